@@ -1,0 +1,18 @@
+/* Why an input is refused. A message names the cause in words that suit both the window and the
+ * command line; each of those adds the name of the field or option, and its own way out.
+ * Cancellation and failed writes use G_IO_ERROR. */
+#pragma once
+
+#include <glib.h>
+
+#define IDPT_ERROR (idpt_error_quark())
+
+typedef enum {
+  IDPT_ERROR_INPUT,           /* text or a file that cannot be read as asked */
+  IDPT_ERROR_TOO_LARGE,       /* a number, picture or file past its limit */
+  IDPT_ERROR_SIDE_LIMIT,      /* a query that reaches sides past 10^18; c ≤ 10^18 mends it */
+  IDPT_ERROR_ENDLESS,         /* a query with infinitely many triangles */
+  IDPT_ERROR_MULTIPLES_LIMIT, /* a query for multiples that reaches a past 10^8 */
+} IdptError;
+
+GQuark idpt_error_quark(void);

@@ -1,0 +1,7 @@
+/* 128-bit integers, which hold any product of two sides. */
+#pragma once
+
+#include <stdint.h>
+
+typedef unsigned __int128 IdptWide;
+typedef __int128 IdptSignedWide;

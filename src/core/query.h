@@ -1,0 +1,44 @@
+/* Which triangles are wanted, and in what order. */
+#pragma once
+
+#include "core/triangle.h"
+
+#include <glib.h>
+
+#define IDPT_UNBOUNDED UINT64_MAX
+#define IDPT_MAX_MULTIPLES_A UINT64_C(100000000)
+
+/* Inclusive. A range left open is {0, IDPT_UNBOUNDED}. */
+typedef struct {
+  uint64_t min, max;
+} IdptRange;
+
+typedef struct {
+  IdptRange bounds[IDPT_N_BOUNDED]; /* by IdptQuantity */
+  uint64_t per_family;              /* only the first so many matches of each d; 0 for all */
+  uint64_t side;                    /* a, b or c equals this; 0 for any */
+  bool multiples;                   /* every DPT, by formula [27] */
+} IdptQuery;
+
+/* Ties go by a, then b; `reverse` turns the whole list round. m sorts as n does. gcd is no key,
+ * and nor is r among multiples. */
+typedef struct {
+  IdptQuantity key;
+  bool reverse;
+} IdptOrder;
+
+/* The query with every range open. */
+IdptQuery idpt_query_open(void);
+bool idpt_query_equal(const IdptQuery *one, const IdptQuery *other);
+bool idpt_query_can_sort(const IdptQuery *query, IdptQuantity key);
+/* The largest bound that can be given: IDPT_MAX_SIDE, or three times that for the perimeter. */
+uint64_t idpt_query_bound_limit(IdptQuantity quantity);
+
+/* The query in symbols, for a caption: "a ≤ 100, d = 8". Plain text with plain digits, but with
+ * powers of ten from 10⁶ on written as such. */
+char *idpt_query_describe(const IdptQuery *query);
+/* A translated sentence or two on why a query with an empty result has one. Quick. */
+char *idpt_query_explain_empty(const IdptQuery *query);
+/* Loosens the query no more than it takes to hold the triangle, and keeps it within the limits.
+ * False, with the query untouched, if no query can hold it. Quick. */
+bool idpt_query_widen(IdptQuery *query, const IdptTriangle *triangle);

@@ -1,0 +1,36 @@
+/* The triangles that match a query. None is stored: each question is answered from theorem 5.
+ *
+ * A result may be shared between threads, and remembers what it has counted. Functions that take
+ * a job can be slow, and fail only when it is cancelled. The others return at once. */
+#pragma once
+
+#include "base/job.h"
+#include "core/query.h"
+
+typedef struct IdptResult IdptResult;
+
+/* Fails with IDPT_ERROR_ENDLESS, IDPT_ERROR_SIDE_LIMIT or IDPT_ERROR_MULTIPLES_LIMIT. */
+IdptResult *idpt_result_new(const IdptQuery *query, GError **error);
+/* For a caller who wants no more than the first n_rows rows in this order. That also admits a
+ * query which is endless or passes a limit further on, provided those rows are within it. */
+IdptResult *idpt_result_new_head(const IdptQuery *query, IdptOrder order, uint64_t n_rows,
+                                 IdptJob *job, GError **error);
+IdptResult *idpt_result_ref(IdptResult *result);
+void idpt_result_unref(IdptResult *result);
+
+const IdptQuery *idpt_result_get_query(const IdptResult *result);
+bool idpt_result_contains(const IdptResult *result, const IdptTriangle *triangle);
+
+bool idpt_result_count(IdptResult *result, IdptJob *job, uint64_t *count, GError **error);
+
+/* Up to `capacity` rows from row `first`, counted from 0; fewer only at the end of the result.
+ * Rows at the start of an order, reversed or not, do not wait for a count, and a page next to a
+ * recent one is quicker than a jump. */
+bool idpt_result_get_rows(IdptResult *result, IdptOrder order, uint64_t first, size_t capacity,
+                          IdptJob *job, IdptTriangle *rows, size_t *n_rows, GError **error);
+
+/* The row of a triangle that the result contains. */
+bool idpt_result_find_row(IdptResult *result, IdptOrder order, const IdptTriangle *triangle,
+                          IdptJob *job, uint64_t *row, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptResult, idpt_result_unref)

@@ -1,0 +1,37 @@
+/* Rows of a result as text. */
+#pragma once
+
+#include "core/result.h"
+
+typedef enum {
+  IDPT_TABLE_CSV,
+  IDPT_TABLE_TSV,
+  IDPT_TABLE_JSON,
+  IDPT_TABLE_LATEX,
+  IDPT_TABLE_ALIGNED, /* for a terminal */
+} IdptTableFormat;
+
+typedef struct {
+  IdptTableFormat format;
+  IdptQuantity columns[IDPT_N_QUANTITIES];
+  size_t n_columns;
+  IdptOrder order;
+  uint64_t skip;
+  uint64_t limit; /* IDPT_UNBOUNDED for no limit */
+} IdptTableOptions;
+
+/* "csv", "tsv", "json", "latex", "table". */
+const char *idpt_table_format_name(IdptTableFormat format);
+bool idpt_table_format_from_name(const char *name, IdptTableFormat *format);
+/* Without the dot. */
+const char *idpt_table_format_extension(IdptTableFormat format);
+
+/* A failed or cancelled save leaves an existing file as it was. */
+bool idpt_table_save(IdptResult *result, const IdptTableOptions *options, const char *path,
+                     IdptJob *job, GError **error);
+/* The whole text in memory, so the caller keeps options->limit small. */
+char *idpt_table_to_string(IdptResult *result, const IdptTableOptions *options, IdptJob *job,
+                           GError **error);
+/* About how many bytes idpt_table_save() would write. It counts the result. */
+bool idpt_table_estimate_size(IdptResult *result, const IdptTableOptions *options, IdptJob *job,
+                              double *bytes, GError **error);

@@ -1,0 +1,17 @@
+# Each folder includes only from those named before it.
+library_sources = []
+foreach folder : ['base', 'core', 'lesson', 'render', 'plot', 'figure', 'export']
+  subdir(folder)
+endforeach
+
+idpt_dep = declare_dependency(
+  link_with: static_library('idpt', library_sources,
+    include_directories: idpt_includes,
+    dependencies: library_deps,
+  ),
+  include_directories: idpt_includes,
+  dependencies: library_deps,
+)
+
+subdir('cli')
+subdir('app')

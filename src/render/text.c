@@ -1,0 +1,47 @@
+#include "render/text.h"
+
+/* Pango's objects belong to one thread, so each thread keeps a context of its own. */
+static PangoContext *thread_context(void)
+{
+  static GPrivate key = G_PRIVATE_INIT(g_object_unref);
+  PangoContext *context = g_private_get(&key);
+  if (context != NULL)
+    return context;
+
+  context = pango_font_map_create_context(pango_cairo_font_map_get_default());
+  cairo_font_options_t *options = cairo_font_options_create();
+  cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
+  cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
+  cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
+  pango_cairo_context_set_font_options(context, options);
+  cairo_font_options_destroy(options);
+  pango_context_set_round_glyph_positions(context, FALSE);
+  g_private_set(&key, context);
+  return context;
+}
+
+PangoLayout *idpt_text_new(const char *markup, double size)
+{
+  PangoLayout *text = pango_layout_new(thread_context());
+  g_autoptr(PangoFontDescription) font = pango_font_description_from_string("Sans");
+  pango_font_description_set_absolute_size(font, size * PANGO_SCALE);
+  pango_layout_set_font_description(text, font);
+  pango_layout_set_markup(text, markup, -1);
+  return text;
+}
+
+IdptSize idpt_text_measure(PangoLayout *text)
+{
+  int width, height;
+  pango_layout_get_size(text, &width, &height);
+  return (IdptSize){pango_units_to_double(width), pango_units_to_double(height)};
+}
+
+void idpt_text_draw(cairo_t *cr, PangoLayout *text, double x, double y, double x_align,
+                    double y_align)
+{
+  const IdptSize size = idpt_text_measure(text);
+  cairo_move_to(cr, x - x_align * size.width, y - y_align * size.height);
+  pango_cairo_show_layout(cr, text);
+  cairo_new_path(cr);
+}

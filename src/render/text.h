@@ -1,0 +1,21 @@
+/* Text in pictures. It is laid out without hinting, so it measures the same on the screen, in a
+ * PNG of any scale and in a vector file, and can be measured before there is a surface. */
+#pragma once
+
+#include "render/style.h"
+
+#include <pango/pangocairo.h>
+
+#define IDPT_TEXT_SIZE 13.0
+
+typedef struct {
+  double width, height;
+} IdptSize;
+
+/* Pango markup at `size` units high. Escape what users typed. */
+PangoLayout *idpt_text_new(const char *markup, double size);
+IdptSize idpt_text_measure(PangoLayout *text);
+/* Draws in the current source. The alignments say which point of the text's box lands on (x, y):
+ * 0 is its left or top, 1 its right or bottom. */
+void idpt_text_draw(cairo_t *cr, PangoLayout *text, double x, double y, double x_align,
+                    double y_align);

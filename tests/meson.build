@@ -1,0 +1,14 @@
+# Tests find tests/cases and their own fixtures with g_test_build_filename (G_TEST_DIST, ...).
+test_env = {
+  'G_TEST_SRCDIR': meson.current_source_dir(),
+  'G_TEST_BUILDDIR': meson.current_build_dir(),
+  'G_DEBUG': 'fatal-warnings',
+  'G_SLICE': 'always-malloc',
+  'GSETTINGS_BACKEND': 'memory',
+  'LC_ALL': 'C.UTF-8',
+  'LANGUAGE': '',
+}
+
+foreach folder : ['base', 'core', 'lesson', 'plot', 'figure', 'export', 'cli', 'data', 'app', 'bench']
+  subdir(folder)
+endforeach

@@ -25,7 +25,11 @@ typedef struct {
 /* Positive sides in any order. */
 IdptTriple *idpt_triple_new(const mpz_t x, const mpz_t y, const mpz_t z);
 IdptTriple *idpt_triple_new_small(const IdptTriangle *triangle);
-/* Three typed sides in any order. Refuses zero, and what idpt_number_parse() refuses. */
+/* The triple divided by its gcd: for a multiple, its IDPT. */
+IdptTriple *idpt_triple_new_reduced(const IdptTriple *triple);
+/* One typed side. Refuses zero, and what idpt_number_parse() refuses. */
+bool idpt_triple_parse_side(const char *text, mpz_t side, GError **error);
+/* Three typed sides in any order. */
 IdptTriple *idpt_triple_parse_sides(const char *x, const char *y, const char *z, GError **error);
 IdptTriple *idpt_triple_ref(IdptTriple *triple);
 void idpt_triple_unref(IdptTriple *triple);
@@ -36,6 +40,8 @@ bool idpt_triple_equal(const IdptTriple *one, const IdptTriple *other);
 bool idpt_triple_to_small(const IdptTriple *triple, IdptTriangle *triangle);
 /* The quantity of a right-angled triple. r is 0 for a multiple. */
 void idpt_triple_get(const IdptTriple *triple, IdptQuantity quantity, mpz_t value);
+/* a² + b² − c², which is 0 for a right angle. */
+void idpt_triple_get_excess(const IdptTriple *triple, mpz_t excess);
 /* "(3, 4, 5)", in plain digits, each side shortened past max_digits. */
 char *idpt_triple_format(const IdptTriple *triple, size_t max_digits);
 

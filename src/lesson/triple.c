@@ -1,0 +1,168 @@
+/* Judging three sides. An IDPT has d = f·s² and n = s·r (theorem 5), so f is read from the parity
+ * of d, s is an exact square root and r an exact quotient: nothing needs a factorisation. */
+#include "lesson/triple.h"
+
+#include "base/error.h"
+#include "base/number-format.h"
+#include "base/number-parse.h"
+#include "lesson/big.h"
+
+#include <glib/gi18n.h>
+
+static void put_in_order(mpz_t low, mpz_t high)
+{
+  if (mpz_cmp(low, high) > 0)
+    mpz_swap(low, high);
+}
+
+static bool is_right_angled(const IdptTriple *triple)
+{
+  IDPT_BIG(excess);
+  idpt_triple_get_excess(triple, excess);
+  return mpz_sgn(excess) == 0;
+}
+
+static void judge(IdptTriple *triple)
+{
+  mpz_gcd(triple->gcd, triple->a, triple->b);
+  mpz_gcd(triple->gcd, triple->gcd, triple->c);
+  if (!is_right_angled(triple))
+    return;
+
+  mpz_sub(triple->d, triple->c, triple->b);
+  mpz_sub(triple->m, triple->a, triple->d);
+  mpz_divexact_ui(triple->n, triple->m, 2);
+  triple->kind = mpz_cmp_ui(triple->gcd, 1) == 0 ? IDPT_KIND_IDPT : IDPT_KIND_DPT;
+  if (triple->kind != IDPT_KIND_IDPT)
+    return;
+
+  triple->f = mpz_odd_p(triple->d) ? 1 : 2;
+  mpz_divexact_ui(triple->s, triple->d, triple->f);
+  mpz_sqrt(triple->s, triple->s);
+  mpz_divexact(triple->r, triple->n, triple->s);
+}
+
+IdptTriple *idpt_triple_new(const mpz_t x, const mpz_t y, const mpz_t z)
+{
+  IdptTriple *triple = g_atomic_rc_box_new0(IdptTriple);
+  mpz_init_set(triple->a, x);
+  mpz_init_set(triple->b, y);
+  mpz_init_set(triple->c, z);
+  mpz_inits(triple->gcd, triple->d, triple->m, triple->n, triple->s, triple->r, NULL);
+  put_in_order(triple->a, triple->b);
+  put_in_order(triple->b, triple->c);
+  put_in_order(triple->a, triple->b);
+  judge(triple);
+  return triple;
+}
+
+IdptTriple *idpt_triple_new_small(const IdptTriangle *triangle)
+{
+  IDPT_BIG(a);
+  IDPT_BIG(b);
+  IDPT_BIG(c);
+  mpz_set_ui(a, triangle->a);
+  mpz_set_ui(b, triangle->b);
+  mpz_set_ui(c, triangle->c);
+  return idpt_triple_new(a, b, c);
+}
+
+IdptTriple *idpt_triple_new_reduced(const IdptTriple *triple)
+{
+  IDPT_BIG(a);
+  IDPT_BIG(b);
+  IDPT_BIG(c);
+  mpz_divexact(a, triple->a, triple->gcd);
+  mpz_divexact(b, triple->b, triple->gcd);
+  mpz_divexact(c, triple->c, triple->gcd);
+  return idpt_triple_new(a, b, c);
+}
+
+bool idpt_triple_parse_side(const char *text, mpz_t side, GError **error)
+{
+  if (!idpt_number_parse(text, side, error))
+    return false;
+  if (mpz_sgn(side) > 0)
+    return true;
+  g_set_error_literal(error, IDPT_ERROR, IDPT_ERROR_INPUT, _("A side cannot be 0"));
+  return false;
+}
+
+IdptTriple *idpt_triple_parse_sides(const char *x, const char *y, const char *z, GError **error)
+{
+  IDPT_BIG(first);
+  IDPT_BIG(second);
+  IDPT_BIG(third);
+  if (!idpt_triple_parse_side(x, first, error) || !idpt_triple_parse_side(y, second, error) ||
+      !idpt_triple_parse_side(z, third, error))
+    return NULL;
+  return idpt_triple_new(first, second, third);
+}
+
+IdptTriple *idpt_triple_ref(IdptTriple *triple)
+{
+  return g_atomic_rc_box_acquire(triple);
+}
+
+static void clear_triple(void *data)
+{
+  IdptTriple *triple = data;
+  mpz_clears(triple->a, triple->b, triple->c, triple->gcd, triple->d, triple->m, triple->n,
+             triple->s, triple->r, NULL);
+}
+
+void idpt_triple_unref(IdptTriple *triple)
+{
+  if (triple != NULL)
+    g_atomic_rc_box_release_full(triple, clear_triple);
+}
+
+bool idpt_triple_equal(const IdptTriple *one, const IdptTriple *other)
+{
+  if (one == NULL || other == NULL)
+    return one == other;
+  return mpz_cmp(one->a, other->a) == 0 && mpz_cmp(one->b, other->b) == 0 &&
+         mpz_cmp(one->c, other->c) == 0;
+}
+
+bool idpt_triple_to_small(const IdptTriple *triple, IdptTriangle *triangle)
+{
+  if (triple->kind == IDPT_KIND_NONE || mpz_cmp_ui(triple->c, IDPT_MAX_SIDE) > 0)
+    return false;
+  *triangle = (IdptTriangle){mpz_get_ui(triple->a), mpz_get_ui(triple->b), mpz_get_ui(triple->c)};
+  return true;
+}
+
+void idpt_triple_get(const IdptTriple *triple, IdptQuantity quantity, mpz_t value)
+{
+  const mpz_srcptr stored[IDPT_N_QUANTITIES] = {
+      [IDPT_QUANTITY_A] = triple->a, [IDPT_QUANTITY_B] = triple->b,
+      [IDPT_QUANTITY_C] = triple->c, [IDPT_QUANTITY_D] = triple->d,
+      [IDPT_QUANTITY_N] = triple->n, [IDPT_QUANTITY_M] = triple->m,
+      [IDPT_QUANTITY_R] = triple->r, [IDPT_QUANTITY_GCD] = triple->gcd,
+  };
+  if (quantity == IDPT_QUANTITY_PERIMETER) {
+    mpz_add(value, triple->a, triple->b);
+    mpz_add(value, value, triple->c);
+  } else if (quantity == IDPT_QUANTITY_AREA) {
+    mpz_mul(value, triple->a, triple->b);
+    mpz_fdiv_q_2exp(value, value, 1);
+  } else {
+    mpz_set(value, stored[quantity]);
+  }
+}
+
+void idpt_triple_get_excess(const IdptTriple *triple, mpz_t excess)
+{
+  mpz_mul(excess, triple->a, triple->a);
+  mpz_addmul(excess, triple->b, triple->b);
+  mpz_submul(excess, triple->c, triple->c);
+}
+
+char *idpt_triple_format(const IdptTriple *triple, size_t max_digits)
+{
+  g_autofree char *a = idpt_number_shorten(triple->a, IDPT_DIGITS_PLAIN, max_digits);
+  g_autofree char *b = idpt_number_shorten(triple->b, IDPT_DIGITS_PLAIN, max_digits);
+  g_autofree char *c = idpt_number_shorten(triple->c, IDPT_DIGITS_PLAIN, max_digits);
+  return g_strdup_printf("(%s, %s, %s)", a, b, c);
+}

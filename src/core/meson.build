@@ -1,0 +1,1 @@
+library_sources += files('family.c', 'query.c', 'triangle.c')

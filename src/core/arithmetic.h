@@ -1,0 +1,53 @@
+/* Exact roots, quotients and common divisors. Floating point guesses; integers confirm. */
+#pragma once
+
+#include "base/wide.h"
+
+#include <math.h>
+#include <stdbool.h>
+
+/* ⌊√x⌋. */
+static inline uint64_t idpt_root(uint64_t x)
+{
+  uint64_t root = (uint64_t)(int64_t)sqrt((double)x);
+  if (root > UINT32_MAX)
+    return UINT32_MAX;
+  return root - (root * root > x);
+}
+
+/* ⌊√x⌋, for x below 2¹²⁶. */
+static inline uint64_t idpt_wide_root(IdptWide x)
+{
+  if (x <= UINT64_MAX)
+    return idpt_root((uint64_t)x);
+  uint64_t root = (uint64_t)sqrt((double)(int64_t)(x >> 64) * 0x1p64 + (double)(uint64_t)x);
+  if (root >> 50 != 0)
+    root = (root + (uint64_t)(x / root)) / 2;
+  while ((IdptWide)root * root > x)
+    root--;
+  while ((IdptWide)(root + 1) * (root + 1) <= x)
+    root++;
+  return root;
+}
+
+static inline IdptWide idpt_square(uint64_t x)
+{
+  return (IdptWide)x * x;
+}
+
+/* Stein's binary method. */
+static inline uint64_t idpt_gcd(uint64_t x, uint64_t y)
+{
+  if (x == 0 || y == 0)
+    return x | y;
+  int twos = __builtin_ctzll(x | y);
+  x >>= __builtin_ctzll(x);
+  y >>= __builtin_ctzll(y);
+  while (x != y) {
+    int zeros = __builtin_ctzll(x - y);
+    uint64_t difference = x > y ? x - y : y - x;
+    y = x < y ? x : y;
+    x = difference >> zeros;
+  }
+  return x << twos;
+}

@@ -1,0 +1,81 @@
+/* A query as a value, and in symbols. */
+#include "core/query.h"
+
+#include <glib/gi18n.h>
+
+IdptQuery idpt_query_open(void)
+{
+  IdptQuery query = {0};
+  for (size_t i = 0; i < IDPT_N_BOUNDED; i++)
+    query.bounds[i].max = IDPT_UNBOUNDED;
+  return query;
+}
+
+bool idpt_query_equal(const IdptQuery *one, const IdptQuery *other)
+{
+  return memcmp(one->bounds, other->bounds, sizeof one->bounds) == 0 &&
+         one->per_family == other->per_family && one->side == other->side &&
+         one->multiples == other->multiples;
+}
+
+bool idpt_query_can_sort(const IdptQuery *query, IdptQuantity key)
+{
+  return key != IDPT_QUANTITY_GCD && !(key == IDPT_QUANTITY_R && query->multiples);
+}
+
+uint64_t idpt_query_bound_limit(IdptQuantity quantity)
+{
+  return quantity == IDPT_QUANTITY_PERIMETER ? 3 * IDPT_MAX_SIDE : IDPT_MAX_SIDE;
+}
+
+static char *format_number(uint64_t value)
+{
+  static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+  unsigned exponent = 0;
+  uint64_t rest = value;
+  for (; rest >= 10 && rest % 10 == 0; rest /= 10)
+    exponent++;
+  if (rest != 1 || exponent < 6)
+    return g_strdup_printf("%" G_GUINT64_FORMAT, value);
+  return g_strconcat("10", exponent >= 10 ? raised[1] : "", raised[exponent % 10], NULL);
+}
+
+static char *describe_range(IdptQuantity quantity, IdptRange range)
+{
+  const char *name =
+      quantity == IDPT_QUANTITY_PERIMETER ? "a + b + c" : idpt_quantity_name(quantity);
+  g_autofree char *min = format_number(range.min);
+  g_autofree char *max = format_number(range.max);
+  if (range.max == IDPT_UNBOUNDED)
+    return g_strdup_printf("%s ≥ %s", name, min);
+  if (range.min == range.max)
+    return g_strdup_printf("%s = %s", name, max);
+  if (range.min == 0)
+    return g_strdup_printf("%s ≤ %s", name, max);
+  return g_strdup_printf("%s ≤ %s ≤ %s", min, name, max);
+}
+
+char *idpt_query_describe(const IdptQuery *query)
+{
+  g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func(g_free);
+  for (IdptQuantity quantity = 0; quantity < G_N_ELEMENTS(query->bounds); quantity++) {
+    IdptRange range = query->bounds[quantity];
+    if (range.min != 0 || range.max != IDPT_UNBOUNDED)
+      g_ptr_array_add(parts, describe_range(quantity, range));
+  }
+  if (query->side != 0) {
+    g_autofree char *side = format_number(query->side);
+    /* Translators: part of a caption; %s is the length that a, b or c must have. */
+    g_ptr_array_add(parts, g_strdup_printf(_("one side = %s"), side));
+  }
+  if (query->per_family != 0) {
+    g_autofree char *most = format_number(query->per_family);
+    /* Translators: part of a caption; %s is a number of triangles. */
+    g_ptr_array_add(parts, g_strdup_printf(_("at most %s per family"), most));
+  }
+  if (query->multiples)
+    /* Translators: part of a caption. */
+    g_ptr_array_add(parts, g_strdup(_("with multiples")));
+  g_ptr_array_add(parts, NULL);
+  return g_strjoinv(", ", (char **)parts->pdata);
+}

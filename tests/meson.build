@@ -9,6 +9,8 @@ test_env = {
   'LANGUAGE': '',
 }
 
-foreach folder : ['base', 'core', 'lesson', 'plot', 'figure', 'export', 'cli', 'data', 'app', 'bench']
+virtual_screen = find_program('../build-aux/virtual-screen')
+
+foreach folder : ['data', 'base', 'core', 'lesson', 'plot', 'figure', 'export', 'cli', 'app', 'bench']
   subdir(folder)
 endforeach

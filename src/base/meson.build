@@ -1,1 +1,1 @@
-library_sources += files('error.c', 'job.c')
+library_sources += files('error.c', 'job.c', 'number-format.c', 'number-parse.c', 'setup.c')

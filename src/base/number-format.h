@@ -6,13 +6,16 @@
 #include <glib.h>
 #include <gmp.h>
 
+G_STATIC_ASSERT(sizeof(unsigned long) == sizeof(uint64_t)); /* GMP's "ui" is a uint64_t */
+
 typedef enum {
   IDPT_DIGITS_PLAIN,   /* for files */
-  IDPT_DIGITS_GROUPED, /* for the screen: in threes from five digits on, by the locale's separator
-                        */
+  IDPT_DIGITS_GROUPED, /* for the screen: as the locale groups them, else by thin spaces */
 } IdptDigits;
 
 char *idpt_number_format(IdptWide value, IdptDigits digits);
+/* The same, but one digit and six or more zeros become a power: "10¹⁸", "3 × 10⁶". */
+char *idpt_number_format_round(uint64_t value, IdptDigits digits);
 char *idpt_number_format_big(const mpz_t value, IdptDigits digits);
 /* Past max_digits, the first and last digits around an ellipsis. */
 char *idpt_number_shorten(const mpz_t value, IdptDigits digits, size_t max_digits);

@@ -1,0 +1,96 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<schemalist>
+  <schema id="org.idpt.Explorer" path="/org/idpt/Explorer/">
+    <key name="window-size" type="(ii)">
+      <default>(1280, 800)</default>
+      <summary>Width and height of the window</summary>
+    </key>
+    <key name="window-maximized" type="b">
+      <default>false</default>
+      <summary>Whether the window is maximised</summary>
+    </key>
+    <key name="show-controls" type="b">
+      <default>true</default>
+      <summary>Whether the controls are shown</summary>
+    </key>
+    <key name="side-split" type="d">
+      <range min="0" max="1"/>
+      <default>0.57</default>
+      <summary>The share of the width that the plot and table take</summary>
+    </key>
+    <key name="plot-split" type="d">
+      <range min="0" max="1"/>
+      <default>0.58</default>
+      <summary>The share of the height that the plot takes above the table</summary>
+    </key>
+    <key name="show-perimeter" type="b">
+      <default>false</default>
+      <summary>Whether the table has a column for the perimeter</summary>
+    </key>
+    <key name="show-area" type="b">
+      <default>false</default>
+      <summary>Whether the table has a column for the area</summary>
+    </key>
+    <key name="colour-scheme" type="s">
+      <choices>
+        <choice value="system"/>
+        <choice value="light"/>
+        <choice value="dark"/>
+      </choices>
+      <default>'system'</default>
+      <summary>Light, dark, or as the desktop is</summary>
+    </key>
+    <key name="last-view" type="s">
+      <default>''</default>
+      <summary>The view that the window last showed, as the text of a .idpt file</summary>
+    </key>
+    <key name="image-format" type="s">
+      <choices>
+        <choice value="png"/>
+        <choice value="svg"/>
+        <choice value="pdf"/>
+      </choices>
+      <default>'png'</default>
+      <summary>The format of exported pictures</summary>
+    </key>
+    <key name="image-size" type="(uu)">
+      <default>(1600, 1200)</default>
+      <summary>Width and height of exported pictures, in pixels</summary>
+    </key>
+    <key name="image-dark" type="b">
+      <default>false</default>
+      <summary>Whether exported pictures are dark</summary>
+    </key>
+    <key name="image-transparent" type="b">
+      <default>false</default>
+      <summary>Whether exported pictures have no background</summary>
+    </key>
+    <key name="table-format" type="s">
+      <choices>
+        <choice value="csv"/>
+        <choice value="tsv"/>
+        <choice value="json"/>
+        <choice value="latex"/>
+      </choices>
+      <default>'csv'</default>
+      <summary>The format of exported tables</summary>
+    </key>
+    <key name="worksheet-paper" type="s">
+      <choices>
+        <choice value="a4"/>
+        <choice value="letter"/>
+      </choices>
+      <default>'a4'</default>
+      <summary>The paper size of worksheets</summary>
+    </key>
+    <key name="worksheet-problems" type="u">
+      <range min="1" max="200"/>
+      <default>12</default>
+      <summary>How many problems a worksheet has</summary>
+    </key>
+    <key name="export-folder" type="s">
+      <default>''</default>
+      <summary>The URI of the folder last saved to</summary>
+    </key>
+  </schema>
+</schemalist>

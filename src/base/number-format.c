@@ -1,0 +1,89 @@
+#include "base/number-format.h"
+
+#include <langinfo.h>
+#include <stdbool.h>
+#include <string.h>
+
+#define THIN_SPACE "\u202f"
+
+static char *group(const char *plain)
+{
+  g_autofree char *separator = g_locale_to_utf8(nl_langinfo(THOUSEP), -1, NULL, NULL, NULL);
+  const bool local = separator != NULL && *separator != '\0';
+  const size_t sign = plain[0] == '-';
+  const size_t length = strlen(plain) - sign;
+  if (!local && length <= 4)
+    return g_strdup(plain);
+
+  const char *sizes = nl_langinfo(GROUPING);
+  const size_t inner = sizes[0] == 3 && sizes[1] == 2 ? 2 : 3;
+  GString *text = g_string_new_len(plain, (gssize)sign);
+  for (size_t i = 0; i < length; i++) {
+    const size_t left = length - i;
+    if (i > 0 && left >= 3 && (left - 3) % inner == 0)
+      g_string_append(text, local ? separator : THIN_SPACE);
+    g_string_append_c(text, plain[sign + i]);
+  }
+  return g_string_free(text, FALSE);
+}
+
+char *idpt_number_format(IdptWide value, IdptDigits digits)
+{
+  char buffer[40] = {0};
+  char *first = buffer + sizeof buffer - 1;
+  do {
+    *--first = (char)('0' + (int)(value % 10));
+    value /= 10;
+  } while (value > 0);
+  return digits == IDPT_DIGITS_GROUPED ? group(first) : g_strdup(first);
+}
+
+char *idpt_number_format_round(uint64_t value, IdptDigits digits)
+{
+  static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+  uint64_t head = value;
+  unsigned zeros = 0;
+  for (; head >= 10 && head % 10 == 0; head /= 10)
+    zeros++;
+  if (head >= 10 || zeros < 6)
+    return idpt_number_format(value, digits);
+
+  GString *text = g_string_new(NULL);
+  if (head > 1)
+    g_string_printf(text, "%u × ", (unsigned)head);
+  g_string_append_printf(text, "10%s%s", zeros >= 10 ? raised[zeros / 10] : "", raised[zeros % 10]);
+  return g_string_free(text, FALSE);
+}
+
+char *idpt_number_format_big(const mpz_t value, IdptDigits digits)
+{
+  g_autofree char *plain = mpz_get_str(g_malloc(mpz_sizeinbase(value, 10) + 2), 10, value);
+  return digits == IDPT_DIGITS_GROUPED ? group(plain) : g_steal_pointer(&plain);
+}
+
+char *idpt_number_shorten(const mpz_t value, IdptDigits digits, size_t max_digits)
+{
+  if (idpt_number_count_digits(value) <= max_digits)
+    return idpt_number_format_big(value, digits);
+  g_autofree char *plain = idpt_number_format_big(value, IDPT_DIGITS_PLAIN);
+  const size_t kept = CLAMP(max_digits / 2, 2, 9) - 1;
+  return g_strdup_printf("%.*s…%s", (int)kept + (plain[0] == '-'), plain,
+                         plain + strlen(plain) - kept);
+}
+
+size_t idpt_number_count_digits(const mpz_t value)
+{
+  /* GMP's figure is exact or one too many. */
+  const size_t most = mpz_sizeinbase(value, 10);
+  mpz_t power;
+  mpz_init(power);
+  mpz_ui_pow_ui(power, 10, most - 1);
+  const bool fewer = most > 1 && mpz_cmpabs(value, power) < 0;
+  mpz_clear(power);
+  return most - fewer;
+}
+
+unsigned long idpt_number_plural(uint64_t count)
+{
+  return count;
+}

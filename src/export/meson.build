@@ -1,0 +1,16 @@
+library_sources += files(
+  'choice.c',
+  'digits.c',
+  'document.c',
+  'family-table.c',
+  'key-text.c',
+  'output.c',
+  'picture.c',
+  'png-file.c',
+  'query-options.c',
+  'scene-fields.c',
+  'scene.c',
+  'table-layout.c',
+  'table.c',
+  'worksheet-file.c',
+)

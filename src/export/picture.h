@@ -20,11 +20,16 @@ typedef struct {
   bool transparent;
 } IdptImageOptions;
 
+/* By IdptImageFormat, then NULL. */
+extern const char *const idpt_image_format_names[];
 /* "png", "svg", "pdf": also the extensions. */
 const char *idpt_image_format_name(IdptImageFormat format);
 bool idpt_image_format_from_name(const char *name, IdptImageFormat *format);
 /* Refuses a size that is past the limits. Quick. */
 bool idpt_image_options_check(const IdptImageOptions *options, GError **error);
+
+/* A translated sentence for the user of a vector file whose points are an image. */
+const char *idpt_picture_raster_notice(void);
 
 /* Holds copies of and references to all that it shows, so any thread may use it. */
 typedef struct IdptPicture IdptPicture;
@@ -36,7 +41,7 @@ void idpt_picture_unref(IdptPicture *picture);
 
 /* An ARGB32 image of the picture, `zoom` times the size in the options: below 1 for a preview.
  * `raster_layer`, which may be NULL, says whether a vector file would embed the points as an
- * image. */
+ * image; it is false when the options ask for a PNG. */
 cairo_surface_t *idpt_picture_render(const IdptPicture *picture, const IdptImageOptions *options,
                                      double zoom, IdptJob *job, bool *raster_layer, GError **error);
 /* A failed or cancelled save leaves an existing file as it was. */

@@ -5,7 +5,8 @@
 
 typedef struct IdptQueryOptions IdptQueryOptions;
 
-/* Adds --a, --a-min, --a-max and the like, --per-family, --side and --multiples to the context. */
+/* Adds --a, --a-min, --a-max and the like, --per-family, --side and --multiples to the context.
+ * Free the result only when the context is no longer used. */
 IdptQueryOptions *idpt_query_options_new(GOptionContext *context);
 void idpt_query_options_free(IdptQueryOptions *options);
 
@@ -13,6 +14,8 @@ void idpt_query_options_free(IdptQueryOptions *options);
  * the option. */
 bool idpt_query_options_given(const IdptQueryOptions *options);
 bool idpt_query_options_read(const IdptQueryOptions *options, IdptQuery *query, GError **error);
+/* Changes only those parts of a query for which an option was given. */
+bool idpt_query_options_apply(const IdptQueryOptions *options, IdptQuery *query, GError **error);
 
 /* Adds the way out, in terms of these options, to an error from idpt_result_new(). */
 void idpt_query_options_advise(GError **error);

@@ -20,6 +20,8 @@ typedef struct {
   uint64_t limit; /* IDPT_UNBOUNDED for no limit */
 } IdptTableOptions;
 
+/* By IdptTableFormat, then NULL. */
+extern const char *const idpt_table_format_names[];
 /* "csv", "tsv", "json", "latex", "table". */
 const char *idpt_table_format_name(IdptTableFormat format);
 bool idpt_table_format_from_name(const char *name, IdptTableFormat *format);

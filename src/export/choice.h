@@ -1,0 +1,16 @@
+/* Values that are one of a few fixed names, as options and files spell them. */
+#pragma once
+
+#include <glib.h>
+#include <stdbool.h>
+
+/* `names` ends with NULL. Letter case and spaces around the text are ignored. An error lists the
+ * names. */
+bool idpt_choice_parse(const char *text, const char *const *names, unsigned *index, GError **error);
+/* Names with commas between them, as a set with bit i for names[i]. */
+bool idpt_choice_parse_set(const char *text, const char *const *names, unsigned *set,
+                           GError **error);
+char *idpt_choice_format_set(const char *const *names, unsigned set);
+
+/* What a user wrote, made fit for a message: valid UTF-8, on one line and short. */
+char *idpt_choice_excerpt(const char *text);

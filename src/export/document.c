@@ -1,0 +1,76 @@
+/* Cairo's vector surfaces, with the units and the metadata that it leaves to its caller. */
+#include "export/document.h"
+
+#include "config.h"
+
+#include <cairo-pdf.h>
+#include <cairo-svg.h>
+#include <glib/gi18n.h>
+
+void idpt_drawing_failed(const char *reason, GError **error)
+{
+  /* Translators: %s is a library's reason, such as "out of memory". */
+  g_set_error(error, G_IO_ERROR, G_IO_ERROR_FAILED, _("Cannot draw the picture: %s"), reason);
+}
+
+bool idpt_drawing_check(cairo_status_t status, GError **error)
+{
+  if (status != CAIRO_STATUS_SUCCESS)
+    idpt_drawing_failed(cairo_status_to_string(status), error);
+  return status == CAIRO_STATUS_SUCCESS;
+}
+
+static cairo_status_t append(void *bytes, const unsigned char *more, unsigned size)
+{
+  g_string_append_len(bytes, (const char *)more, size);
+  return CAIRO_STATUS_SUCCESS;
+}
+
+IdptDocument *idpt_document_new(IdptImageFormat format, double width, double height)
+{
+  IdptDocument *document = g_new(IdptDocument, 1);
+  *document = (IdptDocument){.format = format, .bytes = g_string_new(NULL)};
+  if (format == IDPT_IMAGE_SVG) {
+    document->surface = cairo_svg_surface_create_for_stream(append, document->bytes, width, height);
+    cairo_svg_surface_set_document_unit(document->surface, CAIRO_SVG_UNIT_PX);
+  } else {
+    document->surface = cairo_pdf_surface_create_for_stream(append, document->bytes, width, height);
+    cairo_pdf_surface_set_metadata(document->surface, CAIRO_PDF_METADATA_CREATOR,
+                                   "IDPT Explorer " IDPT_VERSION);
+    cairo_pdf_surface_set_metadata(document->surface, CAIRO_PDF_METADATA_CREATE_DATE, "");
+  }
+  return document;
+}
+
+/* Makes the element the first child of the root. */
+static void insert_svg_element(GString *svg, const char *name, const char *text)
+{
+  if (text == NULL)
+    return;
+  g_autofree char *element = g_markup_printf_escaped("\n<%s>%s</%s>", name, text, name);
+  g_string_insert(svg, strchr(strstr(svg->str, "<svg"), '>') + 1 - svg->str, element);
+}
+
+bool idpt_document_finish(IdptDocument *document, const char *title, const char *description,
+                          GError **error)
+{
+  if (document->format == IDPT_IMAGE_PDF && title != NULL)
+    cairo_pdf_surface_set_metadata(document->surface, CAIRO_PDF_METADATA_TITLE, title);
+  if (document->format == IDPT_IMAGE_PDF && description != NULL)
+    cairo_pdf_surface_set_metadata(document->surface, CAIRO_PDF_METADATA_SUBJECT, description);
+  cairo_surface_finish(document->surface);
+  if (!idpt_drawing_check(cairo_surface_status(document->surface), error))
+    return false;
+  if (document->format == IDPT_IMAGE_SVG) {
+    insert_svg_element(document->bytes, "desc", description);
+    insert_svg_element(document->bytes, "title", title);
+  }
+  return true;
+}
+
+void idpt_document_free(IdptDocument *document)
+{
+  cairo_surface_destroy(document->surface);
+  g_string_free(document->bytes, TRUE);
+  g_free(document);
+}

@@ -1,0 +1,23 @@
+/* An SVG or PDF file, drawn in memory. The same drawing always gives the same bytes. */
+#pragma once
+
+#include "export/picture.h"
+
+typedef struct {
+  IdptImageFormat format;
+  cairo_surface_t *surface;
+  GString *bytes; /* whole once finished */
+} IdptDocument;
+
+/* A unit is a pixel of an SVG and a point of a PDF. */
+IdptDocument *idpt_document_new(IdptImageFormat format, double width, double height);
+/* The title and the description are plain text, or NULL. */
+bool idpt_document_finish(IdptDocument *document, const char *title, const char *description,
+                          GError **error);
+void idpt_document_free(IdptDocument *document);
+
+/* How every kind of picture reports that a library could not draw it. */
+void idpt_drawing_failed(const char *reason, GError **error);
+bool idpt_drawing_check(cairo_status_t status, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptDocument, idpt_document_free)

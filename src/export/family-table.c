@@ -1,0 +1,86 @@
+/* Walks a family with GMP, and writes it through the same layouts as any other table. */
+#include "export/family-table.h"
+
+#include "base/number-format.h"
+#include "export/output.h"
+#include "export/table-layout.h"
+#include "lesson/family-report.h"
+
+enum {
+  MEASURED_ROWS = 10000, /* columns line up this far */
+  BUFFER_SIZE = 1 << 16,
+};
+
+static void advance(IdptTriple **triple)
+{
+  g_autoptr(IdptTriple) previous = *triple;
+  *triple = idpt_family_next_triple(previous);
+}
+
+static char *format_cell(const IdptTriple *triple, IdptQuantity quantity)
+{
+  mpz_t value;
+  mpz_init(value);
+  idpt_triple_get(triple, quantity, value);
+  char *text = idpt_number_format_big(value, IDPT_DIGITS_PLAIN);
+  mpz_clear(value);
+  return text;
+}
+
+/* No quantity falls along a family, so the last row is the widest. */
+static IdptTableLayout *lay_out(const mpz_t d, const IdptTableOptions *options, IdptJob *job,
+                                GError **error)
+{
+  size_t digits[IDPT_N_QUANTITIES] = {0};
+  if (idpt_table_layout_needs_digits(options->format)) {
+    g_autoptr(IdptTriple) last = idpt_family_first_triple(d);
+    for (uint64_t k = 1; k < MIN(options->limit, MEASURED_ROWS); k++) {
+      if (!idpt_job_check(job, error))
+        return NULL;
+      advance(&last);
+    }
+    for (size_t i = 0; i < options->n_columns; i++) {
+      g_autofree char *cell = format_cell(last, options->columns[i]);
+      digits[i] = strlen(cell);
+    }
+  }
+  return idpt_table_layout_new(options, digits, error);
+}
+
+static void append_row(GString *text, const IdptTriple *triple, const IdptTableOptions *options,
+                       const IdptTableLayout *layout)
+{
+  for (size_t i = 0; i < options->n_columns; i++) {
+    g_autofree char *cell = format_cell(triple, options->columns[i]);
+    g_string_append_printf(text, "%s%*s", layout->before[i], (int)layout->widths[i], cell);
+  }
+  g_string_append(text, layout->after);
+}
+
+bool idpt_family_table_save(const mpz_t d, const IdptTableOptions *options, const char *path,
+                            IdptJob *job, GError **error)
+{
+  g_autoptr(IdptTableLayout) layout = lay_out(d, options, job, error);
+  g_autoptr(IdptOutput) output = layout != NULL ? idpt_output_open(path, job, error) : NULL;
+  if (output == NULL)
+    return false;
+
+  g_autoptr(GString) text = g_string_new(layout->header);
+  g_autoptr(IdptTriple) triple = idpt_family_first_triple(d);
+  for (uint64_t k = 0; k < options->limit; k++) {
+    if (k > 0) {
+      g_string_append(text, layout->between);
+      advance(&triple);
+    }
+    append_row(text, triple, options, layout);
+    if (text->len < BUFFER_SIZE)
+      continue;
+    if (!idpt_output_write(output, text->str, text->len, error))
+      return false;
+    g_string_truncate(text, 0);
+    idpt_job_set_progress(job, (double)k / (double)options->limit);
+  }
+  g_string_append(text, layout->footer);
+  return idpt_output_write(output, text->str, text->len, error) &&
+         idpt_output_finish(output, error);
+}

@@ -1,0 +1,15 @@
+/* The lines of a key file as any editor may have saved it. GKeyFile cannot read these: it takes
+ * only UTF-8, lets a repeated key win in silence, and does not tell on which line a key is. */
+#pragma once
+
+#include <glib.h>
+
+typedef struct {
+  unsigned line;
+  char *group; /* in lower case; NULL before the first heading */
+  char *key;   /* in lower case; NULL for a heading, or for a line that is no entry */
+  char *value; /* NULL for a heading; the whole of a line that is no entry */
+} IdptKeyLine;
+
+/* The IdptKeyLines other than comments and blank ones. Fails on bytes that are not text. */
+GArray *idpt_key_text_split(const char *bytes, size_t size, GError **error);

@@ -1,0 +1,19 @@
+/* A file being written. It takes its name only once it is whole, so a failure, a cancellation or a
+ * kill leaves what was there before. Pipes, devices and open descriptors are written directly. */
+#pragma once
+
+#include "base/job.h"
+
+typedef struct IdptOutput IdptOutput;
+
+/* "-" is standard output. Symbolic links are followed. The job must outlive the output. */
+IdptOutput *idpt_output_open(const char *path, IdptJob *job, GError **error);
+bool idpt_output_write(IdptOutput *output, const void *bytes, size_t size, GError **error);
+/* Puts the file in its place. An output freed without this is discarded. */
+bool idpt_output_finish(IdptOutput *output, GError **error);
+void idpt_output_free(IdptOutput *output);
+
+/* All of the above, for a text that is already whole. */
+bool idpt_output_save_text(const char *path, const char *text, IdptJob *job, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptOutput, idpt_output_free)

@@ -1,0 +1,151 @@
+/* The table formats: their names, headers and punctuation. */
+#include "export/table-layout.h"
+
+#include "base/error.h"
+#include "export/choice.h"
+
+#include <glib/gi18n.h>
+
+/* In TeX's points, for its ten-point type. */
+enum {
+  DIGIT_WIDTH = 5,
+  COLUMN_GAP = 12,
+  MARGINS = 120,
+  A4_WIDTH = 597,
+  MAX_PAPER_WIDTH = 14400,
+};
+
+const char *const idpt_table_format_names[] = {"csv", "tsv", "json", "latex", "table", NULL};
+
+const char *idpt_table_format_name(IdptTableFormat format)
+{
+  return idpt_table_format_names[format];
+}
+
+bool idpt_table_format_from_name(const char *name, IdptTableFormat *format)
+{
+  unsigned index;
+  if (!idpt_choice_parse(name, idpt_table_format_names, &index, NULL))
+    return false;
+  *format = index;
+  return true;
+}
+
+const char *idpt_table_format_extension(IdptTableFormat format)
+{
+  static const char *const extensions[] = {"csv", "tsv", "json", "tex", "txt"};
+  return extensions[format];
+}
+
+/* `digits` is NULL for columns that do not line up. */
+static void lay_out_text(IdptTableLayout *layout, const IdptTableOptions *options,
+                         const char *separator, const size_t *digits)
+{
+  GString *header = g_string_new(NULL);
+  for (size_t i = 0; i < options->n_columns; i++) {
+    const char *name = idpt_quantity_name(options->columns[i]);
+    layout->before[i] = g_strdup(i > 0 ? separator : "");
+    layout->widths[i] = digits != NULL ? MAX(digits[i], strlen(name)) : 0;
+    g_string_append_printf(header, "%s%*s", layout->before[i], (int)layout->widths[i], name);
+  }
+  layout->header = g_string_free(g_string_append_c(header, '\n'), FALSE);
+}
+
+static void lay_out_json(IdptTableLayout *layout, const IdptTableOptions *options)
+{
+  for (size_t i = 0; i < options->n_columns; i++)
+    layout->before[i] = g_strdup_printf("%s\"%s\": ", i > 0 ? ", " : "\n  {",
+                                        idpt_quantity_name(options->columns[i]));
+  layout->header = g_strdup("[");
+  layout->absent = "null";
+  layout->after = "}";
+  layout->between = ",";
+  layout->footer = "\n]\n";
+}
+
+static char *latex_heading(IdptQuantity quantity)
+{
+  switch (quantity) {
+  case IDPT_QUANTITY_PERIMETER:
+    return g_strdup(_("Perimeter"));
+  case IDPT_QUANTITY_AREA:
+    return g_strdup(_("Area"));
+  case IDPT_QUANTITY_GCD:
+    /* Translators: greatest common divisor. */
+    return g_strdup(_("gcd"));
+  default:
+    return g_strdup_printf("$%s$", idpt_quantity_name(quantity));
+  }
+}
+
+/* A whole document, whose table breaks across pages and whose paper widens to hold it. */
+static bool lay_out_latex(IdptTableLayout *layout, const IdptTableOptions *options,
+                          const size_t *digits, GError **error)
+{
+  g_autoptr(GString) headings = g_string_new(NULL);
+  size_t paper_width = MARGINS;
+  for (size_t i = 0; i < options->n_columns; i++) {
+    g_autofree char *heading = latex_heading(options->columns[i]);
+    layout->before[i] = g_strdup(i > 0 ? " & " : "");
+    g_string_append_printf(headings, "%s%s", layout->before[i], heading);
+    paper_width += DIGIT_WIDTH * MAX(digits[i], strlen(heading)) + COLUMN_GAP;
+  }
+  if (paper_width > MAX_PAPER_WIDTH) {
+    g_set_error_literal(error, IDPT_ERROR, IDPT_ERROR_TOO_LARGE,
+                        _("These numbers are too long for a LaTeX table; choose another format"));
+    return false;
+  }
+
+  g_autofree char *paper =
+      paper_width > A4_WIDTH ? g_strdup_printf(",paperwidth=%zupt", paper_width) : g_strdup("");
+  layout->header = g_strdup_printf("\\documentclass{article}\n"
+                                   "\\usepackage[a4paper%s,margin=2cm]{geometry}\n"
+                                   "\\usepackage{longtable}\n"
+                                   "\\begin{document}\n"
+                                   "\\begin{longtable}{*{%zu}{r}}\n"
+                                   "\\hline\n%s \\\\\n\\hline\n\\endhead\n"
+                                   "\\hline\n\\endfoot\n",
+                                   paper, options->n_columns, headings->str);
+  layout->after = " \\\\\n";
+  layout->footer = "\\end{longtable}\n\\end{document}\n";
+  return true;
+}
+
+bool idpt_table_layout_needs_digits(IdptTableFormat format)
+{
+  return format == IDPT_TABLE_ALIGNED || format == IDPT_TABLE_LATEX;
+}
+
+IdptTableLayout *idpt_table_layout_new(const IdptTableOptions *options, const size_t *digits,
+                                       GError **error)
+{
+  g_autoptr(IdptTableLayout) layout = g_new(IdptTableLayout, 1);
+  *layout = (IdptTableLayout){.absent = "", .after = "\n", .between = "", .footer = ""};
+  switch (options->format) {
+  case IDPT_TABLE_CSV:
+    lay_out_text(layout, options, ",", NULL);
+    break;
+  case IDPT_TABLE_TSV:
+    lay_out_text(layout, options, "\t", NULL);
+    break;
+  case IDPT_TABLE_ALIGNED:
+    lay_out_text(layout, options, "  ", digits);
+    break;
+  case IDPT_TABLE_JSON:
+    lay_out_json(layout, options);
+    break;
+  case IDPT_TABLE_LATEX:
+    if (!lay_out_latex(layout, options, digits, error))
+      return NULL;
+    break;
+  }
+  return g_steal_pointer(&layout);
+}
+
+void idpt_table_layout_free(IdptTableLayout *layout)
+{
+  g_free(layout->header);
+  for (size_t i = 0; i < G_N_ELEMENTS(layout->before); i++)
+    g_free(layout->before[i]);
+  g_free(layout);
+}

@@ -1,0 +1,265 @@
+/* Streams a result through a layout. Rows are encoded on the stream's threads, straight into its
+ * buffers. */
+#include "export/table.h"
+
+#include "core/stream.h"
+#include "core/survey.h"
+#include "export/digits.h"
+#include "export/output.h"
+#include "export/table-layout.h"
+
+enum {
+  MEASURED_ROWS = 2000, /* a table up to this long gets columns that fit exactly */
+  SAMPLES = 16,         /* places at which the size of a row is taken for an estimate */
+};
+
+/* Punctuation, kept so that one copy of a fixed size writes it. */
+typedef struct {
+  char text[24];
+  size_t length;
+} Piece;
+
+typedef struct {
+  const IdptTableOptions *options;
+  IdptTableLayout *layout;
+  Piece before[IDPT_N_QUANTITIES], absent, after, between;
+  IdptOutput *output; /* where the bytes go, or else */
+  GString *text;
+} Table;
+
+static void table_clear(Table *table)
+{
+  g_clear_pointer(&table->layout, idpt_table_layout_free);
+  g_clear_pointer(&table->output, idpt_output_free);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Table, table_clear)
+
+static Piece piece_new(const char *text)
+{
+  Piece piece = {0};
+  piece.length = g_strlcpy(piece.text, text, sizeof piece.text);
+  g_assert(piece.length < sizeof piece.text);
+  return piece;
+}
+
+static inline char *put_piece(char *at, const Piece *piece)
+{
+  memcpy(at, piece->text, sizeof piece->text);
+  return at + piece->length;
+}
+
+/* idpt_triangle_get(), without a call for the usual columns. */
+static inline IdptWide cell_value(const IdptTriangle *row, IdptQuantity quantity)
+{
+  if (quantity == IDPT_QUANTITY_A)
+    return row->a;
+  if (quantity == IDPT_QUANTITY_B)
+    return row->b;
+  if (quantity == IDPT_QUANTITY_C)
+    return row->c;
+  if (quantity == IDPT_QUANTITY_D)
+    return row->c - row->b;
+  if (quantity == IDPT_QUANTITY_N)
+    return (row->a + row->b - row->c) / 2;
+  return idpt_triangle_get(row, quantity);
+}
+
+/* CSV and TSV, whose only punctuation is a byte after each number. */
+static size_t encode_delimited(const IdptTriangle *rows, size_t n_rows,
+                               G_GNUC_UNUSED uint64_t index, char *bytes, void *data)
+{
+  const Table *table = data;
+  const IdptTableOptions options = *table->options;
+  const uint32_t *digits = idpt_digits_table();
+  const char separator = table->before[options.n_columns - 1].text[0];
+  char *at = bytes;
+  for (const IdptTriangle *row = rows; row < rows + n_rows; row++) {
+    for (size_t i = 0; i < options.n_columns; i++) {
+      const IdptWide value = cell_value(row, options.columns[i]);
+      if (G_LIKELY(value != 0))
+        at = idpt_digits_put(digits, at, value);
+      *at++ = separator;
+    }
+    at[-1] = '\n';
+  }
+  return (size_t)(at - bytes);
+}
+
+static char *pad_left(char *start, char *end, size_t width)
+{
+  const size_t length = (size_t)(end - start);
+  if (length >= width)
+    return end;
+  memmove(start + width - length, start, length);
+  memset(start, ' ', width - length);
+  return start + width;
+}
+
+static size_t encode_any(const IdptTriangle *rows, size_t n_rows, uint64_t index, char *bytes,
+                         void *data)
+{
+  const Table *table = data;
+  const uint32_t *digits = idpt_digits_table();
+  char *at = bytes;
+  for (size_t k = 0; k < n_rows; k++) {
+    if (index + k > 0)
+      at = put_piece(at, &table->between);
+    for (size_t i = 0; i < table->options->n_columns; i++) {
+      const IdptWide value = cell_value(&rows[k], table->options->columns[i]);
+      char *start = put_piece(at, &table->before[i]);
+      at = value != 0 ? idpt_digits_put(digits, start, value) : put_piece(start, &table->absent);
+      at = pad_left(start, at, table->layout->widths[i]);
+    }
+    at = put_piece(at, &table->after);
+  }
+  return (size_t)(at - bytes);
+}
+
+static bool write_bytes(const char *bytes, size_t size, void *data, GError **error)
+{
+  const Table *table = data;
+  if (table->output != NULL)
+    return idpt_output_write(table->output, bytes, size, error);
+  g_string_append_len(table->text, bytes, (gssize)size);
+  return true;
+}
+
+static IdptSink table_sink(Table *table)
+{
+  const IdptTableFormat format = table->options->format;
+  const bool delimited = format == IDPT_TABLE_CSV || format == IDPT_TABLE_TSV;
+  size_t row_size = table->between.length + sizeof(Piece);
+  for (size_t i = 0; i < table->options->n_columns; i++)
+    row_size += table->before[i].length + IDPT_DIGITS_ROOM;
+  return (IdptSink){row_size, delimited ? encode_delimited : encode_any, write_bytes, table};
+}
+
+static size_t count_digits(IdptWide value)
+{
+  size_t digits = 1;
+  for (; value >= 10; value /= 10)
+    digits++;
+  return digits;
+}
+
+/* No match has a greater value. */
+static IdptWide ceiling(const IdptSurvey *survey, bool multiples, IdptQuantity quantity)
+{
+  switch (quantity) {
+  case IDPT_QUANTITY_B:
+    return survey->b.max;
+  case IDPT_QUANTITY_C:
+    return survey->c.max;
+  case IDPT_QUANTITY_D:
+    return survey->d.max;
+  case IDPT_QUANTITY_GCD:
+    return multiples ? survey->d.max : 1;
+  case IDPT_QUANTITY_PERIMETER:
+    return (IdptWide)survey->a.max + survey->b.max + survey->c.max;
+  case IDPT_QUANTITY_AREA:
+    return (IdptWide)survey->a.max * survey->b.max / 2;
+  case IDPT_QUANTITY_N:
+  case IDPT_QUANTITY_R:
+    return survey->a.max / 2;
+  default:
+    return survey->a.max;
+  }
+}
+
+/* The digits of each column's longest number: exact for a short table, enough for a long one. */
+static bool measure(IdptResult *result, const IdptTableOptions *options, IdptJob *job,
+                    size_t *digits, GError **error)
+{
+  g_autofree IdptTriangle *rows = g_new(IdptTriangle, MEASURED_ROWS);
+  size_t n_rows;
+  if (!idpt_result_get_rows(result, options->order, options->skip,
+                            MIN(options->limit, MEASURED_ROWS), job, rows, &n_rows, error))
+    return false;
+  const bool whole = n_rows < MEASURED_ROWS || n_rows == options->limit;
+  IdptSurvey survey = {0};
+  if (!whole && !idpt_result_survey(result, job, &survey, error))
+    return false;
+
+  const bool multiples = idpt_result_get_query(result)->multiples;
+  for (size_t i = 0; i < options->n_columns; i++) {
+    IdptWide most = ceiling(&survey, multiples, options->columns[i]);
+    for (size_t k = 0; k < n_rows; k++)
+      most = MAX(most, cell_value(&rows[k], options->columns[i]));
+    digits[i] = count_digits(most);
+  }
+  return true;
+}
+
+static bool lay_out(Table *table, IdptResult *result, IdptJob *job, GError **error)
+{
+  const IdptTableOptions *options = table->options;
+  g_assert(options->n_columns > 0);
+  size_t digits[IDPT_N_QUANTITIES] = {0};
+  if (idpt_table_layout_needs_digits(options->format) &&
+      !measure(result, options, job, digits, error))
+    return false;
+  table->layout = idpt_table_layout_new(options, digits, error);
+  if (table->layout == NULL)
+    return false;
+  for (size_t i = 0; i < options->n_columns; i++)
+    table->before[i] = piece_new(table->layout->before[i]);
+  table->absent = piece_new(table->layout->absent);
+  table->after = piece_new(table->layout->after);
+  table->between = piece_new(table->layout->between);
+  return true;
+}
+
+static bool write_table(Table *table, IdptResult *result, IdptJob *job, GError **error)
+{
+  if (!lay_out(table, result, job, error))
+    return false;
+  const IdptTableOptions *options = table->options;
+  const IdptSink sink = table_sink(table);
+  const char *header = table->layout->header, *footer = table->layout->footer;
+  return write_bytes(header, strlen(header), table, error) &&
+         idpt_result_stream(result, options->order, options->skip, options->limit, &sink, job,
+                            error) &&
+         write_bytes(footer, strlen(footer), table, error);
+}
+
+bool idpt_table_save(IdptResult *result, const IdptTableOptions *options, const char *path,
+                     IdptJob *job, GError **error)
+{
+  g_auto(Table) table = {.options = options, .output = idpt_output_open(path, job, error)};
+  return table.output != NULL && write_table(&table, result, job, error) &&
+         idpt_output_finish(table.output, error);
+}
+
+char *idpt_table_to_string(IdptResult *result, const IdptTableOptions *options, IdptJob *job,
+                           GError **error)
+{
+  g_auto(Table) table = {.options = options, .text = g_string_new(NULL)};
+  const bool written = write_table(&table, result, job, error);
+  return g_string_free(table.text, !written);
+}
+
+bool idpt_table_estimate_size(IdptResult *result, const IdptTableOptions *options, IdptJob *job,
+                              double *bytes, GError **error)
+{
+  g_auto(Table) table = {.options = options};
+  uint64_t count;
+  if (!idpt_result_count(result, job, &count, error) || !lay_out(&table, result, job, error))
+    return false;
+  const uint64_t n_rows = MIN(options->limit, count - MIN(count, options->skip));
+  /* All the rows are the same in any order, and a jump is quickest in this one. */
+  const IdptOrder order = n_rows == count ? (IdptOrder){.key = IDPT_QUANTITY_D} : options->order;
+  const IdptSink sink = table_sink(&table);
+  g_autofree char *scratch = g_malloc(sink.row_size);
+
+  *bytes = (double)(strlen(table.layout->header) + strlen(table.layout->footer));
+  for (uint64_t i = 0; i < SAMPLES && n_rows > 0; i++) {
+    const uint64_t index = (uint64_t)((IdptWide)n_rows * (2 * i + 1) / SAMPLES / 2);
+    IdptTriangle row;
+    size_t found;
+    if (!idpt_result_get_rows(result, order, options->skip + index, 1, job, &row, &found, error))
+      return false;
+    *bytes += (double)sink.encode(&row, found, index, scratch, &table) * (double)n_rows / SAMPLES;
+  }
+  return true;
+}

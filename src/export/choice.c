@@ -43,7 +43,7 @@ bool idpt_choice_parse(const char *text, const char *const *names, unsigned *ind
 bool idpt_choice_parse_set(const char *text, const char *const *names, unsigned *set,
                            GError **error)
 {
-  g_auto(GStrv) parts = g_strsplit(text, ",", -1);
+  g_auto(GStrv) parts = g_strsplit(*text != '\0' ? text : " ", ",", -1);
   unsigned found = 0;
   for (char **part = parts; *part != NULL; part++) {
     unsigned index;

@@ -1,8 +1,7 @@
-/* GMP integers that live as long as their block. */
+/* GMP integers: ones that live as long as their block, and how a lesson shows them. */
 #pragma once
 
-#include <glib.h>
-#include <gmp.h>
+#include "base/number-format.h"
 
 G_STATIC_ASSERT(sizeof(unsigned long) == sizeof(guint64)); /* GMP's _ui functions carry any side */
 
@@ -15,3 +14,11 @@ static inline void idpt_big_clear(mpz_t *value)
 #define IDPT_BIG(name)                                                                             \
   __attribute__((cleanup(idpt_big_clear))) mpz_t name;                                             \
   mpz_init(name)
+
+/* x / y for positive numbers of any size; 0 if that is too small for a double. */
+double idpt_big_ratio(const mpz_t x, const mpz_t y);
+
+/* Whole up to 20 digits, which holds any side or perimeter of a query; else shortened. */
+char *idpt_big_abridge(const mpz_t value, IdptDigits digits);
+/* Translated: "40 digits" for a value that idpt_big_abridge() shortens; else NULL. */
+char *idpt_big_describe_length(const mpz_t value, IdptDigits digits);

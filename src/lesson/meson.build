@@ -1,1 +1,1 @@
-library_sources += files('triple.c')
+library_sources += files('big.c', 'triple.c')

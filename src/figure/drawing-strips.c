@@ -1,0 +1,191 @@
+/* Property 1: between the squares on b and c lie d L-shaped strips, of 2b + 1, 2b + 3, …, 2c − 1
+ * cells, and together they make c² − b² = a² ([6a]). The strips are listed beside the square as a
+ * sum, the middle of which is left out when they are many. */
+#include "figure/drawing.h"
+
+#include "lesson/big.h"
+
+#define LEAST_STRIP 3.5
+#define LEAST_CELL 6.0
+#define LEAST_SIDE 130.0
+#define LINE 18.0
+
+enum {
+  MOST_DRAWN = 60,
+  MOST_LISTED = 9,
+  HEAD = 3, /* how many are listed before the gap, and after it */
+  TAIL = 2,
+  GAP = 3, /* how many strips wide a schematic draws the gap */
+};
+
+typedef struct {
+  IdptSketch *sketch;
+  const IdptSubject *subject;
+  const IdptPlan *plan;
+  double inner, outer; /* the sides of the two squares */
+  unsigned n_slots;    /* how many strips wide the band between them is; 0 if d is hidden */
+  bool elided;
+} Strips;
+
+static Strips start(IdptSketch *sketch, const IdptSubject *subject, const IdptPlan *plan)
+{
+  const IdptTriple *triple = subject->triple;
+  Strips strips = {sketch, subject, plan, .outer = plan->size};
+  strips.elided = mpz_cmp_ui(triple->d, MOST_LISTED) > 0;
+  if (plan->schematic && strips.elided)
+    strips.n_slots = HEAD + GAP + TAIL;
+  else if (mpz_cmp_ui(triple->d, MOST_DRAWN) <= 0)
+    strips.n_slots = (unsigned)mpz_get_ui(triple->d);
+  if (idpt_subject_hides(subject, IDPT_TERM_D))
+    strips.n_slots = 0;
+
+  const double band = strips.n_slots == 0 ? 0.2 : MIN(0.06 * strips.n_slots, 0.32);
+  strips.inner = plan->size * (plan->schematic ? 1 - band : idpt_big_ratio(triple->b, triple->c));
+  return strips;
+}
+
+static double slot_edge(const Strips *strips, double slot)
+{
+  return strips->inner + (strips->outer - strips->inner) * slot / strips->n_slots;
+}
+
+static void add_band(const Strips *strips, double from, double to, double opacity)
+{
+  const IdptVec corners[] = {{from, 0}, {to, 0}, {to, -to}, {0, -to}, {0, -from}, {from, -from}};
+  idpt_sketch_add_polygon(strips->sketch, idpt_pen_fill(IDPT_INK_D, opacity), corners, 6);
+  idpt_sketch_add_polygon(strips->sketch, idpt_pen_stroke(IDPT_INK_D, 0.5), corners, 6);
+}
+
+static void add_bands(const Strips *strips)
+{
+  if (strips->n_slots == 0)
+    add_band(strips, strips->inner, strips->outer, 0.25);
+  const bool has_gap = strips->plan->schematic && strips->elided;
+  for (unsigned slot = 0; slot < strips->n_slots; slot++) {
+    const double middle = slot_edge(strips, slot + 0.5);
+    if (has_gap && slot >= HEAD && slot < HEAD + GAP)
+      idpt_sketch_add_dot(strips->sketch, IDPT_INK_D, (IdptVec){middle, -middle}, 1.4);
+    else
+      add_band(strips, slot_edge(strips, slot), slot_edge(strips, slot + 1),
+               slot % 2 ? 0.14 : 0.36);
+  }
+  if (has_gap && strips->n_slots > 0)
+    add_band(strips, slot_edge(strips, HEAD), slot_edge(strips, HEAD + GAP), 0.05);
+}
+
+static void add_squares(const Strips *strips)
+{
+  IdptSketch *sketch = strips->sketch;
+  const double b = strips->inner, c = strips->outer;
+  const IdptVec inner[] = {{0, 0}, {b, 0}, {b, -b}, {0, -b}};
+  const IdptVec outer[] = {{0, 0}, {c, 0}, {c, -c}, {0, -c}};
+  idpt_sketch_add_polygon(sketch, idpt_pen_fill(IDPT_INK_FILL, 1), inner, 4);
+  add_bands(strips);
+  if (!strips->plan->schematic && strips->n_slots > 0 && c - b >= LEAST_CELL * strips->n_slots)
+    idpt_sketch_add_grid(sketch, (IdptPen){.ink = IDPT_INK_MUTED, .width = 0.5, .opacity = 0.35},
+                         outer, (unsigned)mpz_get_ui(strips->subject->triple->c));
+  idpt_sketch_add_polygon(sketch, idpt_pen_stroke(IDPT_INK_TEXT, 1.2), inner, 4);
+  idpt_sketch_add_polygon(sketch, idpt_pen_stroke(IDPT_INK_TEXT, 1.7), outer, 4);
+  idpt_sketch_add_label(sketch,
+                        idpt_term_words(sketch, strips->subject, strips->plan, IDPT_TERM_B_SQUARED),
+                        IDPT_INK_TEXT, (IdptVec){b / 2, -b / 2}, 0.5);
+}
+
+static bool measure(const Strips *strips, IdptTerm term, double from, double to, double offset)
+{
+  const IdptWords *words = idpt_term_words(strips->sketch, strips->subject, strips->plan, term);
+  const IdptDimension dimension = {{from, 0},          {to, 0}, offset, words, idpt_term_ink(term),
+                                   term == IDPT_TERM_D};
+  return idpt_dimension_add(strips->sketch, &dimension);
+}
+
+/* A line of the sum, with a leader from the point that it is about. */
+static void add_entry(const Strips *strips, const IdptWords *words, IdptVec point)
+{
+  const IdptVec end = {strips->outer + 10, point.y};
+  idpt_sketch_add_line(strips->sketch, idpt_pen_stroke(IDPT_INK_TEXT, 0.6), point, end);
+  idpt_sketch_add_dot(strips->sketch, IDPT_INK_TEXT, point, 1.6);
+  idpt_sketch_add_label(strips->sketch, words, IDPT_INK_D, (IdptVec){end.x + 4, end.y}, 0);
+}
+
+/* The strip at `index` from the inside, as 2b + 1, or from the outside, as 2c − 1. */
+static const IdptWords *name_strip(const Strips *strips, unsigned index, bool from_outside)
+{
+  const IdptSubject *subject = strips->subject;
+  const unsigned odd = 2 * index + 1;
+  const IdptWords *name = idpt_sketch_words(
+      strips->sketch, from_outside ? "2<i>c</i>\u2009−\u2009%u" : "2<i>b</i>\u2009+\u2009%u", odd);
+  if (strips->plan->keyed & IDPT_TERMS_SIDES)
+    return name;
+
+  IDPT_BIG(cells);
+  mpz_set_si(cells, from_outside ? -(long)odd : (long)odd);
+  mpz_addmul_ui(cells, from_outside ? subject->triple->c : subject->triple->b, 2);
+  g_autofree char *value = idpt_number_format_big(cells, subject->digits);
+  return idpt_sketch_words(strips->sketch, "%s" IDPT_EQUALS "%s", name->markup, value);
+}
+
+static void add_entries(const Strips *strips, unsigned n_lines, double top, double pitch)
+{
+  for (unsigned line = 0; line < n_lines; line++) {
+    const double y = top + line * pitch;
+    const unsigned from_end = n_lines - 1 - line;
+    if (strips->n_slots == 0) {
+      add_entry(strips, idpt_sketch_words(strips->sketch, "<i>c</i>²\u2009−\u2009<i>b</i>²"),
+                (IdptVec){(strips->inner + strips->outer) / 2, y});
+    } else if (strips->elided && line == HEAD) {
+      for (int dot = -1; dot <= 1; dot++)
+        idpt_sketch_add_dot(strips->sketch, IDPT_INK_D, (IdptVec){strips->outer + 36, y + 4 * dot},
+                            0.9);
+    } else {
+      const bool from_outside = strips->elided ? line > HEAD : line > 0 && from_end == 0;
+      const unsigned slot = from_outside ? strips->n_slots - 1 - from_end : line;
+      add_entry(strips, name_strip(strips, from_outside ? from_end : line, from_outside),
+                (IdptVec){slot_edge(strips, slot + 0.5), y});
+    }
+  }
+}
+
+/* False if the lines would be too close. */
+static bool add_sum(const Strips *strips)
+{
+  IdptSketch *sketch = strips->sketch;
+  const unsigned n_lines = strips->n_slots == 0 ? 1
+                           : strips->elided     ? HEAD + 1 + TAIL
+                                                : strips->n_slots;
+  const double pitch = MIN(LINE * 1.25, (strips->inner - 10) / (n_lines + 0.5));
+  const double top = -(strips->inner + pitch * n_lines) / 2;
+  const unsigned first_label = sketch->labels->len;
+  add_entries(strips, n_lines, top, pitch);
+
+  const double left = strips->outer + 14, rule = top + (n_lines - 1) * pitch + 11;
+  idpt_sketch_add_label(sketch,
+                        idpt_term_words(sketch, strips->subject, strips->plan, IDPT_TERM_A_SQUARED),
+                        IDPT_INK_TEXT, (IdptVec){left, rule + 12}, 0);
+  double width = 0;
+  for (unsigned i = first_label; i < sketch->labels->len; i++)
+    width = MAX(width, g_array_index(sketch->labels, IdptLabel, i).words->size.width);
+  idpt_sketch_add_line(sketch, idpt_pen_stroke(IDPT_INK_TEXT, 0.9), (IdptVec){left, rule},
+                       (IdptVec){left + width, rule});
+  return pitch >= 0.85 * LINE;
+}
+
+static bool add_strips(IdptSketch *sketch, const IdptSubject *subject, const IdptPlan *plan)
+{
+  const Strips strips = start(sketch, subject, plan);
+  const double b = strips.inner, c = strips.outer;
+  bool legible = c >= LEAST_SIDE && c - b >= LEAST_STRIP * MAX(strips.n_slots, 1) &&
+                 (strips.n_slots > 0 || idpt_subject_hides(subject, IDPT_TERM_D));
+  add_squares(&strips);
+  legible &= measure(&strips, IDPT_TERM_B, 0, b, IDPT_ROW - 3);
+  legible &= measure(&strips, IDPT_TERM_D, b, c, IDPT_ROW - 3);
+  legible &= measure(&strips, IDPT_TERM_C, 0, c, 2 * IDPT_ROW - 3);
+  legible &= add_sum(&strips);
+  return legible;
+}
+
+const IdptDrawing idpt_drawing_strips = {add_strips,
+                                         IDPT_TERMS_SIDES | IDPT_TERM_BIT(IDPT_TERM_D) |
+                                             IDPT_TERM_BIT(IDPT_TERM_A_SQUARED) |
+                                             IDPT_TERM_BIT(IDPT_TERM_B_SQUARED),
+                                         false};

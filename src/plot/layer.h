@@ -10,7 +10,14 @@ IdptLayer *idpt_layer_new(const IdptPlot *plot, const IdptFrame *frame, const Id
                           double density, bool vector, IdptJob *job, GError **error);
 void idpt_layer_free(IdptLayer *layer);
 
-/* Whether the points are drawn as an image. */
+/* Whether the points are pixels and not dots, so that even a vector file holds them as an image:
+ * when they are many, and at a point size of 1 or less. `density` and `vector` do not affect it. */
 bool idpt_layer_is_raster(const IdptLayer *layer);
+/* The diameter of a point, in units. */
+double idpt_layer_get_point_size(const IdptLayer *layer);
+
+/* Draws the points where they belong in this frame. A layer made for another is left out if that
+ * has the other kind of axes, or a zoom so different that the picture would say nothing. */
+void idpt_layer_draw(cairo_t *cr, const IdptLayer *layer, const IdptFrame *frame);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptLayer, idpt_layer_free)

@@ -1,1 +1,22 @@
-library_sources += files('plot.c', 'span.c', 'view-text.c', 'view.c')
+library_sources += files(
+  'axes.c',
+  'close-up.c',
+  'colour-bar.c',
+  'curve.c',
+  'dilate.c',
+  'dot.c',
+  'fit.c',
+  'frame.c',
+  'label.c',
+  'layer.c',
+  'legend.c',
+  'palette.c',
+  'pick.c',
+  'plot.c',
+  'raster.c',
+  'scatter.c',
+  'span.c',
+  'ticks.c',
+  'view-text.c',
+  'view.c',
+)

@@ -1,7 +1,116 @@
-/* Puts the parts of a plot together. */
+/* Puts the parts of a plot together, and marks the selection. */
 #include "plot/plot.h"
+
+#include "plot/axes.h"
+#include "plot/curve.h"
+#include "plot/dot.h"
+#include "plot/frame.h"
+#include "plot/layer.h"
+#include "plot/legend.h"
+
+#include <math.h>
+
+#define CURVE_WIDTH 1.3
+#define RING_WIDTH 1.8
+#define RING_GAP 3.2
+#define HALO_WIDTH 1.3
+/* The selected point is drawn at least this large. */
+#define SELECTED_SIZE 6.0
 
 IdptPlotOptions idpt_plot_default_options(void)
 {
   return (IdptPlotOptions){.curve = true, .colouring = IDPT_COLOURING_AUTO};
+}
+
+static uint64_t selected_family(const IdptPlot *plot)
+{
+  return plot->selected.c - plot->selected.b;
+}
+
+/* Strokes the path in the colour of text, edged with paper so that it shows on any ground. */
+static void stroke_with_halo(cairo_t *cr, const IdptStyle *style, double width)
+{
+  idpt_style_set_ink(style, cr, IDPT_INK_PAPER);
+  cairo_set_line_width(cr, (width + 2 * HALO_WIDTH) * style->scale);
+  cairo_stroke_preserve(cr);
+  idpt_style_set_ink(style, cr, IDPT_INK_TEXT);
+  cairo_set_line_width(cr, width * style->scale);
+  cairo_stroke(cr);
+}
+
+static void draw_curve(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
+                       const IdptStyle *style, bool dense)
+{
+  if (plot->selected.c == 0 || !plot->options.curve)
+    return;
+  const uint64_t d = selected_family(plot);
+  for (int turned = 0; turned <= plot->options.mirror; turned++)
+    idpt_curve_trace(cr, frame, d, turned);
+  if (dense) {
+    stroke_with_halo(cr, style, CURVE_WIDTH);
+    return;
+  }
+  idpt_colour_set_source(cr, idpt_plot_family_colour(plot, style, d),
+                         style->high_contrast ? 1 : 0.7);
+  cairo_set_line_width(cr, CURVE_WIDTH * style->scale);
+  cairo_stroke(cr);
+}
+
+/* A ring around the point, and the point itself if the result has it. */
+static void draw_selection(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
+                           const IdptStyle *style, double point_size)
+{
+  const IdptTriangle *t = &plot->selected;
+  if (t->c == 0)
+    return;
+  const double size = fmax(point_size, SELECTED_SIZE * style->scale);
+  IdptDot dot = {
+      .colour = idpt_plot_family_colour(plot, style, selected_family(plot)),
+      .shape = idpt_palette_shape(plot, selected_family(plot)),
+      .hollow = idpt_triangle_get(t, IDPT_QUANTITY_GCD) > 1,
+  };
+  for (int turned = 0; turned <= plot->options.mirror; turned++) {
+    if (!idpt_frame_locate(frame, turned ? t->b : t->a, turned ? t->a : t->b, &dot.x, &dot.y))
+      continue;
+    cairo_new_sub_path(cr);
+    cairo_arc(cr, dot.x, dot.y, size / 2 + RING_GAP * style->scale, 0, 2 * G_PI);
+    idpt_style_set_ink(style, cr, IDPT_INK_PAPER);
+    cairo_fill_preserve(cr);
+    stroke_with_halo(cr, style, RING_WIDTH);
+    if (idpt_result_contains(plot->result, t))
+      idpt_dot_draw(cr, &dot, size);
+  }
+}
+
+static void draw_surroundings(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
+                              const IdptStyle *style, bool dense)
+{
+  IdptAxes axes;
+  idpt_axes_choose(&axes, frame, style);
+  idpt_axes_draw_grid(cr, &axes, frame, style);
+  idpt_legend_draw(cr, plot, frame, style);
+  const double heading_end = idpt_legend_draw_kinds(cr, plot, frame, style, dense);
+  idpt_axes_draw(cr, &axes, frame, style, heading_end);
+}
+
+void idpt_plot_draw(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
+                    const IdptLayer *layer, const IdptStyle *style)
+{
+  const bool dense = layer != NULL && idpt_layer_is_raster(layer);
+  cairo_save(cr);
+  cairo_new_path(cr);
+  cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
+  idpt_style_paint_background(style, cr);
+  if (idpt_frame_has_axes(frame))
+    draw_surroundings(cr, plot, frame, style, dense);
+
+  /* The curve runs under dots, but would be lost under a dense picture. */
+  if (!dense)
+    draw_curve(cr, plot, frame, style, dense);
+  if (layer != NULL)
+    idpt_layer_draw(cr, layer, frame);
+  if (dense)
+    draw_curve(cr, plot, frame, style, dense);
+  draw_selection(cr, plot, frame, style, layer != NULL ? idpt_layer_get_point_size(layer) : 0);
+  cairo_restore(cr);
 }

@@ -1,0 +1,66 @@
+/* A close-up is the largest square around a triangle that holds no more than a few dozen matches,
+ * found by bisecting the logarithm of its size. Each axis is then narrowed to what those matches
+ * span, so that a steep family still spreads across the picture. */
+#include "plot/plot.h"
+
+#include "plot/fit.h"
+#include "plot/scatter.h"
+#include "plot/span.h"
+
+#include <math.h>
+
+enum {
+  MOST_NEIGHBOURS = 48,
+  N_BISECTIONS = 9,
+  LARGEST_EXPONENT = 60, /* 2^60 is past any side */
+  LEAST_REACH = 2,
+};
+
+#define MARGIN 0.08
+
+static IdptSpan span_around(uint64_t side, double reach)
+{
+  const IdptCoord centre = idpt_coord_from_whole(side);
+  return (IdptSpan){idpt_coord_shift(centre, -reach * IDPT_COORD_UNIT, false),
+                    idpt_coord_shift(centre, reach * IDPT_COORD_UNIT, false)};
+}
+
+static void include(IdptRange *range, uint64_t side)
+{
+  *range = (IdptRange){MIN(range->min, side), MAX(range->max, side)};
+}
+
+/* Keeps the side in the middle, unless that would waste room beyond the result's own range. */
+static IdptSpan frame_sides(uint64_t side, IdptRange found, IdptRange whole, bool log)
+{
+  const uint64_t reach = MAX(MAX(side - found.min, found.max - side), LEAST_REACH);
+  IdptRange sides = {side > reach ? side - reach : 1, side + reach};
+  if (found.min < found.max)
+    sides = (IdptRange){MAX(sides.min, MIN(whole.min, side)), MIN(sides.max, MAX(whole.max, side))};
+  return idpt_fit_sides(sides, log, MARGIN);
+}
+
+bool idpt_plot_close_up(const IdptPlot *plot, const IdptTriangle *triangle, IdptJob *job,
+                        IdptView *view, GError **error)
+{
+  IdptRange a = {triangle->a, triangle->a}, b = {triangle->b, triangle->b};
+  double low = 0, high = LARGEST_EXPONENT;
+  for (int i = 0; i < N_BISECTIONS; i++) {
+    const double middle = (low + high) / 2;
+    const IdptView square = {span_around(triangle->a, exp2(middle)),
+                             span_around(triangle->b, exp2(middle))};
+    bool complete;
+    g_autoptr(GArray) points =
+        idpt_scatter_collect(plot->result, &square, false, MOST_NEIGHBOURS, job, &complete, error);
+    if (points == NULL)
+      return false;
+    *(complete ? &low : &high) = middle;
+    for (guint j = 0; complete && j < points->len; j++) {
+      include(&a, g_array_index(points, IdptPoint, j).across);
+      include(&b, g_array_index(points, IdptPoint, j).up);
+    }
+  }
+  *view = (IdptView){frame_sides(triangle->a, a, plot->survey.a, plot->options.log),
+                     frame_sides(triangle->b, b, plot->survey.b, plot->options.log)};
+  return true;
+}

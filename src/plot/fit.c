@@ -1,0 +1,51 @@
+#include "plot/fit.h"
+
+#include "plot/span.h"
+
+#include <math.h>
+
+#define MARGIN 0.035
+/* Less is left below zero, where nothing can be. */
+#define MARGIN_AT_ZERO 0.02
+/* Around a single value on a logarithmic axis, as the logarithm of a ratio. */
+#define LONE_LOG_MARGIN 1.2
+
+enum {
+  EMPTY_SIDE = 100,
+  /* The origin is shown when the least side is no more than the greatest divided by this. */
+  NEAR_ORIGIN = 3,
+};
+
+IdptSpan idpt_fit_sides(IdptRange sides, bool log, double margin)
+{
+  const IdptSpan span = {idpt_coord_from_whole(sides.min), idpt_coord_from_whole(sides.max)};
+  const double length = idpt_span_length(span, log);
+  /* Even the narrowest gets a whole number beyond each end. */
+  const double least = log ? log1p(1 / (double)sides.max) : IDPT_COORD_UNIT;
+  const double spare = fmax(margin * length, least);
+  return idpt_span_move(span, log, -spare, length + 2 * spare);
+}
+
+static IdptSpan fit_axis(IdptRange sides, bool log)
+{
+  const bool lone = sides.min == sides.max;
+  const IdptCoord max = idpt_coord_from_whole(sides.max);
+  if (log && lone)
+    return idpt_span_move((IdptSpan){max, max}, true, -LONE_LOG_MARGIN, 2 * LONE_LOG_MARGIN);
+  if (log || (!lone && sides.min > sides.max / NEAR_ORIGIN))
+    return idpt_fit_sides(sides, log, MARGIN);
+  return (IdptSpan){idpt_coord_shift(0, -MARGIN_AT_ZERO * (double)max, false),
+                    idpt_coord_shift(max, (lone ? 0.25 : MARGIN) * (double)max, false)};
+}
+
+IdptView idpt_fit_result(const IdptPlot *plot)
+{
+  IdptRange a = plot->survey.a, b = plot->survey.b;
+  if (plot->survey.n_families == 0)
+    a = b = (IdptRange){1, EMPTY_SIDE};
+  if (plot->options.mirror)
+    a = b = (IdptRange){MIN(a.min, b.min), MAX(a.max, b.max)};
+  a.min = MAX(a.min, 1);
+  b.min = MAX(b.min, 1);
+  return (IdptView){fit_axis(a, plot->options.log), fit_axis(b, plot->options.log)};
+}

@@ -1,0 +1,176 @@
+/* Every scheme maps d to a small number, its slot, and the slot to a colour, so all of a plot's
+ * colours fit in a table. */
+#include "plot/palette.h"
+
+#include "core/family.h"
+#include "plot/span.h"
+
+#include <math.h>
+
+/* These start from Masataka Okabe and Kei Ito's colours and Paul Tol's. Each was then moved as
+ * little as it took to reach a contrast of 3 : 1 with its paper and to stay apart from the others
+ * in protanopia, deuteranopia and tritanopia. The last four are less far apart than the first
+ * eight, and get a shape of their own. */
+static const struct {
+  IdptColour light, dark;
+} distinct[IDPT_SURVEY_FAMILIES] = {
+    {0x0066a6, 0x48bbfb}, {0xd28100, 0xf68039}, {0x10a573, 0x1e945d}, {0xb14100, 0xf2e643},
+    {0xc37dac, 0xeb93be}, {0x2a2087, 0x8877ff}, {0x8b295d, 0xaf407c}, {0x1d1c1d, 0xf0f9ff},
+    {0x2899ee, 0x71f2c3}, {0x553600, 0xdcb47e}, {0x8d40e0, 0x376aaf}, {0x14462b, 0x7f6700},
+};
+
+/* Viridis, by Stéfan van der Walt, Nathaniel Smith and Eric Firing, at ten even steps. Each paper
+ * gets the part that stands out from it. */
+static const IdptColour viridis[] = {0x440154, 0x482878, 0x3e4989, 0x31688e, 0x26828e,
+                                     0x1f9e89, 0x35b779, 0x6ece58, 0xb5de2b, 0xfde725};
+
+enum {
+  N_CIRCLES = 8,
+  RAMP_BITS = 8, /* the leading bits of d − min that choose its slot on the ramp */
+};
+
+/* What it takes to find a slot. */
+typedef struct {
+  IdptScheme scheme;
+  IdptSurvey survey;
+  bool multiples;
+} Slots;
+
+struct IdptColourTable {
+  Slots slots;
+  IdptColour colours[][2]; /* by slot: in full, and faded */
+};
+
+IdptScheme idpt_palette_scheme(const IdptPlot *plot)
+{
+  if (plot->survey.n_families <= IDPT_SURVEY_FAMILIES)
+    return IDPT_SCHEME_EACH;
+  return plot->options.colouring == IDPT_COLOURING_CYCLE ? IDPT_SCHEME_CYCLE : IDPT_SCHEME_RAMP;
+}
+
+IdptColour idpt_palette_distinct(const IdptStyle *style, size_t index)
+{
+  return style->dark ? distinct[index].dark : distinct[index].light;
+}
+
+static IdptColour mix(IdptColour from, IdptColour to, double part)
+{
+  IdptColour colour = 0;
+  for (int shift = 0; shift < 24; shift += 8) {
+    const double level = (1 - part) * (from >> shift & 0xff) + part * (to >> shift & 0xff);
+    colour |= (IdptColour)(level + 0.5) << shift;
+  }
+  return colour;
+}
+
+IdptColour idpt_palette_ramp(const IdptStyle *style, double place)
+{
+  const double trim = style->high_contrast ? 0.6 : 0;
+  const double first = style->dark ? 3 + trim : 0, last = style->dark ? 9 : 6 - trim;
+  const double position = first + CLAMP(place, 0, 1) * (last - first);
+  const size_t stop = MIN((size_t)position, G_N_ELEMENTS(viridis) - 2);
+  return mix(viridis[stop], viridis[stop + 1], position - (double)stop);
+}
+
+IdptSpan idpt_palette_ramp_span(const IdptPlot *plot)
+{
+  const IdptRange d = plot->survey.d;
+  return idpt_span_mend((IdptSpan){idpt_coord_from_whole(d.min), idpt_coord_from_whole(d.max)},
+                        true);
+}
+
+IdptColour idpt_palette_fade(const IdptStyle *style, IdptColour colour)
+{
+  return mix(colour, idpt_style_colour(style, IDPT_INK_PAPER), style->high_contrast ? 0.4 : 0.55);
+}
+
+/* A small floating-point number: exact at first, and then within 1 part in 2^RAMP_BITS. */
+static size_t ramp_slot(uint64_t rise)
+{
+  const unsigned shift = g_bit_storage(rise >> RAMP_BITS | 1) - 1;
+  return ((size_t)shift << RAMP_BITS) + (size_t)(rise >> shift);
+}
+
+static uint64_t ramp_rise(size_t slot)
+{
+  const size_t shift = MAX(slot >> RAMP_BITS, 1) - 1;
+  return (uint64_t)(slot - (shift << RAMP_BITS)) << shift;
+}
+
+/* The place of d among the survey's families, or their number if it is not one of them. */
+static size_t family_slot(const IdptSurvey *survey, uint64_t d)
+{
+  size_t slot = 0;
+  while (slot < survey->n_families && survey->families[slot] != d)
+    slot++;
+  return slot;
+}
+
+static Slots get_slots(const IdptPlot *plot)
+{
+  const IdptScheme scheme = idpt_palette_scheme(plot);
+  return (Slots){scheme, plot->survey,
+                 scheme == IDPT_SCHEME_CYCLE && idpt_result_get_query(plot->result)->multiples};
+}
+
+static size_t find_slot(const Slots *slots, uint64_t d)
+{
+  const IdptRange range = slots->survey.d;
+  if (slots->scheme == IDPT_SCHEME_RAMP)
+    return ramp_slot(CLAMP(d, range.min, range.max) - range.min);
+  /* Among multiples every d is a family. */
+  if (slots->scheme == IDPT_SCHEME_CYCLE)
+    return (slots->multiples ? d - 1 : idpt_family_index(d)) % IDPT_CYCLE_LENGTH;
+  return family_slot(&slots->survey, d);
+}
+
+static size_t count_slots(const Slots *slots)
+{
+  return slots->scheme == IDPT_SCHEME_CYCLE ? IDPT_CYCLE_LENGTH : find_slot(slots, UINT64_MAX) + 1;
+}
+
+static IdptColour slot_colour(const IdptPlot *plot, const IdptStyle *style, size_t slot)
+{
+  if (idpt_palette_scheme(plot) == IDPT_SCHEME_RAMP) {
+    const IdptCoord d = idpt_coord_from_whole(plot->survey.d.min + ramp_rise(slot));
+    return idpt_palette_ramp(style, idpt_span_place(idpt_palette_ramp_span(plot), true, d));
+  }
+  return slot < plot->survey.n_families ? idpt_palette_distinct(style, slot)
+                                        : idpt_style_colour(style, IDPT_INK_MUTED);
+}
+
+IdptColour idpt_plot_family_colour(const IdptPlot *plot, const IdptStyle *style, uint64_t d)
+{
+  const Slots slots = get_slots(plot);
+  return slot_colour(plot, style, find_slot(&slots, d));
+}
+
+IdptShape idpt_palette_shape(const IdptPlot *plot, uint64_t d)
+{
+  const bool late =
+      idpt_palette_scheme(plot) == IDPT_SCHEME_EACH && family_slot(&plot->survey, d) >= N_CIRCLES;
+  return late ? IDPT_SHAPE_DIAMOND : IDPT_SHAPE_CIRCLE;
+}
+
+IdptColourTable *idpt_colour_table_new(const IdptPlot *plot, const IdptStyle *style)
+{
+  const Slots slots = get_slots(plot);
+  const size_t count = count_slots(&slots);
+  IdptColourTable *table = g_malloc(sizeof *table + count * sizeof table->colours[0]);
+  table->slots = slots;
+  for (size_t slot = 0; slot < count; slot++) {
+    table->colours[slot][false] = slot_colour(plot, style, slot);
+    table->colours[slot][true] = idpt_palette_fade(style, table->colours[slot][false]);
+  }
+  return table;
+}
+
+void idpt_colour_table_free(IdptColourTable *table)
+{
+  g_free(table);
+}
+
+IdptColour idpt_colour_table_get(const IdptColourTable *table, uint64_t d, bool faded)
+{
+  return table->colours[find_slot(&table->slots, d)][faded];
+}

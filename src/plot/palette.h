@@ -1,0 +1,39 @@
+/* The colour and the shape of each family. */
+#pragma once
+
+#include "plot/plot.h"
+
+enum {
+  IDPT_CYCLE_LENGTH = 7
+};
+
+typedef enum {
+  IDPT_SCHEME_EACH, /* a colour for each family of the survey */
+  IDPT_SCHEME_RAMP,
+  IDPT_SCHEME_CYCLE,
+} IdptScheme;
+
+typedef enum {
+  IDPT_SHAPE_CIRCLE,
+  IDPT_SHAPE_DIAMOND,
+} IdptShape;
+
+IdptScheme idpt_palette_scheme(const IdptPlot *plot);
+/* One of the IDPT_SURVEY_FAMILIES colours that can be told apart. */
+IdptColour idpt_palette_distinct(const IdptStyle *style, size_t index);
+/* From the least d at 0 to the greatest at 1. */
+IdptColour idpt_palette_ramp(const IdptStyle *style, double place);
+/* The values of d that the ramp runs over, as a logarithmic axis. */
+IdptSpan idpt_palette_ramp_span(const IdptPlot *plot);
+/* A colour faded towards the paper, for multiples that are too many to be rings. */
+IdptColour idpt_palette_fade(const IdptStyle *style, IdptColour colour);
+IdptShape idpt_palette_shape(const IdptPlot *plot, uint64_t d);
+
+/* The colours of idpt_plot_family_colour(), worked out ahead for a caller who wants millions. */
+typedef struct IdptColourTable IdptColourTable;
+
+IdptColourTable *idpt_colour_table_new(const IdptPlot *plot, const IdptStyle *style);
+void idpt_colour_table_free(IdptColourTable *table);
+IdptColour idpt_colour_table_get(const IdptColourTable *table, uint64_t d, bool faded);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptColourTable, idpt_colour_table_free)

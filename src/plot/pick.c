@@ -1,0 +1,94 @@
+/* The point nearest to the pointer, by branch and bound. A square that holds few points is searched
+ * whole. One that holds many is cut in four, and a quarter is opened only if it could beat the best
+ * so far, so a pick costs a few small searches however many triangles lie under the pointer. */
+#include "plot/plot.h"
+
+#include "plot/scatter.h"
+#include "plot/span.h"
+
+#include <math.h>
+
+enum {
+  FEW_POINTS = 64
+};
+
+/* Among crowded points, one that is nearer by less than this is not worth finding. */
+#define TOLERANCE 0.1
+
+typedef struct {
+  const IdptPlot *plot;
+  const IdptFrame *frame;
+  double x, y;
+  double distance; /* of the best so far, or the radius */
+  IdptTriangle best;
+} Search;
+
+static double distance_to(const Search *search, IdptRect box)
+{
+  return hypot(search->x - CLAMP(search->x, box.x, box.x + box.width),
+               search->y - CLAMP(search->y, box.y, box.y + box.height));
+}
+
+static IdptSpan part_of(IdptSpan span, bool log, double from, double to)
+{
+  return (IdptSpan){idpt_span_at(span, log, CLAMP(from, 0, 1)),
+                    idpt_span_at(span, log, CLAMP(to, 0, 1))};
+}
+
+static IdptView view_of(const IdptFrame *frame, IdptRect box)
+{
+  const IdptPlace from = idpt_frame_to_place(frame, box.x, box.y + box.height);
+  const IdptPlace to = idpt_frame_to_place(frame, box.x + box.width, box.y);
+  return (IdptView){part_of(frame->view.a, frame->log, from.x, to.x),
+                    part_of(frame->view.b, frame->log, from.y, to.y)};
+}
+
+static void consider(Search *search, const GArray *points)
+{
+  for (guint i = 0; i < points->len; i++) {
+    const IdptPoint *point = &g_array_index(points, IdptPoint, i);
+    double x, y;
+    idpt_frame_locate(search->frame, point->across, point->up, &x, &y);
+    const double distance = hypot(x - search->x, y - search->y);
+    if (distance <= search->distance) {
+      search->distance = distance;
+      search->best = point->triangle;
+    }
+  }
+}
+
+static bool search_box(Search *search, IdptRect box, IdptJob *job, GError **error)
+{
+  const IdptView view = view_of(search->frame, box);
+  bool complete;
+  g_autoptr(GArray) points = idpt_scatter_collect(
+      search->plot->result, &view, search->plot->options.mirror, FEW_POINTS, job, &complete, error);
+  if (points == NULL)
+    return false;
+  consider(search, points);
+  if (complete || box.width < TOLERANCE / 2)
+    return true;
+
+  const double half = box.width / 2;
+  const unsigned nearest = (search->x > box.x + half ? 1 : 0) | (search->y > box.y + half ? 2 : 0);
+  for (unsigned i = 0; i < 4; i++) {
+    const unsigned corner = nearest ^ i;
+    const IdptRect quarter = {box.x + (corner & 1 ? half : 0), box.y + (corner & 2 ? half : 0),
+                              half, half};
+    const double needed = search->distance - (search->best.c != 0 ? TOLERANCE : 0);
+    if (distance_to(search, quarter) <= needed && !search_box(search, quarter, job, error))
+      return false;
+  }
+  return true;
+}
+
+bool idpt_plot_pick(const IdptPlot *plot, const IdptFrame *frame, double x, double y, double radius,
+                    IdptJob *job, IdptTriangle *triangle, GError **error)
+{
+  Search search = {plot, frame, x, y, radius, {0}};
+  const IdptRect box = {x - radius, y - radius, 2 * radius, 2 * radius};
+  if (distance_to(&search, frame->area) <= radius && !search_box(&search, box, job, error))
+    return false;
+  *triangle = search.best;
+  return true;
+}

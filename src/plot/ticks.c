@@ -1,0 +1,267 @@
+/* Ticks are whole multiples of 1, 2 or 5 times a power of ten, found in integers. A label never has
+ * more than five digits: the zeros that all of them end in become a shared power of ten, and the
+ * digits that all of them start with become a shared offset. That bound is what lets the margins
+ * hold still. A logarithmic axis that covers a small ratio is nearly linear, and is marked so. */
+#include "plot/ticks.h"
+
+#include "plot/label.h"
+#include "plot/span.h"
+
+#include <math.h>
+#include <string.h>
+
+enum {
+  LARGEST_LABEL = 99999,
+  SMALLEST_LABEL = -9999,
+  LAST_DECADE = 18,
+  MOST_STEPS = 40,
+};
+
+/* Below this ratio of its ends, a logarithmic axis has too few round numbers of its own. */
+#define LEAST_LOG_RATIO 4.0
+/* A decade needs this many units to show its minor ticks. */
+#define MINOR_DECADE 45.0
+
+/* The whole numbers on an axis. */
+typedef struct {
+  int64_t first, last;
+} Wholes;
+
+static int64_t power_of_ten(int exponent)
+{
+  int64_t power = 1;
+  while (exponent-- > 0)
+    power *= 10;
+  return power;
+}
+
+static int count_zeros(int64_t value)
+{
+  int zeros = 0;
+  for (; value != 0 && value % 10 == 0; value /= 10)
+    zeros++;
+  return zeros;
+}
+
+static char *format_power(int exponent)
+{
+  static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+  return g_strconcat("10", exponent >= 10 ? raised[exponent / 10] : "", raised[exponent % 10],
+                     NULL);
+}
+
+static char *format_magnitude(int64_t value, IdptDigits digits)
+{
+  return idpt_number_format((IdptWide)ABS(value), digits);
+}
+
+static IdptTick *add_tick(const IdptAxis *axis, IdptTicks *ticks, int64_t value)
+{
+  g_assert(ticks->count < IDPT_MAX_TICKS);
+  IdptTick *tick = &ticks->ticks[ticks->count++];
+  *tick = (IdptTick){
+      .value = value,
+      .place = idpt_span_place(axis->span, axis->log, idpt_coord_from_whole(value)),
+  };
+  return tick;
+}
+
+static void label_in_full(IdptTick *tick, int64_t shown, IdptDigits digits)
+{
+  g_autofree char *number = format_magnitude(shown, digits);
+  g_snprintf(tick->label, sizeof tick->label, "%s%s", shown < 0 ? "−" : "", number);
+}
+
+static void label_as_power(IdptTick *tick, int mantissa, int decade)
+{
+  g_autofree char *power = format_power(decade);
+  if (mantissa == 1)
+    g_strlcpy(tick->label, power, sizeof tick->label);
+  else
+    g_snprintf(tick->label, sizeof tick->label, "%d×%s", mantissa, power);
+}
+
+/* The least distance between the centres of labels that have this many characters. */
+static double label_room(const IdptAxis *axis, long n_characters)
+{
+  if (!axis->across)
+    return 1.75 * IDPT_LABEL_SIZE;
+  return ((double)n_characters * 0.64 + 1.2) * IDPT_LABEL_SIZE;
+}
+
+static bool labels_are_clear(const IdptAxis *axis, const IdptTicks *ticks)
+{
+  const IdptTick *previous = NULL;
+  for (size_t i = 0; i < ticks->count; i++) {
+    const IdptTick *tick = &ticks->ticks[i];
+    if (tick->label[0] == '\0')
+      continue;
+    if (previous != NULL) {
+      const long both = g_utf8_strlen(previous->label, -1) + g_utf8_strlen(tick->label, -1);
+      if ((tick->place - previous->place) * axis->length < label_room(axis, (both + 1) / 2))
+        return false;
+    }
+    previous = tick;
+  }
+  return true;
+}
+
+static size_t count_labels(const IdptTicks *ticks)
+{
+  size_t count = 0;
+  for (size_t i = 0; i < ticks->count; i++)
+    count += ticks->ticks[i].label[0] != '\0';
+  return count;
+}
+
+/* Even steps */
+
+static void share_digits(IdptTicks *ticks, int64_t first, int64_t last, int step_zeros)
+{
+  ticks->offset = 0;
+  ticks->power = 0;
+  if (first >= SMALLEST_LABEL && last <= LARGEST_LABEL)
+    return;
+  ticks->power = step_zeros - step_zeros % 3;
+  const int64_t unit = power_of_ten(ticks->power);
+  if (first / unit >= SMALLEST_LABEL && last / unit <= LARGEST_LABEL)
+    return;
+  const IdptSignedWide group = (IdptSignedWide)unit * 1000;
+  ticks->offset = (int64_t)(idpt_divide_down(first, group) * group);
+}
+
+static void mark_steps(const IdptAxis *axis, Wholes wholes, int64_t step, IdptTicks *ticks)
+{
+  const int64_t first = (int64_t)idpt_divide_up(wholes.first, step);
+  const int64_t last = (int64_t)idpt_divide_down(wholes.last, step);
+  ticks->count = 0;
+  share_digits(ticks, first * step, last * step, count_zeros(step));
+  for (int64_t i = first; i <= last; i++)
+    label_in_full(add_tick(axis, ticks, i * step),
+                  (i * step - ticks->offset) / power_of_ten(ticks->power), axis->digits);
+}
+
+static void choose_steps(const IdptAxis *axis, Wholes wholes, IdptTicks *ticks)
+{
+  static const int mantissas[] = {1, 2, 5};
+  /* Long axes look calmer with more air than their labels need. */
+  const double calm = fmin(axis->length / 9, axis->across ? 64 : 44) * (axis->log ? 0.7 : 1);
+  const double n_steps = fmin(axis->length / fmax(calm, label_room(axis, 2)), MOST_STEPS);
+  const double least_step = idpt_span_length(axis->span, false) / IDPT_COORD_UNIT / n_steps;
+
+  for (int decade = 0; decade <= LAST_DECADE; decade++) {
+    for (size_t i = 0; i < G_N_ELEMENTS(mantissas); i++) {
+      const int64_t step = mantissas[i] * power_of_ten(decade);
+      if ((double)step < least_step)
+        continue;
+      mark_steps(axis, wholes, step, ticks);
+      if (labels_are_clear(axis, ticks))
+        return;
+    }
+  }
+  ticks->count = 0;
+}
+
+/* Decades */
+
+/* Which ticks of a logarithmic axis get a label. */
+typedef struct {
+  const char *mantissas;
+  int stride; /* in decades */
+} Pattern;
+
+static void mark_decades(const IdptAxis *axis, Wholes wholes, Pattern pattern, double decade_length,
+                         IdptTicks *ticks)
+{
+  *ticks = (IdptTicks){0};
+  for (int decade = 0; decade <= LAST_DECADE; decade++) {
+    for (int mantissa = 1; mantissa <= 9; mantissa++) {
+      const int64_t value = mantissa * power_of_ten(decade);
+      if (value < wholes.first || value > wholes.last)
+        continue;
+      if (decade % pattern.stride != 0 || strchr(pattern.mantissas, '0' + mantissa) == NULL) {
+        if (mantissa == 1 || decade_length >= MINOR_DECADE)
+          add_tick(axis, ticks, value);
+      } else if (wholes.last <= LARGEST_LABEL || value <= 10) {
+        label_in_full(add_tick(axis, ticks, value), value, axis->digits);
+      } else {
+        label_as_power(add_tick(axis, ticks, value), mantissa, decade);
+      }
+    }
+  }
+}
+
+/* False if the axis holds too few of the round numbers that decades offer. */
+static bool choose_decades(const IdptAxis *axis, Wholes wholes, IdptTicks *ticks)
+{
+  static const struct {
+    Pattern pattern;
+    double closest; /* the least gap between its labels, in decades */
+  } choices[] = {
+      {{"123456789", 1}, 0.045},
+      {{"12357", 1}, 0.146},
+      {{"125", 1}, 0.3},
+      {{"1", 1}, 1},
+      {{"1", 2}, 2},
+      {{"1", 3}, 3},
+      {{"1", 6}, 6},
+      {{"1", 9}, 9},
+      {{"1", 18}, 18},
+  };
+  const double n_decades = idpt_span_length(axis->span, true) / G_LN10;
+  if (n_decades < log10(LEAST_LOG_RATIO))
+    return false;
+
+  const double decade_length = axis->length / n_decades;
+  for (size_t i = 0; i < G_N_ELEMENTS(choices); i++) {
+    const bool within_decades = choices[i].closest < 1;
+    const double room =
+        within_decades && n_decades > 2 ? 2 * label_room(axis, 2) : 1.1 * label_room(axis, 2);
+    if (choices[i].closest * decade_length < room)
+      continue;
+    mark_decades(axis, wholes, choices[i].pattern, decade_length, ticks);
+    if (labels_are_clear(axis, ticks))
+      return count_labels(ticks) >= 2 || n_decades >= 2;
+  }
+  return false;
+}
+
+void idpt_ticks_choose(const IdptAxis *axis, IdptTicks *ticks)
+{
+  const IdptSpan plane = idpt_span_plane(false);
+  const Wholes wholes = {
+      (int64_t)idpt_divide_up(CLAMP(axis->span.min, plane.min, plane.max), IDPT_COORD_UNIT),
+      (int64_t)idpt_divide_down(CLAMP(axis->span.max, plane.min, plane.max), IDPT_COORD_UNIT),
+  };
+  *ticks = (IdptTicks){0};
+  if (axis->length > 0 && (!axis->log || !choose_decades(axis, wholes, ticks)))
+    choose_steps(axis, wholes, ticks);
+}
+
+/* The size of an offset, with a long run of zeros written as a power. */
+static char *format_offset(int64_t offset, IdptDigits digits)
+{
+  const int zeros = count_zeros(offset) / 3 * 3;
+  if (zeros < 9)
+    return format_magnitude(offset, digits);
+  g_autofree char *mantissa = format_magnitude(offset / power_of_ten(zeros), digits);
+  g_autofree char *power = format_power(zeros);
+  return g_str_equal(mantissa, "1") ? g_strdup(power) : g_strdup_printf("%s×%s", mantissa, power);
+}
+
+char *idpt_ticks_title(const IdptTicks *ticks, const char *letter, IdptDigits digits)
+{
+  GString *title = g_string_new(NULL);
+  g_string_printf(title, "<i>%s</i>", letter);
+  if (ticks->offset != 0) {
+    g_autofree char *offset = format_offset(ticks->offset, digits);
+    g_string_append_printf(title, " %s %s", ticks->offset > 0 ? "−" : "+", offset);
+    if (ticks->power != 0)
+      g_string_append_c(g_string_prepend_c(title, '('), ')');
+  }
+  if (ticks->power != 0) {
+    g_autofree char *power = format_power(ticks->power);
+    g_string_append_printf(title, " / %s", power);
+  }
+  return g_string_free(title, FALSE);
+}

@@ -1,3 +1,7 @@
+/* Ratios, abridged text and printing for GMP integers. <stdarg.h> comes first, since GMP declares
+ * its va_list functions only after it. */
+#include <stdarg.h>
+
 #include "lesson/big.h"
 
 #include <glib/gi18n.h>
@@ -29,4 +33,29 @@ char *idpt_big_describe_length(const mpz_t value, IdptDigits digits)
     return NULL;
   g_autofree char *count = idpt_number_format(length, digits);
   return g_strdup_printf(ngettext("%s digit", "%s digits", length), count);
+}
+
+char *idpt_strdup_big_valist(const char *format, va_list arguments)
+{
+  char *text = NULL; /* from malloc(), which is also GLib's allocator */
+  gmp_vasprintf(&text, format, arguments);
+  return text;
+}
+
+char *idpt_strdup_big(const char *format, ...)
+{
+  va_list arguments;
+  va_start(arguments, format);
+  char *text = idpt_strdup_big_valist(format, arguments);
+  va_end(arguments);
+  return text;
+}
+
+void idpt_string_append_big(GString *string, const char *format, ...)
+{
+  va_list arguments;
+  va_start(arguments, format);
+  g_autofree char *text = idpt_strdup_big_valist(format, arguments);
+  va_end(arguments);
+  g_string_append(string, text);
 }

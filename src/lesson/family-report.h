@@ -39,6 +39,8 @@ IdptFamilyReport *idpt_family_report_new(const mpz_t d, size_t n_candidates, Idp
                                          GError **error);
 void idpt_family_report_free(IdptFamilyReport *report);
 
+/* r_min, the least r that makes a < b, for a d that has a family. */
+void idpt_family_least_r(const mpz_t d, mpz_t r);
 /* The first IDPT of a d that has a family, and the one after an IDPT in its family. */
 IdptTriple *idpt_family_first_triple(const mpz_t d);
 IdptTriple *idpt_family_next_triple(const IdptTriple *triple);

@@ -1,1 +1,13 @@
-library_sources += files('big.c', 'triple.c')
+library_sources += files(
+  'big.c',
+  'derivation.c',
+  'factors.c',
+  'facts-json.c',
+  'facts.c',
+  'family-report.c',
+  'find.c',
+  'notation.c',
+  'reading.c',
+  'triple.c',
+  'working.c',
+)

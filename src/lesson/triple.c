@@ -22,7 +22,7 @@ static bool is_right_angled(const IdptTriple *triple)
   return mpz_sgn(excess) == 0;
 }
 
-static void judge(IdptTriple *triple)
+static void classify(IdptTriple *triple)
 {
   mpz_gcd(triple->gcd, triple->a, triple->b);
   mpz_gcd(triple->gcd, triple->gcd, triple->c);
@@ -52,7 +52,7 @@ IdptTriple *idpt_triple_new(const mpz_t x, const mpz_t y, const mpz_t z)
   put_in_order(triple->a, triple->b);
   put_in_order(triple->b, triple->c);
   put_in_order(triple->a, triple->b);
-  judge(triple);
+  classify(triple);
   return triple;
 }
 
@@ -165,4 +165,40 @@ char *idpt_triple_format(const IdptTriple *triple, size_t max_digits)
   g_autofree char *b = idpt_number_shorten(triple->b, IDPT_DIGITS_PLAIN, max_digits);
   g_autofree char *c = idpt_number_shorten(triple->c, IDPT_DIGITS_PLAIN, max_digits);
   return g_strdup_printf("(%s, %s, %s)", a, b, c);
+}
+
+static char *judge_not_right_angled(const IdptTriple *triple, const char *sides)
+{
+  IDPT_BIG(value);
+  mpz_add(value, triple->a, triple->b);
+  const bool closes = mpz_cmp(value, triple->c) > 0;
+  idpt_triple_get_excess(triple, value);
+  const bool exceeds = mpz_sgn(value) > 0;
+  mpz_abs(value, value);
+  g_autofree char *gap = idpt_number_format_big(value, IDPT_DIGITS_PLAIN);
+  if (exceeds)
+    /* Translators: here and in other messages, keep what stands between dollar signs as it is. */
+    return g_strdup_printf(_("$%s$ is not right-angled: $a^2 + b^2$ exceeds $c^2$ by $%s$."), sides,
+                           gap);
+  if (closes)
+    return g_strdup_printf(_("$%s$ is not right-angled: $a^2 + b^2$ falls short of $c^2$ by $%s$."),
+                           sides, gap);
+  return g_strdup_printf(_("$%s$ is not right-angled, nor even a triangle: $a^2 + b^2$ falls short "
+                           "of $c^2$ by $%s$."),
+                         sides, gap);
+}
+
+char *idpt_triple_judge(const IdptTriple *triple)
+{
+  g_autofree char *sides = idpt_triple_format(triple, SIZE_MAX);
+  if (triple->kind == IDPT_KIND_NONE)
+    return judge_not_right_angled(triple, sides);
+  if (triple->kind == IDPT_KIND_IDPT)
+    return g_strdup_printf(_("$%s$ is an IDPT: right-angled and irreducible."), sides);
+
+  g_autoptr(IdptTriple) reduced = idpt_triple_new_reduced(triple);
+  g_autofree char *reduced_sides = idpt_triple_format(reduced, SIZE_MAX);
+  g_autofree char *factor = idpt_number_format_big(triple->gcd, IDPT_DIGITS_PLAIN);
+  return g_strdup_printf(_("$%s$ is right-angled, and $%s$ times the IDPT $%s$."), sides, factor,
+                         reduced_sides);
 }

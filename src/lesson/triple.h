@@ -44,5 +44,8 @@ void idpt_triple_get(const IdptTriple *triple, IdptQuantity quantity, mpz_t valu
 void idpt_triple_get_excess(const IdptTriple *triple, mpz_t excess);
 /* "(3, 4, 5)", in plain digits, each side shortened past max_digits. */
 char *idpt_triple_format(const IdptTriple *triple, size_t max_digits);
+/* Translated prose (see notation.h): an IDPT, so many times an IDPT, or how far from right-angled.
+ */
+char *idpt_triple_judge(const IdptTriple *triple);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptTriple, idpt_triple_unref)

@@ -1,0 +1,19 @@
+/* The ways in which a piece of text can be read as one, two or three sides. */
+#pragma once
+
+#include <glib.h>
+#include <gmp.h>
+#include <stdbool.h>
+
+enum {
+  IDPT_MOST_SIDES = 3
+};
+
+typedef struct {
+  unsigned n_sides;
+  mpz_t sides[IDPT_MOST_SIDES]; /* positive, in the order typed */
+  bool mixed; /* it takes the same sign both to group digits and to part numbers: "3,000,4,000" */
+} IdptReading;
+
+/* At least one IdptReading, or an error that says why there is none. The array owns them. */
+GPtrArray *idpt_readings_new(const char *text, GError **error);

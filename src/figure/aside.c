@@ -34,7 +34,7 @@ typedef struct {
   IdptTerm terms[IDPT_N_TERMS];
   const IdptWords *symbols[IDPT_N_TERMS], *values[IDPT_N_TERMS], *lengths[IDPT_N_TERMS];
   unsigned n_lines;
-  double symbol_width, value_width, length_width;
+  double symbol_width, value_width;
 } Key;
 
 static Key measure_key(IdptSketch *sketch, const IdptSubject *subject, unsigned terms)
@@ -48,11 +48,12 @@ static Key measure_key(IdptSketch *sketch, const IdptSubject *subject, unsigned 
     key.symbols[i] = idpt_sketch_words(sketch, "%s", idpt_term_symbol(term));
     key.values[i] = idpt_sketch_words(sketch, "= %s", subject->values[term]);
     key.symbol_width = MAX(key.symbol_width, key.symbols[i]->size.width + 4);
-    key.value_width = MAX(key.value_width, key.values[i]->size.width);
+    double width = key.values[i]->size.width;
     if (subject->lengths[term] != NULL) {
       key.lengths[i] = small_words(sketch, subject->lengths[term]);
-      key.length_width = MAX(key.length_width, key.lengths[i]->size.width + 8);
+      width += GAP / 2 + key.lengths[i]->size.width;
     }
+    key.value_width = MAX(key.value_width, width);
   }
   return key;
 }
@@ -68,7 +69,7 @@ static void add_key(IdptSketch *sketch, const Key *key, IdptVec corner)
     idpt_sketch_add_label(sketch, key->values[i], ink, (IdptVec){equals, y}, 0);
     if (key->lengths[i] != NULL)
       idpt_sketch_add_label(sketch, key->lengths[i], IDPT_INK_MUTED,
-                            (IdptVec){equals + key->value_width + key->length_width, y + 0.7}, 1);
+                            (IdptVec){equals + key->values[i]->size.width + GAP / 2, y + 0.7}, 0);
   }
   sketch->step = 0;
 }
@@ -88,7 +89,7 @@ static void add_outline(IdptSketch *sketch, const IdptSubject *subject, const Id
 /* The left edge for a block beside the drawing. */
 static double beside(const IdptSketch *sketch, const IdptRect *drawing, double top, double height)
 {
-  return MAX(idpt_sketch_get_right_edge(sketch, top - GAP / 2, top + height + GAP / 2) + GAP,
+  return MAX(idpt_sketch_get_right_edge(sketch, top - GAP / 2, top + height + GAP / 2) + 1.6 * GAP,
              drawing->x);
 }
 
@@ -107,7 +108,7 @@ void idpt_aside_add(IdptSketch *sketch, const IdptDrawing *drawing, const IdptSu
 
   const Key key = measure_key(sketch, subject, plan->keyed);
   if (plan->key_under) {
-    const double width = key.symbol_width + key.value_width + key.length_width;
+    const double width = key.symbol_width + key.value_width;
     add_key(sketch, &key, (IdptVec){middle - width / 2, bottom + GAP / 2});
   } else if (key.n_lines > 0) {
     const double height = key.n_lines * LINE;

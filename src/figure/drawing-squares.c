@@ -99,4 +99,5 @@ static bool add_squares(IdptSketch *sketch, const IdptSubject *subject, const Id
   return legible;
 }
 
-const IdptDrawing idpt_drawing_squares = {add_squares, IDPT_TERMS_SIDES | IDPT_TERMS_SQUARES, true};
+const IdptDrawing idpt_drawing_squares = {add_squares, IDPT_TERMS_SIDES | IDPT_TERMS_SQUARES, true,
+                                          235};

@@ -188,4 +188,4 @@ const IdptDrawing idpt_drawing_strips = {add_strips,
                                          IDPT_TERMS_SIDES | IDPT_TERM_BIT(IDPT_TERM_D) |
                                              IDPT_TERM_BIT(IDPT_TERM_A_SQUARED) |
                                              IDPT_TERM_BIT(IDPT_TERM_B_SQUARED),
-                                         false};
+                                         false, 235};

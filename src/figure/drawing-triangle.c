@@ -120,7 +120,7 @@ static void add_arc_around_b(Figure *figure)
   name_point(figure, "Q", figure->at_q, (IdptVec){-8, 11});
   /* The hypotenuse already has d's value, so here it is repeated only where there is room. */
   const IdptWords *words = with_value(figure, IDPT_TERM_D);
-  if (words->size.width + 6 > figure->d)
+  if (!idpt_dimension_has_room(figure->sketch, words, figure->d))
     words = symbol(figure, IDPT_TERM_D);
   measure(figure, IDPT_TERM_D, words, figure->at_q, shape->at_b, row(1));
 }
@@ -222,8 +222,9 @@ static bool add_doubtful(IdptSketch *sketch, const IdptSubject *subject, const I
   return figure.legible;
 }
 
-const IdptDrawing idpt_drawing_figure_1 = {add_figure_1,
-                                           IDPT_TERMS_SIDES | IDPT_TERM_BIT(IDPT_TERM_D), true};
-const IdptDrawing idpt_drawing_figure_2 = {add_figure_2, IDPT_TERMS_SIDES | IDPT_TERMS_PARTS, true};
-const IdptDrawing idpt_drawing_plain = {add_plain, IDPT_TERMS_SIDES, false};
-const IdptDrawing idpt_drawing_doubtful = {add_doubtful, IDPT_TERMS_SIDES, false};
+const IdptDrawing idpt_drawing_figure_1 = {
+    add_figure_1, IDPT_TERMS_SIDES | IDPT_TERM_BIT(IDPT_TERM_D), true, 200};
+const IdptDrawing idpt_drawing_figure_2 = {add_figure_2, IDPT_TERMS_SIDES | IDPT_TERMS_PARTS, true,
+                                           235};
+const IdptDrawing idpt_drawing_plain = {add_plain, IDPT_TERMS_SIDES, false, 160};
+const IdptDrawing idpt_drawing_doubtful = {add_doubtful, IDPT_TERMS_SIDES, false, 160};

@@ -3,6 +3,9 @@
 
 #define TICK 3.5      /* half the length of the stroke across a dimension line's end */
 #define LABEL_GAP 2.5 /* between a label and the line that it interrupts */
+/* The line left on each side of a label: with less than the first, the type is made small. */
+#define FULL_STUB 4.0
+#define LEAST_STUB 0.5
 
 IdptPen idpt_pen_stroke(IdptInk ink, double width)
 {
@@ -63,6 +66,26 @@ static IdptVec add_end(IdptSketch *sketch, const IdptDimension *dimension, IdptV
   return end;
 }
 
+/* The length of line that is left on each side of a label. */
+static double stub_beside(double label_length, double length)
+{
+  return (length - label_length) / 2 - LABEL_GAP;
+}
+
+static const IdptWords *in_small_type(IdptSketch *sketch, const IdptWords *words)
+{
+  return idpt_sketch_words(sketch, "<small>%s</small>", words->markup);
+}
+
+bool idpt_dimension_has_room(IdptSketch *sketch, const IdptWords *words, double length)
+{
+  /* The first two tests only save shaping the small type. */
+  const double width = words->size.width;
+  return stub_beside(width, length) >= FULL_STUB ||
+         (0.8 * width < length &&
+          stub_beside(in_small_type(sketch, words)->size.width, length) >= LEAST_STUB);
+}
+
 bool idpt_dimension_add(IdptSketch *sketch, const IdptDimension *dimension)
 {
   const IdptVec span = idpt_vec_between(dimension->from, dimension->to);
@@ -74,23 +97,27 @@ bool idpt_dimension_add(IdptSketch *sketch, const IdptDimension *dimension)
   const IdptVec to = add_end(sketch, dimension, dimension->to, across);
 
   /* A lone letter reads best upright. */
-  const IdptSize size = dimension->words->size;
-  const bool upright = size.width < size.height;
+  const IdptWords *words = dimension->words;
+  const bool upright = words->size.width < words->size.height;
+  if (!upright && stub_beside(words->size.width, length) < FULL_STUB &&
+      idpt_dimension_has_room(sketch, words, length))
+    words = in_small_type(sketch, words);
+  const IdptSize size = words->size;
   const double room =
       upright ? size.width * fabs(along.x) + size.height * fabs(along.y) : size.width;
-  const double stub = (length - room) / 2 - LABEL_GAP;
-  const bool fits = stub >= 0;
+  const double stub = stub_beside(room, length);
+  const bool fits = stub >= LEAST_STUB;
 
   const IdptPen pen = idpt_pen_stroke(dimension->ink, 0.9);
   IdptVec centre = idpt_vec_middle(from, to);
-  if (!fits && dimension->may_overhang) {
-    idpt_sketch_add_line(sketch, pen, from, to);
-    centre = idpt_vec_move(to, along, room / 2 + LABEL_GAP + 1);
-  } else if (stub > 1) {
+  if (fits) {
     idpt_sketch_add_line(sketch, pen, from, idpt_vec_move(from, along, stub));
     idpt_sketch_add_line(sketch, pen, idpt_vec_move(to, along, -stub), to);
+  } else if (dimension->may_overhang) {
+    idpt_sketch_add_line(sketch, pen, from, to);
+    centre = idpt_vec_move(to, along, room / 2 + LABEL_GAP + 1);
   }
-  idpt_sketch_add_turned_label(sketch, dimension->words, dimension->ink, centre,
+  idpt_sketch_add_turned_label(sketch, words, dimension->ink, centre,
                                upright ? (IdptVec){1, 0} : along);
   /* An overhang much longer than a few digits would no longer read as the line's label. */
   return fits || (dimension->may_overhang && room < 6 * IDPT_TEXT_SIZE);

@@ -25,7 +25,8 @@ typedef struct {
 typedef struct {
   bool (*add)(IdptSketch *sketch, const IdptSubject *subject, const IdptPlan *plan);
   unsigned terms;
-  bool outline; /* whether a schematic has the triangle's true outline beside it */
+  bool outline;        /* whether a schematic has the triangle's true outline beside it */
+  double least_height; /* with less room the type shrinks, so as not to crowd out the drawing */
 } IdptDrawing;
 
 /* Figure 2's construction. */
@@ -70,5 +71,7 @@ typedef struct {
   bool may_overhang; /* a label that is too long may go past `to` */
 } IdptDimension;
 
+/* Whether these words fit in a dimension line, if need be in small type. */
+bool idpt_dimension_has_room(IdptSketch *sketch, const IdptWords *words, double length);
 /* False if the label does not fit. */
 bool idpt_dimension_add(IdptSketch *sketch, const IdptDimension *dimension);

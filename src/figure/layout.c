@@ -11,9 +11,7 @@
 #define MARGIN 9.0
 #define SHRINK 0.92
 
-/* Below this much room the type shrinks at once, so that it does not crowd out the drawing. */
-#define LEAST_WIDTH 270.0
-#define LEAST_HEIGHT 235.0
+#define LEAST_WIDTH 270.0 /* with less room the type shrinks at once */
 
 enum {
   MOST_SHRINKS = 30
@@ -97,7 +95,7 @@ static bool choose_plan(const Trial *trial, IdptPlan *plan)
 
 static void fit(Trial *trial, const IdptStyle *style, double width, double height, IdptPlan *plan)
 {
-  double zoom = MIN(style->scale, MIN(width / LEAST_WIDTH, height / LEAST_HEIGHT));
+  double zoom = MIN(style->scale, MIN(width / LEAST_WIDTH, height / trial->drawing->least_height));
   for (int i = 0;; i++) {
     trial->room = (IdptSize){width / zoom - 2 * MARGIN, height / zoom - 2 * MARGIN};
     if (choose_plan(trial, plan) || i == MOST_SHRINKS)

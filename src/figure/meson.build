@@ -7,6 +7,8 @@ library_sources += files(
   'extent.c',
   'figure.c',
   'layout.c',
+  'problem.c',
   'sketch.c',
   'subject.c',
+  'worksheet.c',
 )

@@ -30,6 +30,11 @@ static bool is_for_screen(IdptNotation notation)
   return notation == IDPT_NOTATION_BRIEF || notation == IDPT_NOTATION_MARKUP;
 }
 
+static bool is_markup(IdptNotation notation)
+{
+  return notation == IDPT_NOTATION_MARKUP || notation == IDPT_NOTATION_PRINT;
+}
+
 static void set_abridged(const Setter *setter, const char *digits, bool is_result)
 {
   IDPT_BIG(value);
@@ -37,7 +42,7 @@ static void set_abridged(const Setter *setter, const char *digits, bool is_resul
   g_autofree char *text = idpt_big_abridge(value, setter->digits);
   g_autofree char *length = is_result ? idpt_big_describe_length(value, IDPT_DIGITS_GROUPED) : NULL;
   g_string_append(setter->out, text);
-  if (length != NULL && setter->notation == IDPT_NOTATION_MARKUP) {
+  if (length != NULL && is_markup(setter->notation)) {
     g_autofree char *aside = g_markup_printf_escaped(" <small>(%s)</small>", length);
     g_string_append(setter->out, aside);
   }
@@ -80,7 +85,7 @@ static const char *set_word(const Setter *setter, const char *text)
   const char *colour = colour_of(setter->colours, *text);
   if (setter->notation == IDPT_NOTATION_LATEX && length > 1)
     g_string_append_printf(setter->out, "\\%.*s", length, text);
-  else if (setter->notation != IDPT_NOTATION_MARKUP || !is_variable)
+  else if (!is_markup(setter->notation) || !is_variable)
     g_string_append_len(setter->out, text, length);
   else if (colour != NULL)
     g_string_append_printf(setter->out, "<span color=\"%s\"><i>%c</i></span>", colour, *text);
@@ -106,7 +111,7 @@ static const char *set_subscript(const Setter *setter, const char *text)
   const int length = (int)count_letters(text);
   if (setter->notation == IDPT_NOTATION_LATEX)
     g_string_append_printf(setter->out, "_{\\mathrm{%.*s}}", length, text);
-  else if (setter->notation == IDPT_NOTATION_MARKUP)
+  else if (is_markup(setter->notation))
     g_string_append_printf(setter->out, "<sub>%.*s</sub>", length, text);
   else
     g_string_append_printf(setter->out, "_%.*s", length, text);
@@ -126,9 +131,9 @@ static const char *set_sign(const Setter *setter, const char *text)
   const char *next = g_utf8_next_char(text), *other = NULL;
   for (size_t i = 0; i < G_N_ELEMENTS(signs); i++)
     if (strncmp(text, signs[i].sign, strlen(signs[i].sign)) == 0)
-      other = setter->notation == IDPT_NOTATION_LATEX    ? signs[i].latex
-              : setter->notation == IDPT_NOTATION_MARKUP ? signs[i].markup
-                                                         : NULL;
+      other = setter->notation == IDPT_NOTATION_LATEX ? signs[i].latex
+              : is_markup(setter->notation)           ? signs[i].markup
+                                                      : NULL;
   if (other != NULL)
     g_string_append(setter->out, other);
   else
@@ -185,7 +190,7 @@ char *idpt_formula_set(const char *formula, IdptNotation notation, const IdptLet
 
 static void append_words(GString *out, const char *words, IdptNotation notation)
 {
-  if (notation == IDPT_NOTATION_MARKUP) {
+  if (is_markup(notation)) {
     g_autofree char *escaped = g_markup_escape_text(words, -1);
     g_string_append(out, escaped);
     return;

@@ -12,6 +12,7 @@ typedef enum {
   IDPT_NOTATION_LATEX,  /* numbers whole */
   IDPT_NOTATION_BRIEF,  /* plain text, numbers grouped and shortened */
   IDPT_NOTATION_MARKUP, /* Pango markup, numbers grouped and shortened */
+  IDPT_NOTATION_PRINT,  /* Pango markup, numbers whole */
 } IdptNotation;
 
 /* `colours` is for markup, and may be NULL. */

@@ -1,0 +1,221 @@
+/* Choosing problems. Rows are sampled as they go by (Vitter's algorithm R), so each is as likely as
+ * any other and none repeats while there are enough. Kinds, missing sides and yes-or-no answers are
+ * dealt from shuffled decks, so that even a short sheet has a fair mix in no telling order. */
+#include "figure/problem.h"
+
+#include "base/error.h"
+#include "lesson/big.h"
+
+#include <glib/gi18n.h>
+
+enum {
+  PAGE_ROWS = 20000,
+  MOST_CARDS = 4,
+};
+
+static unsigned pick(GRand *random, size_t count)
+{
+  return (unsigned)g_rand_int_range(random, 0, (gint32)count);
+}
+
+/* Up to `wanted` IdptTriangles. */
+static GArray *sample_rows(IdptResult *result, unsigned wanted, GRand *random, IdptJob *job,
+                           GError **error)
+{
+  g_autoptr(GArray) sample = g_array_new(FALSE, FALSE, sizeof(IdptTriangle));
+  g_autofree IdptTriangle *rows = g_new(IdptTriangle, PAGE_ROWS);
+  size_t n_rows = PAGE_ROWS;
+  for (size_t first = 0; first < IDPT_PROBLEM_POOL && n_rows == PAGE_ROWS; first += PAGE_ROWS) {
+    if (!idpt_result_get_rows(result, (IdptOrder){.key = IDPT_QUANTITY_C}, first, PAGE_ROWS, job,
+                              rows, &n_rows, error))
+      return NULL;
+    for (size_t i = 0; i < n_rows; i++) {
+      const unsigned slot = pick(random, first + i + 1);
+      if (sample->len < wanted)
+        g_array_append_val(sample, rows[i]);
+      else if (slot < wanted)
+        g_array_index(sample, IdptTriangle, slot) = rows[i];
+    }
+  }
+  return g_steal_pointer(&sample);
+}
+
+/* Deals each of its cards once, in random order, and then starts again. */
+typedef struct {
+  unsigned size, left;
+  unsigned cards[IDPT_MAX_PROBLEMS];
+} Deck;
+
+static Deck new_deck(unsigned size)
+{
+  Deck deck = {.size = size};
+  for (unsigned i = 0; i < size; i++)
+    deck.cards[i] = i;
+  return deck;
+}
+
+static unsigned deal(Deck *deck, GRand *random)
+{
+  if (deck->left == 0)
+    deck->left = deck->size;
+  const unsigned index = pick(random, deck->left--), card = deck->cards[index];
+  deck->cards[index] = deck->cards[deck->left];
+  deck->cards[deck->left] = card;
+  return card;
+}
+
+/* One side off by 2, which keeps the pattern of odd and even that a pupil might go by. Where no
+ * such change leaves a triangle with its sides in order, c grows by 1. */
+static IdptTriple *new_near_miss(const IdptTriangle *source, GRand *random)
+{
+  const unsigned start = pick(random, 6);
+  for (unsigned i = start; i < start + 6; i++) {
+    uint64_t sides[] = {source->a, source->b, source->c};
+    sides[i % 3] = i % 2 ? sides[i % 3] + 2 : sides[i % 3] - 2;
+    if (sides[0] < sides[1] && sides[1] < sides[2] && sides[0] + sides[1] > sides[2])
+      return idpt_triple_new_small(&(IdptTriangle){sides[0], sides[1], sides[2]});
+  }
+  return idpt_triple_new_small(&(IdptTriangle){source->a, source->b, source->c + 1});
+}
+
+/* The triangle as it is if it has the wanted answer; else its IDPT, or a multiple of it. */
+static IdptTriple *new_for_irreducible(const IdptTriangle *source, bool answer, GRand *random)
+{
+  static const uint64_t factors[] = {2, 3, 3, 5, 7};
+  g_autoptr(IdptTriple) triple = idpt_triple_new_small(source);
+  if (answer)
+    return idpt_triple_new_reduced(triple);
+  if (triple->kind == IDPT_KIND_DPT)
+    return g_steal_pointer(&triple);
+  const uint64_t k = factors[pick(random, G_N_ELEMENTS(factors))];
+  return idpt_triple_new_small(&(IdptTriangle){k * source->a, k * source->b, k * source->c});
+}
+
+static void clear_problem(void *data)
+{
+  idpt_triple_unref(((IdptProblem *)data)->triple);
+}
+
+static GArray *make_problems(const GArray *rows, const IdptWorksheetOptions *options, GRand *random)
+{
+  IdptProblemKinds kinds[MOST_CARDS];
+  unsigned n_kinds = 0;
+  for (unsigned kind = 1; kind & IDPT_PROBLEM_ALL; kind <<= 1)
+    if (options->kinds & kind)
+      kinds[n_kinds++] = kind;
+  Deck row_deck = new_deck(rows->len), kind_deck = new_deck(n_kinds), side_deck = new_deck(3);
+  /* Two of each answer: with one, every other answer would follow from the last. */
+  Deck right_deck = new_deck(MOST_CARDS), irreducible_deck = new_deck(MOST_CARDS);
+
+  GArray *problems = g_array_new(FALSE, FALSE, sizeof(IdptProblem));
+  g_array_set_clear_func(problems, clear_problem);
+  while (problems->len < options->n_problems) {
+    IdptProblem problem = {.kind = kinds[deal(&kind_deck, random)]};
+    problem.source = g_array_index(rows, IdptTriangle, deal(&row_deck, random));
+    if (problem.kind == IDPT_PROBLEM_MISSING_SIDE)
+      problem.missing = 1U << deal(&side_deck, random);
+    if (problem.kind == IDPT_PROBLEM_IRREDUCIBLE)
+      problem.triple =
+          new_for_irreducible(&problem.source, deal(&irreducible_deck, random) % 2, random);
+    else if (problem.kind == IDPT_PROBLEM_RIGHT_ANGLED && deal(&right_deck, random) % 2)
+      problem.triple = new_near_miss(&problem.source, random);
+    else
+      problem.triple = idpt_triple_new_small(&problem.source);
+    g_array_append_val(problems, problem);
+  }
+  return problems;
+}
+
+static bool check_options(const IdptWorksheetOptions *options, GError **error)
+{
+  if (options->n_problems < 1 || options->n_problems > IDPT_MAX_PROBLEMS) {
+    g_set_error(error, IDPT_ERROR, IDPT_ERROR_INPUT, _("A worksheet has from 1 to %s problems"),
+                G_STRINGIFY(IDPT_MAX_PROBLEMS));
+    return false;
+  }
+  if ((options->kinds & IDPT_PROBLEM_ALL) == 0) {
+    g_set_error_literal(error, IDPT_ERROR, IDPT_ERROR_INPUT,
+                        _("A worksheet needs at least one kind of problem"));
+    return false;
+  }
+  return true;
+}
+
+GArray *idpt_problems_choose(IdptResult *result, const IdptWorksheetOptions *options, IdptJob *job,
+                             GError **error)
+{
+  if (!check_options(options, error))
+    return NULL;
+  const guint32 seed[] = {(guint32)options->seed, (guint32)(options->seed >> 32)};
+  g_autoptr(GRand) random = g_rand_new_with_seed_array(seed, G_N_ELEMENTS(seed));
+  g_autoptr(GArray) rows = sample_rows(result, options->n_problems, random, job, error);
+  if (rows == NULL)
+    return NULL;
+  if (rows->len == 0) {
+    g_set_error_literal(error, IDPT_ERROR, IDPT_ERROR_INPUT,
+                        _("No triangle matches, so there is nothing to make problems from"));
+    return NULL;
+  }
+  return make_problems(rows, options, random);
+}
+
+const char *idpt_problem_get_question(const IdptProblem *problem)
+{
+  switch (problem->kind) {
+  case IDPT_PROBLEM_MISSING_SIDE:
+    return _("Find the missing side.");
+  case IDPT_PROBLEM_D_M_N:
+    return _("Find $d$, $m$ and $n$.");
+  case IDPT_PROBLEM_RIGHT_ANGLED:
+    return _("Is it right-angled?");
+  default:
+    return _("Is it irreducible?");
+  }
+}
+
+static char *solve_missing_side(const IdptTriple *triple, IdptHidden missing)
+{
+  if (missing == IDPT_HIDE_C)
+    return idpt_strdup_big("$c = √(%Zd^2 + %Zd^2) = %Zd$", triple->a, triple->b, triple->c);
+  const bool is_a = missing == IDPT_HIDE_A;
+  return idpt_strdup_big("$%c = √(%Zd^2 − %Zd^2) = %Zd$", is_a ? 'a' : 'b', triple->c,
+                         is_a ? triple->b : triple->a, is_a ? triple->a : triple->b);
+}
+
+/* `reason` is a formula. */
+static char *say_yes_or_no(bool answer, const char *reason)
+{
+  /* Translators: an answer in a worksheet's key; %s is the calculation that shows it. */
+  return g_strdup_printf(answer ? _("Yes: $%s$") : _("No: $%s$"), reason);
+}
+
+static char *solve_right_angled(const IdptTriple *triple)
+{
+  IDPT_BIG(legs);
+  IDPT_BIG(c_squared);
+  mpz_mul(legs, triple->a, triple->a);
+  mpz_addmul(legs, triple->b, triple->b);
+  mpz_mul(c_squared, triple->c, triple->c);
+  const bool answer = triple->kind != IDPT_KIND_NONE;
+  g_autofree char *reason =
+      answer ? idpt_strdup_big("%Zd^2 + %Zd^2 = %Zd = %Zd^2", triple->a, triple->b, legs, triple->c)
+             : idpt_strdup_big("%Zd^2 + %Zd^2 = %Zd ≠ %Zd = %Zd^2", triple->a, triple->b, legs,
+                               c_squared, triple->c);
+  return say_yes_or_no(answer, reason);
+}
+
+char *idpt_problem_solve(const IdptProblem *problem)
+{
+  const IdptTriple *triple = problem->triple;
+  if (problem->kind == IDPT_PROBLEM_MISSING_SIDE)
+    return solve_missing_side(triple, problem->missing);
+  if (problem->kind == IDPT_PROBLEM_D_M_N)
+    return idpt_strdup_big("$d = %Zd − %Zd = %Zd$;  $m = %Zd − %Zd = %Zd$;  $n = %Zd/2 = %Zd$",
+                           triple->c, triple->b, triple->d, triple->a, triple->d, triple->m,
+                           triple->m, triple->n);
+  if (problem->kind == IDPT_PROBLEM_RIGHT_ANGLED)
+    return solve_right_angled(triple);
+  g_autofree char *reason =
+      idpt_strdup_big("gcd(%Zd, %Zd, %Zd) = %Zd", triple->a, triple->b, triple->c, triple->gcd);
+  return say_yes_or_no(triple->kind == IDPT_KIND_IDPT, reason);
+}

@@ -1,0 +1,24 @@
+/* The problems of a worksheet and their answers, apart from how they are drawn. */
+#pragma once
+
+#include "figure/figure.h"
+#include "figure/worksheet.h"
+
+/* Problems come from this many of a result's triangles, those with the least c. That is all of most
+ * results, and spares a larger one from being counted. */
+#define IDPT_PROBLEM_POOL 200000
+
+typedef struct {
+  IdptProblemKinds kind; /* one of them */
+  IdptTriangle source;   /* the row of the result that it is made from */
+  IdptTriple *triple;    /* as it is drawn: perhaps scaled, reduced or no longer right-angled */
+  IdptHidden missing;    /* for a missing side, that side */
+} IdptProblem;
+
+/* An array of IdptProblem. */
+GArray *idpt_problems_choose(IdptResult *result, const IdptWorksheetOptions *options, IdptJob *job,
+                             GError **error);
+
+/* Translated prose (see lesson/notation.h). */
+const char *idpt_problem_get_question(const IdptProblem *problem);
+char *idpt_problem_solve(const IdptProblem *problem);

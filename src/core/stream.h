@@ -10,7 +10,7 @@ typedef struct {
    * within the run. Called from several threads at once. */
   size_t (*encode)(const IdptTriangle *rows, size_t n_rows, uint64_t index, char *bytes,
                    void *data);
-  /* Takes those bytes in the order of their rows, one call at a time. */
+  /* Takes those bytes in the order of their rows, one call at a time, and never with none. */
   bool (*write)(const char *bytes, size_t size, void *data, GError **error);
   void *data;
 } IdptSink;

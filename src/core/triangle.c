@@ -27,15 +27,7 @@ bool idpt_quantity_from_name(const char *name, IdptQuantity *quantity)
   return false;
 }
 
-/* By theorem 5, c − a = 2r²/f, where f is 1 for odd d and 2 for even d. */
-static uint64_t get_r(const IdptTriangle *triangle)
-{
-  if (idpt_gcd(triangle->a, triangle->b) != 1)
-    return 0;
-  return idpt_root((triangle->c - triangle->a) >> (triangle->a & 1));
-}
-
-IdptWide idpt_triangle_get(const IdptTriangle *triangle, IdptQuantity quantity)
+IdptWide idpt_triangle_get_key(const IdptTriangle *triangle, IdptQuantity quantity)
 {
   uint64_t a = triangle->a, b = triangle->b, c = triangle->c;
   switch (quantity) {
@@ -56,14 +48,29 @@ IdptWide idpt_triangle_get(const IdptTriangle *triangle, IdptQuantity quantity)
   case IDPT_QUANTITY_M:
     return a - (c - b);
   case IDPT_QUANTITY_R:
-    return get_r(triangle);
+    /* c − a = 2r²/f, and f is 1 exactly when a is odd. */
+    return idpt_root((c - a) >> (a & 1));
   case IDPT_QUANTITY_GCD:
     return idpt_gcd(a, b);
   }
   g_assert_not_reached();
 }
 
+IdptWide idpt_triangle_get(const IdptTriangle *triangle, IdptQuantity quantity)
+{
+  if (quantity == IDPT_QUANTITY_R && idpt_gcd(triangle->a, triangle->b) != 1)
+    return 0;
+  return idpt_triangle_get_key(triangle, quantity);
+}
+
 bool idpt_triangle_equal(const IdptTriangle *one, const IdptTriangle *other)
 {
   return one->a == other->a && one->b == other->b && one->c == other->c;
+}
+
+bool idpt_triangle_is_valid(const IdptTriangle *triangle)
+{
+  uint64_t a = triangle->a, b = triangle->b, c = triangle->c;
+  return a > 0 && a < b && b < c && c <= IDPT_MAX_SIDE &&
+         idpt_square(a) + idpt_square(b) == idpt_square(c);
 }

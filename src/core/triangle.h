@@ -37,4 +37,8 @@ bool idpt_quantity_from_name(const char *name, IdptQuantity *quantity);
 
 /* r is 0 for a multiple, which has none. */
 IdptWide idpt_triangle_get(const IdptTriangle *triangle, IdptQuantity quantity);
+/* The same without the cost of a gcd: r is asked of IDPTs only. */
+IdptWide idpt_triangle_get_key(const IdptTriangle *triangle, IdptQuantity quantity);
 bool idpt_triangle_equal(const IdptTriangle *one, const IdptTriangle *other);
+/* Whether it is a right triangle with 0 < a < b < c ≤ IDPT_MAX_SIDE. */
+bool idpt_triangle_is_valid(const IdptTriangle *triangle);

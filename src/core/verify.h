@@ -10,3 +10,6 @@ typedef struct {
 } IdptVerdict;
 
 bool idpt_result_verify(IdptResult *result, IdptJob *job, IdptVerdict *verdict, GError **error);
+/* The same, with Euclid's formula answering `query` in place of the result's own. */
+bool idpt_result_verify_against(IdptResult *result, const IdptQuery *query, IdptJob *job,
+                                IdptVerdict *verdict, GError **error);

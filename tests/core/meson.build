@@ -1,0 +1,14 @@
+reference = static_library('reference', 'reference.c', dependencies: idpt_dep)
+
+foreach name : ['published', 'region', 'rows']
+  test('core-' + name,
+    executable('test-' + name, 'test-@0@.c'.format(name),
+      link_with: reference,
+      dependencies: idpt_dep,
+    ),
+    env: test_env,
+    protocol: 'tap',
+    suite: 'core',
+    timeout: 300,
+  )
+endforeach

@@ -1,0 +1,259 @@
+/* Filling a canvas cell by cell. Every quantity rises or falls with a and with b, so the corners of
+ * a block tell whether it lies outside the query, inside, or on its rim. Blocks are halved until
+ * they are plainly empty or plainly dense.
+ *
+ * In a dense cell, the r and s nearest to its centre nearly always give a match. Only if they fail
+ * is the cell scanned, which settles it either way. */
+#include "core/canvas.h"
+
+static const double rounding = 1e-14;
+
+enum {
+  SAMPLE_SPACING = 16,
+};
+
+typedef enum {
+  PLACE_OUTSIDE,
+  PLACE_RIM,
+  PLACE_INSIDE,
+} Place;
+
+typedef struct {
+  double a, b, c;
+} Corner;
+
+static inline Corner make_corner(uint64_t a, uint64_t b)
+{
+  Corner corner = {(double)(int64_t)a, (double)(int64_t)b, 0};
+  corner.c = sqrt(corner.a * corner.a + corner.b * corner.b);
+  return corner;
+}
+
+static inline double corner_d(Corner corner)
+{
+  return corner.a * corner.a / (corner.c + corner.b);
+}
+
+static inline double corner_y(Corner corner)
+{
+  return corner.b / sqrt(corner.c + corner.a);
+}
+
+static double corner_value(Corner corner, IdptQuantity quantity)
+{
+  double perimeter = corner.a + corner.b + corner.c;
+  if (quantity == IDPT_QUANTITY_C)
+    return corner.c;
+  return quantity == IDPT_QUANTITY_N ? corner.a * corner.b / perimeter : perimeter;
+}
+
+/* The values of d that the box can hold. */
+static IdptRange find_d(const IdptBox *box)
+{
+  double min = corner_d(make_corner(box->a.min, box->b.max)) * (1 - rounding);
+  double max = corner_d(make_corner(box->a.max, box->b.min)) * (1 + rounding);
+  return (IdptRange){(uint64_t)(int64_t)min + 1, (uint64_t)(int64_t)max};
+}
+
+static uint64_t count_families(IdptLane lanes, IdptRange d)
+{
+  if (d.min > d.max)
+    return 0;
+  return lanes == IDPT_LANE_LISTED ? 1 : idpt_lanes_count(lanes, d);
+}
+
+static Place judge_edges(const IdptOutline *outline, const IdptBox *box)
+{
+  Corner least = make_corner(box->a.min, box->b.min), most = make_corner(box->a.max, box->b.max);
+  Place place = box->a.max < box->b.min ? PLACE_INSIDE : PLACE_RIM;
+  for (size_t i = 0; i < outline->upper.n + outline->lower.n; i++) {
+    bool upper = i < outline->upper.n;
+    const IdptEdge *edge =
+        upper ? &outline->upper.items[i] : &outline->lower.items[i - outline->upper.n];
+    if (edge->quantity <= IDPT_QUANTITY_B)
+      continue;
+    bool above = corner_value(least, edge->quantity) * (1 - rounding) > edge->level;
+    bool below = corner_value(most, edge->quantity) * (1 + rounding) < edge->level;
+    if (upper ? above : below)
+      return PLACE_OUTSIDE;
+    if (!above && !below)
+      place = PLACE_RIM;
+  }
+  return place;
+}
+
+static Place judge_per_family(const IdptOutline *outline, const IdptBox *box, IdptRange d)
+{
+  double x0 = sqrt((double)d.min) * (1 - rounding), x1 = sqrt((double)d.max) * (1 + rounding);
+  double ceiling = 0;
+  for (IdptLane lanes = outline->lanes; lanes != 0; lanes &= lanes - 1) {
+    double y = idpt_outline_ceiling(outline, idpt_lane_first(lanes), x0, x1);
+    ceiling = MAX(ceiling, y);
+  }
+  double least_y = corner_y(make_corner(box->a.max, box->b.min)) * (1 - rounding);
+  return least_y > ceiling ? PLACE_OUTSIDE : PLACE_RIM;
+}
+
+typedef struct {
+  const IdptCanvas *canvas;
+  IdptOutline outline; /* of the canvas's scope */
+} Search;
+
+/* Unless the block is outside, this also gives its box and its range of d. */
+static Place judge(const Search *search, IdptBlock block, IdptBox *box, IdptRange *d)
+{
+  const IdptOutline *outline = &search->outline;
+  if (!idpt_canvas_get_box(search->canvas, block, box))
+    return PLACE_OUTSIDE;
+  IdptRange own = find_d(box);
+  *d = (IdptRange){MAX(own.min, outline->d.min), MIN(own.max, outline->d.max)};
+  if (count_families(outline->lanes, *d) == 0)
+    return PLACE_OUTSIDE;
+  Place place = judge_edges(outline, box);
+  if (place == PLACE_OUTSIDE)
+    return place;
+  if (outline->lanes == IDPT_LANE_LISTED)
+    return PLACE_RIM;
+  if (outline->scope->per_family != 0)
+    return judge_per_family(outline, box, *d);
+  return d->min == own.min && d->max == own.max ? place : PLACE_RIM;
+}
+
+static inline bool is_in_box(const IdptBox *box, IdptTriangle triangle)
+{
+  return triangle.a >= box->a.min && triangle.a <= box->a.max && triangle.b >= box->b.min &&
+         triangle.b <= box->b.max;
+}
+
+/* The d of an IDPT near the centre of the box and within it, or 0. */
+static inline uint64_t guess_family(const IdptBox *box)
+{
+  static const int8_t moves[][2] = {{0, 0}, {0, 1}, {0, -1}, {2, 0}, {-2, 0}, {2, -1}, {-2, 1}};
+  Corner centre = make_corner((box->a.min + box->a.max) / 2, (box->b.min + box->b.max) / 2);
+  int64_t s = (int64_t)(centre.a / sqrt(centre.c + centre.b)) | 1;
+  int64_t r = (int64_t)(corner_y(centre) * M_SQRT1_2 + 0.5);
+  for (size_t i = 0; i < G_N_ELEMENTS(moves) && s > 2 && r > 1; i++) {
+    uint64_t step = (uint64_t)(s + moves[i][0]), place = (uint64_t)(r + moves[i][1]);
+    IdptRun run = {.d = step * step, .step = step, .e = 2};
+    if (is_in_box(box, idpt_run_triangle(&run, place)) && idpt_gcd(step, place) == 1)
+      return run.d;
+  }
+  return 0;
+}
+
+/* For listed triangles, an IDPT may come after a multiple. */
+static uint32_t scan_listed(const IdptOutline *outline, IdptRange d, const IdptJob *job)
+{
+  uint32_t best = 0;
+  g_auto(IdptScan) scan;
+  idpt_scan_init(&scan, outline, IDPT_LANE_LISTED, d, job);
+  for (IdptRun run; idpt_scan_next(&scan, &run);) {
+    uint32_t note = idpt_note_new(run.d, idpt_gcd(run.d, run.e) > 1);
+    best = MAX(best, note);
+  }
+  return best;
+}
+
+static uint32_t scan_cell(const IdptCanvas *canvas, const IdptBox *box, IdptRange d)
+{
+  IdptScope scope = idpt_canvas_get_scope(canvas, box);
+  IdptOutline outline;
+  idpt_outline_init(&outline, &scope);
+  if (scope.listed != NULL)
+    return scan_listed(&outline, d, canvas->job);
+
+  /* The families at the ends of the range only graze the cell, so begin in the middle. */
+  uint64_t middle = d.min + (d.max - d.min) / 2;
+  IdptRun run;
+  if (idpt_outline_find(&outline, IDPT_LANES_IDPT, (IdptRange){middle + 1, d.max}, canvas->job,
+                        &run) ||
+      idpt_outline_find(&outline, IDPT_LANES_IDPT, (IdptRange){d.min, middle}, canvas->job, &run))
+    return idpt_note_new(run.d, false);
+  if (scope.multiples && idpt_outline_confine(&outline) &&
+      idpt_outline_find(&outline, IDPT_LANE_ANY, outline.d, canvas->job, &run))
+    return idpt_note_new(run.d, true);
+  return 0;
+}
+
+static void set_note(const IdptCanvas *canvas, size_t x, size_t y, uint32_t note)
+{
+  canvas->notes[y * canvas->grid.width + x] = note;
+}
+
+static void search_inside(const Search *search, IdptBlock block)
+{
+  const IdptCanvas *canvas = search->canvas;
+  for (size_t y = block.y0; y < block.y1 && !idpt_job_is_cancelled(canvas->job); y++)
+    for (size_t x = block.x0; x < block.x1; x++) {
+      IdptBox box;
+      if (!idpt_canvas_get_box(canvas, (IdptBlock){x, x + 1, y, y + 1}, &box))
+        continue;
+      uint64_t d = guess_family(&box);
+      set_note(canvas, x, y,
+               d != 0 ? idpt_note_new(d, false) : scan_cell(canvas, &box, find_d(&box)));
+    }
+}
+
+static IdptBlock split_off_half(IdptBlock *block)
+{
+  IdptBlock half = *block;
+  if (block->x1 - block->x0 > block->y1 - block->y0)
+    half.x1 = block->x0 = (block->x0 + block->x1) / 2;
+  else
+    half.y1 = block->y0 = (block->y0 + block->y1) / 2;
+  return half;
+}
+
+static void search_block(const Search *search, IdptBlock block)
+{
+  IdptBox box;
+  IdptRange d;
+  Place place = judge(search, block, &box, &d);
+  size_t width = block.x1 - block.x0, height = block.y1 - block.y0;
+  if (place == PLACE_OUTSIDE || idpt_job_is_cancelled(search->canvas->job))
+    return;
+  if (place == PLACE_INSIDE && count_families(IDPT_LANES_IDPT, d) > width + height) {
+    search_inside(search, block);
+  } else if (width == 1 && height == 1) {
+    set_note(search->canvas, block.x0, block.y0, scan_cell(search->canvas, &box, d));
+  } else {
+    search_block(search, split_off_half(&block));
+    search_block(search, block);
+  }
+}
+
+void idpt_canvas_search_cells(const IdptCanvas *canvas, IdptBlock block)
+{
+  Search search = {.canvas = canvas};
+  idpt_outline_init(&search.outline, canvas->scope);
+  search_block(&search, block);
+}
+
+/* Counts along one row or column, which is halved as a block is. */
+static size_t count_live(const Search *search, IdptBlock line)
+{
+  IdptBox box;
+  IdptRange d;
+  Place place = judge(search, line, &box, &d);
+  size_t width = line.x1 - line.x0, height = line.y1 - line.y0;
+  if (place == PLACE_OUTSIDE)
+    return 0;
+  if (width * height == 1)
+    return 1;
+  if (place == PLACE_INSIDE)
+    return (size_t)MIN(width * height, 2 * count_families(search->outline.lanes, d));
+  IdptBlock half = split_off_half(&line);
+  return count_live(search, half) + count_live(search, line);
+}
+
+double idpt_canvas_estimate_live_cells(const IdptCanvas *canvas, IdptBlock block)
+{
+  Search search = {.canvas = canvas};
+  idpt_outline_init(&search.outline, canvas->scope);
+  size_t live = 0;
+  for (size_t y = block.y0; y < block.y1; y += SAMPLE_SPACING)
+    live += count_live(&search, (IdptBlock){block.x0, block.x1, y, y + 1});
+  for (size_t x = block.x0; x < block.x1; x += SAMPLE_SPACING)
+    live += count_live(&search, (IdptBlock){x, x + 1, block.y0, block.y1});
+  return (double)(live + 1) * SAMPLE_SPACING / 2;
+}

@@ -1,0 +1,137 @@
+/* Making a result, and the questions about it that need no order. */
+#include "core/result-private.h"
+
+#include "core/limit.h"
+#include "core/side.h"
+#include "core/sweep.h"
+
+/* Takes over `listed`. */
+static IdptResult *make_result(const IdptQuery *query, GArray *listed)
+{
+  IdptResult *result = g_atomic_rc_box_new0(IdptResult);
+  result->query = *query;
+  result->scope = idpt_scope_from_query(query);
+  result->scope.listed = result->listed = listed;
+  idpt_scope_keep_within_limit(&result->scope);
+  result->memory = idpt_memory_new(&result->scope);
+  return result;
+}
+
+IdptResult *idpt_result_new(const IdptQuery *query, GError **error)
+{
+  if (idpt_query_is_endless(query)) {
+    idpt_set_endless_error(error);
+    return NULL;
+  }
+  IdptScope scope = idpt_scope_from_query(query);
+  if (idpt_query_fixes_side(query)) {
+    GArray *listed = idpt_side_list(query, &scope);
+    if (listed != NULL)
+      return make_result(query, listed);
+  } else if (!idpt_query_passes_limit(query, &scope)) {
+    return make_result(query, NULL);
+  }
+  idpt_set_limit_error(query, error);
+  return NULL;
+}
+
+/* Whether a match past the limits comes before this triangle: with an earlier key, or an equal key
+ * and an earlier a, or both equal and an earlier b. */
+static bool limit_comes_before(const IdptQuery *query, IdptOrder order, const IdptTriangle *last)
+{
+  const IdptQuantity keys[] = {order.key == IDPT_QUANTITY_M ? IDPT_QUANTITY_N : order.key,
+                               IDPT_QUANTITY_A, IDPT_QUANTITY_B};
+  IdptScope tied = idpt_scope_from_query(query);
+  for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
+    IdptWide value = idpt_triangle_get_key(last, keys[i]);
+    IdptScope earlier = tied;
+    idpt_scope_narrow(&earlier, keys[i], order.reverse ? value + 1 : 0,
+                      order.reverse ? IDPT_WIDE_MAX : value - 1);
+    if (idpt_query_passes_limit(query, &earlier))
+      return true;
+    idpt_scope_narrow(&tied, keys[i], value, value);
+  }
+  return false;
+}
+
+/* Tries ever longer heads, so that one which passes the limit early is refused early. */
+static bool check_head(IdptResult *result, IdptOrder order, uint64_t n_rows, IdptJob *job,
+                       GError **error)
+{
+  /* Fewer than c/6 IDPTs lie below any large c. */
+  bool within = n_rows < IDPT_MAX_SIDE / 6;
+  for (uint64_t checked = 0; within && checked < n_rows;) {
+    checked = (uint64_t)MIN(((IdptWide)checked + 1) << 10, n_rows);
+    IdptTriangle last;
+    size_t found;
+    if (!idpt_result_get_rows(result, order, checked - 1, 1, job, &last, &found, error))
+      return false;
+    within = found == 1 && !limit_comes_before(&result->query, order, &last);
+  }
+  if (!within)
+    idpt_set_limit_error(&result->query, error);
+  return within;
+}
+
+IdptResult *idpt_result_new_head(const IdptQuery *query, IdptOrder order, uint64_t n_rows,
+                                 IdptJob *job, GError **error)
+{
+  /* An endless list has no last row to start from. */
+  if (n_rows == IDPT_UNBOUNDED || (order.reverse && idpt_query_is_endless(query)))
+    return idpt_result_new(query, error);
+  g_autoptr(IdptResult) result = idpt_result_new(query, NULL);
+  if (result != NULL)
+    return g_steal_pointer(&result);
+  result = make_result(query, idpt_query_fixes_side(query) ? idpt_side_list(query, NULL) : NULL);
+  return check_head(result, order, n_rows, job, error) ? g_steal_pointer(&result) : NULL;
+}
+
+IdptResult *idpt_result_ref(IdptResult *result)
+{
+  return g_atomic_rc_box_acquire(result);
+}
+
+static void clear_result(void *data)
+{
+  IdptResult *result = data;
+  g_clear_pointer(&result->listed, g_array_unref);
+  idpt_memory_free(result->memory);
+}
+
+void idpt_result_unref(IdptResult *result)
+{
+  g_atomic_rc_box_release_full(result, clear_result);
+}
+
+const IdptQuery *idpt_result_get_query(const IdptResult *result)
+{
+  return &result->query;
+}
+
+bool idpt_result_contains(const IdptResult *result, const IdptTriangle *triangle)
+{
+  uint64_t a = triangle->a, b = triangle->b, c = triangle->c;
+  if (!idpt_triangle_is_valid(triangle))
+    return false;
+
+  IdptScope scope = result->scope;
+  idpt_scope_narrow(&scope, IDPT_QUANTITY_A, a, a);
+  idpt_scope_narrow(&scope, IDPT_QUANTITY_D, c - b, c - b);
+  IdptOutline outline;
+  idpt_outline_init(&outline, &scope);
+  IdptRun run;
+  return idpt_outline_find(&outline, outline.lanes, outline.d, NULL, &run);
+}
+
+bool idpt_result_count(IdptResult *result, IdptJob *job, uint64_t *count, GError **error)
+{
+  if (idpt_memory_get_total(result->memory, count))
+    return true;
+  g_autoptr(GArray) checkpoints = g_array_new(FALSE, FALSE, sizeof(IdptCheckpoint));
+  uint64_t total = 0;
+  if (!idpt_scope_count(&result->scope, job, &total, checkpoints, error))
+    return false;
+  idpt_memory_set_total(result->memory, total, g_steal_pointer(&checkpoints));
+  *count = total;
+  return true;
+}

@@ -1,0 +1,217 @@
+/* A leg N has N² = (c − other)(c + other), so its triangles are the ways to split N² in two. A
+ * hypotenuse N has N² = (a + bi)(a − bi), so its triangles are the ways to split N² among the
+ * Gaussian integers, where a prime p ≡ 1 (mod 4) is a product of two conjugates. Either way the
+ * triangle is irreducible when no odd prime is shared between the two parts. */
+#include "core/side.h"
+
+#include "core/primes.h"
+#include "core/sort.h"
+
+typedef struct {
+  IdptSignedWide real, imaginary;
+} Gaussian;
+
+typedef struct {
+  const IdptQuery *query;
+  const IdptScope *watched;
+  uint64_t length;
+  IdptFactors factors;
+  IdptQuantity role;                 /* which side has that length */
+  Gaussian halves[IDPT_MAX_FACTORS]; /* of each prime, for a hypotenuse */
+  GHashTable *taken;                 /* for per_family: how many matches each d has had */
+  GArray *matches;
+  bool passed;
+} Search;
+
+static bool is_fixed(IdptRange range)
+{
+  return range.min == range.max && range.min != 0 && range.max != IDPT_UNBOUNDED;
+}
+
+static uint64_t fixed_length(const IdptQuery *query)
+{
+  uint64_t length = query->side;
+  for (IdptQuantity side = IDPT_QUANTITY_A; side <= IDPT_QUANTITY_C && length == 0; side++)
+    if (is_fixed(query->bounds[side]))
+      length = query->bounds[side].min;
+  return length;
+}
+
+bool idpt_query_fixes_side(const IdptQuery *query)
+{
+  return fixed_length(query) != 0;
+}
+
+static bool is_within(IdptWide value, IdptRange range)
+{
+  return value >= range.min && (range.max == IDPT_UNBOUNDED || value <= range.max);
+}
+
+static bool is_watched(const IdptScope *watched, IdptWide *values)
+{
+  IdptWide a = values[IDPT_QUANTITY_A], product;
+  values[IDPT_QUANTITY_AREA] =
+      __builtin_mul_overflow(a, values[IDPT_QUANTITY_B], &product) ? IDPT_WIDE_MAX : product / 2;
+  IdptWide r_squared = (values[IDPT_QUANTITY_C] - a) >> (a & 1);
+  values[IDPT_QUANTITY_R] = idpt_wide_root(MIN(r_squared, IDPT_WIDE_MAX >> 4));
+  for (size_t i = 0; i < IDPT_N_QUANTITIES; i++)
+    if (values[i] < watched->bounds[i].min || values[i] > watched->bounds[i].max)
+      return false;
+  return true;
+}
+
+static bool take_place_in_family(Search *search, uint64_t d)
+{
+  size_t taken = GPOINTER_TO_SIZE(g_hash_table_lookup(search->taken, &d));
+  if (taken >= search->query->per_family)
+    return false;
+  g_hash_table_insert(search->taken, g_memdup2(&d, sizeof d), GSIZE_TO_POINTER(taken + 1));
+  return true;
+}
+
+static void offer(Search *search, IdptWide a, IdptWide b, IdptWide c)
+{
+  const IdptQuery *query = search->query;
+  IdptWide d = c - b, values[IDPT_N_QUANTITIES] = {a, b, c, d, (a - d) / 2, a + b + c};
+  for (size_t i = 0; i < IDPT_N_BOUNDED; i++)
+    if (!is_within(values[i], query->bounds[i]))
+      return;
+  if (query->side != 0 && a != query->side && b != query->side && c != query->side)
+    return;
+  if (query->per_family != 0 && !take_place_in_family(search, (uint64_t)d))
+    return;
+
+  if (c <= IDPT_MAX_SIDE && (!query->multiples || a <= IDPT_MAX_MULTIPLES_A)) {
+    IdptTriangle triangle = {(uint64_t)a, (uint64_t)b, (uint64_t)c};
+    g_array_append_val(search->matches, triangle);
+  } else if (search->watched != NULL && is_watched(search->watched, values)) {
+    search->passed = true;
+  }
+}
+
+/* Shares out the primes of N², from the one at `index`, between the lesser and the greater part.
+ * The parts must both be odd or both even; for an IDPT, one of them then takes a single 2. */
+static void split_leg(Search *search, size_t index, IdptWide lesser, IdptWide greater)
+{
+  if (lesser >= search->length || search->passed)
+    return;
+  if (index == search->factors.n) {
+    IdptWide other = (greater - lesser) / 2;
+    if ((search->role == IDPT_QUANTITY_A) == (search->length < other))
+      offer(search, MIN(other, search->length), MAX(other, search->length), other + lesser);
+    return;
+  }
+
+  uint64_t p = search->factors.items[index].prime;
+  unsigned total = 2 * search->factors.items[index].exponent, least = p == 2;
+  if (!search->query->multiples && total == 2 * least)
+    return;
+  IdptWide powers[2 * 64] = {1};
+  for (unsigned i = 1; i <= total; i++)
+    powers[i] = powers[i - 1] * p;
+  for (unsigned i = least; i <= total - least;
+       i += search->query->multiples ? 1 : total - 2 * least)
+    split_leg(search, index + 1, lesser * powers[i], greater * powers[total - i]);
+}
+
+static uint64_t power_modulo(uint64_t base, uint64_t exponent, uint64_t modulus)
+{
+  uint64_t power = 1;
+  for (; exponent > 0; exponent /= 2) {
+    if (exponent % 2 != 0)
+      power = (uint64_t)((IdptWide)power * base % modulus);
+    base = (uint64_t)(idpt_square(base) % modulus);
+  }
+  return power;
+}
+
+/* Cornacchia's method: run Euclid's algorithm on p and √−1 until it falls below √p. */
+static Gaussian halve_prime(uint64_t p)
+{
+  uint64_t x = 1, previous = p;
+  for (uint64_t base = 2; idpt_square(x) % p != p - 1; base++)
+    x = power_modulo(base, p / 4, p);
+  while (idpt_square(x) > p) {
+    uint64_t rest = previous % x;
+    previous = x;
+    x = rest;
+  }
+  return (Gaussian){x, idpt_root(p - x * x)};
+}
+
+static Gaussian multiply(Gaussian one, Gaussian other)
+{
+  return (Gaussian){one.real * other.real - one.imaginary * other.imaginary,
+                    one.real * other.imaginary + one.imaginary * other.real};
+}
+
+/* Each triangle arises twice, as conjugates. Turned into the first quadrant, those are (a, b) and
+ * (b, a). */
+static void split_hypotenuse(Search *search, size_t index, Gaussian z)
+{
+  if (search->passed)
+    return;
+  if (index == search->factors.n) {
+    while (z.real <= 0 || z.imaginary < 0)
+      z = multiply(z, (Gaussian){0, 1});
+    if (z.real < z.imaginary)
+      offer(search, (IdptWide)z.real, (IdptWide)z.imaginary, search->length);
+    return;
+  }
+
+  uint64_t p = search->factors.items[index].prime;
+  unsigned exponent = search->factors.items[index].exponent;
+  if (p % 4 != 1) {
+    for (unsigned i = 0; i < exponent; i++)
+      z = multiply(z, (Gaussian){p, 0});
+    if (search->query->multiples)
+      split_hypotenuse(search, index + 1, z);
+    return;
+  }
+  Gaussian half = search->halves[index], conjugate = {half.real, -half.imaginary};
+  for (unsigned share = 0; share <= 2 * exponent;
+       share += search->query->multiples ? 1 : 2 * exponent) {
+    Gaussian product = z;
+    for (unsigned i = 0; i < 2 * exponent; i++)
+      product = multiply(product, i < share ? half : conjugate);
+    split_hypotenuse(search, index + 1, product);
+  }
+}
+
+static void search_role(Search *search, IdptQuantity role)
+{
+  const IdptQuery *query = search->query;
+  if (!is_within(search->length, query->bounds[role]))
+    return;
+  search->role = role;
+  if (role != IDPT_QUANTITY_C) {
+    split_leg(search, 0, 1, 1);
+    return;
+  }
+  for (size_t i = 0; i < search->factors.n; i++)
+    if (search->factors.items[i].prime % 4 == 1)
+      search->halves[i] = halve_prime(search->factors.items[i].prime);
+  split_hypotenuse(search, 0, (Gaussian){1, 0});
+}
+
+GArray *idpt_side_list(const IdptQuery *query, const IdptScope *watched)
+{
+  g_autoptr(GHashTable) taken = g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL);
+  g_autoptr(GArray) matches = g_array_new(FALSE, FALSE, sizeof(IdptTriangle));
+  uint64_t length = fixed_length(query);
+  Search search = {.query = query,
+                   .watched = watched,
+                   .length = length,
+                   .factors = idpt_factorise(length),
+                   .taken = taken,
+                   .matches = matches};
+  /* A family meets a length first as c, then as b, then as a. */
+  search_role(&search, IDPT_QUANTITY_C);
+  search_role(&search, IDPT_QUANTITY_B);
+  search_role(&search, IDPT_QUANTITY_A);
+  if (search.passed)
+    return NULL;
+  idpt_sort_triangles((IdptTriangle *)matches->data, matches->len,
+                      (IdptOrder){.key = IDPT_QUANTITY_D});
+  return g_steal_pointer(&matches);
+}

@@ -1,0 +1,11 @@
+idpt_cli = executable('idpt',
+  'answers.c',
+  'arguments.c',
+  'main.c',
+  'options.c',
+  'pictures.c',
+  'rows.c',
+  'terminal.c',
+  dependencies: idpt_dep,
+  install: true,
+)

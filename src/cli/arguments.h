@@ -1,0 +1,38 @@
+/* A command's arguments, and their values as the library's types. An error names its option. */
+#pragma once
+
+#include "cli/command.h"
+#include "export/scene.h"
+
+/* argv[0] is the command's name. */
+IdptArguments *idpt_arguments_parse(const IdptCommand *command, char **argv, GError **error);
+void idpt_arguments_free(IdptArguments *arguments);
+char *idpt_arguments_help(const IdptArguments *arguments);
+
+/* NULL unless the option was given; a flag gives "true" or "false". */
+const char *idpt_arguments_get(const IdptArguments *arguments, const char *name);
+/* The arguments that are not options, which end with NULL. */
+char *const *idpt_arguments_operands(const IdptArguments *arguments);
+
+/* These leave the value as it is if the option was not given. */
+bool idpt_arguments_number(const IdptArguments *arguments, const char *name, uint64_t min,
+                           uint64_t max, uint64_t *value, GError **error);
+bool idpt_arguments_choice(const IdptArguments *arguments, const char *name,
+                           const char *const *choices, unsigned *index, GError **error);
+/* --format, or else the extension of --output, if that is one of `names`. */
+bool idpt_arguments_format(const IdptArguments *arguments, const char *const *names,
+                           unsigned *index, GError **error);
+
+/* The saved view or an open query, changed by the options. The caller clears it in any case. */
+bool idpt_arguments_scene(const IdptArguments *arguments, IdptScene *scene, GError **error);
+/* The result of that scene's query. */
+IdptResult *idpt_arguments_result(const IdptArguments *arguments, IdptScene *scene, GError **error);
+/* The operands as three sides, given apart or as one text. */
+IdptTriple *idpt_arguments_sides(const IdptArguments *arguments, GError **error);
+
+/* Sets IDPT_ERROR_INPUT, and returns false. */
+G_GNUC_PRINTF(2, 3) bool idpt_refuse(GError **error, const char *format, ...);
+/* Puts the option's name before the error, and returns false. */
+bool idpt_blame(const char *name, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptArguments, idpt_arguments_free)

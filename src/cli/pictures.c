@@ -1,0 +1,181 @@
+/* The commands that draw: plot, draw and worksheet. */
+#include "base/number-parse.h"
+#include "cli/arguments.h"
+#include "cli/terminal.h"
+#include "export/choice.h"
+#include "export/picture.h"
+#include "export/worksheet-file.h"
+
+#include <glib/gi18n.h>
+
+enum {
+  DEFAULT_WIDTH = 1600,
+  DEFAULT_HEIGHT = 1200,
+  SHOWN_DIGITS = 30,
+  NO_FORMAT = -1,
+};
+
+static bool require_output(const IdptArguments *arguments, const char *example, GError **error)
+{
+  return idpt_arguments_get(arguments, "output") != NULL ||
+         idpt_refuse(error, _("Name the file to write, as in “-o %s”"), example);
+}
+
+static bool parse_size(const char *text, IdptImageOptions *options, GError **error)
+{
+  g_auto(GStrv) sides = g_regex_split_simple("[xX]|×", text, G_REGEX_RAW, 0);
+  if (g_strv_length(sides) != 2) {
+    g_autofree char *excerpt = idpt_choice_excerpt(text);
+    return idpt_refuse(error, _("“%s” is not a size such as 800x600"), excerpt);
+  }
+  uint64_t width, height;
+  if (!idpt_number_parse_u64(sides[0], 1, IDPT_MAX_IMAGE_SIDE, &width, error) ||
+      !idpt_number_parse_u64(sides[1], 1, IDPT_MAX_IMAGE_SIDE, &height, error))
+    return false;
+  options->width = (uint32_t)width;
+  options->height = (uint32_t)height;
+  return idpt_image_options_check(options, error);
+}
+
+/* A name without an extension, such as /dev/stdout, gets a PNG. */
+static bool read_image_format(const IdptArguments *arguments, IdptImageFormat *format,
+                              GError **error)
+{
+  g_autofree char *name = g_path_get_basename(idpt_arguments_get(arguments, "output"));
+  *format = strchr(name, '.') != NULL ? (IdptImageFormat)NO_FORMAT : IDPT_IMAGE_PNG;
+  if (!idpt_arguments_format(arguments, idpt_image_format_names, format, error))
+    return false;
+  return *format != (IdptImageFormat)NO_FORMAT ||
+         idpt_refuse(error, _("-o: end the name with .png, .svg or .pdf, or give --format"));
+}
+
+static bool read_image_options(const IdptArguments *arguments, IdptImageOptions *options,
+                               GError **error)
+{
+  static const char *const themes[] = {"light", "dark", NULL};
+  unsigned theme = 0;
+  if (!require_output(arguments, "triangles.png", error) ||
+      !idpt_arguments_choice(arguments, "theme", themes, &theme, error))
+    return false;
+  *options = (IdptImageOptions){
+      .width = DEFAULT_WIDTH,
+      .height = DEFAULT_HEIGHT,
+      .dark = theme == 1,
+      .transparent = idpt_arguments_get(arguments, "transparent") != NULL,
+  };
+  const char *size = idpt_arguments_get(arguments, "size");
+  return read_image_format(arguments, &options->format, error) &&
+         (size == NULL || parse_size(size, options, error) || idpt_blame("size", error));
+}
+
+static bool run_plot(const IdptArguments *arguments, IdptJob *job, GError **error)
+{
+  g_auto(IdptScene) scene = {0};
+  g_autoptr(IdptResult) result = idpt_arguments_result(arguments, &scene, error);
+  IdptImageOptions options;
+  if (result == NULL || !read_image_options(arguments, &options, error))
+    return false;
+  IdptPlot plot = {.result = result, .options = scene.plot, .fit = scene.fit, .view = scene.view};
+  /* A saved view may well select a triangle that only its figure can show. */
+  if (scene.selected != NULL && !idpt_triple_to_small(scene.selected, &plot.selected) &&
+      idpt_arguments_get(arguments, "select") != NULL)
+    return idpt_refuse(error,
+                       _("--select: a plot’s sides go up to 10¹⁸; “idpt draw” goes further"));
+  if (!idpt_result_survey(result, job, &plot.survey, error))
+    return false;
+
+  g_autoptr(IdptPicture) picture = idpt_picture_new_plot(&plot);
+  bool raster_layer;
+  if (!idpt_picture_save(picture, &options, idpt_arguments_get(arguments, "output"), job,
+                         &raster_layer, error))
+    return false;
+  if (raster_layer)
+    idpt_terminal_say(idpt_picture_raster_notice());
+  if (plot.survey.n_families == 0) {
+    g_autofree char *why = idpt_query_explain_empty(&scene.query);
+    idpt_terminal_say(why);
+  }
+  return true;
+}
+
+static bool run_draw(const IdptArguments *arguments, IdptJob *job, GError **error)
+{
+  g_auto(IdptScene) scene = {0};
+  if (!idpt_arguments_scene(arguments, &scene, error))
+    return false;
+  const bool from_view = scene.selected != NULL && idpt_arguments_operands(arguments)[0] == NULL;
+  g_autoptr(IdptTriple) triple =
+      from_view ? idpt_triple_ref(scene.selected) : idpt_arguments_sides(arguments, error);
+  IdptImageOptions options;
+  if (triple == NULL || !read_image_options(arguments, &options, error))
+    return false;
+  if (triple->kind == IDPT_KIND_NONE) {
+    g_autofree char *sides = idpt_triple_format(triple, SHOWN_DIGITS);
+    return idpt_refuse(error, _("%s is not right-angled; “idpt explain” shows by how much"), sides);
+  }
+  g_autoptr(IdptPicture) picture = idpt_picture_new_figure(triple, &scene.figure);
+  return idpt_picture_save(picture, &options, idpt_arguments_get(arguments, "output"), job, NULL,
+                           error);
+}
+
+static bool read_worksheet_options(const IdptArguments *arguments, IdptWorksheetOptions *options,
+                                   GError **error)
+{
+  static const char *const papers[] = {"a4", "letter", NULL};
+  static const char *const kinds[] = {"missing-side", "d-m-n", "right-angled", "irreducible", NULL};
+  *options = idpt_worksheet_default_options();
+  uint64_t n_problems = options->n_problems;
+  if (!idpt_arguments_number(arguments, "problems", 1, IDPT_MAX_PROBLEMS, &n_problems, error) ||
+      !idpt_arguments_number(arguments, "seed", 0, UINT64_MAX, &options->seed, error) ||
+      !idpt_arguments_choice(arguments, "paper", papers, &options->paper, error))
+    return false;
+  options->n_problems = (unsigned)n_problems;
+  const char *wanted = idpt_arguments_get(arguments, "kinds");
+  return wanted == NULL || idpt_choice_parse_set(wanted, kinds, &options->kinds, error) ||
+         idpt_blame("kinds", error);
+}
+
+static bool run_worksheet(const IdptArguments *arguments, IdptJob *job, GError **error)
+{
+  g_auto(IdptScene) scene = {0};
+  g_autoptr(IdptResult) result = idpt_arguments_result(arguments, &scene, error);
+  IdptWorksheetOptions options;
+  if (result == NULL || !read_worksheet_options(arguments, &options, error) ||
+      !require_output(arguments, "worksheet.pdf", error))
+    return false;
+  IdptImageFormat format = IDPT_IMAGE_PDF;
+  if (!idpt_arguments_format(arguments, idpt_image_format_names, &format, error))
+    return false;
+  if (format != IDPT_IMAGE_PDF)
+    return idpt_refuse(error, _("-o: a worksheet is a PDF, so end the name with .pdf"));
+  return idpt_worksheet_save(result, &options, idpt_arguments_get(arguments, "output"), job, error);
+}
+
+const IdptCommand idpt_command_plot = {
+    .name = "plot",
+    .summary = N_("Plot a against b for a query"),
+    .examples = "  idpt plot --c-max 1e4 -o plot.png\n"
+                "  idpt plot --c-max 5000 --multiples --mirror --equal-scales -o rays.svg\n"
+                "  idpt plot --open lesson.idpt --theme dark -o lesson.pdf\n",
+    .takes =
+        IDPT_TAKES_QUERY | IDPT_TAKES_OPEN | IDPT_TAKES_OUTPUT | IDPT_TAKES_IMAGE | IDPT_TAKES_PLOT,
+    .run = run_plot,
+};
+
+const IdptCommand idpt_command_draw = {
+    .name = "draw",
+    .operands = "A B C",
+    .summary = N_("Draw one triangle"),
+    .examples = "  idpt draw 20 21 29 --incircle -o figure.svg\n"
+                "  idpt draw 3 4 5 --figure squares --hide c -o puzzle.png\n",
+    .takes = IDPT_TAKES_OPEN | IDPT_TAKES_OUTPUT | IDPT_TAKES_IMAGE | IDPT_TAKES_FIGURE,
+    .run = run_draw,
+};
+
+const IdptCommand idpt_command_worksheet = {
+    .name = "worksheet",
+    .summary = N_("Make a PDF of problems from a query, with their key"),
+    .examples = "  idpt worksheet --c-max 100 --problems 12 --seed 7 -o sheet.pdf\n",
+    .takes = IDPT_TAKES_QUERY | IDPT_TAKES_OPEN | IDPT_TAKES_OUTPUT | IDPT_TAKES_WORKSHEET,
+    .run = run_worksheet,
+};

@@ -1,0 +1,164 @@
+/* The commands that write rows: list and family. */
+#include "base/number-parse.h"
+#include "cli/arguments.h"
+#include "cli/terminal.h"
+#include "export/choice.h"
+#include "export/family-table.h"
+#include "export/query-options.h"
+#include "lesson/family-report.h"
+
+#include <glib/gi18n.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum {
+  FAMILY_ROWS = 10,
+  SHOWN_DIGITS = 60,
+};
+
+static const char *output_path(const IdptArguments *arguments)
+{
+  const char *path = idpt_arguments_get(arguments, "output");
+  return path != NULL ? path : "-";
+}
+
+static bool is_terminal(const char *path)
+{
+  struct stat named, standard;
+  return isatty(STDOUT_FILENO) &&
+         (g_str_equal(path, "-") ||
+          (stat(path, &named) == 0 && fstat(STDOUT_FILENO, &standard) == 0 &&
+           S_ISCHR(named.st_mode) && named.st_rdev == standard.st_rdev));
+}
+
+static bool parse_columns(const char *text, IdptTableOptions *options, GError **error)
+{
+  const char *names[IDPT_N_QUANTITIES + 1] = {NULL};
+  for (int i = 0; i < IDPT_N_QUANTITIES; i++)
+    names[i] = idpt_quantity_name((IdptQuantity)i);
+  g_auto(GStrv) parts = g_strsplit(*text != '\0' ? text : " ", ",", -1);
+  unsigned seen = 0;
+  for (char **part = parts; *part != NULL; part++) {
+    IdptQuantity column;
+    if (!idpt_choice_parse(*part, names, &column, error))
+      return false;
+    if (seen >> column & 1)
+      return idpt_refuse(error, _("“%s” is given twice"), names[column]);
+    seen |= 1U << column;
+    options->columns[options->n_columns++] = column;
+  }
+  return true;
+}
+
+static bool read_table_options(const IdptArguments *arguments, uint64_t limit,
+                               IdptTableOptions *options, GError **error)
+{
+  const bool terminal = is_terminal(output_path(arguments));
+  if (terminal)
+    idpt_terminal_hide_progress();
+  *options =
+      (IdptTableOptions){.format = terminal ? IDPT_TABLE_ALIGNED : IDPT_TABLE_CSV, .limit = limit};
+  const char *columns = idpt_arguments_get(arguments, "columns");
+  if (!parse_columns(columns != NULL ? columns : "d,n,a,b,c", options, error))
+    return idpt_blame("columns", error);
+  return idpt_arguments_format(arguments, idpt_table_format_names, &options->format, error) &&
+         idpt_arguments_number(arguments, "skip", 0, IDPT_MAX_SIDE, &options->skip, error) &&
+         idpt_arguments_number(arguments, "limit", 0, IDPT_MAX_SIDE, &options->limit, error);
+}
+
+/* For a person, not for a script, and never at the cost of a count. */
+static void explain_if_empty(IdptResult *result, IdptOrder order, IdptJob *job)
+{
+  IdptTriangle first;
+  size_t found;
+  if (!isatty(STDERR_FILENO) ||
+      !idpt_result_get_rows(result, order, 0, 1, job, &first, &found, NULL) || found > 0)
+    return;
+  g_autofree char *why = idpt_query_explain_empty(idpt_result_get_query(result));
+  idpt_terminal_say(why);
+}
+
+static bool run_list(const IdptArguments *arguments, IdptJob *job, GError **error)
+{
+  g_auto(IdptScene) scene = {0};
+  IdptTableOptions options;
+  if (!idpt_arguments_scene(arguments, &scene, error) ||
+      !read_table_options(arguments, IDPT_UNBOUNDED, &options, error))
+    return false;
+  options.order = scene.order;
+
+  g_autoptr(IdptResult) result =
+      options.limit == IDPT_UNBOUNDED
+          ? idpt_result_new(&scene.query, error)
+          : idpt_result_new_head(&scene.query, scene.order, MAX(options.skip + options.limit, 1),
+                                 job, error);
+  if (result == NULL) {
+    idpt_query_options_advise(error);
+    return false;
+  }
+  if (!idpt_table_save(result, &options, output_path(arguments), job, error))
+    return false;
+  explain_if_empty(result, scene.order, job);
+  return true;
+}
+
+static void say_why_none(const IdptFamilyReport *report)
+{
+  g_autofree char *below = idpt_number_shorten(report->below, IDPT_DIGITS_PLAIN, SHOWN_DIGITS);
+  g_autofree char *above = idpt_number_shorten(report->above, IDPT_DIGITS_PLAIN, SHOWN_DIGITS);
+  g_autofree char *nearest =
+      g_strdup_printf(_("The nearest families are d = %s and d = %s."), below, above);
+  g_autofree char *message = g_strconcat(report->summary, "\n", nearest, NULL);
+  idpt_terminal_say(message);
+}
+
+static bool write_family(const IdptArguments *arguments, const mpz_t d, IdptJob *job,
+                         GError **error)
+{
+  if (mpz_sgn(d) == 0)
+    return idpt_refuse(error, _("d must be at least 1"));
+  IdptTableOptions options;
+  if (!read_table_options(arguments, FAMILY_ROWS, &options, error))
+    return false;
+  g_autoptr(IdptFamilyReport) report = idpt_family_report_new(d, 0, job, error);
+  if (report == NULL)
+    return false;
+  if (report->family_class != IDPT_CLASS_NONE)
+    return idpt_family_table_save(d, &options, output_path(arguments), job, error);
+  say_why_none(report);
+  return false;
+}
+
+static bool run_family(const IdptArguments *arguments, IdptJob *job, GError **error)
+{
+  char *const *operands = idpt_arguments_operands(arguments);
+  if (operands[0] == NULL || operands[1] != NULL)
+    return idpt_refuse(error, _("Give one value of d, as in “idpt family 8”"));
+  mpz_t d;
+  mpz_init(d);
+  const bool written =
+      idpt_number_parse(operands[0], d, error) && write_family(arguments, d, job, error);
+  mpz_clear(d);
+  return written;
+}
+
+const IdptCommand idpt_command_list = {
+    .name = "list",
+    .summary = N_("List the triangles that match a query"),
+    .examples = "  idpt list --a-max 100\n"
+                "  idpt list --c-max 1e12 --sort c --skip 1e11 --limit 50\n"
+                "  idpt list --side 65 --multiples --columns a,b,c,gcd -o 65.csv\n",
+    .takes = IDPT_TAKES_QUERY | IDPT_TAKES_OPEN | IDPT_TAKES_OUTPUT | IDPT_TAKES_ORDER |
+             IDPT_TAKES_TABLE,
+    .run = run_list,
+};
+
+const IdptCommand idpt_command_family = {
+    .name = "family",
+    .operands = "D",
+    .summary = N_("List the first triangles of one d, or say why it has none"),
+    .examples = "  idpt family 8\n"
+                "  idpt family 2e100 --limit 3 --columns r,a,b,c\n",
+    .takes = IDPT_TAKES_OUTPUT | IDPT_TAKES_TABLE,
+    .run = run_family,
+};

@@ -1,0 +1,13 @@
+plot_support = static_library('plot-support', 'support.c', dependencies: idpt_dep)
+
+foreach name : ['frame', 'layer', 'palette', 'selection', 'ticks', 'view']
+  test('plot-' + name,
+    executable('test-' + name, 'test-@0@.c'.format(name),
+      dependencies: idpt_dep,
+      link_with: plot_support,
+    ),
+    env: test_env,
+    protocol: 'tap',
+    suite: 'plot',
+  )
+endforeach

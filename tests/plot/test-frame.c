@@ -164,7 +164,9 @@ static void test_legend_pick(void)
   static const uint64_t families[] = {1, 2, 8, 9, 18, 25, 32};
   g_auto(IdptPlot) few = plot_of(query_up_to(IDPT_QUANTITY_A, 100));
   g_autoptr(GArray) entries = pick_down_legend(&few);
-  g_assert_cmpmem(entries->data, entries->len * sizeof(uint64_t), families, sizeof families);
+  g_assert_cmpuint(entries->len, ==, G_N_ELEMENTS(families));
+  for (guint i = 0; i < entries->len; i++)
+    g_assert_cmpuint(g_array_index(entries, uint64_t, i), ==, families[i]);
 
   g_auto(IdptPlot) many = plot_of(query_up_to(IDPT_QUANTITY_A, 1000));
   g_autoptr(GArray) bar = pick_down_legend(&many);

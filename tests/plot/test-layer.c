@@ -15,8 +15,8 @@ static int cell_of(uint64_t side, IdptSpan span, bool log, int n)
   const IdptCoord coord = (IdptCoord)side * IDPT_COORD_UNIT;
   if (coord < span.min || coord > span.max)
     return -1;
-  const long double min = span.min;
-  const int cell = log ? (int)(n * logl(coord / min) / logl(span.max / min))
+  const double min = (double)span.min;
+  const int cell = log ? (int)(n * log2((double)coord / min) / log2((double)span.max / min))
                        : (int)((coord - span.min) * n / (span.max - span.min));
   return MIN(cell, n - 1);
 }

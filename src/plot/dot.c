@@ -1,12 +1,15 @@
 #include "plot/dot.h"
 
-#include <math.h>
-
 /* A diamond that reaches this many radii has about the area of the circle. */
 #define DIAMOND_REACH 1.25
-/* The parts of a dot's diameter taken by a ring's line, and by the middle of that line. */
-#define RING_LINE 0.2
+/* Along the middle of a ring's line, as a part of a dot's diameter. */
 #define RING_DIAMETER 0.9
+
+/* Small rings get a line that is thicker in proportion, or they would fade away. */
+static double ring_line(double diameter)
+{
+  return 0.15 * diameter + 0.4;
+}
 
 static void trace(cairo_t *cr, const IdptDot *dot, double radius)
 {
@@ -28,7 +31,7 @@ void idpt_dot_draw(cairo_t *cr, const IdptDot *dot, double diameter)
   idpt_colour_set_source(cr, dot->colour, 1);
   if (dot->hollow) {
     trace(cr, dot, RING_DIAMETER * diameter / 2);
-    cairo_set_line_width(cr, RING_LINE * diameter);
+    cairo_set_line_width(cr, ring_line(diameter));
     cairo_stroke(cr);
   } else {
     trace(cr, dot, diameter / 2);
@@ -38,5 +41,5 @@ void idpt_dot_draw(cairo_t *cr, const IdptDot *dot, double diameter)
 
 double idpt_dot_reach(double diameter)
 {
-  return diameter / 2 * (DIAMOND_REACH * RING_DIAMETER + G_SQRT2 * RING_LINE);
+  return (DIAMOND_REACH * RING_DIAMETER * diameter + G_SQRT2 * ring_line(diameter)) / 2;
 }

@@ -19,10 +19,10 @@ static const struct {
     {0x2899ee, 0x71f2c3}, {0x553600, 0xdcb47e}, {0x8d40e0, 0x376aaf}, {0x14462b, 0x7f6700},
 };
 
-/* Viridis, by Stéfan van der Walt, Nathaniel Smith and Eric Firing, at ten even steps. Each paper
+/* Plasma, by Stéfan van der Walt and Nathaniel Smith, at ten even steps. Each paper
  * gets the part that stands out from it. */
-static const IdptColour viridis[] = {0x440154, 0x482878, 0x3e4989, 0x31688e, 0x26828e,
-                                     0x1f9e89, 0x35b779, 0x6ece58, 0xb5de2b, 0xfde725};
+static const IdptColour plasma[] = {0x0d0887, 0x46039f, 0x7201a8, 0x9c179e, 0xbd3786,
+                                    0xd8576b, 0xed7953, 0xfb9f3a, 0xfdca26, 0xf0f921};
 
 enum {
   N_CIRCLES = 8,
@@ -66,10 +66,10 @@ static IdptColour mix(IdptColour from, IdptColour to, double part)
 IdptColour idpt_palette_ramp(const IdptStyle *style, double place)
 {
   const double trim = style->high_contrast ? 0.6 : 0;
-  const double first = style->dark ? 3 + trim : 0, last = style->dark ? 9 : 6 - trim;
+  const double first = style->dark ? 3.6 + trim : 0, last = style->dark ? 8.3 : 6 - trim;
   const double position = first + CLAMP(place, 0, 1) * (last - first);
-  const size_t stop = MIN((size_t)position, G_N_ELEMENTS(viridis) - 2);
-  return mix(viridis[stop], viridis[stop + 1], position - (double)stop);
+  const size_t stop = MIN((size_t)position, G_N_ELEMENTS(plasma) - 2);
+  return mix(plasma[stop], plasma[stop + 1], position - (double)stop);
 }
 
 IdptSpan idpt_palette_ramp_span(const IdptPlot *plot)

@@ -13,7 +13,7 @@
 #define CURVE_WIDTH 1.3
 #define RING_WIDTH 1.8
 #define RING_GAP 3.2
-#define HALO_WIDTH 1.3
+#define HALO_WIDTH 1.0
 /* The selected point is drawn at least this large. */
 #define SELECTED_SIZE 6.0
 
@@ -56,9 +56,10 @@ static void draw_curve(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame
   cairo_stroke(cr);
 }
 
-/* A ring around the point, and the point itself if the result has it. */
+/* A ring around the point, and the point itself if the result has it. In a dense picture the ring
+ * is cleared first, or the point would not show. */
 static void draw_selection(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
-                           const IdptStyle *style, double point_size)
+                           const IdptStyle *style, double point_size, bool dense)
 {
   const IdptTriangle *t = &plot->selected;
   if (t->c == 0)
@@ -75,7 +76,8 @@ static void draw_selection(cairo_t *cr, const IdptPlot *plot, const IdptFrame *f
     cairo_new_sub_path(cr);
     cairo_arc(cr, dot.x, dot.y, size / 2 + RING_GAP * style->scale, 0, 2 * G_PI);
     idpt_style_set_ink(style, cr, IDPT_INK_PAPER);
-    cairo_fill_preserve(cr);
+    if (dense)
+      cairo_fill_preserve(cr);
     stroke_with_halo(cr, style, RING_WIDTH);
     if (idpt_result_contains(plot->result, t))
       idpt_dot_draw(cr, &dot, size);
@@ -111,6 +113,7 @@ void idpt_plot_draw(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
     idpt_layer_draw(cr, layer, frame);
   if (dense)
     draw_curve(cr, plot, frame, style, dense);
-  draw_selection(cr, plot, frame, style, layer != NULL ? idpt_layer_get_point_size(layer) : 0);
+  draw_selection(cr, plot, frame, style, layer != NULL ? idpt_layer_get_point_size(layer) : 0,
+                 dense);
   cairo_restore(cr);
 }

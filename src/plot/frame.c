@@ -82,7 +82,7 @@ IdptFrame idpt_plot_frame(const IdptPlot *plot, const IdptStyle *style, double w
     lay_out(&frame, plot, style);
   if (plot->options.equal_scales)
     equalise_scales(&frame, !idpt_frame_has_axes(&frame));
-  if (plot->options.equal_scales && plot->fit && !plot->options.mirror) {
+  if (plot->options.equal_scales && plot->fit) {
     keep_origin(&frame.view.a, view.a, log);
     keep_origin(&frame.view.b, view.b, log);
   }

@@ -81,7 +81,7 @@ IdptSpan idpt_palette_ramp_span(const IdptPlot *plot)
 
 IdptColour idpt_palette_fade(const IdptStyle *style, IdptColour colour)
 {
-  return mix(colour, idpt_style_colour(style, IDPT_INK_PAPER), style->high_contrast ? 0.4 : 0.55);
+  return mix(colour, idpt_style_colour(style, IDPT_INK_PAPER), style->high_contrast ? 0.45 : 0.55);
 }
 
 /* A small floating-point number: exact at first, and then within 1 part in 2^RAMP_BITS. */

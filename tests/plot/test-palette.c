@@ -110,7 +110,9 @@ static void test_ramp(void)
       const IdptColour before = idpt_palette_ramp(style, (i - 1.0) / n_steps);
       g_assert_cmpfloat(contrast(style, colour), >=, style->high_contrast ? 3 : 2.5);
       for (size_t vision = 0; i > 0 && vision < G_N_ELEMENTS(visions); vision++)
-        g_assert_cmpfloat(lab(colour, vision).v[0], >, lab(before, vision).v[0] + 1);
+        g_assert_cmpfloat(lab(colour, vision).v[0], >, lab(before, vision).v[0]);
+      if (i > 0)
+        g_assert_cmpfloat(difference(colour, before), >, 2);
     }
   }
 }

@@ -113,7 +113,7 @@ static double distance_to_curve(const IdptFrame *frame, uint64_t d, bool turned,
 static IdptSpan span_around(GRand *rand, uint64_t side)
 {
   const uint64_t reach = random_magnitude(rand) + 50;
-  const uint64_t below = MIN((uint64_t)(g_rand_double(rand) * (double)reach), side - 1);
+  const uint64_t below = (uint64_t)(g_rand_double(rand) * (double)MIN(reach, side - 1));
   return (IdptSpan){idpt_coord_from_whole(side - below), idpt_coord_from_whole(side + reach)};
 }
 

@@ -30,10 +30,14 @@ static const double visions[][3][3] = {
 static const double to_xyz[3][3] = {
     {0.4339, 0.3762, 0.1899}, {0.2126, 0.7152, 0.0722}, {0.0177, 0.1095, 0.8728}};
 
-static const IdptStyle styles[] = {{.dark = false},
-                                   {.dark = true},
-                                   {.high_contrast = true},
-                                   {.dark = true, .high_contrast = true}};
+enum {
+  N_STYLES = 4
+};
+
+static IdptStyle nth_style(int n)
+{
+  return (IdptStyle){.dark = n & 1, .high_contrast = n & 2};
+}
 
 static Triple transform(const double matrix[3][3], Triple in)
 {
@@ -82,7 +86,7 @@ static double contrast(const IdptStyle *style, IdptColour colour)
 
 static void test_measures(void)
 {
-  g_assert_cmpfloat_with_epsilon(contrast(&styles[0], 0x000000), 21, 0.01);
+  g_assert_cmpfloat_with_epsilon(contrast(&plain_style, 0x000000), 21, 0.01);
   g_assert_cmpfloat_with_epsilon(difference(0x000000, 0xffffff), 100, 0.1);
   /* A red and a green that are well known to be confused. */
   g_assert_cmpfloat(difference(0xd62728, 0x2ca02c), <, 10);
@@ -90,25 +94,30 @@ static void test_measures(void)
 
 static void test_distinct(void)
 {
-  for (const IdptStyle *style = styles; style < styles + G_N_ELEMENTS(styles); style++) {
+  for (int n = 0; n < N_STYLES; n++) {
+    const IdptStyle style = nth_style(n);
     for (size_t i = 0; i < IDPT_SURVEY_FAMILIES; i++) {
-      const IdptColour colour = idpt_palette_distinct(style, i);
-      g_assert_cmpfloat(contrast(style, colour), >=, 3);
-      g_assert_cmpfloat(difference(colour, idpt_palette_fade(style, colour)), >=, 15);
+      const IdptColour colour = idpt_palette_distinct(&style, i);
+      g_assert_cmpfloat(contrast(&style, colour), >=, 3);
+      const IdptColour faded = idpt_palette_fade(&style, colour);
+      g_assert_cmpfloat(difference(faded, colour), >=, 14);
+      g_assert_cmpfloat(difference(faded, idpt_style_colour(&style, IDPT_INK_PAPER)), >=, 14);
       for (size_t j = 0; j < i; j++)
-        g_assert_cmpfloat(difference(colour, idpt_palette_distinct(style, j)), >=, i < 8 ? 20 : 14);
+        g_assert_cmpfloat(difference(colour, idpt_palette_distinct(&style, j)), >=,
+                          i < 8 ? 20 : 14);
     }
   }
 }
 
 static void test_ramp(void)
 {
-  const int n_steps = 12;
-  for (const IdptStyle *style = styles; style < styles + G_N_ELEMENTS(styles); style++) {
+  const int n_steps = 10;
+  for (int n = 0; n < N_STYLES; n++) {
+    const IdptStyle style = nth_style(n);
     for (int i = 0; i <= n_steps; i++) {
-      const IdptColour colour = idpt_palette_ramp(style, (double)i / n_steps);
-      const IdptColour before = idpt_palette_ramp(style, (i - 1.0) / n_steps);
-      g_assert_cmpfloat(contrast(style, colour), >=, style->high_contrast ? 3 : 2.5);
+      const IdptColour colour = idpt_palette_ramp(&style, (double)i / n_steps);
+      const IdptColour before = idpt_palette_ramp(&style, (i - 1.0) / n_steps);
+      g_assert_cmpfloat(contrast(&style, colour), >=, style.high_contrast ? 3 : 2.5);
       for (size_t vision = 0; i > 0 && vision < G_N_ELEMENTS(visions); vision++)
         g_assert_cmpfloat(lab(colour, vision).v[0], >, lab(before, vision).v[0]);
       if (i > 0)

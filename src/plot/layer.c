@@ -214,17 +214,34 @@ static cairo_matrix_t find_move(const IdptFrame *from, const IdptFrame *to)
                           .y0 = top - y_stretch * from->area.y};
 }
 
-/* Draws the dots whose centres come to lie within the bounds. */
-static void draw_dots(cairo_t *cr, const IdptLayer *layer, const cairo_matrix_t *move,
-                      IdptRect bounds)
+/* Where a dot goes in the move. False if its centre leaves the area. */
+static bool move_dot(const IdptLayer *layer, guint index, const cairo_matrix_t *move, IdptRect area,
+                     IdptDot *dot)
 {
-  for (guint i = 0; i < layer->dots->len; i++) {
-    IdptDot dot = g_array_index(layer->dots, IdptDot, i);
-    cairo_matrix_transform_point(move, &dot.x, &dot.y);
-    if (dot.x >= bounds.x && dot.x <= bounds.x + bounds.width && dot.y >= bounds.y &&
-        dot.y <= bounds.y + bounds.height)
+  *dot = g_array_index(layer->dots, IdptDot, index);
+  cairo_matrix_transform_point(move, &dot->x, &dot->y);
+  return dot->x >= area.x && dot->x <= area.x + area.width && dot->y >= area.y &&
+         dot->y <= area.y + area.height;
+}
+
+static bool shows_few_dots(const IdptLayer *layer, const cairo_matrix_t *move, IdptRect area)
+{
+  if (layer->dots == NULL)
+    return false;
+  size_t count = 0;
+  IdptDot dot;
+  for (guint i = 0; i < layer->dots->len && count <= FEW_DOTS; i++)
+    count += move_dot(layer, i, move, area, &dot);
+  return count <= FEW_DOTS;
+}
+
+static void draw_dots(cairo_t *cr, const IdptLayer *layer, const cairo_matrix_t *move,
+                      IdptRect area)
+{
+  IdptDot dot;
+  for (guint i = 0; i < layer->dots->len; i++)
+    if (move_dot(layer, i, move, area, &dot))
       idpt_dot_draw(cr, &dot, layer->point_size);
-  }
 }
 
 /* The image's rectangle in drawing units, once moved. */
@@ -270,7 +287,7 @@ void idpt_layer_draw(cairo_t *cr, const IdptLayer *layer, const IdptFrame *frame
   const cairo_matrix_t move =
       same ? (cairo_matrix_t){.xx = 1, .yy = 1} : find_move(&layer->frame, frame);
   const IdptRect place = place_image(layer, &move);
-  if (layer->image == NULL || (!same && layer->dots != NULL && layer->dots->len <= FEW_DOTS))
+  if (layer->image == NULL || (!same && shows_few_dots(layer, &move, frame->area)))
     draw_dots(cr, layer, &move, frame->area);
   else if (is_worth_stretching(layer, &move))
     draw_image(cr, layer, place, same ? place : frame->area);

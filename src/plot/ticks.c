@@ -14,7 +14,6 @@ enum {
   LARGEST_LABEL = 99999,
   SMALLEST_LABEL = -9999,
   LAST_DECADE = 18,
-  MOST_STEPS = 40,
 };
 
 /* Below this ratio of its ends, a logarithmic axis has too few round numbers of its own. */
@@ -145,8 +144,9 @@ static void choose_steps(const IdptAxis *axis, Wholes wholes, IdptTicks *ticks)
 {
   static const int mantissas[] = {1, 2, 5};
   /* Long axes look calmer with more air than their labels need. */
-  const double calm = fmin(axis->length / 9, axis->across ? 64 : 44) * (axis->log ? 0.7 : 1);
-  const double n_steps = fmin(axis->length / fmax(calm, label_room(axis, 2)), MOST_STEPS);
+  const double calm =
+      CLAMP(axis->across ? 64 : 44, axis->length / 13, axis->length / 9) * (axis->log ? 0.7 : 1);
+  const double n_steps = axis->length / fmax(calm, label_room(axis, 2));
   const double least_step = idpt_span_length(axis->span, false) / IDPT_COORD_UNIT / n_steps;
 
   for (int decade = 0; decade <= LAST_DECADE; decade++) {
@@ -214,6 +214,7 @@ static bool choose_decades(const IdptAxis *axis, Wholes wholes, IdptTicks *ticks
 
   const double decade_length = axis->length / n_decades;
   for (size_t i = 0; i < G_N_ELEMENTS(choices); i++) {
+    /* Labels within decades are a clutter when the decades are many, unless there is much room. */
     const bool within_decades = choices[i].closest < 1;
     const double room =
         within_decades && n_decades > 2 ? 2 * label_room(axis, 2) : 1.1 * label_room(axis, 2);

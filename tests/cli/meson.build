@@ -1,0 +1,13 @@
+foreach name : ['commands', 'faults']
+  test(name,
+    executable('test-' + name, 'test-@0@.c'.format(name), 'shell.c',
+      c_args: '-DIDPT_FOLDER="@0@"'.format(fs.parent(idpt_cli.full_path())),
+      dependencies: file_tests_dep,
+    ),
+    depends: [idpt_cli, test_locales],
+    env: test_env,
+    protocol: 'tap',
+    suite: 'cli',
+    timeout: 180,
+  )
+endforeach

@@ -1,0 +1,12 @@
+/* Runs lines of shell in which `idpt` is the program under test. Even for root, they are bound by
+ * the permissions of files. */
+#pragma once
+
+#include <gio/gio.h>
+
+GSubprocess *shell_start(const char *line, GSubprocessFlags flags);
+
+/* The line exits with 0 and, but for a last line end, prints exactly this and nothing on stderr. */
+void assert_prints(const char *line, const char *expected);
+/* The line exits with this status, prints nothing, and says this among other things on stderr. */
+void assert_says(const char *line, int status, const char *part);

@@ -1,0 +1,193 @@
+/* Pictures and worksheets, read back from their files. */
+#include "base/error.h"
+#include "export/picture.h"
+#include "export/worksheet-file.h"
+#include "read-back.h"
+#include "support.h"
+
+#include <sys/stat.h>
+
+static const char *const paths[] = {"picture.png", "picture.svg", "picture.pdf"};
+
+static IdptPicture *new_plot(uint64_t c_max, IdptColouring colouring)
+{
+  g_autoptr(IdptResult) result = result_up_to(c_max, false);
+  IdptPlot plot = {.result = result, .options = idpt_plot_default_options(), .fit = true};
+  plot.options.colouring = colouring;
+  g_assert_true(idpt_result_survey(result, NULL, &plot.survey, NULL));
+  return idpt_picture_new_plot(&plot);
+}
+
+static IdptPicture *new_figure(void)
+{
+  g_autoptr(IdptTriple) triple = idpt_triple_new_small(&(IdptTriangle){20, 21, 29});
+  const IdptFigureOptions options = idpt_figure_default_options();
+  return idpt_picture_new_figure(triple, &options);
+}
+
+/* Returns whether the points were embedded as an image. */
+static bool save(const IdptPicture *picture, const IdptImageOptions *options)
+{
+  g_autoptr(GError) error = NULL;
+  bool raster_layer = false;
+  idpt_picture_save(picture, options, paths[options->format], NULL, &raster_layer, &error);
+  g_assert_no_error(error);
+  return raster_layer;
+}
+
+static void assert_file_shows_preview(const IdptPicture *picture, const IdptImageOptions *options)
+{
+  g_assert_false(save(picture, options));
+  g_autoptr(cairo_surface_t) file = read_picture(paths[options->format]);
+  g_autoptr(cairo_surface_t) preview = idpt_picture_render(picture, options, 1, NULL, NULL, NULL);
+  g_assert_cmpint(cairo_image_surface_get_width(file), ==, options->width);
+  g_assert_cmpint(cairo_image_surface_get_height(file), ==, options->height);
+  const uint32_t paper = options->transparent ? 0 : options->dark ? 0xff1e1e1e : 0xffffffff;
+  g_assert_cmphex(pixel_at(file, 0, 0), ==, paper);
+
+  /* Other renderers smooth edges in their own way, but differ far less than blank paper does. */
+  g_autoptr(cairo_surface_t) blank =
+      cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)options->width, (int)options->height);
+  g_autoptr(cairo_t) cr = cairo_create(blank);
+  idpt_style_paint_background(
+      &(IdptStyle){.dark = options->dark, .transparent = options->transparent}, cr);
+  const double ink = image_difference(preview, blank);
+  g_assert_cmpfloat(image_difference(file, preview), <,
+                    ink * (options->format == IDPT_IMAGE_PNG ? 0.01 : 0.3));
+}
+
+static void test_read_back(void)
+{
+  g_autoptr(IdptPicture) plot = new_plot(2000, IDPT_COLOURING_AUTO);
+  g_autoptr(IdptPicture) figure = new_figure();
+  for (IdptImageFormat format = 0; format <= IDPT_IMAGE_PDF; format++) {
+    for (int look = 0; look < 3; look++) {
+      const IdptImageOptions options = {format, 801, 599, look == 1, look == 2};
+      assert_file_shows_preview(plot, &options);
+      assert_file_shows_preview(figure, &options);
+    }
+  }
+  g_autofree char *svg = read_text("picture.svg");
+  g_assert_null(strstr(svg, "<image"));
+}
+
+static void test_png_in_bands(void)
+{
+  g_autoptr(IdptPicture) plot = new_plot(2000, IDPT_COLOURING_AUTO);
+  assert_file_shows_preview(plot, &(IdptImageOptions){IDPT_IMAGE_PNG, 3000, 3300, false, true});
+}
+
+static void test_type_grows(void)
+{
+  g_autoptr(IdptPicture) figure = new_figure();
+  const IdptImageOptions small = {IDPT_IMAGE_PNG, 800, 600, false, true};
+  const IdptImageOptions large = {IDPT_IMAGE_PNG, 3200, 2400, false, true};
+  g_autoptr(cairo_surface_t) one = idpt_picture_render(figure, &small, 1, NULL, NULL, NULL);
+  g_autoptr(cairo_surface_t) other = idpt_picture_render(figure, &large, 0.25, NULL, NULL, NULL);
+  g_assert_cmpfloat(image_difference(one, other), <, 0.3);
+}
+
+static void test_dense_vectors(void)
+{
+  g_autoptr(IdptPicture) plot = new_plot(20000000, IDPT_COLOURING_CYCLE);
+  const uint32_t sides[] = {IDPT_MAX_IMAGE_SIDE, 1000};
+  for (size_t i = 0; i < G_N_ELEMENTS(sides); i++) {
+    for (IdptImageFormat format = IDPT_IMAGE_SVG; format <= IDPT_IMAGE_PDF; format++) {
+      g_assert_true(save(plot, &(IdptImageOptions){format, sides[i], sides[i], false, false}));
+      struct stat file;
+      g_assert_no_errno(stat(paths[format], &file));
+      g_assert_cmpint(file.st_size, <, 10000000);
+    }
+  }
+
+  g_autofree char *svg = read_text("picture.svg");
+  assert_contains(svg, idpt_picture_raster_notice());
+  assert_contains(svg, "<image");
+  g_assert_null(strstr(strstr(svg, "<image") + 1, "<image"));
+  g_autoptr(Pdf) pdf = read_pdf("picture.pdf");
+  g_autofree char *subject = poppler_document_get_subject(pdf);
+  g_assert_cmpstr(subject, ==, idpt_picture_raster_notice());
+  g_autoptr(cairo_surface_t) from_svg = read_picture("picture.svg");
+  g_autoptr(cairo_surface_t) from_pdf = read_picture("picture.pdf");
+  g_assert_cmpfloat(image_difference(from_svg, from_pdf), <, 5);
+
+  bool foretold = false;
+  g_autoptr(cairo_surface_t) preview =
+      idpt_picture_render(plot, &(IdptImageOptions){IDPT_IMAGE_SVG, 1000, 1000, false, false}, 0.2,
+                          NULL, &foretold, NULL);
+  g_assert_true(foretold);
+  g_assert_cmpint(cairo_image_surface_get_width(preview), ==, 200);
+}
+
+static void test_sizes(void)
+{
+  static const struct {
+    IdptImageOptions options;
+    bool allowed;
+  } cases[] = {
+      {{.width = 16000, .height = 16000}, true},
+      {{.width = 16001, .height = 16000}, false},
+      {{.format = IDPT_IMAGE_PDF, .width = 16001, .height = 16000}, true},
+      {{.width = 32768, .height = 1}, false},
+      {{.width = 800, .height = 0}, false},
+  };
+  for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
+    g_assert_cmpint(idpt_image_options_check(&cases[i].options, NULL), ==, cases[i].allowed);
+
+  g_autoptr(IdptPicture) plot = new_plot(2000, IDPT_COLOURING_AUTO);
+  g_autoptr(IdptPicture) figure = new_figure();
+  const uint32_t odd[][2] = {{1, 1}, {1, IDPT_MAX_IMAGE_SIDE}, {IDPT_MAX_IMAGE_SIDE, 2}, {40, 30}};
+  for (size_t i = 0; i < 2 * G_N_ELEMENTS(odd); i++) {
+    save(i % 2 ? plot : figure,
+         &(IdptImageOptions){.width = odd[i / 2][0], .height = odd[i / 2][1]});
+    g_autoptr(cairo_surface_t) image = read_picture("picture.png");
+    g_assert_cmpint(cairo_image_surface_get_height(image), ==, odd[i / 2][1]);
+  }
+}
+
+static void test_failures(void)
+{
+  g_autoptr(IdptPicture) plot = new_plot(100000, IDPT_COLOURING_AUTO);
+  g_autoptr(IdptJob) job = idpt_job_new();
+  idpt_job_cancel(job);
+  write_text("old", "old");
+  for (IdptImageFormat format = 0; format <= IDPT_IMAGE_PDF; format++) {
+    const IdptImageOptions options = {.format = format, .width = 400, .height = 300};
+    g_autoptr(GError) full = NULL, cancelled = NULL;
+    g_assert_false(idpt_picture_save(plot, &options, "/dev/full", NULL, NULL, &full));
+    g_assert_error(full, G_IO_ERROR, G_IO_ERROR_NO_SPACE);
+    g_assert_false(idpt_picture_save(plot, &options, "old", job, NULL, &cancelled));
+    g_assert_error(cancelled, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+  }
+  assert_text("old", "old");
+  assert_folder("old");
+}
+
+static void test_worksheet(void)
+{
+  const IdptWorksheetOptions options = idpt_worksheet_default_options();
+  g_autoptr(IdptResult) result = result_up_to(100, false);
+  g_assert_true(idpt_worksheet_save(result, &options, "sheet.pdf", NULL, NULL));
+
+  g_autoptr(IdptResult) empty = result_up_to(4, false);
+  g_autoptr(GError) error = NULL;
+  g_assert_false(idpt_worksheet_save(empty, &options, "sheet.pdf", NULL, &error));
+  g_assert_error(error, IDPT_ERROR, IDPT_ERROR_INPUT);
+
+  g_autoptr(Pdf) pdf = read_pdf("sheet.pdf");
+  g_assert_cmpint(poppler_document_get_n_pages(pdf), >=, 2);
+  g_assert_cmpint(poppler_document_get_creation_date(pdf), ==, -1);
+}
+
+int main(int argc, char **argv)
+{
+  g_test_init(&argc, &argv, NULL);
+  add_scratch_test("/picture/read-back", test_read_back);
+  add_scratch_test("/picture/png-in-bands", test_png_in_bands);
+  g_test_add_func("/picture/type-grows", test_type_grows);
+  add_scratch_test("/picture/dense-vectors", test_dense_vectors);
+  add_scratch_test("/picture/sizes", test_sizes);
+  add_scratch_test("/picture/failures", test_failures);
+  add_scratch_test("/picture/worksheet", test_worksheet);
+  return g_test_run();
+}

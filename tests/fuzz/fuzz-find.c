@@ -1,0 +1,48 @@
+/* A search is refused clearly, or finds only right triangles, which can be searched for again. */
+#include "base/number-parse.h"
+#include "fuzz.h"
+#include "lesson/find.h"
+
+static void check_triple(const IdptTriple *triple)
+{
+  mpz_t excess;
+  mpz_init(excess);
+  mpz_addmul(excess, triple->a, triple->a);
+  mpz_addmul(excess, triple->b, triple->b);
+  mpz_submul(excess, triple->c, triple->c);
+  g_assert_true(mpz_sgn(excess) == 0 && mpz_sgn(triple->a) > 0);
+  mpz_clear(excess);
+
+  /* The side that completes two others can be a digit longer than anyone may type. */
+  if (mpz_sizeinbase(triple->c, 10) > IDPT_MAX_DIGITS)
+    return;
+  g_autofree char *text = idpt_triple_format(triple, SIZE_MAX);
+  g_autoptr(IdptTriple) again = idpt_find_triangle(text, NULL);
+  g_assert_true(idpt_triple_equal(triple, again));
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
+{
+  g_autofree char *text = input_text(bytes, size);
+  g_autoptr(GError) error = NULL, triangle_error = NULL;
+  g_autoptr(IdptTriple) triangle = idpt_find_triangle(text, &triangle_error);
+  if (triangle != NULL)
+    check_triple(triangle);
+  else
+    assert_clear_refusal(triangle_error);
+
+  g_autoptr(IdptFind) find = idpt_find_new(text, &error);
+  if (find == NULL) {
+    assert_clear_refusal(error);
+    return 0;
+  }
+  g_assert_true(find->n_numbers >= 1 && find->n_numbers <= 3);
+  g_assert_true(g_utf8_validate(find->reading, -1, NULL));
+  if (find->n_numbers == 1)
+    g_assert_true(find->side >= 1 && find->side <= IDPT_MAX_SIDE);
+  else
+    g_assert_true(g_utf8_validate(find->verdict, -1, NULL));
+  for (unsigned i = 0; i < find->triples->len; i++)
+    check_triple(find->triples->pdata[i]);
+  return 0;
+}

@@ -8,7 +8,7 @@ _idpt_offer() {
 
 # _idpt_offer_files WORD PATTERN
 _idpt_offer_files() {
-  compopt -o filenames 2>/dev/null
+  compopt -o filenames 2>/dev/null || true
   mapfile -t COMPREPLY < <(
     compgen -d -- "$1"
     compgen -f -X "!$2" -- "$1"

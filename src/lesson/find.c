@@ -32,14 +32,14 @@ static IdptTriple *make_triple(const IdptReading *reading)
 }
 
 /* Higher is likelier to be what was meant: a right triangle, else the plainest reading with the
- * fewest numbers. Two mixed numbers complete too easily by chance to count as a triangle. */
+ * fewest numbers. Two strained numbers complete too easily by chance to count as a triangle. */
 static unsigned rank(const IdptReading *reading)
 {
   g_autoptr(IdptTriple) triple = make_triple(reading);
   const bool is_right = triple != NULL && triple->kind != IDPT_KIND_NONE;
-  if (is_right && (reading->n_sides == 3 || !reading->mixed))
+  if (is_right && (reading->n_sides == 3 || !reading->strained))
     return 100 + reading->n_sides;
-  return (reading->mixed ? 10 : 20) - reading->n_sides;
+  return (reading->strained ? 10 : 20) - reading->n_sides;
 }
 
 /* The best reading with at least so many sides, or NULL. */

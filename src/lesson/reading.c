@@ -66,7 +66,7 @@ static void mark_hard_gaps(char *text)
     const size_t filler = measure_filler(text, c);
     if (filler > 0)
       memset(c, ';', filler);
-    else if (strchr("\t\r\n()[]{}<>|:&\"", *c) != NULL || (*c == '-' && is_parting_dash(text, c)) ||
+    else if (strchr("\t\r\n()[]{}<>|/:&\"", *c) != NULL || (*c == '-' && is_parting_dash(text, c)) ||
              (*c == '.' && c[1] == '\0'))
       *c = ';';
   }
@@ -123,9 +123,10 @@ static void free_reading(void *data)
 }
 
 /* Among several numbers a comma only groups, so that "3,4,0" does not end in the decimal "4,0". */
-static bool check_cuts(const GArray *atoms, const Cuts *cuts, bool *mixed)
+static bool check_cuts(const GArray *atoms, const Cuts *cuts, bool *strained)
 {
   Gap cut = GAP_NONE, kept = GAP_NONE;
+  bool uneven = false;
   for (unsigned i = 1, next = 0; i < atoms->len; i++) {
     const Atom *atom = atom_at(atoms, i);
     if (next < cuts->count && cuts->at[next] == i) {
@@ -137,20 +138,21 @@ static bool check_cuts(const GArray *atoms, const Cuts *cuts, bool *mixed)
       return false;
     } else {
       kept |= atom->before;
+ uneven |= i + 1 < atoms->len && atom->before == GAP_COMMA && !may_be_group(atom);
     }
   }
-  *mixed = (cut & kept) != 0;
+  *strained = uneven || (cut & kept) != 0;
   return !(kept & GAP_HARD);
 }
 
 static void try_cuts(GPtrArray *readings, const GArray *atoms, Cuts cuts)
 {
-  bool mixed;
-  if (!check_cuts(atoms, &cuts, &mixed))
+  bool strained;
+  if (!check_cuts(atoms, &cuts, &strained))
     return;
   IdptReading *reading = g_new(IdptReading, 1);
   reading->n_sides = cuts.count + 1;
-  reading->mixed = mixed;
+  reading->strained = strained;
   for (int i = 0; i < IDPT_MOST_SIDES; i++)
     mpz_init(reading->sides[i]);
   for (unsigned i = 0; i <= cuts.count; i++)

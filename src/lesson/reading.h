@@ -12,7 +12,9 @@ enum {
 typedef struct {
   unsigned n_sides;
   mpz_t sides[IDPT_MOST_SIDES]; /* positive, in the order typed */
-  bool mixed; /* it takes the same sign both to group digits and to part numbers: "3,000,4,000" */
+  /* It takes one sign both to group digits and to part numbers ("3,000,4,000"), or has groups that
+   * are not of three digits ("5,12,130" as lakhs). */
+  bool strained;
 } IdptReading;
 
 /* At least one IdptReading, or an error that says why there is none. The array owns them. */

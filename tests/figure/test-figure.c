@@ -1,0 +1,153 @@
+/* Figures as pixels and as words. */
+#include "figure/figure.h"
+#include "samples.h"
+
+#include <pango/pango.h>
+
+enum {
+  WIDTH = 400,
+  HEIGHT = 330,
+};
+
+static cairo_surface_t *render(const IdptTriple *triple, IdptFigureOptions options, IdptStyle style)
+{
+  cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, WIDTH, HEIGHT);
+  g_autoptr(cairo_t) cr = cairo_create(surface);
+  idpt_figure_draw(cr, triple, &options, &style, WIDTH, HEIGHT);
+  g_assert_cmpint(cairo_status(cr), ==, CAIRO_STATUS_SUCCESS);
+  cairo_surface_flush(surface);
+  return surface;
+}
+
+static uint32_t pixel(cairo_surface_t *surface, int x, int y)
+{
+  uint32_t value;
+  memcpy(&value,
+         cairo_image_surface_get_data(surface) + y * cairo_image_surface_get_stride(surface) + 4 * x,
+         sizeof value);
+  return value;
+}
+
+static unsigned count_ink(cairo_surface_t *surface, const IdptStyle *style, IdptInk ink)
+{
+  unsigned count = 0;
+  for (int y = 0; y < HEIGHT; y++)
+    for (int x = 0; x < WIDTH; x++)
+      count += pixel(surface, x, y) == (0xff000000 | idpt_style_colour(style, ink));
+  return count;
+}
+
+/* The rim stays bare, and a transparent figure has no paper anywhere. */
+static void test_background(void)
+{
+  g_autoptr(GRand) random = g_rand_new_with_seed(SAMPLE_SEED);
+  for (unsigned i = 0; i < 96; i++) {
+    g_autoptr(IdptTriple) triple = sample_random(random, i % 3 ? 4 : 100);
+    const IdptStyle style = {.dark = i & 4, .transparent = i & 8, .high_contrast = i & 16, .scale = 1};
+    g_autoptr(cairo_surface_t) surface = render(triple, (IdptFigureOptions){.kind = i % 4}, style);
+    const uint32_t bare = style.transparent ? 0 : 0xff000000 | idpt_style_colour(&style, IDPT_INK_PAPER);
+    for (int y = 0; y < HEIGHT; y++)
+      for (int x = 0; x < WIDTH; x++)
+        if (MIN(x, WIDTH - 1 - x) < 3 || MIN(y, HEIGHT - 1 - y) < 3)
+          g_assert_cmphex(pixel(surface, x, y), ==, bare);
+    g_assert_cmpuint(count_ink(surface, &style, IDPT_INK_FILL), >, 100);
+    g_assert_cmpint(count_ink(surface, &style, IDPT_INK_PAPER) == 0, ==, style.transparent);
+  }
+}
+
+/* Each step only adds ink to the last, and brings in its own colour. */
+static void test_steps(void)
+{
+  static const IdptStyle style = {.transparent = true, .scale = 1};
+  g_autoptr(IdptTriple) triple = sample_of(9999, 49990000, 49990001);
+  IdptFigureOptions options = {.kind = IDPT_FIGURE_2, .incircle = true, .step = 1};
+  g_autoptr(cairo_surface_t) last = render(triple, options, style);
+  g_assert_cmpuint(count_ink(last, &style, IDPT_INK_D), ==, 0);
+  while (options.step++ < idpt_figure_count_steps()) {
+    cairo_surface_t *next = render(triple, options, style);
+    unsigned n_changed = 0;
+    for (int y = 0; y < HEIGHT; y++)
+      for (int x = 0; x < WIDTH; x++) {
+        g_assert_cmpuint((pixel(next, x, y) >> 24) + 1, >=, pixel(last, x, y) >> 24);
+        n_changed += pixel(next, x, y) != pixel(last, x, y);
+      }
+    g_assert_cmpuint(n_changed, >, 50);
+    g_assert_cmpint(count_ink(next, &style, IDPT_INK_M) > 0, ==, options.step >= 4);
+    g_assert_cmpint(count_ink(next, &style, IDPT_INK_N) > 0, ==, options.step >= 5);
+    cairo_surface_destroy(last);
+    last = next;
+  }
+  options.step = 0;
+  g_autoptr(cairo_surface_t) whole = render(triple, options, style);
+  for (int i = 0; i < WIDTH * HEIGHT; i++)
+ g_assert_cmphex(pixel(whole, i % WIDTH, i / WIDTH), ==, pixel(last, i % WIDTH, i / WIDTH));
+}
+
+static void test_extreme_canvases(void)
+{
+  static const double sizes[][2] = {{0, 0}, {1, 1}, {32767, 1}, {1, 32767}, {16000, 16000}};
+  static const IdptStyle style = {.scale = 1};
+  g_autoptr(IdptTriple) triple = sample_of(99, 4900, 4901);
+  g_autoptr(cairo_surface_t) surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 8, 8);
+  for (size_t i = 0; i < 4 * G_N_ELEMENTS(sizes); i++) {
+    g_autoptr(cairo_t) cr = cairo_create(surface);
+    idpt_figure_draw(cr, triple, &(IdptFigureOptions){.kind = i % 4}, &style, sizes[i / 4][0],
+                     sizes[i / 4][1]);
+    g_assert_cmpint(cairo_status(cr), ==, CAIRO_STATUS_SUCCESS);
+  }
+}
+
+static void test_words(void)
+{
+  static const char *const steps[] = {"c = 53", "c − b = 8", "QB = 8", "a − d = 20", "n = 10"};
+  g_autoptr(IdptTriple) triple = sample_of(28, 45, 53);
+  IdptFigureOptions options = idpt_figure_default_options();
+  g_autofree char *description = idpt_figure_describe(triple, &options);
+  assert_contains(description, "a = 28, b = 45 and c = 53");
+  assert_contains(description, "n = 10");
+
+  g_assert_cmpuint(idpt_figure_count_steps(), ==, G_N_ELEMENTS(steps));
+  for (options.step = 1; options.step <= G_N_ELEMENTS(steps); options.step++) {
+    g_autofree char *markup = idpt_figure_explain_step(triple, &options);
+    g_autofree char *text = NULL;
+    g_assert_true(pango_parse_markup(markup, -1, 0, NULL, &text, NULL, NULL));
+    assert_contains(text, steps[options.step - 1]);
+  }
+}
+
+static void test_words_keep_secrets(void)
+{
+  g_autoptr(IdptTriple) triple = sample_of(28, 45, 53);
+  for (unsigned i = 0; i < 4 * 6; i++) {
+    const IdptFigureOptions options = {.kind = i % 4, .step = i / 4, .hidden = IDPT_HIDE_C};
+    g_autofree char *description = idpt_figure_describe(triple, &options);
+    g_autofree char *step = idpt_figure_explain_step(triple, &options);
+    g_autofree char *words = g_strconcat(description, step, NULL);
+    assert_contains(description, "c = ?");
+    g_assert_false(g_regex_match_simple("\\b(53|2809|8|20|10)\\b", words, 0, 0));
+  }
+}
+
+static void test_names(void)
+{
+  static const char *const names[] = {"1", "2", "squares", "strips"};
+  IdptFigureKind kind;
+  for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
+    g_assert_true(idpt_figure_kind_from_name(names[i], &kind));
+    g_assert_cmpuint(kind, ==, i);
+    g_assert_cmpstr(idpt_figure_kind_name(kind), ==, names[i]);
+  }
+  g_assert_false(idpt_figure_kind_from_name("3", &kind));
+}
+
+int main(int argc, char **argv)
+{
+  g_test_init(&argc, &argv, NULL);
+  g_test_add_func("/figure/background", test_background);
+  g_test_add_func("/figure/steps", test_steps);
+  g_test_add_func("/figure/extreme-canvases", test_extreme_canvases);
+  g_test_add_func("/figure/words", test_words);
+  g_test_add_func("/figure/words-keep-secrets", test_words_keep_secrets);
+  g_test_add_func("/figure/names", test_names);
+  return g_test_run();
+}

@@ -1,4 +1,4 @@
-/* Each block beside the drawing moves as far left as the drawing allows at its own height, which
+/* A block beside the drawing has to clear it only at its own height, which
  * puts the empty corner above the hypotenuse to use. */
 #include "figure/aside.h"
 
@@ -86,11 +86,12 @@ static void add_outline(IdptSketch *sketch, const IdptSubject *subject, const Id
   idpt_sketch_add_label(sketch, caption, IDPT_INK_MUTED, (IdptVec){foot.x, foot.y + 10}, 0.5);
 }
 
-/* The left edge for a block beside the drawing. */
-static double beside(const IdptSketch *sketch, const IdptRect *drawing, double top, double height)
+/* The left edge for a block beside the drawing: flush with its right edge if that leaves a gap. */
+static double beside(const IdptSketch *sketch, const IdptRect *drawing, double top, IdptSize block)
 {
-  return MAX(idpt_sketch_get_right_edge(sketch, top - GAP / 2, top + height + GAP / 2) + 1.6 * GAP,
-             drawing->x);
+  const double taken =
+      idpt_sketch_get_right_edge(sketch, top - GAP / 2, top + block.height + GAP / 2);
+  return MAX(taken + 1.6 * GAP, drawing->x + drawing->width - block.width);
 }
 
 void idpt_aside_add(IdptSketch *sketch, const IdptDrawing *drawing, const IdptSubject *subject,
@@ -107,13 +108,12 @@ void idpt_aside_add(IdptSketch *sketch, const IdptDrawing *drawing, const IdptSu
   }
 
   const Key key = measure_key(sketch, subject, plan->keyed);
+  const IdptSize size = {key.symbol_width + key.value_width, key.n_lines * LINE};
   if (plan->key_under) {
-    const double width = key.symbol_width + key.value_width;
-    add_key(sketch, &key, (IdptVec){middle - width / 2, bottom + GAP / 2});
+    add_key(sketch, &key, (IdptVec){middle - size.width / 2, bottom + GAP / 2});
   } else if (key.n_lines > 0) {
-    const double height = key.n_lines * LINE;
-    add_key(sketch, &key, (IdptVec){beside(sketch, &bounds, next, height), next});
-    next += height + GAP;
+    add_key(sketch, &key, (IdptVec){beside(sketch, &bounds, next, size), next});
+    next += size.height + GAP;
   }
 
   if (plan->schematic && drawing->outline) {
@@ -121,7 +121,7 @@ void idpt_aside_add(IdptSketch *sketch, const IdptDrawing *drawing, const IdptSu
     const IdptWords *caption = small_words(sketch, _("true shape"));
     const double height = CLAMP(plan->size / 3, 48, 160);
     const double width = MAX(caption->size.width, subject->slope * height);
-    const double left = beside(sketch, &bounds, next, height + LINE);
+    const double left = beside(sketch, &bounds, next, (IdptSize){width, height + LINE});
     add_outline(sketch, subject, caption, (IdptVec){left + width / 2, next + height}, height);
   }
 }

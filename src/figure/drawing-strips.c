@@ -31,7 +31,9 @@ static Strips start(IdptSketch *sketch, const IdptSubject *subject, const IdptPl
 {
   const IdptTriple *triple = subject->triple;
   Strips strips = {sketch, subject, plan, .outer = plan->size};
-  strips.elided = mpz_cmp_ui(triple->d, MOST_LISTED) > 0;
+  /* Without their values, the strips are not worth the room for a long list. */
+  const unsigned most = plan->keyed & IDPT_TERMS_SIDES ? HEAD + 1 + TAIL : MOST_LISTED;
+  strips.elided = mpz_cmp_ui(triple->d, most) > 0;
   if (plan->schematic && strips.elided)
     strips.n_slots = HEAD + GAP + TAIL;
   else if (mpz_cmp_ui(triple->d, MOST_DRAWN) <= 0)

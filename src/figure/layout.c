@@ -8,7 +8,8 @@
 #include "figure/aside.h"
 #include "figure/extent.h"
 
-#define MARGIN 9.0
+#define LEAST_MARGIN 9.0
+#define MARGIN_SHARE 0.028 /* of the canvas's shorter side */
 #define SHRINK 0.92
 
 #define LEAST_WIDTH 270.0 /* with less room the type shrinks at once */
@@ -21,7 +22,8 @@ typedef struct {
   IdptSketch *sketch;
   const IdptDrawing *drawing;
   const IdptSubject *subject;
-  IdptSize room;
+  double margin;
+  IdptSize room; /* within the margins */
 } Trial;
 
 typedef struct {
@@ -97,7 +99,8 @@ static void fit(Trial *trial, const IdptStyle *style, double width, double heigh
 {
   double zoom = MIN(style->scale, MIN(width / LEAST_WIDTH, height / trial->drawing->least_height));
   for (int i = 0;; i++) {
-    trial->room = (IdptSize){width / zoom - 2 * MARGIN, height / zoom - 2 * MARGIN};
+    trial->margin = MAX(LEAST_MARGIN, MARGIN_SHARE * MIN(width, height) / zoom);
+    trial->room = (IdptSize){width / zoom - 2 * trial->margin, height / zoom - 2 * trial->margin};
     if (choose_plan(trial, plan) || i == MOST_SHRINKS)
       break;
     zoom *= SHRINK;
@@ -116,9 +119,9 @@ static bool follow(const Trial *trial, const IdptPlan *plan)
     return false;
   const IdptRect bounds = idpt_sketch_get_bounds(trial->sketch);
   const IdptVec corner = idpt_vec_move(trial->sketch->shift, (IdptVec){bounds.x, bounds.y}, 1);
-  return MIN(corner.x, corner.y) >= MARGIN / 2 &&
-         corner.x + bounds.width <= trial->room.width + 1.5 * MARGIN &&
-         corner.y + bounds.height <= trial->room.height + 1.5 * MARGIN;
+  return MIN(corner.x, corner.y) >= trial->margin / 2 &&
+         corner.x + bounds.width <= trial->room.width + 1.5 * trial->margin &&
+         corner.y + bounds.height <= trial->room.height + 1.5 * trial->margin;
 }
 
 IdptLayoutRequest idpt_layout_request(const IdptTriple *triple, const IdptFigureOptions *options)
@@ -140,7 +143,7 @@ IdptSketch *idpt_layout(const IdptLayoutRequest *request, const IdptStyle *style
   IdptFigureOptions options = request->options;
   options.hidden = 0;
   g_autoptr(IdptSubject) shown = idpt_subject_new(request->triple, &options, terms, style->digits);
-  Trial trial = {idpt_sketch_new(), request->drawing, shown, {0, 0}};
+  Trial trial = {.sketch = idpt_sketch_new(), .drawing = request->drawing, .subject = shown};
   IdptPlan chosen;
   fit(&trial, style, width, height, &chosen);
 

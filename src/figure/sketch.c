@@ -169,9 +169,9 @@ static void paint_mark(const IdptSketch *sketch, cairo_t *cr, const IdptStyle *s
     trace(cr, mark->points, mark->n_points);
   }
 
-  const bool stronger = style->high_contrast && pen->width > 0;
-  idpt_colour_set_source(cr, idpt_style_colour(style, pen->ink),
-                         stronger ? sqrt(pen->opacity) : pen->opacity);
+  /* Grids and other faint lines stay faint, or they would drown what they serve. */
+  const bool stronger = style->high_contrast && pen->opacity == 1;
+  idpt_colour_set_source(cr, idpt_style_colour(style, pen->ink), pen->opacity);
   cairo_set_line_width(cr, stronger ? pen->width + 0.4 : pen->width);
   if (pen->dashed)
     cairo_set_dash(cr, (double[]){3.5, 3.5}, 2, 0);
@@ -188,7 +188,17 @@ static void paint_label(cairo_t *cr, const IdptStyle *style, const IdptLabel *la
   cairo_translate(cr, label->centre.x, label->centre.y);
   cairo_rotate(cr, atan2(label->along.y, label->along.x));
   idpt_style_set_ink(style, cr, label->ink);
-  idpt_text_draw(cr, label->words->layout, 0, 0, 0.5, 0.5);
+  const IdptWords *words = label->words;
+  const cairo_surface_type_t target = cairo_surface_get_type(cairo_get_target(cr));
+  if (target == CAIRO_SURFACE_TYPE_PDF || target == CAIRO_SURFACE_TYPE_SVG) {
+    idpt_text_draw(cr, words->layout, 0, 0, 0.5, 0.5);
+  } else {
+    /* Cairo 1.16 moves each glyph to a whole pixel, which makes slanted labels wobble and closes
+     * the thin spaces between groups of digits. Outlines stay where they are put. */
+    cairo_move_to(cr, -words->size.width / 2, -words->size.height / 2);
+    pango_cairo_layout_path(cr, words->layout);
+    cairo_fill(cr);
+  }
   cairo_restore(cr);
 }
 

@@ -98,8 +98,7 @@ static void append_tree(GString *out, const IdptDerivation *derivation, IdptNota
   if (derivation->facts->triple->kind != IDPT_KIND_IDPT)
     return;
   const bool is_latex = notation == IDPT_NOTATION_LATEX;
-  g_string_append_printf(out,
-                         is_latex ? "\n\\noindent\\textbf{%s}\n\\begin{flushleft}\n" : "\n%s\n",
+  g_string_append_printf(out, is_latex ? "\n\\subsubsection*{%s}\n\\begin{flushleft}\n" : "\n%s\n",
                          _("In Berggren’s tree"));
   for (unsigned i = 0; i < derivation->relatives->len; i++) {
     const IdptRelative *relative = derivation->relatives->pdata[i];
@@ -199,7 +198,7 @@ static unsigned append_latex_section(GString *latex, const IdptDerivation *deriv
   }
   const IdptDerivationLine *opening = lines->pdata[first];
   if (opening->heading != NULL)
-    g_string_append_printf(latex, "\n\\noindent\\textbf{%s}\n", opening->heading);
+    g_string_append_printf(latex, "\n\\subsubsection*{%s}\n", opening->heading);
   (can_align ? append_aligned : append_flowing)(latex, lines, first, end);
   return end;
 }

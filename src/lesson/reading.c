@@ -66,8 +66,8 @@ static void mark_hard_gaps(char *text)
     const size_t filler = measure_filler(text, c);
     if (filler > 0)
       memset(c, ';', filler);
-    else if (strchr("\t\r\n()[]{}<>|/:&\"", *c) != NULL || (*c == '-' && is_parting_dash(text, c)) ||
-             (*c == '.' && c[1] == '\0'))
+    else if (strchr("\t\r\n()[]{}<>|/:&\"", *c) != NULL ||
+             (*c == '-' && is_parting_dash(text, c)) || (*c == '.' && c[1] == '\0'))
       *c = ';';
   }
 }
@@ -138,7 +138,7 @@ static bool check_cuts(const GArray *atoms, const Cuts *cuts, bool *strained)
       return false;
     } else {
       kept |= atom->before;
- uneven |= i + 1 < atoms->len && atom->before == GAP_COMMA && !may_be_group(atom);
+      uneven |= i + 1 < atoms->len && atom->before == GAP_COMMA && !may_be_group(atom);
     }
   }
   *strained = uneven || (cut & kept) != 0;

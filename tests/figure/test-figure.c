@@ -23,7 +23,8 @@ static uint32_t pixel(cairo_surface_t *surface, int x, int y)
 {
   uint32_t value;
   memcpy(&value,
-         cairo_image_surface_get_data(surface) + y * cairo_image_surface_get_stride(surface) + 4 * x,
+         cairo_image_surface_get_data(surface) + y * cairo_image_surface_get_stride(surface) +
+             4 * x,
          sizeof value);
   return value;
 }
@@ -43,9 +44,11 @@ static void test_background(void)
   g_autoptr(GRand) random = g_rand_new_with_seed(SAMPLE_SEED);
   for (unsigned i = 0; i < 96; i++) {
     g_autoptr(IdptTriple) triple = sample_random(random, i % 3 ? 4 : 100);
-    const IdptStyle style = {.dark = i & 4, .transparent = i & 8, .high_contrast = i & 16, .scale = 1};
+    const IdptStyle style = {
+        .dark = i & 4, .transparent = i & 8, .high_contrast = i & 16, .scale = 1};
     g_autoptr(cairo_surface_t) surface = render(triple, (IdptFigureOptions){.kind = i % 4}, style);
-    const uint32_t bare = style.transparent ? 0 : 0xff000000 | idpt_style_colour(&style, IDPT_INK_PAPER);
+    const uint32_t bare =
+        style.transparent ? 0 : 0xff000000 | idpt_style_colour(&style, IDPT_INK_PAPER);
     for (int y = 0; y < HEIGHT; y++)
       for (int x = 0; x < WIDTH; x++)
         if (MIN(x, WIDTH - 1 - x) < 3 || MIN(y, HEIGHT - 1 - y) < 3)
@@ -80,7 +83,7 @@ static void test_steps(void)
   options.step = 0;
   g_autoptr(cairo_surface_t) whole = render(triple, options, style);
   for (int i = 0; i < WIDTH * HEIGHT; i++)
- g_assert_cmphex(pixel(whole, i % WIDTH, i / WIDTH), ==, pixel(last, i % WIDTH, i / WIDTH));
+    g_assert_cmphex(pixel(whole, i % WIDTH, i / WIDTH), ==, pixel(last, i % WIDTH, i / WIDTH));
 }
 
 static void test_extreme_canvases(void)

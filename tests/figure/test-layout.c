@@ -100,7 +100,8 @@ static void test_sweep(void)
     const IdptSize canvas = canvases[i % G_N_ELEMENTS(canvases)];
     const IdptLayoutRequest request = idpt_layout_request(triple, &options);
     IdptPlan plan;
-    g_autoptr(IdptSketch) sketch = idpt_layout(&request, &style, canvas.width, canvas.height, &plan);
+    g_autoptr(IdptSketch) sketch =
+        idpt_layout(&request, &style, canvas.width, canvas.height, &plan);
 
     g_assert_cmpfloat(sketch->zoom, <=, style.scale);
     g_assert_cmpfloat(sketch->zoom, >, 0.45);
@@ -118,7 +119,8 @@ static void test_sweep(void)
 static const IdptMark *find_arc(const IdptSketch *sketch, unsigned nth)
 {
   for (unsigned i = 0; i < sketch->marks->len; i++)
-    if (mark_at(sketch, i)->shape == IDPT_MARK_ARC && mark_at(sketch, i)->pen.width > 0 && nth-- == 0)
+    if (mark_at(sketch, i)->shape == IDPT_MARK_ARC && mark_at(sketch, i)->pen.width > 0 &&
+        nth-- == 0)
       return mark_at(sketch, i);
   g_assert_not_reached();
 }
@@ -213,7 +215,7 @@ static void test_revealing_moves_nothing(void)
     g_autoptr(IdptSketch) hidden = lay_out(triple, options, &hidden_plan);
     g_assert_cmpfloat(hidden_plan.size, ==, shown_plan.size);
     g_assert_cmpfloat(hidden->shift.x, ==, shown->shift.x);
-g_assert_cmpfloat(hidden->shift.y, ==, shown->shift.y);
+    g_assert_cmpfloat(hidden->shift.y, ==, shown->shift.y);
   }
 }
 

@@ -9,7 +9,8 @@
 #include <cairo-pdf.h>
 #include <poppler.h>
 
-/* Only some versions of Poppler declare cleanups for its types, so these have names of their own. */
+/* Only some versions of Poppler declare cleanups for its types, so these have names of their own.
+ */
 typedef PopplerDocument Document;
 typedef PopplerPage Page;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Document, g_object_unref)
@@ -26,7 +27,8 @@ static IdptResult *result_of(IdptQuantity quantity, uint64_t min, uint64_t max, 
   return result;
 }
 
-static GArray *choose(IdptResult *result, unsigned n_problems, uint64_t seed, IdptProblemKinds kinds)
+static GArray *choose(IdptResult *result, unsigned n_problems, uint64_t seed,
+                      IdptProblemKinds kinds)
 {
   const IdptWorksheetOptions options = {n_problems, seed, IDPT_PAPER_A4, kinds};
   GArray *problems = idpt_problems_choose(result, &options, NULL, NULL);
@@ -112,8 +114,8 @@ static void test_no_repeats(void)
     g_autoptr(GArray) problems = choose(result, count, 7, IDPT_PROBLEM_ALL);
     for (unsigned i = 0; i < count; i++)
       for (unsigned j = 0; j < i; j++)
-        g_assert_false(
-            idpt_triangle_equal(&problem_at(problems, i)->source, &problem_at(problems, j)->source));
+        g_assert_false(idpt_triangle_equal(&problem_at(problems, i)->source,
+                                           &problem_at(problems, j)->source));
   }
 }
 
@@ -139,7 +141,7 @@ static cairo_status_t append_bytes(void *bytes, const unsigned char *data, unsig
 }
 
 static Document *print(IdptResult *result, const IdptWorksheetOptions *options, IdptJob *job,
-                              GError **error)
+                       GError **error)
 {
   GByteArray *written = g_byte_array_new();
   cairo_surface_t *pdf = cairo_pdf_surface_create_for_stream(append_bytes, written, 1, 1);

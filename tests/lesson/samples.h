@@ -10,7 +10,8 @@ IdptTriple *sample_of(uint64_t x, uint64_t y, uint64_t z);
 IdptTriple *sample_by_euclid(const mpz_t u, const mpz_t v, unsigned long k);
 /* A positive number of exactly so many bits. */
 void sample_number(GRand *random, unsigned bits, mpz_t value);
-/* Sides of up to about twice so many bits, of any shape from stout to needle; some are multiples. */
+/* Sides of up to about twice so many bits, of any shape from stout to needle; some are multiples.
+ */
 IdptTriple *sample_random(GRand *random, unsigned most_bits);
 
 void assert_big_is(const mpz_t value, uint64_t expected);

@@ -146,7 +146,7 @@ static void test_classes(void)
     const size_t count = idpt_family_class_members(family_class, members, 6);
     g_assert_cmpuint(count, ==, expected[family_class][1] == 0 ? 1 : 6);
     for (size_t i = 0; i < count; i++)
- g_assert_cmpuint(members[i], ==, expected[family_class][i]);
+      g_assert_cmpuint(members[i], ==, expected[family_class][i]);
     g_assert_true(
         pango_parse_markup(idpt_family_class_form(family_class), -1, 0, NULL, NULL, NULL, NULL));
   }

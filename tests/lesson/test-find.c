@@ -45,7 +45,7 @@ static void test_readings(void)
       {"1\u202f105", ONE(1105)},
       {"1.105", ONE(1105)},
       {"1,000,000", ONE(1000000)},
-{"10,00,000", ONE(1000000)},
+      {"10,00,000", ONE(1000000)},
       {"119,120,170", ONE(119120170)},
       {"1e6", ONE(1000000)},
       {"2,5e6", ONE(2500000)},
@@ -98,10 +98,18 @@ static void assert_refused(const char *text, IdptError code, const char *cause)
 static void test_refusals(void)
 {
   static const char *const cases[][2] = {
-      {"-3, 4, 5", "-3"},  {"−3, 4, 5", "3"},     {"3 -4 5", "-4"},
-      {"3,-4,5", "-4"},    {"3--4-5", "-4"},      {"0 5 5", "cannot be 0"},
-      {"5,5,0", "be 0"},   {"0", "cannot be 0"},  {"", "no number"},
-      {" (, ) ", "no number"}, {"3,4,5,6", "more than three"}, {"3; 4; five", "five"},
+      {"-3, 4, 5", "-3"},
+      {"−3, 4, 5", "3"},
+      {"3 -4 5", "-4"},
+      {"3,-4,5", "-4"},
+      {"3--4-5", "-4"},
+      {"0 5 5", "cannot be 0"},
+      {"5,5,0", "be 0"},
+      {"0", "cannot be 0"},
+      {"", "no number"},
+      {" (, ) ", "no number"},
+      {"3,4,5,6", "more than three"},
+      {"3; 4; five", "five"},
       {"1.5 2 2.5", "1.5"},
   };
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
@@ -132,7 +140,8 @@ static void append_grouped(GString *text, const mpz_t value, const char *separat
 {
   g_autofree char *digits = idpt_number_format_big(value, IDPT_DIGITS_PLAIN);
   for (size_t i = 0, length = strlen(digits); i < length; i++)
-    g_string_append_printf(text, "%s%c", i > 0 && (length - i) % 3 == 0 ? separator : "", digits[i]);
+    g_string_append_printf(text, "%s%c", i > 0 && (length - i) % 3 == 0 ? separator : "",
+                           digits[i]);
 }
 
 /* Any two sides or all three, grouped and parted in the usual ways, give the triangle back. */
@@ -159,7 +168,7 @@ static void test_round_trip(void)
 
 static void test_noise(void)
 {
-  static const char *const pieces[] = {"3", "4", "5", "0", "120", "000", ",", " ", "-",   ".",
+  static const char *const pieces[] = {"3", "4", "5", "0", "120", "000", ",", " ", "-",    ".",
                                        "e", "^", "(", "a", "=",   "\t",  "–", "²", "\xff", "$"};
   g_autoptr(GRand) random = g_rand_new_with_seed(SAMPLE_SEED);
   for (int i = 0; i < 20000; i++) {

@@ -11,7 +11,7 @@
 
 enum {
   TRIAL_LIMIT = 1 << 16,
-  BUDGET = 8000000, /* ample for any 64-bit number */
+  BUDGET = 5000000, /* ample for any 64-bit number */
   BATCH = 64,       /* steps of the rho method to a gcd */
   PROVEN_BITS = 64, /* the Baillie–PSW test is known to make no mistake up to here */
 };

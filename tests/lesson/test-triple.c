@@ -28,7 +28,7 @@ static void test_agrees_with_core(void)
     g_autoptr(IdptTriple) triple = sample_random(random, 26);
     IdptTriangle triangle;
     g_assert_true(idpt_triple_to_small(triple, &triangle));
-    for (int quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++) {
+    for (unsigned quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++) {
       idpt_triple_get(triple, quantity, value);
       g_autofree char *big = idpt_number_format_big(value, IDPT_DIGITS_PLAIN);
       g_autofree char *small =

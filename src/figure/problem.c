@@ -1,6 +1,6 @@
-/* Choosing problems. Rows are sampled as they go by (Vitter's algorithm R), so each is as likely as
- * any other and none repeats while there are enough. Kinds, missing sides and yes-or-no answers are
- * dealt from shuffled decks, so that even a short sheet has a fair mix in no telling order. */
+/* Choosing problems. Rows, kinds, missing sides and yes-or-no answers are all dealt from shuffled
+ * decks, so that no row repeats while there are enough, and even a short sheet has a fair mix in no
+ * telling order. */
 #include "figure/problem.h"
 
 #include "base/error.h"
@@ -9,7 +9,9 @@
 #include <glib/gi18n.h>
 
 enum {
-  PAGE_ROWS = 20000,
+  /* Problems come from this many of a result's triangles, those with the least c. That is all of
+   * most results, and spares a larger one from being counted. */
+  POOL = 200000,
   MOST_CARDS = 4,
 };
 
@@ -22,22 +24,18 @@ static unsigned pick(GRand *random, size_t count)
 static GArray *sample_rows(IdptResult *result, unsigned wanted, GRand *random, IdptJob *job,
                            GError **error)
 {
-  g_autoptr(GArray) sample = g_array_new(FALSE, FALSE, sizeof(IdptTriangle));
-  g_autofree IdptTriangle *rows = g_new(IdptTriangle, PAGE_ROWS);
-  size_t n_rows = PAGE_ROWS;
-  for (size_t first = 0; first < IDPT_PROBLEM_POOL && n_rows == PAGE_ROWS; first += PAGE_ROWS) {
-    if (!idpt_result_get_rows(result, (IdptOrder){.key = IDPT_QUANTITY_C}, first, PAGE_ROWS, job,
-                              rows, &n_rows, error))
-      return NULL;
-    for (size_t i = 0; i < n_rows; i++) {
-      const unsigned slot = pick(random, first + i + 1);
-      if (sample->len < wanted)
-        g_array_append_val(sample, rows[i]);
-      else if (slot < wanted)
-        g_array_index(sample, IdptTriangle, slot) = rows[i];
-    }
+  g_autofree IdptTriangle *pool = g_new(IdptTriangle, POOL);
+  size_t left;
+  if (!idpt_result_get_rows(result, (IdptOrder){.key = IDPT_QUANTITY_C}, 0, POOL, job, pool, &left,
+                            error))
+    return NULL;
+  GArray *sample = g_array_new(FALSE, FALSE, sizeof(IdptTriangle));
+  while (sample->len < wanted && left > 0) {
+    const unsigned index = pick(random, left--);
+    g_array_append_val(sample, pool[index]);
+    pool[index] = pool[left];
   }
-  return g_steal_pointer(&sample);
+  return sample;
 }
 
 /* Deals each of its cards once, in random order, and then starts again. */

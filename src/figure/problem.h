@@ -4,10 +4,6 @@
 #include "figure/figure.h"
 #include "figure/worksheet.h"
 
-/* Problems come from this many of a result's triangles, those with the least c. That is all of most
- * results, and spares a larger one from being counted. */
-#define IDPT_PROBLEM_POOL 200000
-
 typedef struct {
   IdptProblemKinds kind; /* one of them */
   IdptTriangle source;   /* the row of the result that it is made from */

@@ -104,7 +104,7 @@ static void test_sweep(void)
         idpt_layout(&request, &style, canvas.width, canvas.height, &plan);
 
     g_assert_cmpfloat(sketch->zoom, <=, style.scale);
-    g_assert_cmpfloat(sketch->zoom, >, 0.45);
+    g_assert_cmpfloat(sketch->zoom, >, 0.5);
     for (unsigned j = 0; j < sketch->labels->len; j++)
       check_label(sketch, j, canvas);
     for (unsigned j = 0; j < sketch->marks->len; j++)

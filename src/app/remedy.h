@@ -1,0 +1,8 @@
+/* The one click that mends a refused query. */
+#pragma once
+
+#include "core/query.h"
+
+/* Mends a query that idpt_result_new() refused with this error, and returns a translated label
+ * for the button that offers it. */
+const char *idpt_remedy_apply(IdptQuery *query, const GError *refusal);

@@ -1,0 +1,9 @@
+/* What the program remembers between runs. The keys are in data/org.idpt.Explorer.gschema.xml. */
+#pragma once
+
+#include <gio/gio.h>
+#include <stdbool.h>
+
+/* Finds the schema in the build folder, the program's own prefix or the system's folders. */
+bool idpt_settings_open(GError **error);
+GSettings *idpt_settings_get(void);

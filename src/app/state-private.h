@@ -1,0 +1,34 @@
+/* What state.c and state-selection.c share. */
+#pragma once
+
+#include "app/state.h"
+#include "app/worker.h"
+
+struct _IdptState {
+  GObject parent;
+
+  IdptScene scene;
+  IdptResult *result;
+  IdptHistory history;
+  GQueue marked_views;
+
+  IdptResult *surveyed;
+  IdptSurvey survey;
+  IdptWorker surveyor;
+
+  IdptCountStatus count_status;
+  uint64_t count;
+  IdptWorker counter;
+
+  IdptTriple *chosen; /* the user's last choice, which comes back when a query admits it again */
+  bool row_known;
+  uint64_t row;
+  IdptWorker seeker;
+};
+
+void idpt_state_emit(IdptState *self, IdptChange changes);
+
+/* Each of these follows a change to the scene, and precedes its signal. */
+void idpt_state_forget_row(IdptState *self);
+void idpt_state_keep_selection_within(IdptState *self);
+void idpt_state_adopt_selection(IdptState *self);

@@ -1,0 +1,127 @@
+#include "app/tour-bar.h"
+
+#include "app/tour.h"
+#include "app/widgets.h"
+
+#include <glib/gi18n.h>
+
+/* Long enough to take in the whole picture before it moves. */
+enum {
+  ACTION_DELAY_MS = 1200
+};
+
+struct _IdptTourBar {
+  IdptPane parent;
+  GtkLabel *title, *number, *text;
+  GtkBox *choices;
+  GtkWidget *back;
+  GtkButton *next;
+  size_t stop;
+  unsigned delay;
+};
+
+G_DEFINE_FINAL_TYPE(IdptTourBar, idpt_tour_bar, IDPT_TYPE_PANE)
+
+static void on_choice(IdptTourBar *self, GtkWidget *button)
+{
+  size_t index = 0;
+  while ((button = gtk_widget_get_prev_sibling(button)) != NULL)
+    index++;
+  idpt_state_select_triangle(idpt_pane_get_state(self),
+                             &idpt_tour_get_stop(self->stop)->triangles[index]);
+}
+
+static void show_choices(IdptTourBar *self, const IdptTriangle *triangles)
+{
+  idpt_widget_remove_children(GTK_WIDGET(self->choices));
+  gtk_widget_set_visible(GTK_WIDGET(self->choices), triangles != NULL);
+  for (size_t i = 0; triangles != NULL && triangles[i].a != 0; i++) {
+    g_autofree char *number = idpt_number_format(i + 1, IDPT_DIGITS_PLAIN);
+    GtkWidget *button = gtk_button_new_with_label(number);
+    g_signal_connect_object(button, "clicked", G_CALLBACK(on_choice), self, G_CONNECT_SWAPPED);
+    gtk_box_append(self->choices, button);
+  }
+}
+
+static void act(void *data)
+{
+  IdptTourBar *self = data;
+  self->delay = 0;
+  gtk_widget_activate_action(data, idpt_tour_get_stop(self->stop)->action, NULL);
+}
+
+static void visit(IdptTourBar *self, size_t index)
+{
+  const IdptTourStop *stop = idpt_tour_get_stop(index);
+  const size_t n_stops = idpt_tour_count_stops();
+  self->stop = index;
+
+  g_autofree char *number = g_strdup_printf(_("Stop %zu of %zu"), index + 1, n_stops);
+  gtk_label_set_text(self->number, number);
+  gtk_label_set_text(self->title, _(stop->title));
+  gtk_label_set_text(self->text, _(stop->text));
+  gtk_widget_set_sensitive(self->back, index > 0);
+  gtk_button_set_label(self->next, index + 1 < n_stops ? _("Next") : _("Finish"));
+  show_choices(self, stop->triangles);
+
+  g_auto(IdptScene) scene = stop->make_scene();
+  idpt_state_set_scene(idpt_pane_get_state(self), &scene);
+  GActionGroup *window = G_ACTION_GROUP(gtk_widget_get_root(GTK_WIDGET(self)));
+  g_action_group_change_action_state(window, "lesson", g_variant_new_string(stop->lesson));
+  g_clear_handle_id(&self->delay, g_source_remove);
+  if (stop->action != NULL)
+    self->delay = g_timeout_add_once(ACTION_DELAY_MS, act, self);
+}
+
+void idpt_tour_bar_start(IdptTourBar *self)
+{
+  gtk_widget_show(GTK_WIDGET(self));
+  visit(self, 0);
+  gtk_widget_grab_focus(GTK_WIDGET(self->next));
+}
+
+static void on_close(IdptTourBar *self)
+{
+  g_clear_handle_id(&self->delay, g_source_remove);
+  gtk_widget_hide(GTK_WIDGET(self));
+}
+
+static void on_back(IdptTourBar *self)
+{
+  visit(self, self->stop - 1);
+}
+
+static void on_next(IdptTourBar *self)
+{
+  if (self->stop + 1 < idpt_tour_count_stops())
+    visit(self, self->stop + 1);
+  else
+    on_close(self);
+}
+
+static void dispose(GObject *object)
+{
+  g_clear_handle_id(&IDPT_TOUR_BAR(object)->delay, g_source_remove);
+  G_OBJECT_CLASS(idpt_tour_bar_parent_class)->dispose(object);
+}
+
+static void idpt_tour_bar_class_init(IdptTourBarClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->dispose = dispose;
+  gtk_widget_class_set_template_from_resource(widget_class, IDPT_UI("tour-bar"));
+  gtk_widget_class_bind_template_child(widget_class, IdptTourBar, title);
+  gtk_widget_class_bind_template_child(widget_class, IdptTourBar, number);
+  gtk_widget_class_bind_template_child(widget_class, IdptTourBar, text);
+  gtk_widget_class_bind_template_child(widget_class, IdptTourBar, choices);
+  gtk_widget_class_bind_template_child(widget_class, IdptTourBar, back);
+  gtk_widget_class_bind_template_child(widget_class, IdptTourBar, next);
+  gtk_widget_class_bind_template_callback(widget_class, on_back);
+  gtk_widget_class_bind_template_callback(widget_class, on_next);
+  gtk_widget_class_bind_template_callback(widget_class, on_close);
+}
+
+static void idpt_tour_bar_init(IdptTourBar *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+}

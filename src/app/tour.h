@@ -1,0 +1,15 @@
+/* The stops of the guided tour. */
+#pragma once
+
+#include "export/scene.h"
+
+typedef struct {
+  const char *title, *text; /* untranslated; the text is plain */
+  IdptScene (*make_scene)(void);
+  const char *lesson;            /* the state of "win.lesson" */
+  const char *action;            /* to activate once the plot is ready, or NULL */
+  const IdptTriangle *triangles; /* to choose among by number; ends with a zero one. Or NULL */
+} IdptTourStop;
+
+size_t idpt_tour_count_stops(void);
+const IdptTourStop *idpt_tour_get_stop(size_t index);

@@ -1,0 +1,94 @@
+#include "app/widgets.h"
+
+#include "base/number-format.h"
+#include "base/number-parse.h"
+
+void idpt_widget_set_class(void *widget, const char *name, bool wanted)
+{
+  if (wanted)
+    gtk_widget_add_css_class(widget, name);
+  else
+    gtk_widget_remove_css_class(widget, name);
+}
+
+void idpt_widget_set_label(void *widget, const char *accessible_label)
+{
+  gtk_accessible_reset_relation(widget, GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+  gtk_accessible_update_property(widget, GTK_ACCESSIBLE_PROPERTY_LABEL, accessible_label, -1);
+}
+
+void idpt_widget_name_controls(GtkWidget *widget)
+{
+  const char *tooltip = gtk_widget_get_tooltip_text(widget);
+  const bool compound = GTK_IS_MENU_BUTTON(widget) || GTK_IS_DROP_DOWN(widget);
+  const bool icon = GTK_IS_BUTTON(widget) && gtk_button_get_icon_name(GTK_BUTTON(widget)) != NULL;
+  if (tooltip != NULL && (compound || icon))
+    idpt_widget_set_label(widget, tooltip);
+  if (tooltip != NULL && compound)
+    idpt_widget_set_label(gtk_widget_get_first_child(widget), tooltip);
+
+  for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
+       child = gtk_widget_get_next_sibling(child))
+    idpt_widget_name_controls(child);
+}
+
+void idpt_widget_remove_children(GtkWidget *box_or_grid)
+{
+  for (GtkWidget *child; (child = gtk_widget_get_first_child(box_or_grid)) != NULL;)
+    gtk_widget_unparent(child);
+}
+
+void idpt_widget_copy_text(void *widget, const char *text)
+{
+  gdk_clipboard_set_text(gtk_widget_get_clipboard(widget), text);
+}
+
+GtkWidget *idpt_label_new(const char *markup, float xalign, const char *style_class)
+{
+  GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "xalign", xalign, "yalign", 0.0F, "wrap", TRUE,
+                                  "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
+  gtk_label_set_markup(GTK_LABEL(label), markup);
+  if (style_class != NULL)
+    gtk_widget_add_css_class(label, style_class);
+  return label;
+}
+
+void idpt_label_show(GtkLabel *label, const char *text)
+{
+  gtk_label_set_text(label, text != NULL ? text : "");
+  gtk_widget_set_visible(GTK_WIDGET(label), text != NULL);
+}
+
+void idpt_entry_mark(GtkEntry *entry, const char *cause)
+{
+  idpt_widget_set_class(entry, "error", cause != NULL);
+  gtk_widget_set_tooltip_text(GTK_WIDGET(entry), cause);
+  gtk_accessible_update_state(
+      GTK_ACCESSIBLE(entry), GTK_ACCESSIBLE_STATE_INVALID,
+      cause != NULL ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE, -1);
+  gtk_accessible_update_property(GTK_ACCESSIBLE(entry), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                 cause != NULL ? cause : "", -1);
+}
+
+bool idpt_entry_is_blank(GtkEntry *entry)
+{
+  g_autofree char *text = idpt_number_tidy(gtk_editable_get_text(GTK_EDITABLE(entry)));
+  return *text == '\0';
+}
+
+bool idpt_entry_read(GtkEntry *entry, uint64_t min, uint64_t max, uint64_t *value, GError **error)
+{
+  GError *cause = NULL;
+  const bool good =
+      idpt_number_parse_u64(gtk_editable_get_text(GTK_EDITABLE(entry)), min, max, value, &cause);
+  idpt_entry_mark(entry, good ? NULL : cause->message);
+  if (!good)
+    g_propagate_error(error, cause);
+  return good;
+}
+
+void idpt_entry_write(GtkEntry *entry, uint64_t value)
+{
+  g_autofree char *text = idpt_number_format(value, IDPT_DIGITS_PLAIN);
+  gtk_editable_set_text(GTK_EDITABLE(entry), text);
+}

@@ -1,0 +1,266 @@
+/* The window's commands, and when each is available. */
+#include "app/window-private.h"
+
+#include "app/picture-export.h"
+#include "app/presets.h"
+#include "app/table-export.h"
+#include "app/widgets.h"
+#include "app/worksheet-export.h"
+
+#include <glib/gi18n.h>
+
+static IdptState *state_of(void *window)
+{
+  return IDPT_WINDOW(window)->state;
+}
+
+static bool is_presenting(IdptWindow *self)
+{
+  return gtk_stack_get_visible_child(self->modes) == GTK_WIDGET(self->presentation);
+}
+
+static IdptPlotView *plot_of(void *window)
+{
+  IdptWindow *self = window;
+  return is_presenting(self) ? idpt_presentation_get_plot(self->presentation) : self->plot;
+}
+
+static void set_presenting(IdptWindow *self, bool presenting)
+{
+  if (presenting == is_presenting(self))
+    return;
+  if (presenting)
+    idpt_window_remember(self);
+  GtkWidget *page = presenting ? GTK_WIDGET(self->presentation) : self->explorer;
+  gtk_stack_set_visible_child(self->modes, page);
+  gtk_widget_grab_focus(presenting ? page : GTK_WIDGET(self->plot));
+  g_object_set(self, "fullscreened", presenting, NULL);
+}
+
+IDPT_ACTION(present)
+{
+  set_presenting(window, !is_presenting(window));
+}
+
+IDPT_ACTION(undo)
+{
+  idpt_state_go(state_of(window), IDPT_HISTORY_UNDO);
+}
+
+IDPT_ACTION(redo)
+{
+  idpt_state_go(state_of(window), IDPT_HISTORY_REDO);
+}
+
+IDPT_ACTION(preset)
+{
+  IdptScene scene;
+  if (idpt_preset_find(g_variant_get_string(value, NULL), &scene)) {
+    idpt_state_set_scene(state_of(window), &scene);
+    idpt_scene_clear(&scene);
+  }
+}
+
+IDPT_ACTION(find)
+{
+  set_presenting(window, false);
+  idpt_find_bar_open(IDPT_WINDOW(window)->find);
+}
+
+IDPT_ACTION(tour)
+{
+  set_presenting(window, false);
+  idpt_tour_bar_start(IDPT_WINDOW(window)->tour);
+}
+
+IDPT_ACTION(go_to_row)
+{
+  set_presenting(window, false);
+  idpt_table_pane_ask_for_row(IDPT_WINDOW(window)->table);
+}
+
+IDPT_ACTION(copy_rows)
+{
+  idpt_table_pane_copy(IDPT_WINDOW(window)->table);
+}
+
+IDPT_ACTION(copy_sides)
+{
+  g_autofree char *text =
+      idpt_triple_format(idpt_state_get_scene(state_of(window))->selected, SIZE_MAX);
+  idpt_widget_copy_text(window, text);
+  idpt_state_tell(state_of(window), _("Copied"));
+}
+
+IDPT_ACTION(next_triangle)
+{
+  idpt_state_step(state_of(window), 1);
+}
+
+IDPT_ACTION(previous_triangle)
+{
+  idpt_state_step(state_of(window), -1);
+}
+
+IDPT_ACTION(isolate)
+{
+  const IdptTriangle selected = idpt_state_get_plot(state_of(window)).selected;
+  idpt_state_isolate(state_of(window), selected.c - selected.b);
+}
+
+IDPT_ACTION(zoom_in)
+{
+  idpt_plot_view_zoom(plot_of(window), 2);
+}
+
+IDPT_ACTION(zoom_out)
+{
+  idpt_plot_view_zoom(plot_of(window), 0.5);
+}
+
+IDPT_ACTION(box_zoom)
+{
+  idpt_plot_view_begin_box(plot_of(window));
+}
+
+IDPT_ACTION(show_in_plot)
+{
+  idpt_plot_view_fly_to_selection(plot_of(window));
+}
+
+IDPT_ACTION(fit)
+{
+  idpt_state_mark_view(state_of(window));
+  idpt_state_set_view(state_of(window), NULL);
+}
+
+IDPT_ACTION(back)
+{
+  idpt_state_go_back(state_of(window));
+}
+
+static void set_step(IdptState *state, unsigned step)
+{
+  IdptFigureOptions options = idpt_state_get_scene(state)->figure;
+  options.kind = IDPT_FIGURE_2;
+  options.step = step <= idpt_figure_count_steps() ? step : 0;
+  idpt_state_set_figure_options(state, &options);
+}
+
+IDPT_ACTION(next_step)
+{
+  set_step(state_of(window), idpt_state_get_scene(state_of(window))->figure.step + 1);
+}
+
+IDPT_ACTION(previous_step)
+{
+  set_step(state_of(window), idpt_state_get_scene(state_of(window))->figure.step - 1);
+}
+
+IDPT_ACTION(end_steps)
+{
+  set_step(state_of(window), 0);
+}
+
+IDPT_ACTION(export_plot)
+{
+  idpt_picture_export_show(window, state_of(window), IDPT_SUBJECT_PLOT);
+}
+
+IDPT_ACTION(export_figure)
+{
+  idpt_picture_export_show(window, state_of(window), IDPT_SUBJECT_FIGURE);
+}
+
+IDPT_ACTION(export_table)
+{
+  idpt_table_export_show(window, state_of(window));
+}
+
+IDPT_ACTION(worksheet)
+{
+  idpt_worksheet_export_show(window, state_of(window));
+}
+
+/* Asking for the page that is open closes it. */
+IDPT_ACTION(toggle_lesson)
+{
+  g_autoptr(GVariant) open = g_action_get_state(G_ACTION(action));
+  g_action_change_state(G_ACTION(action),
+                        g_variant_equal(open, value) ? g_variant_new_string("none") : value);
+}
+
+IDPT_ACTION(show_lesson)
+{
+  GtkStack *lessons = IDPT_WINDOW(window)->lessons;
+  GtkWidget *page = gtk_stack_get_child_by_name(lessons, g_variant_get_string(value, NULL));
+  if (page != NULL)
+    gtk_stack_set_visible_child(lessons, page);
+  gtk_widget_set_visible(GTK_WIDGET(lessons), page != NULL);
+  g_simple_action_set_state(action, value);
+}
+
+static void enable_actions(IdptWindow *self)
+{
+  IdptState *state = self->state;
+  const IdptScene *scene = idpt_state_get_scene(state);
+  const IdptPlot plot = idpt_state_get_plot(state);
+  const bool rows = plot.survey.n_families > 0;
+  const struct {
+    const char *name;
+    bool enabled;
+  } actions[] = {
+      {"undo", idpt_state_can_go(state, IDPT_HISTORY_UNDO)},
+      {"redo", idpt_state_can_go(state, IDPT_HISTORY_REDO)},
+      {"back", idpt_state_has_marked_view(state)},
+      {"fit", !scene->fit},
+      {"show-in-plot", plot.selected.a != 0},
+      {"isolate", plot.selected.a != 0},
+      {"copy-sides", scene->selected != NULL},
+      {"export-figure", scene->selected != NULL},
+      {"previous-step", scene->figure.step > 1},
+      {"end-steps", scene->figure.step > 0},
+      {"copy-rows", rows},
+      {"worksheet", rows},
+  };
+  for (size_t i = 0; i < G_N_ELEMENTS(actions); i++)
+    g_simple_action_set_enabled(idpt_window_get_action(self, actions[i].name), actions[i].enabled);
+}
+
+void idpt_window_add_actions(IdptWindow *self)
+{
+  static const GActionEntry entries[] = {
+      {.name = "present", .activate = present},
+      {.name = "undo", .activate = undo},
+      {.name = "redo", .activate = redo},
+      {.name = "preset", .activate = preset, .parameter_type = "s"},
+      {.name = "find", .activate = find},
+      {.name = "tour", .activate = tour},
+      {.name = "go-to-row", .activate = go_to_row},
+      {.name = "copy-rows", .activate = copy_rows},
+      {.name = "copy-sides", .activate = copy_sides},
+      {.name = "next-triangle", .activate = next_triangle},
+      {.name = "previous-triangle", .activate = previous_triangle},
+      {.name = "isolate", .activate = isolate},
+      {.name = "zoom-in", .activate = zoom_in},
+      {.name = "zoom-out", .activate = zoom_out},
+      {.name = "box-zoom", .activate = box_zoom},
+      {.name = "show-in-plot", .activate = show_in_plot},
+      {.name = "fit", .activate = fit},
+      {.name = "back", .activate = back},
+      {.name = "next-step", .activate = next_step},
+      {.name = "previous-step", .activate = previous_step},
+      {.name = "end-steps", .activate = end_steps},
+      {.name = "export-plot", .activate = export_plot},
+      {.name = "export-figure", .activate = export_figure},
+      {.name = "export-table", .activate = export_table},
+      {.name = "worksheet", .activate = worksheet},
+      {.name = "lesson",
+       .activate = toggle_lesson,
+       .parameter_type = "s",
+       .state = "'none'",
+       .change_state = show_lesson},
+  };
+  g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+  g_signal_connect_swapped(self->state, "changed", G_CALLBACK(enable_actions), self);
+}

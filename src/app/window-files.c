@@ -1,0 +1,174 @@
+/* Saved views: saving one, and opening one from the menu, the recent files or a drop. */
+#include "app/window-private.h"
+
+#include "app/file-chooser.h"
+#include "app/saving.h"
+
+#include <glib/gi18n.h>
+
+#define MIME_TYPE "application/x-idpt"
+
+enum {
+  MOST_RECENT = 8
+};
+
+typedef struct {
+  IdptWindow *window; /* only for the main thread, which hears nothing once the window is gone */
+  GFile *file;
+  IdptScene scene;
+} Transfer;
+
+static void free_transfer(void *data)
+{
+  Transfer *transfer = data;
+  g_object_unref(transfer->file);
+  idpt_scene_clear(&transfer->scene);
+  g_free(transfer);
+}
+
+void idpt_window_set_file(IdptWindow *self, GFile *file)
+{
+  g_autofree char *name = idpt_file_get_name(file);
+  g_autofree char *uri = g_file_get_uri(file);
+  g_set_object(&self->file, file);
+  adw_window_title_set_title(self->title, name);
+
+  g_autofree char *mime_type = g_strdup(MIME_TYPE);
+  g_autofree char *program = g_strdup(GETTEXT_PACKAGE);
+  g_autofree char *command = g_strdup(GETTEXT_PACKAGE " %f");
+  const GtkRecentData entry = {.mime_type = mime_type, .app_name = program, .app_exec = command};
+  gtk_recent_manager_add_full(gtk_recent_manager_get_default(), uri, &entry);
+}
+
+static bool run_open(void *data, G_GNUC_UNUSED IdptJob *job, GError **error)
+{
+  Transfer *transfer = data;
+  g_autofree char *path = idpt_file_get_path(transfer->file, error);
+  return path != NULL && idpt_scene_load(path, &transfer->scene, error);
+}
+
+void idpt_window_refuse_file(IdptWindow *self, GFile *file, const GError *cause)
+{
+  g_autofree char *name = idpt_file_get_name(file);
+  g_autofree char *heading = g_strdup_printf(_("Could not open “%s”"), name);
+  idpt_state_report(self->state, heading, cause);
+}
+
+static void open_done(void *owner, void *data, const GError *error)
+{
+  IdptWindow *self = owner;
+  const Transfer *transfer = data;
+  if (error != NULL) {
+    idpt_window_refuse_file(self, transfer->file, error);
+    return;
+  }
+  idpt_state_set_scene(self->state, &transfer->scene);
+  idpt_window_set_file(self, transfer->file);
+}
+
+void idpt_window_open(IdptWindow *self, GFile *file)
+{
+  static const IdptWork work = {NULL, run_open, open_done, free_transfer};
+  const Transfer transfer = {.window = self, .file = g_object_ref(file)};
+  idpt_worker_start(&self->opener, &work, self, g_memdup2(&transfer, sizeof transfer));
+}
+
+static void on_chosen_to_open(GtkWindow *window, GFile *file)
+{
+  idpt_window_open(IDPT_WINDOW(window), file);
+}
+
+IDPT_ACTION(open_view)
+{
+  idpt_choose_view_to_open(window, on_chosen_to_open);
+}
+
+IDPT_ACTION(open_recent)
+{
+  g_autoptr(GFile) file = g_file_new_for_uri(g_variant_get_string(value, NULL));
+  idpt_window_open(window, file);
+}
+
+static gboolean on_drop(IdptWindow *self, const GValue *value)
+{
+  idpt_window_open(self, g_value_get_object(value));
+  return TRUE;
+}
+
+static bool write_scene(void *data, const char *path, G_GNUC_UNUSED IdptJob *job, GError **error)
+{
+  const Transfer *transfer = data;
+  return idpt_scene_save(&transfer->scene, path, error);
+}
+
+static void scene_saved(void *data, GFile *file)
+{
+  const Transfer *transfer = data;
+  idpt_window_set_file(transfer->window, file);
+}
+
+static void on_chosen_to_save(GtkWindow *window, GFile *file)
+{
+  static const IdptWriter writer = {write_scene, scene_saved, free_transfer};
+  IdptWindow *self = IDPT_WINDOW(window);
+  const Transfer transfer = {self, g_object_ref(file),
+                             idpt_scene_copy(idpt_state_get_scene(self->state))};
+  idpt_save(self->state, file, &writer, g_memdup2(&transfer, sizeof transfer));
+}
+
+IDPT_ACTION(save_view)
+{
+  GFile *file = IDPT_WINDOW(window)->file;
+  /* Translators: a name to suggest for a file. */
+  g_autofree char *stem = file != NULL ? idpt_file_get_name(file) : g_strdup(_("view"));
+  if (g_str_has_suffix(stem, ".idpt"))
+    *strrchr(stem, '.') = '\0';
+  idpt_choose_file_to_save(window, stem, "idpt", on_chosen_to_save);
+}
+
+static int newest_first(const void *one, const void *other)
+{
+  GtkRecentInfo *const *infos[] = {one, other};
+  return g_date_time_compare(gtk_recent_info_get_modified(*infos[1]),
+                             gtk_recent_info_get_modified(*infos[0]));
+}
+
+static void list_recent(IdptWindow *self)
+{
+  g_autolist(GtkRecentInfo) all = gtk_recent_manager_get_items(gtk_recent_manager_get_default());
+  g_autoptr(GPtrArray) views = g_ptr_array_new();
+  for (const GList *link = all; link != NULL; link = link->next)
+    if (g_strcmp0(gtk_recent_info_get_mime_type(link->data), MIME_TYPE) == 0)
+      g_ptr_array_add(views, link->data);
+  g_ptr_array_sort(views, newest_first);
+
+  g_menu_remove_all(self->recent);
+  for (unsigned i = 0; i < MIN(views->len, MOST_RECENT); i++) {
+    g_autoptr(GString) label = g_string_new(gtk_recent_info_get_display_name(views->pdata[i]));
+    g_string_replace(label, "_", "__", 0); /* or it would mark a mnemonic */
+    g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
+    g_menu_item_set_action_and_target(item, "win.open-recent", "s",
+                                      gtk_recent_info_get_uri(views->pdata[i]));
+    g_menu_append_item(self->recent, item);
+  }
+  if (views->len == 0)
+    g_menu_append(self->recent, _("No Recent Views"), "win.nothing");
+}
+
+void idpt_window_add_file_actions(IdptWindow *self)
+{
+  static const GActionEntry entries[] = {
+      {.name = "open", .activate = open_view},
+      {.name = "open-recent", .activate = open_recent, .parameter_type = "s"},
+      {.name = "save", .activate = save_view},
+  };
+  g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+
+  GtkDropTarget *target = gtk_drop_target_new(G_TYPE_FILE, GDK_ACTION_COPY);
+  g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);
+  gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(target));
+
+  g_signal_connect_object(gtk_recent_manager_get_default(), "changed", G_CALLBACK(list_recent),
+                          self, G_CONNECT_SWAPPED);
+  list_recent(self);
+}

@@ -1,0 +1,50 @@
+/* What the files of the main window share. */
+#pragma once
+
+#include "app/find-bar.h"
+#include "app/presentation.h"
+#include "app/table-pane.h"
+#include "app/tour-bar.h"
+#include "app/window.h"
+#include "app/worker.h"
+
+struct _IdptWindow {
+  AdwApplicationWindow parent;
+  IdptState *state;
+
+  AdwToastOverlay *toasts;
+  AdwWindowTitle *title;
+  GtkStack *modes, *lessons;
+  GtkWidget *explorer, *controls;
+  GtkPaned *side_split, *plot_split;
+  GMenu *recent;
+  IdptPlotView *plot;
+  IdptTablePane *table;
+  IdptFindBar *find;
+  IdptTourBar *tour;
+  IdptPresentation *presentation;
+
+  AdwToast *toast; /* weak */
+  GFile *file;
+  IdptWorker opener;
+  unsigned remembering;
+};
+
+/* window-actions.c: commands. */
+void idpt_window_add_actions(IdptWindow *self);
+/* window-options.c: the actions whose state mirrors the scene. */
+void idpt_window_add_options(IdptWindow *self);
+/* window-files.c: saved views. */
+void idpt_window_add_file_actions(IdptWindow *self);
+/* window-memory.c: the layout and the last view. */
+void idpt_window_restore(IdptWindow *self, const IdptScene *scene);
+void idpt_window_remember(IdptWindow *self);
+
+static inline GSimpleAction *idpt_window_get_action(IdptWindow *self, const char *name)
+{
+  return G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), name));
+}
+
+/* The head of a GActionEntry's handler. */
+#define IDPT_ACTION(name)                                                                          \
+  static void name(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *value, void *window)

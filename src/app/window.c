@@ -1,0 +1,115 @@
+#include "app/window-private.h"
+
+#include "app/activity.h"
+#include "app/controls.h"
+#include "app/derivation-pane.h"
+#include "app/families-pane.h"
+#include "app/figure-pane.h"
+#include "app/settings.h"
+#include "app/widgets.h"
+
+#include <glib/gi18n.h>
+
+G_DEFINE_FINAL_TYPE(IdptWindow, idpt_window, ADW_TYPE_APPLICATION_WINDOW)
+
+IdptWindow *idpt_window_new(GtkApplication *application, const IdptScene *scene)
+{
+  IdptWindow *self = g_object_new(IDPT_TYPE_WINDOW, "application", application, NULL);
+  idpt_window_restore(self, scene);
+  return self;
+}
+
+IdptState *idpt_window_get_state(IdptWindow *self)
+{
+  return self->state;
+}
+
+static void on_changed(IdptWindow *self, IdptChange changes)
+{
+  if (!(changes & IDPT_CHANGE_QUERY))
+    return;
+  g_autofree char *query = idpt_query_describe(&idpt_state_get_scene(self->state)->query);
+  adw_window_title_set_subtitle(self->title, query);
+}
+
+static void on_message(IdptWindow *self, const char *message)
+{
+  g_autofree char *markup = g_markup_escape_text(message, -1);
+  if (self->toast != NULL)
+    adw_toast_dismiss(self->toast);
+  g_set_weak_pointer(&self->toast, adw_toast_new(markup));
+  adw_toast_set_timeout(self->toast, 4);
+  adw_toast_overlay_add_toast(self->toasts, self->toast);
+}
+
+static void on_failure(IdptWindow *self, const char *heading, const char *cause)
+{
+  GtkWidget *dialog = adw_message_dialog_new(GTK_WINDOW(self), heading, cause);
+  adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
+  gtk_window_present(GTK_WINDOW(dialog));
+}
+
+static gboolean close_request(GtkWindow *window)
+{
+  idpt_window_remember(IDPT_WINDOW(window));
+  return GTK_WINDOW_CLASS(idpt_window_parent_class)->close_request(window);
+}
+
+static void dispose(GObject *object)
+{
+  IdptWindow *self = IDPT_WINDOW(object);
+  /* The state outlives the window for as long as a cancelled export holds it. */
+  if (self->state != NULL)
+    g_signal_handlers_disconnect_by_data(self->state, self);
+  g_clear_handle_id(&self->remembering, g_source_remove);
+  g_clear_weak_pointer(&self->toast);
+  g_clear_object(&self->file);
+  idpt_work_cancel_all();
+  G_OBJECT_CLASS(idpt_window_parent_class)->dispose(object);
+}
+
+static void idpt_window_class_init(IdptWindowClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->dispose = dispose;
+  GTK_WINDOW_CLASS(class)->close_request = close_request;
+
+  const GType children[] = {
+      IDPT_TYPE_STATE,         IDPT_TYPE_ACTIVITY,    IDPT_TYPE_CONTROLS, IDPT_TYPE_DERIVATION_PANE,
+      IDPT_TYPE_FAMILIES_PANE, IDPT_TYPE_FIGURE_PANE, IDPT_TYPE_FIND_BAR, IDPT_TYPE_PLOT_VIEW,
+      IDPT_TYPE_PRESENTATION,  IDPT_TYPE_TABLE_PANE,  IDPT_TYPE_TOUR_BAR,
+  };
+  for (size_t i = 0; i < G_N_ELEMENTS(children); i++)
+    g_type_ensure(children[i]);
+
+  gtk_widget_class_set_template_from_resource(widget_class, IDPT_UI("window"));
+  gtk_widget_class_bind_template_child(widget_class, IdptWindow, state);
+  gtk_widget_class_bind_template_child(widget_class, IdptWindow, toasts);
+  gtk_widget_class_bind_template_child(widget_class, IdptWindow, title);
+  gtk_widget_class_bind_template_child(widget_class, IdptWindow, modes);
+  gtk_widget_class_bind_template_child(widget_class, IdptWindow, lessons);
+  gtk_widget_class_bind_template_child(widget_class, IdptWindow, explorer);
+  gtk_widget_class_bind_template_child(widget_class, IdptWindow, controls);
+  gtk_widget_class_bind_template_child(widget_class, IdptWindow, side_split);
+  gtk_widget_class_bind_template_child(widget_class, IdptWindow, plot_split);
+  gtk_widget_class_bind_template_child(widget_class, IdptWindow, recent);
+  gtk_widget_class_bind_template_child(widget_class, IdptWindow, plot);
+  gtk_widget_class_bind_template_child(widget_class, IdptWindow, table);
+  gtk_widget_class_bind_template_child(widget_class, IdptWindow, find);
+  gtk_widget_class_bind_template_child(widget_class, IdptWindow, tour);
+  gtk_widget_class_bind_template_child(widget_class, IdptWindow, presentation);
+  gtk_widget_class_bind_template_callback(widget_class, on_changed);
+  gtk_widget_class_bind_template_callback(widget_class, on_message);
+  gtk_widget_class_bind_template_callback(widget_class, on_failure);
+}
+
+static void idpt_window_init(IdptWindow *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+  idpt_widget_name_controls(GTK_WIDGET(self));
+  idpt_window_add_actions(self);
+  idpt_window_add_options(self);
+  idpt_window_add_file_actions(self);
+  g_settings_bind(idpt_settings_get(), "show-controls", self->controls, "visible",
+                  G_SETTINGS_BIND_GET);
+}

@@ -1,0 +1,18 @@
+/* The main window. docs/using.md lists its actions. */
+#pragma once
+
+#include "app/state.h"
+
+#include <adwaita.h>
+
+#define IDPT_TYPE_WINDOW (idpt_window_get_type())
+G_DECLARE_FINAL_TYPE(IdptWindow, idpt_window, IDPT, WINDOW, AdwApplicationWindow)
+
+/* Opens on the scene; or, if that is NULL, on the last view. */
+IdptWindow *idpt_window_new(GtkApplication *application, const IdptScene *scene);
+IdptState *idpt_window_get_state(IdptWindow *self);
+/* A file that is refused is reported, and changes nothing. */
+void idpt_window_open(IdptWindow *self, GFile *file);
+/* Notes that the view came from this file or went to it. */
+void idpt_window_set_file(IdptWindow *self, GFile *file);
+void idpt_window_refuse_file(IdptWindow *self, GFile *file, const GError *cause);

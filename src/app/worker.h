@@ -1,0 +1,37 @@
+/* Work done on other threads for the window. All of these are for the main thread. */
+#pragma once
+
+#include "base/job.h"
+
+typedef struct {
+  const char *title; /* untranslated, shown with the progress if the work lasts; or NULL */
+  bool (*run)(void *data, IdptJob *job, GError **error); /* on another thread */
+  void (*done)(void *owner, void *data, const GError *error);
+  void (*free)(void *data);
+} IdptWork;
+
+/* A place for one piece of work at a time. It starts zeroed; its owner cancels it on disposal. */
+typedef struct {
+  struct IdptRun *run;
+} IdptWorker;
+
+/* Cancels what the worker was doing, so that a stale answer never follows a newer one. Work with
+ * no worker is never replaced, and its data must keep its owner alive. */
+void idpt_worker_start(IdptWorker *worker, const IdptWork *work, void *owner, void *data);
+/* `done` is not called. */
+void idpt_worker_cancel(IdptWorker *worker);
+bool idpt_worker_is_busy(const IdptWorker *worker);
+/* How many milliseconds the work has been running; 0 when there is none. */
+int64_t idpt_worker_get_age(const IdptWorker *worker);
+
+/* Emits "started" for each piece of work. */
+#define IDPT_TYPE_WORK_MONITOR (idpt_work_monitor_get_type())
+G_DECLARE_FINAL_TYPE(IdptWorkMonitor, idpt_work_monitor, IDPT, WORK_MONITOR, GObject)
+IdptWorkMonitor *idpt_work_monitor_get(void);
+
+bool idpt_work_is_idle(void);
+/* The job of the newest titled work that has lasted long enough to mention, or NULL. Cancelling
+ * that job stops the work, whose `done` then gets G_IO_ERROR_CANCELLED. */
+IdptJob *idpt_work_find_lasting(const char **title);
+/* Stops everything, and calls no `done`. */
+void idpt_work_cancel_all(void);

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/idpt/Explorer">
+    <file>activity.ui</file>
+    <file>controls.ui</file>
+    <file>derivation-pane.ui</file>
+    <file>dialog.ui</file>
+    <file>families-pane.ui</file>
+    <file>figure-pane.ui</file>
+    <file>find-bar.ui</file>
+    <file>picture-export.ui</file>
+    <file>presentation.ui</file>
+    <file>table-export.ui</file>
+    <file>table-pane.ui</file>
+    <file>table-view.ui</file>
+    <file>tour-bar.ui</file>
+    <file>window.ui</file>
+    <file>worksheet-export.ui</file>
+    <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
+    <file>style.css</file>
+    <file alias="icons/scalable/apps/org.idpt.Explorer.svg">icons/org.idpt.Explorer.svg</file>
+  </gresource>
+</gresources>

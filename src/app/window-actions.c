@@ -183,11 +183,11 @@ IDPT_ACTION(worksheet)
 }
 
 /* Asking for the page that is open closes it. */
-IDPT_ACTION(toggle_lesson)
+static void toggle_lesson(GSimpleAction *action, GVariant *page, G_GNUC_UNUSED void *window)
 {
   g_autoptr(GVariant) open = g_action_get_state(G_ACTION(action));
   g_action_change_state(G_ACTION(action),
-                        g_variant_equal(open, value) ? g_variant_new_string("none") : value);
+                        g_variant_equal(open, page) ? g_variant_new_string("none") : page);
 }
 
 IDPT_ACTION(show_lesson)

@@ -1,0 +1,66 @@
+/* The real window, in this process, worked with real pointer and key events from xdotool. */
+#pragma once
+
+#include "app/window.h"
+
+#include <stdbool.h>
+
+typedef struct {
+  IdptWindow *window;
+  IdptState *state;
+  char *folder; /* empty at first, and removed afterwards */
+} Rig;
+
+typedef void (*RigTest)(Rig *rig);
+
+/* Starts GLib's test framework and the application. */
+void rig_init(int *argc, char ***argv);
+/* The test gets a window as on a first start. It fails if that is not freed afterwards. */
+void rig_add(const char *path, RigTest test);
+void rig_open(Rig *rig);
+void rig_close(Rig *rig);
+
+/* Runs the main loop for a moment. Past a deadline that only a hang would reach, it fails. */
+void rig_spin(int64_t since, const char *awaited);
+#define RIG_AWAIT(condition)                                                                       \
+  for (const int64_t rig_since = g_get_monotonic_time(); !(condition);)                            \
+  rig_spin(rig_since, G_STRLOC ": " #condition)
+/* Until the workers are idle and the screen is up to date. */
+void rig_settle(Rig *rig);
+
+/* The widget on the screen that has this template id, type, or text or tooltip; else NULL. */
+GtkWidget *rig_find_id(void *root, const char *id);
+GtkWidget *rig_find_type(void *root, GType type);
+GtkWidget *rig_find_text(void *root, const char *text);
+/* Whether a label on the screen contains the text. */
+bool rig_shows(void *root, const char *text);
+/* Waits for a window other than the main one that has this title to take the keyboard. */
+GtkWindow *rig_await_dialog(const char *title);
+
+/* Runs xdotool, and handles the events that it made. */
+void rig_xdotool(const char *format, ...) G_GNUC_PRINTF(1, 2);
+void rig_keys(const char *keys);
+void rig_type(const char *text);
+void rig_point_at(void *widget, double x, double y);
+void rig_click(void *widget);
+/* Replaces an entry's text by typing. */
+void rig_fill(void *entry, const char *text);
+void rig_activate(Rig *rig, const char *detailed_action);
+/* Answers the file chooser that has this title with a name in the rig's folder; returns the path.
+ */
+char *rig_choose_file(Rig *rig, const char *title, const char *name);
+
+/* The table's line at this position as "row d n a b c m r", in plain digits; NULL if none. */
+char *rig_read_line(Rig *rig, unsigned position);
+/* The same for the first highlighted line. */
+char *rig_read_selected_line(Rig *rig);
+char *rig_read_clipboard(Rig *rig);
+char *rig_read_file(const char *path);
+/* Where the plot draws the point. */
+void rig_point_at_triangle(Rig *rig, uint64_t a, uint64_t b);
+IdptFrame rig_get_frame(Rig *rig);
+
+void rig_assert_selected(Rig *rig, const char *sides);
+void rig_assert_count(Rig *rig, uint64_t expected);
+/* Frees the text. */
+void rig_assert_text(char *text, const char *expected);

@@ -1,0 +1,260 @@
+/* The controls, the table and the plot, worked as a user works them. Counts and triangles are from
+ * the paper and OEIS A101931, or follow from the formulas by hand. */
+#include "rig.h"
+
+#include "app/plot-view-private.h"
+
+static void *field(Rig *rig, const char *id)
+{
+  return rig_find_id(rig_find_id(rig->window, "controls"), id);
+}
+
+static void test_opening(Rig *rig)
+{
+  rig_assert_count(rig, 100);
+  rig_assert_selected(rig, "(28, 45, 53)");
+  /* 49 triangles have d = 1 and 24 have d = 2. */
+  rig_assert_text(rig_read_selected_line(rig), "75 8 10 28 45 53 20 5");
+}
+
+static void test_bound_to_file(Rig *rig)
+{
+  rig_fill(field(rig, "a_max"), "1,000");
+  rig_assert_count(rig, 1457);
+
+  GtkWidget *header = rig_find_text(rig_find_id(rig->window, "columns"), "c");
+  rig_click(header);
+  rig_settle(rig);
+  rig_assert_text(rig_read_line(rig, 2), "3 2 3 8 15 17 6 3");
+  rig_click(header);
+  rig_settle(rig);
+  rig_assert_text(rig_read_line(rig, 0), "1 1 499 999 499000 499001 998 499");
+
+  rig_keys("ctrl+g");
+  rig_type("1456\n");
+  rig_assert_selected(rig, "(5, 12, 13)");
+  rig_keys("Up");
+  rig_assert_selected(rig, "(8, 15, 17)");
+
+  rig_keys("ctrl+t");
+  GtkWindow *dialog = rig_await_dialog("Export Table");
+  rig_fill(rig_find_id(dialog, "limit"), "2");
+  RIG_AWAIT(rig_shows(dialog, "2 rows, about"));
+  rig_click(rig_find_id(dialog, "save"));
+  g_autofree char *path = rig_choose_file(rig, "Save As", "two.csv");
+  RIG_AWAIT(rig_shows(rig->window, "Saved “two.csv”"));
+  rig_assert_text(rig_read_file(path), "d,n,a,b,c,m,r\n1,499,999,499000,499001,998,499\n"
+                                       "1,498,997,497004,497005,996,498\n");
+}
+
+static void test_bad_value_keeps_result(Rig *rig)
+{
+  rig_fill(field(rig, "a_max"), "10x");
+  rig_assert_count(rig, 5);
+  g_assert_true(gtk_widget_has_css_class(field(rig, "a_max"), "error"));
+  g_assert_true(rig_shows(field(rig, "problem"), "“10x” is not a number"));
+
+  rig_keys("BackSpace 0");
+  rig_assert_count(rig, 100);
+  g_assert_false(gtk_widget_has_css_class(field(rig, "a_max"), "error"));
+  g_assert_null(field(rig, "problem"));
+  /* The selection left the result at a ≤ 10, and has come back. */
+  rig_assert_selected(rig, "(28, 45, 53)");
+}
+
+static void test_remedy_and_cancel(Rig *rig)
+{
+  rig_fill(field(rig, "a_max"), "");
+  rig_assert_count(rig, 100);
+  rig_click(rig_find_text(rig->window, "Limit to c ≤ 10¹⁸"));
+
+  /* The rows come while the count is still running. */
+  RIG_AWAIT(rig_find_text(rig->window, "Counting") != NULL &&
+            rig_find_text(rig->window, "Cancel") != NULL);
+  rig_assert_text(rig_read_line(rig, 0), "1 1 1 3 4 5 2 1");
+  RIG_AWAIT(idpt_state_is_surveyed(rig->state) && rig_find_text(rig->window, "Counting") != NULL);
+  rig_click(rig_find_text(rig->window, "Cancel"));
+  RIG_AWAIT(rig_shows(rig->window, "Not counted"));
+
+  /* Closing the window stops it too. */
+  rig_click(rig_find_text(rig->window, "Count again"));
+  RIG_AWAIT(rig_shows(rig->window, "Counting…"));
+}
+
+static void test_families(Rig *rig)
+{
+  rig_click(field(rig, "d_one"));
+  rig_assert_count(rig, 11);
+  rig_click(rig_find_text(rig->window, "Next family"));
+  rig_assert_selected(rig, "(33, 56, 65)");
+  rig_fill(field(rig, "per_family"), "2");
+  rig_assert_count(rig, 2);
+
+  rig_fill(field(rig, "d"), "3");
+  rig_assert_count(rig, 0);
+  rig_assert_selected(rig, NULL);
+  g_assert_true(rig_shows(rig_find_id(rig->window, "why_empty"), "3"));
+
+  rig_click(field(rig, "d_range"));
+  rig_fill(field(rig, "d_max"), "8");
+  rig_assert_count(rig, 6);
+}
+
+static void test_slider_and_undo(Rig *rig)
+{
+  gtk_widget_grab_focus(field(rig, "slider"));
+  rig_keys("Next");
+  rig_settle(rig);
+  const bool up = idpt_state_get_scene(rig->state)->query.bounds[IDPT_QUANTITY_A].max > 100;
+  rig_assert_count(rig, up ? 1457 : 5);
+
+  rig_keys("ctrl+z");
+  rig_assert_count(rig, 100);
+  g_assert_cmpstr(gtk_editable_get_text(field(rig, "a_max")), ==, "100");
+  rig_keys("ctrl+shift+z");
+  rig_assert_count(rig, up ? 1457 : 5);
+}
+
+static void test_one_selection(Rig *rig)
+{
+  const IdptPlotView *plot = IDPT_PLOT_VIEW(rig_find_id(rig->window, "plot"));
+  rig_point_at_triangle(rig, 99, 4900);
+  RIG_AWAIT(plot->hovered.c == 4901);
+  rig_xdotool("click 1");
+  rig_assert_selected(rig, "(99, 4900, 4901)");
+  rig_assert_text(rig_read_selected_line(rig), "49 1 49 99 4900 4901 98 49");
+
+  rig_keys("Next");
+  rig_assert_selected(rig, "(8, 15, 17)");
+  rig_assert_text(rig_read_selected_line(rig), "50 2 3 8 15 17 6 3");
+}
+
+static void test_copy_rows(Rig *rig)
+{
+  rig_keys("ctrl+g");
+  rig_type("2\n");
+  rig_settle(rig);
+  rig_keys("shift+Down ctrl+c");
+  rig_settle(rig);
+  rig_assert_text(rig_read_clipboard(rig),
+                  "d\tn\ta\tb\tc\tm\tr\n1\t2\t5\t12\t13\t4\t2\n1\t3\t7\t24\t25\t6\t3\n");
+
+  rig_activate(rig, "show-area");
+  rig_keys("Home ctrl+c");
+  rig_settle(rig);
+  rig_assert_text(rig_read_clipboard(rig), "d\tn\ta\tb\tc\tm\tr\tarea\n1\t1\t3\t4\t5\t2\t1\t6\n");
+}
+
+static double span_of_a(Rig *rig)
+{
+  rig_settle(rig);
+  const IdptSpan span = rig_get_frame(rig).view.a;
+  return (double)(span.max - span.min);
+}
+
+static void test_moving_the_plot(Rig *rig)
+{
+  const IdptFrame whole = rig_get_frame(rig);
+  const double span = span_of_a(rig);
+  double x, y, x_after, y_after;
+  idpt_frame_locate(&whole, 65, 2112, &x, &y);
+
+  rig_point_at_triangle(rig, 65, 2112);
+  rig_xdotool("click --repeat 3 4");
+  g_assert_cmpfloat(span_of_a(rig), <, span / 2);
+  IdptFrame frame = rig_get_frame(rig);
+  g_assert_true(idpt_frame_locate(&frame, 65, 2112, &x_after, &y_after));
+  g_assert_cmpfloat_with_epsilon(x_after, x, 6);
+  g_assert_cmpfloat_with_epsilon(y_after, y, 6);
+
+  rig_xdotool("mousedown 1 mousemove_relative -- -20 10 sleep 0.1 mousemove_relative -- -20 10 "
+              "sleep 0.1 mouseup 1");
+  rig_settle(rig);
+  frame = rig_get_frame(rig);
+  g_assert_true(idpt_frame_locate(&frame, 65, 2112, &x, &y));
+  g_assert_cmpfloat_with_epsilon(x, x_after - 40, 1);
+  g_assert_cmpfloat_with_epsilon(y, y_after + 20, 1);
+
+  rig_keys("0");
+  g_assert_cmpfloat(span_of_a(rig), ==, span);
+  rig_keys("BackSpace");
+  rig_settle(rig);
+  const IdptFrame back = rig_get_frame(rig);
+  g_assert_true(idpt_view_equal(&back.view, &frame.view));
+
+  rig_keys("0 ctrl+b Left Return");
+  g_assert_cmpfloat_with_epsilon(span_of_a(rig) / span, 0.4, 0.01);
+
+  rig_keys("0");
+  rig_settle(rig);
+  rig_point_at_triangle(rig, 65, 2112);
+  rig_xdotool("mousedown 3 mousemove_relative 30 30 sleep 0.1 mousemove_relative 30 30 sleep 0.1 "
+              "mouseup 3");
+  g_assert_cmpfloat_with_epsilon(span_of_a(rig) / span, 60 / whole.area.width, 0.01);
+}
+
+/* No tool here can make touches, so this speaks for the gesture. */
+static void test_pinch(Rig *rig)
+{
+  const double span = span_of_a(rig);
+  rig_point_at_triangle(rig, 65, 2112);
+  g_autoptr(GListModel) controllers =
+      gtk_widget_observe_controllers(rig_find_id(rig->window, "plot"));
+  for (unsigned i = 0; i < g_list_model_get_n_items(controllers); i++) {
+    g_autoptr(GObject) controller = g_list_model_get_item(controllers, i);
+    if (GTK_IS_GESTURE_ZOOM(controller)) {
+      g_signal_emit_by_name(controller, "scale-changed", 2.0);
+      g_signal_emit_by_name(controller, "scale-changed", 4.0);
+    }
+  }
+  g_assert_cmpfloat_with_epsilon(span_of_a(rig) / span, 0.25, 0.001);
+}
+
+static void test_long_table(Rig *rig)
+{
+  rig_activate(rig, "preset::trillion");
+  rig_activate(rig, "sort::c");
+  rig_assert_count(rig, 159154943063);
+
+  /* 15915492 triangles have c below 10⁸. */
+  rig_keys("ctrl+g");
+  rig_type("15915492\n");
+  rig_settle(rig);
+  g_assert_cmpuint(idpt_state_get_plot(rig->state).selected.c, <, 100000000);
+  rig_keys("Down");
+  rig_settle(rig);
+  g_assert_cmpuint(idpt_state_get_plot(rig->state).selected.c, >, 100000000);
+
+  rig_keys("End");
+  rig_settle(rig);
+  const IdptTriangle last = idpt_state_get_plot(rig->state).selected;
+  g_autofree char *line = rig_read_selected_line(rig);
+  g_assert_true(g_str_has_prefix(line, "159154943063 "));
+
+  /* Fly to it, choose another row, and find it again in the plot. */
+  rig_keys("Return");
+  rig_settle(rig);
+  rig_keys("Home");
+  rig_assert_selected(rig, "(3, 4, 5)");
+  rig_point_at_triangle(rig, last.a, last.b);
+  rig_xdotool("click 1");
+  rig_settle(rig);
+  rig_assert_text(rig_read_selected_line(rig), line);
+}
+
+int main(int argc, char **argv)
+{
+  rig_init(&argc, &argv);
+  rig_add("/explore/opening", test_opening);
+  rig_add("/explore/bound-to-file", test_bound_to_file);
+  rig_add("/explore/bad-value-keeps-result", test_bad_value_keeps_result);
+  rig_add("/explore/remedy-and-cancel", test_remedy_and_cancel);
+  rig_add("/explore/families", test_families);
+  rig_add("/explore/slider-and-undo", test_slider_and_undo);
+  rig_add("/explore/one-selection", test_one_selection);
+  rig_add("/explore/copy-rows", test_copy_rows);
+  rig_add("/explore/moving-the-plot", test_moving_the_plot);
+  rig_add("/explore/pinch", test_pinch);
+  rig_add("/explore/long-table", test_long_table);
+  return g_test_run();
+}

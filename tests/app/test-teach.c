@@ -1,0 +1,219 @@
+/* The teaching features, through the window. */
+#include "rig.h"
+
+#include "app/figure-view.h"
+#include "app/plot-view-private.h"
+#include "app/tour.h"
+
+static void find(Rig *rig, const char *text, const char *expected)
+{
+  rig_keys("ctrl+f");
+  rig_type(text);
+  RIG_AWAIT(rig_shows(rig_find_id(rig->window, "find"), expected));
+  rig_settle(rig);
+}
+
+static void test_derivation(Rig *rig)
+{
+  rig_click(rig_find_text(rig->window, "Derivation"));
+  rig_settle(rig);
+  GtkWidget *lessons = rig_find_id(rig->window, "lessons");
+  g_assert_true(rig_shows(lessons, "2809"));
+
+  gtk_widget_activate(gtk_widget_get_parent(rig_find_text(lessons, "Copy as LaTeX")));
+  RIG_AWAIT(rig_shows(rig->window, "Copied"));
+  g_autofree char *latex = rig_read_clipboard(rig);
+  g_assert_nonnull(strstr(latex, "\\begin{"));
+
+  /* Its parent in Berggren's tree. */
+  gtk_widget_grab_focus(gtk_widget_get_parent(rig_find_text(lessons, "(5, 12, 13)")));
+  rig_keys("Return");
+  RIG_AWAIT(rig_shows(lessons, "169"));
+  rig_assert_selected(rig, "(5, 12, 13)");
+
+  rig_keys("ctrl+d");
+  g_assert_null(rig_find_id(rig->window, "lessons"));
+}
+
+static void test_families(Rig *rig)
+{
+  rig_keys("ctrl+shift+d");
+  GtkWidget *lessons = rig_find_id(rig->window, "lessons");
+  rig_fill(rig_find_id(lessons, "d"), "3");
+  rig_settle(rig);
+  g_assert_null(rig_find_id(lessons, "more"));
+
+  rig_click(rig_find_text(lessons, "Next family"));
+  rig_click(rig_find_text(lessons, "Next family"));
+  rig_settle(rig);
+  /* Tables T3 and T4: for d = 9, r = 3 is struck out and r = 4 stands. */
+  g_assert_true(rig_shows(lessons, "(27, 36, 45)"));
+  g_assert_null(rig_find_text(lessons, "(27, 36, 45)"));
+  g_assert_nonnull(rig_find_text(lessons, "(33, 56, 65)"));
+
+  rig_click(rig_find_id(lessons, "isolate"));
+  rig_assert_count(rig, 8);
+  rig_assert_selected(rig, "(33, 56, 65)");
+}
+
+static void test_legend(Rig *rig)
+{
+  GtkWidget *plot = rig_find_id(rig->window, "plot");
+  for (int visit = 0; visit < 2; visit++) {
+    IdptPlotTask task;
+    idpt_plot_view_capture(IDPT_PLOT_VIEW(plot), &task);
+    const IdptRect *legend = &task.frame.legend;
+    int at = 0;
+    const int width = (int)legend->width, end = width * (int)legend->height;
+    while (at < end &&
+           idpt_plot_legend_pick(&task.plot, &task.frame, &task.style, legend->x + at % width,
+                                 legend->y + (int)(at / width)) != 2)
+      at++;
+    rig_point_at(plot, legend->x + at % width + 4, legend->y + (int)(at / width) + 4);
+    rig_xdotool("click 1");
+    rig_assert_count(rig, visit == 0 ? 24 : 100);
+  }
+}
+
+static void test_any_size(Rig *rig)
+{
+  rig_keys("ctrl+shift+d");
+  GtkWidget *lessons = rig_find_id(rig->window, "lessons");
+  rig_fill(rig_find_id(lessons, "d"), "2e9000");
+  rig_settle(rig);
+  gtk_widget_activate(rig_find_type(rig_find_id(lessons, "candidates"), GTK_TYPE_BUTTON));
+  RIG_AWAIT(rig_shows(rig->window, "too large for the table and plot"));
+  rig_keys("ctrl+d");
+  rig_settle(rig);
+  g_assert_true(rig_shows(lessons, "…"));
+
+  rig_activate(rig, "copy-sides");
+  g_autofree char *text = rig_read_clipboard(rig);
+  mpz_t a, b, c;
+  mpz_inits(a, b, c, NULL);
+  g_assert_cmpint(gmp_sscanf(text, "(%Zd, %Zd, %Zd)", a, b, c), ==, 3);
+  g_assert_cmpuint(mpz_sizeinbase(a, 10), >, 9000);
+  mpz_mul(c, c, c);
+  mpz_submul(c, a, a);
+  mpz_submul(c, b, b);
+  g_assert_cmpint(mpz_sgn(c), ==, 0);
+  mpz_clears(a, b, c, NULL);
+}
+
+static void test_figures(Rig *rig)
+{
+  const IdptFigureOptions *options = &idpt_state_get_scene(rig->state)->figure;
+  rig_click(rig_find_text(rig->window, "Step through the construction"));
+  RIG_AWAIT(rig_shows(rig->window, "Step 1 of"));
+  rig_keys("ctrl+period ctrl+period ctrl+comma");
+  g_assert_true(rig_shows(rig->window, "Step 2 of"));
+
+  gtk_drop_down_set_selected(GTK_DROP_DOWN(rig_find_id(rig->window, "kind")), IDPT_FIGURE_STRIPS);
+  g_assert_cmpint(options->kind, ==, IDPT_FIGURE_STRIPS);
+  g_assert_false(rig_shows(rig->window, "Step 2 of"));
+  rig_activate(rig, "incircle");
+  g_assert_true(options->incircle && options->kind == IDPT_FIGURE_2);
+}
+
+static void test_find(Rig *rig)
+{
+  find(rig, "12 13", "12");
+  rig_assert_selected(rig, "(5, 12, 13)");
+  find(rig, "1, 1000000000, 1000000000", "ot right-angled");
+  find(rig, "-3, 4, 5", "negative");
+
+  find(rig, "119,120,169", "169");
+  rig_assert_selected(rig, "(119, 120, 169)");
+  rig_click(rig_find_text(rig->window, "Widen Query"));
+  rig_settle(rig);
+  g_autofree char *line = rig_read_selected_line(rig);
+  g_assert_true(g_str_has_suffix(line, " 49 35 119 120 169 70 5"));
+  g_assert_null(rig_find_text(rig->window, "Widen Query"));
+
+  find(rig, "65\n", "List Its Triangles");
+  rig_assert_count(rig, 4);
+}
+
+static void test_multiples(Rig *rig)
+{
+  GtkWidget *controls = rig_find_id(rig->window, "controls");
+  rig_activate(rig, "sort::r");
+  rig_click(rig_find_id(controls, "multiples"));
+  gtk_expander_set_expanded(GTK_EXPANDER(rig_find_id(controls, "more")), TRUE);
+  rig_settle(rig);
+  rig_fill(rig_find_id(controls, "c_max"), "100");
+  rig_assert_count(rig, 52);
+  rig_activate(rig, "sort::c");
+  rig_activate(rig, "mirror");
+  rig_settle(rig);
+  rig_assert_text(rig_read_line(rig, 1), "2 2 2 6 8 10 4  2");
+
+  rig_point_at_triangle(rig, 96, 28);
+  rig_xdotool("click 1");
+  rig_assert_selected(rig, "(28, 96, 100)");
+}
+
+static void test_tour(Rig *rig)
+{
+  rig_keys("F1");
+  GtkWidget *bar = rig_find_id(rig->window, "tour");
+  for (size_t i = 0; i < idpt_tour_count_stops(); i++) {
+    const IdptTourStop *stop = idpt_tour_get_stop(i);
+    RIG_AWAIT(rig_shows(bar, stop->title) && idpt_state_is_surveyed(rig->state));
+    g_assert_cmpint(idpt_state_get_scene(rig->state)->selected->kind, !=, IDPT_KIND_NONE);
+    for (size_t k = 0; stop->triangles != NULL && stop->triangles[k].a != 0; k++)
+      g_assert_true(idpt_result_contains(idpt_state_get_result(rig->state), &stop->triangles[k]));
+    if (stop->triangles != NULL) {
+      rig_click(rig_find_text(bar, "11"));
+      rig_assert_selected(rig, "(45, 60, 75)");
+    }
+    if (stop->action != NULL) {
+      g_assert_true(idpt_state_selection_matches(rig->state));
+      RIG_AWAIT(!idpt_state_get_scene(rig->state)->fit);
+    }
+    rig_click(rig_find_id(bar, "next"));
+  }
+  g_assert_false(gtk_widget_get_mapped(bar));
+}
+
+static void test_presentation(Rig *rig)
+{
+  const IdptFigureOptions *options = &idpt_state_get_scene(rig->state)->figure;
+  rig_keys("F11");
+  RIG_AWAIT(gtk_window_is_fullscreen(GTK_WINDOW(rig->window)));
+  rig_settle(rig);
+  g_assert_cmpfloat(idpt_pane_get_style(rig_find_type(rig->window, IDPT_TYPE_FIGURE_VIEW)).scale, >,
+                    1.5);
+
+  rig_keys("Right");
+  rig_assert_selected(rig, "(36, 77, 85)");
+  rig_keys("c");
+  g_assert_cmpint(options->hidden, ==, IDPT_HIDE_C);
+  rig_keys("space");
+  g_assert_cmpint(options->hidden, ==, 0);
+  rig_keys("Left Left");
+  rig_assert_selected(rig, "(20, 21, 29)");
+  g_assert_cmpint(options->hidden, ==, IDPT_HIDE_C);
+
+  rig_keys("2");
+  g_assert_null(rig_find_type(rig->window, IDPT_TYPE_PLOT_VIEW));
+  rig_keys("Escape");
+  RIG_AWAIT(!gtk_window_is_fullscreen(GTK_WINDOW(rig->window)));
+  rig_settle(rig);
+  rig_assert_text(rig_read_selected_line(rig), "74 8 6 20 21 29 12 3");
+}
+
+int main(int argc, char **argv)
+{
+  rig_init(&argc, &argv);
+  rig_add("/teach/derivation", test_derivation);
+  rig_add("/teach/families", test_families);
+  rig_add("/teach/legend", test_legend);
+  rig_add("/teach/any-size", test_any_size);
+  rig_add("/teach/figures", test_figures);
+  rig_add("/teach/find", test_find);
+  rig_add("/teach/multiples", test_multiples);
+  rig_add("/teach/tour", test_tour);
+  rig_add("/teach/presentation", test_presentation);
+  return g_test_run();
+}

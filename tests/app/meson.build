@@ -1,23 +1,39 @@
 rig_dep = declare_dependency(
   link_with: static_library('rig', 'rig.c', dependencies: app_dep),
+  include_directories: '.',
   dependencies: app_dep,
 )
 
 # There is no graphics card on a virtual screen, and emulating one is slow.
 window_env = test_env + {'GSK_RENDERER': 'cairo'}
+german_env = {
+  'LC_ALL': 'de_DE.UTF-8',
+  'LOCPATH': meson.project_build_root() / 'tests/data/locales',
+  'SCREEN_SIZE': '1024x768',
+}
 
-foreach name, extra : {
-  'explore': [],
-  'teach': [],
-  'files': dependency('poppler-glib', include_type: 'system'),
-  'random': [],
+foreach name, needs : {
+  'explore': rig_dep,
+  'teach': rig_dep,
+  'files': [rig_dep, dependency('poppler-glib', include_type: 'system')],
+  'german': rig_dep,
+  'random': rig_dep,
+  'access': [library_deps, dependency('atspi-2', include_type: 'system')],
 }
   test(name, virtual_screen,
-    args: executable('test-' + name, 'test-@0@.c'.format(name), dependencies: [rig_dep, extra]),
+    args: executable('test-' + name, 'test-@0@.c'.format(name), dependencies: needs),
     depends: [compiled_schemas, idpt_explorer, catalogues, test_locales],
-    env: window_env,
+    env: window_env + (name == 'german' ? german_env : {}),
     protocol: 'tap',
     suite: 'app',
     timeout: 900,
   )
 endforeach
+
+benchmark('window', virtual_screen,
+  args: executable('bench-window', 'bench-window.c', dependencies: rig_dep),
+  depends: compiled_schemas,
+  env: window_env,
+  timeout: 300,
+  verbose: true,
+)

@@ -42,7 +42,7 @@ static void test_picture(Rig *rig)
   g_assert_cmpint(cairo_image_surface_get_width(image), ==, 900);
   g_assert_cmpint(cairo_image_surface_get_height(image), ==, 1200);
   /* Light, although the window is dark. */
-  g_assert_cmpmem(cairo_image_surface_get_data(image), 3, "\xff\xff\xff", 3);
+  g_assert_cmphex(*(const uint32_t *)cairo_image_surface_get_data(image) & 0xffffff, ==, 0xffffff);
 }
 
 static void take_texture(GObject *clipboard, GAsyncResult *result, void *texture)
@@ -124,12 +124,14 @@ static void test_worksheet(Rig *rig)
   RIG_AWAIT(rig_shows(rig->window, "Saved “sheet.pdf”"));
 
   g_autofree char *uri = g_filename_to_uri(path, NULL, NULL);
-  g_autoptr(PopplerDocument) sheet = poppler_document_new_from_file(uri, NULL, NULL);
+  PopplerDocument *sheet = poppler_document_new_from_file(uri, NULL, NULL);
   g_assert_cmpint(poppler_document_get_n_pages(sheet), ==, 2);
-  g_autoptr(PopplerPage) page = poppler_document_get_page(sheet, 0);
+  PopplerPage *page = poppler_document_get_page(sheet, 0);
   double width;
   poppler_page_get_size(page, &width, NULL);
   g_assert_cmpfloat(width, ==, 8.5 * 72);
+  g_object_unref(page);
+  g_object_unref(sheet);
 }
 
 static void drop_file(Rig *rig, GFile *file)

@@ -1,0 +1,195 @@
+/* The program as a screen reader meets it: started as a process of its own, worked from the
+ * keyboard, and read over AT-SPI. */
+#include <atspi/atspi.h>
+#include <gio/gio.h>
+#include <stdbool.h>
+
+enum {
+  HANG_SECONDS = 120
+};
+
+typedef struct {
+  GString *outline; /* a line "role|name|description" for each node */
+  GString *nameless;
+  char *focus;
+} Reading;
+
+static void clear_reading(Reading *reading)
+{
+  if (reading->outline != NULL) {
+    g_string_free(reading->outline, TRUE);
+    g_string_free(reading->nameless, TRUE);
+  }
+  g_free(reading->focus);
+  *reading = (Reading){0};
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Reading, clear_reading)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AtspiAccessible, g_object_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(AtspiStateSet, g_object_unref)
+
+static bool needs_name(AtspiRole role)
+{
+  static const AtspiRole roles[] = {
+      ATSPI_ROLE_PUSH_BUTTON,
+      ATSPI_ROLE_TOGGLE_BUTTON,
+      ATSPI_ROLE_CHECK_BOX,
+      ATSPI_ROLE_RADIO_BUTTON,
+      ATSPI_ROLE_TEXT,
+      ATSPI_ROLE_ENTRY,
+      ATSPI_ROLE_COMBO_BOX,
+      ATSPI_ROLE_SLIDER,
+      ATSPI_ROLE_MENU_ITEM,
+      ATSPI_ROLE_CHECK_MENU_ITEM,
+      ATSPI_ROLE_RADIO_MENU_ITEM,
+      ATSPI_ROLE_PROGRESS_BAR,
+      ATSPI_ROLE_TREE_TABLE,
+      ATSPI_ROLE_TABLE,
+      ATSPI_ROLE_FRAME,
+  };
+  for (size_t i = 0; i < G_N_ELEMENTS(roles); i++)
+    if (role == roles[i])
+      return true;
+  return false;
+}
+
+/* GTK reads an unlabelled widget out as its type. */
+static bool is_a_name(const char *name)
+{
+  return name != NULL && *name != '\0' && !g_regex_match_simple("^(Gtk|Adw|Idpt)[A-Z]", name, 0, 0);
+}
+
+static void walk(AtspiAccessible *node, const char *within, Reading *reading)
+{
+  g_autofree char *name = atspi_accessible_get_name(node, NULL);
+  g_autofree char *role = atspi_accessible_get_role_name(node, NULL);
+  g_autofree char *description = atspi_accessible_get_description(node, NULL);
+  g_autoptr(AtspiStateSet) states = atspi_accessible_get_state_set(node);
+  g_string_append_printf(reading->outline, "%s|%s|%s\n", role, name, description);
+  if (needs_name(atspi_accessible_get_role(node, NULL)) && !is_a_name(name))
+    g_string_append_printf(reading->nameless, "%s “%s” in “%s”; ", role, name, within);
+  if (atspi_state_set_contains(states, ATSPI_STATE_FOCUSED)) {
+    g_free(reading->focus);
+    reading->focus = g_strdup(is_a_name(name) ? name : within);
+  }
+
+  const int n_children = atspi_accessible_get_child_count(node, NULL);
+  for (int i = 0; i < n_children; i++) {
+    g_autoptr(AtspiAccessible) child = atspi_accessible_get_child_at_index(node, i, NULL);
+    if (child != NULL)
+      walk(child, is_a_name(name) ? name : within, reading);
+  }
+}
+
+static void read_screen(Reading *reading)
+{
+  clear_reading(reading);
+  *reading = (Reading){g_string_new(NULL), g_string_new(NULL), NULL};
+  while (g_main_context_iteration(NULL, FALSE))
+    continue;
+  g_autoptr(AtspiAccessible) desktop = atspi_get_desktop(0);
+  atspi_accessible_set_cache_mask(desktop, ATSPI_CACHE_NONE);
+  walk(desktop, "", reading);
+}
+
+static void press(const char *keys)
+{
+  g_autofree char *command = g_strconcat("xdotool key ", keys, NULL);
+  int status = 0;
+  g_assert_true(g_spawn_command_line_sync(command, NULL, NULL, &status, NULL));
+  g_assert_cmpint(status, ==, 0);
+}
+
+/* Waits until the tree holds a line that matches, and checks every name in it. */
+static void await(const char *pattern, Reading *reading)
+{
+  const int64_t deadline = g_get_monotonic_time() + HANG_SECONDS * G_TIME_SPAN_SECOND;
+  for (read_screen(reading);
+       !g_regex_match_simple(pattern, reading->outline->str, G_REGEX_MULTILINE, 0);
+       read_screen(reading)) {
+    if (g_get_monotonic_time() > deadline)
+      g_error("Never heard %s in\n%s", pattern, reading->outline->str);
+    g_usleep(100 * G_TIME_SPAN_MILLISECOND);
+  }
+  g_assert_cmpstr(reading->nameless->str, ==, "");
+}
+
+static GSubprocess *start(Reading *reading)
+{
+  const char *program =
+      g_test_get_filename(G_TEST_BUILT, "..", "src", "app", "idpt-explorer", NULL);
+  GSubprocess *process = g_subprocess_new(G_SUBPROCESS_FLAGS_NONE, NULL, program, "--c-max", "1e3",
+                                          "--select", "21,29,20", NULL);
+  await("^label\\|158 triangles", reading);
+  return process;
+}
+
+/* As Ctrl-C does. Any warning or leak in the program shows in its status. */
+static void stop(GSubprocess *process)
+{
+  g_subprocess_send_signal(process, SIGINT);
+  g_assert_true(g_subprocess_wait_check(process, NULL, NULL));
+  g_object_unref(process);
+}
+
+static void test_names(void)
+{
+  static const char *const screens[][3] = {
+      /* keys to open it, a line to wait for, keys to close it */
+      {"ctrl+d", "\\|Copy as LaTeX\\|", NULL},
+      {"ctrl+shift+d", "\\|Any value of d\\|", NULL},
+      {"ctrl+period", "\\|Next step\\|", NULL},
+      {"ctrl+f 6 5", "\\|List Its Triangles\\|", "Escape"},
+      {"ctrl+g", "\\|Row number\\|", "Escape"},
+      {"F10", "\\|Keyboard Shortcuts\\|", "Escape"},
+      {"ctrl+e", "\\|Copy to Clipboard\\|", "Escape"},
+      {"ctrl+t", "\\|Rows, at most\\|", "Escape"},
+      {"ctrl+p", "\\|Another seed\\|", "Escape"},
+      {"F1", "\\|End the tour\\|", NULL},
+      {"F11", "\\|Leave the presentation\\|", NULL},
+  };
+  g_auto(Reading) reading = {0};
+  GSubprocess *process = start(&reading);
+  await("^image\\|Plot\\|.*c ≤ 1000", &reading);
+  await("^image\\|Figure\\|.*20.*21.*29", &reading);
+  for (size_t i = 0; i < G_N_ELEMENTS(screens); i++) {
+    press(screens[i][0]);
+    await(screens[i][1], &reading);
+    if (screens[i][2] != NULL) {
+      press(screens[i][2]);
+      g_usleep(500 * G_TIME_SPAN_MILLISECOND); /* for the keyboard to return to the window */
+    }
+  }
+  stop(process);
+}
+
+static void test_tab_key(void)
+{
+  static const char *const places[] = {"Find",           "Main menu", "Shortest side a, at most",
+                                       "Greatest c",     "Plot",      "Triangles",
+                                       "Kind of figure", "Families"};
+  g_auto(Reading) reading = {0};
+  GSubprocess *process = start(&reading);
+  g_autoptr(GHashTable) reached = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+  size_t n_reached = 0;
+  for (int presses = 0; n_reached < G_N_ELEMENTS(places); presses++) {
+    if (presses > 150)
+      g_error("Tab never reaches %s", places[n_reached]);
+    press("Tab");
+    read_screen(&reading);
+    if (reading.focus != NULL)
+      g_hash_table_add(reached, g_strdup(reading.focus));
+    while (n_reached < G_N_ELEMENTS(places) && g_hash_table_contains(reached, places[n_reached]))
+      n_reached++;
+  }
+  stop(process);
+}
+
+int main(int argc, char **argv)
+{
+  g_test_init(&argc, &argv, NULL);
+  g_assert_cmpint(atspi_init(), ==, 0);
+  g_test_add_func("/access/names", test_names);
+  g_test_add_func("/access/tab-key", test_tab_key);
+  return g_test_run();
+}

@@ -8,6 +8,7 @@
 
 /* From the top of the area to the middle of the heading. */
 #define HEADING_RISE 17.0
+#define GRID_ALPHA 0.18
 
 IdptMargins idpt_axes_margins(const IdptStyle *style)
 {
@@ -28,8 +29,10 @@ double idpt_axes_heading(const IdptFrame *frame, const IdptStyle *style)
 void idpt_axes_choose(IdptAxes *axes, const IdptFrame *frame, const IdptStyle *style)
 {
   const IdptRect area = frame->area;
-  const IdptAxis a = {frame->view.a, frame->log, area.width / style->scale, true, style->digits};
-  const IdptAxis b = {frame->view.b, frame->log, area.height / style->scale, false, style->digits};
+  const IdptTickAxis a = {frame->view.a, frame->log, area.width / style->scale, true,
+                          style->digits};
+  const IdptTickAxis b = {frame->view.b, frame->log, area.height / style->scale, false,
+                          style->digits};
   idpt_ticks_choose(&a, &axes->a);
   idpt_ticks_choose(&b, &axes->b);
 }
@@ -52,7 +55,11 @@ void idpt_axes_draw_grid(cairo_t *cr, const IdptAxes *axes, const IdptFrame *fra
     if (is_major(tick))
       cairo_rectangle(cr, area.x, idpt_rule_edge(style, idpt_frame_y(frame, tick->place)),
                       area.width, rule);
-  idpt_style_set_ink(style, cr, IDPT_INK_GRID);
+  /* On a ground that is not ours, only a translucent grid is sure to be faint. */
+  if (style->transparent)
+    idpt_colour_set_source(cr, idpt_style_colour(style, IDPT_INK_MUTED), GRID_ALPHA);
+  else
+    idpt_style_set_ink(style, cr, IDPT_INK_GRID);
   cairo_fill(cr);
 }
 

@@ -25,8 +25,8 @@ static void choose_ticks(const IdptPlot *plot, const IdptStyle *style, double he
                          IdptTicks *ticks)
 {
   /* Chosen as for a shorter bar: a key needs fewer labels than an axis. */
-  const IdptAxis axis = {idpt_palette_ramp_span(plot), true, 0.7 * height / style->scale, false,
-                         style->digits};
+  const IdptTickAxis axis = {idpt_palette_ramp_span(plot), true, 0.7 * height / style->scale, false,
+                             style->digits};
   if (idpt_palette_scheme(plot) == IDPT_SCHEME_RAMP)
     idpt_ticks_choose(&axis, ticks);
   else

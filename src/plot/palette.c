@@ -66,7 +66,7 @@ static IdptColour mix(IdptColour from, IdptColour to, double part)
 IdptColour idpt_palette_ramp(const IdptStyle *style, double place)
 {
   const double trim = style->high_contrast ? 0.6 : 0;
-  const double first = style->dark ? 3.6 + trim : 0, last = style->dark ? 8.3 : 6 - trim;
+  const double first = style->dark ? 3.6 + trim : 0, last = style->dark ? 7.8 : 6 - trim;
   const double position = first + CLAMP(place, 0, 1) * (last - first);
   const size_t stop = MIN((size_t)position, G_N_ELEMENTS(plasma) - 2);
   return mix(plasma[stop], plasma[stop + 1], position - (double)stop);

@@ -13,7 +13,7 @@
 #define CURVE_WIDTH 1.3
 #define RING_WIDTH 1.8
 #define RING_GAP 3.2
-#define HALO_WIDTH 1.0
+#define HALO_WIDTH 1.2
 /* The selected point is drawn at least this large. */
 #define SELECTED_SIZE 6.0
 

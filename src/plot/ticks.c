@@ -54,7 +54,7 @@ static char *format_magnitude(int64_t value, IdptDigits digits)
   return idpt_number_format((IdptWide)ABS(value), digits);
 }
 
-static IdptTick *add_tick(const IdptAxis *axis, IdptTicks *ticks, int64_t value)
+static IdptTick *add_tick(const IdptTickAxis *axis, IdptTicks *ticks, int64_t value)
 {
   g_assert(ticks->count < IDPT_MAX_TICKS);
   IdptTick *tick = &ticks->ticks[ticks->count++];
@@ -81,14 +81,14 @@ static void label_as_power(IdptTick *tick, int mantissa, int decade)
 }
 
 /* The least distance between the centres of labels that have this many characters. */
-static double label_room(const IdptAxis *axis, long n_characters)
+static double label_room(const IdptTickAxis *axis, long n_characters)
 {
   if (!axis->across)
     return 1.75 * IDPT_LABEL_SIZE;
   return ((double)n_characters * 0.64 + 1.2) * IDPT_LABEL_SIZE;
 }
 
-static bool labels_are_clear(const IdptAxis *axis, const IdptTicks *ticks)
+static bool labels_are_clear(const IdptTickAxis *axis, const IdptTicks *ticks)
 {
   const IdptTick *previous = NULL;
   for (size_t i = 0; i < ticks->count; i++) {
@@ -125,11 +125,13 @@ static void share_digits(IdptTicks *ticks, int64_t first, int64_t last, int step
   const int64_t unit = power_of_ten(ticks->power);
   if (first / unit >= SMALLEST_LABEL && last / unit <= LARGEST_LABEL)
     return;
+  /* A round number within a short axis makes a better offset than the one far below it. */
   const IdptSignedWide group = (IdptSignedWide)unit * 1000;
-  ticks->offset = (int64_t)(idpt_divide_down(first, group) * group);
+  const bool short_axis = (IdptSignedWide)last - first < group;
+  ticks->offset = (int64_t)(idpt_divide_down(short_axis ? last : first, group) * group);
 }
 
-static void mark_steps(const IdptAxis *axis, Wholes wholes, int64_t step, IdptTicks *ticks)
+static void mark_steps(const IdptTickAxis *axis, Wholes wholes, int64_t step, IdptTicks *ticks)
 {
   const int64_t first = (int64_t)idpt_divide_up(wholes.first, step);
   const int64_t last = (int64_t)idpt_divide_down(wholes.last, step);
@@ -140,7 +142,7 @@ static void mark_steps(const IdptAxis *axis, Wholes wholes, int64_t step, IdptTi
                   (i * step - ticks->offset) / power_of_ten(ticks->power), axis->digits);
 }
 
-static void choose_steps(const IdptAxis *axis, Wholes wholes, IdptTicks *ticks)
+static void choose_steps(const IdptTickAxis *axis, Wholes wholes, IdptTicks *ticks)
 {
   static const int mantissas[] = {1, 2, 5};
   /* Long axes look calmer with more air than their labels need. */
@@ -170,8 +172,8 @@ typedef struct {
   int stride; /* in decades */
 } Pattern;
 
-static void mark_decades(const IdptAxis *axis, Wholes wholes, Pattern pattern, double decade_length,
-                         IdptTicks *ticks)
+static void mark_decades(const IdptTickAxis *axis, Wholes wholes, Pattern pattern,
+                         double decade_length, IdptTicks *ticks)
 {
   *ticks = (IdptTicks){0};
   for (int decade = 0; decade <= LAST_DECADE; decade++) {
@@ -192,7 +194,7 @@ static void mark_decades(const IdptAxis *axis, Wholes wholes, Pattern pattern, d
 }
 
 /* False if the axis holds too few of the round numbers that decades offer. */
-static bool choose_decades(const IdptAxis *axis, Wholes wholes, IdptTicks *ticks)
+static bool choose_decades(const IdptTickAxis *axis, Wholes wholes, IdptTicks *ticks)
 {
   static const struct {
     Pattern pattern;
@@ -227,7 +229,7 @@ static bool choose_decades(const IdptAxis *axis, Wholes wholes, IdptTicks *ticks
   return false;
 }
 
-void idpt_ticks_choose(const IdptAxis *axis, IdptTicks *ticks)
+void idpt_ticks_choose(const IdptTickAxis *axis, IdptTicks *ticks)
 {
   const IdptSpan plane = idpt_span_plane(false);
   const Wholes wholes = {

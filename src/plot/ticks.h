@@ -28,8 +28,8 @@ typedef struct {
   double length; /* in drawing units at scale 1 */
   bool across;   /* labels stand side by side, not above one another */
   IdptDigits digits;
-} IdptAxis;
+} IdptTickAxis;
 
-void idpt_ticks_choose(const IdptAxis *axis, IdptTicks *ticks);
+void idpt_ticks_choose(const IdptTickAxis *axis, IdptTicks *ticks);
 /* Markup such as "(a − 123,000) / 10³", for the quantity with this letter. */
 char *idpt_ticks_title(const IdptTicks *ticks, const char *letter, IdptDigits digits);

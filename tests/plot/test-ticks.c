@@ -8,7 +8,7 @@
 #include <math.h>
 #include <string.h>
 
-static char *describe(const IdptAxis *axis)
+static char *describe(const IdptTickAxis *axis)
 {
   IdptTicks ticks;
   idpt_ticks_choose(axis, &ticks);
@@ -37,6 +37,7 @@ static void test_known_axes(void)
       {"123456100:123456200", false, "a − 123456000: 100 120 140 160 180 200"},
       {"123456100e3:123456200e3", false, "(a − 123456000000) / 10³: 100 120 140 160 180 200"},
       {"1e18:1000000000000000004", false, "a − 10¹⁸: 0 1 2 3 4"},
+      {"999999999960:1000000000060", false, "a − 10¹²: −40 −20 0 20 40 60"},
       {"1:1e18", true, "a: 1 10³ 10⁶ 10⁹ 10¹² 10¹⁵ 10¹⁸"},
       {"1:10000", true, "a: 1 10 100 1000 10000"},
       {"1e9:4e10", true, "a: 10⁹ 2×10⁹ 5×10⁹ 10¹⁰ 2×10¹⁰"},
@@ -44,7 +45,7 @@ static void test_known_axes(void)
   };
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
     g_autofree char *view = g_strconcat(cases[i].span, ", 1:2", NULL);
-    const IdptAxis axis = {view_of(view).a, cases[i].log, 400, true, IDPT_DIGITS_PLAIN};
+    const IdptTickAxis axis = {view_of(view).a, cases[i].log, 400, true, IDPT_DIGITS_PLAIN};
     g_autofree char *text = describe(&axis);
     g_assert_cmpstr(text, ==, cases[i].expected);
   }
@@ -73,7 +74,7 @@ static IdptSignedWide read_label(const IdptTicks *ticks, const char *label)
   return value + ticks->offset;
 }
 
-static void check_axis(const IdptAxis *axis)
+static void check_axis(const IdptTickAxis *axis)
 {
   IdptTicks ticks;
   idpt_ticks_choose(axis, &ticks);
@@ -101,10 +102,10 @@ static void test_any_axis(void)
   g_autoptr(GRand) rand = g_rand_new_with_seed(5);
   for (int i = 0; i < 3000; i++) {
     const bool log = g_rand_boolean(rand);
-    const IdptAxis axis = {i % 50 == 0 ? idpt_span_plane(log) : random_span(rand, log, 4), log,
-                           exp(g_rand_double_range(rand, 3, i % 10 == 0 ? 10.4 : 7.3)),
-                           g_rand_boolean(rand),
-                           g_rand_boolean(rand) ? IDPT_DIGITS_PLAIN : IDPT_DIGITS_GROUPED};
+    const IdptTickAxis axis = {i % 50 == 0 ? idpt_span_plane(log) : random_span(rand, log, 4), log,
+                               exp(g_rand_double_range(rand, 3, i % 10 == 0 ? 10.4 : 7.3)),
+                               g_rand_boolean(rand),
+                               g_rand_boolean(rand) ? IDPT_DIGITS_PLAIN : IDPT_DIGITS_GROUPED};
     check_axis(&axis);
   }
 }

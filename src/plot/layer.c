@@ -1,41 +1,25 @@
-/* A layer is a list of dots, an image, or both. Its image lies on the device's own pixels, so in
- * the frame it was made for it is copied and not resampled. */
-#include "plot/layer.h"
+/* Making a layer: a list of dots, an image on the device's own pixels, or both. */
+#include "plot/layer-private.h"
 
 #include "base/error.h"
+#include "plot/axes.h"
 #include "plot/dot.h"
 #include "plot/frame.h"
 #include "plot/raster.h"
 #include "plot/scatter.h"
-#include "plot/span.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
 enum {
   MOST_DOTS = 20000,
-  /* However small the area, this many are still dots. They are also few enough to draw afresh for
-   * every frame of a gesture, which keeps them round. */
-  FEW_DOTS = 400,
+  /* However small the area, this many are still dots. */
+  ALWAYS_DOTS = 400,
 };
 
 /* Dots with less area each than this, at scale 1, would run together. */
 #define LEAST_ROOM 6.0
 #define LARGEST_DOT 9.0
-/* How far an image may be stretched or shrunk. Pixman's 16.16 numbers could not go much further. */
-#define MOST_STRETCH 128.0
-#define MOST_DOT_STRETCH 6.0
-
-struct IdptLayer {
-  IdptFrame frame;
-  double density;
-  double point_size;
-  GArray *dots;           /* of IdptDot; NULL for a raster */
-  cairo_surface_t *image; /* NULL for dots kept as shapes */
-  IdptRect pixels;        /* where the image lies on the device */
-};
-
-/* Making a layer */
 
 static double scaled_area(const IdptFrame *frame, const IdptStyle *style)
 {
@@ -85,7 +69,7 @@ static bool find_dots(IdptLayer *layer, const IdptPlot *plot, const IdptStyle *s
                       GError **error)
 {
   const IdptFrame *frame = &layer->frame;
-  const size_t most = (size_t)CLAMP(scaled_area(frame, style) / LEAST_ROOM, FEW_DOTS, MOST_DOTS);
+  const size_t most = (size_t)CLAMP(scaled_area(frame, style) / LEAST_ROOM, ALWAYS_DOTS, MOST_DOTS);
   bool complete;
   g_autoptr(GArray) points = idpt_scatter_collect(plot->result, &frame->view, plot->options.mirror,
                                                   most, job, &complete, error);
@@ -119,13 +103,20 @@ static bool add_image(IdptLayer *layer, double border, GError **error)
   return false;
 }
 
+/* A context on the image, in drawing units. */
+static cairo_t *open_image(const IdptLayer *layer)
+{
+  cairo_t *cr = cairo_create(layer->image);
+  cairo_translate(cr, -layer->pixels.x, -layer->pixels.y);
+  cairo_scale(cr, layer->density, layer->density);
+  return cr;
+}
+
 static bool paint_dots(IdptLayer *layer, IdptJob *job, GError **error)
 {
   if (!add_image(layer, idpt_dot_reach(layer->point_size) + 1, error))
     return false;
-  g_autoptr(cairo_t) cr = cairo_create(layer->image);
-  cairo_translate(cr, -layer->pixels.x, -layer->pixels.y);
-  cairo_scale(cr, layer->density, layer->density);
+  g_autoptr(cairo_t) cr = open_image(layer);
   for (guint i = 0; i < layer->dots->len; i++) {
     if (!idpt_job_check(job, error))
       return false;
@@ -153,6 +144,20 @@ static bool paint_raster(IdptLayer *layer, const IdptPlot *plot, const IdptStyle
   return filled;
 }
 
+/* A PDF stores clear pixels as black under a mask, and viewers that shrink the two apart turn a
+ * sparse picture grey. So an image bound for a vector file takes the grid and the paper into it. */
+static void paint_ground(const IdptLayer *layer, const IdptStyle *style)
+{
+  g_autoptr(cairo_t) cr = open_image(layer);
+  cairo_set_operator(cr, CAIRO_OPERATOR_DEST_OVER);
+  if (idpt_frame_has_axes(&layer->frame)) {
+    IdptAxes axes;
+    idpt_axes_choose(&axes, &layer->frame, style);
+    idpt_axes_draw_grid(cr, &axes, &layer->frame, style);
+  }
+  idpt_style_paint_background(style, cr);
+}
+
 IdptLayer *idpt_layer_new(const IdptPlot *plot, const IdptFrame *frame, const IdptStyle *style,
                           double density, bool vector, IdptJob *job, GError **error)
 {
@@ -166,7 +171,11 @@ IdptLayer *idpt_layer_new(const IdptPlot *plot, const IdptFrame *frame, const Id
     return NULL;
   const bool painted = layer->dots == NULL ? paint_raster(layer, plot, style, job, error)
                                            : vector || paint_dots(layer, job, error);
-  return painted ? g_steal_pointer(&layer) : NULL;
+  if (!painted)
+    return NULL;
+  if (vector && layer->dots == NULL && !style->transparent)
+    paint_ground(layer, style);
+  return g_steal_pointer(&layer);
 }
 
 void idpt_layer_free(IdptLayer *layer)
@@ -186,109 +195,4 @@ bool idpt_layer_is_raster(const IdptLayer *layer)
 double idpt_layer_get_point_size(const IdptLayer *layer)
 {
   return layer->point_size;
-}
-
-/* Drawing a layer */
-
-static bool same_frame(const IdptFrame *one, const IdptFrame *other)
-{
-  return idpt_view_equal(&one->view, &other->view) && one->area.x == other->area.x &&
-         one->area.y == other->area.y && one->area.width == other->area.width &&
-         one->area.height == other->area.height;
-}
-
-/* From positions in one frame to those of the same points in another. */
-static cairo_matrix_t find_move(const IdptFrame *from, const IdptFrame *to)
-{
-  const IdptView *old = &from->view, *new = &to->view;
-  const bool log = to->log;
-  const double x_stretch = idpt_span_length(old->a, log) / idpt_span_length(new->a, log) *
-                           to->area.width / from->area.width;
-  const double y_stretch = idpt_span_length(old->b, log) / idpt_span_length(new->b, log) *
-                           to->area.height / from->area.height;
-  const double left = idpt_frame_x(to, idpt_span_place(new->a, log, old->a.min));
-  const double top = idpt_frame_y(to, idpt_span_place(new->b, log, old->b.max));
-  return (cairo_matrix_t){.xx = x_stretch,
-                          .yy = y_stretch,
-                          .x0 = left - x_stretch * from->area.x,
-                          .y0 = top - y_stretch * from->area.y};
-}
-
-/* Where a dot goes in the move. False if its centre leaves the area. */
-static bool move_dot(const IdptLayer *layer, guint index, const cairo_matrix_t *move, IdptRect area,
-                     IdptDot *dot)
-{
-  *dot = g_array_index(layer->dots, IdptDot, index);
-  cairo_matrix_transform_point(move, &dot->x, &dot->y);
-  return dot->x >= area.x && dot->x <= area.x + area.width && dot->y >= area.y &&
-         dot->y <= area.y + area.height;
-}
-
-static bool shows_few_dots(const IdptLayer *layer, const cairo_matrix_t *move, IdptRect area)
-{
-  if (layer->dots == NULL)
-    return false;
-  size_t count = 0;
-  IdptDot dot;
-  for (guint i = 0; i < layer->dots->len && count <= FEW_DOTS; i++)
-    count += move_dot(layer, i, move, area, &dot);
-  return count <= FEW_DOTS;
-}
-
-static void draw_dots(cairo_t *cr, const IdptLayer *layer, const cairo_matrix_t *move,
-                      IdptRect area)
-{
-  IdptDot dot;
-  for (guint i = 0; i < layer->dots->len; i++)
-    if (move_dot(layer, i, move, area, &dot))
-      idpt_dot_draw(cr, &dot, layer->point_size);
-}
-
-/* The image's rectangle in drawing units, once moved. */
-static IdptRect place_image(const IdptLayer *layer, const cairo_matrix_t *move)
-{
-  const IdptRect pixels = layer->pixels;
-  const double across = move->xx / layer->density, down = move->yy / layer->density;
-  return (IdptRect){move->x0 + pixels.x * across, move->y0 + pixels.y * down, pixels.width * across,
-                    pixels.height * down};
-}
-
-/* Fills the part of `bounds` that the image covers, so Cairo sees no position far outside it. */
-static void draw_image(cairo_t *cr, const IdptLayer *layer, IdptRect place, IdptRect bounds)
-{
-  const double left = fmax(place.x, bounds.x), top = fmax(place.y, bounds.y);
-  const double right = fmin(place.x + place.width, bounds.x + bounds.width);
-  const double bottom = fmin(place.y + place.height, bounds.y + bounds.height);
-  if (left >= right || top >= bottom)
-    return;
-
-  cairo_save(cr);
-  cairo_rectangle(cr, left, top, right - left, bottom - top);
-  cairo_translate(cr, place.x, place.y);
-  cairo_scale(cr, place.width / layer->pixels.width, place.height / layer->pixels.height);
-  cairo_set_source_surface(cr, layer->image, 0, 0);
-  cairo_pattern_set_filter(cairo_get_source(cr), CAIRO_FILTER_NEAREST);
-  cairo_set_antialias(cr, CAIRO_ANTIALIAS_NONE);
-  cairo_fill(cr);
-  cairo_restore(cr);
-}
-
-static bool is_worth_stretching(const IdptLayer *layer, const cairo_matrix_t *move)
-{
-  const double most = layer->dots != NULL ? MOST_DOT_STRETCH : MOST_STRETCH;
-  return fmax(move->xx, move->yy) <= most && fmin(move->xx, move->yy) >= 1 / MOST_STRETCH;
-}
-
-void idpt_layer_draw(cairo_t *cr, const IdptLayer *layer, const IdptFrame *frame)
-{
-  if (layer->frame.log != frame->log)
-    return;
-  const bool same = same_frame(&layer->frame, frame);
-  const cairo_matrix_t move =
-      same ? (cairo_matrix_t){.xx = 1, .yy = 1} : find_move(&layer->frame, frame);
-  const IdptRect place = place_image(layer, &move);
-  if (layer->image == NULL || (!same && shows_few_dots(layer, &move, frame->area)))
-    draw_dots(cr, layer, &move, frame->area);
-  else if (is_worth_stretching(layer, &move))
-    draw_image(cr, layer, place, same ? place : frame->area);
 }

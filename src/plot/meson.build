@@ -8,6 +8,7 @@ library_sources += files(
   'fit.c',
   'frame.c',
   'label.c',
+  'layer-draw.c',
   'layer.c',
   'legend.c',
   'palette.c',

@@ -84,28 +84,9 @@ static void draw_selection(cairo_t *cr, const IdptPlot *plot, const IdptFrame *f
   }
 }
 
-static void draw_surroundings(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
-                              const IdptStyle *style, bool dense)
+static void draw_points(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
+                        const IdptLayer *layer, const IdptStyle *style, bool dense)
 {
-  IdptAxes axes;
-  idpt_axes_choose(&axes, frame, style);
-  idpt_axes_draw_grid(cr, &axes, frame, style);
-  idpt_legend_draw(cr, plot, frame, style);
-  const double heading_end = idpt_legend_draw_kinds(cr, plot, frame, style, dense);
-  idpt_axes_draw(cr, &axes, frame, style, heading_end);
-}
-
-void idpt_plot_draw(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
-                    const IdptLayer *layer, const IdptStyle *style)
-{
-  const bool dense = layer != NULL && idpt_layer_is_raster(layer);
-  cairo_save(cr);
-  cairo_new_path(cr);
-  cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
-  idpt_style_paint_background(style, cr);
-  if (idpt_frame_has_axes(frame))
-    draw_surroundings(cr, plot, frame, style, dense);
-
   /* The curve runs under dots, but would be lost under a dense picture. */
   if (!dense)
     draw_curve(cr, plot, frame, style, dense);
@@ -113,6 +94,28 @@ void idpt_plot_draw(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
     idpt_layer_draw(cr, layer, frame);
   if (dense)
     draw_curve(cr, plot, frame, style, dense);
+}
+
+void idpt_plot_draw(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
+                    const IdptLayer *layer, const IdptStyle *style)
+{
+  const bool dense = layer != NULL && idpt_layer_is_raster(layer);
+  const bool has_axes = idpt_frame_has_axes(frame);
+  IdptAxes axes;
+  cairo_save(cr);
+  cairo_new_path(cr);
+  cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
+  idpt_style_paint_background(style, cr);
+  if (has_axes) {
+    idpt_axes_choose(&axes, frame, style);
+    idpt_axes_draw_grid(cr, &axes, frame, style);
+  }
+  draw_points(cr, plot, frame, layer, style, dense);
+  if (has_axes) {
+    idpt_legend_draw(cr, plot, frame, style);
+    const double heading_end = idpt_legend_draw_kinds(cr, plot, frame, style, dense);
+    idpt_axes_draw(cr, &axes, frame, style, heading_end);
+  }
   draw_selection(cr, plot, frame, style, layer != NULL ? idpt_layer_get_point_size(layer) : 0,
                  dense);
   cairo_restore(cr);

@@ -114,6 +114,19 @@ static void test_dense_at_any_density(void)
   }
 }
 
+static void test_longest_images(void)
+{
+  g_autoptr(GArray) triangles = euclid_triangles(20000, false);
+  g_auto(IdptPlot) plot = bare_plot(20000, false, 1);
+  for (int tall = 0; tall <= 1; tall++) {
+    const IdptFrame frame =
+        idpt_plot_frame(&plot, &plain_style, tall ? 3 : 32767, tall ? 32767 : 3);
+    g_autoptr(IdptLayer) layer = layer_of(&plot, &frame, &plain_style, 1);
+    g_autoptr(cairo_surface_t) image = draw_image(&plot, &frame, layer, &plain_style, 1);
+    g_assert_cmpuint(check_pixels(&plot, &frame, image, 1, triangles), >, 1000);
+  }
+}
+
 static void test_pixel_near_the_limit(void)
 {
   const uint64_t u = 900000001, v = 300000002;
@@ -277,6 +290,21 @@ static void test_vector(void)
   g_assert_null(strstr(image + 1, "<image"));
 }
 
+static void test_embedded_image_is_opaque(void)
+{
+  const IdptStyle style = {.scale = 1};
+  g_auto(IdptPlot) plot = plot_of(query_up_to(IDPT_QUANTITY_C, 200000));
+  const IdptFrame frame = idpt_plot_frame(&plot, &style, 400, 300);
+  g_autoptr(IdptLayer) layer = idpt_layer_new(&plot, &frame, &style, 1, true, NULL, NULL);
+  g_autoptr(cairo_surface_t) screen = render_image(&plot, &style, 400, 300);
+  g_autoptr(cairo_surface_t) embedded = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 400, 300);
+  g_autoptr(cairo_t) cr = cairo_create(embedded);
+  idpt_layer_draw(cr, layer, &frame);
+  for (int y = (int)frame.area.y; y < frame.area.y + frame.area.height; y++)
+    for (int x = (int)frame.area.x; x < frame.area.x + frame.area.width; x++)
+      g_assert_cmphex(pixel_at(embedded, x, y), ==, pixel_at(screen, x, y));
+}
+
 static void test_cancelled(void)
 {
   g_auto(IdptPlot) plot = bare_plot(1000000, false, 0);
@@ -293,6 +321,7 @@ int main(int argc, char **argv)
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/layer/pixels-are-truthful", test_pixels_are_truthful);
   g_test_add_func("/layer/dense-at-any-density", test_dense_at_any_density);
+  g_test_add_func("/layer/longest-images", test_longest_images);
   g_test_add_func("/layer/pixel-near-the-limit", test_pixel_near_the_limit);
   g_test_add_func("/layer/dilation", test_dilation);
   g_test_add_func("/layer/large-dense-points", test_large_dense_points);
@@ -300,6 +329,7 @@ int main(int argc, char **argv)
   g_test_add_func("/layer/old-layer-moves", test_old_layer_moves);
   g_test_add_func("/layer/old-dots-stay-round", test_old_dots_stay_round);
   g_test_add_func("/layer/vector", test_vector);
+  g_test_add_func("/layer/embedded-image-is-opaque", test_embedded_image_is_opaque);
   g_test_add_func("/layer/cancelled", test_cancelled);
   return g_test_run();
 }

@@ -49,25 +49,18 @@ static inline char *put_piece(char *at, const Piece *piece)
   return at + piece->length;
 }
 
-/* idpt_triangle_get(), without a call for the usual columns. */
-static inline IdptWide cell_value(const IdptTriangle *row, IdptQuantity quantity)
+/* Whether the format is CSV or TSV, and every column a mere sum of the sides. */
+static bool is_simple(const IdptTableOptions *options)
 {
-  if (quantity == IDPT_QUANTITY_A)
-    return row->a;
-  if (quantity == IDPT_QUANTITY_B)
-    return row->b;
-  if (quantity == IDPT_QUANTITY_C)
-    return row->c;
-  if (quantity == IDPT_QUANTITY_D)
-    return row->c - row->b;
-  if (quantity == IDPT_QUANTITY_N)
-    return (row->a + row->b - row->c) / 2;
-  return idpt_triangle_get(row, quantity);
+  for (size_t i = 0; i < options->n_columns; i++)
+    if ((int)options->columns[i] >= IDPT_N_BOUNDED)
+      return false;
+  return options->format == IDPT_TABLE_CSV || options->format == IDPT_TABLE_TSV;
 }
 
-/* CSV and TSV, whose only punctuation is a byte after each number. */
-static size_t encode_delimited(const IdptTriangle *rows, size_t n_rows,
-                               G_GNUC_UNUSED uint64_t index, char *bytes, void *data)
+/* Working out all six sums is quicker than asking which one is wanted. */
+static size_t encode_simple(const IdptTriangle *rows, size_t n_rows, G_GNUC_UNUSED uint64_t index,
+                            char *bytes, void *data)
 {
   const Table *table = data;
   const IdptTableOptions options = *table->options;
@@ -75,10 +68,17 @@ static size_t encode_delimited(const IdptTriangle *rows, size_t n_rows,
   const char separator = table->before[options.n_columns - 1].text[0];
   char *at = bytes;
   for (const IdptTriangle *row = rows; row < rows + n_rows; row++) {
+    const uint64_t a = row->a, b = row->b, c = row->c;
+    const uint64_t values[IDPT_N_BOUNDED] = {
+        [IDPT_QUANTITY_A] = a,
+        [IDPT_QUANTITY_B] = b,
+        [IDPT_QUANTITY_C] = c,
+        [IDPT_QUANTITY_D] = c - b,
+        [IDPT_QUANTITY_N] = (a + b - c) / 2,
+        [IDPT_QUANTITY_PERIMETER] = a + b + c,
+    };
     for (size_t i = 0; i < options.n_columns; i++) {
-      const IdptWide value = cell_value(row, options.columns[i]);
-      if (G_LIKELY(value != 0))
-        at = idpt_digits_put(digits, at, value);
+      at = idpt_digits_put(digits, at, values[options.columns[i]]);
       *at++ = separator;
     }
     at[-1] = '\n';
@@ -106,7 +106,7 @@ static size_t encode_any(const IdptTriangle *rows, size_t n_rows, uint64_t index
     if (index + k > 0)
       at = put_piece(at, &table->between);
     for (size_t i = 0; i < table->options->n_columns; i++) {
-      const IdptWide value = cell_value(&rows[k], table->options->columns[i]);
+      const IdptWide value = idpt_triangle_get(&rows[k], table->options->columns[i]);
       char *start = put_piece(at, &table->before[i]);
       at = value != 0 ? idpt_digits_put(digits, start, value) : put_piece(start, &table->absent);
       at = pad_left(start, at, table->layout->widths[i]);
@@ -127,12 +127,11 @@ static bool write_bytes(const char *bytes, size_t size, void *data, GError **err
 
 static IdptSink table_sink(Table *table)
 {
-  const IdptTableFormat format = table->options->format;
-  const bool delimited = format == IDPT_TABLE_CSV || format == IDPT_TABLE_TSV;
   size_t row_size = table->between.length + sizeof(Piece);
   for (size_t i = 0; i < table->options->n_columns; i++)
     row_size += table->before[i].length + IDPT_DIGITS_ROOM;
-  return (IdptSink){row_size, delimited ? encode_delimited : encode_any, write_bytes, table};
+  return (IdptSink){row_size, is_simple(table->options) ? encode_simple : encode_any, write_bytes,
+                    table};
 }
 
 static size_t count_digits(IdptWide value)
@@ -185,7 +184,7 @@ static bool measure(IdptResult *result, const IdptTableOptions *options, IdptJob
   for (size_t i = 0; i < options->n_columns; i++) {
     IdptWide most = ceiling(&survey, multiples, options->columns[i]);
     for (size_t k = 0; k < n_rows; k++)
-      most = MAX(most, cell_value(&rows[k], options->columns[i]));
+      most = MAX(most, idpt_triangle_get(&rows[k], options->columns[i]));
     digits[i] = count_digits(most);
   }
   return true;

@@ -9,6 +9,7 @@
 /* In TeX's points, for its ten-point type. */
 enum {
   DIGIT_WIDTH = 5,
+  LETTER_WIDTH = 6,
   COLUMN_GAP = 12,
   MARGINS = 120,
   A4_WIDTH = 597,
@@ -78,17 +79,21 @@ static char *latex_heading(IdptQuantity quantity)
   }
 }
 
-/* A whole document, whose table breaks across pages and whose paper widens to hold it. */
+/* A whole document, whose table breaks across pages and whose paper widens to hold it. With
+ * the widths of its columns given, it needs only one run of LaTeX. */
 static bool lay_out_latex(IdptTableLayout *layout, const IdptTableOptions *options,
                           const size_t *digits, GError **error)
 {
   g_autoptr(GString) headings = g_string_new(NULL);
+  g_autoptr(GString) columns = g_string_new(NULL);
   size_t paper_width = MARGINS;
   for (size_t i = 0; i < options->n_columns; i++) {
     g_autofree char *heading = latex_heading(options->columns[i]);
     layout->before[i] = g_strdup(i > 0 ? " & " : "");
     g_string_append_printf(headings, "%s%s", layout->before[i], heading);
-    paper_width += DIGIT_WIDTH * MAX(digits[i], strlen(heading)) + COLUMN_GAP;
+    const size_t width = MAX(DIGIT_WIDTH * digits[i], LETTER_WIDTH * strlen(heading));
+    g_string_append_printf(columns, "w{r}{%zupt}", width);
+    paper_width += width + COLUMN_GAP;
   }
   if (paper_width > MAX_PAPER_WIDTH) {
     g_set_error_literal(error, IDPT_ERROR, IDPT_ERROR_TOO_LARGE,
@@ -100,12 +105,12 @@ static bool lay_out_latex(IdptTableLayout *layout, const IdptTableOptions *optio
       paper_width > A4_WIDTH ? g_strdup_printf(",paperwidth=%zupt", paper_width) : g_strdup("");
   layout->header = g_strdup_printf("\\documentclass{article}\n"
                                    "\\usepackage[a4paper%s,margin=2cm]{geometry}\n"
-                                   "\\usepackage{longtable}\n"
+                                   "\\usepackage{array,longtable}\n"
                                    "\\begin{document}\n"
-                                   "\\begin{longtable}{*{%zu}{r}}\n"
+                                   "\\begin{longtable}{%s}\n"
                                    "\\hline\n%s \\\\\n\\hline\n\\endhead\n"
                                    "\\hline\n\\endfoot\n",
-                                   paper, options->n_columns, headings->str);
+                                   paper, columns->str, headings->str);
   layout->after = " \\\\\n";
   layout->footer = "\\end{longtable}\n\\end{document}\n";
   return true;

@@ -66,24 +66,32 @@ static void expected_values(const IdptTriangle *t, uint64_t *values)
   memcpy(values, all, sizeof all);
 }
 
-static void test_delimited(void)
+static void assert_delimited(const char *header, size_t n_columns)
 {
   g_autoptr(GArray) triangles = euclid_triangles(30000, true);
-  g_autoptr(GString) expected = g_string_new("a,b,c,d,n,perimeter,area,m,r,gcd\n");
+  g_autoptr(GString) expected = g_string_new(header);
   for (unsigned k = 0; k < triangles->len; k++) {
     uint64_t values[IDPT_N_QUANTITIES];
     expected_values(&g_array_index(triangles, IdptTriangle, k), values);
-    for (int i = 0; i < IDPT_N_QUANTITIES; i++)
+    for (size_t i = 0; i < n_columns; i++)
       g_string_append_printf(expected, "%.0" G_GUINT64_FORMAT "%c", values[i],
-                             i + 1 < IDPT_N_QUANTITIES ? ',' : '\n');
+                             i + 1 < n_columns ? ',' : '\n');
   }
   g_autoptr(IdptResult) result = result_up_to(30000, true);
   IdptTableOptions options = all_columns(IDPT_TABLE_CSV);
+  options.n_columns = n_columns;
   g_assert_true(idpt_table_save(result, &options, "table", NULL, NULL));
   assert_text("table", expected->str);
   options.format = IDPT_TABLE_TSV;
   g_assert_true(idpt_table_save(result, &options, "table", NULL, NULL));
   assert_text("table", g_strdelimit(expected->str, ",", '\t'));
+}
+
+static void test_delimited(void)
+{
+  assert_delimited("a\n", 1);
+  assert_delimited("a,b,c,d,n,perimeter\n", IDPT_N_BOUNDED);
+  assert_delimited("a,b,c,d,n,perimeter,area,m,r,gcd\n", IDPT_N_QUANTITIES);
 }
 
 static JsonNode *to_json(uint64_t c_max)
@@ -132,7 +140,8 @@ static void test_for_people(void)
   options.format = IDPT_TABLE_LATEX;
   g_autofree char *latex = to_string(result, &options);
   g_assert_true(g_str_has_prefix(latex, "\\documentclass"));
-  assert_contains(latex, "{longtable}{*{3}{r}}\n\\hline\n$c$ & $r$ & Area \\\\\n");
+  assert_contains(latex,
+                  "{longtable}{w{r}{18pt}w{r}{18pt}w{r}{24pt}}\n\\hline\n$c$ & $r$ & Area \\\\\n");
   assert_contains(latex, "5 & 1 & 6 \\\\\n10 &  & 24 \\\\\n13 & 2 & 30 \\\\\n\\end{longtable}");
 }
 

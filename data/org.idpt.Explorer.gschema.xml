@@ -13,6 +13,10 @@
       <default>true</default>
       <summary>Whether the controls are shown</summary>
     </key>
+    <key name="show-figure" type="b">
+      <default>true</default>
+      <summary>Whether the figure and the lessons under it are shown</summary>
+    </key>
     <key name="side-split" type="d">
       <range min="0" max="1"/>
       <default>0.57</default>

@@ -37,6 +37,7 @@ static const struct {
     {"win.worksheet", {"<Control>p"}},
     {"win.tour", {"F1"}},
     {"win.show-controls", {"F9"}},
+    {"win.show-figure", {"<Shift>F9"}},
     {"win.present", {"F11"}},
 };
 

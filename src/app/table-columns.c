@@ -5,7 +5,6 @@
 #include "app/widgets.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
 
 enum {
   SWATCH_SIZE = 10,
@@ -202,22 +201,21 @@ void idpt_columns_update(GtkColumnView *view, const IdptScene *scene)
   }
 }
 
-static IdptWide largest_value(IdptQuantity quantity, const IdptSurvey *survey)
+/* Raises the limit to the 9, 99, 999… that is as long as the value. */
+static bool make_room(IdptWide *limit, IdptWide value)
 {
-  const IdptWide a = survey->a.max, b = survey->b.max, c = survey->c.max;
-  const IdptWide values[IDPT_N_QUANTITIES] = {
-      [IDPT_QUANTITY_A] = a,
-      [IDPT_QUANTITY_B] = b,
-      [IDPT_QUANTITY_C] = c,
-      [IDPT_QUANTITY_D] = survey->d.max,
-      [IDPT_QUANTITY_N] = a / 2,
-      [IDPT_QUANTITY_PERIMETER] = a + b + c,
-      [IDPT_QUANTITY_AREA] = a * b / 2,
-      [IDPT_QUANTITY_M] = a,
-      [IDPT_QUANTITY_R] = (IdptWide)sqrt((double)b) + 1,
-      [IDPT_QUANTITY_GCD] = a / 3,
-  };
-  return values[quantity];
+  const bool grown = *limit < value;
+  while (*limit < value)
+    *limit = *limit * 10 + 9;
+  return grown;
+}
+
+bool idpt_column_room_grow(IdptColumnRoom *room, uint64_t row, const IdptTriangle *triangle)
+{
+  bool grown = make_room(&room->row, row + 1);
+  for (IdptQuantity quantity = 0; quantity < (IdptQuantity)IDPT_N_QUANTITIES; quantity++)
+    grown |= make_room(&room->values[quantity], idpt_triangle_get(triangle, quantity));
+  return grown;
 }
 
 static int text_width(GtkColumnView *view, const char *text)
@@ -228,19 +226,22 @@ static int text_width(GtkColumnView *view, const char *text)
   return width;
 }
 
-void idpt_columns_resize(GtkColumnView *view, const IdptSurvey *survey, uint64_t n_rows)
+void idpt_columns_resize(GtkColumnView *view, const IdptColumnRoom *room)
 {
   for (size_t position = 0; position <= G_N_ELEMENTS(columns); position++) {
     GtkColumnViewColumn *column = get_column(view, position);
     const IdptWide largest =
-        position > 0 ? largest_value(columns[position - 1].quantity, survey) : n_rows;
+        position > 0 ? room->values[columns[position - 1].quantity] : room->row;
     g_autofree char *text = idpt_number_format(largest, IDPT_DIGITS_GROUPED);
     /* Zero is as wide as any tabular digit. */
-    g_strdelimit(text, "123456789", '0');
+    g_strdelimit(text, "9", '0');
     const int content = text_width(view, text) * 21 / 20;
     const int title = text_width(view, gtk_column_view_column_get_title(column)) + SORT_ARROW;
     const int swatch = position == 1 ? SWATCH_SIZE + SWATCH_GAP : 0;
-    gtk_column_view_column_set_fixed_width(column, MAX(content, title) + swatch + CELL_PADDING);
+    /* GTK 4.8 keeps room for a hidden column that has a fixed width. */
+    gtk_column_view_column_set_fixed_width(column, gtk_column_view_column_get_visible(column)
+                                                       ? MAX(content, title) + swatch + CELL_PADDING
+                                                       : -1);
   }
 }
 

@@ -6,12 +6,20 @@
 
 #include <gtk/gtk.h>
 
+/* The longest value that each column has had to show. Starts zeroed. Columns only ever grow, so
+ * they hold still while one scrolls. */
+typedef struct {
+  IdptWide row, values[IDPT_N_QUANTITIES];
+} IdptColumnRoom;
+
+/* Whether the row needed more room. */
+bool idpt_column_room_grow(IdptColumnRoom *room, uint64_t row, const IdptTriangle *triangle);
+
 /* Adds every column to a view of IdptSlots. */
 void idpt_columns_add(GtkColumnView *view);
 /* Shows the columns that the scene and the settings call for, and marks the one sorted by. */
 void idpt_columns_update(GtkColumnView *view, const IdptScene *scene);
-/* Makes each as wide as the largest value that it can hold, so that none moves while scrolling. */
-void idpt_columns_resize(GtkColumnView *view, const IdptSurvey *survey, uint64_t n_rows);
+void idpt_columns_resize(GtkColumnView *view, const IdptColumnRoom *room);
 /* The order that the headers ask for; false if none. */
 bool idpt_columns_get_order(GtkColumnView *view, IdptOrder *order);
 

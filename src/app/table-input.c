@@ -2,7 +2,6 @@
  * these take the events before it does. */
 #include "app/table-view-private.h"
 
-#include "app/table-columns.h"
 #include "app/widgets.h"
 
 #include <glib/gi18n.h>

@@ -1,6 +1,7 @@
 /* What the table's scrolling (table-view.c) and input (table-input.c) share. */
 #pragma once
 
+#include "app/table-columns.h"
 #include "app/table-pager.h"
 #include "app/table-slots.h"
 #include "app/table-view.h"
@@ -16,6 +17,8 @@ struct _IdptTableView {
 
   uint64_t top;
   unsigned n_lines; /* that fit */
+  IdptColumnRoom room;
+  bool new_rows; /* the next rows are of another result or order, and start the room afresh */
   unsigned measuring;
   bool quiet;   /* the scroll bar or the headers are being set from here */
   double wheel; /* the part of a row that has been scrolled */

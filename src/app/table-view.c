@@ -1,7 +1,7 @@
 #include "app/table-view-private.h"
 
 #include "app/settings.h"
-#include "app/table-columns.h"
+
 #include "app/widgets.h"
 
 G_DEFINE_FINAL_TYPE(IdptTableView, idpt_table_view, IDPT_TYPE_PANE)
@@ -43,6 +43,15 @@ static void fill_slots(IdptTableView *self)
                   (self->marking && row >= self->marked.min && row <= self->marked.max),
     };
   }
+
+  if (self->new_rows)
+    self->room = (IdptColumnRoom){0};
+  self->new_rows = false;
+  bool grown = false;
+  for (unsigned i = 0; i < n; i++)
+    grown |= idpt_column_room_grow(&self->room, lines[i].row, &lines[i].triangle);
+  if (grown)
+    idpt_columns_resize(self->columns, &self->room);
   idpt_slots_show(self->slots, lines, n);
 }
 
@@ -135,12 +144,7 @@ static void update_columns(IdptTableView *self)
   self->quiet = true;
   idpt_columns_update(self->columns, idpt_pane_get_scene(self));
   self->quiet = false;
-}
-
-static void resize_columns(IdptTableView *self)
-{
-  const IdptPlot plot = idpt_state_get_plot(idpt_pane_get_state(self));
-  idpt_columns_resize(self->columns, &plot.survey, count_rows(self, self->top));
+  idpt_columns_resize(self->columns, &self->room);
 }
 
 /* A row next to the screen is scrolled to its edge, and one further off to its middle. */
@@ -179,8 +183,10 @@ static void changed(IdptPane *pane, IdptChange changes)
     idpt_pager_reset(&self->pager);
     self->top = 0;
     self->extending = false;
-    update_columns(self);
+    self->new_rows = true;
   }
+  if (changes & (IDPT_CHANGE_QUERY | IDPT_CHANGE_ORDER | IDPT_CHANGE_STYLE))
+    update_columns(self);
   if (changes & IDPT_CHANGE_SELECTION)
     self->marking = self->extending;
 
@@ -193,9 +199,6 @@ static void changed(IdptPane *pane, IdptChange changes)
     self->extending = false;
     reveal_row(self, row);
   }
-  if (changes & (IDPT_CHANGE_SURVEY | IDPT_CHANGE_STYLE) ||
-      (changes & (IDPT_CHANGE_COUNT | IDPT_CHANGE_ROW) && !(changes & IDPT_CHANGE_QUERY)))
-    resize_columns(self);
   idpt_table_view_refresh(self);
   if (moved && has_focus_within(GTK_WIDGET(self->columns)))
     focus_selection(self);

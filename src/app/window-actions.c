@@ -3,6 +3,7 @@
 
 #include "app/picture-export.h"
 #include "app/presets.h"
+#include "app/settings.h"
 #include "app/table-export.h"
 #include "app/widgets.h"
 #include "app/worksheet-export.h"
@@ -37,6 +38,12 @@ static void set_presenting(IdptWindow *self, bool presenting)
   g_object_set(self, "fullscreened", presenting, NULL);
 }
 
+/* For what would otherwise happen out of sight. */
+static void show_figure(void)
+{
+  g_settings_set_boolean(idpt_settings_get(), "show-figure", TRUE);
+}
+
 IDPT_ACTION(present)
 {
   set_presenting(window, !is_presenting(window));
@@ -64,12 +71,14 @@ IDPT_ACTION(preset)
 IDPT_ACTION(find)
 {
   set_presenting(window, false);
+  show_figure();
   idpt_find_bar_open(IDPT_WINDOW(window)->find);
 }
 
 IDPT_ACTION(tour)
 {
   set_presenting(window, false);
+  show_figure();
   idpt_tour_bar_start(IDPT_WINDOW(window)->tour);
 }
 
@@ -145,6 +154,7 @@ static void set_step(IdptState *state, unsigned step)
   options.kind = IDPT_FIGURE_2;
   options.step = step <= idpt_figure_count_steps() ? step : 0;
   idpt_state_set_figure_options(state, &options);
+  show_figure();
 }
 
 IDPT_ACTION(next_step)
@@ -194,8 +204,10 @@ IDPT_ACTION(show_lesson)
 {
   GtkStack *lessons = IDPT_WINDOW(window)->lessons;
   GtkWidget *page = gtk_stack_get_child_by_name(lessons, g_variant_get_string(value, NULL));
-  if (page != NULL)
+  if (page != NULL) {
     gtk_stack_set_visible_child(lessons, page);
+    show_figure();
+  }
   gtk_widget_set_visible(GTK_WIDGET(lessons), page != NULL);
   g_simple_action_set_state(action, value);
 }

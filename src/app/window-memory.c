@@ -19,7 +19,7 @@ static int length_of(GtkPaned *paned)
 
 static void remember_split(GtkPaned *paned, const char *key)
 {
-  if (length_of(paned) > 0)
+  if (length_of(paned) > 0 && gtk_widget_get_visible(gtk_paned_get_end_child(paned)))
     g_settings_set_double(idpt_settings_get(), key,
                           CLAMP((double)gtk_paned_get_position(paned) / length_of(paned), 0, 1));
 }

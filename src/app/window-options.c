@@ -108,8 +108,8 @@ void idpt_window_add_options(IdptWindow *self)
                                   .change_state = set_sort});
   g_signal_connect_swapped(self->state, "changed", G_CALLBACK(mirror_scene), self);
 
-  static const char *const settings[] = {"show-controls", "show-perimeter", "show-area",
-                                         "colour-scheme"};
+  static const char *const settings[] = {"show-controls", "show-figure", "show-perimeter",
+                                         "show-area", "colour-scheme"};
   for (size_t i = 0; i < G_N_ELEMENTS(settings); i++) {
     g_autoptr(GAction) action = g_settings_create_action(idpt_settings_get(), settings[i]);
     g_action_map_add_action(G_ACTION_MAP(self), action);

@@ -112,4 +112,6 @@ static void idpt_window_init(IdptWindow *self)
   idpt_window_add_file_actions(self);
   g_settings_bind(idpt_settings_get(), "show-controls", self->controls, "visible",
                   G_SETTINGS_BIND_GET);
+  g_settings_bind(idpt_settings_get(), "show-figure", gtk_paned_get_end_child(self->side_split),
+                  "visible", G_SETTINGS_BIND_GET);
 }

@@ -11,8 +11,9 @@
 enum {
   /* Problems come from this many of a result's triangles, those with the least c. That is all of
    * most results, and spares a larger one from being counted. */
-  POOL = 200000,
-  MOST_CARDS = 4,
+  POOL = 20000,
+  MOST_TRIES = 100,
+  N_KINDS = 4,
 };
 
 static unsigned pick(GRand *random, size_t count)
@@ -20,47 +21,48 @@ static unsigned pick(GRand *random, size_t count)
   return (unsigned)g_rand_int_range(random, 0, (gint32)count);
 }
 
-/* Up to `wanted` IdptTriangles. */
-static GArray *sample_rows(IdptResult *result, unsigned wanted, GRand *random, IdptJob *job,
-                           GError **error)
-{
-  g_autofree IdptTriangle *pool = g_new(IdptTriangle, POOL);
-  size_t left;
-  if (!idpt_result_get_rows(result, (IdptOrder){.key = IDPT_QUANTITY_C}, 0, POOL, job, pool, &left,
-                            error))
-    return NULL;
-  GArray *sample = g_array_new(FALSE, FALSE, sizeof(IdptTriangle));
-  while (sample->len < wanted && left > 0) {
-    const unsigned index = pick(random, left--);
-    g_array_append_val(sample, pool[index]);
-    pool[index] = pool[left];
-  }
-  return sample;
-}
-
-/* Deals each of its cards once, in random order, and then starts again. */
+/* Deals each of its cards, the numbers from 0, once in random order, and then starts again. */
 typedef struct {
   unsigned size, left;
-  unsigned cards[IDPT_MAX_PROBLEMS];
+  unsigned *cards;
 } Deck;
 
-static Deck new_deck(unsigned size)
+static Deck new_deck(size_t size)
 {
-  Deck deck = {.size = size};
+  const Deck deck = {(unsigned)size, (unsigned)size, g_new(unsigned, size)};
   for (unsigned i = 0; i < size; i++)
     deck.cards[i] = i;
   return deck;
 }
 
-static unsigned deal(Deck *deck, GRand *random)
+static void clear_deck(Deck *deck)
 {
+  g_free(deck->cards);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Deck, clear_deck)
+
+/* `index` is a place among the cards that are left. */
+static unsigned deal_from(Deck *deck, unsigned index)
+{
+  const unsigned card = deck->cards[index];
+  deck->cards[index] = deck->cards[--deck->left];
+  deck->cards[deck->left] = card;
   if (deck->left == 0)
     deck->left = deck->size;
-  const unsigned index = pick(random, deck->left--), card = deck->cards[index];
-  deck->cards[index] = deck->cards[deck->left];
-  deck->cards[deck->left] = card;
   return card;
 }
+
+static unsigned deal(Deck *deck, GRand *random)
+{
+  return deal_from(deck, pick(random, deck->left));
+}
+
+typedef struct {
+  const IdptQuery *query;
+  const IdptTriangle *rows;
+  Deck *deck;
+} Pool;
 
 /* One side off by 2, which keeps the pattern of odd and even that a pupil might go by. Where no
  * such change leaves a triangle with its sides in order, c grows by 1. */
@@ -76,17 +78,49 @@ static IdptTriple *new_near_miss(const IdptTriangle *source, GRand *random)
   return idpt_triple_new_small(&(IdptTriangle){source->a, source->b, source->c + 1});
 }
 
-/* The triangle as it is if it has the wanted answer; else its IDPT, or a multiple of it. */
-static IdptTriple *new_for_irreducible(const IdptTriangle *source, bool answer, GRand *random)
+static bool is_within_upper_bounds(const IdptTriangle *triangle, const IdptQuery *query)
+{
+  for (unsigned quantity = 0; quantity < IDPT_N_BOUNDED; quantity++)
+    if (idpt_triangle_get(triangle, quantity) > query->bounds[quantity].max)
+      return false;
+  return true;
+}
+
+/* A row that is a multiple, or a multiple of a row. The sheet names its query, so one past the
+ * bounds would show its answer, and is the last resort. */
+static void make_reducible(IdptProblem *problem, const Pool *pool, GRand *random)
 {
   static const uint64_t factors[] = {2, 3, 3, 5, 7};
-  g_autoptr(IdptTriple) triple = idpt_triple_new_small(source);
-  if (answer)
-    return idpt_triple_new_reduced(triple);
-  if (triple->kind == IDPT_KIND_DPT)
-    return g_steal_pointer(&triple);
-  const uint64_t k = factors[pick(random, G_N_ELEMENTS(factors))];
-  return idpt_triple_new_small(&(IdptTriangle){k * source->a, k * source->b, k * source->c});
+  for (int tries = 1;; tries++) {
+    const unsigned index = pick(random, pool->deck->left);
+    const IdptTriangle *row = &pool->rows[pool->deck->cards[index]];
+    const uint64_t k = idpt_triangle_get(row, IDPT_QUANTITY_GCD) > 1
+                           ? 1
+                           : factors[pick(random, G_N_ELEMENTS(factors))];
+    const IdptTriangle multiple = {k * row->a, k * row->b, k * row->c};
+    if (tries == MOST_TRIES || is_within_upper_bounds(&multiple, pool->query)) {
+      problem->source = pool->rows[deal_from(pool->deck, index)];
+      problem->triple = idpt_triple_new_small(&multiple);
+      return;
+    }
+  }
+}
+
+/* `answer` matters only to the kinds that ask yes or no. */
+static void make_triangle(IdptProblem *problem, bool answer, const Pool *pool, GRand *random)
+{
+  if (problem->kind == IDPT_PROBLEM_IRREDUCIBLE && !answer) {
+    make_reducible(problem, pool, random);
+    return;
+  }
+  problem->source = pool->rows[deal(pool->deck, random)];
+  g_autoptr(IdptTriple) row = idpt_triple_new_small(&problem->source);
+  if (problem->kind == IDPT_PROBLEM_IRREDUCIBLE)
+    problem->triple = idpt_triple_new_reduced(row);
+  else if (problem->kind == IDPT_PROBLEM_RIGHT_ANGLED && !answer)
+    problem->triple = new_near_miss(&problem->source, random);
+  else
+    problem->triple = g_steal_pointer(&row);
 }
 
 static void clear_problem(void *data)
@@ -94,31 +128,33 @@ static void clear_problem(void *data)
   idpt_triple_unref(((IdptProblem *)data)->triple);
 }
 
-static GArray *make_problems(const GArray *rows, const IdptWorksheetOptions *options, GRand *random)
+static GArray *make_problems(const Pool *pool, const IdptWorksheetOptions *options)
 {
-  IdptProblemKinds kinds[MOST_CARDS];
+  const guint32 seed[] = {(guint32)options->seed, (guint32)(options->seed >> 32)};
+  g_autoptr(GRand) random = g_rand_new_with_seed_array(seed, G_N_ELEMENTS(seed));
+  IdptProblemKinds kinds[N_KINDS];
   unsigned n_kinds = 0;
-  for (unsigned kind = 1; kind & IDPT_PROBLEM_ALL; kind <<= 1)
-    if (options->kinds & kind)
-      kinds[n_kinds++] = kind;
-  Deck row_deck = new_deck(rows->len), kind_deck = new_deck(n_kinds), side_deck = new_deck(3);
+  for (unsigned i = 0; i < N_KINDS; i++)
+    if (options->kinds & 1U << i)
+      kinds[n_kinds++] = 1U << i;
+  g_auto(Deck) kind_deck = new_deck(n_kinds);
+  g_auto(Deck) side_deck = new_deck(3);
   /* Two of each answer: with one, every other answer would follow from the last. */
-  Deck right_deck = new_deck(MOST_CARDS), irreducible_deck = new_deck(MOST_CARDS);
+  g_auto(Deck) right_deck = new_deck(4);
+  g_auto(Deck) irreducible_deck = new_deck(4);
 
   GArray *problems = g_array_new(FALSE, FALSE, sizeof(IdptProblem));
   g_array_set_clear_func(problems, clear_problem);
   while (problems->len < options->n_problems) {
     IdptProblem problem = {.kind = kinds[deal(&kind_deck, random)]};
-    problem.source = g_array_index(rows, IdptTriangle, deal(&row_deck, random));
+    bool answer = true;
     if (problem.kind == IDPT_PROBLEM_MISSING_SIDE)
       problem.missing = 1U << deal(&side_deck, random);
-    if (problem.kind == IDPT_PROBLEM_IRREDUCIBLE)
-      problem.triple =
-          new_for_irreducible(&problem.source, deal(&irreducible_deck, random) % 2, random);
-    else if (problem.kind == IDPT_PROBLEM_RIGHT_ANGLED && deal(&right_deck, random) % 2)
-      problem.triple = new_near_miss(&problem.source, random);
-    else
-      problem.triple = idpt_triple_new_small(&problem.source);
+    else if (problem.kind == IDPT_PROBLEM_RIGHT_ANGLED)
+      answer = deal(&right_deck, random) % 2;
+    else if (problem.kind == IDPT_PROBLEM_IRREDUCIBLE)
+      answer = deal(&irreducible_deck, random) % 2;
+    make_triangle(&problem, answer, pool, random);
     g_array_append_val(problems, problem);
   }
   return problems;
@@ -144,17 +180,18 @@ GArray *idpt_problems_choose(IdptResult *result, const IdptWorksheetOptions *opt
 {
   if (!check_options(options, error))
     return NULL;
-  const guint32 seed[] = {(guint32)options->seed, (guint32)(options->seed >> 32)};
-  g_autoptr(GRand) random = g_rand_new_with_seed_array(seed, G_N_ELEMENTS(seed));
-  g_autoptr(GArray) rows = sample_rows(result, options->n_problems, random, job, error);
-  if (rows == NULL)
+  g_autofree IdptTriangle *rows = g_new(IdptTriangle, POOL);
+  size_t n_rows;
+  if (!idpt_result_get_rows(result, (IdptOrder){.key = IDPT_QUANTITY_C}, 0, POOL, job, rows,
+                            &n_rows, error))
     return NULL;
-  if (rows->len == 0) {
+  if (n_rows == 0) {
     g_set_error_literal(error, IDPT_ERROR, IDPT_ERROR_INPUT,
                         _("No triangle matches, so there is nothing to make problems from"));
     return NULL;
   }
-  return make_problems(rows, options, random);
+  g_auto(Deck) deck = new_deck(n_rows);
+  return make_problems(&(Pool){idpt_result_get_query(result), rows, &deck}, options);
 }
 
 const char *idpt_problem_get_question(const IdptProblem *problem)

@@ -134,6 +134,14 @@ static void test_fair_mix(void)
   }
 }
 
+static void test_multiples_keep_to_the_bounds(void)
+{
+  g_autoptr(IdptResult) result = result_of(IDPT_QUANTITY_C, 0, 500, false);
+  g_autoptr(GArray) problems = choose(result, 20, 3, IDPT_PROBLEM_IRREDUCIBLE);
+  for (unsigned i = 0; i < problems->len; i++)
+    g_assert_cmpuint(mpz_get_ui(problem_at(problems, i)->triple->c), <=, 500);
+}
+
 static cairo_status_t append_bytes(void *bytes, const unsigned char *data, unsigned size)
 {
   g_byte_array_append(bytes, data, size);
@@ -238,6 +246,7 @@ int main(int argc, char **argv)
   g_test_add_func("/worksheet/keys", test_keys);
   g_test_add_func("/worksheet/no-repeats", test_no_repeats);
   g_test_add_func("/worksheet/fair-mix", test_fair_mix);
+  g_test_add_func("/worksheet/multiples-keep-to-the-bounds", test_multiples_keep_to_the_bounds);
   g_test_add_func("/worksheet/pages", test_pages);
   g_test_add_func("/worksheet/seed", test_seed);
   g_test_add_func("/worksheet/refusals", test_refusals);

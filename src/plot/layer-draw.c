@@ -12,6 +12,8 @@ enum {
   FEW_DOTS = 400, /* few enough to draw afresh in every frame of a gesture, and so keep round */
 };
 
+/* Larger dots would take too long, however few. */
+#define QUICK_DOT_SIZE 40.0
 /* How far an image may be stretched or shrunk. Pixman's 16.16 numbers could not go much further. */
 #define MOST_STRETCH 128.0
 #define MOST_DOT_STRETCH 6.0
@@ -52,7 +54,7 @@ static bool move_dot(const IdptLayer *layer, guint index, const cairo_matrix_t *
 
 static bool shows_few_dots(const IdptLayer *layer, const cairo_matrix_t *move, IdptRect area)
 {
-  if (layer->dots == NULL)
+  if (layer->dots == NULL || layer->point_size > QUICK_DOT_SIZE)
     return false;
   size_t count = 0;
   IdptDot dot;

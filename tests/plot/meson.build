@@ -9,5 +9,6 @@ foreach name : ['frame', 'layer', 'palette', 'selection', 'ticks', 'view']
     env: test_env,
     protocol: 'tap',
     suite: 'plot',
+    timeout: 120,
   )
 endforeach

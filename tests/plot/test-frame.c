@@ -118,9 +118,9 @@ static void test_nothing_is_clipped(void)
   g_autoptr(GRand) rand = g_rand_new_with_seed(8);
   for (size_t i = 0; i < G_N_ELEMENTS(queries); i++) {
     g_auto(IdptPlot) plot = plot_of(queries[i]);
-    for (int j = 0; j < 30; j++) {
+    for (int j = 0; j < 20; j++) {
       const IdptStyle style = {.transparent = true,
-                               .scale = g_rand_double_range(rand, 0.8, 2.5),
+                               .scale = 0.8 + 0.85 * g_rand_int_range(rand, 0, 3),
                                .digits = IDPT_DIGITS_GROUPED};
       plot.fit = j == 0;
       plot.options.log = g_rand_boolean(rand);

@@ -1,12 +1,11 @@
 /* The canvas itself, and filling it point by point. */
 #include "core/canvas.h"
 
+#include "core/note.h"
+
 enum {
-  BATCH = 512,
   MANTISSA_BITS = 52,
 };
-
-#define IDPT_NOTE_PRIMITIVE (UINT32_C(1) << 31)
 
 /* The bits of a double rise with its value. */
 static inline size_t find_group(const IdptAxis *axis, uint64_t value)
@@ -84,29 +83,46 @@ IdptScope idpt_canvas_get_scope(const IdptCanvas *canvas, const IdptBox *box)
   return scope;
 }
 
-/* An IDPT's d is noted as 2s and its parity. */
-uint32_t idpt_note_new(uint64_t d, bool multiple)
+typedef struct {
+  uint32_t cell, note;
+} Point;
+
+/* Points wait here while their cells are fetched from memory. */
+typedef struct {
+  size_t n;
+  Point items[2 * IDPT_RUN_BATCH];
+} Pending;
+
+static void add_points(const IdptCanvas *canvas, const IdptTriangle *rows, size_t n_rows,
+                       uint32_t note, Pending *restrict pending)
 {
-  if (multiple)
-    return IDPT_NOTE_PRIMITIVE - (uint32_t)d;
-  return ~(uint32_t)(2 * idpt_root(d % 2 != 0 ? d : d / 2) + d % 2);
+  size_t n = pending->n;
+  for (size_t i = 0; i < n_rows; i++, n++) {
+    size_t cell = idpt_canvas_index(canvas, find_cell(&canvas->a, rows[i].a),
+                                    find_cell(&canvas->b, rows[i].b));
+    __builtin_prefetch(&canvas->notes[cell]);
+    pending->items[n] = (Point){(uint32_t)cell, note};
+  }
+  pending->n = n;
 }
 
-void idpt_note_read(uint32_t note, uint64_t *d, bool *multiple)
+static void note_alone(uint32_t *notes, const Pending *pending)
 {
-  uint64_t s = ~note / 2;
-  *multiple = note < IDPT_NOTE_PRIMITIVE;
-  *d = *multiple ? IDPT_NOTE_PRIMITIVE - note : s * s << (note % 2);
+  for (size_t i = 0; i < pending->n; i++)
+    notes[pending->items[i].cell] = MAX(notes[pending->items[i].cell], pending->items[i].note);
 }
 
-static void note_points(const IdptCanvas *canvas, const IdptTriangle *rows, size_t n_rows,
-                        uint32_t note)
+/* Most points change nothing. They are dropped first, without a branch. */
+static void note_shared(uint32_t *notes, Pending *pending)
 {
-  const IdptAxis a = canvas->a, b = canvas->b;
-  uint32_t *notes = canvas->notes;
-  size_t width = canvas->grid.width;
-  for (size_t i = 0; i < n_rows; i++) {
-    uint32_t *cell = &notes[find_cell(&b, rows[i].b) * width + find_cell(&a, rows[i].a)];
+  size_t n = 0;
+  for (size_t i = 0; i < pending->n; i++) {
+    Point point = pending->items[i];
+    pending->items[n] = point;
+    n += __atomic_load_n(&notes[point.cell], __ATOMIC_RELAXED) < point.note;
+  }
+  for (size_t i = 0; i < n; i++) {
+    uint32_t *cell = &notes[pending->items[i].cell], note = pending->items[i].note;
     uint32_t seen = __atomic_load_n(cell, __ATOMIC_RELAXED);
     while (seen < note && !__atomic_compare_exchange_n(cell, &seen, note, true, __ATOMIC_RELAXED,
                                                        __ATOMIC_RELAXED))
@@ -114,23 +130,35 @@ static void note_points(const IdptCanvas *canvas, const IdptTriangle *rows, size
   }
 }
 
-void idpt_canvas_visit_points(const IdptCanvas *canvas, const IdptOutline *outline, IdptRange d)
+static void flush_points(const IdptCanvas *canvas, Pending *pending, bool shared)
+{
+  if (shared)
+    note_shared(canvas->notes, pending);
+  else
+    note_alone(canvas->notes, pending);
+  pending->n = 0;
+}
+
+void idpt_canvas_visit_points(const IdptCanvas *canvas, const IdptOutline *outline, IdptRange d,
+                              bool shared)
 {
   /* The IDPTs among multiples are visited twice, and their own note wins. */
   IdptLane lanes = outline->lanes | (outline->lanes == IDPT_LANE_ANY ? IDPT_LANES_IDPT : 0);
   g_auto(IdptScan) scan;
   idpt_scan_init(&scan, outline, lanes, d, canvas->job);
-  IdptTriangle rows[BATCH];
+  IdptTriangle rows[IDPT_RUN_BATCH];
+  Pending pending;
+  pending.n = 0;
   for (IdptRun run; idpt_scan_next(&scan, &run);) {
-    bool multiple =
-        scan.lane == IDPT_LANE_LISTED ? idpt_gcd(run.d, run.e) > 1 : scan.lane == IDPT_LANE_ANY;
-    uint32_t note = idpt_note_new(run.d, multiple);
-    for (;;) {
-      note_points(canvas, rows, idpt_run_take(&run, rows, BATCH), note);
-      if (run.first > run.last)
-        break;
+    uint32_t note = idpt_note_for_run(&run, scan.lane);
+    while (run.first <= run.last) {
+      add_points(canvas, rows, idpt_run_take(&run, rows, IDPT_RUN_BATCH), note, &pending);
+      if (pending.n < IDPT_RUN_BATCH)
+        continue;
+      flush_points(canvas, &pending, shared);
       if (idpt_job_is_cancelled(canvas->job))
         return;
     }
   }
+  flush_points(canvas, &pending, shared);
 }

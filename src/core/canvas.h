@@ -13,7 +13,8 @@ typedef struct {
 } IdptAxis;
 
 enum {
-  IDPT_CANVAS_SIDE = 2048
+  IDPT_CANVAS_SIDE = 2048,
+  IDPT_CANVAS_TILE = 64,
 };
 
 typedef struct {
@@ -21,8 +22,14 @@ typedef struct {
   const IdptJob *job;
   IdptGrid grid; /* at most IDPT_CANVAS_SIDE each way */
   IdptAxis a, b;
-  uint32_t *notes; /* by rows; 0 for none */
+  uint32_t *notes; /* 0 for none */
 } IdptCanvas;
+
+/* Notes are stored by columns, since families are steep. */
+static inline size_t idpt_canvas_index(const IdptCanvas *canvas, size_t x, size_t y)
+{
+  return x * canvas->grid.height + y;
+}
 
 /* Columns x0 ≤ x < x1 of rows y0 ≤ y < y1. */
 typedef struct {
@@ -39,15 +46,13 @@ bool idpt_canvas_get_box(const IdptCanvas *canvas, IdptBlock block, IdptBox *box
 /* The canvas's scope, narrowed to the box. */
 IdptScope idpt_canvas_get_scope(const IdptCanvas *canvas, const IdptBox *box);
 
-/* A note is greater for an IDPT than for a multiple, and otherwise for a lesser d. */
-uint32_t idpt_note_new(uint64_t d, bool multiple);
-void idpt_note_read(uint32_t note, uint64_t *d, bool *multiple);
-
 /* Visits every match in a range of d of an outline that lies within the canvas. Each cell keeps its
- * greatest note, so threads may cover the same cells in any order. */
-void idpt_canvas_visit_points(const IdptCanvas *canvas, const IdptOutline *outline, IdptRange d);
+ * greatest note, so the order does not matter. With `shared`, other threads cover the same cells.
+ */
+void idpt_canvas_visit_points(const IdptCanvas *canvas, const IdptOutline *outline, IdptRange d,
+                              bool shared);
 
-/* Asks each cell of the block for one match. */
+/* Asks each cell of a block, no larger than a tile, for one match. */
 void idpt_canvas_search_cells(const IdptCanvas *canvas, IdptBlock block);
 /* About how many cells of the block are not plainly empty. */
 double idpt_canvas_estimate_live_cells(const IdptCanvas *canvas, IdptBlock block);

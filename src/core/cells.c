@@ -2,9 +2,11 @@
  * a block tell whether it lies outside the query, inside, or on its rim. Blocks are halved until
  * they are plainly empty or plainly dense.
  *
- * In a dense cell, the r and s nearest to its centre nearly always give a match. Only if they fail
- * is the cell scanned, which settles it either way. */
+ * In a dense cell, the r and s nearest to a point inside it nearly always give a match. Only if
+ * they fail is the cell scanned, which settles it either way. */
 #include "core/canvas.h"
+
+#include "core/note.h"
 
 static const double rounding = 1e-14;
 
@@ -125,18 +127,36 @@ static inline bool is_in_box(const IdptBox *box, IdptTriangle triangle)
          triangle.b <= box->b.max;
 }
 
-/* The d of an IDPT near the centre of the box and within it, or 0. */
-static inline uint64_t guess_family(const IdptBox *box)
+typedef struct {
+  int32_t s, r;
+} Guess;
+
+/* Aims at a point in the middle half of the box. Aiming at each centre would sample the families
+ * at even steps, and so draw moiré patterns where colours cycle. */
+static inline Guess aim(const IdptBox *box, uint32_t seed)
 {
-  static const int8_t moves[][2] = {{0, 0}, {0, 1}, {0, -1}, {2, 0}, {-2, 0}, {2, -1}, {-2, 1}};
-  Corner centre = make_corner((box->a.min + box->a.max) / 2, (box->b.min + box->b.max) / 2);
-  int64_t s = (int64_t)(centre.a / sqrt(centre.c + centre.b)) | 1;
-  int64_t r = (int64_t)(corner_y(centre) * M_SQRT1_2 + 0.5);
-  for (size_t i = 0; i < G_N_ELEMENTS(moves) && s > 2 && r > 1; i++) {
-    uint64_t step = (uint64_t)(s + moves[i][0]), place = (uint64_t)(r + moves[i][1]);
-    IdptRun run = {.d = step * step, .step = step, .e = 2};
-    if (is_in_box(box, idpt_run_triangle(&run, place)) && idpt_gcd(step, place) == 1)
-      return run.d;
+  uint32_t noise = seed * 0x9e3779b1U;
+  noise = (noise ^ noise >> 15) * 0x85ebca6bU;
+  uint64_t share = (1 << 14) + (noise >> 17);
+  Corner point =
+      make_corner(box->a.min + (uint64_t)((IdptWide)(box->a.max - box->a.min) * share >> 16),
+                  (box->b.min + box->b.max) / 2);
+  /* s² = c − b and s·r = n, in forms that subtract nothing. */
+  double s = point.a / sqrt(point.c + point.b);
+  double r = point.a * point.b / ((point.a + point.b + point.c) * s);
+  return (Guess){(int32_t)s | 1, (int32_t)(r + 0.5)};
+}
+
+/* The note of an IDPT of odd d next to the guess and within the box, or 0. */
+static inline uint32_t try_guess(const IdptBox *box, Guess guess)
+{
+  static const Guess moves[] = {{0, 0},  {0, 1}, {0, -1}, {2, 0}, {-2, 0}, {2, -1},
+                                {-2, 1}, {0, 2}, {0, -2}, {2, 1}, {-2, -1}};
+  for (size_t i = 0; i < G_N_ELEMENTS(moves) && guess.s > 2 && guess.r > 2; i++) {
+    uint32_t s = (uint32_t)(guess.s + moves[i].s), r = (uint32_t)(guess.r + moves[i].r);
+    IdptRun run = {.d = (uint64_t)s * s, .step = s, .e = 2};
+    if (is_in_box(box, idpt_run_triangle(&run, r)) && idpt_gcd(s, r) == 1)
+      return idpt_note_for_idpt(s, true);
   }
   return 0;
 }
@@ -148,7 +168,7 @@ static uint32_t scan_listed(const IdptOutline *outline, IdptRange d, const IdptJ
   g_auto(IdptScan) scan;
   idpt_scan_init(&scan, outline, IDPT_LANE_LISTED, d, job);
   for (IdptRun run; idpt_scan_next(&scan, &run);) {
-    uint32_t note = idpt_note_new(run.d, idpt_gcd(run.d, run.e) > 1);
+    uint32_t note = idpt_note_for_run(&run, IDPT_LANE_LISTED);
     best = MAX(best, note);
   }
   return best;
@@ -168,30 +188,42 @@ static uint32_t scan_cell(const IdptCanvas *canvas, const IdptBox *box, IdptRang
   if (idpt_outline_find(&outline, IDPT_LANES_IDPT, (IdptRange){middle + 1, d.max}, canvas->job,
                         &run) ||
       idpt_outline_find(&outline, IDPT_LANES_IDPT, (IdptRange){d.min, middle}, canvas->job, &run))
-    return idpt_note_new(run.d, false);
+    return idpt_note_for_run(&run, IDPT_LANES_IDPT);
   if (scope.multiples && idpt_outline_confine(&outline) &&
       idpt_outline_find(&outline, IDPT_LANE_ANY, outline.d, canvas->job, &run))
-    return idpt_note_new(run.d, true);
+    return idpt_note_for_run(&run, IDPT_LANE_ANY);
   return 0;
 }
 
 static void set_note(const IdptCanvas *canvas, size_t x, size_t y, uint32_t note)
 {
-  canvas->notes[y * canvas->grid.width + x] = note;
+  canvas->notes[idpt_canvas_index(canvas, x, y)] = note;
 }
 
-static void search_inside(const Search *search, IdptBlock block)
+/* A row is aimed at before any guess is tried, so that the processor overlaps the square roots. */
+static void search_inside(const IdptCanvas *canvas, IdptBlock block)
 {
-  const IdptCanvas *canvas = search->canvas;
-  for (size_t y = block.y0; y < block.y1 && !idpt_job_is_cancelled(canvas->job); y++)
-    for (size_t x = block.x0; x < block.x1; x++) {
-      IdptBox box;
-      if (!idpt_canvas_get_box(canvas, (IdptBlock){x, x + 1, y, y + 1}, &box))
-        continue;
-      uint64_t d = guess_family(&box);
-      set_note(canvas, x, y,
-               d != 0 ? idpt_note_new(d, false) : scan_cell(canvas, &box, find_d(&box)));
+  IdptBox boxes[IDPT_CANVAS_TILE];
+  Guess guesses[IDPT_CANVAS_TILE];
+  size_t columns[IDPT_CANVAS_TILE], n_columns = 0;
+  for (size_t x = block.x0; x < block.x1; x++)
+    if (idpt_canvas_get_box(canvas, (IdptBlock){x, x + 1, block.y0, block.y1}, &boxes[n_columns]))
+      columns[n_columns++] = x;
+
+  for (size_t y = block.y0; y < block.y1 && !idpt_job_is_cancelled(canvas->job); y++) {
+    IdptBox row;
+    if (!idpt_canvas_get_box(canvas, (IdptBlock){block.x0, block.x1, y, y + 1}, &row))
+      continue;
+    for (size_t i = 0; i < n_columns; i++) {
+      boxes[i].b = row.b;
+      guesses[i] = aim(&boxes[i], (uint32_t)(y * IDPT_CANVAS_SIDE + columns[i]));
     }
+    for (size_t i = 0; i < n_columns; i++) {
+      uint32_t note = try_guess(&boxes[i], guesses[i]);
+      set_note(canvas, columns[i], y,
+               note != 0 ? note : scan_cell(canvas, &boxes[i], find_d(&boxes[i])));
+    }
+  }
 }
 
 static IdptBlock split_off_half(IdptBlock *block)
@@ -213,7 +245,7 @@ static void search_block(const Search *search, IdptBlock block)
   if (place == PLACE_OUTSIDE || idpt_job_is_cancelled(search->canvas->job))
     return;
   if (place == PLACE_INSIDE && count_families(IDPT_LANES_IDPT, d) > width + height) {
-    search_inside(search, block);
+    search_inside(search->canvas, block);
   } else if (width == 1 && height == 1) {
     set_note(search->canvas, block.x0, block.y0, scan_cell(search->canvas, &box, d));
   } else {

@@ -45,12 +45,12 @@ static inline uint64_t idpt_solve_quadratic(uint64_t square, uint64_t linear, ui
 static inline uint64_t idpt_run_solve_area(const IdptRun *run, const IdptEdge *edge)
 {
   double y = idpt_edge_height(edge, 0, sqrt((double)run->d));
-  uint64_t r = (uint64_t)(y / sqrt((double)run->e) + 0.01);
+  uint64_t r = (uint64_t)(MAX(y, 0) / sqrt((double)run->e) + 0.01);
   return r - (idpt_run_value(run, IDPT_QUANTITY_AREA, r) > edge->value);
 }
 
 /* The greatest r on or below the edge, or 0. */
-static inline uint64_t idpt_run_solve(const IdptRun *run, const IdptEdge *edge)
+G_ALWAYS_INLINE static inline uint64_t idpt_run_solve(const IdptRun *run, const IdptEdge *edge)
 {
   uint64_t bound = (uint64_t)edge->value;
   switch (edge->quantity) {
@@ -72,7 +72,7 @@ static inline uint64_t idpt_run_solve(const IdptRun *run, const IdptEdge *edge)
 }
 
 /* Sets run->last from at least one edge. False if that leaves nothing. */
-static inline bool idpt_run_cut_above(IdptRun *run, const IdptEdges *edges)
+G_ALWAYS_INLINE static inline bool idpt_run_cut_above(IdptRun *run, const IdptEdges *edges)
 {
   run->last = idpt_run_solve(run, &edges->items[0]);
   for (size_t i = 1; i < edges->n && run->first <= run->last; i++)
@@ -82,7 +82,7 @@ static inline bool idpt_run_cut_above(IdptRun *run, const IdptEdges *edges)
 }
 
 /* Raises run->first. False if that leaves nothing. */
-static inline bool idpt_run_cut_below(IdptRun *run, const IdptEdges *edges)
+G_ALWAYS_INLINE static inline bool idpt_run_cut_below(IdptRun *run, const IdptEdges *edges)
 {
   for (size_t i = 0; i < edges->n && run->first <= run->last; i++) {
     uint64_t below = idpt_run_solve(run, &edges->items[i]);

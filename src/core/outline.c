@@ -64,7 +64,8 @@ void idpt_outline_init(IdptOutline *outline, const IdptScope *scope)
       continue;
     if (span.min > 1)
       add_edge(&outline->lower, quantity, span.min - 1);
-    if (span.max == IDPT_WIDE_MAX)
+    if (span.max == IDPT_WIDE_MAX ||
+        (quantity < IDPT_QUANTITY_C && span.max >= scope->bounds[IDPT_QUANTITY_C].max))
       continue;
     add_edge(&outline->upper, quantity, span.max);
     /* d < √2·n, and d < a/2. */
@@ -76,19 +77,16 @@ void idpt_outline_init(IdptOutline *outline, const IdptScope *scope)
     set_origin(outline);
 }
 
-/* The area is convex in y, so Newton's method falls to the root from a start above it. */
+/* With w = y/x + 1/√2, the area is x⁴·(w³ − w/2)/√2. This is Cardano's formula for w. */
 static double area_height(double area, double x)
 {
-  double goal = M_SQRT2 * area / x, y = MIN(cbrt(goal), goal / (x * x));
-  for (;;) {
-    double excess = y * (y * (y + 3 * M_SQRT1_2 * x) + x * x) - goal;
-    double fall = excess / (y * (3 * y + 3 * M_SQRT2 * x) + x * x);
-    y -= fall;
-    if (fall <= 1e-9 * y)
-      return y;
-  }
+  double half = M_SQRT1_2 * area / (x * x * x * x);
+  double u = cbrt(half + sqrt(half * half - 1.0 / 216));
+  return x * (u + 1 / (6 * u) - M_SQRT1_2);
 }
 
+/* The formulas for c and the area fail further out, so past y = x their curves are continued by
+ * their tangents. */
 static inline double height(const IdptEdge *edge, double pitch, double x)
 {
   double level = edge->level;
@@ -98,7 +96,6 @@ static inline double height(const IdptEdge *edge, double pitch, double x)
   case IDPT_QUANTITY_B:
     return sqrt(level + x * x / 2) - M_SQRT1_2 * x;
   case IDPT_QUANTITY_C:
-    /* The ellipse ends, so past y = x it is continued by its tangent. */
     if (x * x * (2 + M_SQRT2) > level)
       return 2 * sqrt(level / (2 + M_SQRT2)) - x;
     return sqrt(level - x * x / 2) - M_SQRT1_2 * x;
@@ -107,6 +104,8 @@ static inline double height(const IdptEdge *edge, double pitch, double x)
   case IDPT_QUANTITY_PERIMETER:
     return sqrt(level / 2 + x * x / 8) - 1.5 * M_SQRT1_2 * x;
   case IDPT_QUANTITY_AREA:
+    if (x * x * x * x * (1.5 + M_SQRT2) > level)
+      return 2 * sqrt(sqrt(level / (1.5 + M_SQRT2))) - x;
     return area_height(level, x);
   default:
     return pitch * level;

@@ -7,24 +7,24 @@
 
 #include "core/canvas.h"
 #include "core/estimate.h"
+#include "core/note.h"
 #include "core/parallel.h"
 #include "core/result-private.h"
 #include "core/sort.h"
 #include "core/sweep.h"
 
 enum {
-  TILE = 64,
+  TILE = IDPT_CANVAS_TILE,
   POINT_CHUNKS = 64,
-  INK_ROWS = 32,
-  INK_CACHE = 4096,
+  INK_CACHE = 1024,
 };
 
 /* Rough times in nanoseconds. Only their ratios matter. */
 enum {
-  COST_POINT = 5,
+  COST_POINT = 10,
   COST_STEP = 60,
-  COST_MULTIPLES_STEP = 20,
-  COST_CELL = 60,
+  COST_MULTIPLES_STEP = 40,
+  COST_CELL = 40,
   COST_CELL_SCAN = 400,
   COST_SLIVER_SCAN = 3000,
 };
@@ -77,7 +77,7 @@ static double cost_by_cells(const IdptOutline *outline, const IdptEstimate *esti
   IdptEstimate idpts = multiples ? idpt_outline_estimate(outline, IDPT_LANES_IDPT) : *estimate;
   double matches = idpts.matches / live, crossings = MAX(idpts.families * TILE / live, 1);
   double tries = MIN(crossings / MAX(matches, 1), (double)COST_SLIVER_SCAN / COST_STEP);
-  double miss = outline->scope->per_family != 0 ? 1 : exp(-matches / MAX(crossings, 4));
+  double miss = outline->scope->per_family != 0 ? 1 : exp(-0.6 * matches / MAX(crossings / 10, 1));
   double cost = live * (COST_CELL + miss * (COST_CELL_SCAN + tries * COST_STEP));
   if (multiples)
     cost +=
@@ -87,7 +87,6 @@ static double cost_by_cells(const IdptOutline *outline, const IdptEstimate *esti
 
 typedef struct {
   IdptFillMethod method;
-  IdptRange d;
   double cost; /* 0 for a tile that is plainly empty */
 } Plan;
 
@@ -120,8 +119,8 @@ static bool plan_tile(size_t index, void *data)
   double by_cells =
       cost_by_cells(outline, &estimate, idpt_canvas_estimate_live_cells(&fill->canvas, tile));
   bool cells = fill->method == IDPT_FILL_BY_CELLS || by_cells < by_points;
-  fill->plans[index] = (Plan){cells ? IDPT_FILL_BY_CELLS : IDPT_FILL_BY_POINTS, outline->d,
-                              1 + MIN(by_cells, by_points)};
+  fill->plans[index] =
+      (Plan){cells ? IDPT_FILL_BY_CELLS : IDPT_FILL_BY_POINTS, 1 + MIN(by_cells, by_points)};
   return true;
 }
 
@@ -133,7 +132,7 @@ static bool fill_tile(size_t index, void *data)
   if (plan->method == IDPT_FILL_BY_CELLS)
     idpt_canvas_search_cells(&fill->canvas, get_tile(fill, index));
   else if (plan->cost > 0 && init_patch(&patch, &fill->canvas, get_tile(fill, index)))
-    idpt_canvas_visit_points(&fill->canvas, &patch.outline, patch.outline.d);
+    idpt_canvas_visit_points(&fill->canvas, &patch.outline, patch.outline.d, false);
   return true;
 }
 
@@ -141,31 +140,30 @@ static bool fill_chunk(size_t index, void *data)
 {
   const Fill *fill = data;
   idpt_canvas_visit_points(&fill->canvas, fill->chunks.outline,
-                           idpt_chunks_get(&fill->chunks, index));
+                           idpt_chunks_get(&fill->chunks, index), true);
   return true;
 }
 
 /* Neighbouring cells often hold the same family, so recent inks are kept. */
-static bool ink_rows(size_t index, void *data)
+static bool ink_tile(size_t index, void *data)
 {
   const Fill *fill = data;
   const IdptCells *cells = &fill->cells;
   struct {
     uint32_t note, ink;
   } recent[INK_CACHE] = {0};
-  size_t width = fill->canvas.grid.width;
-  for (size_t y = index * INK_ROWS; y < MIN((index + 1) * INK_ROWS, fill->canvas.grid.height); y++)
-    for (size_t x = 0; x < width; x++) {
-      uint32_t note = fill->canvas.notes[y * width + x];
+  const IdptCanvas *canvas = &fill->canvas;
+  IdptBlock tile = get_tile(fill, index);
+  for (size_t x = tile.x0; x < tile.x1; x++)
+    for (size_t y = tile.y0; y < tile.y1; y++) {
+      uint32_t note = canvas->notes[idpt_canvas_index(canvas, x, y)];
       if (note == 0)
         continue;
       size_t slot = note % INK_CACHE;
       if (recent[slot].note != note) {
-        uint64_t d;
-        bool multiple;
-        idpt_note_read(note, &d, &multiple);
         recent[slot].note = note;
-        recent[slot].ink = cells->ink(d, multiple, cells->data);
+        recent[slot].ink =
+            cells->ink(idpt_note_get_d(note), idpt_note_is_multiple(note), cells->data);
       }
       cells->origin[(ptrdiff_t)x * cells->x_step + (ptrdiff_t)y * cells->y_step] = recent[slot].ink;
     }
@@ -204,7 +202,7 @@ static void fill_canvas(const IdptScope *scope, const IdptGrid *grid, const Idpt
       idpt_run_tasks(job, fill.n_tiles, true, fill_tile, &fill);
     else
       idpt_run_tasks(job, fill.chunks.n_chunks, true, fill_chunk, &fill);
-    idpt_run_tasks(job, (grid->height + INK_ROWS - 1) / INK_ROWS, false, ink_rows, &fill);
+    idpt_run_tasks(job, fill.n_tiles, false, ink_tile, &fill);
   }
   idpt_canvas_clear(&fill.canvas);
 }

@@ -3,6 +3,11 @@
 #include "core/run.h"
 
 #include <glib.h>
+#include <pthread.h>
+
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
 
 /* How many of the `terms` = ⌊x/q⌋ multiples of q up to x count: with 2 struck, the odd ones. */
 static inline uint64_t survivors(uint64_t terms, unsigned halve)
@@ -111,23 +116,106 @@ static inline uint64_t advance_comb(Comb *comb)
   return (comb->pattern << (offset % IDPT_RUN_WORD)) & -(uint64_t)(offset < IDPT_RUN_WORD);
 }
 
-size_t idpt_run_take(IdptRun *run, IdptTriangle *rows, size_t capacity)
-{
-  const IdptRun family = *run;
-  Comb combs[IDPT_MAX_PRIMES];
-  for (size_t i = 0; i < family.primes.n; i++)
-    combs[i] = make_comb(family.primes.items[i], (uint32_t)family.first);
+typedef uint16_t Places __attribute__((vector_size(8 * sizeof(uint16_t))));
 
-  IdptTriangle *row = rows;
-  uint64_t base = family.first;
-  for (; base <= family.last && (size_t)(row - rows) + IDPT_RUN_WORD <= capacity;
+/* For each byte, the places of its set bits and how many they are. */
+static Places bit_places[256];
+static uint8_t bit_counts[256];
+
+static void fill_bit_tables(void)
+{
+  for (size_t byte = 0; byte < G_N_ELEMENTS(bit_counts); byte++)
+    for (uint16_t bit = 0; bit < 8; bit++)
+      if ((byte >> bit) % 2 != 0)
+        bit_places[byte][bit_counts[byte]++] = bit;
+}
+
+/* Writes the place of each set bit, and up to a word's worth in all. A loop over the bits would end
+ * in a mispredicted branch for every word. */
+static inline uint16_t *spread_word(uint64_t members, Places *base, uint16_t *places)
+{
+#pragma GCC unroll 8
+  for (unsigned shift = 0; shift < IDPT_RUN_WORD; shift += 8, *base += 8) {
+    uint8_t byte = (uint8_t)(members >> shift);
+    Places spread = bit_places[byte] + *base;
+    memcpy(places, &spread, sizeof spread);
+    places += bit_counts[byte];
+  }
+  return places;
+}
+
+/* Places count from the run's first r. More than one r in seven is a member, so they fit 16 bits.
+ */
+static size_t take_places(IdptRun *run, uint16_t *places, size_t capacity)
+{
+  static pthread_once_t once = PTHREAD_ONCE_INIT;
+  pthread_once(&once, fill_bit_tables);
+  Comb combs[IDPT_MAX_PRIMES];
+  size_t n_combs = run->primes.n;
+  for (size_t i = 0; i < n_combs; i++)
+    combs[i] = make_comb(run->primes.items[i], (uint32_t)run->first);
+
+  uint16_t *end = places;
+  Places offsets = {0};
+  uint64_t base = run->first, last = run->last;
+  for (; base <= last && (size_t)(end - places) + IDPT_RUN_WORD <= capacity;
        base += IDPT_RUN_WORD) {
-    uint64_t members = UINT64_MAX >> (63 - MIN(family.last - base, 63));
-    for (size_t i = 0; i < family.primes.n; i++)
-      members &= ~advance_comb(&combs[i]);
-    for (; members != 0; members &= members - 1)
-      *row++ = idpt_run_triangle(&family, base + (unsigned)__builtin_ctzll(members));
+    uint64_t struck = ~(UINT64_MAX >> (63 - MIN(last - base, 63)));
+    for (size_t i = 0; i < n_combs; i++)
+      struck |= advance_comb(&combs[i]);
+    end = spread_word(~struck, &offsets, end);
   }
   run->first = base;
-  return (size_t)(row - rows);
+  return (size_t)(end - places);
+}
+
+#ifdef __SSE2__
+/* Two rows, from the r in the low half of each lane. In theorem 5 both factors of a − d = r·2s and
+ * of b = r·(2s + e·r) fit 32 bits. */
+static inline void store_pair(IdptTriangle *rows, __m128i r, __m128i cofactor, __m128i twice_s,
+                              __m128i d)
+{
+  __m128i a = _mm_add_epi64(_mm_mul_epu32(r, twice_s), d), b = _mm_mul_epu32(r, cofactor);
+  __m128i c = _mm_add_epi64(b, d), *pair = (__m128i *)rows;
+  _mm_storeu_si128(pair, _mm_unpacklo_epi64(a, b));
+  _mm_storeu_si128(pair + 1,
+                   _mm_castpd_si128(_mm_move_sd(_mm_castsi128_pd(a), _mm_castsi128_pd(c))));
+  _mm_storeu_si128(pair + 2, _mm_unpackhi_epi64(b, c));
+}
+#endif
+
+static void make_idpts(const IdptRun *run, uint64_t first, const uint16_t *places, size_t n_rows,
+                       IdptTriangle *rows)
+{
+  size_t i = 0;
+#ifdef __SSE2__
+  const __m128i d = _mm_set1_epi64x((int64_t)run->d), base = _mm_set1_epi32((int32_t)first);
+  const __m128i twice_s = _mm_set1_epi32(2 * (int32_t)run->step),
+                log_e = _mm_cvtsi32_si128(run->e == 2);
+  for (; i + 4 <= n_rows; i += 4) {
+    __m128i offsets = _mm_loadl_epi64((const __m128i *)&places[i]);
+    __m128i r = _mm_add_epi32(_mm_unpacklo_epi16(offsets, _mm_setzero_si128()), base);
+    __m128i cofactor = _mm_add_epi32(_mm_sll_epi32(r, log_e), twice_s);
+    store_pair(&rows[i], _mm_shuffle_epi32(r, 0x10), _mm_shuffle_epi32(cofactor, 0x10), twice_s, d);
+    store_pair(&rows[i + 2], _mm_shuffle_epi32(r, 0x32), _mm_shuffle_epi32(cofactor, 0x32), twice_s,
+               d);
+  }
+#endif
+  for (; i < n_rows; i++)
+    rows[i] = idpt_run_triangle(run, first + places[i]);
+}
+
+size_t idpt_run_take(IdptRun *run, IdptTriangle *restrict rows, size_t capacity)
+{
+  size_t n_rows = 0;
+  if (run->primes.n > 0) {
+    uint16_t places[IDPT_RUN_BATCH];
+    uint64_t first = run->first;
+    n_rows = take_places(run, places, MIN(capacity, IDPT_RUN_BATCH));
+    make_idpts(run, first, places, n_rows, rows);
+  } else {
+    for (; n_rows < capacity && run->first <= run->last; run->first++)
+      rows[n_rows++] = idpt_run_triangle(run, run->first);
+  }
+  return n_rows;
 }

@@ -27,8 +27,10 @@ void idpt_run_shorten(IdptRun *run, uint64_t most);
 bool idpt_run_trim(IdptRun *run);
 
 enum {
-  IDPT_RUN_WORD = 64
+  IDPT_RUN_WORD = 64,
+  IDPT_RUN_BATCH = 512, /* rows that stay in the fastest cache */
 };
 
-/* Removes members from the front and writes them, for as long as IDPT_RUN_WORD more would fit. */
+/* Removes members from the front and writes them, up to a batch. It makes headway as long as the
+ * capacity is at least IDPT_RUN_WORD. */
 size_t idpt_run_take(IdptRun *run, IdptTriangle *rows, size_t capacity);

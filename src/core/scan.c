@@ -179,7 +179,7 @@ static bool keep_first_members(IdptScan *scan, IdptRun *run, uint64_t start)
 }
 
 /* Cuts a run that starts at the family's first r. */
-static inline bool cut(IdptScan *scan, IdptRun *run)
+G_ALWAYS_INLINE static inline bool cut(IdptScan *scan, IdptRun *run)
 {
   const IdptOutline *outline = scan->outline;
   uint64_t start = run->first;

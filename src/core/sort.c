@@ -1,15 +1,23 @@
-/* A bucket sort. Keys within a band are spread evenly, so one pass leaves a row or two in each
- * bucket. A crowded bucket is sorted the same way, by a and then b once its keys are all equal. */
+/* Each row gets a 32-bit digest that rises with its place in the order: its key, measured from the
+ * least, and then as much of its a as there is room for. A radix sort orders the digests without a
+ * comparison. The few rows that share one span far less, and are sorted again among themselves. */
 #include "core/sort.h"
 
-#include "core/arithmetic.h"
+#include "core/scope.h"
 
 enum {
-  FEW = 24,
-  MOST_BUCKETS = 1 << 17,
+  FEW = 32,
+  DIGEST_BITS = 32,
+  N_DIGITS = 3,
+  DIGIT_BITS = 11,
+  RADIX = 1 << DIGIT_BITS,
 };
 
-int idpt_triangle_compare(const IdptTriangle *one, const IdptTriangle *other, IdptQuantity key)
+typedef struct {
+  uint32_t digest, index;
+} Item;
+
+static int compare(const IdptTriangle *one, const IdptTriangle *other, IdptQuantity key)
 {
   IdptWide first = idpt_triangle_get_key(one, key), second = idpt_triangle_get_key(other, key);
   if (first != second)
@@ -24,54 +32,92 @@ static void insertion_sort(IdptTriangle *rows, size_t n_rows, IdptQuantity key)
   for (size_t i = 1; i < n_rows; i++) {
     IdptTriangle row = rows[i];
     size_t place = i;
-    for (; place > 0 && idpt_triangle_compare(&row, &rows[place - 1], key) < 0; place--)
+    for (; place > 0 && compare(&row, &rows[place - 1], key) < 0; place--)
       rows[place] = rows[place - 1];
     rows[place] = row;
   }
 }
 
-static void bucket_sort(IdptTriangle *rows, size_t n_rows, IdptQuantity key, IdptTriangle *spare)
+static unsigned count_bits(IdptWide value)
+{
+  unsigned bits = 0;
+  for (; value != 0; value >>= 1)
+    bits++;
+  return bits;
+}
+
+static inline uint64_t tie_breaker(const IdptTriangle *row, IdptQuantity key)
+{
+  return key == IDPT_QUANTITY_A ? row->b : row->a;
+}
+
+static void make_items(const IdptTriangle *rows, size_t n_rows, IdptQuantity key, Item *items)
+{
+  IdptSpan keys = {IDPT_WIDE_MAX, 0};
+  IdptRange ties = {UINT64_MAX, 0};
+  for (size_t i = 0; i < n_rows; i++) {
+    IdptWide value = idpt_triangle_get_key(&rows[i], key);
+    uint64_t tie = tie_breaker(&rows[i], key);
+    keys = (IdptSpan){MIN(keys.min, value), MAX(keys.max, value)};
+    ties = (IdptRange){MIN(ties.min, tie), MAX(ties.max, tie)};
+  }
+  unsigned key_bits = count_bits(keys.max - keys.min), tie_bits = count_bits(ties.max - ties.min);
+  unsigned room = DIGEST_BITS - MIN(key_bits, DIGEST_BITS);
+  unsigned key_shift = key_bits + room - DIGEST_BITS, tie_shift = tie_bits - MIN(tie_bits, room);
+  for (size_t i = 0; i < n_rows; i++) {
+    uint64_t high = (uint64_t)((idpt_triangle_get_key(&rows[i], key) - keys.min) >> key_shift);
+    uint64_t low = (tie_breaker(&rows[i], key) - ties.min) >> tie_shift;
+    items[i] = (Item){(uint32_t)(high << room | low), (uint32_t)i};
+  }
+}
+
+/* Returns whichever of the two arrays ends up sorted. */
+static const Item *sort_items(Item *items, Item *spare, size_t n_items)
+{
+  g_autofree uint32_t(*starts)[RADIX] = g_malloc0_n(N_DIGITS, sizeof *starts);
+  for (size_t i = 0; i < n_items; i++)
+#pragma GCC unroll 3
+    for (unsigned digit = 0; digit < N_DIGITS; digit++)
+      starts[digit][(items[i].digest >> digit * DIGIT_BITS) % RADIX]++;
+
+  for (unsigned digit = 0; digit < N_DIGITS; digit++) {
+    for (uint32_t i = 0, total = 0; i < RADIX; i++) {
+      total += starts[digit][i];
+      starts[digit][i] = total - starts[digit][i];
+    }
+    for (size_t i = 0; i < n_items; i++)
+      spare[starts[digit][(items[i].digest >> digit * DIGIT_BITS) % RADIX]++] = items[i];
+    Item *sorted = spare;
+    spare = items;
+    items = sorted;
+  }
+  return items;
+}
+
+static void sort_rows(IdptTriangle *rows, size_t n_rows, IdptQuantity key)
 {
   if (n_rows <= FEW) {
     insertion_sort(rows, n_rows, key);
     return;
   }
-  IdptWide min = IDPT_WIDE_MAX, max = 0;
-  for (size_t i = 0; i < n_rows; i++) {
-    IdptWide value = idpt_triangle_get_key(&rows[i], key);
-    min = MIN(min, value);
-    max = MAX(max, value);
-  }
-  if (min == max) {
-    bucket_sort(rows, n_rows, key == IDPT_QUANTITY_A ? IDPT_QUANTITY_B : IDPT_QUANTITY_A, spare);
-    return;
-  }
-
-  unsigned shift = 0;
-  while ((max - min) >> shift >= MIN(2 * n_rows, MOST_BUCKETS))
-    shift++;
-  size_t n_buckets = (size_t)((max - min) >> shift) + 1;
-  g_autofree uint32_t *ends = g_new0(uint32_t, n_buckets + 1);
-  g_autofree uint32_t *buckets = g_new(uint32_t, n_rows);
-  for (size_t i = 0; i < n_rows; i++) {
-    buckets[i] = (uint32_t)((idpt_triangle_get_key(&rows[i], key) - min) >> shift);
-    ends[buckets[i] + 1]++;
-  }
-  for (size_t i = 1; i < n_buckets; i++)
-    ends[i] += ends[i - 1];
+  g_autofree Item *items = g_new(Item, 2 * n_rows);
+  make_items(rows, n_rows, key, items);
+  const Item *sorted = sort_items(items, items + n_rows, n_rows);
+  g_autofree IdptTriangle *copy = g_memdup2(rows, n_rows * sizeof *rows);
   for (size_t i = 0; i < n_rows; i++)
-    spare[ends[buckets[i]]++] = rows[i];
-  memcpy(rows, spare, n_rows * sizeof *rows);
+    rows[i] = copy[sorted[i].index];
 
-  for (size_t i = 0, start = 0; i < n_buckets; start = ends[i++])
-    if (ends[i] - start > 1)
-      bucket_sort(rows + start, ends[i] - start, key, spare);
+  for (size_t start = 0, end = 1; end <= n_rows; end++)
+    if (end == n_rows || sorted[end].digest != sorted[start].digest) {
+      if (end - start > 1)
+        sort_rows(rows + start, end - start, key);
+      start = end;
+    }
 }
 
 void idpt_sort_triangles(IdptTriangle *rows, size_t n_rows, IdptOrder order)
 {
-  g_autofree IdptTriangle *spare = g_new(IdptTriangle, n_rows);
-  bucket_sort(rows, n_rows, order.key, spare);
+  sort_rows(rows, n_rows, order.key);
   for (size_t i = 0; order.reverse && i < n_rows / 2; i++) {
     IdptTriangle row = rows[i];
     rows[i] = rows[n_rows - 1 - i];

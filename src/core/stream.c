@@ -15,13 +15,14 @@
 #include <stdatomic.h>
 
 enum {
-  BATCH = 512, /* rows encoded at once, few enough to stay in the first cache */
   PIECE_RUNS = 1024,
   PIECE_LENGTH = 1 << 15, /* in values of r */
   LEAST_BAND = 1 << 11,
-  LONGEST_BAND = 1 << 16,
-  MOST_THREADS = 16,     /* which bounds the memory; one writer cannot keep up with more */
-  QUICK_COUNT = 1 << 16, /* families */
+  USUAL_BAND = 1 << 15,
+  LONGEST_BAND = 1 << 18,
+  MOST_THREADS = 16,        /* one writer cannot keep up with more */
+  MOST_BAND_ROWS = 1 << 20, /* over all threads, which bounds the memory */
+  QUICK_COUNT = 1 << 16,    /* families */
 };
 
 typedef struct {
@@ -29,6 +30,7 @@ typedef struct {
   const IdptSink *sink;
   IdptRuler ruler;
   uint64_t first_row, end_row;
+  size_t band_rows;
   double expected_rows;
   atomic_bool failed;
 
@@ -86,7 +88,7 @@ static bool cut_runs(Stream *stream, GArray *runs)
 static bool cut_band(Stream *stream, GArray *band)
 {
   uint64_t wanted = stream->end_row - stream->mark.row;
-  return idpt_ruler_read(&stream->ruler, (size_t)CLAMP(wanted, LEAST_BAND, LONGEST_BAND),
+  return idpt_ruler_read(&stream->ruler, (size_t)CLAMP(wanted, LEAST_BAND, stream->band_rows),
                          stream->job, &stream->mark, band, NULL) &&
          band->len > 0;
 }
@@ -113,7 +115,7 @@ static void encode(const Stream *stream, Piece *piece, const IdptTriangle *rows,
   if (first >= end)
     return;
   const IdptSink *sink = stream->sink;
-  size_t needed = piece->size + BATCH * sink->row_size + 1;
+  size_t needed = piece->size + IDPT_RUN_BATCH * sink->row_size + 1;
   if (needed > piece->capacity) {
     piece->capacity = needed + needed / 2;
     piece->bytes = g_realloc(piece->bytes, piece->capacity);
@@ -124,12 +126,12 @@ static void encode(const Stream *stream, Piece *piece, const IdptTriangle *rows,
 
 static void encode_runs(const Stream *stream, Piece *piece)
 {
-  IdptTriangle rows[BATCH];
+  IdptTriangle rows[IDPT_RUN_BATCH];
   size_t n_rows = 0;
   for (guint i = 0; i < piece->runs->len; i++)
     for (IdptRun *run = &g_array_index(piece->runs, IdptRun, i); run->first <= run->last;) {
-      n_rows += idpt_run_take(run, rows + n_rows, BATCH - n_rows);
-      if (n_rows + IDPT_RUN_WORD > BATCH) {
+      n_rows += idpt_run_take(run, rows + n_rows, IDPT_RUN_BATCH - n_rows);
+      if (n_rows + IDPT_RUN_WORD > IDPT_RUN_BATCH) {
         encode(stream, piece, rows, n_rows);
         n_rows = 0;
       }
@@ -142,8 +144,8 @@ static void encode_band(const Stream *stream, Piece *piece)
   IdptTriangle *rows = (IdptTriangle *)piece->band->data;
   size_t n_rows = piece->band->len;
   idpt_sort_triangles(rows, n_rows, stream->ruler.order);
-  for (size_t i = 0; i < n_rows && !idpt_job_is_cancelled(stream->job); i += BATCH)
-    encode(stream, piece, rows + i, MIN(BATCH, n_rows - i));
+  for (size_t i = 0; i < n_rows && !idpt_job_is_cancelled(stream->job); i += IDPT_RUN_BATCH)
+    encode(stream, piece, rows + i, MIN(IDPT_RUN_BATCH, n_rows - i));
 }
 
 static void write_piece(Stream *stream, Piece *piece)
@@ -182,16 +184,34 @@ static bool work(G_GNUC_UNUSED size_t index, void *data)
 }
 
 /* The size of the result: exact if that is known or quick. */
-static double guess_total(IdptResult *result)
+static double guess_total(IdptResult *result, const IdptOutline *outline)
 {
   uint64_t total;
-  IdptOutline outline;
-  idpt_outline_init(&outline, &result->scope);
-  if (idpt_memory_get_total(result->memory, &total) || !idpt_outline_confine(&outline) ||
-      (idpt_outline_count_families(&outline) <= QUICK_COUNT &&
+  if (idpt_memory_get_total(result->memory, &total) ||
+      (idpt_outline_count_families(outline) <= QUICK_COUNT &&
        idpt_result_count(result, NULL, &total, NULL)))
     return (double)total;
-  return idpt_outline_estimate(&outline, outline.lanes).matches;
+  return idpt_outline_estimate(outline, outline->lanes).matches;
+}
+
+/* Sets the sizes that suit the result, and returns how many threads to use. */
+static size_t plan_stream(Stream *stream, IdptResult *result)
+{
+  double limit = (double)(stream->end_row - stream->first_row);
+  stream->band_rows = USUAL_BAND;
+  stream->expected_rows = limit;
+  IdptOutline outline;
+  idpt_outline_init(&outline, &result->scope);
+  if (limit <= PIECE_LENGTH || !idpt_outline_confine(&outline))
+    return 1;
+  double remaining = guess_total(result, &outline) - (double)stream->first_row;
+  stream->expected_rows = CLAMP(remaining, 1, limit);
+  if (stream->by_runs)
+    return MOST_THREADS;
+  /* Every band visits the families anew, so it should hold several rows for each. */
+  uint64_t rows = 4 * idpt_outline_count_families(&outline);
+  stream->band_rows = (size_t)CLAMP(rows, USUAL_BAND, LONGEST_BAND);
+  return MIN(MOST_BAND_ROWS / stream->band_rows, MOST_THREADS);
 }
 
 bool idpt_result_stream(IdptResult *result, IdptOrder order, uint64_t skip, uint64_t limit,
@@ -215,11 +235,8 @@ bool idpt_result_stream(IdptResult *result, IdptOrder order, uint64_t skip, uint
     return false;
   stream.n_parts =
       idpt_ruler_divide(&stream.ruler, stream.mark.position, stream.ruler.length, stream.parts);
-  double remaining = limit <= PIECE_LENGTH ? (double)limit : guess_total(result) - (double)skip;
-  stream.expected_rows = CLAMP(remaining, 1, (double)limit);
-
   idpt_job_set_progress(job, 0);
-  idpt_run_tasks(job, stream.expected_rows < PIECE_LENGTH ? 1 : MOST_THREADS, false, work, &stream);
+  idpt_run_tasks(job, plan_stream(&stream, result), false, work, &stream);
   idpt_merge_clear(&stream.merge);
   pthread_mutex_destroy(&stream.cutting);
   pthread_mutex_destroy(&stream.writing);

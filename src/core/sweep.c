@@ -9,7 +9,6 @@
 enum {
   CHUNK_FAMILIES = 1 << 14,
   MOST_CHUNKS = 1 << 11,
-  BATCH = 512,
 };
 
 uint64_t idpt_outline_count_families(const IdptOutline *outline)
@@ -119,12 +118,12 @@ static bool gather_chunk(size_t index, void *data)
   Harvest *harvest = data;
   g_auto(IdptScan) scan;
   scan_chunk(&scan, &harvest->chunks, index, harvest->job);
-  IdptTriangle rows[BATCH];
+  IdptTriangle rows[IDPT_RUN_BATCH];
   size_t n_rows = 0;
   for (IdptRun run; idpt_scan_next(&scan, &run);)
     while (run.first <= run.last) {
-      n_rows += idpt_run_take(&run, rows + n_rows, BATCH - n_rows);
-      if (n_rows + IDPT_RUN_WORD <= BATCH)
+      n_rows += idpt_run_take(&run, rows + n_rows, IDPT_RUN_BATCH - n_rows);
+      if (n_rows + IDPT_RUN_WORD <= IDPT_RUN_BATCH)
         continue;
       if (!hand_in(harvest, rows, n_rows))
         return false;

@@ -242,8 +242,9 @@ IdptResult *idpt_arguments_result(const IdptArguments *arguments, IdptScene *sce
 IdptTriple *idpt_arguments_sides(const IdptArguments *arguments, GError **error)
 {
   char *const *sides = idpt_arguments_operands(arguments);
-  g_auto(GStrv) parts = arguments->operands->len == 1 ? g_strsplit(sides[0], ",", -1) : NULL;
-  if (parts != NULL && g_strv_length(parts) == 3)
+  g_autofree char *joined = g_strjoinv(" ", (char **)arguments->operands->pdata);
+  g_auto(GStrv) parts = g_strsplit(g_strdelimit(joined, "()[]", ' '), ",", -1);
+  if (arguments->operands->len == 1 && g_strv_length(parts) == 3)
     sides = parts;
   else if (arguments->operands->len != 3) {
     idpt_refuse(error, _("Give three sides, as in “idpt %s 3 4 5”"), arguments->command->name);

@@ -153,7 +153,7 @@ static bool run_worksheet(const IdptArguments *arguments, IdptJob *job, GError *
 
 const IdptCommand idpt_command_plot = {
     .name = "plot",
-    .summary = N_("Plot a against b for a query"),
+    .summary = N_("Plot a query’s triangles, with a across and b up"),
     .examples = "  idpt plot --c-max 1e4 -o plot.png\n"
                 "  idpt plot --c-max 5000 --multiples --mirror --equal-scales -o rays.svg\n"
                 "  idpt plot --open lesson.idpt --theme dark -o lesson.pdf\n",

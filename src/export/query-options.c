@@ -90,7 +90,7 @@ static void add_advice(GError **error, const char *advice)
 
 static const char *side_limit_advice(void)
 {
-  return _("A query’s sides go up to 10¹⁸: --c-max 1e18 keeps it within that.");
+  return _("--c-max 1e18 keeps any query within the limit.");
 }
 
 /* Leaves the value as it is if the option was not given. */
@@ -159,5 +159,5 @@ void idpt_query_options_advise(GError **error)
     add_advice(error, _("Add --a-max 1e8 or less, or leave out --multiples."));
   else if (g_error_matches(*error, IDPT_ERROR, IDPT_ERROR_ENDLESS))
     add_advice(error, _("Add a bound such as --c-max 1000, or --per-family with a bound on d. "
-                        "“idpt list” also takes --limit."));
+                        "“idpt list” can also stop at --limit, unless reversed."));
 }

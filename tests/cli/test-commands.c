@@ -50,7 +50,7 @@ static void test_explain(void)
 {
   assert_prints("idpt explain 888195181 628047131 628050540 --format json | grep -cw 260144641",
                 "1");
-  assert_prints("diff <(idpt explain 4 5 3) <(idpt explain 3,4,5)", "");
+  assert_prints("diff <(idpt explain 4 5 3) <(idpt explain '(3, 4, 5)')", "");
   assert_says("idpt explain 1 1e9 1e9 -o no.json", 1, "");
   g_autofree char *json = read_text("no.json");
   assert_contains(json, "\"none\"");

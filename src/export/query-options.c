@@ -25,11 +25,13 @@ struct IdptQueryOptions {
   gboolean multiples;
 };
 
-static void add_option(GOptionContext *context, Option *option, char *name, char *description)
+static void add_option(GOptionContext *context, Option *option, const char *name,
+                       const char *description)
 {
-  *option = (Option){name, description, NULL};
-  const GOptionEntry entries[] = {
-      {name, 0, G_OPTION_FLAG_NONE, G_OPTION_ARG_FILENAME, &option->value, description, "N"}, {0}};
+  *option = (Option){g_strdup(name), g_strdup(description), NULL};
+  const GOptionEntry entries[] = {{option->name, 0, G_OPTION_FLAG_NONE, G_OPTION_ARG_FILENAME,
+                                   &option->value, option->description, "N"},
+                                  {0}};
   g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
 }
 
@@ -40,14 +42,14 @@ IdptQueryOptions *idpt_query_options_new(GOptionContext *context)
   for (int quantity = 0; quantity < IDPT_N_BOUNDED; quantity++) {
     const char *name = idpt_quantity_name((IdptQuantity)quantity);
     const char *symbol = quantity == IDPT_QUANTITY_PERIMETER ? "a + b + c" : name;
-    for (Relation relation = 0; relation < N_RELATIONS; relation++)
-      add_option(context, &options->bounds[quantity][relation],
-                 g_strconcat(name, suffixes[relation], NULL),
-                 g_strdup_printf("%s %s N", symbol, signs[relation]));
+    for (Relation relation = 0; relation < N_RELATIONS; relation++) {
+      g_autofree char *option = g_strconcat(name, suffixes[relation], NULL);
+      g_autofree char *meaning = g_strdup_printf("%s %s N", symbol, signs[relation]);
+      add_option(context, &options->bounds[quantity][relation], option, meaning);
+    }
   }
-  add_option(context, &options->per_family, g_strdup("per-family"),
-             g_strdup(N_("Only the first N matches of each d")));
-  add_option(context, &options->side, g_strdup("side"), g_strdup(N_("a, b or c equals N")));
+  add_option(context, &options->per_family, "per-family", N_("Only the first N matches of each d"));
+  add_option(context, &options->side, "side", N_("a, b or c equals N"));
   const GOptionEntry entries[] = {{"multiples", 0, G_OPTION_FLAG_NONE, G_OPTION_ARG_NONE,
                                    &options->multiples, N_("Include the multiples of IDPTs"), NULL},
                                   {0}};

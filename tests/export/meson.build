@@ -14,6 +14,7 @@ foreach name : ['output', 'picture', 'scene', 'table']
       dependencies: file_tests_dep,
       link_args: name == 'output' ? '-Wl,--wrap=openat64' : [],
     ),
+    depends: test_locales,
     env: test_env,
     protocol: 'tap',
     suite: 'export',

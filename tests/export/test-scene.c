@@ -3,6 +3,8 @@
 #include "export/scene.h"
 #include "support.h"
 
+#include <locale.h>
+
 static const char *fixture_path(void)
 {
   return g_test_get_filename(G_TEST_DIST, "export", "version-1.idpt", NULL);
@@ -49,6 +51,18 @@ static void test_version_1(void)
   assert_is_fixture(copy, strlen(copy));
   g_autoptr(GKeyFile) keys = g_key_file_new();
   g_assert_true(g_key_file_load_from_file(keys, "copy.idpt", G_KEY_FILE_NONE, NULL));
+}
+
+static void test_comma_locale(void)
+{
+  g_setenv("LOCPATH", g_test_get_filename(G_TEST_BUILT, "data", "locales", NULL), TRUE);
+  g_assert_nonnull(setlocale(LC_NUMERIC, "de_DE.UTF-8"));
+  test_version_1();
+  g_autofree char *text = read_text("copy.idpt");
+  assert_contains(text, "\nview=10.5");
+  assert_contains(text, "\npoint-size=2.5\n");
+  assert_contains(text, "\nperimeter-max=3000000000000000000\n");
+  g_assert_nonnull(setlocale(LC_NUMERIC, "C"));
 }
 
 static void test_extremes(void)
@@ -176,6 +190,7 @@ int main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
   add_scratch_test("/scene/version-1", test_version_1);
+  add_scratch_test("/scene/comma-locale", test_comma_locale);
   g_test_add_func("/scene/extremes", test_extremes);
   g_test_add_func("/scene/missing-keys", test_missing_keys);
   g_test_add_func("/scene/other-editors", test_other_editors);

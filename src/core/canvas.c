@@ -2,6 +2,7 @@
 #include "core/canvas.h"
 
 #include "core/note.h"
+#include "core/parallel.h"
 
 enum {
   MANTISSA_BITS = 52,
@@ -121,13 +122,8 @@ static void note_shared(uint32_t *notes, Pending *pending)
     pending->items[n] = point;
     n += __atomic_load_n(&notes[point.cell], __ATOMIC_RELAXED) < point.note;
   }
-  for (size_t i = 0; i < n; i++) {
-    uint32_t *cell = &notes[pending->items[i].cell], note = pending->items[i].note;
-    uint32_t seen = __atomic_load_n(cell, __ATOMIC_RELAXED);
-    while (seen < note && !__atomic_compare_exchange_n(cell, &seen, note, true, __ATOMIC_RELAXED,
-                                                       __ATOMIC_RELAXED))
-      continue;
-  }
+  for (size_t i = 0; i < n; i++)
+    idpt_raise_shared(&notes[pending->items[i].cell], pending->items[i].note);
 }
 
 static void flush_points(const IdptCanvas *canvas, Pending *pending, bool shared)

@@ -56,5 +56,3 @@ void idpt_canvas_visit_points(const IdptCanvas *canvas, const IdptOutline *outli
 void idpt_canvas_search_cells(const IdptCanvas *canvas, IdptBlock block);
 /* About how many cells of the block are not plainly empty. */
 double idpt_canvas_estimate_live_cells(const IdptCanvas *canvas, IdptBlock block);
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(IdptCanvas, idpt_canvas_clear)

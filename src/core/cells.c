@@ -6,12 +6,15 @@
  * they fail is the cell scanned, which settles it either way. */
 #include "core/canvas.h"
 
+#include "core/cut.h"
 #include "core/note.h"
 
 static const double rounding = 1e-14;
 
 enum {
   SAMPLE_SPACING = 16,
+  MOST_SCALE = 128,
+  FEW_FAMILIES = 16, /* in a lane: quicker to try than to scan */
 };
 
 typedef enum {
@@ -195,6 +198,66 @@ static uint32_t scan_cell(const IdptCanvas *canvas, const IdptBox *box, IdptRang
   return 0;
 }
 
+static inline IdptEdge make_edge(IdptQuantity quantity, uint64_t value)
+{
+  return (IdptEdge){.value = value, .quantity = quantity};
+}
+
+/* Finds an IDPT of this lane in a box that only its own sides bound. */
+static bool try_families(const IdptBox *box, IdptLane lane, IdptRange d, IdptRun *run)
+{
+  const IdptEdge left = make_edge(IDPT_QUANTITY_A, box->a.min - 1),
+                 right = make_edge(IDPT_QUANTITY_A, box->a.max);
+  const IdptEdge bottom = make_edge(IDPT_QUANTITY_B, box->b.min - 1),
+                 top = make_edge(IDPT_QUANTITY_B, box->b.max);
+  IdptRange indices = idpt_lane_indices(lane, d);
+  for (uint64_t index = indices.min; index <= indices.max; index++) {
+    idpt_run_set_family(run, lane, index);
+    uint64_t by_a = idpt_run_solve(run, &left), by_b = idpt_run_solve(run, &bottom);
+    run->first = MAX(by_a, by_b) + 1;
+    by_a = idpt_run_solve(run, &right);
+    by_b = idpt_run_solve(run, &top);
+    run->last = MIN(by_a, by_b);
+    if (idpt_run_keep_first_idpt(run))
+      return true;
+  }
+  return false;
+}
+
+static IdptRange shrink(IdptRange range, uint64_t g)
+{
+  return (IdptRange){(range.min - 1) / g + 1, range.max / g};
+}
+
+/* Most multiples are a small number of times an IDPT, which then lies in a smaller box. */
+static uint32_t try_scales(const IdptBox *box, IdptRange d)
+{
+  for (uint64_t g = 2; g <= MOST_SCALE; g++) {
+    const IdptBox small = {shrink(box->a, g), shrink(box->b, g)};
+    IdptRun run;
+    if (try_families(&small, IDPT_LANE_EVEN, shrink(d, g), &run) ||
+        try_families(&small, IDPT_LANE_ODD, shrink(d, g), &run))
+      return idpt_note_for_multiple(g * run.d);
+  }
+  return 0;
+}
+
+static uint32_t search_inside_cell(const IdptCanvas *canvas, const IdptBox *box)
+{
+  IdptRange d = find_d(box);
+  if (d.min > d.max)
+    return 0;
+  if (idpt_lanes_count(IDPT_LANE_EVEN, d) > FEW_FAMILIES)
+    return scan_cell(canvas, box, d);
+  IdptRun run;
+  if (try_families(box, IDPT_LANE_EVEN, d, &run) || try_families(box, IDPT_LANE_ODD, d, &run))
+    return idpt_note_for_run(&run, IDPT_LANES_IDPT);
+  if (!canvas->scope->multiples)
+    return 0;
+  uint32_t note = d.max - d.min > MOST_SCALE ? try_scales(box, d) : 0;
+  return note != 0 ? note : scan_cell(canvas, box, d);
+}
+
 static void set_note(const IdptCanvas *canvas, size_t x, size_t y, uint32_t note)
 {
   canvas->notes[idpt_canvas_index(canvas, x, y)] = note;
@@ -220,8 +283,7 @@ static void search_inside(const IdptCanvas *canvas, IdptBlock block)
     }
     for (size_t i = 0; i < n_columns; i++) {
       uint32_t note = try_guess(&boxes[i], guesses[i]);
-      set_note(canvas, columns[i], y,
-               note != 0 ? note : scan_cell(canvas, &boxes[i], find_d(&boxes[i])));
+      set_note(canvas, columns[i], y, note != 0 ? note : search_inside_cell(canvas, &boxes[i]));
     }
   }
 }
@@ -244,7 +306,7 @@ static void search_block(const Search *search, IdptBlock block)
   size_t width = block.x1 - block.x0, height = block.y1 - block.y0;
   if (place == PLACE_OUTSIDE || idpt_job_is_cancelled(search->canvas->job))
     return;
-  if (place == PLACE_INSIDE && count_families(IDPT_LANES_IDPT, d) > width + height) {
+  if (place == PLACE_INSIDE && count_families(IDPT_LANES_IDPT, d) > (width + height) / 8) {
     search_inside(search->canvas, block);
   } else if (width == 1 && height == 1) {
     set_note(search->canvas, block.x0, block.y0, scan_cell(search->canvas, &box, d));

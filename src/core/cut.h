@@ -5,6 +5,24 @@
 #include "core/outline.h"
 #include "core/run.h"
 
+/* Sets d, the step and e, in a lane of IDPTs. */
+static inline void idpt_run_set_family(IdptRun *run, IdptLane lane, uint64_t index)
+{
+  run->d = idpt_lane_d(lane, index);
+  run->step = lane == IDPT_LANE_ODD ? 2 * index - 1 : index;
+  run->e = lane == IDPT_LANE_ODD ? 2 : 1;
+}
+
+/* Cuts the run to its first r that is prime to d. False if there is none. */
+static inline bool idpt_run_keep_first_idpt(IdptRun *run)
+{
+  while (run->first <= run->last &&
+         ((run->d | run->first) % 2 == 0 || idpt_gcd(run->first, run->step) != 1))
+    run->first++;
+  run->last = MIN(run->first, run->last);
+  return run->first <= run->last;
+}
+
 /* An area too large for 128 bits is IDPT_WIDE_MAX. */
 static inline IdptWide idpt_run_value(const IdptRun *run, IdptQuantity quantity, uint64_t r)
 {

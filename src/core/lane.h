@@ -57,6 +57,12 @@ static inline double idpt_lane_x(IdptLane lane, uint64_t index)
   return lane == IDPT_LANE_ODD ? (double)(2 * index - 1) : M_SQRT2 * (double)index;
 }
 
+/* The inverse of that in a lane of IDPTs, unrounded. */
+static inline double idpt_lane_place(IdptLane lane, double x)
+{
+  return lane == IDPT_LANE_ODD ? (x + 1) / 2 : M_SQRT1_2 * x;
+}
+
 /* √e, the distance in y = √(c − a) from one r to the next, in a lane of IDPTs. */
 static inline double idpt_lane_pitch(IdptLane lane)
 {

@@ -1,6 +1,7 @@
 library_sources += files(
   'advice.c',
   'canvas.c',
+  'caps.c',
   'cells.c',
   'estimate.c',
   'euclid.c',

@@ -12,11 +12,16 @@ static inline uint32_t idpt_note_for_idpt(uint64_t s, bool odd)
   return ~(uint32_t)(2 * s + odd);
 }
 
+static inline uint32_t idpt_note_for_multiple(uint64_t d)
+{
+  return IDPT_NOTE_PRIMITIVE - (uint32_t)d;
+}
+
 static inline uint32_t idpt_note_for_run(const IdptRun *run, IdptLane lane)
 {
   /* A listed triangle has e = c − a, which an IDPT's d shares no prime with. */
   if (lane == IDPT_LANE_ANY || (lane == IDPT_LANE_LISTED && idpt_gcd(run->d, run->e) > 1))
-    return IDPT_NOTE_PRIMITIVE - (uint32_t)run->d;
+    return idpt_note_for_multiple(run->d);
   bool odd = run->d % 2 != 0;
   return idpt_note_for_idpt(lane == IDPT_LANE_LISTED ? idpt_root(run->d >> !odd) : run->step, odd);
 }

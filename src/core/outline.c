@@ -8,6 +8,8 @@
  * stretch has no match. */
 #include "core/outline.h"
 
+#include "core/caps.h"
+
 /* A height is good to a few parts in 10¹⁶ of x + |y|, and a chord combines five such errors. */
 static const double rounding = 1e-14;
 
@@ -141,9 +143,19 @@ static Chord diagonal_chord(double x0, double x1)
   return (Chord){{x0, x1}, 0, rounding * x1};
 }
 
+static Chord caps_chord(const IdptCaps *caps, IdptLane lane, double x0, double x1)
+{
+  uint64_t first = (uint64_t)(idpt_lane_place(lane, x0) + 0.999);
+  uint64_t last = (uint64_t)(idpt_lane_place(lane, x1) + 0.001);
+  double y = idpt_caps_get_greatest(caps, lane, first, last) * idpt_lane_pitch(lane);
+  return (Chord){{y, y}, 0, rounding * y};
+}
+
 /* Each family's first matches lie within its reach of the highest of the origin's curves. */
 static Chord ceiling_chord(const IdptOutline *outline, IdptLane lane, double x0, double x1)
 {
+  if (outline->scope->caps != NULL)
+    return caps_chord(outline->scope->caps, lane, x0, x1);
   Chord chord = diagonal_chord(x0, x1);
   for (size_t i = 0; i < outline->origin.n; i++) {
     Chord other = edge_chord(&outline->origin.items[i], 0, x0, x1, 1);

@@ -6,6 +6,7 @@
 #include "core/region.h"
 
 #include "core/canvas.h"
+#include "core/caps.h"
 #include "core/estimate.h"
 #include "core/note.h"
 #include "core/parallel.h"
@@ -79,9 +80,12 @@ static double cost_by_cells(const IdptOutline *outline, const IdptEstimate *esti
   double tries = MIN(crossings / MAX(matches, 1), (double)COST_SLIVER_SCAN / COST_STEP);
   double miss = outline->scope->per_family != 0 ? 1 : exp(-0.6 * matches / MAX(crossings / 10, 1));
   double cost = live * (COST_CELL + miss * (COST_CELL_SCAN + tries * COST_STEP));
-  if (multiples)
-    cost +=
-        exp(-matches) * (live * COST_SLIVER_SCAN + estimate->steps * TILE * COST_MULTIPLES_STEP);
+  if (multiples) {
+    /* The scales that are tried hold several times as many matches as the IDPTs do. */
+    double steps = estimate->steps * TILE / MAX(estimate->matches / live, 1);
+    cost += exp(-matches) * live * COST_CELL_SCAN * 2 +
+            exp(-5 * matches) * (live * COST_SLIVER_SCAN + steps * COST_MULTIPLES_STEP);
+  }
   return cost;
 }
 
@@ -91,6 +95,8 @@ typedef struct {
 } Plan;
 
 typedef struct {
+  IdptScope scope;
+  IdptCaps *caps; /* owns scope.caps */
   IdptCanvas canvas;
   IdptFillMethod method;
   size_t columns, n_tiles;
@@ -113,6 +119,8 @@ static bool plan_tile(size_t index, void *data)
   Patch patch;
   if (!init_patch(&patch, &fill->canvas, tile))
     return true;
+  /* Samples of the caps would miss the few families that reach furthest. */
+  patch.scope.caps = NULL;
   const IdptOutline *outline = &patch.outline;
   IdptEstimate estimate = idpt_outline_estimate(outline, outline->lanes);
   double by_points = cost_by_points(outline, &estimate);
@@ -170,6 +178,13 @@ static bool ink_tile(size_t index, void *data)
   return true;
 }
 
+/* Caps pay when per_family reaches across more than about one cell. */
+static bool needs_caps(const IdptOutline *whole)
+{
+  return whole->lanes == IDPT_LANES_IDPT &&
+         whole->scope->per_family > idpt_outline_count_families(whole) / IDPT_CANVAS_SIDE / 4;
+}
+
 /* Plans the tiles, unless one pass over the points is plainly cheap. */
 static bool prefers_tiles(Fill *fill, const IdptOutline *whole, IdptJob *job)
 {
@@ -178,6 +193,8 @@ static bool prefers_tiles(Fill *fill, const IdptOutline *whole, IdptJob *job)
   if (fill->method == IDPT_FILL_BY_POINTS ||
       (fill->method == IDPT_FILL_CHEAPEST && one_pass < (double)fill->n_tiles * TILE * TILE * 4))
     return false;
+  if (needs_caps(whole))
+    fill->scope.caps = fill->caps = idpt_caps_new(&fill->scope, whole->d, job);
   idpt_run_tasks(job, fill->n_tiles, false, plan_tile, fill);
   for (size_t i = 0; i < fill->n_tiles; i++)
     tiles += fill->plans[i].cost;
@@ -189,12 +206,13 @@ static void fill_canvas(const IdptScope *scope, const IdptGrid *grid, const Idpt
 {
   size_t columns = (grid->width + TILE - 1) / TILE, rows = (grid->height + TILE - 1) / TILE;
   g_autofree Plan *plans = g_new0(Plan, columns * rows);
-  Fill fill = {.method = method,
+  Fill fill = {.scope = *scope,
+               .method = method,
                .columns = columns,
                .n_tiles = columns * rows,
                .plans = plans,
                .cells = *cells};
-  idpt_canvas_init(&fill.canvas, scope, grid, job);
+  idpt_canvas_init(&fill.canvas, &fill.scope, grid, job);
   Patch whole;
   if (init_patch(&whole, &fill.canvas, (IdptBlock){0, grid->width, 0, grid->height})) {
     fill.chunks = idpt_chunks_new(&whole.outline, POINT_CHUNKS);
@@ -205,6 +223,7 @@ static void fill_canvas(const IdptScope *scope, const IdptGrid *grid, const Idpt
     idpt_run_tasks(job, fill.n_tiles, false, ink_tile, &fill);
   }
   idpt_canvas_clear(&fill.canvas);
+  g_clear_pointer(&fill.caps, idpt_caps_free);
 }
 
 bool idpt_result_fill(IdptResult *result, const IdptGrid *grid, const IdptCells *cells,

@@ -8,6 +8,7 @@
  *   families, and takes about 10⁶ steps. */
 #include "core/scan.h"
 
+#include "core/caps.h"
 #include "core/cut.h"
 
 enum {
@@ -162,10 +163,17 @@ static void find_primes(IdptScan *scan, IdptRun *run)
   idpt_sieve_add_odd_primes(&scan->sieve, (uint32_t)run->step, &run->primes);
 }
 
-/* Applies per_family to a run whose family starts at r = `start`. */
+/* Applies per_family to the run of the family just tried, which starts at r = `start`. */
 static bool keep_first_members(IdptScan *scan, IdptRun *run, uint64_t start)
 {
   const IdptScope *scope = scan->outline->scope;
+  if (scope->caps != NULL) {
+    uint64_t cap =
+        idpt_caps_get_greatest(scope->caps, scan->lane, scan->index - 1, scan->index - 1);
+    run->last = MIN(run->last, cap);
+    if (run->first > run->last || idpt_caps_are_exact(scope->caps))
+      return run->first <= run->last;
+  }
   uint64_t first = run->first;
   run->first = start;
   idpt_run_cut_below(run, &scan->outline->origin);
@@ -188,32 +196,21 @@ G_ALWAYS_INLINE static inline bool cut(IdptScan *scan, IdptRun *run)
          (outline->scope->per_family == 0 || keep_first_members(scan, run, start));
 }
 
-static inline bool is_prime_to_d(const IdptRun *run, uint64_t r)
-{
-  return (run->d | r) % 2 != 0 && idpt_gcd(r, run->step) == 1;
-}
-
 /* Theorem 5. */
 static inline bool try_idpt_family(IdptScan *scan, uint64_t index, IdptRun *run)
 {
-  bool odd = scan->lane == IDPT_LANE_ODD;
-  run->step = odd ? 2 * index - 1 : index;
-  run->d = idpt_lane_d(scan->lane, index);
-  run->e = odd ? 2 : 1;
-  run->first = idpt_root(run->d >> odd) + 1;
+  idpt_run_set_family(run, scan->lane, index);
+  run->first = idpt_root(run->d >> (run->e - 1)) + 1;
   if (!cut(scan, run))
     return false;
   if (scan->index <= scan->plain_end)
     scan->plain_end = scan->index + MISSES;
 
-  if (scan->first_only || run->first == run->last) {
-    while (run->first <= run->last && !is_prime_to_d(run, run->first))
-      run->first++;
-    run->last = MIN(run->first, run->last);
-  } else if (run->primes.n == 0) {
+  if (scan->first_only || run->first == run->last)
+    return idpt_run_keep_first_idpt(run);
+  if (run->primes.n == 0)
     find_primes(scan, run);
-  }
-  return run->first <= run->last;
+  return true;
 }
 
 /* Formula [27]. With d = k·s² and k free of squares, d divides 2n² just when k·s divides n, or for

@@ -4,6 +4,8 @@
 #include "core/arithmetic.h"
 #include "core/query.h"
 
+typedef struct IdptCaps IdptCaps;
+
 /* Inclusive. */
 typedef struct {
   IdptWide min, max;
@@ -17,6 +19,7 @@ typedef struct {
   bool multiples;
   /* For a query that fixes a side: its few matches, by d and then a. */
   const GArray *listed;
+  const IdptCaps *caps; /* NULL, or what per_family has already been found to leave */
 } IdptScope;
 
 /* Bounds past this are loosened, which changes nothing within the limits and lets sums of a few

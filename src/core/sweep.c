@@ -43,7 +43,7 @@ IdptRange idpt_chunks_get(const IdptChunks *chunks, size_t index)
   return (IdptRange){chunk_boundary(chunks, index) + 1, chunk_boundary(chunks, index + 1)};
 }
 
-static void scan_chunk(IdptScan *scan, const IdptChunks *chunks, size_t index, const IdptJob *job)
+void idpt_chunks_scan(const IdptChunks *chunks, size_t index, const IdptJob *job, IdptScan *scan)
 {
   idpt_scan_init(scan, chunks->outline, chunks->outline->lanes, idpt_chunks_get(chunks, index),
                  job);
@@ -59,7 +59,7 @@ static bool count_chunk(size_t index, void *data)
 {
   const Tally *tally = data;
   g_auto(IdptScan) scan;
-  scan_chunk(&scan, &tally->chunks, index, tally->job);
+  idpt_chunks_scan(&tally->chunks, index, tally->job, &scan);
   uint64_t count = 0;
   for (IdptRun run; idpt_scan_next(&scan, &run);)
     count += idpt_run_count(&run);
@@ -117,7 +117,7 @@ static bool gather_chunk(size_t index, void *data)
 {
   Harvest *harvest = data;
   g_auto(IdptScan) scan;
-  scan_chunk(&scan, &harvest->chunks, index, harvest->job);
+  idpt_chunks_scan(&harvest->chunks, index, harvest->job, &scan);
   IdptTriangle rows[IDPT_RUN_BATCH];
   size_t n_rows = 0;
   for (IdptRun run; idpt_scan_next(&scan, &run);)

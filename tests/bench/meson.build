@@ -1,0 +1,42 @@
+# Each benchmark runs beside its baseline, and fails if it misses its target.
+race = executable('race', 'race.c', dependencies: library_deps)
+enumerate = executable('enumerate', 'enumerate.c', dependencies: idpt_dep)
+berggren = executable('berggren', 'berggren.c', override_options: ['optimization=2'])
+
+gnuplot_rows = custom_target(
+  output: 'rows.csv',
+  command: [berggren, 'csv', '1e7'],
+  capture: true,
+  build_by_default: false,
+)
+
+walk = ['--versus', berggren.full_path(), 'walk', '1e9']
+plot = [idpt_cli, 'plot', '--size', '1600x1200', '-o', 'plot.png', '--c-max']
+
+benchmarks = {
+  'enumerate': ['--speed=3', '--same-answer', '--', enumerate.full_path(), '1e9', walk],
+  'csv': ['--speed=2', '--',
+    idpt_cli, 'list', '--c-max', '1e8', '--columns', 'a,b,c', '--format', 'csv',
+    '--versus', berggren.full_path(), 'csv', '1e8'],
+  'count': ['--speed=10', '--answer=159154943063', '--',
+    idpt_cli, 'count', '--c-max', '1e12', walk],
+  'rank': ['--speed=1', '--',
+    idpt_cli, 'list', '--c-max', '1e12', '--sort', 'c', '--skip', '1e11', '--limit', '50', walk],
+  'plot-1e7': ['--speed=10', '--rounds=3', '--', plot, '1e7',
+    '--versus', 'gnuplot', '-e', 'rows="rows.csv"; out="gnuplot.png"', files('scatter.gnuplot')],
+  'plot-1e12': ['--speed=0.3334', '--megabytes=100', '--', plot, '1e12', '--versus', plot, '1e7'],
+  'plot-1e18': ['--speed=0.2', '--megabytes=100', '--', plot, '1e18', '--versus', plot, '1e7'],
+  'count-large': ['--rounds=1', '--megabytes=100', '--answer=500000000002845', '--',
+    idpt_cli, 'count', '--c-max', '3141592653589793'],
+}
+
+foreach name, arguments : benchmarks
+  benchmark(name, race,
+    args: arguments,
+    depends: [berggren, enumerate] + (name == 'plot-1e7' ? [gnuplot_rows] : []),
+    suite: 'commands',
+    workdir: meson.current_build_dir(),
+    timeout: 300,
+    verbose: true,
+  )
+endforeach

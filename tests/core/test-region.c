@@ -1,8 +1,11 @@
 /* Collecting and filling, against an independent generator's points. */
 #include "reference.h"
 
+#include "core/caps.h"
 #include "core/euclid.h"
+#include "core/family.h"
 #include "core/region.h"
+#include "core/sweep.h"
 
 #include <math.h>
 #include <pthread.h>
@@ -183,6 +186,7 @@ static void test_deep_views(void)
       {"d=2e17..2e17+1e11 c=..1e18", "a=6e17-4e11..6e17+4e11 b=8e17-4e11..8e17+4e11"},
       {"d=1 c=..1e18", "a=1e9..1e9+1e5 b=5e17..5e17+1e14"},
       {"c=..1e8 multiples", "a=6e7-1e5..6e7+1e5 b=8e7-1e5..8e7+1e5"},
+      {"c=..1e7 multiples", "a=1e6..1e6+1e5 b=8e6..8e6+4e5"},
   };
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
     g_autoptr(IdptResult) result = parse_result(cases[i].query);
@@ -198,6 +202,31 @@ static void test_deep_views(void)
     check_fill(result, &grid, points);
     check_collect(result, &box, points);
   }
+}
+
+/* How far a family reaches depends on its primes, so this has a ragged upper edge. */
+static void test_ragged_edge(void)
+{
+  g_autoptr(IdptResult) result = parse_result("d=..1e6 per-family=300");
+  g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(IdptTriangle));
+  g_assert_true(
+      idpt_euclid_visit(idpt_result_get_query(result), append_points, points, NULL, NULL));
+  g_auto(Grid) grid = make_grid(&(IdptBox){{0, 6000000}, {0, 12000000}}, 150, 150, false);
+  check_fill(result, &grid, points);
+}
+
+/* With too many families for each to keep its own cap, the shared caps must change no answer. */
+static void test_shared_caps(void)
+{
+  const IdptQuery query = parse_query("d=..3e12 c=..1e18 per-family=1");
+  IdptScope scope = idpt_scope_from_query(&query);
+  g_autoptr(IdptCaps) caps =
+      idpt_caps_new(&scope, (IdptRange){1, query.bounds[IDPT_QUANTITY_D].max}, NULL);
+  g_assert_false(idpt_caps_are_exact(caps));
+  scope.caps = caps;
+  uint64_t count = 0;
+  g_assert_true(idpt_scope_count(&scope, NULL, &count, NULL, NULL));
+  g_assert_cmpuint(count, ==, idpt_family_index(query.bounds[IDPT_QUANTITY_D].max));
 }
 
 /* At 10¹⁸ every cell that reaches inside the quarter disc and above the diagonal holds a match. */
@@ -221,6 +250,8 @@ int main(int argc, char **argv)
   g_test_add_data_func("/region/random-multiples", GINT_TO_POINTER(true), test_random_views);
   g_test_add_func("/region/wide-grid", test_wide_grid);
   g_test_add_func("/region/deep-views", test_deep_views);
+  g_test_add_func("/region/ragged-edge", test_ragged_edge);
+  g_test_add_func("/region/shared-caps", test_shared_caps);
   g_test_add_func("/region/whole-plane", test_whole_plane);
   return g_test_run();
 }

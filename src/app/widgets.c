@@ -32,6 +32,15 @@ void idpt_widget_name_controls(GtkWidget *widget)
     idpt_widget_name_controls(child);
 }
 
+void idpt_widget_remove_arrows(GtkWidget *widget)
+{
+  if (GTK_IS_POPOVER(widget))
+    gtk_popover_set_has_arrow(GTK_POPOVER(widget), FALSE);
+  for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
+       child = gtk_widget_get_next_sibling(child))
+    idpt_widget_remove_arrows(child);
+}
+
 void idpt_widget_remove_children(GtkWidget *box_or_grid)
 {
   for (GtkWidget *child; (child = gtk_widget_get_first_child(box_or_grid)) != NULL;)

@@ -107,6 +107,9 @@ static void idpt_window_init(IdptWindow *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
   idpt_widget_name_controls(GTK_WIDGET(self));
+  /* Without a compositor, whatever is transparent around a popover shows as black. */
+  if (!gdk_display_is_composited(gdk_display_get_default()))
+    idpt_widget_remove_arrows(GTK_WIDGET(self));
   idpt_window_add_actions(self);
   idpt_window_add_options(self);
   idpt_window_add_file_actions(self);

@@ -10,7 +10,7 @@
 #include <glib/gstdio.h>
 
 enum {
-  HANG_SECONDS = 120,
+  HANG_SECONDS = 15,
   QUIET_MS = 60, /* a few frames without work */
 };
 
@@ -23,7 +23,7 @@ void rig_init(int *argc, char ***argv)
   g_assert_true(idpt_settings_open(NULL));
   application = idpt_application_new();
   g_assert_true(g_application_register(G_APPLICATION(application), NULL, NULL));
-  g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, "gtk-cursor-blink",
+  g_object_set(gtk_settings_get_default(), "gtk-double-click-time", 1, "gtk-enable-animations", FALSE, "gtk-cursor-blink",
                FALSE, NULL);
 }
 

@@ -5,7 +5,7 @@
 #include <stdbool.h>
 
 enum {
-  HANG_SECONDS = 120
+  HANG_SECONDS = 15
 };
 
 typedef struct {

@@ -31,7 +31,8 @@ static void test_bound_to_file(Rig *rig)
   rig_assert_text(rig_read_line(rig, 0), "1 1 499 999 499000 499001 998 499");
 
   rig_keys("ctrl+g");
-  rig_type("1456\n");
+  rig_type("1456");
+  rig_keys("Return");
   rig_assert_selected(rig, "(5, 12, 13)");
   rig_keys("Up");
   rig_assert_selected(rig, "(8, 15, 17)");
@@ -93,7 +94,7 @@ static void test_families(Rig *rig)
   rig_fill(field(rig, "d"), "3");
   rig_assert_count(rig, 0);
   rig_assert_selected(rig, NULL);
-  g_assert_true(rig_shows(rig_find_id(rig->window, "why_empty"), "3"));
+  g_assert_true(rig_shows(rig_find_id(rig->window, "why_empty"), "2 and 8"));
 
   rig_click(field(rig, "d_range"));
   rig_fill(field(rig, "d_max"), "8");
@@ -132,7 +133,8 @@ static void test_one_selection(Rig *rig)
 static void test_copy_rows(Rig *rig)
 {
   rig_keys("ctrl+g");
-  rig_type("2\n");
+  rig_type("2");
+  rig_keys("Return");
   rig_settle(rig);
   rig_keys("shift+Down ctrl+c");
   rig_settle(rig);
@@ -218,7 +220,8 @@ static void test_long_table(Rig *rig)
 
   /* 15915492 triangles have c below 10⁸. */
   rig_keys("ctrl+g");
-  rig_type("15915492\n");
+  rig_type("15915492");
+  rig_keys("Return");
   rig_settle(rig);
   g_assert_cmpuint(idpt_state_get_plot(rig->state).selected.c, <, 100000000);
   rig_keys("Down");

@@ -130,7 +130,8 @@ static void test_find(Rig *rig)
   g_assert_true(g_str_has_suffix(line, " 49 35 119 120 169 70 5"));
   g_assert_null(rig_find_text(rig->window, "Widen Query"));
 
-  find(rig, "65\n", "List Its Triangles");
+  find(rig, "65", "List Its Triangles");
+  rig_keys("Return");
   rig_assert_count(rig, 4);
 }
 

@@ -128,6 +128,11 @@ static void on_enter(IdptFindBar *self)
   search(self, true);
 }
 
+static void on_close(IdptFindBar *self)
+{
+  gtk_search_bar_set_search_mode(self->bar, FALSE);
+}
+
 static void dispose(GObject *object)
 {
   G_OBJECT_CLASS(idpt_find_bar_parent_class)->dispose(object);
@@ -148,6 +153,7 @@ static void idpt_find_bar_class_init(IdptFindBarClass *class)
   gtk_widget_class_bind_template_callback(widget_class, on_edited);
   gtk_widget_class_bind_template_callback(widget_class, on_enter);
   gtk_widget_class_bind_template_callback(widget_class, on_list);
+  gtk_widget_class_bind_template_callback(widget_class, on_close);
 }
 
 static void idpt_find_bar_init(IdptFindBar *self)

@@ -197,7 +197,8 @@ static void on_drag_end(IdptPlotView *self)
 static IdptPoint pinch_centre(const IdptPlotView *self, GtkGesture *gesture)
 {
   IdptPoint centre;
-  const bool touched = gtk_gesture_is_recognized(gesture) && gtk_gesture_get_bounding_box_center(gesture, &centre.x, &centre.y);
+  const bool touched = gtk_gesture_is_recognized(gesture) &&
+                       gtk_gesture_get_bounding_box_center(gesture, &centre.x, &centre.y);
   return touched ? centre : self->pointer;
 }
 

@@ -139,7 +139,9 @@ bool idpt_columns_get_order(GtkColumnView *view, IdptOrder *order)
 /* GTK has no property for a header's alignment. A title is a box of a label and the sort arrow. */
 static void align_headers(GtkColumnView *view)
 {
-  GtkWidget *title = gtk_widget_get_first_child(gtk_widget_get_first_child(GTK_WIDGET(view)));
+  GtkWidget *header = gtk_widget_get_first_child(GTK_WIDGET(view));
+  GtkWidget *title = gtk_widget_get_first_child(header);
+  idpt_widget_set_label(header, _("Column titles"));
   for (size_t i = 0; title != NULL; title = gtk_widget_get_next_sibling(title), i++) {
     GtkWidget *box = gtk_widget_get_first_child(title);
     if (!GTK_IS_BOX(box))

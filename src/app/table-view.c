@@ -4,6 +4,8 @@
 
 #include "app/widgets.h"
 
+#include <glib/gi18n.h>
+
 G_DEFINE_FINAL_TYPE(IdptTableView, idpt_table_view, IDPT_TYPE_PANE)
 
 /* Until the count is known there is always a little further to scroll. */
@@ -22,6 +24,18 @@ GtkWidget *idpt_table_view_get_line(IdptTableView *self, uint64_t position)
   for (; line != NULL && position > 0; position--)
     line = gtk_widget_get_next_sibling(line);
   return line;
+}
+
+/* For a screen reader, which would otherwise hear the name of the line's type. */
+static void name_line(GtkWidget *widget, const IdptLine *line)
+{
+  const IdptTriangle *t = &line->triangle;
+  g_autofree char *sides =
+      g_strdup_printf("(%lu, %lu, %lu), d = %lu", t->a, t->b, t->c, t->c - t->b);
+  g_autofree char *row = idpt_number_format(line->row + 1, IDPT_DIGITS_PLAIN);
+  /* Translators: a row's number, then its triangle. */
+  g_autofree char *name = g_strdup_printf(_("Row %s: %s"), row, sides);
+  idpt_widget_set_label(widget, name);
 }
 
 static void fill_slots(IdptTableView *self)
@@ -53,6 +67,10 @@ static void fill_slots(IdptTableView *self)
   if (grown)
     idpt_columns_resize(self->columns, &self->room);
   idpt_slots_show(self->slots, lines, n);
+
+  GtkWidget *widget = idpt_table_view_get_line(self, 0);
+  for (unsigned i = 0; i < n && widget != NULL; i++, widget = gtk_widget_get_next_sibling(widget))
+    name_line(widget, &lines[i]);
 }
 
 static void queue_measure(IdptTableView *self);

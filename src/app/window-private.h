@@ -24,7 +24,7 @@ struct _IdptWindow {
   IdptTourBar *tour;
   IdptPresentation *presentation;
 
-  AdwToast *toast; /* weak */
+  AdwToast *toast; /* while one is showing */
   GFile *file;
   IdptWorker opener;
   unsigned remembering;

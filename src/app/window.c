@@ -32,13 +32,23 @@ static void on_changed(IdptWindow *self, IdptChange changes)
   adw_window_title_set_subtitle(self->title, query);
 }
 
+static void on_dismissed(IdptWindow *self)
+{
+  self->toast = NULL;
+}
+
+/* A new message takes the place of the last in the same toast. Dismissing a toast that is still
+ * sliding in crashes libadwaita 1.2. */
 static void on_message(IdptWindow *self, const char *message)
 {
   g_autofree char *markup = g_markup_escape_text(message, -1);
-  if (self->toast != NULL)
-    adw_toast_dismiss(self->toast);
-  g_set_weak_pointer(&self->toast, adw_toast_new(markup));
-  adw_toast_set_timeout(self->toast, 4);
+  if (self->toast == NULL) {
+    self->toast = adw_toast_new(markup);
+    g_signal_connect_object(self->toast, "dismissed", G_CALLBACK(on_dismissed), self,
+                            G_CONNECT_SWAPPED);
+  } else {
+    adw_toast_set_title(g_object_ref(self->toast), markup);
+  }
   adw_toast_overlay_add_toast(self->toasts, self->toast);
 }
 
@@ -62,7 +72,7 @@ static void dispose(GObject *object)
   if (self->state != NULL)
     g_signal_handlers_disconnect_by_data(self->state, self);
   g_clear_handle_id(&self->remembering, g_source_remove);
-  g_clear_weak_pointer(&self->toast);
+
   g_clear_object(&self->file);
   idpt_work_cancel_all();
   G_OBJECT_CLASS(idpt_window_parent_class)->dispose(object);

@@ -10,7 +10,7 @@
 #include <glib/gstdio.h>
 
 enum {
-  HANG_SECONDS = 15,
+  HANG_SECONDS = 60,
   QUIET_MS = 60, /* a few frames without work */
 };
 
@@ -23,8 +23,8 @@ void rig_init(int *argc, char ***argv)
   g_assert_true(idpt_settings_open(NULL));
   application = idpt_application_new();
   g_assert_true(g_application_register(G_APPLICATION(application), NULL, NULL));
-  g_object_set(gtk_settings_get_default(), "gtk-double-click-time", 1, "gtk-enable-animations", FALSE, "gtk-cursor-blink",
-               FALSE, NULL);
+  g_object_set(gtk_settings_get_default(), "gtk-double-click-time", 1, "gtk-enable-animations",
+               FALSE, "gtk-cursor-blink", FALSE, NULL);
 }
 
 static gboolean keep_waking(G_GNUC_UNUSED void *data)

@@ -245,6 +245,23 @@ static void test_long_table(Rig *rig)
   rig_assert_text(rig_read_selected_line(rig), line);
 }
 
+static void test_tab_key(Rig *rig)
+{
+  static const char *const places[] = {"a_max", "slider",    "per_family", "multiples", "more",
+                                       "plot",  "go_to_row", "columns",    "kind"};
+  GtkWindow *window = GTK_WINDOW(rig->window);
+  gtk_widget_grab_focus(gtk_widget_get_first_child(field(rig, "presets")));
+  for (size_t i = 0; i < G_N_ELEMENTS(places); i++) {
+    GtkWidget *place = rig_find_id(window, places[i]);
+    int presses = 0;
+    do {
+      g_assert_cmpint(++presses, <=, 10);
+      rig_keys("Tab");
+    } while (!(gtk_widget_get_state_flags(place) & GTK_STATE_FLAG_FOCUS_WITHIN));
+    g_assert_true(gtk_window_get_focus_visible(window));
+  }
+}
+
 int main(int argc, char **argv)
 {
   rig_init(&argc, &argv);
@@ -259,5 +276,6 @@ int main(int argc, char **argv)
   rig_add("/explore/moving-the-plot", test_moving_the_plot);
   rig_add("/explore/pinch", test_pinch);
   rig_add("/explore/long-table", test_long_table);
+  rig_add("/explore/tab-key", test_tab_key);
   return g_test_run();
 }

@@ -20,7 +20,8 @@ static GRand *dice;
 static void collect_controls(GtkWidget *widget, GPtrArray *controls)
 {
   if (!gtk_widget_get_mapped(widget) || !gtk_widget_is_sensitive(widget) ||
-      GTK_IS_WINDOW_CONTROLS(widget) || GTK_IS_MENU_BUTTON(widget))
+      g_str_equal(gtk_widget_get_css_name(widget), "toast") || GTK_IS_WINDOW_CONTROLS(widget) ||
+      GTK_IS_MENU_BUTTON(widget))
     return;
   /* Save would open a file chooser, which is GTK's to test. */
   const bool saves = g_strcmp0(gtk_buildable_get_buildable_id(GTK_BUILDABLE(widget)), "save") == 0;

@@ -3,6 +3,8 @@
 
 #include "base/job.h"
 
+#include <stdint.h>
+
 /* Returning false stops further tasks from starting. */
 typedef bool (*IdptTask)(size_t index, void *data);
 

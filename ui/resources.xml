@@ -16,7 +16,6 @@
     <file>tour-bar.ui</file>
     <file>window.ui</file>
     <file>worksheet-export.ui</file>
-    <file alias="gtk/help-overlay.ui">help-overlay.ui</file>
     <file>style.css</file>
     <file alias="icons/scalable/apps/org.idpt.Explorer.svg">icons/org.idpt.Explorer.svg</file>
   </gresource>

@@ -1,45 +1,11 @@
 #include "app/application.h"
 
 #include "app/settings.h"
+#include "app/shortcuts.h"
 #include "config.h"
 #include "ui/resources.h"
 
 #include <glib/gi18n.h>
-
-static const struct {
-  const char *action;
-  const char *keys[4];
-} shortcuts[] = {
-    {"app.quit", {"<Control>q", "<Control>w"}},
-    {"win.open", {"<Control>o"}},
-    {"win.save", {"<Control>s"}},
-    {"win.undo", {"<Control>z"}},
-    {"win.redo", {"<Control><Shift>z", "<Control>y"}},
-    {"win.find", {"<Control>f"}},
-    {"win.go-to-row", {"<Control>g"}},
-    {"win.show-in-plot", {"<Control>j"}},
-    {"win.isolate", {"<Control>i"}},
-    {"win.next-triangle", {"<Alt>Down"}},
-    {"win.previous-triangle", {"<Alt>Up"}},
-    {"win.zoom-in", {"<Control>plus", "<Control>equal", "<Control>KP_Add"}},
-    {"win.zoom-out", {"<Control>minus", "<Control>KP_Subtract"}},
-    {"win.box-zoom", {"<Control>b"}},
-    {"win.fit", {"<Control>0"}},
-    {"win.back", {"<Alt>Left"}},
-    {"win.log", {"<Control>l"}},
-    {"win.next-step", {"<Control>period"}},
-    {"win.previous-step", {"<Control>comma"}},
-    {"win.lesson::derivation", {"<Control>d"}},
-    {"win.lesson::families", {"<Control><Shift>d"}},
-    {"win.export-plot", {"<Control>e"}},
-    {"win.export-figure", {"<Control><Shift>f"}},
-    {"win.export-table", {"<Control>t"}},
-    {"win.worksheet", {"<Control>p"}},
-    {"win.tour", {"F1"}},
-    {"win.show-controls", {"F9"}},
-    {"win.show-figure", {"<Shift>F9"}},
-    {"win.present", {"F11"}},
-};
 
 static void quit(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *value,
                  void *application)
@@ -47,6 +13,11 @@ static void quit(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *va
   g_autoptr(GList) windows = g_list_copy(gtk_application_get_windows(application));
   for (const GList *link = windows; link != NULL; link = link->next)
     gtk_window_close(link->data);
+}
+
+static void shortcuts(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *value, void *application)
+{
+  idpt_shortcuts_show(gtk_application_get_active_window(application));
 }
 
 static void about(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *value,
@@ -76,12 +47,12 @@ static void on_startup(GtkApplication *application)
 {
   static const GActionEntry entries[] = {
       {.name = "quit", .activate = quit},
-      {.name = "about", .activate = about},
+      {.name = "shortcuts", .activate = shortcuts},
+{.name = "about", .activate = about},
   };
   g_action_map_add_action_entries(G_ACTION_MAP(application), entries, G_N_ELEMENTS(entries),
                                   application);
-  for (size_t i = 0; i < G_N_ELEMENTS(shortcuts); i++)
-    gtk_application_set_accels_for_action(application, shortcuts[i].action, shortcuts[i].keys);
+  idpt_shortcuts_install(application);
   gtk_window_set_default_icon_name(IDPT_APP_ID);
 
   g_signal_connect(idpt_settings_get(), "changed::colour-scheme", apply_colour_scheme, NULL);

@@ -1,4 +1,4 @@
-/* The application: its shortcuts, its colour scheme and its about window. */
+/* The application: its own actions, its colour scheme and its about window. */
 #pragma once
 
 #include <adwaita.h>

@@ -22,17 +22,12 @@ typedef struct {
   const char *id; /* of the entry in the template */
   size_t offset;  /* of its uint64_t in an IdptQuery */
   uint64_t blank; /* what no text means */
-  uint64_t most;
+  uint64_t least, most;
 } Field;
 
-#define LOWER(id, q, most)                                                                         \
-  {                                                                                                \
-    id, offsetof(IdptQuery, bounds[IDPT_QUANTITY_##q].min), 0, most                                \
-  }
-#define UPPER(id, q, most)                                                                         \
-  {                                                                                                \
-    id, offsetof(IdptQuery, bounds[IDPT_QUANTITY_##q].max), IDPT_UNBOUNDED, most                   \
-  }
+#define LOWER(id, q, most) {id, offsetof(IdptQuery, bounds[IDPT_QUANTITY_##q].min), 0, 0, most}
+#define UPPER(id, q, most) {id, offsetof(IdptQuery, bounds[IDPT_QUANTITY_##q].max), IDPT_UNBOUNDED, 0, most}
+#define POSITIVE(id, member) {id, offsetof(IdptQuery, member), 0, 1, IDPT_MAX_SIDE}
 
 enum {
   FIELD_A_MAX,
@@ -45,10 +40,10 @@ enum {
 
 static const Field fields[] = {
     UPPER("a_max", A, IDPT_MAX_SIDE),
-    LOWER("d", D, IDPT_MAX_SIDE),
+    POSITIVE("d", bounds[IDPT_QUANTITY_D].min),
     LOWER("d_min", D, IDPT_MAX_SIDE),
     UPPER("d_max", D, IDPT_MAX_SIDE),
-    {"per_family", offsetof(IdptQuery, per_family), 0, IDPT_MAX_SIDE},
+    POSITIVE("per_family", per_family),
     LOWER("a_min", A, IDPT_MAX_SIDE),
     LOWER("b_min", B, IDPT_MAX_SIDE),
     UPPER("b_max", B, IDPT_MAX_SIDE),
@@ -58,7 +53,7 @@ static const Field fields[] = {
     UPPER("n_max", N, IDPT_MAX_SIDE),
     LOWER("perimeter_min", PERIMETER, 3 * IDPT_MAX_SIDE),
     UPPER("perimeter_max", PERIMETER, 3 * IDPT_MAX_SIDE),
-    {"side", offsetof(IdptQuery, side), 0, IDPT_MAX_SIDE},
+    POSITIVE("side", side),
 };
 
 struct _IdptControls {
@@ -75,6 +70,7 @@ struct _IdptControls {
   GtkButton *remedy;
 
   IdptQuery mended; /* what the remedy button asks for */
+  bool unfolded; /* "more" was opened from here */
   bool quiet;       /* changes are our own, and need no answer */
 };
 
@@ -124,11 +120,10 @@ static bool read_fields(IdptControls *self, const GtkWidget *edited, IdptQuery *
   for (size_t i = 0; i < G_N_ELEMENTS(fields); i++) {
     GtkEntry *entry = self->entries[i];
     g_autoptr(GError) error = NULL;
-    const uint64_t least =
-        i == FIELD_D || i == FIELD_PER_FAMILY || g_str_equal(fields[i].id, "side");
+    
     if (!is_in_use(self, i) || idpt_entry_is_blank(entry)) {
       idpt_entry_mark(entry, NULL);
-    } else if (!idpt_entry_read(entry, least, fields[i].most, value_of(query, i), &error)) {
+    } else if (!idpt_entry_read(entry, fields[i].least, fields[i].most, value_of(query, i), &error)) {
       if (good || GTK_WIDGET(entry) == edited)
         show_problem(self, GTK_WIDGET(entry), error->message, NULL);
       good = false;
@@ -209,10 +204,9 @@ static void on_mode(IdptControls *self, GtkToggleButton *button)
 {
   if (self->quiet || !gtk_toggle_button_get_active(button))
     return;
-  const uint64_t d = idpt_state_get_plot(idpt_pane_get_state(self)).selected.c -
-                     idpt_state_get_plot(idpt_pane_get_state(self)).selected.b;
+  const IdptTriangle selected = idpt_state_get_plot(idpt_pane_get_state(self)).selected;
   if (get_mode(self) == D_ONE)
-    write_field(self, FIELD_D, MAX(d, 1));
+    write_field(self, FIELD_D, MAX(selected.c - selected.b, 1));
   apply(self, GTK_WIDGET(button));
 }
 
@@ -249,14 +243,20 @@ static void show_query(IdptControls *self)
                      : d.min > 0 || d.max != IDPT_UNBOUNDED ? D_RANGE
                                                             : D_ALL;
   self->quiet = true;
+  bool folded_in_use = false;
   gtk_toggle_button_set_active(self->modes[mode], TRUE);
   gtk_check_button_set_active(self->multiples, query.multiples);
   for (size_t i = 0; i < G_N_ELEMENTS(fields); i++) {
     const uint64_t value = is_in_use(self, i) ? *value_of(&query, i) : fields[i].blank;
     write_field(self, i, value);
     idpt_entry_mark(self->entries[i], NULL);
-    if (i >= FIRST_FOLDED_FIELD && value != fields[i].blank)
-      gtk_expander_set_expanded(self->more, TRUE);
+    folded_in_use |= i >= FIRST_FOLDED_FIELD && value != fields[i].blank;
+  }
+  /* No bound is in force out of sight, and what opened by itself also closes by itself. */
+  const bool open = gtk_expander_get_expanded(self->more);
+  if (folded_in_use ? !open : self->unfolded) {
+    gtk_expander_set_expanded(self->more, folded_in_use);
+    self->unfolded = folded_in_use;
   }
   gtk_widget_hide(self->problem);
   follow_query(self);

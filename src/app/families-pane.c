@@ -19,7 +19,7 @@ enum {
 struct _IdptFamiliesPane {
   IdptPane parent;
   GtkEntry *d;
-  GtkLabel *problem, *title, *summary;
+  GtkLabel *problem, *title, *summary, *nearest;
   GtkWidget *previous, *details, *more, *isolate, *copy;
   GtkGrid *candidates;
   GtkBox *classes;
@@ -75,6 +75,21 @@ static void show_candidates(IdptFamiliesPane *self, const GPtrArray *candidates)
   }
 }
 
+/* Markup for on_link(). */
+static char *link_to(const mpz_t d)
+{
+  g_autofree char *whole = idpt_number_format_big(d, IDPT_DIGITS_PLAIN);
+  g_autofree char *shown = idpt_number_shorten(d, IDPT_DIGITS_PLAIN, SHOWN_DIGITS);
+  return g_markup_printf_escaped("<a href=\"%s\">%s</a>", whole, shown);
+}
+
+static void show_nearest(IdptFamiliesPane *self)
+{
+  g_autofree char *below = link_to(self->report->below), *above = link_to(self->report->above);
+  g_autofree char *markup = g_strdup_printf(_("The nearest that work are %s and %s."), below, above);
+  gtk_label_set_markup(self->nearest, markup);
+}
+
 static void show_report(IdptFamiliesPane *self)
 {
   const IdptFamilyReport *report = self->report;
@@ -84,6 +99,9 @@ static void show_report(IdptFamiliesPane *self)
   gtk_label_set_markup(self->title, title);
   gtk_label_set_text(self->summary, report->summary);
   show_candidates(self, report->candidates);
+  gtk_widget_set_visible(GTK_WIDGET(self->nearest), !exists);
+  if (!exists)
+    show_nearest(self);
 
   gtk_widget_set_sensitive(self->previous, mpz_sgn(report->below) > 0);
   gtk_widget_set_sensitive(self->isolate, exists && mpz_cmp_ui(report->d, IDPT_MAX_SIDE) <= 0);
@@ -212,8 +230,9 @@ static void add_class(IdptFamiliesPane *self, IdptFamilyClass family_class)
   g_autoptr(GString) markup = g_string_new(NULL);
   g_string_printf(markup, "<b>%s</b>  %s\n", name, idpt_family_class_form(family_class));
   for (size_t i = 0; i < n_members; i++) {
-    g_autofree char *d = idpt_number_format(members[i], IDPT_DIGITS_PLAIN);
-    g_string_append_printf(markup, "%s<a href=\"%s\">%s</a>", i > 0 ? ", " : "", d, d);
+    mpz_t d;
+    g_autofree char *link = link_to(mpz_roinit_n(d, &members[i], 1));
+    g_string_append_printf(markup, "%s%s", i > 0 ? ", " : "", link);
   }
   g_string_append(markup, n_members == CLASS_MEMBERS ? ", …" : "");
 
@@ -251,7 +270,8 @@ static void idpt_families_pane_class_init(IdptFamiliesPaneClass *class)
   gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, problem);
   gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, title);
   gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, summary);
-  gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, previous);
+  gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, nearest);
+gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, previous);
   gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, details);
   gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, more);
   gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, isolate);
@@ -260,6 +280,7 @@ static void idpt_families_pane_class_init(IdptFamiliesPaneClass *class)
   gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, classes);
   gtk_widget_class_bind_template_callback(widget_class, on_edited);
   gtk_widget_class_bind_template_callback(widget_class, on_more);
+gtk_widget_class_bind_template_callback(widget_class, on_link);
   gtk_widget_class_bind_template_callback(widget_class, on_step);
   gtk_widget_class_bind_template_callback(widget_class, on_isolate);
   gtk_widget_class_bind_template_callback(widget_class, on_copy);

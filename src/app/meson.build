@@ -22,6 +22,7 @@ app_dep = declare_dependency(
       'remedy.c',
       'saving.c',
       'settings.c',
+      'shortcuts.c',
       'state-selection.c',
       'state.c',
       'table-columns.c',

@@ -5,9 +5,9 @@
 
 #include <glib/gi18n.h>
 
-/* Long enough to take in the whole picture before it moves. */
+/* Long enough to take in a picture, and for a flight to end. */
 enum {
-  ACTION_DELAY_MS = 1200
+  ACTION_DELAY_MS = 1800
 };
 
 struct _IdptTourBar {
@@ -17,6 +17,7 @@ struct _IdptTourBar {
   GtkWidget *back;
   GtkButton *next;
   size_t stop;
+  const char *const *actions; /* still to come */
   unsigned delay;
 };
 
@@ -37,17 +38,20 @@ static void show_choices(IdptTourBar *self, const IdptTriangle *triangles)
   gtk_widget_set_visible(GTK_WIDGET(self->choices), triangles != NULL);
   for (size_t i = 0; triangles != NULL && triangles[i].a != 0; i++) {
     g_autofree char *number = idpt_number_format(i + 1, IDPT_DIGITS_PLAIN);
-    GtkWidget *button = gtk_button_new_with_label(number);
+    GtkWidget *button = gtk_toggle_button_new_with_label(number);
     g_signal_connect_object(button, "clicked", G_CALLBACK(on_choice), self, G_CONNECT_SWAPPED);
     gtk_box_append(self->choices, button);
   }
 }
 
-static void act(void *data)
+static gboolean act(void *data)
 {
   IdptTourBar *self = data;
+  gtk_widget_activate_action(data, *self->actions++, NULL);
+  if (*self->actions != NULL)
+    return G_SOURCE_CONTINUE;
   self->delay = 0;
-  gtk_widget_activate_action(data, idpt_tour_get_stop(self->stop)->action, NULL);
+  return G_SOURCE_REMOVE;
 }
 
 static void visit(IdptTourBar *self, size_t index)
@@ -69,8 +73,9 @@ static void visit(IdptTourBar *self, size_t index)
   GActionGroup *window = G_ACTION_GROUP(gtk_widget_get_root(GTK_WIDGET(self)));
   g_action_group_change_action_state(window, "lesson", g_variant_new_string(stop->lesson));
   g_clear_handle_id(&self->delay, g_source_remove);
-  if (stop->action != NULL)
-    self->delay = g_timeout_add_once(ACTION_DELAY_MS, act, self);
+  self->actions = stop->actions;
+  if (stop->actions != NULL)
+ self->delay = g_timeout_add(ACTION_DELAY_MS, act, self);
 }
 
 void idpt_tour_bar_start(IdptTourBar *self)
@@ -99,6 +104,19 @@ static void on_next(IdptTourBar *self)
     on_close(self);
 }
 
+static void changed(IdptPane *pane, IdptChange changes)
+{
+  IdptTourBar *self = IDPT_TOUR_BAR(pane);
+  if (changes & IDPT_CHANGE_QUERY) /* the user has gone elsewhere */
+    g_clear_handle_id(&self->delay, g_source_remove);
+
+  const IdptTriangle selected = idpt_state_get_plot(idpt_pane_get_state(pane)).selected;
+  const IdptTriangle *choice = idpt_tour_get_stop(self->stop)->triangles;
+  for (GtkWidget *button = gtk_widget_get_first_child(GTK_WIDGET(self->choices)); button != NULL;
+       button = gtk_widget_get_next_sibling(button))
+    gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(button), idpt_triangle_equal(choice++, &selected));
+}
+
 static void dispose(GObject *object)
 {
   g_clear_handle_id(&IDPT_TOUR_BAR(object)->delay, g_source_remove);
@@ -109,6 +127,7 @@ static void idpt_tour_bar_class_init(IdptTourBarClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->dispose = dispose;
+  IDPT_PANE_CLASS(class)->changed = changed;
   gtk_widget_class_set_template_from_resource(widget_class, IDPT_UI("tour-bar"));
   gtk_widget_class_bind_template_child(widget_class, IdptTourBar, title);
   gtk_widget_class_bind_template_child(widget_class, IdptTourBar, number);

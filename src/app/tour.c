@@ -66,7 +66,7 @@ static IdptScene multiples(void)
 
 static IdptScene tablet(void)
 {
-  IdptScene scene = scene_of(IDPT_QUANTITY_C, plimpton[3].c, plimpton[3], IDPT_FIGURE_2);
+  IdptScene scene = scene_of(IDPT_QUANTITY_C, plimpton[3].c, plimpton[0], IDPT_FIGURE_2);
   scene.query.multiples = true;
   return scene;
 }
@@ -75,11 +75,10 @@ static IdptScene deep_zoom(void)
 {
   /* Theorem 5 with f = 1. */
   const uint64_t s = 314159265, r = 412310567, d = s * s, n = s * r, b = 2 * n + 2 * r * r;
-  IdptScene scene =
-      scene_of(IDPT_QUANTITY_C, IDPT_MAX_SIDE, (IdptTriangle){2 * n + d, b, b + d}, IDPT_FIGURE_2);
-  scene.plot.colouring = IDPT_COLOURING_CYCLE;
-  return scene;
+  return scene_of(IDPT_QUANTITY_C, IDPT_MAX_SIDE, (IdptTriangle){2 * n + d, b, b + d}, IDPT_FIGURE_2);
 }
+
+static const char *const dive[] = {"win.show-in-plot", "win.cycle-colours", NULL};
 
 static const IdptTourStop stops[] = {
     {N_("Three, four, five"),
@@ -119,7 +118,7 @@ static const IdptTourStop stops[] = {
      N_("This plot holds every IDPT with c up to 10¹⁸, far more than any computer could store. "
         "Theorem 5 works out only the ones in view. So you can fly down to a single triangle, "
         "and it is still exact."),
-     deep_zoom, "none", "win.show-in-plot", NULL},
+     deep_zoom, "none", dive, NULL},
 };
 
 size_t idpt_tour_count_stops(void)

@@ -158,7 +158,8 @@ static void test_names(void)
       {"ctrl+e", "\\|Copy to Clipboard\\|", "Escape"},
       {"ctrl+t", "\\|Rows, at most\\|", "Escape"},
       {"ctrl+p", "\\|Another seed\\|", "Escape"},
-      {"F1", "\\|End the tour\\|", NULL},
+      {"ctrl+question", "\\|Mark all rows\\|", "Escape"},
+{"F1", "\\|End the tour\\|", NULL},
       {"F11", "\\|Leave the presentation\\|", NULL},
   };
   g_auto(Reading) reading = {0};

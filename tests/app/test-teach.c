@@ -41,7 +41,8 @@ static void test_families(Rig *rig)
   GtkWidget *lessons = rig_find_id(rig->window, "lessons");
   rig_fill(rig_find_id(lessons, "d"), "3");
   rig_settle(rig);
-  g_assert_null(rig_find_id(lessons, "more"));
+  g_assert_true(rig_shows(lessons, "the exponent of 3"));
+  g_assert_true(rig_shows(lessons, "2 and 8"));
 
   rig_click(rig_find_text(lessons, "Next family"));
   rig_click(rig_find_text(lessons, "Next family"));
@@ -168,7 +169,7 @@ static void test_tour(Rig *rig)
       rig_click(rig_find_text(bar, "11"));
       rig_assert_selected(rig, "(45, 60, 75)");
     }
-    if (stop->action != NULL) {
+    if (stop->actions != NULL) {
       g_assert_true(idpt_state_selection_matches(rig->state));
       RIG_AWAIT(!idpt_state_get_scene(rig->state)->fit);
     }

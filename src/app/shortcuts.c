@@ -1,0 +1,95 @@
+#include "app/shortcuts.h"
+
+#include <adwaita.h>
+#include <glib/gi18n.h>
+
+/* A line with no keys heads a group. Keys with no action belong to the widget that has the focus. */
+static const struct {
+  const char *title, *action;
+  const char *keys[4]; /* the first is shown */
+} shortcuts[] = {
+    {.title = N_("General")},
+    {N_("Find"), "win.find", {"<Control>f"}},
+    {N_("Undo"), "win.undo", {"<Control>z"}},
+    {N_("Redo"), "win.redo", {"<Control><Shift>z", "<Control>y"}},
+    {N_("Next triangle"), "win.next-triangle", {"<Alt>Down"}},
+    {N_("Previous triangle"), "win.previous-triangle", {"<Alt>Up"}},
+    {N_("Show the controls"), "win.show-controls", {"F9"}},
+    {N_("Show the figure"), "win.show-figure", {"<Shift>F9"}},
+    {N_("Move a divider between panes"), NULL, {"F8"}},
+    {N_("Tour"), "win.tour", {"F1"}},
+    {N_("Keyboard Shortcuts"), "app.shortcuts", {"<Control>question"}},
+    {N_("Quit"), "app.quit", {"<Control>q", "<Control>w"}},
+
+    {.title = N_("Files")},
+    {N_("Open View"), "win.open", {"<Control>o"}},
+    {N_("Save View"), "win.save", {"<Control>s"}},
+    {N_("Export Plot"), "win.export-plot", {"<Control>e"}},
+    {N_("Export Figure"), "win.export-figure", {"<Control><Shift>f"}},
+    {N_("Export Table"), "win.export-table", {"<Control>t"}},
+    {N_("Make Worksheet"), "win.worksheet", {"<Control>p"}},
+
+    {.title = N_("Plot")},
+    {N_("Zoom in"), "win.zoom-in", {"<Control>plus", "<Control>equal", "<Control>KP_Add"}},
+    {N_("Zoom out"), "win.zoom-out", {"<Control>minus", "<Control>KP_Subtract"}},
+    {N_("Zoom to a box"), "win.box-zoom", {"<Control>b"}},
+    {N_("Fit all triangles"), "win.fit", {"<Control>0"}},
+    {N_("Back to the previous view"), "win.back", {"<Alt>Left"}},
+    {N_("Logarithmic axes"), "win.log", {"<Control>l"}},
+    {N_("Isolate This Family"), "win.isolate", {"<Control>i"}},
+    {N_("Pan"), NULL, {"Left Right Up Down"}},
+    {N_("Select near the middle"), NULL, {"Return"}},
+
+    {.title = N_("Table")},
+    {N_("Go to row"), "win.go-to-row", {"<Control>g"}},
+    {N_("Show in plot"), "win.show-in-plot", {"<Control>j"}},
+    {N_("Mark more rows"), NULL, {"<Shift>Down"}},
+    {N_("Mark all rows"), NULL, {"<Control>a"}},
+    {N_("Copy Rows"), NULL, {"<Control>c"}},
+
+    {.title = N_("Figure")},
+    {N_("Derivation"), "win.lesson::derivation", {"<Control>d"}},
+    {N_("Families"), "win.lesson::families", {"<Control><Shift>d"}},
+    {N_("Next step"), "win.next-step", {"<Control>period"}},
+    {N_("Previous step"), "win.previous-step", {"<Control>comma"}},
+
+    {.title = N_("Presentation")},
+    {N_("Present"), "win.present", {"F11"}},
+    {N_("Next triangle"), NULL, {"Right"}},
+    {N_("Previous triangle"), NULL, {"Left"}},
+    {N_("Plot, figure or both"), NULL, {"1 2 3"}},
+    {N_("Hide a side"), NULL, {"a b c"}},
+    {N_("Reveal"), NULL, {"space"}},
+};
+
+void idpt_shortcuts_install(GtkApplication *application)
+{
+  for (size_t i = 0; i < G_N_ELEMENTS(shortcuts); i++)
+    if (shortcuts[i].action != NULL)
+      gtk_application_set_accels_for_action(application, shortcuts[i].action, shortcuts[i].keys);
+}
+
+void idpt_shortcuts_show(GtkWindow *parent)
+{
+  AdwPreferencesPage *page = ADW_PREFERENCES_PAGE(adw_preferences_page_new());
+  AdwPreferencesGroup *group = NULL;
+  for (size_t i = 0; i < G_N_ELEMENTS(shortcuts); i++) {
+    const char *title = _(shortcuts[i].title);
+    if (shortcuts[i].keys[0] == NULL) {
+      group = g_object_new(ADW_TYPE_PREFERENCES_GROUP, "title", title, NULL);
+      adw_preferences_page_add(page, group);
+      continue;
+    }
+    AdwActionRow *row = g_object_new(ADW_TYPE_ACTION_ROW, "title", title, NULL);
+    adw_action_row_add_suffix(row, g_object_new(GTK_TYPE_SHORTCUT_LABEL, "accelerator",
+                                                shortcuts[i].keys[0], "valign", GTK_ALIGN_CENTER, NULL));
+    adw_preferences_group_add(group, GTK_WIDGET(row));
+  }
+
+  AdwPreferencesWindow *window =
+      g_object_new(ADW_TYPE_PREFERENCES_WINDOW, "title", _("Keyboard Shortcuts"), "transient-for",
+                   parent, "destroy-with-parent", TRUE, "search-enabled", FALSE, "default-height", 680, NULL);
+  gtk_widget_add_css_class(GTK_WIDGET(window), "shortcuts");
+  adw_preferences_window_add(window, page);
+  gtk_window_present(GTK_WINDOW(window));
+}

@@ -15,7 +15,8 @@ static void quit(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *va
     gtk_window_close(link->data);
 }
 
-static void shortcuts(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *value, void *application)
+static void shortcuts(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *value,
+                      void *application)
 {
   idpt_shortcuts_show(gtk_application_get_active_window(application));
 }
@@ -48,7 +49,7 @@ static void on_startup(GtkApplication *application)
   static const GActionEntry entries[] = {
       {.name = "quit", .activate = quit},
       {.name = "shortcuts", .activate = shortcuts},
-{.name = "about", .activate = about},
+      {.name = "about", .activate = about},
   };
   g_action_map_add_action_entries(G_ACTION_MAP(application), entries, G_N_ELEMENTS(entries),
                                   application);

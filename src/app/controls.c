@@ -25,9 +25,18 @@ typedef struct {
   uint64_t least, most;
 } Field;
 
-#define LOWER(id, q, most) {id, offsetof(IdptQuery, bounds[IDPT_QUANTITY_##q].min), 0, 0, most}
-#define UPPER(id, q, most) {id, offsetof(IdptQuery, bounds[IDPT_QUANTITY_##q].max), IDPT_UNBOUNDED, 0, most}
-#define POSITIVE(id, member) {id, offsetof(IdptQuery, member), 0, 1, IDPT_MAX_SIDE}
+#define LOWER(id, q, most)                                                                         \
+  {                                                                                                \
+    id, offsetof(IdptQuery, bounds[IDPT_QUANTITY_##q].min), 0, 0, most                             \
+  }
+#define UPPER(id, q, most)                                                                         \
+  {                                                                                                \
+    id, offsetof(IdptQuery, bounds[IDPT_QUANTITY_##q].max), IDPT_UNBOUNDED, 0, most                \
+  }
+#define POSITIVE(id, member)                                                                       \
+  {                                                                                                \
+    id, offsetof(IdptQuery, member), 0, 1, IDPT_MAX_SIDE                                           \
+  }
 
 enum {
   FIELD_A_MAX,
@@ -70,7 +79,7 @@ struct _IdptControls {
   GtkButton *remedy;
 
   IdptQuery mended; /* what the remedy button asks for */
-  bool unfolded; /* "more" was opened from here */
+  bool unfolded;    /* "more" was opened from here */
   bool quiet;       /* changes are our own, and need no answer */
 };
 
@@ -120,10 +129,11 @@ static bool read_fields(IdptControls *self, const GtkWidget *edited, IdptQuery *
   for (size_t i = 0; i < G_N_ELEMENTS(fields); i++) {
     GtkEntry *entry = self->entries[i];
     g_autoptr(GError) error = NULL;
-    
+
     if (!is_in_use(self, i) || idpt_entry_is_blank(entry)) {
       idpt_entry_mark(entry, NULL);
-    } else if (!idpt_entry_read(entry, fields[i].least, fields[i].most, value_of(query, i), &error)) {
+    } else if (!idpt_entry_read(entry, fields[i].least, fields[i].most, value_of(query, i),
+                                &error)) {
       if (good || GTK_WIDGET(entry) == edited)
         show_problem(self, GTK_WIDGET(entry), error->message, NULL);
       good = false;

@@ -86,7 +86,8 @@ static char *link_to(const mpz_t d)
 static void show_nearest(IdptFamiliesPane *self)
 {
   g_autofree char *below = link_to(self->report->below), *above = link_to(self->report->above);
-  g_autofree char *markup = g_strdup_printf(_("The nearest that work are %s and %s."), below, above);
+  g_autofree char *markup =
+      g_strdup_printf(_("The nearest that work are %s and %s."), below, above);
   gtk_label_set_markup(self->nearest, markup);
 }
 
@@ -271,7 +272,7 @@ static void idpt_families_pane_class_init(IdptFamiliesPaneClass *class)
   gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, title);
   gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, summary);
   gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, nearest);
-gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, previous);
+  gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, previous);
   gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, details);
   gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, more);
   gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, isolate);
@@ -280,7 +281,7 @@ gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, previous);
   gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, classes);
   gtk_widget_class_bind_template_callback(widget_class, on_edited);
   gtk_widget_class_bind_template_callback(widget_class, on_more);
-gtk_widget_class_bind_template_callback(widget_class, on_link);
+  gtk_widget_class_bind_template_callback(widget_class, on_link);
   gtk_widget_class_bind_template_callback(widget_class, on_step);
   gtk_widget_class_bind_template_callback(widget_class, on_isolate);
   gtk_widget_class_bind_template_callback(widget_class, on_copy);

@@ -3,7 +3,8 @@
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
-/* A line with no keys heads a group. Keys with no action belong to the widget that has the focus. */
+/* A line with no keys heads a group. Keys with no action belong to the widget that has the focus.
+ */
 static const struct {
   const char *title, *action;
   const char *keys[4]; /* the first is shown */
@@ -81,14 +82,15 @@ void idpt_shortcuts_show(GtkWindow *parent)
       continue;
     }
     AdwActionRow *row = g_object_new(ADW_TYPE_ACTION_ROW, "title", title, NULL);
-    adw_action_row_add_suffix(row, g_object_new(GTK_TYPE_SHORTCUT_LABEL, "accelerator",
-                                                shortcuts[i].keys[0], "valign", GTK_ALIGN_CENTER, NULL));
+    adw_action_row_add_suffix(row,
+                              g_object_new(GTK_TYPE_SHORTCUT_LABEL, "accelerator",
+                                           shortcuts[i].keys[0], "valign", GTK_ALIGN_CENTER, NULL));
     adw_preferences_group_add(group, GTK_WIDGET(row));
   }
 
-  AdwPreferencesWindow *window =
-      g_object_new(ADW_TYPE_PREFERENCES_WINDOW, "title", _("Keyboard Shortcuts"), "transient-for",
-                   parent, "destroy-with-parent", TRUE, "search-enabled", FALSE, "default-height", 680, NULL);
+  AdwPreferencesWindow *window = g_object_new(
+      ADW_TYPE_PREFERENCES_WINDOW, "title", _("Keyboard Shortcuts"), "transient-for", parent,
+      "destroy-with-parent", TRUE, "search-enabled", FALSE, "default-height", 680, NULL);
   gtk_widget_add_css_class(GTK_WIDGET(window), "shortcuts");
   adw_preferences_window_add(window, page);
   gtk_window_present(GTK_WINDOW(window));

@@ -75,7 +75,7 @@ static void visit(IdptTourBar *self, size_t index)
   g_clear_handle_id(&self->delay, g_source_remove);
   self->actions = stop->actions;
   if (stop->actions != NULL)
- self->delay = g_timeout_add(ACTION_DELAY_MS, act, self);
+    self->delay = g_timeout_add(ACTION_DELAY_MS, act, self);
 }
 
 void idpt_tour_bar_start(IdptTourBar *self)
@@ -114,7 +114,8 @@ static void changed(IdptPane *pane, IdptChange changes)
   const IdptTriangle *choice = idpt_tour_get_stop(self->stop)->triangles;
   for (GtkWidget *button = gtk_widget_get_first_child(GTK_WIDGET(self->choices)); button != NULL;
        button = gtk_widget_get_next_sibling(button))
-    gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(button), idpt_triangle_equal(choice++, &selected));
+    gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(button),
+                                 idpt_triangle_equal(choice++, &selected));
 }
 
 static void dispose(GObject *object)

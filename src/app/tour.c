@@ -75,7 +75,8 @@ static IdptScene deep_zoom(void)
 {
   /* Theorem 5 with f = 1. */
   const uint64_t s = 314159265, r = 412310567, d = s * s, n = s * r, b = 2 * n + 2 * r * r;
-  return scene_of(IDPT_QUANTITY_C, IDPT_MAX_SIDE, (IdptTriangle){2 * n + d, b, b + d}, IDPT_FIGURE_2);
+  return scene_of(IDPT_QUANTITY_C, IDPT_MAX_SIDE, (IdptTriangle){2 * n + d, b, b + d},
+                  IDPT_FIGURE_2);
 }
 
 static const char *const dive[] = {"win.show-in-plot", "win.cycle-colours", NULL};

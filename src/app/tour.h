@@ -7,7 +7,7 @@ typedef struct {
   const char *title, *text; /* untranslated; the text is plain */
   IdptScene (*make_scene)(void);
   const char *lesson;            /* the state of "win.lesson" */
-  const char *const *actions; /* to activate one after another, up to a NULL; or NULL */
+  const char *const *actions;    /* to activate one after another, up to a NULL; or NULL */
   const IdptTriangle *triangles; /* to choose among by number; ends with a zero one. Or NULL */
 } IdptTourStop;
 

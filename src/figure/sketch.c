@@ -188,17 +188,7 @@ static void paint_label(cairo_t *cr, const IdptStyle *style, const IdptLabel *la
   cairo_translate(cr, label->centre.x, label->centre.y);
   cairo_rotate(cr, atan2(label->along.y, label->along.x));
   idpt_style_set_ink(style, cr, label->ink);
-  const IdptWords *words = label->words;
-  const cairo_surface_type_t target = cairo_surface_get_type(cairo_get_target(cr));
-  if (target == CAIRO_SURFACE_TYPE_PDF || target == CAIRO_SURFACE_TYPE_SVG) {
-    idpt_text_draw(cr, words->layout, 0, 0, 0.5, 0.5);
-  } else {
-    /* Cairo 1.16 moves each glyph to a whole pixel, which makes slanted labels wobble and closes
-     * the thin spaces between groups of digits. Outlines stay where they are put. */
-    cairo_move_to(cr, -words->size.width / 2, -words->size.height / 2);
-    pango_cairo_layout_path(cr, words->layout);
-    cairo_fill(cr);
-  }
+  idpt_text_draw(cr, label->words->layout, 0, 0, 0.5, 0.5);
   cairo_restore(cr);
 }
 

@@ -41,7 +41,16 @@ void idpt_text_draw(cairo_t *cr, PangoLayout *text, double x, double y, double x
                     double y_align)
 {
   const IdptSize size = idpt_text_measure(text);
+  cairo_new_path(cr);
   cairo_move_to(cr, x - x_align * size.width, y - y_align * size.height);
-  pango_cairo_show_layout(cr, text);
+  const cairo_surface_type_t target = cairo_surface_get_type(cairo_get_target(cr));
+  if (target == CAIRO_SURFACE_TYPE_PDF || target == CAIRO_SURFACE_TYPE_SVG) {
+    pango_cairo_show_layout(cr, text);
+  } else {
+    /* Cairo 1.16 moves each glyph to a whole pixel, which makes slanted labels wobble and closes
+     * the thin spaces between groups of digits. Outlines stay where they are put. */
+    pango_cairo_layout_path(cr, text);
+    cairo_fill(cr);
+  }
   cairo_new_path(cr);
 }

@@ -159,7 +159,7 @@ static void test_names(void)
       {"ctrl+t", "\\|Rows, at most\\|", "Escape"},
       {"ctrl+p", "\\|Another seed\\|", "Escape"},
       {"ctrl+question", "\\|Mark all rows\\|", "Escape"},
-{"F1", "\\|End the tour\\|", NULL},
+      {"F1", "\\|End the tour\\|", NULL},
       {"F11", "\\|Leave the presentation\\|", NULL},
   };
   g_auto(Reading) reading = {0};

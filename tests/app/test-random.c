@@ -92,8 +92,7 @@ static void use_action(Rig *rig)
   static const char *const targets[] = {
       "start", "families",   "parabolas", "rays",  "trillion", "a",          "r",       "gcd",
       "area",  "everything", "dark",      "light", "none",     "derivation", "nonsense"};
-  static const char *const files[] = {"open",      "open-recent", "save", 
-                                      "go-to-row", NULL};
+  static const char *const files[] = {"open", "open-recent", "save", "go-to-row", NULL};
   GActionGroup *group = G_ACTION_GROUP(rig->window);
   g_auto(GStrv) names = g_action_group_list_actions(group);
   const char *name = names[g_rand_int(dice) % g_strv_length(names)];

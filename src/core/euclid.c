@@ -24,7 +24,7 @@ typedef struct {
 } Line;
 
 typedef struct {
-  IdptRange bounds[IDPT_N_BOUNDED];
+  int64_t min[IDPT_N_BOUNDED], max[IDPT_N_BOUNDED];
 } Filter;
 
 /* The values of t that a filter leaves of a line. */
@@ -54,19 +54,24 @@ typedef struct {
 } Walker;
 
 typedef struct {
-  IdptSignedWide of[IDPT_N_BOUNDED];
-} Values;
+  int64_t a, b, c;
+} Sides;
 
-/* "a" is the leg that is the shorter once t is large. Below that it can be the longer. */
-static inline Values evaluate(const Line *line, uint64_t t)
+/* Before scaling by g. "a" is the leg that is the shorter once t is large; until then it can be the
+ * longer, and "b" can be negative. */
+static inline Sides unit_sides(const Line *line, uint64_t t)
 {
-  int64_t u = (int64_t)(line->odd ? t + line->fixed : t);
-  int64_t v = (int64_t)(line->odd ? t : line->fixed), g = (int64_t)line->g;
-  IdptSignedWide odd_leg = (IdptSignedWide)g * (u * u - v * v);
-  IdptSignedWide even_leg = (IdptSignedWide)g * (2 * u * v),
-                 c = (IdptSignedWide)g * (u * u + v * v);
-  IdptSignedWide a = line->odd ? odd_leg : even_leg, b = line->odd ? even_leg : odd_leg;
-  return (Values){{a, b, c, c - b, (a + b - c) >> 1, a + b + c}};
+  int64_t u = (int64_t)(line->odd ? t + line->fixed : t),
+          v = (int64_t)(line->odd ? t : line->fixed);
+  int64_t odd_leg = u * u - v * v, even_leg = 2 * u * v;
+  return (Sides){line->odd ? odd_leg : even_leg, line->odd ? even_leg : odd_leg, u * u + v * v};
+}
+
+static inline IdptTriangle get_triangle(const Cursor *cursor)
+{
+  Sides sides = unit_sides(&cursor->line, cursor->t);
+  uint64_t g = cursor->line.g;
+  return (IdptTriangle){g * (uint64_t)sides.a, g * (uint64_t)sides.b, g * (uint64_t)sides.c};
 }
 
 typedef enum {
@@ -75,33 +80,39 @@ typedef enum {
   TEST_TOO_LARGE /* some upper bound is passed */
 } Test;
 
-/* Each test fails up to some t and holds from there on. */
-static inline bool holds(Test test, const Filter *filter, const Line *line, uint64_t t)
+/* Each test fails up to some t and holds from there on. Sides far past the limit pass both tests of
+ * size, before anything can overflow.
+ */
+G_ALWAYS_INLINE static inline bool holds(Test test, const Filter *filter, const Line *line,
+                                         uint64_t t)
 {
-  Values values = evaluate(line, t);
+  Sides sides = unit_sides(line, t);
   if (test == TEST_ORDERED)
-    return values.of[IDPT_QUANTITY_A] < values.of[IDPT_QUANTITY_B];
-  for (size_t i = 0; i < IDPT_N_BOUNDED; i++) {
-    if (i == IDPT_QUANTITY_D)
-      continue;
-    if (test == TEST_LARGE && values.of[i] < filter->bounds[i].min)
-      return false;
-    if (test == TEST_TOO_LARGE && values.of[i] > filter->bounds[i].max)
-      return true;
-  }
-  return test == TEST_LARGE;
+    return sides.a < sides.b;
+  int64_t g = (int64_t)line->g, c;
+  if (__builtin_mul_overflow(g, sides.c, &c) || c > 3 * (int64_t)IDPT_MAX_SIDE)
+    return true;
+  int64_t a = g * sides.a, b = g * sides.b, n = (a + b - c) >> 1, perimeter = a + b + c;
+  const int64_t *min = filter->min, *max = filter->max;
+  if (test == TEST_LARGE)
+    return a >= min[IDPT_QUANTITY_A] && b >= min[IDPT_QUANTITY_B] && c >= min[IDPT_QUANTITY_C] &&
+           n >= min[IDPT_QUANTITY_N] && perimeter >= min[IDPT_QUANTITY_PERIMETER];
+  return a > max[IDPT_QUANTITY_A] || b > max[IDPT_QUANTITY_B] || c > max[IDPT_QUANTITY_C] ||
+         n > max[IDPT_QUANTITY_N] || perimeter > max[IDPT_QUANTITY_PERIMETER];
 }
 
 /* At this t, c is past every limit. */
 #define T_END UINT64_C(1000000001)
 
 /* The first t from 1 at which the test holds, or T_END, searching outwards from `hint`. */
-static inline uint64_t find_first(Test test, const Filter *filter, const Line *line, uint64_t hint)
+G_ALWAYS_INLINE static inline uint64_t find_first(Test test, const Filter *filter, const Line *line,
+                                                  uint64_t hint)
 {
   uint64_t fails = 0, passes = T_END, t = CLAMP(hint, 1, T_END - 1);
   for (uint64_t step = 1; passes - fails > 1; step *= 2) {
     bool held = holds(test, filter, line, t);
-    *(held ? &passes : &fails) = t;
+    passes = held ? t : passes;
+    fails = held ? fails : t;
     uint64_t move = MIN(step, (passes - fails) / 2);
     t = held ? passes - move : fails + move;
   }
@@ -142,7 +153,7 @@ static void open_line(Walker *walker, const Line *line)
   for (size_t i = 0; i < walker->walk->n_filters; i++) {
     const Filter *filter = &walker->walk->filters[i];
     uint64_t *hint = &walker->hints[line->odd][i];
-    uint64_t end = *hint = find_first(TEST_TOO_LARGE, filter, line, *hint);
+    uint64_t end = *hint = find_first(TEST_TOO_LARGE, filter, line, *hint - 1);
     if (end == 1 || !holds(TEST_LARGE, filter, line, end - 1))
       continue;
     uint64_t large = find_first(TEST_LARGE, filter, line, end - 1);
@@ -158,8 +169,7 @@ static guint find_least_cursor(const GArray *cursors)
   const Cursor *all = (const Cursor *)cursors->data;
   guint least = 0;
   for (guint i = 1; i < cursors->len; i++)
-    if (evaluate(&all[i].line, all[i].t).of[IDPT_QUANTITY_A] <
-        evaluate(&all[least].line, all[least].t).of[IDPT_QUANTITY_A])
+    if (get_triangle(&all[i]).a < get_triangle(&all[least]).a)
       least = i;
   return least;
 }
@@ -172,10 +182,8 @@ static void walk_family(Walker *walker)
   for (uint64_t taken = 0; cursors->len > 0 && (per_family == 0 || taken < per_family); taken++) {
     guint index = per_family != 0 ? find_least_cursor(cursors) : 0;
     Cursor *cursor = &g_array_index(cursors, Cursor, index);
-    Values values = evaluate(&cursor->line, cursor->t++);
-    walker->batch[walker->n_batch++] =
-        (IdptTriangle){(uint64_t)values.of[IDPT_QUANTITY_A], (uint64_t)values.of[IDPT_QUANTITY_B],
-                       (uint64_t)values.of[IDPT_QUANTITY_C]};
+    walker->batch[walker->n_batch++] = get_triangle(cursor);
+    cursor->t++;
     if (!settle(cursor))
       g_array_remove_index_fast(cursors, index);
     if (walker->n_batch == BATCH) {
@@ -204,7 +212,8 @@ static void walk_primitive_lines(Walker *walker, IdptRange d)
     for (Line line = {1, (idpt_root((d.min - 1) >> (1 - odd)) + 1) | odd, odd};
          line_d(&line) <= d.max; line.fixed += 1 + odd) {
       open_line(walker, &line);
-      walk_family(walker);
+      if (walker->cursors->len > 0)
+        walk_family(walker);
     }
 }
 
@@ -259,49 +268,64 @@ static bool walk_task(size_t index, void *data)
 
 static void tighten(Filter *filter, IdptQuantity quantity, uint64_t min, uint64_t max)
 {
-  IdptRange *range = &filter->bounds[quantity];
-  *range = (IdptRange){MAX(range->min, min), MIN(range->max, max)};
+  filter->min[quantity] = MAX(filter->min[quantity], (int64_t)MIN(min, INT64_MAX));
+  filter->max[quantity] = MIN(filter->max[quantity], (int64_t)MIN(max, INT64_MAX));
 }
 
 static void add_filter(Walk *walk, const Filter *filter)
 {
   for (size_t i = 0; i < IDPT_N_BOUNDED; i++)
-    if (filter->bounds[i].min > filter->bounds[i].max)
+    if (filter->min[i] > filter->max[i])
       return;
   walk->filters[walk->n_filters++] = *filter;
+}
+
+static void set_filters(Walk *walk)
+{
+  const IdptQuery *query = walk->query;
+  Filter filter = {0};
+  for (IdptQuantity quantity = 0; quantity < G_N_ELEMENTS(query->bounds); quantity++) {
+    filter.max[quantity] = (int64_t)idpt_query_bound_limit(quantity);
+    tighten(&filter, quantity, query->bounds[quantity].min, query->bounds[quantity].max);
+  }
+  if (query->multiples)
+    tighten(&filter, IDPT_QUANTITY_A, 1, IDPT_MAX_MULTIPLES_A);
+  for (IdptQuantity side = IDPT_QUANTITY_A; side <= IDPT_QUANTITY_C; side++)
+    tighten(&filter, IDPT_QUANTITY_D, 1, (uint64_t)filter.max[side] / 2);
+  walk->d =
+      (IdptRange){(uint64_t)filter.min[IDPT_QUANTITY_D], (uint64_t)filter.max[IDPT_QUANTITY_D]};
+
+  if (query->side == 0)
+    add_filter(walk, &filter);
+  for (IdptQuantity side = IDPT_QUANTITY_A; query->side != 0 && side <= IDPT_QUANTITY_C; side++) {
+    Filter fixed = filter;
+    tighten(&fixed, side, query->side, query->side);
+    add_filter(walk, &fixed);
+  }
+}
+
+/* Tasks share out only the part that can hold a match. */
+static void set_roots(Walk *walk)
+{
+  uint64_t first = idpt_root(walk->d.min), last = idpt_root(walk->d.max);
+  for (uint64_t drop = (last - first + 1) / 2; drop > 0; drop /= 2) {
+    while (last - first >= drop && !may_match(walk, last - drop + 1, last))
+      last -= drop;
+    while (last - first >= drop && !may_match(walk, first, first + drop - 1))
+      first += drop;
+  }
+  walk->first_root = first;
+  walk->n_roots = last - first + 1;
+  walk->n_tasks = (size_t)MIN(walk->n_roots / 8 + 1, N_TASKS);
 }
 
 bool idpt_euclid_visit(const IdptQuery *query, IdptEuclidVisit visit, void *data, IdptJob *job,
                        GError **error)
 {
-  Filter filter;
-  memcpy(filter.bounds, query->bounds, sizeof filter.bounds);
-  tighten(&filter, IDPT_QUANTITY_A, 1, query->multiples ? IDPT_MAX_MULTIPLES_A : IDPT_MAX_SIDE);
-  tighten(&filter, IDPT_QUANTITY_C, 1, IDPT_MAX_SIDE);
-  for (IdptQuantity side = IDPT_QUANTITY_A; side <= IDPT_QUANTITY_C; side++)
-    tighten(&filter, IDPT_QUANTITY_D, 1, filter.bounds[side].max / 2);
-
-  Walk walk = {.query = query,
-               .d = filter.bounds[IDPT_QUANTITY_D],
-               .visit = visit,
-               .data = data,
-               .job = job};
-  if (query->side == 0)
-    add_filter(&walk, &filter);
-  for (IdptQuantity side = IDPT_QUANTITY_A; query->side != 0 && side <= IDPT_QUANTITY_C; side++) {
-    Filter fixed = filter;
-    tighten(&fixed, side, query->side, query->side);
-    add_filter(&walk, &fixed);
-  }
+  Walk walk = {.query = query, .visit = visit, .data = data, .job = job};
+  set_filters(&walk);
   if (walk.n_filters > 0) {
-    walk.first_root = idpt_root(walk.d.min);
-    /* Tasks share out only the part that can hold a match. */
-    uint64_t last = idpt_root(walk.d.max);
-    for (uint64_t drop = (last - walk.first_root + 1) / 2; drop > 0; drop /= 2)
-      while (last - walk.first_root >= drop && !may_match(&walk, last - drop + 1, last))
-        last -= drop;
-    walk.n_roots = last - walk.first_root + 1;
-    walk.n_tasks = (size_t)MIN(walk.n_roots / 8 + 1, N_TASKS);
+    set_roots(&walk);
     idpt_run_tasks(job, walk.n_tasks, true, walk_task, &walk);
   }
   return idpt_job_check(job, error);

@@ -13,6 +13,7 @@ typedef bool (*IdptTask)(size_t index, void *data);
 void idpt_run_tasks(IdptJob *job, size_t n_tasks, bool report, IdptTask task, void *data);
 
 /* Raises a number that other threads raise too. */
+/* NOLINTNEXTLINE(readability-non-const-parameter): the atomic builtin writes through it */
 static inline void idpt_raise_shared(uint32_t *number, uint32_t least)
 {
   uint32_t seen = __atomic_load_n(number, __ATOMIC_RELAXED);

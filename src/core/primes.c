@@ -136,7 +136,7 @@ static uint32_t move_segment(IdptSieve *sieve, uint32_t first, size_t entry_size
   length = MIN(length, (sieve->last - first) / sieve->stride + 1);
   if (length != sieve->length) {
     g_free(sieve->entries);
-    sieve->entries = g_malloc_n(length, entry_size);
+    sieve->entries = g_malloc0_n(length, entry_size);
   }
   sieve->first = first;
   sieve->length = length;

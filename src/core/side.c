@@ -1,11 +1,18 @@
 /* A leg N has N² = (c − other)(c + other), so its triangles are the ways to split N² in two. A
  * hypotenuse N has N² = (a + bi)(a − bi), so its triangles are the ways to split N² among the
  * Gaussian integers, where a prime p ≡ 1 (mod 4) is a product of two conjugates. Either way the
- * triangle is irreducible when no odd prime is shared between the two parts. */
+ * triangle is irreducible when no odd prime is shared between the two parts.
+ *
+ * Likewise 2n² = d·(c − a), and a perimeter 2N has 2N² = (a + c)(b + c). For an IDPT those parts
+ * share no prime at all. */
 #include "core/side.h"
 
 #include "core/primes.h"
 #include "core/sort.h"
+
+enum {
+  FEW_FAMILIES = 1 << 14 /* quicker to try than to split a number with many factors */
+};
 
 typedef struct {
   IdptSignedWide real, imaginary;
@@ -16,7 +23,7 @@ typedef struct {
   const IdptScope *watched;
   uint64_t length;
   IdptFactors factors;
-  IdptQuantity role;                 /* which side has that length */
+  IdptQuantity role;                 /* what has that length; for the perimeter, twice it */
   Gaussian halves[IDPT_MAX_FACTORS]; /* of each prime, for a hypotenuse */
   GHashTable *taken;                 /* for per_family: how many matches each d has had */
   GArray *matches;
@@ -28,18 +35,23 @@ static bool is_fixed(IdptRange range)
   return range.min == range.max && range.min != 0 && range.max != IDPT_UNBOUNDED;
 }
 
-static uint64_t fixed_length(const IdptQuery *query)
+/* The quantity that equal bounds fix, or d if there is none to use. */
+static IdptQuantity find_fixed(const IdptQuery *query)
 {
-  uint64_t length = query->side;
-  for (IdptQuantity side = IDPT_QUANTITY_A; side <= IDPT_QUANTITY_C && length == 0; side++)
-    if (is_fixed(query->bounds[side]))
-      length = query->bounds[side].min;
-  return length;
+  for (IdptQuantity quantity = 0; quantity < G_N_ELEMENTS(query->bounds); quantity++) {
+    IdptRange range = query->bounds[quantity];
+    bool usable =
+        quantity <= IDPT_QUANTITY_C ||
+        (quantity != IDPT_QUANTITY_D && !query->multiples && range.max <= IDPT_SCOPE_REACH);
+    if (usable && is_fixed(range))
+      return quantity;
+  }
+  return IDPT_QUANTITY_D;
 }
 
 bool idpt_query_fixes_side(const IdptQuery *query)
 {
-  return fixed_length(query) != 0;
+  return query->side != 0 || find_fixed(query) != IDPT_QUANTITY_D;
 }
 
 static bool is_within(IdptWide value, IdptRange range)
@@ -131,7 +143,7 @@ static Gaussian halve_prime(uint64_t p)
   uint64_t x = 1, previous = p;
   for (uint64_t base = 2; idpt_square(x) % p != p - 1; base++)
     x = power_modulo(base, p / 4, p);
-  while (idpt_square(x) > p) {
+  for (uint64_t root = idpt_root(p); x > root;) {
     uint64_t rest = previous % x;
     previous = x;
     x = rest;
@@ -178,12 +190,56 @@ static void split_hypotenuse(Search *search, size_t index, Gaussian z)
   }
 }
 
-static void search_role(Search *search, IdptQuantity role)
+/* Shares out the primes of 2N², whole, from the one at `index`. */
+static void split_coprime(Search *search, size_t index, IdptWide one, IdptWide other)
 {
-  const IdptQuery *query = search->query;
-  if (!is_within(search->length, query->bounds[role]))
+  if (index < search->factors.n) {
+    IdptWide power = search->factors.items[index].prime == 2 ? 2 : 1;
+    for (unsigned i = 0; i < search->factors.items[index].exponent; i++)
+      power *= idpt_square(search->factors.items[index].prime);
+    split_coprime(search, index + 1, one * power, other);
+    split_coprime(search, index + 1, one, other * power);
     return;
+  }
+  IdptWide twice = 2 * (IdptWide)search->length;
+  if (one < other && search->role == IDPT_QUANTITY_N)
+    offer(search, twice + one, twice + other, twice + one + other);
+  else if (one < other && other < twice)
+    offer(search, twice - other, twice - one, one + other - twice);
+}
+
+static void search_coprime(Search *search, IdptQuantity role)
+{
   search->role = role;
+  split_coprime(search, 0, 1, search->length % 2 + 1);
+  if (search->length % 2 != 0)
+    split_coprime(search, 0, 2, 1);
+}
+
+/* Among multiples, a long b or c can split in 10⁸ ways. But a² = d·(b + c) exceeds d times either,
+ * so a bound on a leaves few values of d. */
+static bool try_few_families(Search *search)
+{
+  uint64_t length = search->length, a_max = search->query->bounds[IDPT_QUANTITY_A].max;
+  IdptWide d_max = idpt_square(a_max) / length;
+  if (!search->query->multiples || search->role == IDPT_QUANTITY_A || length > IDPT_MAX_SIDE ||
+      d_max > FEW_FAMILIES)
+    return false;
+  for (uint64_t d = 1; d <= MIN(d_max, length / 2); d++) {
+    uint64_t b = search->role == IDPT_QUANTITY_B ? length : length - d;
+    IdptWide square = (IdptWide)d * (2 * b + d);
+    uint64_t a = idpt_wide_root(square);
+    if (idpt_square(a) == square && a < b)
+      offer(search, a, b, b + d);
+  }
+  return true;
+}
+
+static void search_side(Search *search, IdptQuantity role)
+{
+  search->role = role;
+  if (!is_within(search->length, search->query->bounds[role]) || try_few_families(search))
+    return;
   if (role != IDPT_QUANTITY_C) {
     split_leg(search, 0, 1, 1);
     return;
@@ -198,17 +254,25 @@ GArray *idpt_side_list(const IdptQuery *query, const IdptScope *watched)
 {
   g_autoptr(GHashTable) taken = g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL);
   g_autoptr(GArray) matches = g_array_new(FALSE, FALSE, sizeof(IdptTriangle));
-  uint64_t length = fixed_length(query);
+  IdptQuantity fixed = query->side != 0 ? IDPT_QUANTITY_A : find_fixed(query);
+  uint64_t length = query->side != 0 ? query->side : query->bounds[fixed].min;
+  /* An odd perimeter is searched as its even neighbour, whose triangles the bounds then reject. */
+  if (fixed == IDPT_QUANTITY_PERIMETER)
+    length = (length + 1) / 2;
   Search search = {.query = query,
                    .watched = watched,
                    .length = length,
                    .factors = idpt_factorise(length),
                    .taken = taken,
                    .matches = matches};
-  /* A family meets a length first as c, then as b, then as a. */
-  search_role(&search, IDPT_QUANTITY_C);
-  search_role(&search, IDPT_QUANTITY_B);
-  search_role(&search, IDPT_QUANTITY_A);
+  if (fixed > IDPT_QUANTITY_C) {
+    search_coprime(&search, fixed);
+  } else {
+    /* A family meets a length first as c, then as b, then as a. */
+    search_side(&search, IDPT_QUANTITY_C);
+    search_side(&search, IDPT_QUANTITY_B);
+    search_side(&search, IDPT_QUANTITY_A);
+  }
   if (search.passed)
     return NULL;
   idpt_sort_triangles((IdptTriangle *)matches->data, matches->len,

@@ -3,7 +3,8 @@
 
 #include "core/scope.h"
 
-/* By `side`, or by equal bounds on a, b or c. */
+/* By `side`, or by equal bounds on a, b or c. For IDPTs, equal bounds on n or the perimeter serve
+ * too. */
 bool idpt_query_fixes_side(const IdptQuery *query);
 
 /* The matches of such a query that are within the limits, by d and then a. NULL instead if a match

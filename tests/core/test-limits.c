@@ -68,6 +68,8 @@ static void test_verdicts(void)
       {"d=..30e16 per-family=5", IDPT_ERROR_SIDE_LIMIT},
       {"a=..1e12 per-family=5", ACCEPTED},
       {"a=1e17+2", EMPTY},
+      {"n=1e17 d=5..", IDPT_ERROR_SIDE_LIMIT},
+      {"perimeter=22e17+1", EMPTY},
       {"side=1e18-2", EMPTY},
       {"side=1e18", IDPT_ERROR_SIDE_LIMIT},
       {"side=1e18 c=..1e18", EMPTY},

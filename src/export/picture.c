@@ -28,6 +28,7 @@ typedef struct {
   const IdptImageOptions *options;
   IdptStyle style;
   IdptFrame frame;
+  bool shapes; /* whether dots stay shapes, or are painted into an image */
   IdptLayer *layer;
 } Drawing;
 
@@ -116,6 +117,7 @@ static Drawing drawing_new(const IdptPicture *picture, const IdptImageOptions *o
   Drawing drawing = {
       .picture = picture,
       .options = options,
+      .shapes = options->format != IDPT_IMAGE_PNG,
       .style = {.dark = options->dark,
                 .transparent = options->transparent,
                 .scale = scale_for(options->width, options->height),
@@ -140,7 +142,7 @@ static bool compute_points(Drawing *drawing, double density, IdptJob *job, GErro
     return idpt_job_check(job, error);
   drawing_clear(drawing);
   drawing->layer = idpt_layer_new(&drawing->picture->plot, &drawing->frame, &drawing->style,
-                                  density, drawing->options->format != IDPT_IMAGE_PNG, job, error);
+                                  density, drawing->shapes, job, error);
   return drawing->layer != NULL;
 }
 
@@ -155,7 +157,7 @@ static double embedded_density(const Drawing *drawing)
 static bool embeds_raster(const Drawing *drawing)
 {
   return drawing->options->format != IDPT_IMAGE_PNG && drawing->layer != NULL &&
-         idpt_layer_is_raster(drawing->layer);
+         (!drawing->shapes || idpt_layer_is_raster(drawing->layer));
 }
 
 static void paint(cairo_t *cr, const void *data)
@@ -219,8 +221,8 @@ static IdptDocument *draw_document(const Drawing *drawing, GError **error)
   return g_steal_pointer(&document);
 }
 
-/* How well an embedded image compresses shows only afterwards, so a file that turns out too large
- * is drawn again with a coarser one. */
+/* A file's size shows only afterwards. One that is too large is drawn again with an image for its
+ * dots, or with a coarser image. */
 static bool write_vector(Drawing *drawing, IdptOutput *output, IdptJob *job, GError **error)
 {
   double density = embedded_density(drawing);
@@ -228,9 +230,12 @@ static bool write_vector(Drawing *drawing, IdptOutput *output, IdptJob *job, GEr
     g_autoptr(IdptDocument) document = draw_document(drawing, error);
     if (document == NULL)
       return false;
-    if (document->bytes->len < MAX_VECTOR_BYTES || !embeds_raster(drawing))
+    if (document->bytes->len < MAX_VECTOR_BYTES || drawing->layer == NULL)
       return idpt_output_write(output, document->bytes->str, document->bytes->len, error);
-    density /= 2;
+    if (embeds_raster(drawing))
+      density /= 2;
+    else
+      drawing->shapes = false;
   }
   return false;
 }

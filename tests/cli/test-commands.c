@@ -113,6 +113,15 @@ static void test_plot_options(void)
   assert_says("idpt plot --d 3 -o empty.png", 0, "idpt: ");
 }
 
+/* Nearly as many rings as stay shapes, with the longest coordinates. */
+static void test_largest_svg(void)
+{
+  assert_says("idpt plot --c-max 15200 --multiples --size 32767x32767 -o rings.svg", 0, "");
+  g_autofree char *svg = read_text("rings.svg");
+  g_assert_cmpuint(strlen(svg), <, 10000000);
+  g_assert_cmpint(strstr(svg, "<image") != NULL, ==, strstr(svg, "<desc>") != NULL);
+}
+
 static void test_draw_options(void)
 {
   assert_each_option_shows("draw 29 20 21",
@@ -204,6 +213,7 @@ int main(int argc, char **argv)
   add_scratch_test("/commands/bare-plot-is-exact", test_bare_plot_is_exact);
   add_scratch_test("/commands/point-size-is-in-pixels", test_point_size_is_in_pixels);
   add_scratch_test("/commands/plot-options", test_plot_options);
+  add_scratch_test("/commands/largest-svg", test_largest_svg);
   add_scratch_test("/commands/draw-options", test_draw_options);
   add_scratch_test("/commands/open", test_open);
   add_scratch_test("/commands/worksheet", test_worksheet);

@@ -101,9 +101,11 @@ typedef struct {
   uint32_t retreat; /* how far that offset falls from one word to the next, modulo p */
 } Comb;
 
-static Comb make_comb(uint32_t p, uint32_t first)
+/* Bit i stands for r = first + (i << halve). */
+static Comb make_comb(uint32_t p, uint32_t first, unsigned halve)
 {
-  Comb comb = {1, p, p - 1 - (first - 1) % p, IDPT_RUN_WORD % p};
+  uint32_t distance = p - 1 - (first - 1) % p;
+  Comb comb = {1, p, (distance + (distance & halve) * p) >> halve, IDPT_RUN_WORD % p};
   for (uint32_t width = p; width < IDPT_RUN_WORD; width *= 2)
     comb.pattern |= comb.pattern << width;
   return comb;
@@ -144,29 +146,37 @@ static inline uint16_t *spread_word(uint64_t members, Places *base, uint16_t *pl
   return places;
 }
 
-/* Places count from the run's first r. More than one r in seven is a member, so they fit 16 bits.
- */
-static size_t take_places(IdptRun *run, uint16_t *places, size_t capacity)
+/* The members are r = first + (place << halve). More than one in four is a member, so the places
+ * fit 16 bits. */
+typedef struct {
+  uint64_t first;
+  unsigned halve; /* 1 if d is even, when only the odd r get a bit */
+  size_t n;
+  uint16_t items[IDPT_RUN_BATCH];
+} Members;
+
+static void take_members(IdptRun *run, size_t capacity, Members *members)
 {
   static pthread_once_t once = PTHREAD_ONCE_INIT;
   pthread_once(&once, fill_bit_tables);
+  unsigned halve = members->halve = run->primes.items[0] == 2;
+  uint64_t first = members->first = run->first | halve;
   Comb combs[IDPT_MAX_PRIMES];
-  size_t n_combs = run->primes.n;
+  size_t n_combs = run->primes.n - halve;
   for (size_t i = 0; i < n_combs; i++)
-    combs[i] = make_comb(run->primes.items[i], (uint32_t)run->first);
+    combs[i] = make_comb(run->primes.items[i + halve], (uint32_t)first, halve);
 
-  uint16_t *end = places;
+  uint16_t *end = members->items, *full = end + capacity - IDPT_RUN_WORD;
   Places offsets = {0};
-  uint64_t base = run->first, last = run->last;
-  for (; base <= last && (size_t)(end - places) + IDPT_RUN_WORD <= capacity;
-       base += IDPT_RUN_WORD) {
-    uint64_t struck = ~(UINT64_MAX >> (63 - MIN(last - base, 63)));
+  uint64_t done = 0, length = (run->last + 1 + halve - first) >> halve;
+  for (; done < length && end <= full; done += IDPT_RUN_WORD) {
+    uint64_t struck = ~(UINT64_MAX >> (IDPT_RUN_WORD - MIN(length - done, IDPT_RUN_WORD)));
     for (size_t i = 0; i < n_combs; i++)
       struck |= advance_comb(&combs[i]);
     end = spread_word(~struck, &offsets, end);
   }
-  run->first = base;
-  return (size_t)(end - places);
+  run->first = first + (done << halve);
+  members->n = (size_t)(end - members->items);
 }
 
 #ifdef __SSE2__
@@ -184,17 +194,19 @@ static inline void store_pair(IdptTriangle *rows, __m128i r, __m128i cofactor, _
 }
 #endif
 
-static void make_idpts(const IdptRun *run, uint64_t first, const uint16_t *places, size_t n_rows,
-                       IdptTriangle *rows)
+static void make_idpts(const IdptRun *run, const Members *members, IdptTriangle *rows)
 {
-  size_t i = 0;
+  size_t i = 0, n_rows = members->n;
 #ifdef __SSE2__
-  const __m128i d = _mm_set1_epi64x((int64_t)run->d), base = _mm_set1_epi32((int32_t)first);
-  const __m128i twice_s = _mm_set1_epi32(2 * (int32_t)run->step),
+  const __m128i d = _mm_set1_epi64x((int64_t)run->d),
+                base = _mm_set1_epi32((int32_t)members->first);
+  const __m128i twice_s = _mm_set1_epi32(2 * (int32_t)run->step);
+  const __m128i halve = _mm_cvtsi32_si128((int)members->halve),
                 log_e = _mm_cvtsi32_si128(run->e == 2);
   for (; i + 4 <= n_rows; i += 4) {
-    __m128i offsets = _mm_loadl_epi64((const __m128i *)&places[i]);
-    __m128i r = _mm_add_epi32(_mm_unpacklo_epi16(offsets, _mm_setzero_si128()), base);
+    __m128i places = _mm_loadl_epi64((const __m128i *)&members->items[i]);
+    __m128i r =
+        _mm_add_epi32(_mm_sll_epi32(_mm_unpacklo_epi16(places, _mm_setzero_si128()), halve), base);
     __m128i cofactor = _mm_add_epi32(_mm_sll_epi32(r, log_e), twice_s);
     store_pair(&rows[i], _mm_shuffle_epi32(r, 0x10), _mm_shuffle_epi32(cofactor, 0x10), twice_s, d);
     store_pair(&rows[i + 2], _mm_shuffle_epi32(r, 0x32), _mm_shuffle_epi32(cofactor, 0x32), twice_s,
@@ -202,20 +214,20 @@ static void make_idpts(const IdptRun *run, uint64_t first, const uint16_t *place
   }
 #endif
   for (; i < n_rows; i++)
-    rows[i] = idpt_run_triangle(run, first + places[i]);
+    rows[i] =
+        idpt_run_triangle(run, members->first + ((uint64_t)members->items[i] << members->halve));
 }
 
 size_t idpt_run_take(IdptRun *run, IdptTriangle *restrict rows, size_t capacity)
 {
-  size_t n_rows = 0;
   if (run->primes.n > 0) {
-    uint16_t places[IDPT_RUN_BATCH];
-    uint64_t first = run->first;
-    n_rows = take_places(run, places, MIN(capacity, IDPT_RUN_BATCH));
-    make_idpts(run, first, places, n_rows, rows);
-  } else {
-    for (; n_rows < capacity && run->first <= run->last; run->first++)
-      rows[n_rows++] = idpt_run_triangle(run, run->first);
+    Members members;
+    take_members(run, MIN(capacity, IDPT_RUN_BATCH), &members);
+    make_idpts(run, &members, rows);
+    return members.n;
   }
+  size_t n_rows = 0;
+  for (; n_rows < capacity && run->first <= run->last; run->first++)
+    rows[n_rows++] = idpt_run_triangle(run, run->first);
   return n_rows;
 }

@@ -31,6 +31,6 @@ enum {
   IDPT_RUN_BATCH = 512, /* rows that stay in the fastest cache */
 };
 
-/* Removes members from the front and writes them, up to a batch. It makes headway as long as the
+/* Removes up to a batch of members from the front of a run that is not spent, and writes them. The
  * capacity is at least IDPT_RUN_WORD. */
 size_t idpt_run_take(IdptRun *run, IdptTriangle *rows, size_t capacity);

@@ -53,3 +53,11 @@ static inline uint64_t idpt_gcd(uint64_t x, uint64_t y)
   }
   return x << twos;
 }
+
+/* A hash: the finaliser of SplitMix64. */
+static inline uint64_t idpt_mix(uint64_t x)
+{
+  x = (x ^ (x >> 30)) * UINT64_C(0xbf58476d1ce4e5b9);
+  x = (x ^ (x >> 27)) * UINT64_C(0x94d049bb133111eb);
+  return x ^ (x >> 31);
+}

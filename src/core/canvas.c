@@ -102,7 +102,7 @@ static void add_points(const IdptCanvas *canvas, const IdptTriangle *rows, size_
     size_t cell = idpt_canvas_index(canvas, find_cell(&canvas->a, rows[i].a),
                                     find_cell(&canvas->b, rows[i].b));
     __builtin_prefetch(&canvas->notes[cell]);
-    pending->items[n] = (Point){(uint32_t)cell, note};
+    pending->items[n] = (Point){(uint32_t)cell, idpt_note_flip(note, cell)};
   }
   pending->n = n;
 }

@@ -132,34 +132,41 @@ static inline bool is_in_box(const IdptBox *box, IdptTriangle triangle)
 
 typedef struct {
   int32_t s, r;
+  int32_t odd; /* 1 for d = s², 0 for d = 2s² */
 } Guess;
 
-/* Aims at a point in the middle half of the box. Aiming at each centre would sample the families
- * at even steps, and so draw moiré patterns where colours cycle. */
-static inline Guess aim(const IdptBox *box, uint32_t seed)
+static inline uint64_t pick_within(IdptRange range, uint16_t share)
 {
-  uint32_t noise = seed * 0x9e3779b1U;
-  noise = (noise ^ noise >> 15) * 0x85ebca6bU;
-  uint64_t share = (1 << 14) + (noise >> 17);
-  Corner point =
-      make_corner(box->a.min + (uint64_t)((IdptWide)(box->a.max - box->a.min) * share >> 16),
-                  (box->b.min + box->b.max) / 2);
-  /* s² = c − b and s·r = n, in forms that subtract nothing. */
-  double s = point.a / sqrt(point.c + point.b);
-  double r = point.a * point.b / ((point.a + point.b + point.c) * s);
-  return (Guess){(int32_t)s | 1, (int32_t)(r + 0.5)};
+  return range.min + (uint64_t)((IdptWide)(range.max - range.min) * share >> 16);
 }
 
-/* The note of an IDPT of odd d next to the guess and within the box, or 0. */
+/* Aims anywhere in the box, and at either lane. Anything more regular would sample the families at
+ * even steps, and so draw patterns that are not there where colours cycle. */
+static inline Guess aim(const IdptBox *box, uint32_t seed)
+{
+  uint64_t noise = idpt_mix(seed);
+  Corner point = make_corner(pick_within(box->a, (uint16_t)noise),
+                             pick_within(box->b, (uint16_t)(noise >> 16)));
+  int32_t odd = (int32_t)(noise >> 63);
+  /* f·s² = c − b and s·r = n, in forms that subtract nothing. */
+  double s = point.a / sqrt((point.c + point.b) * (2 - odd));
+  double r = point.a * point.b / ((point.a + point.b + point.c) * s);
+  /* s is odd if d is, and otherwise r is; the other is rounded to the nearest. */
+  return (Guess){(int32_t)(s + 0.5 * (1 - odd)) | odd, (int32_t)(r + 0.5 * odd) | (1 - odd), odd};
+}
+
+/* The note of an IDPT next to the guess and within the box, or 0. */
 static inline uint32_t try_guess(const IdptBox *box, Guess guess)
 {
-  static const Guess moves[] = {{0, 0},  {0, 1}, {0, -1}, {2, 0}, {-2, 0}, {2, -1},
-                                {-2, 1}, {0, 2}, {0, -2}, {2, 1}, {-2, -1}};
+  static const int8_t moves[][2] = {{0, 0},  {0, 1},  {0, -1}, {1, 0},  {-1, 0},
+                                    {1, -1}, {-1, 1}, {1, 1},  {-1, -1}};
+  int32_t s_step = 1 + guess.odd, r_step = 2 - guess.odd;
   for (size_t i = 0; i < G_N_ELEMENTS(moves) && guess.s > 2 && guess.r > 2; i++) {
-    uint32_t s = (uint32_t)(guess.s + moves[i].s), r = (uint32_t)(guess.r + moves[i].r);
-    IdptRun run = {.d = (uint64_t)s * s, .step = s, .e = 2};
+    uint32_t s = (uint32_t)(guess.s + moves[i][0] * s_step),
+             r = (uint32_t)(guess.r + moves[i][1] * r_step);
+    IdptRun run = {.d = (uint64_t)s * s * (uint32_t)r_step, .step = s, .e = (uint32_t)s_step};
     if (is_in_box(box, idpt_run_triangle(&run, r)) && idpt_gcd(s, r) == 1)
-      return idpt_note_for_idpt(s, true);
+      return idpt_note_for_idpt(s, guess.odd);
   }
   return 0;
 }
@@ -260,7 +267,9 @@ static uint32_t search_inside_cell(const IdptCanvas *canvas, const IdptBox *box)
 
 static void set_note(const IdptCanvas *canvas, size_t x, size_t y, uint32_t note)
 {
-  canvas->notes[idpt_canvas_index(canvas, x, y)] = note;
+  size_t cell = idpt_canvas_index(canvas, x, y);
+  if (note != 0)
+    canvas->notes[cell] = idpt_note_flip(note, cell);
 }
 
 /* A row is aimed at before any guess is tried, so that the processor overlaps the square roots. */

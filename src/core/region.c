@@ -164,10 +164,10 @@ static bool ink_tile(size_t index, void *data)
   IdptBlock tile = get_tile(fill, index);
   for (size_t x = tile.x0; x < tile.x1; x++)
     for (size_t y = tile.y0; y < tile.y1; y++) {
-      uint32_t note = canvas->notes[idpt_canvas_index(canvas, x, y)];
-      if (note == 0)
+      size_t cell = idpt_canvas_index(canvas, x, y);
+      if (canvas->notes[cell] == 0)
         continue;
-      size_t slot = note % INK_CACHE;
+      uint32_t note = idpt_note_flip(canvas->notes[cell], cell), slot = note / 2 % INK_CACHE;
       if (recent[slot].note != note) {
         recent[slot].note = note;
         recent[slot].ink =

@@ -3,6 +3,7 @@
  * Only if they differ are both run again, to look for a triangle that the other does not have. */
 #include "core/verify.h"
 
+#include "core/arithmetic.h"
 #include "core/euclid.h"
 #include "core/stream.h"
 
@@ -12,21 +13,13 @@ typedef struct {
   _Atomic uint64_t count, sums[2];
 } Digest;
 
-/* The finaliser of SplitMix64. */
-static inline uint64_t mix(uint64_t x)
-{
-  x = (x ^ (x >> 30)) * UINT64_C(0xbf58476d1ce4e5b9);
-  x = (x ^ (x >> 27)) * UINT64_C(0x94d049bb133111eb);
-  return x ^ (x >> 31);
-}
-
 static void add_to_digest(const IdptTriangle *triangles, size_t n_triangles, void *data)
 {
   uint64_t first = 0, second = 0;
   for (size_t i = 0; i < n_triangles; i++) {
-    uint64_t a = mix(triangles[i].a), c = mix(triangles[i].c);
-    first += mix(mix(a + triangles[i].b) + triangles[i].c);
-    second += mix(mix(c + triangles[i].b) + triangles[i].a);
+    uint64_t a = idpt_mix(triangles[i].a), c = idpt_mix(triangles[i].c);
+    first += idpt_mix(idpt_mix(a + triangles[i].b) + triangles[i].c);
+    second += idpt_mix(idpt_mix(c + triangles[i].b) + triangles[i].a);
   }
   Digest *digest = data;
   digest->count += n_triangles;

@@ -243,6 +243,21 @@ static void test_whole_plane(void)
                     (x <= y && x * x + y * y < side * side));
 }
 
+/* About half of all IDPTs have an even d, and no way of filling may favour either half. */
+static void test_fair_choice(void)
+{
+  const size_t side = 100;
+  g_autoptr(IdptResult) result = parse_result("c=..1e7");
+  g_auto(Grid) grid = make_grid(&(IdptBox){{0, 4000000}, {5000000, 9000000}}, side, side, false);
+  for (IdptFillMethod method = IDPT_FILL_BY_POINTS; method <= IDPT_FILL_BY_CELLS; method++) {
+    g_autofree uint32_t *picture = fill(result, &grid, method, 1);
+    size_t even = 0;
+    for (size_t cell = 0; cell < side * side; cell++)
+      even += picture[cell] / 2 % 2;
+    g_assert_cmpfloat_with_epsilon((double)even / (double)(side * side), 0.5, 0.15);
+  }
+}
+
 int main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
@@ -252,6 +267,7 @@ int main(int argc, char **argv)
   g_test_add_func("/region/deep-views", test_deep_views);
   g_test_add_func("/region/ragged-edge", test_ragged_edge);
   g_test_add_func("/region/shared-caps", test_shared_caps);
+  g_test_add_func("/region/fair-choice", test_fair_choice);
   g_test_add_func("/region/whole-plane", test_whole_plane);
   return g_test_run();
 }

@@ -144,6 +144,7 @@ static Gaussian halve_prime(uint64_t p)
   for (uint64_t base = 2; idpt_square(x) % p != p - 1; base++)
     x = power_modulo(base, p / 4, p);
   for (uint64_t root = idpt_root(p); x > root;) {
+    /* NOLINTNEXTLINE(clang-analyzer-core.DivideZero): x is above the root, so it is not 0 */
     uint64_t rest = previous % x;
     previous = x;
     x = rest;

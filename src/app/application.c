@@ -53,6 +53,12 @@ static void on_startup(GtkApplication *application)
   };
   g_action_map_add_action_entries(G_ACTION_MAP(application), entries, G_N_ELEMENTS(entries),
                                   application);
+  static const char *const settings[] = {"show-controls", "show-figure", "show-perimeter",
+                                         "show-area", "colour-scheme"};
+  for (size_t i = 0; i < G_N_ELEMENTS(settings); i++) {
+    g_autoptr(GAction) action = g_settings_create_action(idpt_settings_get(), settings[i]);
+    g_action_map_add_action(G_ACTION_MAP(application), action);
+  }
   idpt_shortcuts_install(application);
   gtk_window_set_default_icon_name(IDPT_APP_ID);
 

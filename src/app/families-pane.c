@@ -14,6 +14,7 @@ enum {
   MOST_ROWS = 120,
   CLASS_MEMBERS = 8,
   SHOWN_DIGITS = 20,
+  MOST_TABULAR_D = 1000000,
 };
 
 struct _IdptFamiliesPane {
@@ -37,21 +38,35 @@ typedef struct {
 
 G_DEFINE_FINAL_TYPE(IdptFamiliesPane, idpt_families_pane, IDPT_TYPE_PANE)
 
-static void add_number(GtkGrid *grid, const mpz_t value, bool struck, int column, int row)
+static GtkWidget *new_number(const char *prefix, const mpz_t value, bool struck)
 {
   g_autofree char *text = idpt_number_shorten(value, IDPT_DIGITS_GROUPED, SHOWN_DIGITS);
-  g_autofree char *markup = g_markup_printf_escaped(struck ? "<s>%s</s>" : "%s", text);
-  GtkWidget *label = idpt_label_new(markup, 1, struck ? "dim-label" : NULL);
-  g_object_set(label, "yalign", 0.5F, "wrap", mpz_sizeinbase(value, 10) > 6, NULL);
-  gtk_grid_attach(grid, label, column, row, 1, 1);
+  g_autofree char *markup = g_strdup_printf(struck ? "%s<s>%s</s>" : "%s%s", prefix, text);
+  GtkWidget *label = idpt_label_new(markup, *prefix == '\0', struck ? "dim-label" : NULL);
+  g_object_set(label, "yalign", 0.5F, "wrap", *prefix != '\0', NULL);
+  return label;
 }
 
+static GtkWidget *new_sides(IdptFamiliesPane *self, const IdptCandidate *candidate)
+{
+  if (candidate->triple != NULL)
+    return idpt_triple_link_new(candidate->triple, idpt_pane_get_state(self));
+  g_autofree char *a = idpt_number_shorten(candidate->a, IDPT_DIGITS_PLAIN, SHOWN_DIGITS);
+  g_autofree char *b = idpt_number_shorten(candidate->b, IDPT_DIGITS_PLAIN, SHOWN_DIGITS);
+  g_autofree char *c = idpt_number_shorten(candidate->c, IDPT_DIGITS_PLAIN, SHOWN_DIGITS);
+  g_autofree char *markup =
+      g_markup_printf_escaped("<s>(%s, %s, %s)</s>  %s", a, b, c, candidate->rejection);
+  return idpt_label_new(markup, 0, "rejected");
+}
+
+/* A table as in the paper; or, for numbers too long to stand side by side, a list. */
 static void show_candidates(IdptFamiliesPane *self, const GPtrArray *candidates)
 {
   static const char *const titles[] = {"<i>r</i>", "<i>n</i>", "(<i>a</i>, <i>b</i>, <i>c</i>)"};
+  const bool table = mpz_cmp_ui(self->report->d, MOST_TABULAR_D) <= 0;
   GtkGrid *grid = self->candidates;
   idpt_widget_remove_children(GTK_WIDGET(grid));
-  for (int column = 0; column < 3 && candidates->len > 0; column++) {
+  for (int column = 0; column < 3 && table && candidates->len > 0; column++) {
     GtkWidget *title = idpt_label_new(titles[column], column < 2, "heading");
     gtk_widget_set_margin_start(title, column < 2 ? 0 : 6);
     gtk_grid_attach(grid, title, column, 0, 1, 1);
@@ -59,19 +74,13 @@ static void show_candidates(IdptFamiliesPane *self, const GPtrArray *candidates)
 
   for (int row = 1; row <= (int)candidates->len; row++) {
     const IdptCandidate *candidate = candidates->pdata[row - 1];
-    add_number(grid, candidate->r, candidate->triple == NULL, 0, row);
-    add_number(grid, candidate->n, candidate->triple == NULL, 1, row);
-    if (candidate->triple != NULL) {
-      gtk_grid_attach(grid, idpt_triple_link_new(candidate->triple, idpt_pane_get_state(self)), 2,
-                      row, 1, 1);
-      continue;
-    }
-    g_autofree char *a = idpt_number_shorten(candidate->a, IDPT_DIGITS_PLAIN, SHOWN_DIGITS);
-    g_autofree char *b = idpt_number_shorten(candidate->b, IDPT_DIGITS_PLAIN, SHOWN_DIGITS);
-    g_autofree char *c = idpt_number_shorten(candidate->c, IDPT_DIGITS_PLAIN, SHOWN_DIGITS);
-    g_autofree char *markup =
-        g_markup_printf_escaped("<s>(%s, %s, %s)</s>  %s", a, b, c, candidate->rejection);
-    gtk_grid_attach(grid, idpt_label_new(markup, 0, "rejected"), 2, row, 1, 1);
+    const bool struck = candidate->triple == NULL;
+    GtkWidget *cells[] = {new_number(table ? "" : "<i>r</i> = ", candidate->r, struck),
+                          new_number(table ? "" : "<i>n</i> = ", candidate->n, struck),
+                          new_sides(self, candidate)};
+    gtk_widget_set_margin_bottom(cells[2], table ? 0 : 8);
+    for (int i = 0; i < 3; i++)
+      gtk_grid_attach(grid, cells[i], table ? i : 0, table ? row : 3 * row + i, 1, 1);
   }
 }
 

@@ -15,8 +15,8 @@ static const struct {
     {N_("Redo"), "win.redo", {"<Control><Shift>z", "<Control>y"}},
     {N_("Next triangle"), "win.next-triangle", {"<Alt>Down"}},
     {N_("Previous triangle"), "win.previous-triangle", {"<Alt>Up"}},
-    {N_("Show the controls"), "win.show-controls", {"F9"}},
-    {N_("Show the figure"), "win.show-figure", {"<Shift>F9"}},
+    {N_("Show the controls"), "app.show-controls", {"F9"}},
+    {N_("Show the figure"), "app.show-figure", {"<Shift>F9"}},
     {N_("Move a divider between panes"), NULL, {"F8"}},
     {N_("Tour"), "win.tour", {"F1"}},
     {N_("Keyboard Shortcuts"), "app.shortcuts", {"<Control>question"}},
@@ -88,10 +88,16 @@ void idpt_shortcuts_show(GtkWindow *parent)
     adw_preferences_group_add(group, GTK_WIDGET(row));
   }
 
-  AdwPreferencesWindow *window = g_object_new(
-      ADW_TYPE_PREFERENCES_WINDOW, "title", _("Keyboard Shortcuts"), "transient-for", parent,
-      "destroy-with-parent", TRUE, "search-enabled", FALSE, "default-height", 680, NULL);
-  gtk_widget_add_css_class(GTK_WIDGET(window), "shortcuts");
-  adw_preferences_window_add(window, page);
+  GtkWidget *header = g_object_new(ADW_TYPE_HEADER_BAR, "decoration-layout", ":close", NULL);
+  GtkWidget *window =
+      g_object_new(GTK_TYPE_WINDOW, "title", _("Keyboard Shortcuts"), "titlebar", header, "child",
+                   page, "transient-for", parent, "modal", TRUE, "destroy-with-parent", TRUE,
+                   "default-width", 560, "default-height", 660, NULL);
+  GtkEventController *escape = gtk_shortcut_controller_new();
+  gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(escape),
+                                       gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_Escape, 0),
+                                                        gtk_named_action_new("window.close")));
+  gtk_widget_add_controller(window, escape);
+  gtk_widget_add_css_class(window, "shortcuts");
   gtk_window_present(GTK_WINDOW(window));
 }

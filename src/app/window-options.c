@@ -1,7 +1,5 @@
-/* The check and radio items of the menus: actions whose state mirrors the scene or a setting. */
+/* The check and radio items of the menus: actions whose state mirrors the scene. */
 #include "app/window-private.h"
-
-#include "app/settings.h"
 
 typedef struct {
   const char *name;
@@ -107,11 +105,4 @@ void idpt_window_add_options(IdptWindow *self)
   add_option(self, (GActionEntry){"sort", .parameter_type = "s", .state = "'d'",
                                   .change_state = set_sort});
   g_signal_connect_swapped(self->state, "changed", G_CALLBACK(mirror_scene), self);
-
-  static const char *const settings[] = {"show-controls", "show-figure", "show-perimeter",
-                                         "show-area", "colour-scheme"};
-  for (size_t i = 0; i < G_N_ELEMENTS(settings); i++) {
-    g_autoptr(GAction) action = g_settings_create_action(idpt_settings_get(), settings[i]);
-    g_action_map_add_action(G_ACTION_MAP(self), action);
-  }
 }

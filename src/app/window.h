@@ -1,4 +1,4 @@
-/* The main window. docs/using.md lists its actions. */
+/* The main window. */
 #pragma once
 
 #include "app/state.h"

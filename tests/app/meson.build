@@ -5,7 +5,7 @@ rig_dep = declare_dependency(
 )
 
 # There is no graphics card on a virtual screen, and emulating one is slow.
-window_env = test_env + {'GSK_RENDERER': 'cairo'}
+window_env = test_env + {'GSK_RENDERER': 'cairo', 'GDK_DEBUG': 'gl-disable'}
 german_env = {
   'LC_ALL': 'de_DE.UTF-8',
   'LOCPATH': meson.project_build_root() / 'tests/data/locales',

@@ -23,8 +23,11 @@ void rig_close(Rig *rig);
 /* Runs the main loop for a moment. Past a deadline that only a hang would reach, it fails. */
 void rig_spin(int64_t since, const char *awaited);
 #define RIG_AWAIT(condition)                                                                       \
-  for (const int64_t rig_since = g_get_monotonic_time(); !(condition);)                            \
-  rig_spin(rig_since, G_STRLOC ": " #condition)
+  do {                                                                                             \
+    const int64_t rig_since = g_get_monotonic_time();                                              \
+    while (!(condition))                                                                           \
+      rig_spin(rig_since, G_STRLOC ": " #condition);                                               \
+  } while (false)
 /* Until the workers are idle and the screen is up to date. */
 void rig_settle(Rig *rig);
 

@@ -141,7 +141,7 @@ static void test_copy_rows(Rig *rig)
   rig_assert_text(rig_read_clipboard(rig),
                   "d\tn\ta\tb\tc\tm\tr\n1\t2\t5\t12\t13\t4\t2\n1\t3\t7\t24\t25\t6\t3\n");
 
-  rig_activate(rig, "show-area");
+  gtk_widget_activate_action(GTK_WIDGET(rig->window), "app.show-area", NULL);
   rig_keys("Home ctrl+c");
   rig_settle(rig);
   rig_assert_text(rig_read_clipboard(rig), "d\tn\ta\tb\tc\tm\tr\tarea\n1\t1\t3\t4\t5\t2\t1\t6\n");

@@ -92,13 +92,17 @@ static void use_action(Rig *rig)
   static const char *const targets[] = {
       "start", "families",   "parabolas", "rays",  "trillion", "a",          "r",       "gcd",
       "area",  "everything", "dark",      "light", "none",     "derivation", "nonsense"};
-  static const char *const files[] = {"open", "open-recent", "save", "go-to-row", NULL};
-  GActionGroup *group = G_ACTION_GROUP(rig->window);
+  /* These end the program, or wait for a person. */
+  static const char *const left_out[] = {"quit",        "about", "shortcuts", "open",
+                                         "open-recent", "save",  "go-to-row", NULL};
+  GActionGroup *group = g_rand_int_range(dice, 0, 6) > 0
+                            ? G_ACTION_GROUP(rig->window)
+                            : G_ACTION_GROUP(g_application_get_default());
   g_auto(GStrv) names = g_action_group_list_actions(group);
   const char *name = names[g_rand_int(dice) % g_strv_length(names)];
   const char *target = PICK(targets);
   const bool has_target = g_action_group_get_action_parameter_type(group, name) != NULL;
-  if (!g_strv_contains(files, name))
+  if (!g_strv_contains(left_out, name))
     g_action_group_activate_action(group, name, has_target ? g_variant_new_string(target) : NULL);
 }
 

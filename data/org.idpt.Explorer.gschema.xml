@@ -69,6 +69,10 @@
       <default>false</default>
       <summary>Whether exported pictures have no background</summary>
     </key>
+    <key name="image-selection" type="b">
+      <default>true</default>
+      <summary>Whether exported plots mark the selected triangle</summary>
+    </key>
     <key name="table-format" type="s">
       <choices>
         <choice value="csv"/>

@@ -19,11 +19,10 @@ G_DEFINE_FINAL_TYPE(IdptActivity, idpt_activity, ADW_TYPE_BIN)
 static gboolean poll_work(void *data)
 {
   IdptActivity *self = data;
-  const char *title = NULL;
-  const IdptJob *job = idpt_work_find_lasting(&title);
-  gtk_widget_set_visible(data, job != NULL);
-  if (job != NULL) {
-    const double fraction = idpt_job_get_progress(job);
+  double fraction;
+  const char *title = idpt_work_describe(&fraction);
+  gtk_widget_set_visible(data, title != NULL);
+  if (title != NULL) {
     if (!g_str_equal(title, gtk_label_get_text(self->title)))
       gtk_label_set_text(self->title, title);
     /* A step too small to see is not worth a new frame. */
@@ -44,12 +43,6 @@ static void on_started(IdptActivity *self)
     self->poll = g_timeout_add(POLL_MS, poll_work, self);
 }
 
-static void on_stop(void)
-{
-  const char *title = NULL;
-  idpt_job_cancel(idpt_work_find_lasting(&title));
-}
-
 static void dispose(GObject *object)
 {
   g_signal_handlers_disconnect_by_data(idpt_work_monitor_get(), object);
@@ -64,7 +57,7 @@ static void idpt_activity_class_init(IdptActivityClass *class)
   gtk_widget_class_set_template_from_resource(widget_class, IDPT_UI("activity"));
   gtk_widget_class_bind_template_child(widget_class, IdptActivity, title);
   gtk_widget_class_bind_template_child(widget_class, IdptActivity, progress);
-  gtk_widget_class_bind_template_callback(widget_class, on_stop);
+  gtk_widget_class_bind_template_callback(widget_class, idpt_work_stop);
 }
 
 static void idpt_activity_init(IdptActivity *self)

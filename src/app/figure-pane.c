@@ -25,13 +25,9 @@ static bool find_wider_query(IdptFigurePane *self, IdptQuery *query)
 
 static void on_widen(IdptFigurePane *self)
 {
-  IdptState *state = idpt_pane_get_state(self);
   IdptQuery query;
-  if (!find_wider_query(self, &query))
-    return;
-  idpt_state_try_query(state, &query);
-  /* Choosing it again scrolls to its new row. */
-  idpt_state_select(state, idpt_state_get_scene(state)->selected);
+  if (find_wider_query(self, &query))
+    idpt_state_try_query(idpt_pane_get_state(self), &query);
 }
 
 static void on_kind(IdptFigurePane *self)
@@ -47,6 +43,17 @@ static void on_kind(IdptFigurePane *self)
   idpt_state_set_figure_options(idpt_pane_get_state(self), &options);
 }
 
+static gboolean on_key(IdptFigurePane *self, unsigned key, G_GNUC_UNUSED unsigned code,
+                       GdkModifierType modifiers)
+{
+  if (!gtk_widget_get_visible(self->steps) || modifiers & GDK_ALT_MASK ||
+      (key != GDK_KEY_Left && key != GDK_KEY_Right))
+    return GDK_EVENT_PROPAGATE;
+  gtk_widget_activate_action(GTK_WIDGET(self),
+                             key == GDK_KEY_Right ? "win.next-step" : "win.previous-step", NULL);
+  return GDK_EVENT_STOP;
+}
+
 static void show_offer(IdptFigurePane *self)
 {
   const bool outside = idpt_pane_get_scene(self)->selected != NULL &&
@@ -58,8 +65,8 @@ static void show_offer(IdptFigurePane *self)
   const bool can_widen = find_wider_query(self, &query);
   gtk_widget_set_visible(self->widen, can_widen);
   gtk_label_set_text(self->outside_text,
-                     can_widen ? _("This triangle is outside the query")
-                               : _("This triangle is too large for the table and plot"));
+                     can_widen ? _("The triangle drawn here is outside the query")
+                               : _("The triangle drawn here is too large for the table and plot"));
 }
 
 static void show_step(IdptFigurePane *self)
@@ -102,6 +109,7 @@ static void idpt_figure_pane_class_init(IdptFigurePaneClass *class)
   gtk_widget_class_bind_template_child(widget_class, IdptFigurePane, step_text);
   gtk_widget_class_bind_template_callback(widget_class, on_widen);
   gtk_widget_class_bind_template_callback(widget_class, on_kind);
+  gtk_widget_class_bind_template_callback(widget_class, on_key);
 }
 
 static void idpt_figure_pane_init(IdptFigurePane *self)

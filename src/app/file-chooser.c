@@ -8,6 +8,7 @@ typedef struct {
   GtkWindow *parent;
   GtkFileChooserNative *chooser;
   IdptFileChosen chosen;
+  const char *extension; /* to add to a name that has none; or NULL */
 } Question;
 
 static void free_question(void *data)
@@ -16,6 +17,18 @@ static void free_question(void *data)
   gtk_native_dialog_destroy(GTK_NATIVE_DIALOG(question->chooser));
   g_object_unref(question->chooser);
   g_free(question);
+}
+
+/* The chooser has asked before replacing the name as typed, but knows nothing of a longer one. */
+static GFile *complete_name(GFile *file, const char *extension)
+{
+  g_autofree char *name = g_file_get_basename(file);
+  g_autofree char *longer = g_strconcat(name, ".", extension, NULL);
+  g_autoptr(GFile) folder = g_file_get_parent(file);
+  g_autoptr(GFile) completed = folder != NULL ? g_file_get_child(folder, longer) : NULL;
+  const bool wanted = extension != NULL && completed != NULL && strchr(name, '.') == NULL &&
+                      !g_file_query_exists(file, NULL) && !g_file_query_exists(completed, NULL);
+  return g_object_ref(wanted ? completed : file);
 }
 
 static void on_response(GtkFileChooser *chooser, int response, void *data)
@@ -29,16 +42,20 @@ static void on_response(GtkFileChooser *chooser, int response, void *data)
     g_autofree char *uri = g_file_get_uri(folder);
     g_settings_set_string(idpt_settings_get(), "export-folder", uri);
   }
-  if (file != NULL)
-    question.chosen(question.parent, file);
+  if (file != NULL) {
+    g_autoptr(GFile) completed = complete_name(file, question.extension);
+    question.chosen(question.parent, completed);
+  }
 }
 
-static GtkFileChooser *new_chooser(GtkWindow *parent, const char *title,
-                                   GtkFileChooserAction action, IdptFileChosen chosen)
+static GtkFileChooser *new_chooser(GtkWindow *parent, const char *title, const char *extension,
+                                   IdptFileChosen chosen)
 {
+  const GtkFileChooserAction action =
+      extension != NULL ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN;
   Question *question = g_new(Question, 1);
-  *question =
-      (Question){parent, gtk_file_chooser_native_new(title, parent, action, NULL, NULL), chosen};
+  *question = (Question){parent, gtk_file_chooser_native_new(title, parent, action, NULL, NULL),
+                         chosen, extension};
   /* Nothing else keeps a native dialog alive. */
   g_object_set_data_full(G_OBJECT(parent), "question", question, free_question);
   gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(question->chooser), TRUE);
@@ -66,8 +83,7 @@ static void add_filter(GtkFileChooser *chooser, const char *name, const char *ex
 
 void idpt_choose_view_to_open(GtkWindow *parent, IdptFileChosen chosen)
 {
-  GtkFileChooser *chooser =
-      new_chooser(parent, _("Open View"), GTK_FILE_CHOOSER_ACTION_OPEN, chosen);
+  GtkFileChooser *chooser = new_chooser(parent, _("Open View"), NULL, chosen);
   add_filter(chooser, _("Saved views"), "idpt");
   add_filter(chooser, _("All files"), NULL);
   gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
@@ -76,7 +92,7 @@ void idpt_choose_view_to_open(GtkWindow *parent, IdptFileChosen chosen)
 void idpt_choose_file_to_save(GtkWindow *parent, const char *stem, const char *extension,
                               IdptFileChosen chosen)
 {
-  GtkFileChooser *chooser = new_chooser(parent, _("Save As"), GTK_FILE_CHOOSER_ACTION_SAVE, chosen);
+  GtkFileChooser *chooser = new_chooser(parent, _("Save As"), extension, chosen);
   g_autofree char *name = g_strconcat(stem, ".", extension, NULL);
   gtk_file_chooser_set_current_name(chooser, name);
   gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));

@@ -7,7 +7,7 @@
 typedef void (*IdptFileChosen)(GtkWindow *parent, GFile *file);
 
 void idpt_choose_view_to_open(GtkWindow *parent, IdptFileChosen chosen);
-/* `stem` is the name to suggest, without its extension. */
+/* `stem` is the name to suggest, without its extension, which is a static string. */
 void idpt_choose_file_to_save(GtkWindow *parent, const char *stem, const char *extension,
                               IdptFileChosen chosen);
 

@@ -105,7 +105,7 @@ static void on_activate(GtkApplication *application, const Request *request)
   IdptWindow *window = idpt_window_new(application, request->has_scene ? &request->scene : NULL);
   gtk_window_present(GTK_WINDOW(window));
   if (request->refusal != NULL)
-    idpt_window_refuse_file(window, request->file, request->refusal);
+    idpt_window_refuse_file(window, request->refusal);
   else if (request->file != NULL)
     idpt_window_set_file(window, request->file);
 }

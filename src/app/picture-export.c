@@ -10,6 +10,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+/* As in the template. */
 enum {
   PREVIEW_WIDTH = 520,
   PREVIEW_HEIGHT = 390,
@@ -24,7 +25,7 @@ struct _IdptPictureExport {
   GtkPicture *preview;
   GtkDropDown *format, *size;
   GtkEntry *width, *height;
-  GtkCheckButton *dark, *transparent;
+  GtkCheckButton *dark, *transparent, *selection;
   GtkLabel *problem;
   GtkWidget *raster_note, *copy;
 
@@ -49,7 +50,9 @@ static Rendering *new_rendering(IdptPictureExport *self, double zoom)
 {
   IdptState *state = idpt_pane_get_state(self);
   const IdptScene *scene = idpt_state_get_scene(state);
-  const IdptPlot plot = idpt_state_get_plot(state);
+  IdptPlot plot = idpt_state_get_plot(state);
+  if (!gtk_check_button_get_active(self->selection))
+    plot.selected = (IdptTriangle){0};
   const Rendering rendering = {
       .state = g_object_ref(state),
       .picture = self->subject == IDPT_SUBJECT_PLOT
@@ -99,10 +102,13 @@ static void preview_done(void *owner, void *data, const GError *error)
     return;
   }
   g_autoptr(GdkTexture) texture = to_texture(rendering->image);
-  const int density = gtk_widget_get_scale_factor(owner);
+
   gtk_picture_set_paintable(self->preview, GDK_PAINTABLE(texture));
-  gtk_widget_set_size_request(GTK_WIDGET(self->preview), gdk_texture_get_width(texture) / density,
-                              gdk_texture_get_height(texture) / density);
+  const int density = gtk_widget_get_scale_factor(owner);
+  const int spare_x = MAX(PREVIEW_WIDTH - gdk_texture_get_width(texture) / density, 0);
+  const int spare_y = MAX(PREVIEW_HEIGHT - gdk_texture_get_height(texture) / density, 0);
+  g_object_set(self->preview, "margin-start", spare_x / 2, "margin-end", (spare_x + 1) / 2,
+               "margin-top", spare_y / 2, "margin-bottom", (spare_y + 1) / 2, NULL);
   gtk_widget_remove_css_class(GTK_WIDGET(self->preview), "stale");
   gtk_widget_set_visible(self->raster_note,
                          rendering->raster_layer && rendering->options.format != IDPT_IMAGE_PNG);
@@ -127,11 +133,13 @@ static bool read_options(IdptPictureExport *self, GError **error)
   return true;
 }
 
-static void remember_options(const IdptImageOptions *options)
+static void remember_options(const IdptPictureExport *self)
 {
+  const IdptImageOptions *options = &self->options;
   GSettings *settings = idpt_settings_get();
   g_settings_set_string(settings, "image-format", idpt_image_format_name(options->format));
   g_settings_set(settings, "image-size", "(uu)", options->width, options->height);
+  g_settings_set_boolean(settings, "image-selection", gtk_check_button_get_active(self->selection));
   g_settings_set_boolean(settings, "image-dark", options->dark);
   g_settings_set_boolean(settings, "image-transparent", options->transparent);
 }
@@ -204,7 +212,7 @@ static void copy_done(void *state, void *data, const GError *error)
 static void on_copy(IdptPictureExport *self)
 {
   static const IdptWork work = {N_("Copying"), run_render, copy_done, free_rendering};
-  remember_options(&self->options);
+  remember_options(self);
   Rendering *rendering = new_rendering(self, 1);
   rendering->options.format = IDPT_IMAGE_PNG;
   idpt_worker_start(NULL, &work, rendering->state, rendering);
@@ -237,7 +245,7 @@ static void save(IdptPane *pane, GFile *file)
 {
   static const IdptWriter writer = {write_picture, NULL, free_rendering};
   IdptPictureExport *self = IDPT_PICTURE_EXPORT(pane);
-  remember_options(&self->options);
+  remember_options(self);
   idpt_save(idpt_pane_get_state(self), file, &writer, new_rendering(self, 1));
 }
 
@@ -249,6 +257,7 @@ void idpt_picture_export_show(GtkWindow *parent, IdptState *state, IdptSubject s
   };
   IdptPictureExport *self = g_object_new(IDPT_TYPE_PICTURE_EXPORT, "state", state, NULL);
   self->subject = subject;
+  gtk_widget_set_visible(GTK_WIDGET(self->selection), subject == IDPT_SUBJECT_PLOT);
   idpt_dialog_show(parent, self, &tasks[subject]);
 }
 
@@ -279,6 +288,7 @@ static void idpt_picture_export_class_init(IdptPictureExportClass *class)
   gtk_widget_class_bind_template_child(widget_class, IdptPictureExport, height);
   gtk_widget_class_bind_template_child(widget_class, IdptPictureExport, dark);
   gtk_widget_class_bind_template_child(widget_class, IdptPictureExport, transparent);
+  gtk_widget_class_bind_template_child(widget_class, IdptPictureExport, selection);
   gtk_widget_class_bind_template_child(widget_class, IdptPictureExport, problem);
   gtk_widget_class_bind_template_child(widget_class, IdptPictureExport, raster_note);
   gtk_widget_class_bind_template_child(widget_class, IdptPictureExport, copy);
@@ -298,6 +308,7 @@ static void idpt_picture_export_init(IdptPictureExport *self)
   self->quiet = true;
   gtk_widget_init_template(GTK_WIDGET(self));
   gtk_drop_down_set_selected(self->format, options->format);
+  gtk_check_button_set_active(self->selection, g_settings_get_boolean(settings, "image-selection"));
   gtk_check_button_set_active(self->dark, g_settings_get_boolean(settings, "image-dark"));
   gtk_check_button_set_active(self->transparent,
                               g_settings_get_boolean(settings, "image-transparent"));

@@ -10,7 +10,7 @@
 #define REACH 10.0  /* how near the pointer must be to a triangle, in units of the style */
 #define LEAST_DRAG 4.0
 
-static IdptPlace place_of(const IdptFrame *frame, IdptPoint point)
+static IdptPlace place_of(const IdptFrame *frame, IdptSpot point)
 {
   return idpt_frame_to_place(frame, point.x, point.y);
 }
@@ -38,7 +38,7 @@ static void pick_done(void *owner, void *data, const GError *error)
     idpt_state_select_triangle(idpt_pane_get_state(owner), &task->triangle);
 }
 
-static void select_near(IdptPlotView *self, IdptPlotTask *task, IdptPoint point, double radius)
+static void select_near(IdptPlotView *self, IdptPlotTask *task, IdptSpot point, double radius)
 {
   static const IdptWork work = {N_("Searching"), run_pick, pick_done, idpt_plot_task_free};
   task->point = point;
@@ -46,7 +46,7 @@ static void select_near(IdptPlotView *self, IdptPlotTask *task, IdptPoint point,
   idpt_plot_task_start(task, &self->picker, &work, self);
 }
 
-static uint64_t legend_at(const IdptPlotTask *task, IdptPoint point)
+static uint64_t legend_at(const IdptPlotTask *task, IdptSpot point)
 {
   return idpt_plot_legend_pick(&task->plot, &task->frame, &task->style, point.x, point.y);
 }
@@ -58,7 +58,7 @@ static void on_motion(IdptPlotView *self, double x, double y)
   /* GTK repeats the last position after a redraw. */
   if (x == self->pointer.x && y == self->pointer.y)
     return;
-  self->pointer = (IdptPoint){x, y};
+  self->pointer = (IdptSpot){x, y};
   if (self->drag != IDPT_DRAG_NONE || self->boxing || !idpt_plot_view_capture(self, &task))
     return;
   gtk_widget_set_cursor_from_name(GTK_WIDGET(self),
@@ -99,12 +99,12 @@ void idpt_plot_view_begin_box(IdptPlotView *self)
   if (!idpt_plot_view_capture(self, &task))
     return;
   const IdptRect *area = &task.frame.area;
-  self->box[0] = (IdptPoint){area->x + 0.3 * area->width, area->y + 0.3 * area->height};
-  self->box[1] = (IdptPoint){area->x + 0.7 * area->width, area->y + 0.7 * area->height};
+  self->box[0] = (IdptSpot){area->x + 0.3 * area->width, area->y + 0.3 * area->height};
+  self->box[1] = (IdptSpot){area->x + 0.7 * area->width, area->y + 0.7 * area->height};
   set_boxing(self, true);
   gtk_widget_grab_focus(GTK_WIDGET(self));
   idpt_state_tell(idpt_pane_get_state(self),
-                  _("Drag a box, or place this one with the arrow keys, Shift and Enter"));
+                  _("Drag a box. Or: arrow keys move it, Shift resizes, Enter zooms"));
 }
 
 static void zoom_to_box(IdptPlotView *self, const IdptFrame *frame)
@@ -121,7 +121,7 @@ static void zoom_to_box(IdptPlotView *self, const IdptFrame *frame)
 }
 
 /* Fixes the frame that a gesture is measured against. */
-static bool begin_drag(IdptPlotView *self, IdptDrag drag, IdptPoint start)
+static bool begin_drag(IdptPlotView *self, IdptDrag drag, IdptSpot start)
 {
   IdptPlotTask task;
   if (!idpt_plot_view_capture(self, &task))
@@ -148,7 +148,7 @@ static void end_drag(IdptPlotView *self)
 static void on_drag_begin(IdptPlotView *self, double x, double y)
 {
   gtk_widget_grab_focus(GTK_WIDGET(self));
-  self->drag_start = (IdptPoint){x, y};
+  self->drag_start = (IdptSpot){x, y};
 }
 
 static void on_drag_update(IdptPlotView *self, double dx, double dy, GtkGestureSingle *gesture)
@@ -163,7 +163,7 @@ static void on_drag_update(IdptPlotView *self, double dx, double dy, GtkGestureS
       return;
   }
   const IdptFrame *frame = &self->drag_frame;
-  const IdptPoint now = {self->drag_start.x + dx, self->drag_start.y + dy};
+  const IdptSpot now = {self->drag_start.x + dx, self->drag_start.y + dy};
   if (self->drag == IDPT_DRAG_PAN)
     idpt_plot_view_transform(self, frame, place_of(frame, self->drag_start), place_of(frame, now),
                              1);
@@ -171,16 +171,20 @@ static void on_drag_update(IdptPlotView *self, double dx, double dy, GtkGestureS
   gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
-static void click(IdptPlotView *self, IdptPoint point)
+static void click(IdptPlotView *self, IdptSpot point)
 {
   IdptPlotTask task;
   if (!idpt_plot_view_capture(self, &task))
     return;
   const uint64_t d = legend_at(&task, point);
-  if (d != 0)
-    idpt_state_isolate(idpt_pane_get_state(self), d);
-  else
+  if (d == 0) {
     select_near(self, &task, point, REACH * task.style.scale);
+    return;
+  }
+  if (task.plot.survey.n_families > 1)
+    idpt_state_tell(idpt_pane_get_state(self),
+                    _("Click the family in the legend to show all again"));
+  idpt_state_isolate(idpt_pane_get_state(self), d);
 }
 
 static void on_drag_end(IdptPlotView *self)
@@ -194,9 +198,9 @@ static void on_drag_end(IdptPlotView *self)
   end_drag(self);
 }
 
-static IdptPoint pinch_centre(const IdptPlotView *self, GtkGesture *gesture)
+static IdptSpot pinch_centre(const IdptPlotView *self, GtkGesture *gesture)
 {
-  IdptPoint centre;
+  IdptSpot centre;
   const bool touched = gtk_gesture_is_recognized(gesture) &&
                        gtk_gesture_get_bounding_box_center(gesture, &centre.x, &centre.y);
   return touched ? centre : self->pointer;
@@ -204,7 +208,7 @@ static IdptPoint pinch_centre(const IdptPlotView *self, GtkGesture *gesture)
 
 static void on_pinch(IdptPlotView *self, double scale, GtkGesture *gesture)
 {
-  const IdptPoint centre = pinch_centre(self, gesture);
+  const IdptSpot centre = pinch_centre(self, gesture);
   const IdptFrame *frame = &self->drag_frame;
   if (scale > 0 && (self->drag == IDPT_DRAG_PINCH || begin_drag(self, IDPT_DRAG_PINCH, centre)))
     idpt_plot_view_transform(self, frame, place_of(frame, self->drag_start),
@@ -212,19 +216,19 @@ static void on_pinch(IdptPlotView *self, double scale, GtkGesture *gesture)
 }
 
 /* An arrow key's direction on the screen. */
-static bool read_arrow(unsigned key, IdptPoint *arrow)
+static bool read_arrow(unsigned key, IdptSpot *arrow)
 {
-  *arrow = (IdptPoint){(key == GDK_KEY_Right) - (key == GDK_KEY_Left),
-                       (key == GDK_KEY_Down) - (key == GDK_KEY_Up)};
+  *arrow = (IdptSpot){(key == GDK_KEY_Right) - (key == GDK_KEY_Left),
+                      (key == GDK_KEY_Down) - (key == GDK_KEY_Up)};
   return arrow->x != 0 || arrow->y != 0;
 }
 
 static bool press_in_box(IdptPlotView *self, const IdptFrame *frame, unsigned key, bool resize)
 {
-  IdptPoint arrow;
+  IdptSpot arrow;
   if (read_arrow(key, &arrow)) {
     for (int corner = resize; corner < 2; corner++) {
-      IdptPoint *point = &self->box[corner];
+      IdptSpot *point = &self->box[corner];
       point->x = CLAMP(point->x + arrow.x * frame->area.width / 40, 0, frame->width);
       point->y = CLAMP(point->y + arrow.y * frame->area.height / 40, 0, frame->height);
     }
@@ -243,7 +247,7 @@ static gboolean on_key(IdptPlotView *self, unsigned key, G_GNUC_UNUSED unsigned 
                        GdkModifierType modifiers)
 {
   IdptPlotTask task;
-  IdptPoint arrow;
+  IdptSpot arrow;
   if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK) || !idpt_plot_view_capture(self, &task))
     return GDK_EVENT_PROPAGATE;
   if (self->boxing)
@@ -265,7 +269,7 @@ static gboolean on_key(IdptPlotView *self, unsigned key, G_GNUC_UNUSED unsigned 
   } else if (key == GDK_KEY_Page_Down || key == GDK_KEY_Page_Up) {
     idpt_state_step(idpt_pane_get_state(self), key == GDK_KEY_Page_Down ? 1 : -1);
   } else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter) {
-    select_near(self, &task, (IdptPoint){area->x + area->width / 2, area->y + area->height / 2},
+    select_near(self, &task, (IdptSpot){area->x + area->width / 2, area->y + area->height / 2},
                 hypot(area->width, area->height) / 2);
   } else {
     return GDK_EVENT_PROPAGATE;

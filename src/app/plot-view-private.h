@@ -14,7 +14,7 @@ typedef enum {
 
 typedef struct {
   double x, y;
-} IdptPoint;
+} IdptSpot;
 
 struct _IdptPlotView {
   IdptPane parent;
@@ -25,15 +25,15 @@ struct _IdptPlotView {
   int width, height, density;
   unsigned retry;
 
-  IdptPoint pointer;
+  IdptSpot pointer;
   IdptTriangle hovered;
   IdptWorker hoverer, picker;
 
   IdptDrag drag;
   IdptFrame drag_frame;
-  IdptPoint drag_start;
+  IdptSpot drag_start;
   bool boxing;
-  IdptPoint box[2]; /* opposite corners */
+  IdptSpot box[2]; /* opposite corners */
 
   bool moving; /* the view is being changed from here */
   int64_t last_move;
@@ -50,7 +50,7 @@ typedef struct {
   IdptFrame frame;
   IdptStyle style;
   int density;
-  IdptPoint point;
+  IdptSpot point;
   double radius;
   IdptLayer *layer;
   IdptTriangle triangle;

@@ -104,9 +104,9 @@ static char *name_triangle(const IdptTriangle *triangle, IdptHidden hidden)
 }
 
 /* Where the hovered triangle is drawn: of a mirrored pair, the one nearer the pointer. */
-static bool locate_hovered(const IdptPlotView *self, const IdptPlotTask *task, IdptPoint *point)
+static bool locate_hovered(const IdptPlotView *self, const IdptPlotTask *task, IdptSpot *point)
 {
-  IdptPoint image;
+  IdptSpot image;
   const IdptTriangle *t = &self->hovered;
   const bool found = idpt_frame_locate(&task->frame, t->a, t->b, &point->x, &point->y);
   if (!task->plot.options.mirror ||
@@ -120,7 +120,7 @@ static bool locate_hovered(const IdptPlotView *self, const IdptPlotTask *task, I
 
 static void draw_hover(IdptPlotView *self, cairo_t *cr, const IdptPlotTask *task)
 {
-  IdptPoint at;
+  IdptSpot at;
   if (self->hovered.a == 0 || !locate_hovered(self, task, &at))
     return;
   const IdptStyle *style = &task->style;
@@ -152,13 +152,24 @@ static void draw_hover(IdptPlotView *self, cairo_t *cr, const IdptPlotTask *task
 static void draw_box(const IdptPlotView *self, cairo_t *cr, const IdptStyle *style)
 {
   const IdptColour colour = idpt_style_colour(style, IDPT_INK_M);
-  const IdptPoint *box = self->box;
+  const IdptSpot *box = self->box;
   cairo_rectangle(cr, box[0].x, box[0].y, box[1].x - box[0].x, box[1].y - box[0].y);
   idpt_colour_set_source(cr, colour, 0.15);
   cairo_fill_preserve(cr);
   idpt_colour_set_source(cr, colour, 1);
   cairo_set_line_width(cr, 1.5 * style->scale);
   cairo_stroke(cr);
+}
+
+static void draw_empty_notice(cairo_t *cr, const IdptPlotTask *task)
+{
+  const IdptRect *area = &task->frame.area;
+  g_autofree char *markup =
+      g_markup_escape_text(_("No triangles in this view. Zoom out, or go back."), -1);
+  g_autoptr(PangoLayout) text = idpt_text_new(markup, IDPT_TEXT_SIZE * task->style.scale);
+  pango_layout_set_width(text, pango_units_from_double(0.9 * area->width));
+  idpt_style_set_ink(&task->style, cr, IDPT_INK_MUTED);
+  idpt_text_draw(cr, text, area->x + area->width / 2, area->y + area->height / 2, 0.5, 0.5);
 }
 
 static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
@@ -173,6 +184,8 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
       snapshot, &GRAPHENE_RECT_INIT(0, 0, (float)self->width, (float)self->height));
   idpt_plot_draw(cr, &task.plot, &task.frame, self->layer, &task.style);
   cairo_new_path(cr);
+  if (!task.plot.fit && self->layer != NULL && idpt_layer_is_empty(self->layer))
+    draw_empty_notice(cr, &task);
   if (self->boxing)
     draw_box(self, cr, &task.style);
   else

@@ -40,6 +40,13 @@ static void activate(IdptPresentation *self, const char *action)
   gtk_widget_activate_action(GTK_WIDGET(self), action, NULL);
 }
 
+static bool is_stepping(IdptPresentation *self)
+{
+  const IdptFigureOptions *options = &idpt_pane_get_scene(self)->figure;
+  return options->kind == IDPT_FIGURE_2 && options->step > 0 &&
+         gtk_widget_get_visible(self->figure);
+}
+
 /* Page Up and Page Down are what a presenter's clicker sends. */
 static gboolean on_key(IdptPresentation *self, unsigned key, G_GNUC_UNUSED unsigned code,
                        GdkModifierType modifiers)
@@ -48,16 +55,17 @@ static gboolean on_key(IdptPresentation *self, unsigned key, G_GNUC_UNUSED unsig
   if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK) || (key == GDK_KEY_space && on_button))
     return GDK_EVENT_PROPAGATE;
 
+  const bool stepping = is_stepping(self);
   switch (gdk_keyval_to_lower(key)) {
   case GDK_KEY_Right:
   case GDK_KEY_Down:
   case GDK_KEY_Page_Down:
-    activate(self, "win.next-triangle");
+    activate(self, stepping ? "win.next-step" : "win.next-triangle");
     break;
   case GDK_KEY_Left:
   case GDK_KEY_Up:
   case GDK_KEY_Page_Up:
-    activate(self, "win.previous-triangle");
+    activate(self, stepping ? "win.previous-step" : "win.previous-triangle");
     break;
   case GDK_KEY_a:
     activate(self, "win.hide-a");
@@ -67,6 +75,9 @@ static gboolean on_key(IdptPresentation *self, unsigned key, G_GNUC_UNUSED unsig
     break;
   case GDK_KEY_c:
     activate(self, "win.hide-c");
+    break;
+  case GDK_KEY_s:
+    activate(self, stepping ? "win.end-steps" : "win.next-step");
     break;
   case GDK_KEY_space:
     on_reveal(self);
@@ -93,10 +104,12 @@ static void show_caption(IdptPresentation *self)
 {
   const IdptScene *scene = idpt_pane_get_scene(self);
   g_autofree char *markup = NULL;
-  if (scene->selected != NULL && gtk_widget_get_visible(self->figure)) {
-    if (scene->figure.kind == IDPT_FIGURE_2 && scene->figure.step > 0)
-      markup = idpt_figure_explain_step(scene->selected, &scene->figure);
-  } else if (scene->selected != NULL && scene->figure.hidden == 0) {
+  if (scene->selected != NULL && is_stepping(self)) {
+    g_autofree char *line = idpt_figure_explain_step(scene->selected, &scene->figure);
+    markup =
+        g_strdup_printf("<b>%u/%u</b>  %s", scene->figure.step, idpt_figure_count_steps(), line);
+  } else if (scene->selected != NULL && !gtk_widget_get_visible(self->figure) &&
+             scene->figure.hidden == 0) {
     markup = idpt_triple_format(scene->selected, 20);
   }
   gtk_label_set_markup(self->caption, markup != NULL ? markup : "");

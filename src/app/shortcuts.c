@@ -60,6 +60,7 @@ static const struct {
     {N_("Previous triangle"), NULL, {"Left"}},
     {N_("Plot, figure or both"), NULL, {"1 2 3"}},
     {N_("Hide a side"), NULL, {"a b c"}},
+    {N_("Step through the construction"), NULL, {"s"}},
     {N_("Reveal"), NULL, {"space"}},
 };
 

@@ -21,6 +21,7 @@ struct _IdptState {
   IdptWorker counter;
 
   IdptTriple *chosen; /* the user's last choice, which comes back when a query admits it again */
+  bool picked;        /* by hand, and not with a scene */
   bool row_known;
   uint64_t row;
   IdptWorker seeker;
@@ -29,6 +30,6 @@ struct _IdptState {
 void idpt_state_emit(IdptState *self, IdptChange changes);
 
 /* Each of these follows a change to the scene, and precedes its signal. */
-void idpt_state_forget_row(IdptState *self);
-void idpt_state_keep_selection_within(IdptState *self);
-void idpt_state_adopt_selection(IdptState *self);
+void idpt_state_follow_order(IdptState *self);
+void idpt_state_follow_query(IdptState *self);
+void idpt_state_follow_scene(IdptState *self);

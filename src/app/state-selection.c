@@ -49,8 +49,10 @@ static void land_on_row(IdptState *self, const Search *search)
 {
   g_autoptr(IdptTriple) triple = idpt_triple_new_small(&search->triangle);
   replace_triple(&self->scene.selected, triple);
-  if (search->by_user)
+  if (search->by_user) {
     replace_triple(&self->chosen, triple);
+    self->picked = true;
+  }
   self->row_known = true;
   self->row = search->row;
   idpt_state_emit(self, IDPT_CHANGE_SELECTION | IDPT_CHANGE_ROW);
@@ -126,35 +128,46 @@ static bool locate_selection(IdptState *self, int64_t step)
   return true;
 }
 
-void idpt_state_forget_row(IdptState *self)
+/* Brings the table to the selection, or selects its first row. */
+static void find_selection(IdptState *self)
 {
-  idpt_worker_cancel(&self->seeker);
-  self->row_known = false;
-  if (self->scene.selected == NULL)
+  if (!locate_selection(self, 0) && self->scene.selected == NULL)
     fetch_row(self, 0, false);
 }
 
-void idpt_state_keep_selection_within(IdptState *self)
+/* Whoever sorts wants to see the top, unless they have picked a triangle to follow. */
+void idpt_state_follow_order(IdptState *self)
+{
+  if (self->picked && self->scene.selected == self->chosen) {
+    find_selection(self);
+    return;
+  }
+  replace_triple(&self->chosen, NULL);
+  fetch_row(self, 0, false);
+}
+
+void idpt_state_follow_query(IdptState *self)
 {
   IdptTriangle triangle;
   if (matches(self, self->chosen, &triangle))
     replace_triple(&self->scene.selected, self->chosen);
   else if (!idpt_state_selection_matches(self))
     replace_triple(&self->scene.selected, NULL);
-  idpt_state_forget_row(self);
+  find_selection(self);
 }
 
-void idpt_state_adopt_selection(IdptState *self)
+void idpt_state_follow_scene(IdptState *self)
 {
   replace_triple(&self->chosen, self->scene.selected);
-  if (!locate_selection(self, 0))
-    idpt_state_forget_row(self);
+  self->picked = false;
+  find_selection(self);
 }
 
 void idpt_state_select(IdptState *self, IdptTriple *triple)
 {
   replace_triple(&self->scene.selected, triple);
-  idpt_state_adopt_selection(self);
+  idpt_state_follow_scene(self);
+  self->picked = true;
   idpt_state_emit(self, IDPT_CHANGE_SELECTION);
 }
 

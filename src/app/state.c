@@ -148,7 +148,7 @@ bool idpt_state_set_query(IdptState *self, const IdptQuery *query, const void *s
   if (!idpt_query_can_sort(query, self->scene.order.key))
     self->scene.order = (IdptOrder){.key = IDPT_QUANTITY_D};
   take_result(self, result);
-  idpt_state_keep_selection_within(self);
+  idpt_state_follow_query(self);
   idpt_state_emit(self, IDPT_CHANGE_QUERY | IDPT_CHANGE_COUNT | IDPT_CHANGE_ORDER |
                             IDPT_CHANGE_VIEW | IDPT_CHANGE_SELECTION);
   return true;
@@ -176,7 +176,7 @@ static void show_scene(IdptState *self, IdptScene scene)
     take_result(self, idpt_result_new(&scene.query, NULL));
   idpt_scene_clear(&self->scene);
   self->scene = scene;
-  idpt_state_adopt_selection(self);
+  idpt_state_follow_scene(self);
   idpt_state_emit(self, IDPT_CHANGE_ALL & ~(IDPT_CHANGE_STYLE | IDPT_CHANGE_ROW));
 }
 
@@ -205,8 +205,8 @@ void idpt_state_set_order(IdptState *self, IdptOrder order)
       !idpt_query_can_sort(&self->scene.query, order.key))
     return;
   self->scene.order = order;
-  idpt_state_forget_row(self);
-  idpt_state_emit(self, IDPT_CHANGE_ORDER | IDPT_CHANGE_SELECTION);
+  idpt_state_follow_order(self);
+  idpt_state_emit(self, IDPT_CHANGE_ORDER);
 }
 
 void idpt_state_set_plot_options(IdptState *self, const IdptPlotOptions *options)

@@ -9,9 +9,11 @@
 enum {
   SWATCH_SIZE = 10,
   SWATCH_GAP = 6,
-  CELL_PADDING = 18,
+  CELL_PADDING = 13,
   SORT_ARROW = 18,
 };
+
+#define COMPACT_TYPE 0.85 /* as in the style sheet */
 
 typedef struct {
   IdptQuantity quantity;
@@ -228,23 +230,47 @@ static int text_width(GtkColumnView *view, const char *text)
   return width;
 }
 
-void idpt_columns_resize(GtkColumnView *view, const IdptColumnRoom *room)
+/* The width that a column needs at a size of type; 0 if it is hidden. */
+static int measure_column(GtkColumnView *view, size_t position, const IdptColumnRoom *room,
+                          double type_scale)
 {
+  GtkColumnViewColumn *column = get_column(view, position);
+  if (!gtk_column_view_column_get_visible(column))
+    return 0;
+  const IdptWide largest = position > 0 ? room->values[columns[position - 1].quantity] : room->row;
+  g_autofree char *text = idpt_number_format(largest, IDPT_DIGITS_GROUPED);
+  /* Zero is as wide as any tabular digit. */
+  g_strdelimit(text, "9", '0');
+  const int content = (int)(text_width(view, text) * type_scale * 1.03) + 1;
+  const int title = text_width(view, gtk_column_view_column_get_title(column)) +
+                    (gtk_column_view_column_get_sorter(column) != NULL ? SORT_ARROW : 4);
+  return MAX(content, title) + (position == 1 ? SWATCH_SIZE + SWATCH_GAP : 0) + CELL_PADDING;
+}
+
+void idpt_columns_fit(GtkColumnView *view, const IdptColumnRoom *room)
+{
+  GtkAdjustment *across = gtk_scrollable_get_hadjustment(GTK_SCROLLABLE(view));
+  const double page = gtk_adjustment_get_page_size(across);
+  int width = 0;
+  for (size_t position = 0; position <= G_N_ELEMENTS(columns); position++)
+    width += measure_column(view, position, room, 1);
+  const bool compact = page > 0 && width > page;
+  idpt_widget_set_class(view, "compact", compact);
+
+  int edge = 0, sides_start = 0, sides_end = 0;
   for (size_t position = 0; position <= G_N_ELEMENTS(columns); position++) {
-    GtkColumnViewColumn *column = get_column(view, position);
-    const IdptWide largest =
-        position > 0 ? room->values[columns[position - 1].quantity] : room->row;
-    g_autofree char *text = idpt_number_format(largest, IDPT_DIGITS_GROUPED);
-    /* Zero is as wide as any tabular digit. */
-    g_strdelimit(text, "9", '0');
-    const int content = text_width(view, text) * 21 / 20;
-    const int title = text_width(view, gtk_column_view_column_get_title(column)) + SORT_ARROW;
-    const int swatch = position == 1 ? SWATCH_SIZE + SWATCH_GAP : 0;
+    width = measure_column(view, position, room, compact ? COMPACT_TYPE : 1);
     /* GTK 4.8 keeps room for a hidden column that has a fixed width. */
-    gtk_column_view_column_set_fixed_width(column, gtk_column_view_column_get_visible(column)
-                                                       ? MAX(content, title) + swatch + CELL_PADDING
-                                                       : -1);
+    gtk_column_view_column_set_fixed_width(get_column(view, position), width > 0 ? width : -1);
+    sides_start =
+        position > 0 && columns[position - 1].quantity == IDPT_QUANTITY_A ? edge : sides_start;
+    edge += width;
+    sides_end =
+        position > 0 && columns[position - 1].quantity == IDPT_QUANTITY_C ? edge : sides_end;
   }
+  if (page > 0 && gtk_widget_get_direction(GTK_WIDGET(view)) == GTK_TEXT_DIR_LTR)
+    gtk_adjustment_set_value(
+        across, MAX(gtk_adjustment_get_value(across), MIN(sides_end - page, sides_start)));
 }
 
 IdptTableOptions idpt_columns_table_options(const IdptScene *scene, IdptTableFormat format)

@@ -19,7 +19,8 @@ bool idpt_column_room_grow(IdptColumnRoom *room, uint64_t row, const IdptTriangl
 void idpt_columns_add(GtkColumnView *view);
 /* Shows the columns that the scene and the settings call for, and marks the one sorted by. */
 void idpt_columns_update(GtkColumnView *view, const IdptScene *scene);
-void idpt_columns_resize(GtkColumnView *view, const IdptColumnRoom *room);
+/* Sizes the columns. If they overflow, the type shrinks a little and the sides scroll into view. */
+void idpt_columns_fit(GtkColumnView *view, const IdptColumnRoom *room);
 /* The order that the headers ask for; false if none. */
 bool idpt_columns_get_order(GtkColumnView *view, IdptOrder *order);
 

@@ -111,7 +111,12 @@ static char *suggest_name(IdptPane *pane, const char **extension)
 
 static bool write_table(void *data, const char *path, IdptJob *job, GError **error)
 {
-  const Table *table = data;
+  Table *table = data;
+  /* A name typed with another table's extension means that format. */
+  const char *dot = strrchr(path, '.');
+  for (IdptTableFormat format = 0; format <= IDPT_TABLE_LATEX && dot != NULL; format++)
+    if (g_ascii_strcasecmp(dot + 1, idpt_table_format_extension(format)) == 0)
+      table->options.format = format;
   return idpt_table_save(table->result, &table->options, path, job, error);
 }
 

@@ -48,6 +48,11 @@ static void open_menu(IdptTableView *self, GtkWidget *widget, double x, double y
   gtk_popover_popup(self->menu);
 }
 
+static bool asks_for_menu(GtkGesture *gesture)
+{
+  return gtk_gesture_single_get_current_button(GTK_GESTURE_SINGLE(gesture)) == GDK_BUTTON_SECONDARY;
+}
+
 static void on_press(IdptTableView *self, int n_presses, double x, double y, GtkGesture *gesture)
 {
   GtkWidget *hit = gtk_widget_pick(GTK_WIDGET(self->columns), x, y, GTK_PICK_DEFAULT);
@@ -61,16 +66,21 @@ static void on_press(IdptTableView *self, int n_presses, double x, double y, Gtk
 
   gtk_gesture_set_state(gesture, GTK_EVENT_SEQUENCE_CLAIMED);
   gtk_widget_grab_focus(line);
-  GtkEventController *controller = GTK_EVENT_CONTROLLER(gesture);
-  const bool menu =
-      gdk_event_triggers_context_menu(gtk_event_controller_get_current_event(controller));
-  if (!menu || !gtk_selection_model_is_selected(GTK_SELECTION_MODEL(self->slots), position))
+  if (!asks_for_menu(gesture) ||
+      !gtk_selection_model_is_selected(GTK_SELECTION_MODEL(self->slots), position))
     go_to(self, self->top + position,
-          gtk_event_controller_get_current_event_state(controller) & GDK_SHIFT_MASK);
-  if (menu)
-    open_menu(self, GTK_WIDGET(self->columns), x, y);
-  else if (n_presses == 2)
+          gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(gesture)) &
+              GDK_SHIFT_MASK);
+  if (!asks_for_menu(gesture) && n_presses == 2)
     gtk_widget_activate_action(GTK_WIDGET(self), "win.show-in-plot", NULL);
+}
+
+/* A menu opened on the press would take the release, and leave the line looking pressed. */
+static void on_release(IdptTableView *self, G_GNUC_UNUSED int n_presses, double x, double y,
+                       GtkGesture *gesture)
+{
+  if (asks_for_menu(gesture))
+    open_menu(self, GTK_WIDGET(self->columns), x, y);
 }
 
 static gboolean on_wheel(IdptTableView *self, double dx, double dy,
@@ -89,7 +99,7 @@ static gboolean on_wheel(IdptTableView *self, double dx, double dy,
 
 static void scroll_sideways(IdptTableView *self, int direction)
 {
-  GtkAdjustment *across = gtk_scrollable_get_hadjustment(GTK_SCROLLABLE(self->columns));
+  GtkAdjustment *across = self->across;
   gtk_adjustment_set_value(across, gtk_adjustment_get_value(across) +
                                        direction * gtk_adjustment_get_page_size(across) / 4);
 }
@@ -189,6 +199,7 @@ void idpt_table_view_bind_input(GtkWidgetClass *class)
 {
   gtk_widget_class_bind_template_callback(class, on_chosen);
   gtk_widget_class_bind_template_callback(class, on_press);
+  gtk_widget_class_bind_template_callback(class, on_release);
   gtk_widget_class_bind_template_callback(class, on_wheel);
   gtk_widget_class_bind_template_callback(class, on_key);
 }

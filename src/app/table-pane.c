@@ -2,6 +2,7 @@
 
 #include "app/table-view.h"
 #include "app/widgets.h"
+#include "core/family.h"
 
 #include <glib/gi18n.h>
 
@@ -9,7 +10,7 @@ struct _IdptTablePane {
   IdptPane parent;
   IdptTableView *table;
   GtkLabel *count, *why_empty, *row_problem;
-  GtkWidget *resume, *empty;
+  GtkWidget *resume, *empty, *include;
   GtkMenuButton *go_to_row;
   GtkEntry *row;
 };
@@ -53,6 +54,13 @@ static void on_resume(IdptTablePane *self)
   idpt_state_resume(idpt_pane_get_state(self));
 }
 
+static void on_include(IdptTablePane *self)
+{
+  IdptQuery query = idpt_pane_get_scene(self)->query;
+  query.multiples = true;
+  idpt_state_try_query(idpt_pane_get_state(self), &query);
+}
+
 static void show_count(IdptTablePane *self, IdptCountStatus status, uint64_t count)
 {
   g_autofree char *number = idpt_number_format(count, IDPT_DIGITS_GROUPED);
@@ -77,7 +85,12 @@ static void changed(IdptPane *pane, IdptChange changes)
   const bool empty = status == IDPT_COUNT_KNOWN && count == 0;
   gtk_widget_set_visible(self->empty, empty);
   if (empty) {
-    g_autofree char *why = idpt_query_explain_empty(&idpt_pane_get_scene(self)->query);
+    const IdptQuery *query = &idpt_pane_get_scene(self)->query;
+    const IdptRange d = query->bounds[IDPT_QUANTITY_D];
+    g_autofree char *why = idpt_query_explain_empty(query);
+    gtk_widget_set_visible(self->include,
+                           !query->multiples && (query->side % 4 == 2 ||
+                                                 (d.min == d.max && !idpt_family_exists(d.min))));
     gtk_label_set_text(self->why_empty, why);
   }
 }
@@ -94,10 +107,12 @@ static void idpt_table_pane_class_init(IdptTablePaneClass *class)
   gtk_widget_class_bind_template_child(widget_class, IdptTablePane, row_problem);
   gtk_widget_class_bind_template_child(widget_class, IdptTablePane, resume);
   gtk_widget_class_bind_template_child(widget_class, IdptTablePane, empty);
+  gtk_widget_class_bind_template_child(widget_class, IdptTablePane, include);
   gtk_widget_class_bind_template_child(widget_class, IdptTablePane, go_to_row);
   gtk_widget_class_bind_template_child(widget_class, IdptTablePane, row);
   gtk_widget_class_bind_template_callback(widget_class, on_row_edited);
   gtk_widget_class_bind_template_callback(widget_class, on_go);
+  gtk_widget_class_bind_template_callback(widget_class, on_include);
   gtk_widget_class_bind_template_callback(widget_class, on_resume);
 }
 

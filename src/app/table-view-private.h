@@ -11,6 +11,7 @@ struct _IdptTableView {
   GtkColumnView *columns;
   GtkAdjustment *rows;     /* of the scroll bar, in rows */
   GtkAdjustment *viewport; /* of the column view, in pixels: it only ever tells the height */
+  GtkAdjustment *across;
   GtkPopover *menu;
   IdptSlots *slots;
   IdptPager pager;
@@ -19,6 +20,10 @@ struct _IdptTableView {
   unsigned n_lines; /* that fit */
   IdptColumnRoom room;
   bool new_rows; /* the next rows are of another result or order, and start the room afresh */
+  bool grown;    /* the columns, or their room, since they were last fitted */
+  double width;
+  bool scrolled; /* by the user since the selection changed, so its row must not pull the table back
+                  */
   unsigned measuring;
   bool quiet;   /* the scroll bar or the headers are being set from here */
   double wheel; /* the part of a row that has been scrolled */

@@ -64,8 +64,9 @@ static void fill_slots(IdptTableView *self)
   bool grown = false;
   for (unsigned i = 0; i < n; i++)
     grown |= idpt_column_room_grow(&self->room, lines[i].row, &lines[i].triangle);
+  self->grown |= grown;
   if (grown)
-    idpt_columns_resize(self->columns, &self->room);
+    idpt_columns_fit(self->columns, &self->room);
   idpt_slots_show(self->slots, lines, n);
 
   GtkWidget *widget = idpt_table_view_get_line(self, 0);
@@ -100,6 +101,7 @@ void idpt_table_view_refresh(IdptTableView *self)
 void idpt_table_view_scroll_to(IdptTableView *self, uint64_t top)
 {
   self->top = top;
+  self->scrolled = true;
   idpt_table_view_refresh(self);
 }
 
@@ -121,6 +123,10 @@ static void measure_lines(void *data)
 {
   IdptTableView *self = data;
   self->measuring = 0;
+  if (self->grown)
+    idpt_columns_fit(self->columns, &self->room);
+  self->grown = false;
+
   GtkWidget *line = idpt_table_view_get_line(self, 0);
   int height = 0;
   if (line != NULL)
@@ -132,8 +138,11 @@ static void measure_lines(void *data)
   const unsigned n_lines = CLAMP((unsigned)(room / height), 1U, (unsigned)IDPT_MOST_LINES);
   if (n_lines == self->n_lines)
     return;
-  /* Keep the selection on the screen if it was. */
+  /* Keep the last row, or the selection, on the screen if it was. */
+  const uint64_t n_rows = count_rows(self, self->top);
   uint64_t row;
+  if (self->top > 0 && self->top + self->n_lines >= n_rows)
+    self->top = n_rows;
   if (idpt_state_get_row(idpt_pane_get_state(self), &row) && row - self->top < self->n_lines &&
       row - self->top >= n_lines)
     self->top = row - n_lines + 1;
@@ -146,6 +155,14 @@ static void queue_measure(IdptTableView *self)
 {
   if (self->measuring == 0)
     self->measuring = g_idle_add_once(measure_lines, self);
+}
+
+static void on_width(IdptTableView *self)
+{
+  const double width = gtk_adjustment_get_page_size(self->across);
+  self->grown |= width != self->width;
+  self->width = width;
+  queue_measure(self);
 }
 
 static void on_sort(IdptTableView *self)
@@ -162,7 +179,7 @@ static void update_columns(IdptTableView *self)
   self->quiet = true;
   idpt_columns_update(self->columns, idpt_pane_get_scene(self));
   self->quiet = false;
-  idpt_columns_resize(self->columns, &self->room);
+  idpt_columns_fit(self->columns, &self->room);
 }
 
 /* A row next to the screen is scrolled to its edge, and one further off to its middle. */
@@ -205,8 +222,10 @@ static void changed(IdptPane *pane, IdptChange changes)
   }
   if (changes & (IDPT_CHANGE_QUERY | IDPT_CHANGE_ORDER | IDPT_CHANGE_STYLE))
     update_columns(self);
-  if (changes & IDPT_CHANGE_SELECTION)
+  if (changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_ORDER)) {
     self->marking = self->extending;
+    self->scrolled = false;
+  }
 
   uint64_t row;
   const bool moved =
@@ -215,7 +234,8 @@ static void changed(IdptPane *pane, IdptChange changes)
     self->anchor = self->extending ? self->anchor : row;
     self->marked = (IdptRange){MIN(row, self->anchor), MAX(row, self->anchor)};
     self->extending = false;
-    reveal_row(self, row);
+    if (!self->scrolled)
+      reveal_row(self, row);
   }
   idpt_table_view_refresh(self);
   if (moved && has_focus_within(GTK_WIDGET(self->columns)))
@@ -253,10 +273,12 @@ static void idpt_table_view_class_init(IdptTableViewClass *class)
   gtk_widget_class_bind_template_child(widget_class, IdptTableView, columns);
   gtk_widget_class_bind_template_child(widget_class, IdptTableView, rows);
   gtk_widget_class_bind_template_child(widget_class, IdptTableView, viewport);
+  gtk_widget_class_bind_template_child(widget_class, IdptTableView, across);
   gtk_widget_class_bind_template_child(widget_class, IdptTableView, menu);
   gtk_widget_class_bind_template_child(widget_class, IdptTableView, slots);
   gtk_widget_class_bind_template_callback(widget_class, on_scroll_bar);
   gtk_widget_class_bind_template_callback(widget_class, queue_measure);
+  gtk_widget_class_bind_template_callback(widget_class, on_width);
   idpt_table_view_bind_input(widget_class);
 }
 

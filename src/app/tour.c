@@ -84,8 +84,9 @@ static const char *const dive[] = {"win.show-in-plot", "win.cycle-colours", NULL
 static const IdptTourStop stops[] = {
     {N_("Three, four, five"),
      N_("The squares on the two short sides hold 9 and 16 cells, and together they fill the 25 on "
-        "the long side. A right triangle of whole numbers with no common factor is called an "
-        "IDPT. Each dot in the plot is another one: click a few."),
+        "the long side. A right triangle of whole numbers with no common factor is an IDPT: an "
+        "irreducible Diophantine Pythagorean triangle. Each dot in the plot is another one, so "
+        "click a few."),
      three_four_five, "none", NULL, NULL},
     {N_("The first family"),
      N_("Call the gap between the two longest sides d. Every odd a from 3 on makes a triangle "
@@ -96,9 +97,9 @@ static const IdptTourStop stops[] = {
         "Here 31 + 33 = 64. This family has a parabola of its own, with a dot at every fourth a."),
      second_family, "none", NULL, NULL},
     {N_("Where is d = 3?"),
-     N_("The legend jumps from 2 to 8. A gap of 3 forces a factor 3 into all three sides, so this "
-        "triangle is only (3, 4, 5) enlarged. A family needs a d that is an odd square or twice a "
-        "square: type any d under Families to see."),
+     N_("The legend jumps from 2 to 8. A gap of 3 forces a factor 3 into all three sides: (9, 12, "
+        "15) is only (3, 4, 5) enlarged, so the query leaves it out. A family needs a d that is an "
+        "odd square or twice a square, as you can try under Families."),
      missing_d, "families", NULL, NULL},
     {N_("n is the inradius"),
      N_("Take d off the side a, and halve what is left: that is n. It is also the radius of the "

@@ -47,11 +47,9 @@ static bool run_open(void *data, G_GNUC_UNUSED IdptJob *job, GError **error)
   return path != NULL && idpt_scene_load(path, &transfer->scene, error);
 }
 
-void idpt_window_refuse_file(IdptWindow *self, GFile *file, const GError *cause)
+void idpt_window_refuse_file(IdptWindow *self, const GError *cause)
 {
-  g_autofree char *name = idpt_file_get_name(file);
-  g_autofree char *heading = g_strdup_printf(_("Could not open “%s”"), name);
-  idpt_state_report(self->state, heading, cause);
+  idpt_state_report(self->state, _("Could not open the view"), cause);
 }
 
 static void open_done(void *owner, void *data, const GError *error)
@@ -59,7 +57,7 @@ static void open_done(void *owner, void *data, const GError *error)
   IdptWindow *self = owner;
   const Transfer *transfer = data;
   if (error != NULL) {
-    idpt_window_refuse_file(self, transfer->file, error);
+    idpt_window_refuse_file(self, error);
     return;
   }
   idpt_state_set_scene(self->state, &transfer->scene);

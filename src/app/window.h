@@ -15,4 +15,4 @@ IdptState *idpt_window_get_state(IdptWindow *self);
 void idpt_window_open(IdptWindow *self, GFile *file);
 /* Notes that the view came from this file or went to it. */
 void idpt_window_set_file(IdptWindow *self, GFile *file);
-void idpt_window_refuse_file(IdptWindow *self, GFile *file, const GError *cause);
+void idpt_window_refuse_file(IdptWindow *self, const GError *cause);

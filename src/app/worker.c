@@ -132,16 +132,32 @@ bool idpt_work_is_idle(void)
   return idpt_work_monitor_get()->runs == NULL;
 }
 
-IdptJob *idpt_work_find_lasting(const char **title)
+static const Run *find_lasting(void)
 {
   for (const GList *link = idpt_work_monitor_get()->runs; link != NULL; link = link->next) {
     const Run *run = link->data;
-    if (run->work->title != NULL && !idpt_job_is_cancelled(run->job) && age(run) >= LASTING_MS) {
-      *title = _(run->work->title);
-      return run->job;
-    }
+    if (run->work->title != NULL && !idpt_job_is_cancelled(run->job) && age(run) >= LASTING_MS)
+      return run;
   }
   return NULL;
+}
+
+const char *idpt_work_describe(double *progress)
+{
+  const Run *run = find_lasting();
+  *progress = run != NULL ? idpt_job_get_progress(run->job) : 0;
+  return run != NULL ? _(run->work->title) : NULL;
+}
+
+void idpt_work_stop(void)
+{
+  const Run *shown = find_lasting();
+  for (const GList *link = idpt_work_monitor_get()->runs; link != NULL && shown != NULL;
+       link = link->next) {
+    const Run *run = link->data;
+    if (run == shown || (shown->worker != NULL && run->worker != NULL && run->work->title != NULL))
+      idpt_job_cancel(run->job);
+  }
 }
 
 void idpt_work_cancel_all(void)

@@ -30,8 +30,10 @@ G_DECLARE_FINAL_TYPE(IdptWorkMonitor, idpt_work_monitor, IDPT, WORK_MONITOR, GOb
 IdptWorkMonitor *idpt_work_monitor_get(void);
 
 bool idpt_work_is_idle(void);
-/* The job of the newest titled work that has lasted long enough to mention, or NULL. Cancelling
- * that job stops the work, whose `done` then gets G_IO_ERROR_CANCELLED. */
-IdptJob *idpt_work_find_lasting(const char **title);
+/* The translated title of the newest work that has lasted long enough to mention, or NULL. */
+const char *idpt_work_describe(double *progress);
+/* Stops that work, whose `done` then gets G_IO_ERROR_CANCELLED. Work that has a worker stops all
+ * together; work that has none, such as an export, stops only when it is the one described. */
+void idpt_work_stop(void);
 /* Stops everything, and calls no `done`. */
 void idpt_work_cancel_all(void);

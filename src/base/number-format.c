@@ -38,21 +38,27 @@ char *idpt_number_format(IdptWide value, IdptDigits digits)
   return digits == IDPT_DIGITS_GROUPED ? group(first) : g_strdup(first);
 }
 
-char *idpt_number_format_round(uint64_t value, IdptDigits digits)
+char *idpt_number_raise(int64_t exponent)
 {
   static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
+  g_autofree char *plain = g_strdup_printf("%" G_GINT64_FORMAT, exponent);
+  GString *text = g_string_new(NULL);
+  for (const char *c = plain; *c != '\0'; c++)
+    g_string_append(text, *c == '-' ? "⁻" : raised[*c - '0']);
+  return g_string_free(text, FALSE);
+}
+
+char *idpt_number_format_round(uint64_t value, IdptDigits digits)
+{
   uint64_t head = value;
-  unsigned zeros = 0;
+  int zeros = 0;
   for (; head >= 10 && head % 10 == 0; head /= 10)
     zeros++;
   if (head >= 10 || zeros < 6)
     return idpt_number_format(value, digits);
-
-  GString *text = g_string_new(NULL);
-  if (head > 1)
-    g_string_printf(text, "%u × ", (unsigned)head);
-  g_string_append_printf(text, "10%s%s", zeros >= 10 ? raised[zeros / 10] : "", raised[zeros % 10]);
-  return g_string_free(text, FALSE);
+  g_autofree char *exponent = idpt_number_raise(zeros);
+  return head > 1 ? g_strdup_printf("%u × 10%s", (unsigned)head, exponent)
+                  : g_strconcat("10", exponent, NULL);
 }
 
 char *idpt_number_format_big(const mpz_t value, IdptDigits digits)

@@ -20,6 +20,9 @@ static const IdptWords *describe(IdptSketch *sketch, const IdptSubject *subject,
   const IdptWords *area = idpt_term_words(sketch, subject, plan, square->area);
   if (plan->keyed & IDPT_TERM_BIT(square->side))
     return area;
+  if (plan->keyed & IDPT_TERM_BIT(square->area))
+    return idpt_sketch_words(sketch, "%s\n<small>%s</small>", area->markup,
+                             idpt_term_words(sketch, subject, plan, square->side)->markup);
   return idpt_sketch_words(
       sketch, "%s\n%s", idpt_term_words(sketch, subject, plan, square->side)->markup, area->markup);
 }
@@ -72,7 +75,7 @@ static bool add_squares(IdptSketch *sketch, const IdptSubject *subject, const Id
   const Square squares[] = {
       {IDPT_TERM_A,
        IDPT_TERM_A_SQUARED,
-       IDPT_INK_D,
+       IDPT_INK_LEG,
        triple->a,
        shape.at_c,
        shape.at_b,
@@ -80,13 +83,13 @@ static bool add_squares(IdptSketch *sketch, const IdptSubject *subject, const Id
        shape.a},
       {IDPT_TERM_B,
        IDPT_TERM_B_SQUARED,
-       IDPT_INK_M,
+       IDPT_INK_LEG,
        triple->b,
        shape.at_c,
        shape.at_a,
        {-1, 0},
        shape.b},
-      {IDPT_TERM_C, IDPT_TERM_C_SQUARED, IDPT_INK_N, triple->c, shape.at_a, shape.at_b,
+      {IDPT_TERM_C, IDPT_TERM_C_SQUARED, IDPT_INK_HYPOTENUSE, triple->c, shape.at_a, shape.at_b,
        shape.outward, shape.c},
   };
   bool legible = shape.a >= LEAST_A && shape.b >= LEAST_B;

@@ -204,7 +204,7 @@ const char *idpt_problem_get_question(const IdptProblem *problem)
   case IDPT_PROBLEM_RIGHT_ANGLED:
     return _("Is it right-angled?");
   default:
-    return _("Is it irreducible?");
+    return _("Is it irreducible (no common factor)?");
   }
 }
 

@@ -9,6 +9,7 @@ enum {
   LONG_NUMBER = 40, /* digits, past which LaTeX may break a number */
   MOST_WORDS = 40,  /* of a formula on the screen; a longer product or list loses its middle */
   KEPT_WORDS = 24,
+  SHORT_FORMULA = 20, /* bytes: one this short stays on one line of a sentence */
 };
 
 typedef struct {
@@ -41,7 +42,10 @@ static void set_abridged(const Setter *setter, const char *digits, bool is_resul
   mpz_set_str(value, digits, 10);
   g_autofree char *text = idpt_big_abridge(value, setter->digits);
   g_autofree char *length = is_result ? idpt_big_describe_length(value, IDPT_DIGITS_GROUPED) : NULL;
-  g_string_append(setter->out, text);
+  /* A line may otherwise break after the ellipsis. */
+  const bool guarded = is_markup(setter->notation) && strstr(text, "…") != NULL;
+  g_string_append_printf(setter->out, guarded ? "<span allow_breaks=\"false\">%s</span>" : "%s",
+                         text);
   if (length != NULL && is_markup(setter->notation)) {
     g_autofree char *aside = g_markup_printf_escaped(" <small>(%s)</small>", length);
     g_string_append(setter->out, aside);
@@ -96,13 +100,12 @@ static const char *set_word(const Setter *setter, const char *text)
 
 static const char *set_exponent(const Setter *setter, const char *text)
 {
-  static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
   const int length = (int)strspn(text, "-" DIGITS);
+  g_autofree char *raised = idpt_number_raise(g_ascii_strtoll(text, NULL, 10));
   if (setter->notation == IDPT_NOTATION_LATEX)
     g_string_append_printf(setter->out, "^{%.*s}", length, text);
   else
-    for (int i = 0; i < length; i++)
-      g_string_append(setter->out, text[i] == '-' ? "⁻" : raised[text[i] - '0']);
+    g_string_append(setter->out, raised);
   return text + length;
 }
 
@@ -212,7 +215,12 @@ char *idpt_prose_set(const char *prose, IdptNotation notation, const IdptLetterC
       continue;
     }
     g_autofree char *formula = idpt_formula_set(pieces[i], notation, colours);
-    g_string_append_printf(out, notation == IDPT_NOTATION_LATEX ? "$%s$" : "%s", formula);
+    const bool unbroken = is_markup(notation) && strlen(pieces[i]) <= SHORT_FORMULA;
+    g_string_append_printf(out,
+                           notation == IDPT_NOTATION_LATEX ? "$%s$"
+                           : unbroken ? "<span allow_breaks=\"false\">%s</span>"
+                                      : "%s",
+                           formula);
   }
   return g_string_free(out, FALSE);
 }

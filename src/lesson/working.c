@@ -69,8 +69,9 @@ static void add_exponents(Working *working)
   }
   if (factors->primes->len == 0)
     return;
-  add(working, idpt_factors_are_complete(factors) ? NULL : _("the primes that were found"), "p",
-      "%s", primes->str);
+  add(working,
+      idpt_factors_are_complete(factors) ? _("the primes in $d$") : _("the primes that were found"),
+      "p", "%s", primes->str);
   add(working, _("how often each $p$ divides $s$"), "k", "%s", exponents->str);
 }
 
@@ -104,8 +105,8 @@ static void add_theorem_5(Working *working)
   add_family(working);
   working->heading = _("By theorem 5");
   add(working, _("any $r ≥ r_min$ that shares no prime with $d$ will do"), "r", "%Zd", triple->r);
-  add(working, _("the radius of the incircle"), "n", "s·r = %Zd × %Zd = %Zd", triple->s, triple->r,
-      triple->n);
+  add(working, _("the radius of the incircle"), "n", "s × r = %Zd × %Zd = %Zd", triple->s,
+      triple->r, triple->n);
   add(working, NULL, "m", "2n = %Zd", triple->m);
   add_sides(working, "2r^2/f");
 }
@@ -113,7 +114,7 @@ static void add_theorem_5(Working *working)
 static void add_formula_27(Working *working)
 {
   const IdptTriple *triple = working->triple;
-  working->heading = _("By formula [27]");
+  working->heading = _("By the paper’s formula [27]");
   add_d(working);
   add(working, NULL, "m", "a − d = %Zd − %Zd = %Zd", triple->a, triple->d, triple->m);
   add(working, _("the radius of the incircle"), "n", "m/2 = %Zd", triple->n);

@@ -13,7 +13,7 @@ static double ring_line(double diameter)
 
 static void trace(cairo_t *cr, const IdptDot *dot, double radius)
 {
-  if (dot->shape == IDPT_SHAPE_CIRCLE) {
+  if (dot->marker == IDPT_MARKER_CIRCLE) {
     cairo_new_sub_path(cr);
     cairo_arc(cr, dot->x, dot->y, radius, 0, 2 * G_PI);
     return;

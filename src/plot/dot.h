@@ -6,7 +6,7 @@
 typedef struct {
   double x, y;
   IdptColour colour;
-  IdptShape shape;
+  IdptMarker marker;
   bool hollow; /* a multiple */
 } IdptDot;
 

@@ -54,7 +54,7 @@ static GArray *new_dots(const GArray *points, const IdptPlot *plot, const IdptFr
     const uint64_t d = point->triangle.c - point->triangle.b;
     IdptDot dot = {
         .colour = idpt_plot_family_colour(plot, style, d),
-        .shape = idpt_palette_shape(plot, d),
+        .marker = idpt_palette_marker(plot, d),
         .hollow = multiples && idpt_triangle_get(&point->triangle, IDPT_QUANTITY_GCD) > 1,
     };
     idpt_frame_locate(frame, point->across, point->up, &dot.x, &dot.y);
@@ -190,6 +190,11 @@ void idpt_layer_free(IdptLayer *layer)
 bool idpt_layer_is_raster(const IdptLayer *layer)
 {
   return layer->dots == NULL;
+}
+
+bool idpt_layer_is_empty(const IdptLayer *layer)
+{
+  return layer->dots != NULL && layer->dots->len == 0;
 }
 
 double idpt_layer_get_point_size(const IdptLayer *layer)

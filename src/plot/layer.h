@@ -20,4 +20,7 @@ double idpt_layer_get_point_size(const IdptLayer *layer);
  * has the other kind of axes, or a zoom so different that the picture would say nothing. */
 void idpt_layer_draw(cairo_t *cr, const IdptLayer *layer, const IdptFrame *frame);
 
+/* Whether it is known to hold no point. */
+bool idpt_layer_is_empty(const IdptLayer *layer);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptLayer, idpt_layer_free)

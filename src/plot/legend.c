@@ -93,7 +93,7 @@ static void draw_list(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
     const uint64_t d = plot->survey.families[i];
     const IdptRect box = entry_box(frame, &list, i);
     const IdptDot dot = {box.x, box.y + box.height / 2, idpt_plot_family_colour(plot, style, d),
-                         idpt_palette_shape(plot, d), false};
+                         idpt_palette_marker(plot, d), false};
     g_autofree char *number = idpt_number_format(d, style->digits);
     draw_entry(cr, style, dot, number, box.width);
   }
@@ -129,7 +129,7 @@ double idpt_legend_draw_kinds(cairo_t *cr, const IdptPlot *plot, const IdptFrame
     return end;
 
   IdptDot dot = {start, idpt_axes_heading(frame, style) + 3 * style->scale,
-                 idpt_style_colour(style, IDPT_INK_TEXT), IDPT_SHAPE_CIRCLE, false};
+                 idpt_style_colour(style, IDPT_INK_TEXT), IDPT_MARKER_CIRCLE, false};
   draw_entry(cr, style, dot, irreducible, first);
   dot.x += first;
   dot.hollow = !dense;

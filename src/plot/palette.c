@@ -129,14 +129,32 @@ static size_t count_slots(const Slots *slots)
   return slots->scheme == IDPT_SCHEME_CYCLE ? IDPT_CYCLE_LENGTH : find_slot(slots, UINT64_MAX) + 1;
 }
 
+/* Which distinct colour a family of the survey gets. Each asks for the one that its place among all
+ * families gives it, so that it keeps its colour from one query to the next, and takes the next
+ * free one if a family before it has that. */
+static size_t choose_distinct(const IdptSurvey *survey, size_t slot)
+{
+  if (survey->n_families > N_CIRCLES)
+    return slot;
+  bool taken[N_CIRCLES] = {false};
+  size_t index = 0;
+  for (size_t i = 0; i <= slot; i++) {
+    for (index = idpt_family_index(survey->families[i]) % N_CIRCLES; taken[index];)
+      index = (index + 1) % N_CIRCLES;
+    taken[index] = true;
+  }
+  return index;
+}
+
 static IdptColour slot_colour(const IdptPlot *plot, const IdptStyle *style, size_t slot)
 {
   if (idpt_palette_scheme(plot) == IDPT_SCHEME_RAMP) {
     const IdptCoord d = idpt_coord_from_whole(plot->survey.d.min + ramp_rise(slot));
     return idpt_palette_ramp(style, idpt_span_place(idpt_palette_ramp_span(plot), true, d));
   }
-  return slot < plot->survey.n_families ? idpt_palette_distinct(style, slot)
-                                        : idpt_style_colour(style, IDPT_INK_MUTED);
+  return slot < plot->survey.n_families
+             ? idpt_palette_distinct(style, choose_distinct(&plot->survey, slot))
+             : idpt_style_colour(style, IDPT_INK_MUTED);
 }
 
 IdptColour idpt_plot_family_colour(const IdptPlot *plot, const IdptStyle *style, uint64_t d)
@@ -145,11 +163,11 @@ IdptColour idpt_plot_family_colour(const IdptPlot *plot, const IdptStyle *style,
   return slot_colour(plot, style, find_slot(&slots, d));
 }
 
-IdptShape idpt_palette_shape(const IdptPlot *plot, uint64_t d)
+IdptMarker idpt_palette_marker(const IdptPlot *plot, uint64_t d)
 {
   const bool late =
       idpt_palette_scheme(plot) == IDPT_SCHEME_EACH && family_slot(&plot->survey, d) >= N_CIRCLES;
-  return late ? IDPT_SHAPE_DIAMOND : IDPT_SHAPE_CIRCLE;
+  return late ? IDPT_MARKER_DIAMOND : IDPT_MARKER_CIRCLE;
 }
 
 IdptColourTable *idpt_colour_table_new(const IdptPlot *plot, const IdptStyle *style)

@@ -14,9 +14,9 @@ typedef enum {
 } IdptScheme;
 
 typedef enum {
-  IDPT_SHAPE_CIRCLE,
-  IDPT_SHAPE_DIAMOND,
-} IdptShape;
+  IDPT_MARKER_CIRCLE,
+  IDPT_MARKER_DIAMOND,
+} IdptMarker;
 
 IdptScheme idpt_palette_scheme(const IdptPlot *plot);
 /* One of the IDPT_SURVEY_FAMILIES colours that can be told apart. */
@@ -27,7 +27,7 @@ IdptColour idpt_palette_ramp(const IdptStyle *style, double place);
 IdptSpan idpt_palette_ramp_span(const IdptPlot *plot);
 /* A colour faded towards the paper, for multiples that are too many to be rings. */
 IdptColour idpt_palette_fade(const IdptStyle *style, IdptColour colour);
-IdptShape idpt_palette_shape(const IdptPlot *plot, uint64_t d);
+IdptMarker idpt_palette_marker(const IdptPlot *plot, uint64_t d);
 
 /* The colours of idpt_plot_family_colour(), worked out ahead for a caller who wants millions. */
 typedef struct IdptColourTable IdptColourTable;

@@ -67,7 +67,7 @@ static void draw_selection(cairo_t *cr, const IdptPlot *plot, const IdptFrame *f
   const double size = fmax(point_size, SELECTED_SIZE * style->scale);
   IdptDot dot = {
       .colour = idpt_plot_family_colour(plot, style, selected_family(plot)),
-      .shape = idpt_palette_shape(plot, selected_family(plot)),
+      .marker = idpt_palette_marker(plot, selected_family(plot)),
       .hollow = idpt_triangle_get(t, IDPT_QUANTITY_GCD) > 1,
   };
   for (int turned = 0; turned <= plot->options.mirror; turned++) {

@@ -44,9 +44,8 @@ static int count_zeros(int64_t value)
 
 static char *format_power(int exponent)
 {
-  static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
-  return g_strconcat("10", exponent >= 10 ? raised[exponent / 10] : "", raised[exponent % 10],
-                     NULL);
+  g_autofree char *raised = idpt_number_raise(exponent);
+  return g_strconcat("10", raised, NULL);
 }
 
 static char *format_magnitude(int64_t value, IdptDigits digits)

@@ -9,6 +9,7 @@ static const struct {
     [IDPT_INK_MUTED] = {0x626a73, 0xa8adb4}, [IDPT_INK_GRID] = {0xe6e8eb, 0x36383b},
     [IDPT_INK_FILL] = {0xf1f3f8, 0x2b2e35},  [IDPT_INK_D] = {0xbf4f00, 0xff9147},
     [IDPT_INK_M] = {0x0069b0, 0x62b8f2},     [IDPT_INK_N] = {0x007f5c, 0x3fd0a0},
+    [IDPT_INK_LEG] = {0xb07d00, 0xf0c850},   [IDPT_INK_HYPOTENUSE] = {0x7444b8, 0xb79af0},
 };
 
 IdptColour idpt_style_colour(const IdptStyle *style, IdptInk ink)

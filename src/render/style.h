@@ -27,6 +27,8 @@ typedef enum {
   IDPT_INK_D,
   IDPT_INK_M,
   IDPT_INK_N,
+  IDPT_INK_LEG, /* the squares on the sides */
+  IDPT_INK_HYPOTENUSE,
 } IdptInk;
 
 /* 0xRRGGBB */

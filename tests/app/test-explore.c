@@ -42,10 +42,11 @@ static void test_bound_to_file(Rig *rig)
   rig_fill(rig_find_id(dialog, "limit"), "2");
   RIG_AWAIT(rig_shows(dialog, "2 rows, about"));
   rig_click(rig_find_id(dialog, "save"));
-  g_autofree char *path = rig_choose_file(rig, "Save As", "two.csv");
-  RIG_AWAIT(rig_shows(rig->window, "Saved “two.csv”"));
-  rig_assert_text(rig_read_file(path), "d,n,a,b,c,m,r\n1,499,999,499000,499001,998,499\n"
-                                       "1,498,997,497004,497005,996,498\n");
+  g_autofree char *path = rig_choose_file(rig, "Save As", "two.tsv");
+  RIG_AWAIT(rig_shows(rig->window, "Saved “two.tsv”"));
+  rig_assert_text(rig_read_file(path),
+                  "d\tn\ta\tb\tc\tm\tr\n1\t499\t999\t499000\t499001\t998\t499\n"
+                  "1\t498\t997\t497004\t497005\t996\t498\n");
 }
 
 static void test_bad_value_keeps_result(Rig *rig)
@@ -128,6 +129,35 @@ static void test_one_selection(Rig *rig)
   rig_keys("Next");
   rig_assert_selected(rig, "(8, 15, 17)");
   rig_assert_text(rig_read_selected_line(rig), "50 2 3 8 15 17 6 3");
+}
+
+static void test_table_follows_selection(Rig *rig)
+{
+  rig_fill(field(rig, "a_max"), "50");
+  rig_settle(rig);
+  rig_assert_text(rig_read_selected_line(rig), "37 8 10 28 45 53 20 5");
+
+  /* Sorting goes to the top, until a triangle has been picked. */
+  rig_activate(rig, "sort::c");
+  rig_settle(rig);
+  rig_assert_text(rig_read_selected_line(rig), "1 1 1 3 4 5 2 1");
+  rig_keys("alt+Down");
+  rig_settle(rig);
+  rig_activate(rig, "reverse");
+  rig_settle(rig);
+  rig_assert_text(rig_read_selected_line(rig), "41 1 2 5 12 13 4 2");
+}
+
+static void test_context_menu(Rig *rig)
+{
+  GtkWidget *columns = rig_find_id(rig->window, "columns");
+  rig_point_at(columns, 200, 45);
+  rig_xdotool("click 3");
+  RIG_AWAIT(rig_find_text(rig->window, "Copy Rows") != NULL);
+  rig_keys("Escape");
+  GtkWidget *line = gtk_widget_get_first_child(gtk_widget_get_last_child(columns));
+  g_assert_true(gtk_widget_get_state_flags(line) & GTK_STATE_FLAG_SELECTED);
+  g_assert_false(gtk_widget_get_state_flags(line) & GTK_STATE_FLAG_ACTIVE);
 }
 
 static void test_copy_rows(Rig *rig)
@@ -272,6 +302,8 @@ int main(int argc, char **argv)
   rig_add("/explore/families", test_families);
   rig_add("/explore/slider-and-undo", test_slider_and_undo);
   rig_add("/explore/one-selection", test_one_selection);
+  rig_add("/explore/table-follows-selection", test_table_follows_selection);
+  rig_add("/explore/context-menu", test_context_menu);
   rig_add("/explore/copy-rows", test_copy_rows);
   rig_add("/explore/moving-the-plot", test_moving_the_plot);
   rig_add("/explore/pinch", test_pinch);

@@ -153,7 +153,8 @@ static void test_saved_view(Rig *rig)
   prepare_lesson(rig);
   g_autofree char *lesson = describe_scene(rig);
   rig_keys("ctrl+s");
-  g_autofree char *path = rig_choose_file(rig, "Save As", "my_lesson.idpt");
+  g_autofree char *typed = rig_choose_file(rig, "Save As", "my_lesson");
+  g_autofree char *path = g_strconcat(typed, ".idpt", NULL);
   RIG_AWAIT(rig_shows(rig->window, "Saved"));
 
   rig_activate(rig, "preset::start");
@@ -184,7 +185,7 @@ static void test_damaged_view(Rig *rig)
   g_assert_true(g_file_set_contents(path, "not a view", -1, NULL));
   g_autoptr(GFile) file = g_file_new_for_path(path);
   drop_file(rig, file);
-  rig_await_dialog("Could not open “<b>.idpt”");
+  g_assert_true(rig_shows(rig_await_dialog("Could not open the view"), "<b>.idpt"));
   rig_keys("Escape");
   rig_assert_text(describe_scene(rig), before);
 }

@@ -73,6 +73,9 @@ static void test_legend(Rig *rig)
     rig_point_at(plot, legend->x + at % width + 4, legend->y + (int)(at / width) + 4);
     rig_xdotool("click 1");
     rig_assert_count(rig, visit == 0 ? 24 : 100);
+    const IdptPlot after = idpt_state_get_plot(rig->state);
+    g_assert_cmphex(idpt_plot_family_colour(&after, &task.style, 2), ==,
+                    idpt_plot_family_colour(&task.plot, &task.style, 2));
   }
 }
 

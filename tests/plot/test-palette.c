@@ -167,8 +167,8 @@ static void test_few_families(void)
   for (size_t i = 0; i < G_N_ELEMENTS(families); i++) {
     g_assert_cmphex(idpt_plot_family_colour(&plot, &plain_style, families[i]), ==,
                     idpt_palette_distinct(&plain_style, i));
-    g_assert_cmpint(idpt_palette_shape(&plot, families[i]), ==,
-                    i < 8 ? IDPT_SHAPE_CIRCLE : IDPT_SHAPE_DIAMOND);
+    g_assert_cmpint(idpt_palette_marker(&plot, families[i]), ==,
+                    i < 8 ? IDPT_MARKER_CIRCLE : IDPT_MARKER_DIAMOND);
   }
   g_assert_cmphex(idpt_plot_family_colour(&plot, &plain_style, 3), ==,
                   idpt_style_colour(&plain_style, IDPT_INK_MUTED));

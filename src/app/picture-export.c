@@ -29,7 +29,7 @@ struct _IdptPictureExport {
   GtkLabel *problem;
   GtkWidget *raster_note, *copy;
 
-  IdptSubject subject;
+  IdptExportSubject subject;
   IdptImageOptions options;
   bool quiet;
   IdptWorker previewer;
@@ -249,7 +249,7 @@ static void save(IdptPane *pane, GFile *file)
   idpt_save(idpt_pane_get_state(self), file, &writer, new_rendering(self, 1));
 }
 
-void idpt_picture_export_show(GtkWindow *parent, IdptState *state, IdptSubject subject)
+void idpt_picture_export_show(GtkWindow *parent, IdptState *state, IdptExportSubject subject)
 {
   static const IdptDialogTask tasks[] = {
       [IDPT_SUBJECT_PLOT] = {N_("Export Plot"), suggest_name, save},

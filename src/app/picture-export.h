@@ -9,6 +9,6 @@ G_DECLARE_FINAL_TYPE(IdptPictureExport, idpt_picture_export, IDPT, PICTURE_EXPOR
 typedef enum {
   IDPT_SUBJECT_PLOT,
   IDPT_SUBJECT_FIGURE,
-} IdptSubject;
+} IdptExportSubject;
 
-void idpt_picture_export_show(GtkWindow *parent, IdptState *state, IdptSubject subject);
+void idpt_picture_export_show(GtkWindow *parent, IdptState *state, IdptExportSubject subject);

@@ -195,7 +195,7 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 static void describe(IdptPlotView *self)
 {
   const IdptScene *scene = idpt_pane_get_scene(self);
-  g_autofree char *query = idpt_query_describe(&scene->query);
+  g_autofree char *query = idpt_query_describe(&scene->query, IDPT_DIGITS_GROUPED);
   g_autofree char *description = g_strdup_printf(
       /* Translators: %s is a query, such as "a ≤ 100". */
       _("The triangles with %s: a across, b up, coloured by d. Arrow keys pan, plus and minus "

@@ -28,7 +28,8 @@ static void on_changed(IdptWindow *self, IdptChange changes)
 {
   if (!(changes & IDPT_CHANGE_QUERY))
     return;
-  g_autofree char *query = idpt_query_describe(&idpt_state_get_scene(self->state)->query);
+  g_autofree char *query =
+      idpt_query_describe(&idpt_state_get_scene(self->state)->query, IDPT_DIGITS_GROUPED);
   adw_window_title_set_title(self->title, g_get_application_name());
   adw_window_title_set_subtitle(self->title, query);
 }

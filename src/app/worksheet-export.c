@@ -97,7 +97,8 @@ static void changed(IdptPane *pane, IdptChange changes)
   IdptWorksheetExport *self = IDPT_WORKSHEET_EXPORT(pane);
   if (!(changes & IDPT_CHANGE_QUERY))
     return;
-  g_autofree char *query = idpt_query_describe(&idpt_pane_get_scene(self)->query);
+  g_autofree char *query =
+      idpt_query_describe(&idpt_pane_get_scene(self)->query, IDPT_DIGITS_GROUPED);
   g_autofree char *text = g_strdup_printf(
       /* Translators: %s is a query, such as "a ≤ 100". */
       _("The problems use the triangles with %s; a low bound on c makes them easier. The same seed "

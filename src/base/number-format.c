@@ -88,8 +88,3 @@ size_t idpt_number_count_digits(const mpz_t value)
   mpz_clear(power);
   return most - fewer;
 }
-
-unsigned long idpt_number_plural(uint64_t count)
-{
-  return count;
-}

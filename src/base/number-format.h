@@ -22,6 +22,3 @@ char *idpt_number_format_big(const mpz_t value, IdptDigits digits);
 /* Past max_digits, the first and last digits around an ellipsis. */
 char *idpt_number_shorten(const mpz_t value, IdptDigits digits, size_t max_digits);
 size_t idpt_number_count_digits(const mpz_t value);
-
-/* The number to hand ngettext() for a count of any size. */
-unsigned long idpt_number_plural(uint64_t count);

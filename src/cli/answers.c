@@ -24,7 +24,7 @@ static char *describe_verdict(const IdptVerdict *verdict)
   if (verdict->agree)
     return g_strdup_printf(ngettext("Theorem 5 and Euclid’s formula agree on %s triangle.",
                                     "Theorem 5 and Euclid’s formula agree on %s triangles.",
-                                    idpt_number_plural(verdict->by_theorem)),
+                                    verdict->by_theorem),
                            by_theorem);
 
   g_autofree char *by_euclid = idpt_number_format(verdict->by_euclid, IDPT_DIGITS_PLAIN);

@@ -61,7 +61,7 @@ void idpt_canvas_clear(IdptCanvas *canvas)
   g_free(canvas->notes);
 }
 
-static IdptRange cover(const uint64_t *edges, size_t first, size_t end, IdptSpan bounds)
+static IdptRange cover(const uint64_t *edges, size_t first, size_t end, IdptStretch bounds)
 {
   return (IdptRange){MAX(MAX(edges[first], (uint64_t)bounds.min), 1),
                      (uint64_t)MIN(MIN(MAX(edges[end], 1) - 1, IDPT_MAX_SIDE), bounds.max)};
@@ -69,7 +69,7 @@ static IdptRange cover(const uint64_t *edges, size_t first, size_t end, IdptSpan
 
 bool idpt_canvas_get_box(const IdptCanvas *canvas, IdptBlock block, IdptBox *box)
 {
-  const IdptSpan *bounds = canvas->scope->bounds;
+  const IdptStretch *bounds = canvas->scope->bounds;
   IdptRange a = cover(canvas->grid.a_edges, block.x0, block.x1, bounds[IDPT_QUANTITY_A]);
   IdptRange b = cover(canvas->grid.b_edges, block.y0, block.y1, bounds[IDPT_QUANTITY_B]);
   *box = (IdptBox){{a.min, MIN(a.max, b.max - 1)}, {MAX(b.min, a.min + 1), b.max}};

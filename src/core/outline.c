@@ -57,9 +57,9 @@ void idpt_outline_init(IdptOutline *outline, const IdptScope *scope)
     outline->lanes = IDPT_LANE_LISTED;
   outline->upper.n = outline->lower.n = outline->origin.n = 0;
 
-  IdptSpan d = scope->bounds[IDPT_QUANTITY_D];
+  IdptStretch d = scope->bounds[IDPT_QUANTITY_D];
   for (IdptQuantity quantity = 0; quantity < G_N_ELEMENTS(scope->bounds); quantity++) {
-    IdptSpan span = scope->bounds[quantity];
+    IdptStretch span = scope->bounds[quantity];
     if (span.min > span.max)
       d.max = 0;
     if (quantity == IDPT_QUANTITY_D)
@@ -262,13 +262,13 @@ static bool may_match(const IdptScope *scope, IdptQuantity quantity, IdptWide mi
   return idpt_outline_confine(&outline);
 }
 
-static bool listed_extent(const IdptScope *scope, IdptQuantity quantity, IdptSpan *extent)
+static bool listed_extent(const IdptScope *scope, IdptQuantity quantity, IdptStretch *extent)
 {
-  *extent = (IdptSpan){IDPT_WIDE_MAX, 0};
+  *extent = (IdptStretch){IDPT_WIDE_MAX, 0};
   for (guint i = 0; i < scope->listed->len; i++) {
     IdptWide value =
         idpt_triangle_get_key(&g_array_index(scope->listed, IdptTriangle, i), quantity);
-    *extent = (IdptSpan){MIN(extent->min, value), MAX(extent->max, value)};
+    *extent = (IdptStretch){MIN(extent->min, value), MAX(extent->max, value)};
   }
   return scope->listed->len > 0;
 }
@@ -281,7 +281,7 @@ static IdptWide split(IdptWide low, IdptWide high)
   return low + (high - low) / 2;
 }
 
-bool idpt_scope_extent(const IdptScope *scope, IdptQuantity quantity, IdptSpan *extent)
+bool idpt_scope_extent(const IdptScope *scope, IdptQuantity quantity, IdptStretch *extent)
 {
   if (scope->listed != NULL)
     return listed_extent(scope, quantity, extent);
@@ -290,14 +290,15 @@ bool idpt_scope_extent(const IdptScope *scope, IdptQuantity quantity, IdptSpan *
   if (!idpt_outline_confine(&outline))
     return false;
   if (quantity == IDPT_QUANTITY_D) {
-    *extent = (IdptSpan){outline.d.min, outline.d.max};
+    *extent = (IdptStretch){outline.d.min, outline.d.max};
     return true;
   }
 
   IdptWide greatest = quantity == IDPT_QUANTITY_AREA ? idpt_square(IDPT_MAX_SIDE) / 4
                       : quantity == IDPT_QUANTITY_R  ? idpt_root(IDPT_MAX_SIDE)
                                                      : idpt_query_bound_limit(quantity);
-  IdptSpan span = {MAX(scope->bounds[quantity].min, 1), MIN(scope->bounds[quantity].max, greatest)};
+  IdptStretch span = {MAX(scope->bounds[quantity].min, 1),
+                      MIN(scope->bounds[quantity].max, greatest)};
   /* Only a verdict of no match moves an end, so stopping at the precision of a double is safe. */
   for (IdptWide high = span.max; span.min + (high >> 50) < high;) {
     IdptWide middle = split(span.min, high);

@@ -48,4 +48,4 @@ IdptStrip idpt_outline_strip(const IdptOutline *outline, IdptLane lane, double x
 double idpt_outline_ceiling(const IdptOutline *outline, IdptLane lane, double x0, double x1);
 
 /* A span that holds the quantity for every match, and little more. False if there is no match. */
-bool idpt_scope_extent(const IdptScope *scope, IdptQuantity quantity, IdptSpan *extent);
+bool idpt_scope_extent(const IdptScope *scope, IdptQuantity quantity, IdptStretch *extent);

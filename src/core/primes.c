@@ -86,7 +86,7 @@ static uint64_t try_rho(uint64_t n, uint64_t shift)
   }
 }
 
-static void add_factor(IdptFactors *factors, uint64_t prime)
+static void add_factor(IdptPrimePowers *factors, uint64_t prime)
 {
   size_t i = 0;
   while (i < factors->n && factors->items[i].prime != prime)
@@ -96,7 +96,7 @@ static void add_factor(IdptFactors *factors, uint64_t prime)
   factors->items[i].exponent++;
 }
 
-static void add_large_factors(IdptFactors *factors, uint64_t n)
+static void add_large_factors(IdptPrimePowers *factors, uint64_t n)
 {
   if (n < (uint64_t)TRIAL_END * TRIAL_END || is_prime(n)) {
     add_factor(factors, n);
@@ -109,9 +109,9 @@ static void add_large_factors(IdptFactors *factors, uint64_t n)
   add_large_factors(factors, n / divisor);
 }
 
-IdptFactors idpt_factorise(uint64_t n)
+IdptPrimePowers idpt_factorise(uint64_t n)
 {
-  IdptFactors factors = {0};
+  IdptPrimePowers factors = {0};
   for (; n % 2 == 0; n /= 2)
     add_factor(&factors, 2);
   for (const uint32_t *p = odd_primes(); *p < TRIAL_END; p++)

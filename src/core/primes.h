@@ -15,10 +15,10 @@ typedef struct {
     uint64_t prime;
     unsigned exponent;
   } items[IDPT_MAX_FACTORS];
-} IdptFactors;
+} IdptPrimePowers;
 
 /* For n above 0, in under a millisecond. */
-IdptFactors idpt_factorise(uint64_t n);
+IdptPrimePowers idpt_factorise(uint64_t n);
 
 /* Distinct primes in rising order. */
 typedef struct {

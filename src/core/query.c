@@ -28,24 +28,12 @@ uint64_t idpt_query_bound_limit(IdptQuantity quantity)
   return quantity == IDPT_QUANTITY_PERIMETER ? 3 * IDPT_MAX_SIDE : IDPT_MAX_SIDE;
 }
 
-static char *format_number(uint64_t value)
-{
-  static const char *const raised[] = {"⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹"};
-  unsigned exponent = 0;
-  uint64_t rest = value;
-  for (; rest >= 10 && rest % 10 == 0; rest /= 10)
-    exponent++;
-  if (rest != 1 || exponent < 6)
-    return g_strdup_printf("%" G_GUINT64_FORMAT, value);
-  return g_strconcat("10", exponent >= 10 ? raised[1] : "", raised[exponent % 10], NULL);
-}
-
-static char *describe_range(IdptQuantity quantity, IdptRange range)
+static char *describe_range(IdptQuantity quantity, IdptRange range, IdptDigits digits)
 {
   const char *name =
       quantity == IDPT_QUANTITY_PERIMETER ? "a + b + c" : idpt_quantity_name(quantity);
-  g_autofree char *min = format_number(range.min);
-  g_autofree char *max = format_number(range.max);
+  g_autofree char *min = idpt_number_format_round(range.min, digits);
+  g_autofree char *max = idpt_number_format_round(range.max, digits);
   if (range.max == IDPT_UNBOUNDED)
     return g_strdup_printf("%s ≥ %s", name, min);
   if (range.min == range.max)
@@ -55,21 +43,21 @@ static char *describe_range(IdptQuantity quantity, IdptRange range)
   return g_strdup_printf("%s ≤ %s ≤ %s", min, name, max);
 }
 
-char *idpt_query_describe(const IdptQuery *query)
+char *idpt_query_describe(const IdptQuery *query, IdptDigits digits)
 {
   g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func(g_free);
   for (IdptQuantity quantity = 0; quantity < G_N_ELEMENTS(query->bounds); quantity++) {
     IdptRange range = query->bounds[quantity];
     if (range.min != 0 || range.max != IDPT_UNBOUNDED)
-      g_ptr_array_add(parts, describe_range(quantity, range));
+      g_ptr_array_add(parts, describe_range(quantity, range, digits));
   }
   if (query->side != 0) {
-    g_autofree char *side = format_number(query->side);
+    g_autofree char *side = idpt_number_format_round(query->side, digits);
     /* Translators: part of a caption; %s is the length that a, b or c must have. */
     g_ptr_array_add(parts, g_strdup_printf(_("one side = %s"), side));
   }
   if (query->per_family != 0) {
-    g_autofree char *most = format_number(query->per_family);
+    g_autofree char *most = idpt_number_format_round(query->per_family, digits);
     /* Translators: part of a caption; %s is a number of triangles. */
     g_ptr_array_add(parts, g_strdup_printf(_("at most %s per family"), most));
   }

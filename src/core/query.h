@@ -1,6 +1,7 @@
 /* Which triangles are wanted, and in what order. */
 #pragma once
 
+#include "base/number-format.h"
 #include "core/triangle.h"
 
 #include <glib.h>
@@ -34,9 +35,8 @@ bool idpt_query_can_sort(const IdptQuery *query, IdptQuantity key);
 /* The largest bound that can be given: IDPT_MAX_SIDE, or three times that for the perimeter. */
 uint64_t idpt_query_bound_limit(IdptQuantity quantity);
 
-/* The query in symbols, for a caption: "a ≤ 100, d = 8". Plain text with plain digits, but with
- * powers of ten from 10⁶ on written as such. */
-char *idpt_query_describe(const IdptQuery *query);
+/* The query in symbols, as plain text for a caption: "a ≤ 10⁶, d = 8". */
+char *idpt_query_describe(const IdptQuery *query, IdptDigits digits);
 /* A translated sentence or two on why a query with an empty result has one. Quick. */
 char *idpt_query_explain_empty(const IdptQuery *query);
 /* Loosens the query no more than it takes to hold the triangle, and keeps it within the limits.

@@ -24,7 +24,7 @@ IdptScope idpt_scope_from_query(const IdptQuery *query)
       scope.bounds[i].max = range.max;
   }
   if (empty)
-    scope.bounds[IDPT_QUANTITY_D] = (IdptSpan){1, 0};
+    scope.bounds[IDPT_QUANTITY_D] = (IdptStretch){1, 0};
   return scope;
 }
 
@@ -39,7 +39,7 @@ bool idpt_scope_is_contradictory(const IdptScope *scope)
 bool idpt_scope_admits(const IdptScope *scope, const IdptTriangle *triangle)
 {
   for (IdptQuantity quantity = 0; quantity < G_N_ELEMENTS(scope->bounds); quantity++) {
-    IdptSpan span = scope->bounds[quantity];
+    IdptStretch span = scope->bounds[quantity];
     if (span.min == 0 && span.max == IDPT_WIDE_MAX)
       continue;
     IdptWide value = idpt_triangle_get_key(triangle, quantity);

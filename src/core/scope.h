@@ -9,10 +9,10 @@ typedef struct IdptCaps IdptCaps;
 /* Inclusive. */
 typedef struct {
   IdptWide min, max;
-} IdptSpan;
+} IdptStretch;
 
 typedef struct {
-  IdptSpan bounds[IDPT_N_QUANTITIES]; /* those on m and gcd are not used */
+  IdptStretch bounds[IDPT_N_QUANTITIES]; /* those on m and gcd are not used */
   /* The query's own lower bounds. per_family counts from these, however the scope is narrowed. */
   uint64_t origin[IDPT_N_BOUNDED];
   uint64_t per_family;
@@ -32,7 +32,7 @@ IdptScope idpt_scope_from_query(const IdptQuery *query);
 static inline void idpt_scope_narrow(IdptScope *scope, IdptQuantity quantity, IdptWide min,
                                      IdptWide max)
 {
-  IdptSpan *span = &scope->bounds[quantity];
+  IdptStretch *span = &scope->bounds[quantity];
   span->min = MAX(span->min, min);
   span->max = MIN(span->max, max);
 }

@@ -22,7 +22,7 @@ typedef struct {
   const IdptQuery *query;
   const IdptScope *watched;
   uint64_t length;
-  IdptFactors factors;
+  IdptPrimePowers factors;
   IdptQuantity role;                 /* what has that length; for the perimeter, twice it */
   Gaussian halves[IDPT_MAX_FACTORS]; /* of each prime, for a hypotenuse */
   GHashTable *taken;                 /* for per_family: how many matches each d has had */

@@ -32,7 +32,7 @@ static void add_outline(IdptSurvey *survey, const IdptScope *rest)
 {
   IdptRange *const ranges[] = {&survey->a, &survey->b, &survey->c, &survey->d};
   for (IdptQuantity quantity = 0; quantity < G_N_ELEMENTS(ranges); quantity++) {
-    IdptSpan extent;
+    IdptStretch extent;
     if (idpt_scope_extent(rest, quantity, &extent))
       stretch(ranges[quantity], (uint64_t)extent.min, (uint64_t)extent.max);
   }

@@ -209,9 +209,10 @@ static IdptDocument *draw_document(const Drawing *drawing, GError **error)
 {
   const IdptPicture *picture = drawing->picture;
   const IdptImageOptions *options = drawing->options;
-  g_autofree char *title = picture->triple != NULL
-                               ? idpt_figure_describe(picture->triple, &picture->figure)
-                               : idpt_query_describe(idpt_result_get_query(picture->plot.result));
+  g_autofree char *title =
+      picture->triple != NULL
+          ? idpt_figure_describe(picture->triple, &picture->figure)
+          : idpt_query_describe(idpt_result_get_query(picture->plot.result), IDPT_DIGITS_PLAIN);
   const char *notice = embeds_raster(drawing) ? idpt_picture_raster_notice() : NULL;
   g_autoptr(IdptDocument) document =
       idpt_document_new(options->format, options->width, options->height);

@@ -228,7 +228,7 @@ bool idpt_worksheet_draw(cairo_surface_t *pdf, IdptResult *result,
     return false;
 
   const char *title = _("Pythagorean triangles");
-  g_autofree char *query = idpt_query_describe(idpt_result_get_query(result));
+  g_autofree char *query = idpt_query_describe(idpt_result_get_query(result), IDPT_DIGITS_PLAIN);
   g_autofree char *seed = idpt_number_format(options->seed, IDPT_DIGITS_PLAIN);
   /* Translators: a query such as "a ≤ 100", and the number that fixes the random choices. */
   g_autofree char *origin = g_strdup_printf(_("%s  ·  seed %s"), query, seed);

@@ -91,11 +91,11 @@ static void draw_labels(cairo_t *cr, const IdptAxes *axes, const IdptFrame *fram
                         const IdptStyle *style)
 {
   const double gap = IDPT_LABEL_GAP * style->scale;
-  IdptLabel label = {.size = IDPT_LABEL_SIZE,
-                     .ink = IDPT_INK_MUTED,
-                     .y = frame->area.y + frame->area.height + gap,
-                     .x_align = 0.5,
-                     .room = IDPT_LABEL_WIDTH * style->scale};
+  IdptPlotLabel label = {.size = IDPT_LABEL_SIZE,
+                         .ink = IDPT_INK_MUTED,
+                         .y = frame->area.y + frame->area.height + gap,
+                         .x_align = 0.5,
+                         .room = IDPT_LABEL_WIDTH * style->scale};
   for (const IdptTick *tick = axes->a.ticks; tick < axes->a.ticks + axes->a.count; tick++) {
     label.markup = tick->label;
     label.x = idpt_frame_x(frame, tick->place);
@@ -114,7 +114,7 @@ static void draw_labels(cairo_t *cr, const IdptAxes *axes, const IdptFrame *fram
   }
 }
 
-static void draw_title(cairo_t *cr, const IdptStyle *style, IdptLabel label, double centre,
+static void draw_title(cairo_t *cr, const IdptStyle *style, IdptPlotLabel label, double centre,
                        double end)
 {
   /* Centred where it fits, and otherwise pushed along from the canvas's edge. */
@@ -139,8 +139,8 @@ void idpt_axes_draw(cairo_t *cr, const IdptAxes *axes, const IdptFrame *frame,
       area.y + area.height + (IDPT_LABEL_GAP + 1.5 * IDPT_LINE_HEIGHT) * style->scale;
   g_autofree char *a = idpt_ticks_title(&axes->a, "a", style->digits);
   g_autofree char *b = idpt_ticks_title(&axes->b, "b", style->digits);
-  draw_title(cr, style, (IdptLabel){.markup = a, .y = foot}, area.x + area.width / 2,
+  draw_title(cr, style, (IdptPlotLabel){.markup = a, .y = foot}, area.x + area.width / 2,
              frame->width - IDPT_PADDING * style->scale);
-  draw_title(cr, style, (IdptLabel){.markup = b, .y = idpt_axes_heading(frame, style)}, area.x,
+  draw_title(cr, style, (IdptPlotLabel){.markup = b, .y = idpt_axes_heading(frame, style)}, area.x,
              heading_end);
 }

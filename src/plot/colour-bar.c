@@ -91,13 +91,13 @@ static void draw_scale(cairo_t *cr, const IdptStyle *style, IdptRect bar, const 
   for (const IdptTick *tick = ticks->ticks; tick < ticks->ticks + ticks->count; tick++) {
     if (tick->label[0] == '\0')
       continue;
-    const IdptLabel label = {.markup = tick->label,
-                             .size = IDPT_LABEL_SIZE,
-                             .ink = IDPT_INK_MUTED,
-                             .x = side + IDPT_LABEL_GAP * style->scale,
-                             .y = bar.y + (1 - tick->place) * bar.height,
-                             .y_align = 0.5,
-                             .room = INFINITY};
+    const IdptPlotLabel label = {.markup = tick->label,
+                                 .size = IDPT_LABEL_SIZE,
+                                 .ink = IDPT_INK_MUTED,
+                                 .x = side + IDPT_LABEL_GAP * style->scale,
+                                 .y = bar.y + (1 - tick->place) * bar.height,
+                                 .y_align = 0.5,
+                                 .room = INFINITY};
     idpt_label_draw(cr, style, &label);
     const double edge = idpt_rule_edge(style, label.y);
     cairo_rectangle(cr, side, CLAMP(edge, bar.y, bar.y + bar.height - rule),
@@ -121,14 +121,14 @@ void idpt_colour_bar_draw(cairo_t *cr, const IdptPlot *plot, const IdptFrame *fr
   draw_scale(cr, style, bar, &ticks);
 
   g_autofree char *caption = new_caption(plot, style, &ticks);
-  IdptLabel label = {.markup = "<i>d</i>",
-                     .size = IDPT_TITLE_SIZE,
-                     .ink = IDPT_INK_TEXT,
-                     .x = bar.x + bar.width / 2,
-                     .y = idpt_axes_heading(frame, style),
-                     .x_align = 0.5,
-                     .y_align = 0.5,
-                     .room = bar.height};
+  IdptPlotLabel label = {.markup = "<i>d</i>",
+                         .size = IDPT_TITLE_SIZE,
+                         .ink = IDPT_INK_TEXT,
+                         .x = bar.x + bar.width / 2,
+                         .y = idpt_axes_heading(frame, style),
+                         .x_align = 0.5,
+                         .y_align = 0.5,
+                         .room = bar.height};
   idpt_label_draw(cr, style, &label);
   if (caption == NULL)
     return;

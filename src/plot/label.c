@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-void idpt_label_draw(cairo_t *cr, const IdptStyle *style, const IdptLabel *label)
+void idpt_label_draw(cairo_t *cr, const IdptStyle *style, const IdptPlotLabel *label)
 {
   if (label->room < 1)
     return;

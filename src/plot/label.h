@@ -22,9 +22,9 @@ typedef struct {
   double x_align, y_align; /* as for idpt_text_draw() */
   double room;             /* text wider than this is set smaller */
   bool upwards;            /* turned to read from the bottom up */
-} IdptLabel;
+} IdptPlotLabel;
 
-void idpt_label_draw(cairo_t *cr, const IdptStyle *style, const IdptLabel *label);
+void idpt_label_draw(cairo_t *cr, const IdptStyle *style, const IdptPlotLabel *label);
 double idpt_label_width(const IdptStyle *style, const char *markup, double size);
 
 /* The thickness of axes and grid lines: whole units, so that they are sharp. */

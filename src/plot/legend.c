@@ -64,13 +64,13 @@ static IdptRect entry_box(const IdptFrame *frame, const List *list, size_t index
 static void draw_entry(cairo_t *cr, const IdptStyle *style, IdptDot dot, const char *markup,
                        double width)
 {
-  const IdptLabel label = {.markup = markup,
-                           .size = IDPT_LABEL_SIZE,
-                           .ink = IDPT_INK_TEXT,
-                           .x = dot.x + TEXT_INDENT * style->scale,
-                           .y = dot.y,
-                           .y_align = 0.5,
-                           .room = width - (TEXT_INDENT + ENTRY_GAP - 1) * style->scale};
+  const IdptPlotLabel label = {.markup = markup,
+                               .size = IDPT_LABEL_SIZE,
+                               .ink = IDPT_INK_TEXT,
+                               .x = dot.x + TEXT_INDENT * style->scale,
+                               .y = dot.y,
+                               .y_align = 0.5,
+                               .room = width - (TEXT_INDENT + ENTRY_GAP - 1) * style->scale};
   idpt_label_draw(cr, style, &label);
   dot.x += (DOT_SIZE / 2 + 1) * style->scale;
   idpt_dot_draw(cr, &dot, DOT_SIZE * style->scale);
@@ -79,13 +79,13 @@ static void draw_entry(cairo_t *cr, const IdptStyle *style, IdptDot dot, const c
 static void draw_list(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
                       const IdptStyle *style)
 {
-  const IdptLabel title = {.markup = "<i>d</i>",
-                           .size = IDPT_TITLE_SIZE,
-                           .ink = IDPT_INK_TEXT,
-                           .x = frame->legend.x + TEXT_INDENT * style->scale,
-                           .y = idpt_axes_heading(frame, style) + 5 * style->scale,
-                           .y_align = 0.5,
-                           .room = frame->legend.width};
+  const IdptPlotLabel title = {.markup = "<i>d</i>",
+                               .size = IDPT_TITLE_SIZE,
+                               .ink = IDPT_INK_TEXT,
+                               .x = frame->legend.x + TEXT_INDENT * style->scale,
+                               .y = idpt_axes_heading(frame, style) + 5 * style->scale,
+                               .y_align = 0.5,
+                               .room = frame->legend.width};
   idpt_label_draw(cr, style, &title);
 
   const List list = arrange(plot, style, frame->legend.height);

@@ -6,10 +6,14 @@ rig_dep = declare_dependency(
 
 # There is no graphics card on a virtual screen, and emulating one is slow.
 window_env = test_env + {'GSK_RENDERER': 'cairo', 'GDK_DEBUG': 'gl-disable'}
-german_env = {
-  'LC_ALL': 'de_DE.UTF-8',
-  'LOCPATH': meson.project_build_root() / 'tests/data/locales',
-  'SCREEN_SIZE': '1024x768',
+own_env = {
+  'german': {
+    'LC_ALL': 'de_DE.UTF-8',
+    'LOCPATH': meson.project_build_root() / 'tests/data/locales',
+    'SCREEN_SIZE': '1024x768',
+  },
+  # GTK's file chooser leaks, through stacks too short for a suppression to tell from ours.
+  'files': {'ASAN_OPTIONS': 'detect_leaks=0'},
 }
 
 foreach name, needs : {
@@ -23,7 +27,7 @@ foreach name, needs : {
   test(name, virtual_screen,
     args: executable('test-' + name, 'test-@0@.c'.format(name), dependencies: needs),
     depends: [compiled_schemas, idpt_explorer, catalogues, test_locales],
-    env: window_env + (name == 'german' ? german_env : {}),
+    env: window_env + own_env.get(name, {}),
     protocol: 'tap',
     suite: 'app',
     timeout: 900,

@@ -23,6 +23,38 @@ static void prepare_lesson(Rig *rig)
   }
 }
 
+static void test_bound_to_file(Rig *rig)
+{
+  rig_fill(rig_find_id(rig->window, "a_max"), "1,000");
+  rig_assert_count(rig, 1457);
+
+  GtkWidget *header = rig_find_text(rig_find_id(rig->window, "columns"), "c");
+  rig_click(header);
+  rig_settle(rig);
+  rig_assert_text(rig_read_line(rig, 2), "3 2 3 8 15 17 6 3");
+  rig_click(header);
+  rig_settle(rig);
+  rig_assert_text(rig_read_line(rig, 0), "1 1 499 999 499000 499001 998 499");
+
+  rig_keys("ctrl+g");
+  rig_type("1456");
+  rig_keys("Return");
+  rig_assert_selected(rig, "(5, 12, 13)");
+  rig_keys("Up");
+  rig_assert_selected(rig, "(8, 15, 17)");
+
+  rig_keys("ctrl+t");
+  GtkWindow *dialog = rig_await_dialog("Export Table");
+  rig_fill(rig_find_id(dialog, "limit"), "2");
+  RIG_AWAIT(rig_shows(dialog, "2 rows, about"));
+  rig_click(rig_find_id(dialog, "save"));
+  g_autofree char *path = rig_choose_file(rig, "Save As", "two.tsv");
+  RIG_AWAIT(rig_shows(rig->window, "Saved “two.tsv”"));
+  rig_assert_text(rig_read_file(path),
+                  "d\tn\ta\tb\tc\tm\tr\n1\t499\t999\t499000\t499001\t998\t499\n"
+                  "1\t498\t997\t497004\t497005\t996\t498\n");
+}
+
 static void test_picture(Rig *rig)
 {
   g_settings_set_string(idpt_settings_get(), "colour-scheme", "dark");
@@ -225,6 +257,7 @@ static void test_bad_settings(Rig *rig)
 int main(int argc, char **argv)
 {
   rig_init(&argc, &argv);
+  rig_add("/files/bound-to-file", test_bound_to_file);
   rig_add("/files/picture", test_picture);
   rig_add("/files/clipboard", test_clipboard);
   rig_add("/files/raster-note", test_raster_note);

@@ -249,7 +249,7 @@ void log_query(const IdptQuery *query)
 {
   if (!g_test_verbose())
     return;
-  g_autofree char *text = idpt_query_describe(query);
+  g_autofree char *text = idpt_query_describe(query, IDPT_DIGITS_PLAIN);
   g_test_message("%s", text);
 }
 

@@ -48,7 +48,7 @@ static void test_describe(void)
   };
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
     IdptQuery query = parse_query(cases[i][0]);
-    g_autofree char *text = idpt_query_describe(&query);
+    g_autofree char *text = idpt_query_describe(&query, IDPT_DIGITS_PLAIN);
     g_assert_cmpstr(text, ==, cases[i][1]);
     for (size_t k = 0; k < G_N_ELEMENTS(cases); k++) {
       IdptQuery other = parse_query(cases[k][0]);

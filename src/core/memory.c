@@ -12,7 +12,7 @@ enum {
 
 typedef struct {
   IdptOrder order;
-  IdptCheckpoint mark;
+  IdptRulerMark mark;
 } Note;
 
 typedef struct {
@@ -90,22 +90,22 @@ void idpt_memory_set_total(IdptMemory *memory, uint64_t total, GArray *checkpoin
 
 /* A mark made in the other direction can be turned round once the total is known. */
 static void offer_mark(const IdptMemory *memory, const IdptRuler *ruler, bool reverse,
-                       IdptCheckpoint mark, GArray *marks)
+                       IdptRulerMark mark, GArray *marks)
 {
   if (reverse != ruler->order.reverse) {
     if (memory->checkpoints == NULL)
       return;
-    mark = (IdptCheckpoint){ruler->length - mark.position, memory->total - mark.row, mark.spacing};
+    mark = (IdptRulerMark){ruler->length - mark.position, memory->total - mark.row, mark.spacing};
   }
   g_array_append_val(marks, mark);
 }
 
 GArray *idpt_memory_get_marks(IdptMemory *memory, const IdptRuler *ruler)
 {
-  GArray *marks = g_array_new(FALSE, FALSE, sizeof(IdptCheckpoint));
+  GArray *marks = g_array_new(FALSE, FALSE, sizeof(IdptRulerMark));
   pthread_mutex_lock(&memory->lock);
-  offer_mark(memory, ruler, false, (IdptCheckpoint){0}, marks);
-  offer_mark(memory, ruler, true, (IdptCheckpoint){0}, marks);
+  offer_mark(memory, ruler, false, (IdptRulerMark){0}, marks);
+  offer_mark(memory, ruler, true, (IdptRulerMark){0}, marks);
   for (const Note *note = memory->notes; note < memory->notes + MIN(memory->n_notes, N_MARKS);
        note++)
     if (note->order.key == ruler->order.key)
@@ -116,13 +116,13 @@ GArray *idpt_memory_get_marks(IdptMemory *memory, const IdptRuler *ruler)
     for (guint i = 0; i < checkpoints->len; i++) {
       IdptCheckpoint checkpoint = g_array_index(checkpoints, IdptCheckpoint, i);
       IdptWide position = (checkpoint.d - ruler->least_key) * ruler->stride;
-      offer_mark(memory, ruler, false, (IdptCheckpoint){position, checkpoint.count, 0}, marks);
+      offer_mark(memory, ruler, false, (IdptRulerMark){position, checkpoint.count, 0}, marks);
     }
   pthread_mutex_unlock(&memory->lock);
   return marks;
 }
 
-void idpt_memory_add_mark(IdptMemory *memory, const IdptRuler *ruler, const IdptCheckpoint *mark)
+void idpt_memory_add_mark(IdptMemory *memory, const IdptRuler *ruler, const IdptRulerMark *mark)
 {
   pthread_mutex_lock(&memory->lock);
   memory->notes[memory->n_notes++ % N_MARKS] = (Note){ruler->order, *mark};

@@ -15,9 +15,9 @@ bool idpt_memory_get_total(IdptMemory *memory, uint64_t *total);
 /* Takes over `checkpoints`, an array of IdptCheckpoint. */
 void idpt_memory_set_total(IdptMemory *memory, uint64_t total, GArray *checkpoints);
 
-/* Every mark known on the ruler, in no order, as an array of IdptCheckpoint. */
+/* Every mark known on the ruler, in no order, as an array of IdptRulerMark. */
 GArray *idpt_memory_get_marks(IdptMemory *memory, const IdptRuler *ruler);
-void idpt_memory_add_mark(IdptMemory *memory, const IdptRuler *ruler, const IdptCheckpoint *mark);
+void idpt_memory_add_mark(IdptMemory *memory, const IdptRuler *ruler, const IdptRulerMark *mark);
 
 /* Copies rows from `first` on out of one stored page, and returns how many. */
 size_t idpt_memory_get_rows(IdptMemory *memory, IdptOrder order, uint64_t first, size_t capacity,

@@ -13,4 +13,4 @@ struct IdptResult {
 
 /* The ruler of an order, and a mark on it shortly before the row, or at the end. */
 bool idpt_result_seek(IdptResult *result, IdptOrder order, uint64_t row, IdptJob *job,
-                      IdptRuler *ruler, IdptCheckpoint *mark, GError **error);
+                      IdptRuler *ruler, IdptRulerMark *mark, GError **error);

@@ -10,14 +10,14 @@ enum {
 };
 
 bool idpt_result_seek(IdptResult *result, IdptOrder order, uint64_t row, IdptJob *job,
-                      IdptRuler *ruler, IdptCheckpoint *mark, GError **error)
+                      IdptRuler *ruler, IdptRulerMark *mark, GError **error)
 {
   *ruler = idpt_memory_get_ruler(result->memory, order);
   g_autoptr(GArray) marks = idpt_memory_get_marks(result->memory, ruler);
-  const IdptCheckpoint *beyond = NULL;
-  *mark = (IdptCheckpoint){0};
+  const IdptRulerMark *beyond = NULL;
+  *mark = (IdptRulerMark){0};
   for (guint i = 0; i < marks->len; i++) {
-    const IdptCheckpoint *known = &g_array_index(marks, IdptCheckpoint, i);
+    const IdptRulerMark *known = &g_array_index(marks, IdptRulerMark, i);
     if (known->row <= row && known->position >= mark->position)
       *mark = *known;
     else if (known->row > row && (beyond == NULL || known->position < beyond->position))
@@ -34,7 +34,7 @@ static bool read_page(IdptResult *result, IdptOrder order, uint64_t first, size_
                       IdptJob *job, IdptTriangle *rows, size_t *n_rows, GError **error)
 {
   IdptRuler ruler;
-  IdptCheckpoint mark;
+  IdptRulerMark mark;
   *n_rows = 0;
   if (!idpt_result_seek(result, order, first, job, &ruler, &mark, error))
     return false;
@@ -82,12 +82,12 @@ static IdptWide distance(IdptWide one, IdptWide other)
 
 /* Sets mark->row from mark->position. */
 static bool count_from_nearest(IdptResult *result, const IdptRuler *ruler, IdptJob *job,
-                               IdptCheckpoint *mark, GError **error)
+                               IdptRulerMark *mark, GError **error)
 {
   g_autoptr(GArray) marks = idpt_memory_get_marks(result->memory, ruler);
-  IdptCheckpoint nearest = {0};
+  IdptRulerMark nearest = {0};
   for (guint i = 0; i < marks->len; i++) {
-    const IdptCheckpoint *known = &g_array_index(marks, IdptCheckpoint, i);
+    const IdptRulerMark *known = &g_array_index(marks, IdptRulerMark, i);
     if (distance(known->position, mark->position) < distance(nearest.position, mark->position))
       nearest = *known;
   }
@@ -105,7 +105,7 @@ bool idpt_result_find_row(IdptResult *result, IdptOrder order, const IdptTriangl
   g_return_val_if_fail(idpt_query_can_sort(&result->query, order.key), false);
   g_return_val_if_fail(idpt_result_contains(result, triangle), false);
   IdptRuler ruler = idpt_memory_get_ruler(result->memory, order);
-  IdptCheckpoint mark = {.position = idpt_ruler_locate(&ruler, triangle)};
+  IdptRulerMark mark = {.position = idpt_ruler_locate(&ruler, triangle)};
   if (!count_from_nearest(result, &ruler, job, &mark, error))
     return false;
   idpt_memory_add_mark(result->memory, &ruler, &mark);

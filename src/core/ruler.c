@@ -74,7 +74,7 @@ static IdptWide to_width(double width, IdptWide most)
 
 /* A stretch that should hold this many rows after the mark. With nothing to go by, take a row to a
  * position, but no less than the doubt in where the ruler starts. */
-static double guess_width(const IdptRuler *ruler, const IdptCheckpoint *mark, double n_rows)
+static double guess_width(const IdptRuler *ruler, const IdptRulerMark *mark, double n_rows)
 {
   if (mark->spacing > 0)
     return mark->spacing * n_rows;
@@ -90,8 +90,8 @@ static double next_width(IdptWide width, uint64_t found, double n_rows)
 }
 
 /* Strides on from the mark until it is near the row, or `beyond` is found past it. */
-static bool stride_towards(const IdptRuler *ruler, uint64_t row, IdptJob *job, IdptCheckpoint *mark,
-                           IdptCheckpoint *beyond, GError **error)
+static bool stride_towards(const IdptRuler *ruler, uint64_t row, IdptJob *job, IdptRulerMark *mark,
+                           IdptRulerMark *beyond, GError **error)
 {
   double wanted = guess_width(ruler, mark, MIN((double)(row - mark->row), NEAR * LONGEST_LEAP));
   while (row - mark->row > NEAR && mark->position < ruler->length) {
@@ -99,8 +99,8 @@ static bool stride_towards(const IdptRuler *ruler, uint64_t row, IdptJob *job, I
     uint64_t found;
     if (!idpt_ruler_count(ruler, mark->position, mark->position + width, job, &found, error))
       return false;
-    IdptCheckpoint next = {mark->position + width, mark->row + found,
-                           found >= ENOUGH ? (double)width / (double)found : 0};
+    IdptRulerMark next = {mark->position + width, mark->row + found,
+                          found >= ENOUGH ? (double)width / (double)found : 0};
     if (next.row > row) {
       *beyond = next;
       break;
@@ -111,12 +111,12 @@ static bool stride_towards(const IdptRuler *ruler, uint64_t row, IdptJob *job, I
   return true;
 }
 
-static double rows_short_of(const IdptCheckpoint *mark, uint64_t row)
+static double rows_short_of(const IdptRulerMark *mark, uint64_t row)
 {
   return (double)(int64_t)(row - mark->row);
 }
 
-static double spacing_between(const IdptCheckpoint *one, const IdptCheckpoint *other)
+static double spacing_between(const IdptRulerMark *one, const IdptRulerMark *other)
 {
   if (one->row == other->row)
     return 0;
@@ -124,8 +124,8 @@ static double spacing_between(const IdptCheckpoint *one, const IdptCheckpoint *o
 }
 
 /* Counts from the nearer of two marks, since a shorter stretch crosses fewer families. */
-static bool mark_between(const IdptRuler *ruler, const IdptCheckpoint *low,
-                         const IdptCheckpoint *high, IdptJob *job, IdptCheckpoint *mark,
+static bool mark_between(const IdptRuler *ruler, const IdptRulerMark *low,
+                         const IdptRulerMark *high, IdptJob *job, IdptRulerMark *mark,
                          GError **error)
 {
   bool from_low = mark->position - low->position <= high->position - mark->position;
@@ -138,19 +138,19 @@ static bool mark_between(const IdptRuler *ruler, const IdptCheckpoint *low,
 }
 
 /* The secant method, with a bisection whenever it leaves the bracket or fails to halve the miss. */
-static bool close_in(const IdptRuler *ruler, uint64_t row, IdptJob *job, IdptCheckpoint *low,
-                     IdptCheckpoint high, GError **error)
+static bool close_in(const IdptRuler *ruler, uint64_t row, IdptJob *job, IdptRulerMark *low,
+                     IdptRulerMark high, GError **error)
 {
   uint64_t goal = row - NEAR / 2;
   bool from_low = row - low->row < high.row - row, bisect = false;
-  IdptCheckpoint latest = from_low ? *low : high;
+  IdptRulerMark latest = from_low ? *low : high;
   if (fabs(rows_short_of(&latest, goal)) > NEAR * GROWTH || latest.spacing == 0)
     latest.spacing = spacing_between(low, &high);
 
   while (row - low->row > NEAR && high.position - low->position > 1) {
     IdptWide width = high.position - low->position;
     double miss = rows_short_of(&latest, goal), move = fabs(miss) * latest.spacing;
-    IdptCheckpoint next = {.position = low->position + width / 2};
+    IdptRulerMark next = {.position = low->position + width / 2};
     if (!bisect && move > 0 && move < (double)width)
       next.position = latest.position == low->position ? low->position + to_width(move, width - 1)
                                                        : high.position - to_width(move, width - 1);
@@ -163,10 +163,10 @@ static bool close_in(const IdptRuler *ruler, uint64_t row, IdptJob *job, IdptChe
   return true;
 }
 
-bool idpt_ruler_seek(const IdptRuler *ruler, uint64_t row, const IdptCheckpoint *beyond,
-                     IdptJob *job, IdptCheckpoint *mark, GError **error)
+bool idpt_ruler_seek(const IdptRuler *ruler, uint64_t row, const IdptRulerMark *beyond,
+                     IdptJob *job, IdptRulerMark *mark, GError **error)
 {
-  IdptCheckpoint high = beyond != NULL ? *beyond : (IdptCheckpoint){0};
+  IdptRulerMark high = beyond != NULL ? *beyond : (IdptRulerMark){0};
   /* Close after a mark, striding on is surer than a secant to one far away. */
   if ((beyond == NULL || row - mark->row < MIN(NEAR * GROWTH, high.row - row)) &&
       !stride_towards(ruler, row, job, mark, &high, error))
@@ -188,7 +188,7 @@ static bool gather(const IdptRuler *ruler, IdptWide from, IdptWide to, size_t mo
   return true;
 }
 
-bool idpt_ruler_read(const IdptRuler *ruler, size_t least, IdptJob *job, IdptCheckpoint *mark,
+bool idpt_ruler_read(const IdptRuler *ruler, size_t least, IdptJob *job, IdptRulerMark *mark,
                      GArray *rows, GError **error)
 {
   g_array_set_size(rows, 0);
@@ -209,8 +209,8 @@ bool idpt_ruler_read(const IdptRuler *ruler, size_t least, IdptJob *job, IdptChe
       continue;
     }
     guint found = rows->len - before;
-    *mark = (IdptCheckpoint){mark->position + width, mark->row + found,
-                             found >= ENOUGH ? (double)width / found : 0};
+    *mark = (IdptRulerMark){mark->position + width, mark->row + found,
+                            found >= ENOUGH ? (double)width / found : 0};
     wanted = next_width(width, found, goal - rows->len);
   }
   return true;

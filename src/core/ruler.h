@@ -19,7 +19,7 @@ typedef struct {
   IdptWide position;
   uint64_t row;
   double spacing; /* positions to a row nearby, or 0 if that is not known */
-} IdptCheckpoint;
+} IdptRulerMark;
 
 /* Takes a millisecond or so. */
 IdptRuler idpt_ruler_new(const IdptScope *scope, IdptOrder order);
@@ -37,10 +37,10 @@ bool idpt_ruler_count(const IdptRuler *ruler, IdptWide from, IdptWide to, IdptJo
 
 /* Moves `mark`, which is not past the row, to shortly before it, or to the end if the rows end
  * sooner. `beyond` is NULL, or a mark past the row. */
-bool idpt_ruler_seek(const IdptRuler *ruler, uint64_t row, const IdptCheckpoint *beyond,
-                     IdptJob *job, IdptCheckpoint *mark, GError **error);
+bool idpt_ruler_seek(const IdptRuler *ruler, uint64_t row, const IdptRulerMark *beyond,
+                     IdptJob *job, IdptRulerMark *mark, GError **error);
 
 /* Replaces `rows` by the band of rows that follows the mark, unsorted, and moves the mark past
  * them. They are at least `least` unless the rows end, and seldom more than four times that. */
-bool idpt_ruler_read(const IdptRuler *ruler, size_t least, IdptJob *job, IdptCheckpoint *mark,
+bool idpt_ruler_read(const IdptRuler *ruler, size_t least, IdptJob *job, IdptRulerMark *mark,
                      GArray *rows, GError **error);

@@ -35,7 +35,7 @@ typedef struct {
   atomic_bool failed;
 
   pthread_mutex_t cutting; /* guards this group */
-  IdptCheckpoint mark;     /* where the next piece starts; for runs, only its row is kept up */
+  IdptRulerMark mark;      /* where the next piece starts; for runs, only its row is kept up */
   uint64_t n_cut;
   bool by_runs;
   IdptScope parts[IDPT_RULER_PARTS];

@@ -76,7 +76,7 @@ static void add_line(GtkGrid *grid, const IdptDerivationLine *line, int *row)
     for (int column = 0; column < 3; column++) {
       g_object_set(cells[column], "wrap", column == 2, "hexpand", column == 2, "valign",
                    GTK_ALIGN_BASELINE, NULL);
-      gtk_widget_set_direction(cells[column], GTK_TEXT_DIR_LTR);
+
       gtk_grid_attach(grid, cells[column], column, *row, 1, 1);
     }
     (*row)++;
@@ -115,6 +115,11 @@ static void show_working(IdptDerivationPane *self, Working *working)
   for (unsigned i = 0; i < working->lines->len; i++)
     add_line(self->lines, working->lines->pdata[i], &row);
   add_relatives(self, idpt_derivation_get_relatives(working->derivation), &row);
+
+  /* Mathematics runs left to right in any language, and the notes keep with it. */
+  for (GtkWidget *child = gtk_widget_get_first_child(GTK_WIDGET(self->lines)); child != NULL;
+       child = gtk_widget_get_next_sibling(child))
+    gtk_widget_set_direction(child, GTK_TEXT_DIR_LTR);
 }
 
 static void derive_done(void *owner, void *data, const GError *error)

@@ -3,12 +3,18 @@
 
 #include <glib/gi18n.h>
 
+/* A new query leaves behind a selection that nobody picked, if it has sunk deeper than this. */
+enum {
+  DEEPEST_UNPICKED_ROW = 10000
+};
+
 typedef struct {
   IdptResult *result;
   IdptOrder order;
   IdptTriangle triangle;
   uint64_t row;
   int64_t step; /* to take once the row is found */
+  bool shallow_only;
   bool by_user;
 } Search;
 
@@ -109,29 +115,31 @@ static void locate_done(void *owner, void *data, const GError *error)
     return;
   self->row_known = true;
   self->row = search->row;
-  if (search->step != 0)
+  if (search->shallow_only && search->row > DEEPEST_UNPICKED_ROW)
+    fetch_row(self, 0, false);
+  else if (search->step != 0)
     idpt_state_step(self, search->step);
   else
     idpt_state_emit(self, IDPT_CHANGE_ROW);
 }
 
 /* False if the selection has no row. */
-static bool locate_selection(IdptState *self, int64_t step)
+static bool locate_selection(IdptState *self, Search search)
 {
   static const IdptWork work = {N_("Finding the row"), run_locate, locate_done, free_search};
-  IdptTriangle triangle;
   idpt_worker_cancel(&self->seeker);
   self->row_known = false;
-  if (!matches(self, self->scene.selected, &triangle))
+  if (!matches(self, self->scene.selected, &search.triangle))
     return false;
-  start_search(self, &work, (Search){.triangle = triangle, .step = step});
+  start_search(self, &work, search);
   return true;
 }
 
 /* Brings the table to the selection, or selects its first row. */
-static void find_selection(IdptState *self)
+static void find_selection(IdptState *self, bool shallow_only)
 {
-  if (!locate_selection(self, 0) && self->scene.selected == NULL)
+  if (!locate_selection(self, (Search){.shallow_only = shallow_only}) &&
+      self->scene.selected == NULL)
     fetch_row(self, 0, false);
 }
 
@@ -139,7 +147,7 @@ static void find_selection(IdptState *self)
 void idpt_state_follow_order(IdptState *self)
 {
   if (self->picked && self->scene.selected == self->chosen) {
-    find_selection(self);
+    find_selection(self, false);
     return;
   }
   replace_triple(&self->chosen, NULL);
@@ -153,14 +161,14 @@ void idpt_state_follow_query(IdptState *self)
     replace_triple(&self->scene.selected, self->chosen);
   else if (!idpt_state_selection_matches(self))
     replace_triple(&self->scene.selected, NULL);
-  find_selection(self);
+  find_selection(self, !self->picked);
 }
 
 void idpt_state_follow_scene(IdptState *self)
 {
   replace_triple(&self->chosen, self->scene.selected);
   self->picked = false;
-  find_selection(self);
+  find_selection(self, false);
 }
 
 void idpt_state_select(IdptState *self, IdptTriple *triple)
@@ -191,7 +199,7 @@ void idpt_state_step(IdptState *self, int64_t rows)
 {
   if (self->row_known)
     fetch_row(self, (uint64_t)MAX((int64_t)self->row + rows, 0), true);
-  else if (!locate_selection(self, rows))
+  else if (!locate_selection(self, (Search){.step = rows}))
     fetch_row(self, 0, true);
 }
 

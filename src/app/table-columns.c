@@ -11,6 +11,7 @@ enum {
   SWATCH_GAP = 6,
   CELL_PADDING = 13,
   SORT_ARROW = 18,
+  POSITION_OF_A = 3, /* b and c follow it */
 };
 
 #define COMPACT_TYPE 0.85 /* as in the style sheet */
@@ -222,9 +223,13 @@ bool idpt_column_room_grow(IdptColumnRoom *room, uint64_t row, const IdptTriangl
   return grown;
 }
 
-static int text_width(GtkColumnView *view, const char *text)
+static int text_width(GtkColumnView *view, const char *text, double type_scale)
 {
   g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(GTK_WIDGET(view), text);
+  g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
+  pango_attr_list_insert(attributes, pango_attr_scale_new(type_scale));
+  pango_attr_list_insert(attributes, pango_attr_font_features_new("tnum"));
+  pango_layout_set_attributes(layout, attributes);
   int width;
   pango_layout_get_pixel_size(layout, &width, NULL);
   return width;
@@ -239,10 +244,8 @@ static int measure_column(GtkColumnView *view, size_t position, const IdptColumn
     return 0;
   const IdptWide largest = position > 0 ? room->values[columns[position - 1].quantity] : room->row;
   g_autofree char *text = idpt_number_format(largest, IDPT_DIGITS_GROUPED);
-  /* Zero is as wide as any tabular digit. */
-  g_strdelimit(text, "9", '0');
-  const int content = (int)(text_width(view, text) * type_scale * 1.03) + 1;
-  const int title = text_width(view, gtk_column_view_column_get_title(column)) +
+  const int content = text_width(view, text, type_scale) + 2;
+  const int title = text_width(view, gtk_column_view_column_get_title(column), 1) +
                     (gtk_column_view_column_get_sorter(column) != NULL ? SORT_ARROW : 4);
   return MAX(content, title) + (position == 1 ? SWATCH_SIZE + SWATCH_GAP : 0) + CELL_PADDING;
 }
@@ -257,20 +260,20 @@ void idpt_columns_fit(GtkColumnView *view, const IdptColumnRoom *room)
   const bool compact = page > 0 && width > page;
   idpt_widget_set_class(view, "compact", compact);
 
-  int edge = 0, sides_start = 0, sides_end = 0;
+  int edges[G_N_ELEMENTS(columns) + 2] = {0};
   for (size_t position = 0; position <= G_N_ELEMENTS(columns); position++) {
     width = measure_column(view, position, room, compact ? COMPACT_TYPE : 1);
     /* GTK 4.8 keeps room for a hidden column that has a fixed width. */
     gtk_column_view_column_set_fixed_width(get_column(view, position), width > 0 ? width : -1);
-    sides_start =
-        position > 0 && columns[position - 1].quantity == IDPT_QUANTITY_A ? edge : sides_start;
-    edge += width;
-    sides_end =
-        position > 0 && columns[position - 1].quantity == IDPT_QUANTITY_C ? edge : sides_end;
+    edges[position + 1] = edges[position] + width;
   }
+
+  /* Whole columns scroll out, as a number that lost its first digits would read as another. */
+  size_t first = 0;
+  while (first < POSITION_OF_A && edges[POSITION_OF_A + 3] - edges[first] > page)
+    first++;
   if (page > 0 && gtk_widget_get_direction(GTK_WIDGET(view)) == GTK_TEXT_DIR_LTR)
-    gtk_adjustment_set_value(
-        across, MAX(gtk_adjustment_get_value(across), MIN(sides_end - page, sides_start)));
+    gtk_adjustment_set_value(across, edges[first]);
 }
 
 IdptTableOptions idpt_columns_table_options(const IdptScene *scene, IdptTableFormat format)

@@ -286,8 +286,14 @@ static void append_cells(GtkWidget *widget, GString *text)
 {
   if (!gtk_widget_get_mapped(widget))
     return;
-  if (GTK_IS_INSCRIPTION(widget))
-    g_string_append_printf(text, " %s", gtk_inscription_get_text(GTK_INSCRIPTION(widget)));
+  if (GTK_IS_INSCRIPTION(widget)) {
+    const char *cell = gtk_inscription_get_text(GTK_INSCRIPTION(widget));
+    g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(widget, cell);
+    int width;
+    pango_layout_get_pixel_size(layout, &width, NULL);
+    g_assert_cmpint(width, <=, gtk_widget_get_width(widget));
+    g_string_append_printf(text, " %s", cell);
+  }
   for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
        child = gtk_widget_get_next_sibling(child))
     append_cells(child, text);

@@ -53,7 +53,8 @@ void rig_activate(Rig *rig, const char *detailed_action);
  */
 char *rig_choose_file(Rig *rig, const char *title, const char *name);
 
-/* The table's line at this position as "row d n a b c m r", in plain digits; NULL if none. */
+/* The table's line at this position as "row d n a b c m r", in plain digits; NULL if none.
+ * It fails if a number is cut short. */
 char *rig_read_line(Rig *rig, unsigned position);
 /* The same for the first highlighted line. */
 char *rig_read_selected_line(Rig *rig);

@@ -12,7 +12,7 @@
 
 struct _IdptFindBar {
   IdptPane parent;
-  GtkSearchBar *bar;
+
   GtkEditable *entry;
   GtkLabel *reading, *verdict;
   GtkBox *links;
@@ -32,7 +32,7 @@ G_DEFINE_FINAL_TYPE(IdptFindBar, idpt_find_bar, IDPT_TYPE_PANE)
 
 void idpt_find_bar_open(IdptFindBar *self)
 {
-  gtk_search_bar_set_search_mode(self->bar, TRUE);
+  gtk_widget_show(GTK_WIDGET(self));
   gtk_widget_grab_focus(GTK_WIDGET(self->entry));
   gtk_editable_select_region(self->entry, 0, -1);
 }
@@ -130,7 +130,8 @@ static void on_enter(IdptFindBar *self)
 
 static void on_close(IdptFindBar *self)
 {
-  gtk_search_bar_set_search_mode(self->bar, FALSE);
+  gtk_editable_set_text(self->entry, "");
+  gtk_widget_hide(GTK_WIDGET(self));
 }
 
 static void dispose(GObject *object)
@@ -144,7 +145,7 @@ static void idpt_find_bar_class_init(IdptFindBarClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->dispose = dispose;
   gtk_widget_class_set_template_from_resource(widget_class, IDPT_UI("find-bar"));
-  gtk_widget_class_bind_template_child(widget_class, IdptFindBar, bar);
+
   gtk_widget_class_bind_template_child(widget_class, IdptFindBar, entry);
   gtk_widget_class_bind_template_child(widget_class, IdptFindBar, reading);
   gtk_widget_class_bind_template_child(widget_class, IdptFindBar, verdict);
@@ -159,6 +160,6 @@ static void idpt_find_bar_class_init(IdptFindBarClass *class)
 static void idpt_find_bar_init(IdptFindBar *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
-  gtk_search_bar_connect_entry(self->bar, self->entry);
+
   on_edited(self);
 }

@@ -57,7 +57,10 @@ static bool read_file(Request *request, GError **error)
 static bool read_query(Request *request, const IdptQueryOptions *options, GError **error)
 {
   IdptScene *scene = &request->scene;
-  if (!idpt_query_options_read(options, &scene->query, error))
+  /* Options amend a saved view's query, but replace the opening one. */
+  if (!request->has_scene)
+    scene->query = idpt_query_open();
+  if (!idpt_query_options_apply(options, &scene->query, error))
     return false;
   g_autoptr(IdptResult) result = idpt_result_new(&scene->query, error);
   if (result == NULL) {

@@ -68,7 +68,7 @@ static void free_rendering(void *data)
 {
   Rendering *rendering = data;
   g_object_unref(rendering->state);
-  idpt_picture_unref(rendering->picture);
+  idpt_picture_free(rendering->picture);
   g_clear_pointer(&rendering->image, cairo_surface_destroy);
   g_free(rendering);
 }

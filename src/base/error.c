@@ -1,3 +1,21 @@
 #include "base/error.h"
 
 G_DEFINE_QUARK(idpt - error - quark, idpt_error)
+
+enum {
+  MAX_EXCERPT = 40
+};
+
+char *idpt_error_quote(const char *text)
+{
+  g_autofree char *valid = g_strstrip(g_utf8_make_valid(text, -1));
+  GString *excerpt = g_string_new(NULL);
+  const char *at = valid;
+  for (int i = 0; i < MAX_EXCERPT && *at != '\0'; i++, at = g_utf8_next_char(at)) {
+    const gunichar character = g_utf8_get_char(at);
+    g_string_append_unichar(excerpt, g_unichar_iscntrl(character) ? ' ' : character);
+  }
+  if (*at != '\0')
+    g_string_append(excerpt, "…");
+  return g_string_free(excerpt, FALSE);
+}

@@ -16,3 +16,6 @@ typedef enum {
 } IdptError;
 
 GQuark idpt_error_quark(void);
+
+/* What a user wrote, made fit for a message: valid UTF-8, on one line and short. */
+char *idpt_error_quote(const char *text);

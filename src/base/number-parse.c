@@ -22,7 +22,7 @@ typedef enum {
 } Reading;
 
 enum {
-  QUOTED_LENGTH = 32,
+
   EXPONENT_CAP = 1000000, /* any exponent past this has the same fate as this one */
 };
 
@@ -47,7 +47,7 @@ static gunichar to_ascii(gunichar c)
   if (g_unichar_isdigit(c))
     return (gunichar)('0' + g_unichar_digit_value(c));
   if (c >= U'！' && c <= U'～')
-    return c - U'！' + '!';
+    return to_ascii(c - U'！' + '!');
   if (g_unichar_isspace(c))
     return ' ';
   if (c == U'−' || g_unichar_type(c) == G_UNICODE_DASH_PUNCTUATION)
@@ -218,22 +218,9 @@ static Reading read_unsigned(const char *text, mpz_t value)
   return reading;
 }
 
-/* The text as a message quotes it: on one line, and not too long to read. */
-static char *quote(const char *text)
-{
-  g_autofree char *valid = g_strstrip(g_utf8_make_valid(text, -1));
-  for (char *p = valid; *p != '\0'; p++)
-    if (g_ascii_iscntrl(*p))
-      *p = ' ';
-  if (g_utf8_strlen(valid, -1) <= QUOTED_LENGTH)
-    return g_steal_pointer(&valid);
-  g_autofree char *start = g_utf8_substring(valid, 0, QUOTED_LENGTH);
-  return g_strconcat(start, "…", NULL);
-}
-
 static void set_reading_error(GError **error, Reading reading, const char *text)
 {
-  g_autofree char *quoted = quote(text);
+  g_autofree char *quoted = idpt_error_quote(text);
   if (reading == READ_TOO_LONG) {
     g_set_error(error, IDPT_ERROR, IDPT_ERROR_TOO_LARGE, _("“%s” has more than %d digits"), quoted,
                 IDPT_MAX_DIGITS);
@@ -289,7 +276,7 @@ bool idpt_number_parse_u64(const char *text, uint64_t min, uint64_t max, uint64_
   }
 
   const bool too_small = fits && small < min;
-  g_autofree char *quoted = quote(text);
+  g_autofree char *quoted = idpt_error_quote(text);
   g_autofree char *limit = idpt_number_format_round(too_small ? min : max, IDPT_DIGITS_PLAIN);
   if (too_small)
     g_set_error(error, IDPT_ERROR, IDPT_ERROR_INPUT, _("“%s” is too small: the least is %s"),

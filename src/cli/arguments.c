@@ -136,7 +136,7 @@ static bool collect_operands(IdptArguments *arguments, char **rest, GError **err
     }
     const bool option = !options_ended && word[0] == '-' && !g_ascii_isdigit(word[1]);
     if (option || command->operands == NULL) {
-      g_autofree char *excerpt = idpt_choice_excerpt(word);
+      g_autofree char *excerpt = idpt_error_quote(word);
       /* Translators: a command such as "list", what was typed, and the command again. */
       return idpt_refuse(error, _("“idpt %s” does not take “%s”; see “idpt %s --help”"),
                          command->name, excerpt, command->name);

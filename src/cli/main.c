@@ -65,7 +65,7 @@ static bool run(char **argv, IdptJob *job, GError **error)
   for (size_t i = 0; i < G_N_ELEMENTS(commands); i++)
     if (g_str_equal(argv[0], commands[i]->name))
       return run_command(commands[i], argv, job, error);
-  g_autofree char *excerpt = idpt_choice_excerpt(argv[0]);
+  g_autofree char *excerpt = idpt_error_quote(argv[0]);
   return idpt_refuse(error, _("“%s” is not a command; “idpt --help” lists them"), excerpt);
 }
 

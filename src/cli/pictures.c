@@ -1,4 +1,5 @@
 /* The commands that draw: plot, draw and worksheet. */
+#include "base/error.h"
 #include "base/number-parse.h"
 #include "cli/arguments.h"
 #include "cli/terminal.h"
@@ -25,7 +26,7 @@ static bool parse_size(const char *text, IdptImageOptions *options, GError **err
 {
   g_auto(GStrv) sides = g_regex_split_simple("[xX]|×", text, G_REGEX_RAW, 0);
   if (g_strv_length(sides) != 2) {
-    g_autofree char *excerpt = idpt_choice_excerpt(text);
+    g_autofree char *excerpt = idpt_error_quote(text);
     return idpt_refuse(error, _("“%s” is not a size such as 800x600"), excerpt);
   }
   uint64_t width, height;

@@ -6,24 +6,6 @@
 
 #include <glib/gi18n.h>
 
-enum {
-  MAX_EXCERPT = 40
-};
-
-char *idpt_choice_excerpt(const char *text)
-{
-  g_autofree char *valid = g_utf8_make_valid(text, -1);
-  GString *excerpt = g_string_new(NULL);
-  const char *at = valid;
-  for (int i = 0; i < MAX_EXCERPT && *at != '\0'; i++, at = g_utf8_next_char(at)) {
-    const gunichar character = g_utf8_get_char(at);
-    g_string_append_unichar(excerpt, g_unichar_iscntrl(character) ? ' ' : character);
-  }
-  if (*at != '\0')
-    g_string_append(excerpt, "…");
-  return g_string_free(excerpt, FALSE);
-}
-
 bool idpt_choice_parse(const char *text, const char *const *names, unsigned *index, GError **error)
 {
   g_autofree char *tidy = idpt_number_tidy(text);
@@ -33,7 +15,7 @@ bool idpt_choice_parse(const char *text, const char *const *names, unsigned *ind
       return true;
     }
   }
-  g_autofree char *excerpt = idpt_choice_excerpt(text);
+  g_autofree char *excerpt = idpt_error_quote(text);
   g_autofree char *all = idpt_choice_format_set(names, UINT_MAX);
   /* Translators: what the user wrote, then a list such as "png, svg, pdf". */
   g_set_error(error, IDPT_ERROR, IDPT_ERROR_INPUT, _("“%s” is not one of: %s"), excerpt, all);

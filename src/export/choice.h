@@ -11,6 +11,3 @@ bool idpt_choice_parse(const char *text, const char *const *names, unsigned *ind
 bool idpt_choice_parse_set(const char *text, const char *const *names, unsigned *set,
                            GError **error);
 char *idpt_choice_format_set(const char *const *names, unsigned set);
-
-/* What a user wrote, made fit for a message: valid UTF-8, on one line and short. */
-char *idpt_choice_excerpt(const char *text);

@@ -74,7 +74,7 @@ const char *idpt_picture_raster_notice(void)
 
 IdptPicture *idpt_picture_new_plot(const IdptPlot *plot)
 {
-  IdptPicture *picture = g_atomic_rc_box_new0(IdptPicture);
+  IdptPicture *picture = g_new0(IdptPicture, 1);
   picture->plot = *plot;
   idpt_result_ref(plot->result);
   return picture;
@@ -82,27 +82,17 @@ IdptPicture *idpt_picture_new_plot(const IdptPlot *plot)
 
 IdptPicture *idpt_picture_new_figure(IdptTriple *triple, const IdptFigureOptions *options)
 {
-  IdptPicture *picture = g_atomic_rc_box_new0(IdptPicture);
+  IdptPicture *picture = g_new0(IdptPicture, 1);
   picture->triple = idpt_triple_ref(triple);
   picture->figure = *options;
   return picture;
 }
 
-IdptPicture *idpt_picture_ref(IdptPicture *picture)
+void idpt_picture_free(IdptPicture *picture)
 {
-  return g_atomic_rc_box_acquire(picture);
-}
-
-static void picture_clear(void *data)
-{
-  IdptPicture *picture = data;
   g_clear_pointer(&picture->plot.result, idpt_result_unref);
   g_clear_pointer(&picture->triple, idpt_triple_unref);
-}
-
-void idpt_picture_unref(IdptPicture *picture)
-{
-  g_atomic_rc_box_release_full(picture, picture_clear);
+  g_free(picture);
 }
 
 /* 1.1 at 800 × 600 and in proportion above. Below 1 it shrinks slowly, to stay legible. */

@@ -36,8 +36,8 @@ typedef struct IdptPicture IdptPicture;
 
 IdptPicture *idpt_picture_new_plot(const IdptPlot *plot);
 IdptPicture *idpt_picture_new_figure(IdptTriple *triple, const IdptFigureOptions *options);
-IdptPicture *idpt_picture_ref(IdptPicture *picture);
-void idpt_picture_unref(IdptPicture *picture);
+
+void idpt_picture_free(IdptPicture *picture);
 
 /* An ARGB32 image of the picture, `zoom` times the size in the options: below 1 for a preview.
  * `raster_layer`, which may be NULL, says whether a vector file would embed the points as an
@@ -48,4 +48,4 @@ cairo_surface_t *idpt_picture_render(const IdptPicture *picture, const IdptImage
 bool idpt_picture_save(const IdptPicture *picture, const IdptImageOptions *options,
                        const char *path, IdptJob *job, bool *raster_layer, GError **error);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptPicture, idpt_picture_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptPicture, idpt_picture_free)

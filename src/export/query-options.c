@@ -145,12 +145,6 @@ bool idpt_query_options_apply(const IdptQueryOptions *options, IdptQuery *query,
   return true;
 }
 
-bool idpt_query_options_read(const IdptQueryOptions *options, IdptQuery *query, GError **error)
-{
-  *query = idpt_query_open();
-  return idpt_query_options_apply(options, query, error);
-}
-
 void idpt_query_options_advise(GError **error)
 {
   if (error == NULL)

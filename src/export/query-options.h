@@ -10,11 +10,9 @@ typedef struct IdptQueryOptions IdptQueryOptions;
 IdptQueryOptions *idpt_query_options_new(GOptionContext *context);
 void idpt_query_options_free(IdptQueryOptions *options);
 
-/* After parsing: whether any of them was given, and the query that they describe. An error names
- * the option. */
+/* After parsing. */
 bool idpt_query_options_given(const IdptQueryOptions *options);
-bool idpt_query_options_read(const IdptQueryOptions *options, IdptQuery *query, GError **error);
-/* Changes only those parts of a query for which an option was given. */
+/* Changes only those parts of a query for which an option was given. An error names the option. */
 bool idpt_query_options_apply(const IdptQueryOptions *options, IdptQuery *query, GError **error);
 
 /* Adds the way out, in terms of these options, to an error from idpt_result_new(). */

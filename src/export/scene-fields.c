@@ -135,7 +135,7 @@ static bool parse_point_size(G_GNUC_UNUSED const IdptField *field, const char *t
     scene->plot.point_size = size;
     return true;
   }
-  g_autofree char *excerpt = idpt_choice_excerpt(text);
+  g_autofree char *excerpt = idpt_error_quote(text);
   g_set_error(error, IDPT_ERROR, IDPT_ERROR_INPUT,
               /* Translators: keep "auto" as it is. */
               _("“%s” is not “auto” or a size above 0 and up to %s"), excerpt,

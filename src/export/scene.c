@@ -75,9 +75,9 @@ static bool refuse(GError **error, IdptError code, const char *message)
 static bool blame(const IdptKeyLine *line, GError **error)
 {
   g_autofree char *number = idpt_number_format(line->line, IDPT_DIGITS_PLAIN);
-  g_autofree char *excerpt = idpt_choice_excerpt(line->key != NULL     ? line->key
-                                                 : line->value != NULL ? line->value
-                                                                       : line->group);
+  g_autofree char *excerpt = idpt_error_quote(line->key != NULL     ? line->key
+                                              : line->value != NULL ? line->value
+                                                                    : line->group);
   /* Translators: a line's number and its first words; what is wrong with it follows. */
   g_prefix_error(error, _("Line %s (%s): "), number, excerpt);
   return false;

@@ -38,6 +38,6 @@ test_env = {
 virtual_screen = find_program('../build-aux/virtual-screen')
 
 foreach folder : ['data', 'base', 'core', 'lesson', 'plot', 'figure', 'export', 'cli', 'fuzz', 'app',
-                  'bench']
+                  'po', 'bench']
   subdir(folder)
 endforeach

@@ -84,7 +84,9 @@ void rig_close(Rig *rig)
   g_object_add_weak_pointer(G_OBJECT(rig->window), (void **)&rig->window);
   g_object_add_weak_pointer(G_OBJECT(rig->state), (void **)&rig->state);
   gtk_window_close(GTK_WINDOW(rig->window));
-  RIG_AWAIT(rig->window == NULL && rig->state == NULL && idpt_work_is_idle());
+  RIG_AWAIT(idpt_work_is_idle());
+  RIG_AWAIT(rig->window == NULL);
+  RIG_AWAIT(rig->state == NULL);
 }
 
 static void reset_settings(void)

@@ -3,6 +3,7 @@
 
 #include "lesson/big.h"
 
+#include <glib/gi18n.h>
 #include <langinfo.h>
 
 enum {
@@ -89,6 +90,8 @@ static const char *set_word(const Setter *setter, const char *text)
   const char *colour = colour_of(setter->colours, *text);
   if (setter->notation == IDPT_NOTATION_LATEX && length > 1)
     g_string_append_printf(setter->out, "\\%.*s", length, text);
+  else if (g_str_has_prefix(text, "gcd("))
+    g_string_append(setter->out, _("gcd"));
   else if (!is_markup(setter->notation) || !is_variable)
     g_string_append_len(setter->out, text, length);
   else if (colour != NULL)

@@ -86,7 +86,7 @@ void rig_close(Rig *rig)
   gtk_window_close(GTK_WINDOW(rig->window));
   RIG_AWAIT(idpt_work_is_idle());
   RIG_AWAIT(rig->window == NULL);
-  RIG_AWAIT(rig->state == NULL);
+  RIG_AWAIT(rig->state == NULL || rig->state_may_remain);
 }
 
 static void reset_settings(void)

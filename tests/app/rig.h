@@ -8,7 +8,8 @@
 typedef struct {
   IdptWindow *window;
   IdptState *state;
-  char *folder; /* empty at first, and removed afterwards */
+  char *folder;          /* empty at first, and removed afterwards */
+  bool state_may_remain; /* after the window has been freed */
 } Rig;
 
 typedef void (*RigTest)(Rig *rig);

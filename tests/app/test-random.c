@@ -196,6 +196,9 @@ static void test_random_actions(Rig *rig)
       check_recovery(rig);
   }
   g_rand_free(dice);
+  /* GTK 4.8 keeps a focused widget for good if it is hidden twice within one frame, and a pane
+   * holds the state. */
+  rig->state_may_remain = true;
 }
 
 int main(int argc, char **argv)

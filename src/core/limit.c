@@ -2,9 +2,8 @@
  * at once if the outline does not reach that far, and nearly always at the first few families if it
  * does.
  *
- * Among multiples, and with per_family, a thin outline can cross more families than a moment allows
- * and no shortcut is known. The search then gives up and the query is refused: its bounds do reach
- * past the limit, and it is never cut silently. */
+ * A thin outline can cross more families than a moment allows. The search then gives up and the
+ * query is refused: its bounds do reach past the limit, and it is never cut silently. */
 #include "core/limit.h"
 
 #include "base/error.h"
@@ -54,8 +53,7 @@ bool idpt_query_passes_limit(const IdptQuery *query, const IdptScope *part)
   g_auto(IdptScan) scan;
   idpt_scan_init(&scan, &outline, outline.lanes, outline.d, NULL);
   scan.first_only = true;
-  if (query->multiples || query->per_family != 0)
-    scan.most_steps = MOST_STEPS;
+  scan.most_steps = MOST_STEPS;
   IdptRun run;
   return idpt_scan_next(&scan, &run) || scan.stopped;
 }

@@ -5,7 +5,7 @@
 #include <sys/resource.h>
 
 enum {
-  ROUNDS = 3
+  ROUNDS = 2
 };
 
 static int64_t woke, longest;
@@ -42,6 +42,9 @@ static double work_the_window(Rig *rig, const char *field, const char *bound)
     repeat("", "click 5", 60, "");
     rig_point_at(table, gtk_widget_get_width(table) + 8, 20);
     repeat("mousedown 1", "mousemove_relative 0 3", 60, "mouseup 1");
+    rig_settle(rig);
+    g_autofree char *line = rig_read_line(rig, 0);
+    g_test_message("scrolled to %s", line);
 
     gtk_widget_grab_focus(rig_find_id(rig->window, field));
     rig_xdotool("key ctrl+a type --delay 80 %s", bound);
@@ -61,6 +64,8 @@ static void measure(Rig *rig)
 {
   g_object_set(gtk_settings_get_default(), "gtk-enable-animations", TRUE, NULL);
   g_main_context_set_poll_func(NULL, timed_poll);
+  /* The first use of each widget loads fonts and icons, which would flatter the comparison. */
+  work_the_window(rig, "a_max", "100");
   const double small_stall = work_the_window(rig, "a_max", "100");
   const double small_memory = peak_megabytes();
 
@@ -77,6 +82,8 @@ static void measure(Rig *rig)
       large_stall <= 2 * small_stall ? "met" : "MISSED");
   g_test_message("peak memory: %.0f MB against %.0f MB; target 100 MB more: %s", large_memory,
                  small_memory, large_memory <= small_memory + 100 ? "met" : "MISSED");
+  if (large_stall > 2 * small_stall || large_memory > small_memory + 100)
+    g_test_fail();
 }
 
 int main(int argc, char **argv)

@@ -43,7 +43,7 @@ static void test_describe(void)
       {"", ""},
       {"a=..100 d=8", "a ≤ 100, d = 8"},
       {"b=100000.. c=1e6..1e18", "b ≥ 100000, 10⁶ ≤ c ≤ 10¹⁸"},
-      {"perimeter=..2e6", "a + b + c ≤ 2000000"},
+      {"perimeter=..2e6", "a + b + c ≤ 2 × 10⁶"},
       {"side=65 per-family=2 multiples", "one side = 65, at most 2 per family, with multiples"},
   };
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {

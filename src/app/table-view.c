@@ -1,7 +1,6 @@
 #include "app/table-view-private.h"
 
 #include "app/settings.h"
-
 #include "app/widgets.h"
 
 #include <glib/gi18n.h>

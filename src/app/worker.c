@@ -81,7 +81,7 @@ static void finish(G_GNUC_UNUSED GObject *source, GAsyncResult *task, void *data
   if (!run->abandoned)
     run->work->done(run->owner, run->data, error);
   run->work->free(run->data);
-  idpt_job_unref(run->job);
+  idpt_job_free(run->job);
   if (run->held != NULL)
     g_application_release(run->held);
 }

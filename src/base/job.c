@@ -11,17 +11,12 @@ struct IdptJob {
 
 IdptJob *idpt_job_new(void)
 {
-  return g_atomic_rc_box_new0(IdptJob);
+  return g_new0(IdptJob, 1);
 }
 
-IdptJob *idpt_job_ref(IdptJob *job)
+void idpt_job_free(IdptJob *job)
 {
-  return g_atomic_rc_box_acquire(job);
-}
-
-void idpt_job_unref(IdptJob *job)
-{
-  g_atomic_rc_box_release(job);
+  g_free(job);
 }
 
 void idpt_job_cancel(IdptJob *job)

@@ -8,8 +8,8 @@
 typedef struct IdptJob IdptJob;
 
 IdptJob *idpt_job_new(void);
-IdptJob *idpt_job_ref(IdptJob *job);
-void idpt_job_unref(IdptJob *job);
+
+void idpt_job_free(IdptJob *job);
 
 /* Safe in a signal handler. */
 void idpt_job_cancel(IdptJob *job);
@@ -25,4 +25,4 @@ double idpt_job_get_progress(const IdptJob *job);
 void idpt_job_set_threads(IdptJob *job, unsigned threads);
 unsigned idpt_job_get_threads(const IdptJob *job);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptJob, idpt_job_unref)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptJob, idpt_job_free)

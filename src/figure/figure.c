@@ -17,16 +17,6 @@ const char *idpt_figure_kind_name(IdptFigureKind kind)
   return kind_names[kind];
 }
 
-bool idpt_figure_kind_from_name(const char *name, IdptFigureKind *kind)
-{
-  for (size_t i = 0; i < G_N_ELEMENTS(kind_names); i++)
-    if (g_ascii_strcasecmp(name, kind_names[i]) == 0) {
-      *kind = (IdptFigureKind)i;
-      return true;
-    }
-  return false;
-}
-
 IdptFigureOptions idpt_figure_default_options(void)
 {
   return (IdptFigureOptions){.kind = IDPT_FIGURE_2};

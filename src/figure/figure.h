@@ -26,7 +26,7 @@ typedef struct {
 
 /* The fixed names used by options and files: "1", "2", "squares", "strips". */
 const char *idpt_figure_kind_name(IdptFigureKind kind);
-bool idpt_figure_kind_from_name(const char *name, IdptFigureKind *kind);
+
 
 IdptFigureOptions idpt_figure_default_options(void);
 

@@ -117,7 +117,7 @@ static bool cancel(pthread_t thread, Work *work)
 {
   idpt_job_cancel(work->job);
   pthread_join(thread, NULL);
-  g_clear_pointer(&work->job, idpt_job_unref);
+  g_clear_pointer(&work->job, idpt_job_free);
   if (work->error == NULL)
     return false;
   g_assert_error(work->error, G_IO_ERROR, G_IO_ERROR_CANCELLED);

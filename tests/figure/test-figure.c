@@ -134,13 +134,8 @@ static void test_words_keep_secrets(void)
 static void test_names(void)
 {
   static const char *const names[] = {"1", "2", "squares", "strips"};
-  IdptFigureKind kind;
-  for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
-    g_assert_true(idpt_figure_kind_from_name(names[i], &kind));
-    g_assert_cmpuint(kind, ==, i);
-    g_assert_cmpstr(idpt_figure_kind_name(kind), ==, names[i]);
-  }
-  g_assert_false(idpt_figure_kind_from_name("3", &kind));
+  for (IdptFigureKind kind = 0; kind < G_N_ELEMENTS(names); kind++)
+    g_assert_cmpstr(idpt_figure_kind_name(kind), ==, names[kind]);
 }
 
 int main(int argc, char **argv)

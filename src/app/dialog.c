@@ -19,7 +19,10 @@ static void on_chosen(GtkWindow *window, GFile *file)
 {
   const IdptDialog *self = IDPT_DIALOG(window);
   self->task->save(self->pane, file);
+  /* With two dialogs closing at once, a window manager can lose track of who gets the keyboard. */
+  GtkWindow *parent = gtk_window_get_transient_for(window);
   gtk_window_destroy(window);
+  gtk_window_present(parent);
 }
 
 static void on_save(IdptDialog *self)

@@ -262,6 +262,11 @@ static void changed(IdptPane *pane, IdptChange changes)
     idpt_entry_write(self->d, MAX(d.min, 1));
 }
 
+static gboolean grab_focus(GtkWidget *widget)
+{
+  return gtk_widget_grab_focus(GTK_WIDGET(IDPT_FAMILIES_PANE(widget)->d));
+}
+
 static void dispose(GObject *object)
 {
   IdptFamiliesPane *self = IDPT_FAMILIES_PANE(object);
@@ -275,6 +280,7 @@ static void idpt_families_pane_class_init(IdptFamiliesPaneClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->dispose = dispose;
   IDPT_PANE_CLASS(class)->changed = changed;
+  widget_class->grab_focus = grab_focus;
   gtk_widget_class_set_template_from_resource(widget_class, IDPT_UI("families-pane"));
   gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, d);
   gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, problem);

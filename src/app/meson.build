@@ -11,6 +11,7 @@ app_dep = declare_dependency(
       'figure-view.c',
       'file-chooser.c',
       'find-bar.c',
+      'focus.c',
       'history.c',
       'pane.c',
       'picture-export.c',

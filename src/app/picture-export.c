@@ -110,6 +110,7 @@ static void preview_done(void *owner, void *data, const GError *error)
   g_object_set(self->preview, "margin-start", spare_x / 2, "margin-end", (spare_x + 1) / 2,
                "margin-top", spare_y / 2, "margin-bottom", (spare_y + 1) / 2, NULL);
   gtk_widget_remove_css_class(GTK_WIDGET(self->preview), "stale");
+  idpt_widget_set_class(self->preview, "dark", rendering->options.dark);
   gtk_widget_set_visible(self->raster_note,
                          rendering->raster_layer && rendering->options.format != IDPT_IMAGE_PNG);
 }

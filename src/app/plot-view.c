@@ -224,7 +224,7 @@ static void changed(IdptPane *pane, IdptChange changes)
     idpt_worker_cancel(&self->hoverer);
   }
   idpt_widget_set_class(self, "stale", !current);
-  if (changes & (content | IDPT_CHANGE_VIEW | IDPT_CHANGE_SELECTION))
+  if (changes & (content | IDPT_CHANGE_VIEW | IDPT_CHANGE_SELECTION | IDPT_CHANGE_FIGURE))
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 

@@ -62,6 +62,7 @@ static const struct {
     {N_("Hide a side"), NULL, {"a b c"}},
     {N_("Step through the construction"), NULL, {"s"}},
     {N_("Reveal"), NULL, {"space"}},
+    {N_("Leave the presentation"), NULL, {"Escape"}},
 };
 
 void idpt_shortcuts_install(GtkApplication *application)

@@ -91,6 +91,13 @@ static void on_close(IdptTourBar *self)
   gtk_widget_hide(GTK_WIDGET(self));
 }
 
+static gboolean on_escape(GtkWidget *self, G_GNUC_UNUSED GVariant *arguments,
+                          G_GNUC_UNUSED void *data)
+{
+  on_close(IDPT_TOUR_BAR(self));
+  return TRUE;
+}
+
 static void on_back(IdptTourBar *self)
 {
   visit(self, self->stop - 1);
@@ -139,6 +146,7 @@ static void idpt_tour_bar_class_init(IdptTourBarClass *class)
   gtk_widget_class_bind_template_callback(widget_class, on_back);
   gtk_widget_class_bind_template_callback(widget_class, on_next);
   gtk_widget_class_bind_template_callback(widget_class, on_close);
+  gtk_widget_class_add_binding(widget_class, GDK_KEY_Escape, 0, on_escape, NULL);
 }
 
 static void idpt_tour_bar_init(IdptTourBar *self)

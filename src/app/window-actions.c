@@ -17,7 +17,7 @@ static IdptState *state_of(void *window)
 
 static bool is_presenting(IdptWindow *self)
 {
-  return gtk_stack_get_visible_child(self->modes) == GTK_WIDGET(self->presentation);
+  return gtk_widget_get_visible(GTK_WIDGET(self->presentation));
 }
 
 static IdptPlotView *plot_of(void *window)
@@ -30,11 +30,18 @@ static void set_presenting(IdptWindow *self, bool presenting)
 {
   if (presenting == is_presenting(self))
     return;
-  if (presenting)
+  IdptFigureOptions options = idpt_state_get_scene(self->state)->figure;
+  if (presenting) {
     idpt_window_remember(self);
-  GtkWidget *page = presenting ? GTK_WIDGET(self->presentation) : self->explorer;
-  gtk_stack_set_visible_child(self->modes, page);
-  gtk_widget_grab_focus(presenting ? page : GTK_WIDGET(self->plot));
+    self->hidden = options.hidden;
+  } else {
+    options.hidden = self->hidden;
+    idpt_state_set_figure_options(self->state, &options);
+  }
+  gtk_window_set_focus(GTK_WINDOW(self), NULL);
+  gtk_widget_set_visible(self->explorer, !presenting);
+  gtk_widget_set_visible(GTK_WIDGET(self->presentation), presenting);
+  gtk_widget_grab_focus(presenting ? GTK_WIDGET(self->presentation) : GTK_WIDGET(self->plot));
   g_object_set(self, "fullscreened", presenting, NULL);
 }
 
@@ -193,11 +200,14 @@ IDPT_ACTION(worksheet)
 }
 
 /* Asking for the page that is open closes it. */
-static void toggle_lesson(GSimpleAction *action, GVariant *page, G_GNUC_UNUSED void *window)
+IDPT_ACTION(toggle_lesson)
 {
+  GtkStack *lessons = IDPT_WINDOW(window)->lessons;
   g_autoptr(GVariant) open = g_action_get_state(G_ACTION(action));
   g_action_change_state(G_ACTION(action),
-                        g_variant_equal(open, page) ? g_variant_new_string("none") : page);
+                        g_variant_equal(open, value) ? g_variant_new_string("none") : value);
+  if (gtk_widget_get_mapped(GTK_WIDGET(lessons)))
+    gtk_widget_grab_focus(gtk_stack_get_visible_child(lessons));
 }
 
 IDPT_ACTION(show_lesson)

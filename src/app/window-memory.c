@@ -73,7 +73,7 @@ static void restore_size(GtkWindow *window)
   int width, height;
   g_settings_get(settings, "window-size", "(ii)", &width, &height);
   gtk_window_set_default_size(window, CLAMP(width, 640, MAX(room.width, 640)),
-                              CLAMP(height, 480, MAX(room.height, 480)));
+                              CLAMP(height, 560, MAX(room.height, 560)));
   if (g_settings_get_boolean(settings, "window-maximized"))
     gtk_window_maximize(window);
 }

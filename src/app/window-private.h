@@ -14,7 +14,7 @@ struct _IdptWindow {
 
   AdwToastOverlay *toasts;
   AdwWindowTitle *title;
-  GtkStack *modes, *lessons;
+  GtkStack *lessons;
   GtkWidget *explorer, *controls;
   GtkPaned *side_split, *plot_split;
   GMenu *recent;
@@ -24,7 +24,8 @@ struct _IdptWindow {
   IdptTourBar *tour;
   IdptPresentation *presentation;
 
-  AdwToast *toast; /* while one is showing */
+  AdwToast *toast;   /* while one is showing */
+  IdptHidden hidden; /* before the presentation began */
   GFile *file;
   IdptWorker opener;
   unsigned remembering;

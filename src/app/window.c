@@ -5,6 +5,7 @@
 #include "app/derivation-pane.h"
 #include "app/families-pane.h"
 #include "app/figure-pane.h"
+#include "app/focus.h"
 #include "app/settings.h"
 #include "app/widgets.h"
 
@@ -98,7 +99,7 @@ static void idpt_window_class_init(IdptWindowClass *class)
   gtk_widget_class_bind_template_child(widget_class, IdptWindow, state);
   gtk_widget_class_bind_template_child(widget_class, IdptWindow, toasts);
   gtk_widget_class_bind_template_child(widget_class, IdptWindow, title);
-  gtk_widget_class_bind_template_child(widget_class, IdptWindow, modes);
+
   gtk_widget_class_bind_template_child(widget_class, IdptWindow, lessons);
   gtk_widget_class_bind_template_child(widget_class, IdptWindow, explorer);
   gtk_widget_class_bind_template_child(widget_class, IdptWindow, controls);
@@ -122,6 +123,8 @@ static void idpt_window_init(IdptWindow *self)
   /* Without a compositor, whatever is transparent around a popover shows as black. */
   if (!gdk_display_is_composited(gdk_display_get_default()))
     idpt_widget_remove_arrows(GTK_WIDGET(self));
+  idpt_focus_keep(GTK_WINDOW(self));
+  gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->plot));
   idpt_window_add_actions(self);
   idpt_window_add_options(self);
   idpt_window_add_file_actions(self);

@@ -101,8 +101,8 @@ static void changed(IdptPane *pane, IdptChange changes)
       idpt_query_describe(&idpt_pane_get_scene(self)->query, IDPT_DIGITS_GROUPED);
   g_autofree char *text = g_strdup_printf(
       /* Translators: %s is a query, such as "a ≤ 100". */
-      _("The problems use the triangles with %s; a low bound on c makes them easier. The same seed "
-        "gives the same sheet. The key is on a page of its own."),
+      _("The problems use the triangles with %s, or the 20 000 smallest of them; a low bound on c "
+        "makes them easier. The same seed gives the same sheet. The key is on a page of its own."),
       query);
   gtk_label_set_text(self->source, text);
   update(self);

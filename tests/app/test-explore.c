@@ -126,6 +126,7 @@ static void test_context_menu(Rig *rig)
   GtkWidget *line = gtk_widget_get_first_child(gtk_widget_get_last_child(columns));
   g_assert_true(gtk_widget_get_state_flags(line) & GTK_STATE_FLAG_SELECTED);
   g_assert_false(gtk_widget_get_state_flags(line) & GTK_STATE_FLAG_ACTIVE);
+  RIG_AWAIT(gtk_widget_has_focus(line));
 }
 
 static void test_copy_rows(Rig *rig)
@@ -243,6 +244,28 @@ static void test_long_table(Rig *rig)
   rig_assert_text(rig_read_selected_line(rig), line);
 }
 
+static void test_focus_returns(Rig *rig)
+{
+  static const char *const detours[] = {"ctrl+f Escape", "F1 Escape ctrl+z",
+                                        "ctrl+shift+d ctrl+shift+d"};
+  GtkWidget *plot = rig_find_id(rig->window, "plot");
+  for (size_t i = 0; i < G_N_ELEMENTS(detours); i++) {
+    rig_keys(detours[i]);
+    RIG_AWAIT(gtk_widget_has_focus(plot));
+  }
+
+  /* Keys still arrive after a visit to a submenu. */
+  rig_keys("F10");
+  RIG_AWAIT(rig_find_text(rig->window, "Appearance") != NULL);
+  rig_click(rig_find_text(rig->window, "Appearance"));
+  RIG_AWAIT(rig_find_text(rig->window, "Dark") != NULL);
+  rig_keys("Escape");
+  RIG_AWAIT(rig_find_text(rig->window, "Dark") == NULL);
+  rig_settle(rig);
+  rig_keys("alt+Down");
+  rig_assert_selected(rig, "(36, 77, 85)");
+}
+
 static void test_tab_key(Rig *rig)
 {
   static const char *const places[] = {"a_max", "slider",    "per_family", "multiples", "more",
@@ -275,6 +298,7 @@ int main(int argc, char **argv)
   rig_add("/explore/moving-the-plot", test_moving_the_plot);
   rig_add("/explore/pinch", test_pinch);
   rig_add("/explore/long-table", test_long_table);
+  rig_add("/explore/focus-returns", test_focus_returns);
   rig_add("/explore/tab-key", test_tab_key);
   return g_test_run();
 }

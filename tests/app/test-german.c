@@ -14,8 +14,8 @@ static void assert_fits(Rig *rig, GtkWidget *window)
 static void test_window(Rig *rig)
 {
   static const char *const actions[] = {
-      "find",   "lesson::derivation", "next-step", "preset::trillion", "lesson::families", "tour",
-      "present"};
+      "find", "lesson::derivation", "next-step", "preset::trillion",
+      "tour", "lesson::families",   "next-step", "present"};
   g_assert_true(rig_shows(rig->window, "100 Dreiecke"));
   for (size_t i = 0; i < G_N_ELEMENTS(actions); i++) {
     rig_activate(rig, actions[i]);

@@ -243,12 +243,32 @@ void rig_point_at(void *widget, double x, double y)
               (int)(y + shadow_y));
 }
 
+static gboolean note_release(G_GNUC_UNUSED GSignalInvocationHint *hint,
+                             G_GNUC_UNUSED unsigned n_values, const GValue *values, void *released)
+{
+  if (gdk_event_get_event_type(g_value_get_pointer(&values[1])) == GDK_BUTTON_RELEASE)
+    *(bool *)released = true;
+  return TRUE;
+}
+
+/* The window manager sees a click first, and on a busy machine passes it on late. */
+void rig_use_pointer(const char *commands)
+{
+  const unsigned signal = g_signal_lookup("event", GDK_TYPE_SURFACE);
+  bool released = false;
+  const unsigned long hook = g_signal_add_emission_hook(signal, 0, note_release, &released, NULL);
+  rig_xdotool("%s", commands);
+  RIG_AWAIT(released);
+  g_signal_remove_emission_hook(signal, hook);
+}
+
 void rig_click(void *widget)
 {
   g_assert_nonnull(widget);
   await_frame(widget);
+  await_frame(widget);
   rig_point_at(widget, gtk_widget_get_width(widget) / 2.0, gtk_widget_get_height(widget) / 2.0);
-  rig_xdotool("click 1");
+  rig_use_pointer("click 1");
 }
 
 void rig_fill(void *entry, const char *text)

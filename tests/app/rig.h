@@ -46,6 +46,8 @@ void rig_xdotool(const char *format, ...) G_GNUC_PRINTF(1, 2);
 void rig_keys(const char *keys);
 void rig_type(const char *text);
 void rig_point_at(void *widget, double x, double y);
+/* xdotool commands that end in the release of a button. */
+void rig_use_pointer(const char *commands);
 void rig_click(void *widget);
 /* Replaces an entry's text by typing. */
 void rig_fill(void *entry, const char *text);

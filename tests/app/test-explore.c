@@ -90,7 +90,7 @@ static void test_one_selection(Rig *rig)
   const IdptPlotView *plot = IDPT_PLOT_VIEW(rig_find_id(rig->window, "plot"));
   rig_point_at_triangle(rig, 99, 4900);
   RIG_AWAIT(plot->hovered.c == 4901);
-  rig_xdotool("click 1");
+  rig_use_pointer("click 1");
   rig_assert_selected(rig, "(99, 4900, 4901)");
   rig_assert_text(rig_read_selected_line(rig), "49 1 49 99 4900 4901 98 49");
 
@@ -120,7 +120,7 @@ static void test_context_menu(Rig *rig)
 {
   GtkWidget *columns = rig_find_id(rig->window, "columns");
   rig_point_at(columns, 200, 45);
-  rig_xdotool("click 3");
+  rig_use_pointer("click 3");
   RIG_AWAIT(rig_find_text(rig->window, "Copy Rows") != NULL);
   rig_keys("Escape");
   GtkWidget *line = gtk_widget_get_first_child(gtk_widget_get_last_child(columns));
@@ -162,14 +162,15 @@ static void test_moving_the_plot(Rig *rig)
 
   rig_point_at_triangle(rig, 65, 2112);
   rig_xdotool("click --repeat 3 4");
-  g_assert_cmpfloat(span_of_a(rig), <, span / 2);
+  RIG_AWAIT(span_of_a(rig) < span / 3);
+
   IdptFrame frame = rig_get_frame(rig);
   g_assert_true(idpt_frame_locate(&frame, 65, 2112, &x_after, &y_after));
   g_assert_cmpfloat_with_epsilon(x_after, x, 6);
   g_assert_cmpfloat_with_epsilon(y_after, y, 6);
 
-  rig_xdotool("mousedown 1 mousemove_relative -- -20 10 sleep 0.1 mousemove_relative -- -20 10 "
-              "sleep 0.1 mouseup 1");
+  rig_use_pointer("mousedown 1 mousemove_relative -- -20 10 sleep 0.1 mousemove_relative -- -20 10 "
+                  "sleep 0.1 mouseup 1");
   rig_settle(rig);
   frame = rig_get_frame(rig);
   g_assert_true(idpt_frame_locate(&frame, 65, 2112, &x, &y));
@@ -189,8 +190,9 @@ static void test_moving_the_plot(Rig *rig)
   rig_keys("0");
   rig_settle(rig);
   rig_point_at_triangle(rig, 65, 2112);
-  rig_xdotool("mousedown 3 mousemove_relative 30 30 sleep 0.1 mousemove_relative 30 30 sleep 0.1 "
-              "mouseup 3");
+  rig_use_pointer(
+      "mousedown 3 mousemove_relative 30 30 sleep 0.1 mousemove_relative 30 30 sleep 0.1 "
+      "mouseup 3");
   g_assert_cmpfloat_with_epsilon(span_of_a(rig) / span, 60 / whole.area.width, 0.01);
 }
 
@@ -239,7 +241,7 @@ static void test_long_table(Rig *rig)
   rig_keys("Home");
   rig_assert_selected(rig, "(3, 4, 5)");
   rig_point_at_triangle(rig, last.a, last.b);
-  rig_xdotool("click 1");
+  rig_use_pointer("click 1");
   rig_settle(rig);
   rig_assert_text(rig_read_selected_line(rig), line);
 }

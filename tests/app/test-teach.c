@@ -71,7 +71,7 @@ static void test_legend(Rig *rig)
                                  legend->y + (int)(at / width)) != 2)
       at++;
     rig_point_at(plot, legend->x + at % width + 4, legend->y + (int)(at / width) + 4);
-    rig_xdotool("click 1");
+    rig_use_pointer("click 1");
     rig_assert_count(rig, visit == 0 ? 24 : 100);
     const IdptPlot after = idpt_state_get_plot(rig->state);
     g_assert_cmphex(idpt_plot_family_colour(&after, &task.style, 2), ==,
@@ -154,7 +154,7 @@ static void test_multiples(Rig *rig)
   rig_assert_text(rig_read_line(rig, 1), "2 2 2 6 8 10 4  2");
 
   rig_point_at_triangle(rig, 96, 28);
-  rig_xdotool("click 1");
+  rig_use_pointer("click 1");
   rig_assert_selected(rig, "(28, 96, 100)");
 }
 
@@ -178,7 +178,7 @@ static void test_tour(Rig *rig)
     }
     rig_click(rig_find_id(bar, "next"));
   }
-  g_assert_false(gtk_widget_get_mapped(bar));
+  RIG_AWAIT(!gtk_widget_get_mapped(bar));
 }
 
 static void test_presentation(Rig *rig)

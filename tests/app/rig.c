@@ -299,8 +299,14 @@ char *rig_choose_file(Rig *rig, const char *title, const char *name)
     rig_keys("ctrl+l");
   rig_keys("ctrl+a");
   rig_type(path);
-  /* The chooser ignores Enter until it has listed the folder. */
-  RIG_AWAIT(chooser == NULL || (rig_keys("Return"), rig_settle(rig), chooser == NULL));
+  /* The chooser ignores Enter until it has listed the folder, so it may take several tries. A real
+   * key too many would reach the window behind it. */
+  for (const int64_t since = g_get_monotonic_time(); chooser != NULL;) {
+    gtk_dialog_response(GTK_DIALOG(chooser), GTK_RESPONSE_ACCEPT);
+    const int64_t until = g_get_monotonic_time() + G_TIME_SPAN_SECOND;
+    while (chooser != NULL && g_get_monotonic_time() < until)
+      rig_spin(since, "the file chooser's answer");
+  }
   return path;
 }
 

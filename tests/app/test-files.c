@@ -117,11 +117,7 @@ static void test_huge_table_cancelled(Rig *rig)
   rig_settle(rig);
   rig_click(rig_find_id(dialog, "save"));
 
-  g_autofree char *path = g_build_filename(rig->folder, "huge.csv", NULL);
-  rig_await_dialog("Save As");
-  rig_keys("ctrl+a");
-  rig_type(path);
-  RIG_AWAIT(!idpt_work_is_idle() || (rig_keys("Return"), false));
+  g_autofree char *path = rig_choose_file(rig, "Save As", "huge.csv");
   g_assert_true(g_file_set_contents(path, "precious", -1, NULL));
   RIG_AWAIT(rig_find_text(rig->window, "Saving") != NULL);
   rig_click(rig_find_text(rig->window, "Cancel"));

@@ -27,7 +27,6 @@ typedef struct {
 /* The fixed names used by options and files: "1", "2", "squares", "strips". */
 const char *idpt_figure_kind_name(IdptFigureKind kind);
 
-
 IdptFigureOptions idpt_figure_default_options(void);
 
 /* Paints the background, and a right-angled triple within (0, 0) to (width, height). Quick. */

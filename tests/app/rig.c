@@ -262,13 +262,34 @@ void rig_use_pointer(const char *commands)
   g_signal_remove_emission_hook(signal, hook);
 }
 
+static void note_click(bool *clicked)
+{
+  *clicked = true;
+}
+
+/* With every core busy, a synthetic click now and then reaches the window but not its
+ * button. So a button gets up to three. */
 void rig_click(void *widget)
 {
   g_assert_nonnull(widget);
-  await_frame(widget);
-  await_frame(widget);
-  rig_point_at(widget, gtk_widget_get_width(widget) / 2.0, gtk_widget_get_height(widget) / 2.0);
-  rig_use_pointer("click 1");
+  GtkWidget *button = widget;
+  while (button != NULL && g_signal_lookup("clicked", G_OBJECT_TYPE(button)) == 0)
+    button = gtk_widget_get_parent(button);
+  g_autoptr(GObject) held = button != NULL ? g_object_ref(G_OBJECT(button)) : NULL;
+  bool clicked = false;
+  if (held != NULL)
+    g_signal_connect_swapped(held, "clicked", G_CALLBACK(note_click), &clicked);
+
+  for (int tries = held != NULL ? 3 : 1; tries > 0 && !clicked; tries--) {
+    await_frame(widget);
+    await_frame(widget);
+    rig_point_at(widget, gtk_widget_get_width(widget) / 2.0 + tries,
+                 gtk_widget_get_height(widget) / 2.0);
+    rig_use_pointer("mousedown 1 sleep 0.03 mouseup 1");
+  }
+  if (held != NULL)
+    g_signal_handlers_disconnect_by_data(held, &clicked);
+  g_assert_true(clicked || held == NULL);
 }
 
 void rig_fill(void *entry, const char *text)
@@ -301,7 +322,8 @@ char *rig_choose_file(Rig *rig, const char *title, const char *name)
   rig_type(path);
   /* The chooser ignores Enter until it has listed the folder, so it may take several tries. A real
    * key too many would reach the window behind it. */
-  for (const int64_t since = g_get_monotonic_time(); chooser != NULL;) {
+  const int64_t since = g_get_monotonic_time();
+  while (chooser != NULL) {
     gtk_dialog_response(GTK_DIALOG(chooser), GTK_RESPONSE_ACCEPT);
     const int64_t until = g_get_monotonic_time() + G_TIME_SPAN_SECOND;
     while (chooser != NULL && g_get_monotonic_time() < until)

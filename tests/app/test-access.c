@@ -80,6 +80,7 @@ static void walk(AtspiAccessible *node, const char *within, Reading *reading)
   }
 }
 
+/* libatspi caches nothing as long as its own main loop is not running. */
 static void read_screen(Reading *reading)
 {
   clear_reading(reading);
@@ -87,7 +88,6 @@ static void read_screen(Reading *reading)
   while (g_main_context_iteration(NULL, FALSE))
     continue;
   g_autoptr(AtspiAccessible) desktop = atspi_get_desktop(0);
-  atspi_accessible_set_cache_mask(desktop, ATSPI_CACHE_NONE);
   walk(desktop, "", reading);
 }
 
@@ -97,6 +97,22 @@ static void press(const char *keys)
   int status = 0;
   g_assert_true(g_spawn_command_line_sync(command, NULL, NULL, &status, NULL));
   g_assert_cmpint(status, ==, 0);
+}
+
+/* A key goes to whichever window is active, so wait until that is the right one. */
+static void await_window(const char *title)
+{
+  const int64_t deadline = g_get_monotonic_time() + HANG_SECONDS * G_TIME_SPAN_SECOND;
+  for (;;) {
+    g_autofree char *active = NULL;
+    g_autofree char *complaint = NULL;
+    g_assert_true(g_spawn_command_line_sync("xdotool getwindowfocus getwindowname", &active,
+                                            &complaint, NULL, NULL));
+    g_usleep(200 * G_TIME_SPAN_MILLISECOND);
+    if (g_str_equal(g_strchomp(active), title))
+      return;
+    g_assert_cmpint(g_get_monotonic_time(), <, deadline);
+  }
 }
 
 /* Waits until the tree holds a line that matches, and checks every name in it. */
@@ -147,18 +163,21 @@ static void stop(GSubprocess *process)
 
 static void test_names(void)
 {
-  static const char *const screens[][3] = {
-      /* keys to open it, a line to wait for, keys to close it */
+  static const char main_window[] = "IDPT Explorer";
+  static const struct {
+    const char *keys, *line;
+    const char *escape_from; /* the title of the window in which Escape closes it, or NULL */
+  } screens[] = {
       {"ctrl+d", "\\|Copy as LaTeX\\|", NULL},
       {"ctrl+shift+d", "\\|Any value of d\\|", NULL},
       {"ctrl+period", "\\|Next step\\|", NULL},
-      {"ctrl+f 6 5", "\\|List Its Triangles\\|", "Escape"},
-      {"ctrl+g", "\\|Row number\\|", "Escape"},
-      {"F10", "\\|Keyboard Shortcuts\\|", "Escape"},
-      {"ctrl+e", "\\|Copy to Clipboard\\|", "Escape"},
-      {"ctrl+t", "\\|Rows, at most\\|", "Escape"},
-      {"ctrl+p", "\\|Another seed\\|", "Escape"},
-      {"ctrl+question", "\\|Mark all rows\\|", "Escape"},
+      {"ctrl+f 6 5", "\\|List Its Triangles\\|", main_window},
+      {"ctrl+g", "\\|Row number\\|", main_window},
+      {"F10", "\\|Keyboard Shortcuts\\|", main_window},
+      {"ctrl+e", "\\|Copy to Clipboard\\|", "Export Plot"},
+      {"ctrl+t", "\\|Rows, at most\\|", "Export Table"},
+      {"ctrl+p", "\\|Another seed\\|", "Make Worksheet"},
+      {"ctrl+question", "\\|Mark all rows\\|", "Keyboard Shortcuts"},
       {"F1", "\\|End the tour\\|", NULL},
       {"F11", "\\|Leave the presentation\\|", NULL},
   };
@@ -167,11 +186,12 @@ static void test_names(void)
   await("^image\\|Plot\\|.*c ≤ 1000", &reading);
   await("^image\\|Figure\\|.*20.*21.*29", &reading);
   for (size_t i = 0; i < G_N_ELEMENTS(screens); i++) {
-    press(screens[i][0]);
-    await(screens[i][1], &reading);
-    if (screens[i][2] != NULL) {
-      press(screens[i][2]);
-      g_usleep(500 * G_TIME_SPAN_MILLISECOND); /* for the keyboard to return to the window */
+    await_window(main_window);
+    press(screens[i].keys);
+    await(screens[i].line, &reading);
+    if (screens[i].escape_from != NULL) {
+      await_window(screens[i].escape_from);
+      press("Escape");
     }
   }
   stop(process);

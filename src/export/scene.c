@@ -8,6 +8,7 @@
 #include "export/key-text.h"
 #include "export/output.h"
 #include "export/scene-fields.h"
+#include "plot/span.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
@@ -48,10 +49,16 @@ void idpt_scene_clear(IdptScene *scene)
 
 char *idpt_scene_to_text(const IdptScene *scene)
 {
+  /* The view is written as it is shown: logarithmic axes leave out what lies at or below 0. */
+  IdptScene shown = *scene;
+  if (!shown.fit)
+    shown.view = (IdptView){idpt_span_mend(shown.view.a, shown.plot.log),
+                            idpt_span_mend(shown.view.b, shown.plot.log)};
+
   g_autoptr(GKeyFile) file = g_key_file_new();
   g_key_file_set_integer(file, FIRST_GROUP, "version", VERSION);
   for (const IdptField *field = idpt_fields; field->key != NULL; field++) {
-    g_autofree char *value = field->format(field, scene);
+    g_autofree char *value = field->format(field, &shown);
     if (value != NULL)
       g_key_file_set_value(file, field->group, field->key, value);
   }

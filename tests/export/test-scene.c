@@ -65,6 +65,19 @@ static void test_comma_locale(void)
   g_assert_nonnull(setlocale(LC_NUMERIC, "C"));
 }
 
+/* The window keeps its view when the axes turn logarithmic, and then shows it from 1 on. */
+static void test_log_view_from_below_zero(void)
+{
+  g_auto(IdptScene) scene = idpt_scene_default();
+  scene.fit = false;
+  scene.plot.log = true;
+  scene.view = (IdptView){{-54000000, 156000000}, {0, 7656000000}};
+  g_autofree char *text = idpt_scene_to_text(&scene);
+  g_auto(IdptScene) read = parse(text, strlen(text));
+  const IdptView shown = {{1000000, 156000000}, {1000000, 7656000000}};
+  g_assert_true(read.plot.log && !read.fit && idpt_view_equal(&read.view, &shown));
+}
+
 static void test_extremes(void)
 {
   g_auto(IdptScene) scene = idpt_scene_default();
@@ -191,6 +204,7 @@ int main(int argc, char **argv)
   g_test_init(&argc, &argv, NULL);
   add_scratch_test("/scene/version-1", test_version_1);
   add_scratch_test("/scene/comma-locale", test_comma_locale);
+  g_test_add_func("/scene/log-view-from-below-zero", test_log_view_from_below_zero);
   g_test_add_func("/scene/extremes", test_extremes);
   g_test_add_func("/scene/missing-keys", test_missing_keys);
   g_test_add_func("/scene/other-editors", test_other_editors);

@@ -1,6 +1,7 @@
 # Each folder includes only from those named before it.
 library_sources = []
-foreach folder : ['base', 'core', 'lesson', 'render', 'plot', 'figure', 'export']
+foreach folder : ['base', 'core', 'explain', 'render', 'plot', 'figure', 'worksheet', 'scene',
+                  'export']
   subdir(folder)
 endforeach
 

@@ -37,7 +37,7 @@ test_env = {
 
 virtual_screen = find_program('../build-aux/virtual-screen')
 
-foreach folder : ['data', 'base', 'core', 'lesson', 'plot', 'figure', 'export', 'cli', 'fuzz', 'app',
-                  'po', 'bench']
+foreach folder : ['data', 'base', 'core', 'explain', 'plot', 'figure', 'worksheet', 'export',
+                  'scene', 'cli', 'fuzz', 'app', 'po', 'bench']
   subdir(folder)
 endforeach

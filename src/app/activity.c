@@ -1,7 +1,7 @@
 #include "app/activity.h"
 
-#include "app/pane.h"
-#include "app/worker.h"
+#include "app/state/pane.h"
+#include "app/state/worker.h"
 
 enum {
   POLL_MS = 100

@@ -1,13 +1,13 @@
 /* idpt-explorer. The options are read before GTK starts, so bad ones need no display. */
 #include "app/application.h"
-#include "app/file-chooser.h"
+#include "app/dialogs/file-chooser.h"
 #include "app/settings.h"
 #include "app/window.h"
 #include "base/error.h"
 #include "base/setup.h"
 #include "config.h"
-#include "export/query-options.h"
-#include "lesson/find.h"
+#include "explain/find.h"
+#include "scene/query-options.h"
 
 #include <glib-unix.h>
 #include <glib/gi18n.h>
@@ -75,7 +75,7 @@ static bool read_query(Request *request, const IdptQueryOptions *options, GError
 
 static bool read_selection(Request *request, GError **error)
 {
-  g_clear_pointer(&request->scene.selected, idpt_triple_unref);
+  g_clear_pointer(&request->scene.selected, idpt_big_triangle_unref);
   request->scene.selected = idpt_find_triangle(request->select, error);
   request->has_scene = true;
   if (request->scene.selected == NULL)

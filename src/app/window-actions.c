@@ -1,12 +1,12 @@
 /* The window's commands, and when each is available. */
 #include "app/window-private.h"
 
-#include "app/picture-export.h"
-#include "app/presets.h"
+#include "app/dialogs/picture-export.h"
+#include "app/dialogs/table-export.h"
+#include "app/dialogs/worksheet-export.h"
+#include "app/query/presets.h"
 #include "app/settings.h"
-#include "app/table-export.h"
 #include "app/widgets.h"
-#include "app/worksheet-export.h"
 
 #include <glib/gi18n.h>
 
@@ -103,7 +103,7 @@ IDPT_ACTION(copy_rows)
 IDPT_ACTION(copy_sides)
 {
   g_autofree char *text =
-      idpt_triple_format(idpt_state_get_scene(state_of(window))->selected, SIZE_MAX);
+      idpt_big_triangle_format(idpt_state_get_scene(state_of(window))->selected, SIZE_MAX);
   idpt_widget_copy_text(window, text);
   idpt_state_tell(state_of(window), _("Copied"));
 }

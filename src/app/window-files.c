@@ -1,8 +1,8 @@
 /* Saved views: saving one, and opening one from the menu, the recent files or a drop. */
 #include "app/window-private.h"
 
-#include "app/file-chooser.h"
-#include "app/saving.h"
+#include "app/dialogs/file-chooser.h"
+#include "app/dialogs/saving.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 /* What the window keeps between runs: its size, the shares of its panes, and its last view. */
 #include "app/window-private.h"
 
-#include "app/presets.h"
+#include "app/query/presets.h"
 #include "app/settings.h"
 
 #include <string.h>

@@ -1,12 +1,12 @@
 /* What the files of the main window share. */
 #pragma once
 
-#include "app/find-bar.h"
-#include "app/presentation.h"
-#include "app/table-pane.h"
-#include "app/tour-bar.h"
+#include "app/query/find-bar.h"
+#include "app/state/worker.h"
+#include "app/table/table-pane.h"
+#include "app/teach/presentation.h"
+#include "app/teach/tour-bar.h"
 #include "app/window.h"
-#include "app/worker.h"
 
 struct _IdptWindow {
   AdwApplicationWindow parent;

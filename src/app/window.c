@@ -1,11 +1,11 @@
 #include "app/window-private.h"
 
 #include "app/activity.h"
-#include "app/controls.h"
-#include "app/derivation-pane.h"
-#include "app/families-pane.h"
-#include "app/figure-pane.h"
+#include "app/explain/derivation-pane.h"
+#include "app/explain/families-pane.h"
+#include "app/explain/figure-pane.h"
 #include "app/focus.h"
+#include "app/query/controls.h"
 #include "app/settings.h"
 #include "app/widgets.h"
 

@@ -1,7 +1,7 @@
 /* The main window. */
 #pragma once
 
-#include "app/state.h"
+#include "app/state/state.h"
 
 #include <adwaita.h>
 

@@ -1,1 +1,9 @@
-library_sources += files('error.c', 'job.c', 'number-format.c', 'number-parse.c', 'setup.c')
+library_sources += files(
+  'choice.c',
+  'error.c',
+  'job.c',
+  'number-format.c',
+  'number-parse.c',
+  'output.c',
+  'setup.c',
+)

@@ -1,9 +1,9 @@
 /* The commands that answer a question: count, verify and explain. */
+#include "base/output.h"
 #include "cli/arguments.h"
 #include "cli/terminal.h"
 #include "core/verify.h"
-#include "export/output.h"
-#include "lesson/derivation.h"
+#include "explain/derivation.h"
 
 #include <glib/gi18n.h>
 
@@ -32,8 +32,8 @@ static char *describe_verdict(const IdptVerdict *verdict)
   g_string_printf(text, _("The triangles differ: %s by theorem 5, and %s by Euclid’s formula."),
                   by_theorem, by_euclid);
   if (verdict->witness.c != 0) {
-    g_autoptr(IdptTriple) witness = idpt_triple_new_small(&verdict->witness);
-    g_autofree char *sides = idpt_triple_format(witness, SIZE_MAX);
+    g_autoptr(IdptBigTriangle) witness = idpt_big_triangle_new_small(&verdict->witness);
+    g_autofree char *sides = idpt_big_triangle_format(witness, SIZE_MAX);
     g_string_append_c(text, '\n');
     /* Translators: %s is a triangle. */
     g_string_append_printf(text, _("Only one of them gives %s."), sides);
@@ -58,7 +58,7 @@ static bool run_explain(const IdptArguments *arguments, IdptJob *job, GError **e
   static char *(*const writers[])(const IdptDerivation *) = {
       idpt_derivation_to_text, idpt_derivation_to_json, idpt_derivation_to_latex};
   unsigned format = 0;
-  g_autoptr(IdptTriple) triple = idpt_arguments_sides(arguments, error);
+  g_autoptr(IdptBigTriangle) triple = idpt_arguments_sides(arguments, error);
   if (triple == NULL || !idpt_arguments_format(arguments, formats, &format, error))
     return false;
   g_autoptr(IdptDerivation) derivation = idpt_derivation_new(triple, job, error);

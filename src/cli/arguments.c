@@ -2,12 +2,12 @@
  * say in them, and what GOption does not know is sorted here, so that -3 is a number. */
 #include "cli/arguments.h"
 
+#include "base/choice.h"
 #include "base/error.h"
 #include "base/number-parse.h"
 #include "cli/options.h"
-#include "export/choice.h"
-#include "export/query-options.h"
-#include "export/scene-fields.h"
+#include "scene/query-options.h"
+#include "scene/scene-fields.h"
 
 #include <glib/gi18n.h>
 
@@ -239,7 +239,7 @@ IdptResult *idpt_arguments_result(const IdptArguments *arguments, IdptScene *sce
   return result;
 }
 
-IdptTriple *idpt_arguments_sides(const IdptArguments *arguments, GError **error)
+IdptBigTriangle *idpt_arguments_sides(const IdptArguments *arguments, GError **error)
 {
   char *const *sides = idpt_arguments_operands(arguments);
   g_autofree char *joined = g_strjoinv(" ", (char **)arguments->operands->pdata);
@@ -250,5 +250,5 @@ IdptTriple *idpt_arguments_sides(const IdptArguments *arguments, GError **error)
     idpt_refuse(error, _("Give three sides, as in “idpt %s 3 4 5”"), arguments->command->name);
     return NULL;
   }
-  return idpt_triple_parse_sides(sides[0], sides[1], sides[2], error);
+  return idpt_big_triangle_parse_sides(sides[0], sides[1], sides[2], error);
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/command.h"
-#include "export/scene.h"
+#include "scene/scene.h"
 
 /* argv[0] is the command's name. */
 IdptArguments *idpt_arguments_parse(const IdptCommand *command, char **argv, GError **error);
@@ -28,7 +28,7 @@ bool idpt_arguments_scene(const IdptArguments *arguments, IdptScene *scene, GErr
 /* The result of that scene's query. */
 IdptResult *idpt_arguments_result(const IdptArguments *arguments, IdptScene *scene, GError **error);
 /* The operands as three sides, given apart or as one text. */
-IdptTriple *idpt_arguments_sides(const IdptArguments *arguments, GError **error);
+IdptBigTriangle *idpt_arguments_sides(const IdptArguments *arguments, GError **error);
 
 /* Sets IDPT_ERROR_INPUT, and returns false. */
 G_GNUC_PRINTF(2, 3) bool idpt_refuse(GError **error, const char *format, ...);

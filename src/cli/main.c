@@ -1,10 +1,10 @@
 /* idpt: picks the command, runs it, and turns its outcome into an exit status. */
+#include "base/choice.h"
 #include "base/error.h"
 #include "base/setup.h"
 #include "cli/arguments.h"
 #include "cli/terminal.h"
 #include "config.h"
-#include "export/choice.h"
 
 #include <glib/gi18n.h>
 

@@ -10,7 +10,7 @@ typedef enum {
   IDPT_OPTION_SWITCH_ON, /* the same, but the help shows it as --no-NAME */
 } IdptOptionKind;
 
-/* One with the name of a field in export/scene-fields.h sets that field. */
+/* One with the name of a field in scene/scene-fields.h sets that field. */
 typedef struct {
   const char *name;
   IdptTakes set; /* 0 for one that every command takes */

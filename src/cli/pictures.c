@@ -1,9 +1,9 @@
 /* The commands that draw: plot, draw and worksheet. */
+#include "base/choice.h"
 #include "base/error.h"
 #include "base/number-parse.h"
 #include "cli/arguments.h"
 #include "cli/terminal.h"
-#include "export/choice.h"
 #include "export/picture.h"
 #include "export/worksheet-file.h"
 
@@ -78,7 +78,7 @@ static bool run_plot(const IdptArguments *arguments, IdptJob *job, GError **erro
     return false;
   IdptPlot plot = {.result = result, .options = scene.plot, .fit = scene.fit, .view = scene.view};
   /* A saved view may well select a triangle that only its figure can show. */
-  if (scene.selected != NULL && !idpt_triple_to_small(scene.selected, &plot.selected) &&
+  if (scene.selected != NULL && !idpt_big_triangle_to_small(scene.selected, &plot.selected) &&
       idpt_arguments_get(arguments, "select") != NULL)
     return idpt_refuse(error,
                        _("--select: a plot’s sides go up to 10¹⁸; “idpt draw” goes further"));
@@ -105,13 +105,13 @@ static bool run_draw(const IdptArguments *arguments, IdptJob *job, GError **erro
   if (!idpt_arguments_scene(arguments, &scene, error))
     return false;
   const bool from_view = scene.selected != NULL && idpt_arguments_operands(arguments)[0] == NULL;
-  g_autoptr(IdptTriple) triple =
-      from_view ? idpt_triple_ref(scene.selected) : idpt_arguments_sides(arguments, error);
+  g_autoptr(IdptBigTriangle) triple =
+      from_view ? idpt_big_triangle_ref(scene.selected) : idpt_arguments_sides(arguments, error);
   IdptImageOptions options;
   if (triple == NULL || !read_image_options(arguments, &options, error))
     return false;
   if (triple->kind == IDPT_KIND_NONE) {
-    g_autofree char *sides = idpt_triple_format(triple, SHOWN_DIGITS);
+    g_autofree char *sides = idpt_big_triangle_format(triple, SHOWN_DIGITS);
     return idpt_refuse(error, _("%s is not right-angled; “idpt explain” shows by how much"), sides);
   }
   g_autoptr(IdptPicture) picture = idpt_picture_new_figure(triple, &scene.figure);

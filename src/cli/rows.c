@@ -1,11 +1,11 @@
 /* The commands that write rows: list and family. */
+#include "base/choice.h"
 #include "base/number-parse.h"
 #include "cli/arguments.h"
 #include "cli/terminal.h"
-#include "export/choice.h"
+#include "explain/family-report.h"
 #include "export/family-table.h"
-#include "export/query-options.h"
-#include "lesson/family-report.h"
+#include "scene/query-options.h"
 
 #include <glib/gi18n.h>
 #include <sys/stat.h>

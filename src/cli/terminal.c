@@ -2,7 +2,7 @@
  * draws the progress, since the main thread does the work. */
 #include "cli/terminal.h"
 
-#include "export/output.h"
+#include "base/output.h"
 
 #include <signal.h>
 #include <stdio.h>

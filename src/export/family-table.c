@@ -2,26 +2,26 @@
 #include "export/family-table.h"
 
 #include "base/number-format.h"
-#include "export/output.h"
+#include "base/output.h"
+#include "explain/family-report.h"
 #include "export/table-layout.h"
-#include "lesson/family-report.h"
 
 enum {
   MEASURED_ROWS = 10000, /* columns line up this far */
   BUFFER_SIZE = 1 << 16,
 };
 
-static void advance(IdptTriple **triple)
+static void advance(IdptBigTriangle **triple)
 {
-  g_autoptr(IdptTriple) previous = *triple;
-  *triple = idpt_family_next_triple(previous);
+  g_autoptr(IdptBigTriangle) previous = *triple;
+  *triple = idpt_family_next_triangle(previous);
 }
 
-static char *format_cell(const IdptTriple *triple, IdptQuantity quantity)
+static char *format_cell(const IdptBigTriangle *triple, IdptQuantity quantity)
 {
   mpz_t value;
   mpz_init(value);
-  idpt_triple_get(triple, quantity, value);
+  idpt_big_triangle_get(triple, quantity, value);
   char *text = idpt_number_format_big(value, IDPT_DIGITS_PLAIN);
   mpz_clear(value);
   return text;
@@ -33,7 +33,7 @@ static IdptTableLayout *lay_out(const mpz_t d, const IdptTableOptions *options, 
 {
   size_t digits[IDPT_N_QUANTITIES] = {0};
   if (idpt_table_layout_needs_digits(options->format)) {
-    g_autoptr(IdptTriple) last = idpt_family_first_triple(d);
+    g_autoptr(IdptBigTriangle) last = idpt_family_first_triangle(d);
     for (uint64_t k = 1; k < MIN(options->limit, MEASURED_ROWS); k++) {
       if (!idpt_job_check(job, error))
         return NULL;
@@ -47,8 +47,8 @@ static IdptTableLayout *lay_out(const mpz_t d, const IdptTableOptions *options, 
   return idpt_table_layout_new(options, digits, error);
 }
 
-static void append_row(GString *text, const IdptTriple *triple, const IdptTableOptions *options,
-                       const IdptTableLayout *layout)
+static void append_row(GString *text, const IdptBigTriangle *triple,
+                       const IdptTableOptions *options, const IdptTableLayout *layout)
 {
   for (size_t i = 0; i < options->n_columns; i++) {
     g_autofree char *cell = format_cell(triple, options->columns[i]);
@@ -66,7 +66,7 @@ bool idpt_family_table_save(const mpz_t d, const IdptTableOptions *options, cons
     return false;
 
   g_autoptr(GString) text = g_string_new(layout->header);
-  g_autoptr(IdptTriple) triple = idpt_family_first_triple(d);
+  g_autoptr(IdptBigTriangle) triple = idpt_family_first_triangle(d);
   for (uint64_t k = 0; k < options->limit; k++) {
     if (k > 0) {
       g_string_append(text, layout->between);

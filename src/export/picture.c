@@ -2,8 +2,8 @@
  * is a pixel of the image; the style's scale makes type and lines grow with it. */
 #include "export/picture.h"
 
+#include "base/choice.h"
 #include "base/error.h"
-#include "export/choice.h"
 #include "export/document.h"
 #include "export/png-file.h"
 #include "plot/layer.h"
@@ -18,7 +18,7 @@ enum {
 
 struct IdptPicture {
   IdptPlot plot; /* a figure has no result */
-  IdptTriple *triple;
+  IdptBigTriangle *triple;
   IdptFigureOptions figure;
 };
 
@@ -80,10 +80,10 @@ IdptPicture *idpt_picture_new_plot(const IdptPlot *plot)
   return picture;
 }
 
-IdptPicture *idpt_picture_new_figure(IdptTriple *triple, const IdptFigureOptions *options)
+IdptPicture *idpt_picture_new_figure(IdptBigTriangle *triple, const IdptFigureOptions *options)
 {
   IdptPicture *picture = g_new0(IdptPicture, 1);
-  picture->triple = idpt_triple_ref(triple);
+  picture->triple = idpt_big_triangle_ref(triple);
   picture->figure = *options;
   return picture;
 }
@@ -91,7 +91,7 @@ IdptPicture *idpt_picture_new_figure(IdptTriple *triple, const IdptFigureOptions
 void idpt_picture_free(IdptPicture *picture)
 {
   g_clear_pointer(&picture->plot.result, idpt_result_unref);
-  g_clear_pointer(&picture->triple, idpt_triple_unref);
+  g_clear_pointer(&picture->triple, idpt_big_triangle_unref);
   g_free(picture);
 }
 

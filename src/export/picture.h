@@ -35,7 +35,7 @@ const char *idpt_picture_raster_notice(void);
 typedef struct IdptPicture IdptPicture;
 
 IdptPicture *idpt_picture_new_plot(const IdptPlot *plot);
-IdptPicture *idpt_picture_new_figure(IdptTriple *triple, const IdptFigureOptions *options);
+IdptPicture *idpt_picture_new_figure(IdptBigTriangle *triple, const IdptFigureOptions *options);
 
 void idpt_picture_free(IdptPicture *picture);
 

@@ -1,7 +1,7 @@
 /* A PNG file, painted and written in bands so that a huge one is never whole in memory. */
 #pragma once
 
-#include "export/output.h"
+#include "base/output.h"
 #include "export/picture.h"
 
 /* Draws the whole picture; `cr` shows one band of it. */

@@ -1,8 +1,8 @@
 /* The table formats: their names, headers and punctuation. */
 #include "export/table-layout.h"
 
+#include "base/choice.h"
 #include "base/error.h"
-#include "export/choice.h"
 
 #include <glib/gi18n.h>
 

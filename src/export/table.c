@@ -2,10 +2,10 @@
  * buffers. */
 #include "export/table.h"
 
+#include "base/output.h"
 #include "core/stream.h"
 #include "core/survey.h"
 #include "export/digits.h"
-#include "export/output.h"
 #include "export/table-layout.h"
 
 enum {

@@ -1,8 +1,8 @@
 /* Draws a worksheet into a PDF document, and saves that. */
 #include "export/worksheet-file.h"
 
+#include "base/output.h"
 #include "export/document.h"
-#include "export/output.h"
 
 bool idpt_worksheet_save(IdptResult *result, const IdptWorksheetOptions *options, const char *path,
                          IdptJob *job, GError **error)

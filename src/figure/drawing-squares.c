@@ -71,7 +71,7 @@ static void add_equation(IdptSketch *sketch, const IdptSubject *subject, const I
 static bool add_squares(IdptSketch *sketch, const IdptSubject *subject, const IdptPlan *plan)
 {
   const IdptShape shape = idpt_shape_for(subject, plan);
-  const IdptTriple *triple = subject->triple;
+  const IdptBigTriangle *triple = subject->triple;
   const Square squares[] = {
       {IDPT_TERM_A,
        IDPT_TERM_A_SQUARED,

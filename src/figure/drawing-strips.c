@@ -3,7 +3,7 @@
  * sum, the middle of which is left out when they are many. */
 #include "figure/drawing.h"
 
-#include "lesson/big.h"
+#include "explain/big-integer.h"
 
 #define LEAST_STRIP 3.5
 #define LEAST_CELL 6.0
@@ -29,7 +29,7 @@ typedef struct {
 
 static Strips start(IdptSketch *sketch, const IdptSubject *subject, const IdptPlan *plan)
 {
-  const IdptTriple *triple = subject->triple;
+  const IdptBigTriangle *triple = subject->triple;
   Strips strips = {sketch, subject, plan, .outer = plan->size};
   /* Without their values, the strips are not worth the room for a long list. */
   const unsigned most = plan->keyed & IDPT_TERMS_SIDES ? HEAD + 1 + TAIL : MOST_LISTED;

@@ -34,7 +34,7 @@ static IdptStep last_step(const IdptFigureOptions *options)
   return MIN(options->step, IDPT_STEP_N);
 }
 
-void idpt_figure_draw(cairo_t *cr, const IdptTriple *triple, const IdptFigureOptions *options,
+void idpt_figure_draw(cairo_t *cr, const IdptBigTriangle *triple, const IdptFigureOptions *options,
                       const IdptStyle *style, double width, double height)
 {
   cairo_save(cr);
@@ -50,7 +50,7 @@ void idpt_figure_draw(cairo_t *cr, const IdptTriple *triple, const IdptFigureOpt
 }
 
 /* Every value as a sentence gives it, by IdptTerm. */
-static GStrv spell_values(const IdptTriple *triple, const IdptFigureOptions *options,
+static GStrv spell_values(const IdptBigTriangle *triple, const IdptFigureOptions *options,
                           IdptDigits digits)
 {
   g_autoptr(IdptSubject) subject =
@@ -84,7 +84,7 @@ static bool shows_incircle(const IdptFigureOptions *options)
   return options->kind == IDPT_FIGURE_2 && options->incircle && last_step(options) == IDPT_STEP_N;
 }
 
-char *idpt_figure_describe(const IdptTriple *triple, const IdptFigureOptions *options)
+char *idpt_figure_describe(const IdptBigTriangle *triple, const IdptFigureOptions *options)
 {
   /* A screen reader would read the groups of a number as several numbers. */
   g_auto(GStrv) values = spell_values(triple, options, IDPT_DIGITS_PLAIN);
@@ -96,7 +96,7 @@ char *idpt_figure_describe(const IdptTriple *triple, const IdptFigureOptions *op
                    shows_incircle(options) ? _("The incircle has radius n.") : NULL, NULL);
 }
 
-char *idpt_figure_explain_step(const IdptTriple *triple, const IdptFigureOptions *options)
+char *idpt_figure_explain_step(const IdptBigTriangle *triple, const IdptFigureOptions *options)
 {
   g_auto(GStrv) values = spell_values(triple, options, IDPT_DIGITS_GROUPED);
   switch (options->step) {

@@ -1,7 +1,7 @@
 /* One right triangle, drawn as the paper's figures or as one of the teaching figures. */
 #pragma once
 
-#include "lesson/triple.h"
+#include "explain/big-triangle.h"
 #include "render/style.h"
 
 typedef enum {
@@ -30,12 +30,12 @@ const char *idpt_figure_kind_name(IdptFigureKind kind);
 IdptFigureOptions idpt_figure_default_options(void);
 
 /* Paints the background, and a right-angled triple within (0, 0) to (width, height). Quick. */
-void idpt_figure_draw(cairo_t *cr, const IdptTriple *triple, const IdptFigureOptions *options,
+void idpt_figure_draw(cairo_t *cr, const IdptBigTriangle *triple, const IdptFigureOptions *options,
                       const IdptStyle *style, double width, double height);
 
 /* The figure in translated words for a screen reader, with a, b and c unless hidden. */
-char *idpt_figure_describe(const IdptTriple *triple, const IdptFigureOptions *options);
+char *idpt_figure_describe(const IdptBigTriangle *triple, const IdptFigureOptions *options);
 
 unsigned idpt_figure_count_steps(void);
 /* A translated line of Pango markup that explains options->step in the triple's own numbers. */
-char *idpt_figure_explain_step(const IdptTriple *triple, const IdptFigureOptions *options);
+char *idpt_figure_explain_step(const IdptBigTriangle *triple, const IdptFigureOptions *options);

@@ -124,7 +124,8 @@ static bool follow(const Trial *trial, const IdptPlan *plan)
          corner.y + bounds.height <= trial->room.height + 1.5 * trial->margin;
 }
 
-IdptLayoutRequest idpt_layout_request(const IdptTriple *triple, const IdptFigureOptions *options)
+IdptLayoutRequest idpt_layout_request(const IdptBigTriangle *triple,
+                                      const IdptFigureOptions *options)
 {
   static const IdptDrawing *const drawings[] = {
       [IDPT_FIGURE_1] = &idpt_drawing_figure_1,

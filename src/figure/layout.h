@@ -5,13 +5,14 @@
 
 typedef struct {
   const IdptDrawing *drawing;
-  const IdptTriple *triple;
+  const IdptBigTriangle *triple;
   IdptFigureOptions options;
   unsigned unstated; /* terms that the drawing only names, for a pupil to work out */
 } IdptLayoutRequest;
 
 /* The request for one of the public figures. */
-IdptLayoutRequest idpt_layout_request(const IdptTriple *triple, const IdptFigureOptions *options);
+IdptLayoutRequest idpt_layout_request(const IdptBigTriangle *triple,
+                                      const IdptFigureOptions *options);
 
 /* A sketch that lies within (0, 0) to (width, height), both positive, with every label clear. Also
  * gives the plan that it follows, unless `plan` is NULL. */

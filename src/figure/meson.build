@@ -7,8 +7,6 @@ library_sources += files(
   'extent.c',
   'figure.c',
   'layout.c',
-  'problem.c',
   'sketch.c',
   'subject.c',
-  'worksheet.c',
 )

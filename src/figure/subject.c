@@ -1,7 +1,7 @@
 /* The values on a figure, and which of them a hidden side takes with it. */
 #include "figure/subject.h"
 
-#include "lesson/big.h"
+#include "explain/big-integer.h"
 
 /* d = c − b gives away either of those; m = a − d and n = m / 2 give away any side. */
 static unsigned hidden_terms(IdptHidden sides)
@@ -23,7 +23,7 @@ static void write_value(IdptSubject *subject, IdptTerm term)
     subject->values[term] = g_strdup("?");
     return;
   }
-  const IdptTriple *triple = subject->triple;
+  const IdptBigTriangle *triple = subject->triple;
   const mpz_srcptr lengths[] = {triple->a, triple->b, triple->c, triple->d, triple->m, triple->n};
   IDPT_BIG(value);
   if (term >= IDPT_TERM_A_SQUARED)
@@ -34,7 +34,7 @@ static void write_value(IdptSubject *subject, IdptTerm term)
   subject->lengths[term] = idpt_big_describe_length(value, subject->digits);
 }
 
-IdptSubject *idpt_subject_new(const IdptTriple *triple, const IdptFigureOptions *options,
+IdptSubject *idpt_subject_new(const IdptBigTriangle *triple, const IdptFigureOptions *options,
                               unsigned terms, IdptDigits digits)
 {
   IdptSubject *subject = g_new0(IdptSubject, 1);

@@ -26,7 +26,7 @@ enum {
 };
 
 typedef struct {
-  const IdptTriple *triple;
+  const IdptBigTriangle *triple;
   IdptFigureOptions options;
   IdptDigits digits;
   double slope;                /* a / b; 0 for a needle beyond a double's range */
@@ -36,7 +36,7 @@ typedef struct {
   char *lengths[IDPT_N_TERMS]; /* "40 digits" for a value that is shortened, else NULL */
 } IdptSubject;
 
-IdptSubject *idpt_subject_new(const IdptTriple *triple, const IdptFigureOptions *options,
+IdptSubject *idpt_subject_new(const IdptBigTriangle *triple, const IdptFigureOptions *options,
                               unsigned terms, IdptDigits digits);
 void idpt_subject_free(IdptSubject *subject);
 

@@ -1,9 +1,9 @@
 #include "rig.h"
 
 #include "app/application.h"
-#include "app/plot-view-private.h"
+#include "app/plot/plot-view-private.h"
 #include "app/settings.h"
-#include "app/table-view-private.h"
+#include "app/table/table-view-private.h"
 #include "base/setup.h"
 
 #include <gdk/x11/gdkx.h>
@@ -421,8 +421,8 @@ void rig_assert_text(char *text, const char *expected)
 void rig_assert_selected(Rig *rig, const char *sides)
 {
   rig_settle(rig);
-  const IdptTriple *selected = idpt_state_get_scene(rig->state)->selected;
-  rig_assert_text(selected != NULL ? idpt_triple_format(selected, SIZE_MAX) : NULL, sides);
+  const IdptBigTriangle *selected = idpt_state_get_scene(rig->state)->selected;
+  rig_assert_text(selected != NULL ? idpt_big_triangle_format(selected, SIZE_MAX) : NULL, sides);
 }
 
 void rig_assert_count(Rig *rig, uint64_t expected)

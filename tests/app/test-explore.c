@@ -2,7 +2,7 @@
  * the paper and OEIS A101931, or follow from the formulas by hand. */
 #include "rig.h"
 
-#include "app/plot-view-private.h"
+#include "app/plot/plot-view-private.h"
 
 static void *field(Rig *rig, const char *id)
 {

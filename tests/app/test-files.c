@@ -2,7 +2,7 @@
 #include "rig.h"
 
 #include "app/settings.h"
-#include "app/worker.h"
+#include "app/state/worker.h"
 
 #include <poppler.h>
 

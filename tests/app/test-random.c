@@ -3,10 +3,10 @@
  */
 #include "rig.h"
 
-#include "app/dialog.h"
-#include "app/plot-view-private.h"
-#include "app/presets.h"
-#include "app/table-view-private.h"
+#include "app/dialogs/dialog.h"
+#include "app/plot/plot-view-private.h"
+#include "app/query/presets.h"
+#include "app/table/table-view-private.h"
 
 enum {
   N_ACTIONS = 3000,

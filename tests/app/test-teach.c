@@ -1,9 +1,9 @@
 /* The teaching features, through the window. */
 #include "rig.h"
 
-#include "app/figure-view.h"
-#include "app/plot-view-private.h"
-#include "app/tour.h"
+#include "app/explain/figure-view.h"
+#include "app/plot/plot-view-private.h"
+#include "app/teach/tour.h"
 
 static void find(Rig *rig, const char *text, const char *expected)
 {

@@ -1,5 +1,5 @@
 /* The file writer, on a file system with nameless drafts and on one without. */
-#include "export/output.h"
+#include "base/output.h"
 #include "support.h"
 
 #include <errno.h>

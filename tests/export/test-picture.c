@@ -20,7 +20,7 @@ static IdptPicture *new_plot(uint64_t c_max, IdptColouring colouring)
 
 static IdptPicture *new_figure(void)
 {
-  g_autoptr(IdptTriple) triple = idpt_triple_new_small(&(IdptTriangle){20, 21, 29});
+  g_autoptr(IdptBigTriangle) triple = idpt_big_triangle_new_small(&(IdptTriangle){20, 21, 29});
   const IdptFigureOptions options = idpt_figure_default_options();
   return idpt_picture_new_figure(triple, &options);
 }

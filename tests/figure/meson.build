@@ -1,7 +1,7 @@
-foreach name : ['figure', 'layout', 'worksheet']
+foreach name : ['figure', 'layout']
   test(name,
     executable('test-' + name, 'test-@0@.c'.format(name),
-      dependencies: [lesson_samples_dep, dependency('poppler-glib', include_type: 'system')],
+      dependencies: [explain_samples_dep, dependency('poppler-glib', include_type: 'system')],
     ),
     env: test_env,
     protocol: 'tap',

@@ -9,7 +9,8 @@ enum {
   HEIGHT = 330,
 };
 
-static cairo_surface_t *render(const IdptTriple *triple, IdptFigureOptions options, IdptStyle style)
+static cairo_surface_t *render(const IdptBigTriangle *triple, IdptFigureOptions options,
+                               IdptStyle style)
 {
   cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, WIDTH, HEIGHT);
   g_autoptr(cairo_t) cr = cairo_create(surface);
@@ -43,7 +44,7 @@ static void test_background(void)
 {
   g_autoptr(GRand) random = g_rand_new_with_seed(SAMPLE_SEED);
   for (unsigned i = 0; i < 96; i++) {
-    g_autoptr(IdptTriple) triple = sample_random(random, i % 3 ? 4 : 100);
+    g_autoptr(IdptBigTriangle) triple = sample_random(random, i % 3 ? 4 : 100);
     const IdptStyle style = {
         .dark = i & 4, .transparent = i & 8, .high_contrast = i & 16, .scale = 1};
     g_autoptr(cairo_surface_t) surface = render(triple, (IdptFigureOptions){.kind = i % 4}, style);
@@ -62,7 +63,7 @@ static void test_background(void)
 static void test_steps(void)
 {
   static const IdptStyle style = {.transparent = true, .scale = 1};
-  g_autoptr(IdptTriple) triple = sample_of(9999, 49990000, 49990001);
+  g_autoptr(IdptBigTriangle) triple = sample_of(9999, 49990000, 49990001);
   IdptFigureOptions options = {.kind = IDPT_FIGURE_2, .incircle = true, .step = 1};
   g_autoptr(cairo_surface_t) last = render(triple, options, style);
   g_assert_cmpuint(count_ink(last, &style, IDPT_INK_D), ==, 0);
@@ -90,7 +91,7 @@ static void test_extreme_canvases(void)
 {
   static const double sizes[][2] = {{0, 0}, {1, 1}, {32767, 1}, {1, 32767}, {16000, 16000}};
   static const IdptStyle style = {.scale = 1};
-  g_autoptr(IdptTriple) triple = sample_of(99, 4900, 4901);
+  g_autoptr(IdptBigTriangle) triple = sample_of(99, 4900, 4901);
   g_autoptr(cairo_surface_t) surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 8, 8);
   for (size_t i = 0; i < 4 * G_N_ELEMENTS(sizes); i++) {
     g_autoptr(cairo_t) cr = cairo_create(surface);
@@ -103,7 +104,7 @@ static void test_extreme_canvases(void)
 static void test_words(void)
 {
   static const char *const steps[] = {"c = 53", "c − b = 8", "QB = 8", "a − d = 20", "n = 10"};
-  g_autoptr(IdptTriple) triple = sample_of(28, 45, 53);
+  g_autoptr(IdptBigTriangle) triple = sample_of(28, 45, 53);
   IdptFigureOptions options = idpt_figure_default_options();
   g_autofree char *description = idpt_figure_describe(triple, &options);
   assert_contains(description, "a = 28, b = 45 and c = 53");
@@ -120,7 +121,7 @@ static void test_words(void)
 
 static void test_words_keep_secrets(void)
 {
-  g_autoptr(IdptTriple) triple = sample_of(28, 45, 53);
+  g_autoptr(IdptBigTriangle) triple = sample_of(28, 45, 53);
   for (unsigned i = 0; i < 4 * 6; i++) {
     const IdptFigureOptions options = {.kind = i % 4, .step = i / 4, .hidden = IDPT_HIDE_C};
     g_autofree char *description = idpt_figure_describe(triple, &options);

@@ -1,11 +1,11 @@
 /* Geometry and label boxes, read from the sketch that would be painted. */
+#include "explain/big-integer.h"
 #include "figure/layout.h"
-#include "lesson/big.h"
 #include "samples.h"
 
 static const IdptStyle pane_style = {.scale = 1, .digits = IDPT_DIGITS_GROUPED};
 
-static IdptSketch *lay_out(const IdptTriple *triple, IdptFigureOptions options, IdptPlan *plan)
+static IdptSketch *lay_out(const IdptBigTriangle *triple, IdptFigureOptions options, IdptPlan *plan)
 {
   const IdptLayoutRequest request = idpt_layout_request(triple, &options);
   return idpt_layout(&request, &pane_style, 400, 330, plan);
@@ -89,7 +89,7 @@ static void test_sweep(void)
                                       {900, 200}, {1024, 768}, {3840, 2160}};
   g_autoptr(GRand) random = g_rand_new_with_seed(SAMPLE_SEED);
   for (unsigned i = 0; i < (g_test_thorough() ? 40000 : 1120); i++) {
-    g_autoptr(IdptTriple) triple = sample_random(random, bits[i % G_N_ELEMENTS(bits)]);
+    g_autoptr(IdptBigTriangle) triple = sample_random(random, bits[i % G_N_ELEMENTS(bits)]);
     const IdptFigureOptions options = {
         .kind = g_rand_int(random) % 4,
         .incircle = g_rand_boolean(random),
@@ -139,7 +139,7 @@ static void assert_at(IdptVec point, double unit, double x, double y)
 
 static void test_geometry(void)
 {
-  g_autoptr(IdptTriple) triple = sample_of(28, 45, 53);
+  g_autoptr(IdptBigTriangle) triple = sample_of(28, 45, 53);
   IdptPlan plan;
   g_autoptr(IdptSketch) sketch =
       lay_out(triple, (IdptFigureOptions){.kind = IDPT_FIGURE_2, .incircle = true}, &plan);
@@ -183,7 +183,7 @@ static void test_values(void)
       {{28, 45, 53}, {.kind = IDPT_FIGURE_STRIPS, .hidden = IDPT_HIDE_B}, "|b=?|", "45 2025 91 =8"},
   };
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
-    g_autoptr(IdptTriple) triple = idpt_triple_new_small(&cases[i].sides);
+    g_autoptr(IdptBigTriangle) triple = idpt_big_triangle_new_small(&cases[i].sides);
     g_autoptr(IdptSketch) sketch = lay_out(triple, cases[i].options, NULL);
     g_autofree char *labels = read_labels(sketch);
     g_auto(GStrv) present = g_strsplit(cases[i].present, " ", -1);
@@ -197,7 +197,8 @@ static void test_values(void)
 
 static void test_shortened(void)
 {
-  g_autoptr(IdptTriple) triple = idpt_triple_parse_sides("3e9999", "4e9999", "5e9999", NULL);
+  g_autoptr(IdptBigTriangle) triple =
+      idpt_big_triangle_parse_sides("3e9999", "4e9999", "5e9999", NULL);
   g_autoptr(IdptSketch) sketch = lay_out(triple, idpt_figure_default_options(), NULL);
   g_autofree char *labels = read_labels(sketch);
   g_assert_true(g_regex_match_simple("\\|c=50+…0+\\|10000digits\\|", labels, 0, 0));
@@ -207,7 +208,7 @@ static void test_revealing_moves_nothing(void)
 {
   g_autoptr(GRand) random = g_rand_new_with_seed(SAMPLE_SEED);
   for (unsigned i = 0; i < 360; i++) {
-    g_autoptr(IdptTriple) triple = sample_random(random, i % 5 ? 5 : 30);
+    g_autoptr(IdptBigTriangle) triple = sample_random(random, i % 5 ? 5 : 30);
     IdptFigureOptions options = {.kind = i % 4};
     IdptPlan shown_plan, hidden_plan;
     g_autoptr(IdptSketch) shown = lay_out(triple, options, &shown_plan);

@@ -1,9 +1,9 @@
 /* A search is refused clearly, or finds only right triangles, which can be searched for again. */
 #include "base/number-parse.h"
+#include "explain/find.h"
 #include "fuzz.h"
-#include "lesson/find.h"
 
-static void check_triple(const IdptTriple *triple)
+static void check_triple(const IdptBigTriangle *triple)
 {
   mpz_t excess;
   mpz_init(excess);
@@ -16,16 +16,16 @@ static void check_triple(const IdptTriple *triple)
   /* The side that completes two others can be a digit longer than anyone may type. */
   if (mpz_sizeinbase(triple->c, 10) > IDPT_MAX_DIGITS)
     return;
-  g_autofree char *text = idpt_triple_format(triple, SIZE_MAX);
-  g_autoptr(IdptTriple) again = idpt_find_triangle(text, NULL);
-  g_assert_true(idpt_triple_equal(triple, again));
+  g_autofree char *text = idpt_big_triangle_format(triple, SIZE_MAX);
+  g_autoptr(IdptBigTriangle) again = idpt_find_triangle(text, NULL);
+  g_assert_true(idpt_big_triangle_equal(triple, again));
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
   g_autofree char *text = input_text(bytes, size);
   g_autoptr(GError) error = NULL, triangle_error = NULL;
-  g_autoptr(IdptTriple) triangle = idpt_find_triangle(text, &triangle_error);
+  g_autoptr(IdptBigTriangle) triangle = idpt_find_triangle(text, &triangle_error);
   if (triangle != NULL)
     check_triple(triangle);
   else

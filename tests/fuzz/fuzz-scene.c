@@ -1,6 +1,6 @@
 /* A saved view is refused clearly, or can be shown, and is the same when saved and opened again. */
-#include "export/scene.h"
 #include "fuzz.h"
+#include "scene/scene.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {
@@ -23,6 +23,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
   g_assert_cmpstr(text, ==, text_again);
   g_assert_true(idpt_query_equal(&scene.query, &again.query));
   g_assert_true(idpt_view_equal(&scene.view, &again.view));
-  g_assert_true(idpt_triple_equal(scene.selected, again.selected));
+  g_assert_true(idpt_big_triangle_equal(scene.selected, again.selected));
   return 0;
 }

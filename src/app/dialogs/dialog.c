@@ -1,0 +1,67 @@
+#include "app/dialogs/dialog.h"
+
+#include "app/dialogs/file-chooser.h"
+#include "app/widgets.h"
+
+#include <glib/gi18n.h>
+
+struct _IdptDialog {
+  AdwWindow parent;
+  GtkBox *content;
+  GtkWidget *save;
+  IdptPane *pane;
+  const IdptDialogTask *task;
+};
+
+G_DEFINE_FINAL_TYPE(IdptDialog, idpt_dialog, ADW_TYPE_WINDOW)
+
+static void on_chosen(GtkWindow *window, GFile *file)
+{
+  const IdptDialog *self = IDPT_DIALOG(window);
+  self->task->save(self->pane, file);
+  /* With two dialogs closing at once, a window manager can lose track of who gets the keyboard. */
+  GtkWindow *parent = gtk_window_get_transient_for(window);
+  gtk_window_destroy(window);
+  gtk_window_present(parent);
+}
+
+static void on_save(IdptDialog *self)
+{
+  const char *extension = NULL;
+  g_autofree char *stem = self->task->suggest_name(self->pane, &extension);
+  idpt_choose_file_to_save(GTK_WINDOW(self), stem, extension, on_chosen);
+}
+
+void idpt_dialog_show(GtkWindow *parent, void *pane, const IdptDialogTask *task)
+{
+  IdptDialog *self =
+      g_object_new(IDPT_TYPE_DIALOG, "transient-for", parent, "title", _(task->title), NULL);
+  self->pane = pane;
+  self->task = task;
+  gtk_box_append(self->content, pane);
+  idpt_widget_name_controls(GTK_WIDGET(self));
+  gtk_window_present(GTK_WINDOW(self));
+  gtk_widget_child_focus(pane, GTK_DIR_TAB_FORWARD);
+}
+
+void idpt_dialog_set_ready(void *pane, bool ready)
+{
+  GtkRoot *root = gtk_widget_get_root(pane);
+  if (root != NULL)
+    gtk_widget_set_sensitive(IDPT_DIALOG(root)->save, ready);
+}
+
+static void idpt_dialog_class_init(IdptDialogClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  gtk_widget_class_set_template_from_resource(widget_class, IDPT_UI("dialog"));
+  gtk_widget_class_bind_template_child(widget_class, IdptDialog, content);
+  gtk_widget_class_bind_template_child(widget_class, IdptDialog, save);
+  gtk_widget_class_bind_template_callback(widget_class, on_save);
+  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+}
+
+static void idpt_dialog_init(IdptDialog *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,14 @@
+/* Writing a file in the background, and saying how it went. */
+#pragma once
+
+#include "app/state/state.h"
+
+typedef struct {
+  /* On another thread. */
+  bool (*write)(void *data, const char *path, IdptJob *job, GError **error);
+  /* On the main thread after a success; may be NULL. */
+  void (*saved)(void *data, GFile *file);
+  void (*free)(void *data);
+} IdptWriter;
+
+void idpt_save(IdptState *state, GFile *file, const IdptWriter *writer, void *data);

@@ -1,0 +1,168 @@
+#include "app/dialogs/table-export.h"
+
+#include "app/dialogs/dialog.h"
+#include "app/dialogs/saving.h"
+#include "app/settings.h"
+#include "app/state/worker.h"
+#include "app/table/table-columns.h"
+#include "app/widgets.h"
+
+#include <glib/gi18n.h>
+
+#define GIGABYTE 1e9
+
+struct _IdptTableExport {
+  IdptPane parent;
+  GtkDropDown *format;
+  GtkEntry *limit;
+  GtkLabel *size;
+  IdptTableOptions options;
+  IdptWorker estimator;
+};
+
+typedef struct {
+  IdptResult *result;
+  IdptTableOptions options;
+  uint64_t n_rows;
+  double bytes;
+} Table;
+
+G_DEFINE_FINAL_TYPE(IdptTableExport, idpt_table_export, IDPT_TYPE_PANE)
+
+static Table *new_table(IdptTableExport *self)
+{
+  Table *table = g_new0(Table, 1);
+  table->result = idpt_result_ref(idpt_state_get_result(idpt_pane_get_state(self)));
+  table->options = self->options;
+  return table;
+}
+
+static void free_table(void *data)
+{
+  Table *table = data;
+  idpt_result_unref(table->result);
+  g_free(table);
+}
+
+static void show_size(IdptTableExport *self, const char *text, const char *style_class)
+{
+  gtk_label_set_text(self->size, text);
+  gtk_widget_set_css_classes(GTK_WIDGET(self->size), (const char *[]){style_class, NULL});
+}
+
+/* A row at the limit shows that there are that many, which spares the count. */
+static bool run_estimate(void *data, IdptJob *job, GError **error)
+{
+  Table *table = data;
+  IdptTriangle last;
+  size_t found = 0;
+  table->n_rows = table->options.limit;
+  if (table->n_rows != IDPT_UNBOUNDED &&
+      !idpt_result_get_rows(table->result, table->options.order, table->n_rows - 1, 1, job, &last,
+                            &found, error))
+    return false;
+  return (found == 1 || idpt_result_count(table->result, job, &table->n_rows, error)) &&
+         idpt_table_estimate_size(table->result, &table->options, job, &table->bytes, error);
+}
+
+static void estimate_done(void *owner, void *data, const GError *error)
+{
+  const Table *table = data;
+  if (error != NULL) {
+    show_size(owner, error->message, "error");
+    return;
+  }
+  g_autofree char *rows = idpt_number_format(table->n_rows, IDPT_DIGITS_GROUPED);
+  g_autofree char *size = table->bytes < 1e19 ? g_format_size((uint64_t)table->bytes)
+                                              : g_strdup_printf("%.0f EB", table->bytes / 1e18);
+  g_autofree char *text = g_strdup_printf(
+      /* Translators: a number of rows, then a file size such as "4.2 GB". */
+      ngettext("%s row, about %s", "%s rows, about %s", table->n_rows), rows, size);
+  show_size(owner, text, table->bytes >= GIGABYTE ? "large-file" : NULL);
+  idpt_dialog_set_ready(owner, true);
+}
+
+static void update(IdptTableExport *self)
+{
+  static const IdptWork work = {NULL, run_estimate, estimate_done, free_table};
+  if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
+    return;
+  g_autoptr(GError) error = NULL;
+  self->options = idpt_columns_table_options(idpt_pane_get_scene(self),
+                                             gtk_drop_down_get_selected(self->format));
+  idpt_dialog_set_ready(self, false);
+  idpt_worker_cancel(&self->estimator);
+  idpt_entry_mark(self->limit, NULL);
+  if (!idpt_entry_is_blank(self->limit) &&
+      !idpt_entry_read(self->limit, 1, IDPT_MAX_SIDE, &self->options.limit, &error)) {
+    show_size(self, error->message, "error");
+    return;
+  }
+  show_size(self, _("Counting…"), "dim-label");
+  idpt_worker_start(&self->estimator, &work, self, new_table(self));
+}
+
+static char *suggest_name(IdptPane *pane, const char **extension)
+{
+  *extension = idpt_table_format_extension(IDPT_TABLE_EXPORT(pane)->options.format);
+  /* Translators: a name to suggest for a file. */
+  return g_strdup(_("triangles"));
+}
+
+static bool write_table(void *data, const char *path, IdptJob *job, GError **error)
+{
+  Table *table = data;
+  /* A name typed with another table's extension means that format. */
+  const char *dot = strrchr(path, '.');
+  for (IdptTableFormat format = 0; format <= IDPT_TABLE_LATEX && dot != NULL; format++)
+    if (g_ascii_strcasecmp(dot + 1, idpt_table_format_extension(format)) == 0)
+      table->options.format = format;
+  return idpt_table_save(table->result, &table->options, path, job, error);
+}
+
+static void save(IdptPane *pane, GFile *file)
+{
+  static const IdptWriter writer = {write_table, NULL, free_table};
+  IdptTableExport *self = IDPT_TABLE_EXPORT(pane);
+  g_settings_set_string(idpt_settings_get(), "table-format",
+                        idpt_table_format_name(self->options.format));
+  idpt_save(idpt_pane_get_state(self), file, &writer, new_table(self));
+}
+
+void idpt_table_export_show(GtkWindow *parent, IdptState *state)
+{
+  static const IdptDialogTask task = {N_("Export Table"), suggest_name, save};
+  idpt_dialog_show(parent, g_object_new(IDPT_TYPE_TABLE_EXPORT, "state", state, NULL), &task);
+}
+
+static void changed(IdptPane *pane, IdptChange changes)
+{
+  if (changes & (IDPT_CHANGE_QUERY | IDPT_CHANGE_ORDER))
+    update(IDPT_TABLE_EXPORT(pane));
+}
+
+static void dispose(GObject *object)
+{
+  idpt_worker_cancel(&IDPT_TABLE_EXPORT(object)->estimator);
+  G_OBJECT_CLASS(idpt_table_export_parent_class)->dispose(object);
+}
+
+static void idpt_table_export_class_init(IdptTableExportClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->dispose = dispose;
+  IDPT_PANE_CLASS(class)->changed = changed;
+  gtk_widget_class_set_template_from_resource(widget_class, IDPT_UI("table-export"));
+  gtk_widget_class_bind_template_child(widget_class, IdptTableExport, format);
+  gtk_widget_class_bind_template_child(widget_class, IdptTableExport, limit);
+  gtk_widget_class_bind_template_child(widget_class, IdptTableExport, size);
+  gtk_widget_class_bind_template_callback(widget_class, update);
+}
+
+static void idpt_table_export_init(IdptTableExport *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+  g_autofree char *format = g_settings_get_string(idpt_settings_get(), "table-format");
+  idpt_table_format_from_name(format, &self->options.format);
+  gtk_drop_down_set_selected(self->format, self->options.format);
+}

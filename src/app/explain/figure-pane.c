@@ -1,0 +1,118 @@
+#include "app/explain/figure-pane.h"
+
+#include "app/explain/figure-view.h"
+#include "app/widgets.h"
+
+#include <glib/gi18n.h>
+
+struct _IdptFigurePane {
+  IdptPane parent;
+  GtkDropDown *kind;
+  GtkWidget *outside, *widen, *steps;
+  GtkLabel *outside_text, *step_number, *step_text;
+};
+
+G_DEFINE_FINAL_TYPE(IdptFigurePane, idpt_figure_pane, IDPT_TYPE_PANE)
+
+static bool find_wider_query(IdptFigurePane *self, IdptQuery *query)
+{
+  const IdptScene *scene = idpt_pane_get_scene(self);
+  IdptTriangle triangle;
+  *query = scene->query;
+  return scene->selected != NULL && idpt_big_triangle_to_small(scene->selected, &triangle) &&
+         idpt_query_widen(query, &triangle);
+}
+
+static void on_widen(IdptFigurePane *self)
+{
+  IdptQuery query;
+  if (find_wider_query(self, &query))
+    idpt_state_try_query(idpt_pane_get_state(self), &query);
+}
+
+static void on_kind(IdptFigurePane *self)
+{
+  if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
+    return;
+  IdptFigureOptions options = idpt_pane_get_scene(self)->figure;
+  const IdptFigureKind kind = gtk_drop_down_get_selected(self->kind);
+  if (kind == options.kind)
+    return;
+  options.kind = kind;
+  options.step = 0;
+  idpt_state_set_figure_options(idpt_pane_get_state(self), &options);
+}
+
+static gboolean on_key(IdptFigurePane *self, unsigned key, G_GNUC_UNUSED unsigned code,
+                       GdkModifierType modifiers)
+{
+  if (!gtk_widget_get_visible(self->steps) || modifiers & GDK_ALT_MASK ||
+      (key != GDK_KEY_Left && key != GDK_KEY_Right))
+    return GDK_EVENT_PROPAGATE;
+  gtk_widget_activate_action(GTK_WIDGET(self),
+                             key == GDK_KEY_Right ? "win.next-step" : "win.previous-step", NULL);
+  return GDK_EVENT_STOP;
+}
+
+static void show_offer(IdptFigurePane *self)
+{
+  const bool outside = idpt_pane_get_scene(self)->selected != NULL &&
+                       !idpt_state_selection_matches(idpt_pane_get_state(self));
+  gtk_widget_set_visible(self->outside, outside);
+  if (!outside)
+    return;
+  IdptQuery query;
+  const bool can_widen = find_wider_query(self, &query);
+  gtk_widget_set_visible(self->widen, can_widen);
+  gtk_label_set_text(self->outside_text,
+                     can_widen ? _("The triangle drawn here is outside the query")
+                               : _("The triangle drawn here is too large for the table and plot"));
+}
+
+static void show_step(IdptFigurePane *self)
+{
+  const IdptScene *scene = idpt_pane_get_scene(self);
+  const bool stepping = scene->figure.kind == IDPT_FIGURE_2 && scene->figure.step > 0;
+  gtk_widget_set_visible(self->steps, stepping);
+  if (!stepping || scene->selected == NULL)
+    return;
+  g_autofree char *number =
+      g_strdup_printf(_("Step %u of %u"), scene->figure.step, idpt_figure_count_steps());
+  g_autofree char *text = idpt_figure_explain_step(scene->selected, &scene->figure);
+  gtk_label_set_text(self->step_number, number);
+  gtk_label_set_markup(self->step_text, text);
+}
+
+static void changed(IdptPane *pane, IdptChange changes)
+{
+  IdptFigurePane *self = IDPT_FIGURE_PANE(pane);
+  if (changes & IDPT_CHANGE_FIGURE)
+    gtk_drop_down_set_selected(self->kind, idpt_pane_get_scene(self)->figure.kind);
+  if (changes & IDPT_CHANGE_SELECTION)
+    show_offer(self);
+  if (changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_FIGURE))
+    show_step(self);
+}
+
+static void idpt_figure_pane_class_init(IdptFigurePaneClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  IDPT_PANE_CLASS(class)->changed = changed;
+  g_type_ensure(IDPT_TYPE_FIGURE_VIEW);
+  gtk_widget_class_set_template_from_resource(widget_class, IDPT_UI("figure-pane"));
+  gtk_widget_class_bind_template_child(widget_class, IdptFigurePane, kind);
+  gtk_widget_class_bind_template_child(widget_class, IdptFigurePane, outside);
+  gtk_widget_class_bind_template_child(widget_class, IdptFigurePane, outside_text);
+  gtk_widget_class_bind_template_child(widget_class, IdptFigurePane, widen);
+  gtk_widget_class_bind_template_child(widget_class, IdptFigurePane, steps);
+  gtk_widget_class_bind_template_child(widget_class, IdptFigurePane, step_number);
+  gtk_widget_class_bind_template_child(widget_class, IdptFigurePane, step_text);
+  gtk_widget_class_bind_template_callback(widget_class, on_widen);
+  gtk_widget_class_bind_template_callback(widget_class, on_kind);
+  gtk_widget_class_bind_template_callback(widget_class, on_key);
+}
+
+static void idpt_figure_pane_init(IdptFigurePane *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+}

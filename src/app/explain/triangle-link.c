@@ -1,0 +1,28 @@
+#include "app/explain/triangle-link.h"
+
+#include "app/widgets.h"
+
+enum {
+  SHOWN_DIGITS = 20
+};
+
+static void on_clicked(GtkButton *button, IdptState *state)
+{
+  g_autoptr(IdptBigTriangle) triple =
+      idpt_big_triangle_ref(g_object_get_data(G_OBJECT(button), "triple"));
+  idpt_state_select(state, triple);
+}
+
+GtkWidget *idpt_triangle_link_new(IdptBigTriangle *triple, IdptState *state)
+{
+  g_autofree char *text = idpt_big_triangle_format(triple, SHOWN_DIGITS);
+  GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", idpt_label_new(text, 0, NULL),
+                                   "halign", GTK_ALIGN_START, "has-frame", FALSE, NULL);
+  gtk_widget_add_css_class(button, "triple");
+  gtk_widget_set_cursor_from_name(button, "pointer");
+  idpt_widget_set_label(button, text);
+  g_object_set_data_full(G_OBJECT(button), "triple", idpt_big_triangle_ref(triple),
+                         (GDestroyNotify)idpt_big_triangle_unref);
+  g_signal_connect_object(button, "clicked", G_CALLBACK(on_clicked), state, G_CONNECT_DEFAULT);
+  return button;
+}

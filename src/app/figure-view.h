@@ -1,7 +1,0 @@
-/* The selected triangle's figure on the screen. */
-#pragma once
-
-#include "app/pane.h"
-
-#define IDPT_TYPE_FIGURE_VIEW (idpt_figure_view_get_type())
-G_DECLARE_FINAL_TYPE(IdptFigureView, idpt_figure_view, IDPT, FIGURE_VIEW, IdptPane)

@@ -1,0 +1,260 @@
+/* Every frame draws the axes afresh around the last layer of points, moved into place. A worker
+ * then makes the layer for the new frame. */
+#include "app/plot/plot-view-private.h"
+
+#include "app/widgets.h"
+#include "render/text.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+/* During a gesture a layer this young is left to finish, or none ever would. */
+enum {
+  PATIENCE_MS = 250
+};
+
+G_DEFINE_FINAL_TYPE(IdptPlotView, idpt_plot_view, IDPT_TYPE_PANE)
+
+bool idpt_plot_view_capture(IdptPlotView *self, IdptPlotTask *task)
+{
+  GtkWidget *widget = GTK_WIDGET(self);
+  *task = (IdptPlotTask){.plot = idpt_state_get_plot(idpt_pane_get_state(self)),
+                         .style = idpt_pane_get_style(self),
+                         .density = gtk_widget_get_scale_factor(widget)};
+  if (task->plot.result == NULL || gtk_widget_get_width(widget) == 0 ||
+      gtk_widget_get_height(widget) == 0)
+    return false;
+  task->frame = idpt_plot_frame(&task->plot, &task->style, gtk_widget_get_width(widget),
+                                gtk_widget_get_height(widget));
+  return true;
+}
+
+void idpt_plot_task_start(const IdptPlotTask *task, IdptWorker *worker, const IdptWork *work,
+                          IdptPlotView *owner)
+{
+  idpt_result_ref(task->plot.result);
+  idpt_worker_start(worker, work, owner, g_memdup2(task, sizeof *task));
+}
+
+void idpt_plot_task_free(void *data)
+{
+  IdptPlotTask *task = data;
+  idpt_result_unref(task->plot.result);
+  g_clear_pointer(&task->layer, idpt_layer_free);
+  g_free(task);
+}
+
+static bool run_paint(void *data, IdptJob *job, GError **error)
+{
+  IdptPlotTask *task = data;
+  task->layer =
+      idpt_layer_new(&task->plot, &task->frame, &task->style, task->density, false, job, error);
+  return task->layer != NULL;
+}
+
+static void paint_done(void *owner, void *data, G_GNUC_UNUSED const GError *error)
+{
+  IdptPlotView *self = owner;
+  IdptPlotTask *task = data;
+  g_clear_pointer(&self->layer, idpt_layer_free);
+  self->layer = g_steal_pointer(&task->layer);
+  gtk_widget_queue_draw(owner);
+}
+
+static void on_retry(void *data)
+{
+  IdptPlotView *self = data;
+  self->retry = 0;
+  gtk_widget_queue_draw(data);
+}
+
+static void renew_layer(IdptPlotView *self, const IdptPlotTask *task)
+{
+  static const IdptWork work = {N_("Drawing"), run_paint, paint_done, idpt_plot_task_free};
+  const int width = (int)task->frame.width, height = (int)task->frame.height;
+  self->outdated |=
+      width != self->width || height != self->height || task->density != self->density;
+  self->width = width;
+  self->height = height;
+  self->density = task->density;
+  if (!self->outdated)
+    return;
+
+  g_clear_handle_id(&self->retry, g_source_remove);
+  const int64_t wait = PATIENCE_MS - idpt_worker_get_age(&self->painter);
+  if (idpt_worker_is_busy(&self->painter) && wait > 0) {
+    self->retry = g_timeout_add_once((unsigned)wait, on_retry, self);
+    return;
+  }
+  self->outdated = false;
+  idpt_plot_task_start(task, &self->painter, &work, self);
+}
+
+static char *name_triangle(const IdptTriangle *triangle, IdptHidden hidden)
+{
+  if (hidden != 0)
+    return g_strdup("?");
+  g_autofree char *a = idpt_number_format(triangle->a, IDPT_DIGITS_GROUPED);
+  g_autofree char *b = idpt_number_format(triangle->b, IDPT_DIGITS_GROUPED);
+  g_autofree char *c = idpt_number_format(triangle->c, IDPT_DIGITS_GROUPED);
+  g_autofree char *d = idpt_number_format(triangle->c - triangle->b, IDPT_DIGITS_GROUPED);
+  if (triangle->c < 1000)
+    return g_strdup_printf("<b>(%s, %s, %s)</b>\n<i>d</i> = %s", a, b, c, d);
+  return g_strdup_printf("<i>a</i> = %s\n<i>b</i> = %s\n<i>c</i> = %s\n<i>d</i> = %s", a, b, c, d);
+}
+
+/* Where the hovered triangle is drawn: of a mirrored pair, the one nearer the pointer. */
+static bool locate_hovered(const IdptPlotView *self, const IdptPlotTask *task, IdptSpot *point)
+{
+  IdptSpot image;
+  const IdptTriangle *t = &self->hovered;
+  const bool found = idpt_frame_locate(&task->frame, t->a, t->b, &point->x, &point->y);
+  if (!task->plot.options.mirror ||
+      !idpt_frame_locate(&task->frame, t->b, t->a, &image.x, &image.y))
+    return found;
+  if (!found || hypot(image.x - self->pointer.x, image.y - self->pointer.y) <
+                    hypot(point->x - self->pointer.x, point->y - self->pointer.y))
+    *point = image;
+  return true;
+}
+
+static void draw_hover(IdptPlotView *self, cairo_t *cr, const IdptPlotTask *task)
+{
+  IdptSpot at;
+  if (self->hovered.a == 0 || !locate_hovered(self, task, &at))
+    return;
+  const IdptStyle *style = &task->style;
+  const double pad = 6 * style->scale;
+  idpt_style_set_ink(style, cr, IDPT_INK_TEXT);
+  cairo_set_line_width(cr, style->scale);
+  cairo_arc(cr, at.x, at.y, pad, 0, 2 * G_PI);
+  cairo_stroke(cr);
+
+  const IdptScene *scene = idpt_pane_get_scene(self);
+  const bool selected = idpt_triangle_equal(&self->hovered, &task->plot.selected);
+  g_autofree char *markup = name_triangle(&self->hovered, selected ? scene->figure.hidden : 0);
+  g_autoptr(PangoLayout) text = idpt_text_new(markup, IDPT_TEXT_SIZE * style->scale);
+  const IdptSize size = idpt_text_measure(text);
+  const double width = ceil(size.width + 2 * pad), height = ceil(size.height + 2 * pad);
+  const double right = at.x + 2 * pad, above = at.y - 2 * pad - height;
+  const double x = round(fmax(right + width < self->width ? right : at.x - 2 * pad - width, 1));
+  const double y = round(above > 0 ? above : at.y + 2 * pad);
+
+  cairo_rectangle(cr, x + 0.5, y + 0.5, width, height);
+  idpt_style_set_ink(style, cr, IDPT_INK_PAPER);
+  cairo_fill_preserve(cr);
+  idpt_style_set_ink(style, cr, IDPT_INK_MUTED);
+  cairo_stroke(cr);
+  idpt_style_set_ink(style, cr, IDPT_INK_TEXT);
+  idpt_text_draw(cr, text, x + pad, y + pad, 0, 0);
+}
+
+static void draw_box(const IdptPlotView *self, cairo_t *cr, const IdptStyle *style)
+{
+  const IdptColour colour = idpt_style_colour(style, IDPT_INK_M);
+  const IdptSpot *box = self->box;
+  cairo_rectangle(cr, box[0].x, box[0].y, box[1].x - box[0].x, box[1].y - box[0].y);
+  idpt_colour_set_source(cr, colour, 0.15);
+  cairo_fill_preserve(cr);
+  idpt_colour_set_source(cr, colour, 1);
+  cairo_set_line_width(cr, 1.5 * style->scale);
+  cairo_stroke(cr);
+}
+
+static void draw_empty_notice(cairo_t *cr, const IdptPlotTask *task)
+{
+  const IdptRect *area = &task->frame.area;
+  g_autofree char *markup =
+      g_markup_escape_text(_("No triangles in this view. Zoom out, or go back."), -1);
+  g_autoptr(PangoLayout) text = idpt_text_new(markup, IDPT_TEXT_SIZE * task->style.scale);
+  pango_layout_set_width(text, pango_units_from_double(0.9 * area->width));
+  idpt_style_set_ink(&task->style, cr, IDPT_INK_MUTED);
+  idpt_text_draw(cr, text, area->x + area->width / 2, area->y + area->height / 2, 0.5, 0.5);
+}
+
+static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  IdptPlotView *self = IDPT_PLOT_VIEW(widget);
+  IdptPlotTask task;
+  if (!idpt_plot_view_capture(self, &task))
+    return;
+  renew_layer(self, &task);
+
+  g_autoptr(cairo_t) cr = gtk_snapshot_append_cairo(
+      snapshot, &GRAPHENE_RECT_INIT(0, 0, (float)self->width, (float)self->height));
+  idpt_plot_draw(cr, &task.plot, &task.frame, self->layer, &task.style);
+  cairo_new_path(cr);
+  if (!task.plot.fit && self->layer != NULL && idpt_layer_is_empty(self->layer))
+    draw_empty_notice(cr, &task);
+  if (self->boxing)
+    draw_box(self, cr, &task.style);
+  else
+    draw_hover(self, cr, &task);
+}
+
+static void describe(IdptPlotView *self)
+{
+  const IdptScene *scene = idpt_pane_get_scene(self);
+  g_autofree char *query = idpt_query_describe(&scene->query, IDPT_DIGITS_GROUPED);
+  g_autofree char *description = g_strdup_printf(
+      /* Translators: %s is a query, such as "a ≤ 100". */
+      _("The triangles with %s: a across, b up, coloured by d. Arrow keys pan, plus and minus "
+        "zoom, and Enter selects the triangle nearest the middle."),
+      query);
+  gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                 description, -1);
+}
+
+static void changed(IdptPane *pane, IdptChange changes)
+{
+  const IdptChange content = IDPT_CHANGE_SURVEY | IDPT_CHANGE_PLOT | IDPT_CHANGE_STYLE;
+  IdptPlotView *self = IDPT_PLOT_VIEW(pane);
+  const bool current = idpt_state_is_surveyed(idpt_pane_get_state(self));
+  if (changes & IDPT_CHANGE_QUERY) {
+    describe(self);
+    idpt_worker_cancel(&self->picker);
+  }
+  if (changes & (IDPT_CHANGE_VIEW | IDPT_CHANGE_PLOT) && !self->moving)
+    idpt_plot_view_stop_motion(self);
+  if (changes & (content | IDPT_CHANGE_QUERY))
+    idpt_worker_cancel(&self->painter);
+  if (changes & (content | IDPT_CHANGE_VIEW)) {
+    self->outdated = current;
+    self->hovered = (IdptTriangle){0};
+    idpt_worker_cancel(&self->hoverer);
+  }
+  idpt_widget_set_class(self, "stale", !current);
+  if (changes & (content | IDPT_CHANGE_VIEW | IDPT_CHANGE_SELECTION | IDPT_CHANGE_FIGURE))
+    gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+static void dispose(GObject *object)
+{
+  IdptPlotView *self = IDPT_PLOT_VIEW(object);
+  idpt_worker_cancel(&self->painter);
+  idpt_worker_cancel(&self->hoverer);
+  idpt_worker_cancel(&self->picker);
+  idpt_worker_cancel(&self->navigator);
+  g_clear_handle_id(&self->retry, g_source_remove);
+  g_clear_object(&self->zoom);
+  g_clear_object(&self->flight);
+  g_clear_pointer(&self->layer, idpt_layer_free);
+  G_OBJECT_CLASS(idpt_plot_view_parent_class)->dispose(object);
+}
+
+static void idpt_plot_view_class_init(IdptPlotViewClass *class)
+{
+  G_OBJECT_CLASS(class)->dispose = dispose;
+  GTK_WIDGET_CLASS(class)->snapshot = snapshot;
+  IDPT_PANE_CLASS(class)->changed = changed;
+  gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_IMG);
+  gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(class), "canvas");
+}
+
+static void idpt_plot_view_init(IdptPlotView *self)
+{
+  g_object_set(self, "focusable", TRUE, "hexpand", TRUE, "vexpand", TRUE, NULL);
+  idpt_widget_set_label(self, _("Plot"));
+  idpt_plot_view_init_motion(self);
+  idpt_plot_view_init_input(self);
+}

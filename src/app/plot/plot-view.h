@@ -1,0 +1,13 @@
+/* The plot on the screen. */
+#pragma once
+
+#include "app/state/pane.h"
+
+#define IDPT_TYPE_PLOT_VIEW (idpt_plot_view_get_type())
+G_DECLARE_FINAL_TYPE(IdptPlotView, idpt_plot_view, IDPT, PLOT_VIEW, IdptPane)
+
+/* Above 1 zooms in, about the middle. */
+void idpt_plot_view_zoom(IdptPlotView *self, double factor);
+/* Offers a box to zoom to, which a drag redraws and the arrow keys adjust. */
+void idpt_plot_view_begin_box(IdptPlotView *self);
+void idpt_plot_view_fly_to_selection(IdptPlotView *self);

@@ -1,0 +1,165 @@
+/* Two or three numbers select their triangle as they are typed. One number would replace the query,
+ * and is on the way to every other search, so it waits for Enter. */
+#include "app/query/find-bar.h"
+
+#include "app/explain/triangle-link.h"
+#include "app/query/remedy.h"
+#include "app/state/worker.h"
+#include "app/widgets.h"
+#include "explain/find.h"
+
+#include <glib/gi18n.h>
+
+struct _IdptFindBar {
+  IdptPane parent;
+
+  GtkEditable *entry;
+  GtkLabel *reading, *verdict;
+  GtkBox *links;
+  GtkButton *list;
+
+  IdptWorker worker;
+  IdptQuery query; /* that the button asks for */
+};
+
+typedef struct {
+  char *text;
+  bool entered;
+  IdptFind *find;
+} Search;
+
+G_DEFINE_FINAL_TYPE(IdptFindBar, idpt_find_bar, IDPT_TYPE_PANE)
+
+void idpt_find_bar_open(IdptFindBar *self)
+{
+  gtk_widget_show(GTK_WIDGET(self));
+  gtk_widget_grab_focus(GTK_WIDGET(self->entry));
+  gtk_editable_select_region(self->entry, 0, -1);
+}
+
+static void on_list(IdptFindBar *self)
+{
+  idpt_state_try_query(idpt_pane_get_state(self), &self->query);
+}
+
+static void offer_side(IdptFindBar *self, uint64_t side, bool entered)
+{
+  self->query = idpt_query_open();
+  self->query.side = side;
+  self->query.multiples = idpt_pane_get_scene(self)->query.multiples;
+
+  g_autoptr(GError) error = NULL;
+  g_autoptr(IdptResult) result = idpt_result_new(&self->query, &error);
+  idpt_label_show(self->verdict, error != NULL ? error->message : NULL);
+  gtk_button_set_label(self->list, error != NULL ? idpt_remedy_apply(&self->query, error)
+                                                 : _("List Its Triangles"));
+  gtk_widget_show(GTK_WIDGET(self->list));
+  if (entered && result != NULL)
+    on_list(self);
+}
+
+static void clear_answer(IdptFindBar *self, const char *reading, bool wrong)
+{
+  gtk_label_set_text(self->reading, reading);
+  idpt_widget_set_class(self->reading, "error", wrong);
+  idpt_widget_set_class(self->entry, "error", wrong);
+  idpt_label_show(self->verdict, NULL);
+  idpt_widget_remove_children(GTK_WIDGET(self->links));
+  gtk_widget_hide(GTK_WIDGET(self->list));
+}
+
+static bool run_search(void *data, G_GNUC_UNUSED IdptJob *job, GError **error)
+{
+  Search *search = data;
+  search->find = idpt_find_new(search->text, error);
+  return search->find != NULL;
+}
+
+static void search_done(void *owner, void *data, const GError *error)
+{
+  IdptFindBar *self = owner;
+  IdptState *state = idpt_pane_get_state(self);
+  const Search *search = data;
+  const IdptFind *find = search->find;
+  clear_answer(self, error != NULL ? error->message : find->reading, error != NULL);
+  if (error != NULL)
+    return;
+  if (find->n_numbers == 1) {
+    offer_side(self, find->side, search->entered);
+    return;
+  }
+  idpt_label_show(self->verdict, find->verdict);
+  for (unsigned i = 0; i < find->triples->len && find->triples->len > 1; i++)
+    gtk_box_append(self->links, idpt_triangle_link_new(find->triples->pdata[i], state));
+  if (find->triples->len > 0)
+    idpt_state_select(state, find->triples->pdata[0]);
+}
+
+static void free_search(void *data)
+{
+  Search *search = data;
+  g_free(search->text);
+  g_clear_pointer(&search->find, idpt_find_free);
+  g_free(search);
+}
+
+static void search(IdptFindBar *self, bool entered)
+{
+  static const IdptWork work = {NULL, run_search, search_done, free_search};
+  const char *text = gtk_editable_get_text(self->entry);
+  if (*text == '\0') {
+    idpt_worker_cancel(&self->worker);
+    clear_answer(
+        self, _("Type one side to list its triangles, two to complete one, or three to check one"),
+        false);
+    return;
+  }
+  const Search request = {g_strdup(text), entered, NULL};
+  idpt_worker_start(&self->worker, &work, self, g_memdup2(&request, sizeof request));
+}
+
+static void on_edited(IdptFindBar *self)
+{
+  search(self, false);
+}
+
+static void on_enter(IdptFindBar *self)
+{
+  search(self, true);
+}
+
+static void on_close(IdptFindBar *self)
+{
+  gtk_editable_set_text(self->entry, "");
+  gtk_widget_hide(GTK_WIDGET(self));
+}
+
+static void dispose(GObject *object)
+{
+  G_OBJECT_CLASS(idpt_find_bar_parent_class)->dispose(object);
+  idpt_worker_cancel(&IDPT_FIND_BAR(object)->worker);
+}
+
+static void idpt_find_bar_class_init(IdptFindBarClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->dispose = dispose;
+  gtk_widget_class_set_template_from_resource(widget_class, IDPT_UI("find-bar"));
+
+  gtk_widget_class_bind_template_child(widget_class, IdptFindBar, entry);
+  gtk_widget_class_bind_template_child(widget_class, IdptFindBar, reading);
+  gtk_widget_class_bind_template_child(widget_class, IdptFindBar, verdict);
+  gtk_widget_class_bind_template_child(widget_class, IdptFindBar, links);
+  gtk_widget_class_bind_template_child(widget_class, IdptFindBar, list);
+  gtk_widget_class_bind_template_callback(widget_class, on_edited);
+  gtk_widget_class_bind_template_callback(widget_class, on_enter);
+  gtk_widget_class_bind_template_callback(widget_class, on_list);
+  gtk_widget_class_bind_template_callback(widget_class, on_close);
+}
+
+static void idpt_find_bar_init(IdptFindBar *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+
+  on_edited(self);
+}

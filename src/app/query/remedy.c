@@ -1,0 +1,16 @@
+#include "app/query/remedy.h"
+
+#include "base/error.h"
+
+#include <glib/gi18n.h>
+
+const char *idpt_remedy_apply(IdptQuery *query, const GError *refusal)
+{
+  if (query->multiples && query->bounds[IDPT_QUANTITY_A].max > IDPT_MAX_MULTIPLES_A &&
+      refusal->code != IDPT_ERROR_SIDE_LIMIT) {
+    query->bounds[IDPT_QUANTITY_A].max = IDPT_MAX_MULTIPLES_A;
+    return _("Limit to a ≤ 10⁸");
+  }
+  query->bounds[IDPT_QUANTITY_C].max = IDPT_MAX_SIDE;
+  return _("Limit to c ≤ 10¹⁸");
+}

@@ -1,0 +1,125 @@
+#include "app/state/pane.h"
+
+#include "render/text.h"
+
+#include <math.h>
+
+typedef struct {
+  IdptState *state;
+  IdptChange missed;
+  bool projected;
+} IdptPanePrivate;
+
+enum {
+  PROP_STATE = 1
+};
+
+G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(IdptPane, idpt_pane, ADW_TYPE_BIN)
+
+IdptState *idpt_pane_get_state(void *pane)
+{
+  const IdptPanePrivate *priv = idpt_pane_get_instance_private(IDPT_PANE(pane));
+  return priv->state;
+}
+
+const IdptScene *idpt_pane_get_scene(void *pane)
+{
+  return idpt_state_get_scene(idpt_pane_get_state(pane));
+}
+
+/* The size of the widget's font in pixels, which follows the desktop's "large text". */
+static double font_size(GtkWidget *widget)
+{
+  const PangoFontDescription *font =
+      pango_context_get_font_description(gtk_widget_get_pango_context(widget));
+  return pango_units_to_double(pango_font_description_get_size(font));
+}
+
+IdptStyle idpt_pane_get_style(void *pane)
+{
+  const IdptPanePrivate *priv = idpt_pane_get_instance_private(IDPT_PANE(pane));
+  AdwStyleManager *manager = adw_style_manager_get_default();
+  double scale = CLAMP(0.92 * font_size(pane) / IDPT_TEXT_SIZE, 1.0, 3.0);
+  if (priv->projected)
+    scale =
+        fmax(scale, fmin(gtk_widget_get_height(pane) / 400.0, gtk_widget_get_width(pane) / 330.0));
+  return (IdptStyle){.dark = adw_style_manager_get_dark(manager),
+                     .high_contrast = adw_style_manager_get_high_contrast(manager),
+                     .scale = scale,
+                     .digits = IDPT_DIGITS_GROUPED};
+}
+
+void idpt_pane_set_projected(void *pane)
+{
+  IdptPanePrivate *priv = idpt_pane_get_instance_private(IDPT_PANE(pane));
+  priv->projected = true;
+}
+
+static void deliver(IdptPane *self, IdptChange changes)
+{
+  IdptPanePrivate *priv = idpt_pane_get_instance_private(self);
+  priv->missed |= changes;
+  if (priv->missed == 0 || !gtk_widget_get_mapped(GTK_WIDGET(self)))
+    return;
+  changes = priv->missed;
+  priv->missed = 0;
+  if (IDPT_PANE_GET_CLASS(self)->changed != NULL)
+    IDPT_PANE_GET_CLASS(self)->changed(self, changes);
+}
+
+static void restyle(IdptPane *self)
+{
+  deliver(self, IDPT_CHANGE_STYLE);
+}
+
+static void map(GtkWidget *widget)
+{
+  GTK_WIDGET_CLASS(idpt_pane_parent_class)->map(widget);
+  deliver(IDPT_PANE(widget), 0);
+}
+
+static void set_property(GObject *object, G_GNUC_UNUSED unsigned id, const GValue *value,
+                         G_GNUC_UNUSED GParamSpec *spec)
+{
+  IdptPanePrivate *priv = idpt_pane_get_instance_private(IDPT_PANE(object));
+  if (g_set_object(&priv->state, g_value_get_object(value)))
+    g_signal_connect_object(priv->state, "changed", G_CALLBACK(deliver), object, G_CONNECT_SWAPPED);
+}
+
+static void get_property(GObject *object, G_GNUC_UNUSED unsigned id, GValue *value,
+                         G_GNUC_UNUSED GParamSpec *spec)
+{
+  g_value_set_object(value, idpt_pane_get_state(object));
+}
+
+static void finalize(GObject *object)
+{
+  IdptPanePrivate *priv = idpt_pane_get_instance_private(IDPT_PANE(object));
+  g_clear_object(&priv->state);
+  G_OBJECT_CLASS(idpt_pane_parent_class)->finalize(object);
+}
+
+static void idpt_pane_class_init(IdptPaneClass *class)
+{
+  GObjectClass *object_class = G_OBJECT_CLASS(class);
+  object_class->set_property = set_property;
+  object_class->get_property = get_property;
+  object_class->finalize = finalize;
+  GTK_WIDGET_CLASS(class)->map = map;
+  g_object_class_install_property(object_class, PROP_STATE,
+                                  g_param_spec_object("state", NULL, NULL, IDPT_TYPE_STATE,
+                                                      G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS));
+}
+
+static void idpt_pane_init(IdptPane *self)
+{
+  IdptPanePrivate *priv = idpt_pane_get_instance_private(self);
+  priv->missed = IDPT_CHANGE_ALL;
+
+  AdwStyleManager *manager = adw_style_manager_get_default();
+  g_signal_connect_object(manager, "notify::dark", G_CALLBACK(restyle), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object(manager, "notify::high-contrast", G_CALLBACK(restyle), self,
+                          G_CONNECT_SWAPPED);
+  g_signal_connect_object(gtk_settings_get_default(), "notify::gtk-xft-dpi", G_CALLBACK(restyle),
+                          self, G_CONNECT_SWAPPED);
+}

@@ -1,0 +1,26 @@
+/* The base of every widget that observes the state, which it takes as its "state" property. */
+#pragma once
+
+#include "app/state/state.h"
+
+#include <adwaita.h>
+
+#define IDPT_TYPE_PANE (idpt_pane_get_type())
+G_DECLARE_DERIVABLE_TYPE(IdptPane, idpt_pane, IDPT, PANE, AdwBin)
+
+struct _IdptPaneClass {
+  AdwBinClass parent_class;
+  /* Called only while the pane is on screen; what it missed is delivered when it returns. */
+  void (*changed)(IdptPane *pane, IdptChange changes);
+};
+
+IdptState *idpt_pane_get_state(void *pane);
+const IdptScene *idpt_pane_get_scene(void *pane);
+
+/* The desktop's colours and text size, for drawing in the pane. */
+IdptStyle idpt_pane_get_style(void *pane);
+/* Enlarges that style with the pane's size, to be read from the back of a room. */
+void idpt_pane_set_projected(void *pane);
+
+/* The path of a template in ui/. */
+#define IDPT_UI(name) "/org/idpt/Explorer/" name ".ui"

@@ -1,0 +1,210 @@
+/* The selection and its row. Going from either to the other is a search, so it runs on a worker. */
+#include "app/state/state-private.h"
+
+#include <glib/gi18n.h>
+
+/* A new query leaves behind a selection that nobody picked, if it has sunk deeper than this. */
+enum {
+  DEEPEST_UNPICKED_ROW = 10000
+};
+
+typedef struct {
+  IdptResult *result;
+  IdptOrder order;
+  IdptTriangle triangle;
+  uint64_t row;
+  int64_t step; /* to take once the row is found */
+  bool shallow_only;
+  bool by_user;
+} Search;
+
+static void free_search(void *data)
+{
+  Search *search = data;
+  idpt_result_unref(search->result);
+  g_free(search);
+}
+
+static void start_search(IdptState *self, const IdptWork *work, Search search)
+{
+  search.result = idpt_result_ref(self->result);
+  search.order = self->scene.order;
+  idpt_worker_start(&self->seeker, work, self, g_memdup2(&search, sizeof search));
+}
+
+static void replace_triple(IdptBigTriangle **place, IdptBigTriangle *triple)
+{
+  IdptBigTriangle *old = *place;
+  *place = triple != NULL ? idpt_big_triangle_ref(triple) : NULL;
+  g_clear_pointer(&old, idpt_big_triangle_unref);
+}
+
+static bool matches(IdptState *self, const IdptBigTriangle *triple, IdptTriangle *triangle)
+{
+  return triple != NULL && idpt_big_triangle_to_small(triple, triangle) &&
+         idpt_result_contains(self->result, triangle);
+}
+
+bool idpt_state_selection_matches(IdptState *self)
+{
+  IdptTriangle triangle;
+  return matches(self, self->scene.selected, &triangle);
+}
+
+static void land_on_row(IdptState *self, const Search *search)
+{
+  g_autoptr(IdptBigTriangle) triple = idpt_big_triangle_new_small(&search->triangle);
+  replace_triple(&self->scene.selected, triple);
+  if (search->by_user) {
+    replace_triple(&self->chosen, triple);
+    self->picked = true;
+  }
+  self->row_known = true;
+  self->row = search->row;
+  idpt_state_emit(self, IDPT_CHANGE_SELECTION | IDPT_CHANGE_ROW);
+}
+
+/* A row past the end means the last. */
+static bool run_fetch(void *data, IdptJob *job, GError **error)
+{
+  Search *search = data;
+  size_t n_rows = 0;
+  uint64_t count = 0;
+  if (!idpt_result_get_rows(search->result, search->order, search->row, 1, job, &search->triangle,
+                            &n_rows, error))
+    return false;
+  if (n_rows == 1)
+    return true;
+
+  search->triangle = (IdptTriangle){0};
+  if (!idpt_result_count(search->result, job, &count, error))
+    return false;
+  search->row = count - 1;
+  return count == 0 || run_fetch(search, job, error);
+}
+
+static void fetch_done(void *owner, void *data, const GError *error)
+{
+  IdptState *self = owner;
+  const Search *search = data;
+  self->row_known = false;
+  if (error == NULL && search->triangle.a != 0)
+    land_on_row(self, search);
+}
+
+static void fetch_row(IdptState *self, uint64_t row, bool by_user)
+{
+  static const IdptWork work = {N_("Finding the row"), run_fetch, fetch_done, free_search};
+  self->row_known = true;
+  self->row = row;
+  start_search(self, &work, (Search){.row = row, .by_user = by_user});
+}
+
+static bool run_locate(void *data, IdptJob *job, GError **error)
+{
+  Search *search = data;
+  return idpt_result_find_row(search->result, search->order, &search->triangle, job, &search->row,
+                              error);
+}
+
+static void locate_done(void *owner, void *data, const GError *error)
+{
+  IdptState *self = owner;
+  const Search *search = data;
+  if (error != NULL)
+    return;
+  self->row_known = true;
+  self->row = search->row;
+  if (search->shallow_only && search->row > DEEPEST_UNPICKED_ROW)
+    fetch_row(self, 0, false);
+  else if (search->step != 0)
+    idpt_state_step(self, search->step);
+  else
+    idpt_state_emit(self, IDPT_CHANGE_ROW);
+}
+
+/* False if the selection has no row. */
+static bool locate_selection(IdptState *self, Search search)
+{
+  static const IdptWork work = {N_("Finding the row"), run_locate, locate_done, free_search};
+  idpt_worker_cancel(&self->seeker);
+  self->row_known = false;
+  if (!matches(self, self->scene.selected, &search.triangle))
+    return false;
+  start_search(self, &work, search);
+  return true;
+}
+
+/* Brings the table to the selection, or selects its first row. */
+static void find_selection(IdptState *self, bool shallow_only)
+{
+  if (!locate_selection(self, (Search){.shallow_only = shallow_only}) &&
+      self->scene.selected == NULL)
+    fetch_row(self, 0, false);
+}
+
+/* Whoever sorts wants to see the top, unless they have picked a triangle to follow. */
+void idpt_state_follow_order(IdptState *self)
+{
+  if (self->picked && self->scene.selected == self->chosen) {
+    find_selection(self, false);
+    return;
+  }
+  replace_triple(&self->chosen, NULL);
+  fetch_row(self, 0, false);
+}
+
+void idpt_state_follow_query(IdptState *self)
+{
+  IdptTriangle triangle;
+  if (matches(self, self->chosen, &triangle))
+    replace_triple(&self->scene.selected, self->chosen);
+  else if (!idpt_state_selection_matches(self))
+    replace_triple(&self->scene.selected, NULL);
+  find_selection(self, !self->picked);
+}
+
+void idpt_state_follow_scene(IdptState *self)
+{
+  replace_triple(&self->chosen, self->scene.selected);
+  self->picked = false;
+  find_selection(self, false);
+}
+
+void idpt_state_select(IdptState *self, IdptBigTriangle *triple)
+{
+  replace_triple(&self->scene.selected, triple);
+  idpt_state_follow_scene(self);
+  self->picked = true;
+  idpt_state_emit(self, IDPT_CHANGE_SELECTION);
+}
+
+void idpt_state_select_triangle(IdptState *self, const IdptTriangle *triangle)
+{
+  g_autoptr(IdptBigTriangle) triple = idpt_big_triangle_new_small(triangle);
+  idpt_state_select(self, triple);
+}
+
+void idpt_state_select_row(IdptState *self, uint64_t row, const IdptTriangle *triangle)
+{
+  if (triangle == NULL) {
+    fetch_row(self, row, true);
+    return;
+  }
+  idpt_worker_cancel(&self->seeker);
+  land_on_row(self, &(Search){.triangle = *triangle, .row = row, .by_user = true});
+}
+
+void idpt_state_step(IdptState *self, int64_t rows)
+{
+  if (self->row_known)
+    fetch_row(self, (uint64_t)MAX((int64_t)self->row + rows, 0), true);
+  else if (!locate_selection(self, (Search){.step = rows}))
+    fetch_row(self, 0, true);
+}
+
+bool idpt_state_get_row(IdptState *self, uint64_t *row)
+{
+  *row = self->row;
+  return self->row_known;
+}

@@ -1,0 +1,291 @@
+#include "app/state/state-private.h"
+
+#include <glib/gi18n.h>
+
+enum {
+  MOST_MARKED_VIEWS = 200
+};
+
+typedef struct {
+  bool fit;
+  IdptView view;
+} MarkedView;
+
+typedef struct {
+  IdptResult *result;
+  IdptSurvey survey;
+  uint64_t count;
+} Enquiry;
+
+G_DEFINE_FINAL_TYPE(IdptState, idpt_state, G_TYPE_OBJECT)
+
+void idpt_state_emit(IdptState *self, IdptChange changes)
+{
+  g_signal_emit_by_name(self, "changed", changes);
+}
+
+static void free_enquiry(void *data)
+{
+  Enquiry *enquiry = data;
+  idpt_result_unref(enquiry->result);
+  g_free(enquiry);
+}
+
+static void enquire(IdptState *self, IdptWorker *worker, const IdptWork *work)
+{
+  Enquiry *enquiry = g_new0(Enquiry, 1);
+  enquiry->result = idpt_result_ref(self->result);
+  idpt_worker_start(worker, work, self, enquiry);
+}
+
+static bool run_survey(void *data, IdptJob *job, GError **error)
+{
+  Enquiry *enquiry = data;
+  return idpt_result_survey(enquiry->result, job, &enquiry->survey, error);
+}
+
+static void survey_done(void *owner, void *data, const GError *error)
+{
+  IdptState *self = owner;
+  const Enquiry *enquiry = data;
+  if (error == NULL) {
+    g_clear_pointer(&self->surveyed, idpt_result_unref);
+    self->surveyed = idpt_result_ref(enquiry->result);
+    self->survey = enquiry->survey;
+    idpt_state_emit(self, IDPT_CHANGE_SURVEY);
+  } else {
+    idpt_worker_cancel(&self->counter);
+    self->count_status = IDPT_COUNT_STOPPED;
+    idpt_state_emit(self, IDPT_CHANGE_COUNT);
+  }
+}
+
+static bool run_count(void *data, IdptJob *job, GError **error)
+{
+  Enquiry *enquiry = data;
+  return idpt_result_count(enquiry->result, job, &enquiry->count, error);
+}
+
+static void count_done(void *owner, void *data, const GError *error)
+{
+  IdptState *self = owner;
+  const Enquiry *enquiry = data;
+  self->count_status = error == NULL ? IDPT_COUNT_KNOWN : IDPT_COUNT_STOPPED;
+  self->count = enquiry->count;
+  idpt_state_emit(self, IDPT_CHANGE_COUNT);
+}
+
+static void start_enquiries(IdptState *self)
+{
+  static const IdptWork survey = {N_("Searching"), run_survey, survey_done, free_enquiry};
+  static const IdptWork count = {N_("Counting"), run_count, count_done, free_enquiry};
+  if (!idpt_state_is_surveyed(self))
+    enquire(self, &self->surveyor, &survey);
+  self->count_status = IDPT_COUNT_RUNNING;
+  enquire(self, &self->counter, &count);
+}
+
+void idpt_state_resume(IdptState *self)
+{
+  start_enquiries(self);
+  idpt_state_emit(self, IDPT_CHANGE_COUNT);
+}
+
+static void take_result(IdptState *self, IdptResult *result)
+{
+  g_clear_pointer(&self->result, idpt_result_unref);
+  self->result = result;
+  g_queue_clear_full(&self->marked_views, g_free);
+  start_enquiries(self);
+}
+
+const IdptScene *idpt_state_get_scene(IdptState *self)
+{
+  return &self->scene;
+}
+
+IdptResult *idpt_state_get_result(IdptState *self)
+{
+  return self->result;
+}
+
+IdptPlot idpt_state_get_plot(IdptState *self)
+{
+  IdptPlot plot = {.result = self->surveyed,
+                   .survey = self->survey,
+                   .options = self->scene.plot,
+                   .fit = self->scene.fit,
+                   .view = self->scene.view};
+  IdptTriangle selected;
+  if (self->scene.selected != NULL && idpt_big_triangle_to_small(self->scene.selected, &selected))
+    plot.selected = selected;
+  return plot;
+}
+
+bool idpt_state_is_surveyed(IdptState *self)
+{
+  return self->surveyed == self->result;
+}
+
+IdptCountStatus idpt_state_get_count(IdptState *self, uint64_t *count)
+{
+  *count = self->count;
+  return self->count_status;
+}
+
+bool idpt_state_set_query(IdptState *self, const IdptQuery *query, const void *source,
+                          GError **error)
+{
+  if (idpt_query_equal(query, &self->scene.query))
+    return true;
+  IdptResult *result = idpt_result_new(query, error);
+  if (result == NULL)
+    return false;
+
+  idpt_history_record(&self->history, &self->scene, source);
+  self->scene.query = *query;
+  self->scene.fit = true;
+  if (!idpt_query_can_sort(query, self->scene.order.key))
+    self->scene.order = (IdptOrder){.key = IDPT_QUANTITY_D};
+  take_result(self, result);
+  idpt_state_follow_query(self);
+  idpt_state_emit(self, IDPT_CHANGE_QUERY | IDPT_CHANGE_COUNT | IDPT_CHANGE_ORDER |
+                            IDPT_CHANGE_VIEW | IDPT_CHANGE_SELECTION);
+  return true;
+}
+
+void idpt_state_try_query(IdptState *self, const IdptQuery *query)
+{
+  g_autoptr(GError) error = NULL;
+  if (!idpt_state_set_query(self, query, NULL, &error))
+    idpt_state_tell(self, error->message);
+}
+
+void idpt_state_isolate(IdptState *self, uint64_t d)
+{
+  IdptQuery query = self->scene.query;
+  IdptRange *range = &query.bounds[IDPT_QUANTITY_D];
+  *range = range->min == d && range->max == d ? (IdptRange){0, IDPT_UNBOUNDED} : (IdptRange){d, d};
+  idpt_state_try_query(self, &query);
+}
+
+/* Takes over the scene. */
+static void show_scene(IdptState *self, IdptScene scene)
+{
+  if (self->result == NULL || !idpt_query_equal(&scene.query, &self->scene.query))
+    take_result(self, idpt_result_new(&scene.query, NULL));
+  idpt_scene_clear(&self->scene);
+  self->scene = scene;
+  idpt_state_follow_scene(self);
+  idpt_state_emit(self, IDPT_CHANGE_ALL & ~(IDPT_CHANGE_STYLE | IDPT_CHANGE_ROW));
+}
+
+void idpt_state_set_scene(IdptState *self, const IdptScene *scene)
+{
+  if (self->result != NULL)
+    idpt_history_record(&self->history, &self->scene, NULL);
+  show_scene(self, idpt_scene_copy(scene));
+}
+
+bool idpt_state_can_go(IdptState *self, IdptHistoryWay way)
+{
+  return idpt_history_can_go(&self->history, way);
+}
+
+void idpt_state_go(IdptState *self, IdptHistoryWay way)
+{
+  if (idpt_state_can_go(self, way))
+    show_scene(self, idpt_history_go(&self->history, way, &self->scene));
+}
+
+void idpt_state_set_order(IdptState *self, IdptOrder order)
+{
+  const IdptOrder *old = &self->scene.order;
+  if ((order.key == old->key && order.reverse == old->reverse) ||
+      !idpt_query_can_sort(&self->scene.query, order.key))
+    return;
+  self->scene.order = order;
+  idpt_state_follow_order(self);
+  idpt_state_emit(self, IDPT_CHANGE_ORDER);
+}
+
+void idpt_state_set_plot_options(IdptState *self, const IdptPlotOptions *options)
+{
+  self->scene.plot = *options;
+  idpt_state_emit(self, IDPT_CHANGE_PLOT);
+}
+
+void idpt_state_set_figure_options(IdptState *self, const IdptFigureOptions *options)
+{
+  self->scene.figure = *options;
+  idpt_state_emit(self, IDPT_CHANGE_FIGURE);
+}
+
+void idpt_state_set_view(IdptState *self, const IdptView *view)
+{
+  self->scene.fit = view == NULL;
+  if (view != NULL)
+    self->scene.view = *view;
+  idpt_state_emit(self, IDPT_CHANGE_VIEW);
+}
+
+void idpt_state_mark_view(IdptState *self)
+{
+  const MarkedView mark = {self->scene.fit, self->scene.view};
+  g_queue_push_head(&self->marked_views, g_memdup2(&mark, sizeof mark));
+  if (self->marked_views.length > MOST_MARKED_VIEWS)
+    g_free(g_queue_pop_tail(&self->marked_views));
+}
+
+bool idpt_state_has_marked_view(IdptState *self)
+{
+  return self->marked_views.length > 0;
+}
+
+void idpt_state_go_back(IdptState *self)
+{
+  g_autofree MarkedView *mark = g_queue_pop_head(&self->marked_views);
+  if (mark != NULL)
+    idpt_state_set_view(self, mark->fit ? NULL : &mark->view);
+}
+
+void idpt_state_tell(IdptState *self, const char *message)
+{
+  g_signal_emit_by_name(self, "message", message);
+}
+
+void idpt_state_report(IdptState *self, const char *heading, const GError *error)
+{
+  g_signal_emit_by_name(self, "failure", heading, error->message);
+}
+
+static void finalize(GObject *object)
+{
+  IdptState *self = IDPT_STATE(object);
+  idpt_worker_cancel(&self->surveyor);
+  idpt_worker_cancel(&self->counter);
+  idpt_worker_cancel(&self->seeker);
+  idpt_scene_clear(&self->scene);
+  idpt_history_clear(&self->history);
+  g_queue_clear_full(&self->marked_views, g_free);
+  g_clear_pointer(&self->result, idpt_result_unref);
+  g_clear_pointer(&self->surveyed, idpt_result_unref);
+  g_clear_pointer(&self->chosen, idpt_big_triangle_unref);
+  G_OBJECT_CLASS(idpt_state_parent_class)->finalize(object);
+}
+
+static void idpt_state_class_init(IdptStateClass *class)
+{
+  G_OBJECT_CLASS(class)->finalize = finalize;
+  g_signal_new("changed", IDPT_TYPE_STATE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
+               G_TYPE_UINT);
+  g_signal_new("message", IDPT_TYPE_STATE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
+               G_TYPE_STRING);
+  g_signal_new("failure", IDPT_TYPE_STATE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2,
+               G_TYPE_STRING, G_TYPE_STRING);
+}
+
+static void idpt_state_init(IdptState *self)
+{
+  self->scene = idpt_scene_default();
+}

@@ -1,0 +1,78 @@
+/* The one object between the widgets: the query, its result, the view and the selection. Widgets
+ * change it and observe it, and do not call one another.
+ *
+ * Signals: "changed" (IdptChange), "message" (text), and "failure" (heading, cause). */
+#pragma once
+
+#include "app/state/history.h"
+
+#define IDPT_TYPE_STATE (idpt_state_get_type())
+G_DECLARE_FINAL_TYPE(IdptState, idpt_state, IDPT, STATE, GObject)
+
+typedef enum {
+  IDPT_CHANGE_QUERY = 1 << 0,
+  IDPT_CHANGE_SURVEY = 1 << 1,
+  IDPT_CHANGE_COUNT = 1 << 2,
+  IDPT_CHANGE_ORDER = 1 << 3,
+  IDPT_CHANGE_VIEW = 1 << 4,
+  IDPT_CHANGE_PLOT = 1 << 5,   /* its options */
+  IDPT_CHANGE_FIGURE = 1 << 6, /* its options */
+  IDPT_CHANGE_SELECTION = 1 << 7,
+  IDPT_CHANGE_ROW = 1 << 8,   /* the selection's row has been found */
+  IDPT_CHANGE_STYLE = 1 << 9, /* dark, high contrast or text size; from the desktop */
+  IDPT_CHANGE_ALL = (1 << 10) - 1,
+} IdptChange;
+
+typedef enum {
+  IDPT_COUNT_RUNNING,
+  IDPT_COUNT_STOPPED,
+  IDPT_COUNT_KNOWN,
+} IdptCountStatus;
+
+const IdptScene *idpt_state_get_scene(IdptState *self);
+IdptResult *idpt_state_get_result(IdptState *self);
+/* The plot of the newest result to have been surveyed, whose `result` is NULL before the first. */
+IdptPlot idpt_state_get_plot(IdptState *self);
+/* Whether that plot is of the current query. */
+bool idpt_state_is_surveyed(IdptState *self);
+IdptCountStatus idpt_state_get_count(IdptState *self, uint64_t *count);
+/* Takes up a survey or count that was stopped. */
+void idpt_state_resume(IdptState *self);
+
+/* A refused query changes nothing. `source` groups changes into undo steps, as in history.h. */
+bool idpt_state_set_query(IdptState *self, const IdptQuery *query, const void *source,
+                          GError **error);
+/* The same, for a button: a refusal becomes a message. */
+void idpt_state_try_query(IdptState *self, const IdptQuery *query);
+/* Shows a family alone; or, if it already is, all families again. */
+void idpt_state_isolate(IdptState *self, uint64_t d);
+/* The scene's query is one that idpt_result_new() accepts. */
+void idpt_state_set_scene(IdptState *self, const IdptScene *scene);
+
+bool idpt_state_can_go(IdptState *self, IdptHistoryWay way);
+void idpt_state_go(IdptState *self, IdptHistoryWay way);
+
+void idpt_state_set_order(IdptState *self, IdptOrder order);
+void idpt_state_set_plot_options(IdptState *self, const IdptPlotOptions *options);
+void idpt_state_set_figure_options(IdptState *self, const IdptFigureOptions *options);
+
+/* NULL fits the whole result. */
+void idpt_state_set_view(IdptState *self, const IdptView *view);
+/* Marks the current view as one to come back to. */
+void idpt_state_mark_view(IdptState *self);
+bool idpt_state_has_marked_view(IdptState *self);
+void idpt_state_go_back(IdptState *self);
+
+/* Any right triangle, in the result or not. */
+void idpt_state_select(IdptState *self, IdptBigTriangle *triple);
+void idpt_state_select_triangle(IdptState *self, const IdptTriangle *triangle);
+/* `triangle` is the one in that row, if the caller knows it, or NULL. */
+void idpt_state_select_row(IdptState *self, uint64_t row, const IdptTriangle *triangle);
+/* Moves the selection through the result, stopping at its ends. */
+void idpt_state_step(IdptState *self, int64_t rows);
+/* The row that is selected, or about to be. False while that is not known. */
+bool idpt_state_get_row(IdptState *self, uint64_t *row);
+bool idpt_state_selection_matches(IdptState *self);
+
+void idpt_state_tell(IdptState *self, const char *message);
+void idpt_state_report(IdptState *self, const char *heading, const GError *error);

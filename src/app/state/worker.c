@@ -1,0 +1,167 @@
+#include "app/state/worker.h"
+
+#include <glib/gi18n.h>
+
+enum {
+  LASTING_MS = 300
+};
+
+typedef struct IdptRun {
+  const IdptWork *work;
+  IdptWorker *worker;
+  void *owner, *data;
+  IdptJob *job;
+  int64_t start;
+  bool abandoned;
+  GApplication *held; /* so that a cancelled export can tidy up before the program ends */
+} Run;
+
+struct _IdptWorkMonitor {
+  GObject parent;
+  GList *runs; /* newest first */
+};
+
+G_DEFINE_FINAL_TYPE(IdptWorkMonitor, idpt_work_monitor, G_TYPE_OBJECT)
+
+static void idpt_work_monitor_class_init(IdptWorkMonitorClass *class)
+{
+  g_signal_new("started", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+               G_TYPE_NONE, 0);
+}
+
+static void idpt_work_monitor_init(G_GNUC_UNUSED IdptWorkMonitor *self) {}
+
+IdptWorkMonitor *idpt_work_monitor_get(void)
+{
+  static IdptWorkMonitor *monitor;
+  if (monitor == NULL)
+    monitor = g_object_new(IDPT_TYPE_WORK_MONITOR, NULL);
+  return monitor;
+}
+
+static int64_t age(const Run *run)
+{
+  return (g_get_monotonic_time() - run->start) / G_TIME_SPAN_MILLISECOND;
+}
+
+static void detach(Run *run)
+{
+  if (run->worker != NULL)
+    run->worker->run = NULL;
+  run->worker = NULL;
+}
+
+static void abandon(Run *run)
+{
+  run->abandoned = true;
+  idpt_job_cancel(run->job);
+  detach(run);
+}
+
+static void run_in_thread(GTask *task, G_GNUC_UNUSED void *source, void *data,
+                          G_GNUC_UNUSED GCancellable *cancellable)
+{
+  const Run *run = data;
+  GError *error = NULL;
+  if (idpt_job_check(run->job, &error) && run->work->run(run->data, run->job, &error))
+    g_task_return_boolean(task, TRUE);
+  else
+    g_task_return_error(task, error);
+}
+
+static void finish(G_GNUC_UNUSED GObject *source, GAsyncResult *task, void *data)
+{
+  g_autofree Run *run = data;
+  g_autoptr(GError) error = NULL;
+  g_task_propagate_boolean(G_TASK(task), &error);
+
+  IdptWorkMonitor *monitor = idpt_work_monitor_get();
+  monitor->runs = g_list_remove(monitor->runs, run);
+  detach(run);
+  if (!run->abandoned)
+    run->work->done(run->owner, run->data, error);
+  run->work->free(run->data);
+  idpt_job_free(run->job);
+  if (run->held != NULL)
+    g_application_release(run->held);
+}
+
+void idpt_worker_start(IdptWorker *worker, const IdptWork *work, void *owner, void *data)
+{
+  Run *run = g_new(Run, 1);
+  *run = (Run){.work = work,
+               .worker = worker,
+               .owner = owner,
+               .data = data,
+               .job = idpt_job_new(),
+               .start = g_get_monotonic_time(),
+               .held = g_application_get_default()};
+  if (run->held != NULL)
+    g_application_hold(run->held);
+  if (worker != NULL) {
+    idpt_worker_cancel(worker);
+    worker->run = run;
+  }
+
+  IdptWorkMonitor *monitor = idpt_work_monitor_get();
+  monitor->runs = g_list_prepend(monitor->runs, run);
+  g_autoptr(GTask) task = g_task_new(NULL, NULL, finish, run);
+  g_task_set_task_data(task, run, NULL);
+  g_task_run_in_thread(task, run_in_thread);
+  g_signal_emit_by_name(monitor, "started");
+}
+
+void idpt_worker_cancel(IdptWorker *worker)
+{
+  if (worker->run != NULL)
+    abandon(worker->run);
+}
+
+bool idpt_worker_is_busy(const IdptWorker *worker)
+{
+  return worker->run != NULL;
+}
+
+int64_t idpt_worker_get_age(const IdptWorker *worker)
+{
+  return worker->run != NULL ? age(worker->run) : 0;
+}
+
+bool idpt_work_is_idle(void)
+{
+  return idpt_work_monitor_get()->runs == NULL;
+}
+
+static const Run *find_lasting(void)
+{
+  for (const GList *link = idpt_work_monitor_get()->runs; link != NULL; link = link->next) {
+    const Run *run = link->data;
+    if (run->work->title != NULL && !idpt_job_is_cancelled(run->job) && age(run) >= LASTING_MS)
+      return run;
+  }
+  return NULL;
+}
+
+const char *idpt_work_describe(double *progress)
+{
+  const Run *run = find_lasting();
+  *progress = run != NULL ? idpt_job_get_progress(run->job) : 0;
+  return run != NULL ? _(run->work->title) : NULL;
+}
+
+void idpt_work_stop(void)
+{
+  const Run *shown = find_lasting();
+  for (const GList *link = idpt_work_monitor_get()->runs; link != NULL && shown != NULL;
+       link = link->next) {
+    const Run *run = link->data;
+    if (run == shown || (shown->worker != NULL && run->worker != NULL && run->work->title != NULL))
+      idpt_job_cancel(run->job);
+  }
+}
+
+void idpt_work_cancel_all(void)
+{
+  for (const GList *link = idpt_work_monitor_get()->runs; link != NULL; link = link->next)
+    abandon(link->data);
+}

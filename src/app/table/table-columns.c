@@ -1,0 +1,286 @@
+#include "app/table/table-columns.h"
+
+#include "app/settings.h"
+#include "app/table/table-slots.h"
+#include "app/widgets.h"
+
+#include <glib/gi18n.h>
+
+enum {
+  SWATCH_SIZE = 10,
+  SWATCH_GAP = 6,
+  CELL_PADDING = 13,
+  SORT_ARROW = 18,
+  POSITION_OF_A = 3, /* b and c follow it */
+};
+
+#define COMPACT_TYPE 0.85 /* as in the style sheet */
+
+typedef struct {
+  IdptQuantity quantity;
+  const char *title;   /* untranslated; NULL for the quantity's letter */
+  const char *setting; /* the key that turns the column on, if one does */
+} Column;
+
+/* These follow the column of row numbers. */
+static const Column columns[] = {
+    {IDPT_QUANTITY_D, NULL, NULL},
+    {IDPT_QUANTITY_N, NULL, NULL},
+    {IDPT_QUANTITY_A, NULL, NULL},
+    {IDPT_QUANTITY_B, NULL, NULL},
+    {IDPT_QUANTITY_C, NULL, NULL},
+    {IDPT_QUANTITY_M, NULL, NULL},
+    {IDPT_QUANTITY_R, NULL, NULL},
+    {IDPT_QUANTITY_GCD, N_("gcd"), NULL},
+    {IDPT_QUANTITY_PERIMETER, N_("Perimeter"), "show-perimeter"},
+    {IDPT_QUANTITY_AREA, N_("Area"), "show-area"},
+};
+
+static GtkColumnViewColumn *get_column(GtkColumnView *view, size_t position)
+{
+  GtkColumnViewColumn *column =
+      g_list_model_get_item(gtk_column_view_get_columns(view), (unsigned)position);
+  g_object_unref(column); /* the view keeps it alive */
+  return column;
+}
+
+static const IdptLine *line_of(GtkListItem *item)
+{
+  IdptSlot *slot = gtk_list_item_get_item(item);
+  return slot != NULL ? idpt_slot_get_line(slot) : NULL;
+}
+
+/* A dot in the family's colour; a ring for a multiple, as in the plot. */
+static void draw_swatch(G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int width, int height,
+                        void *item)
+{
+  const IdptLine *line = line_of(item);
+  if (line == NULL || line->triangle.a == 0)
+    return;
+  const bool multiple = idpt_triangle_get(&line->triangle, IDPT_QUANTITY_GCD) > 1;
+  idpt_colour_set_source(cr, line->colour, 1);
+  cairo_arc(cr, width / 2.0, height / 2.0, SWATCH_SIZE / 2.0 - multiple, 0, 2 * G_PI);
+  if (multiple)
+    cairo_stroke(cr);
+  else
+    cairo_fill(cr);
+}
+
+static void fill_cell(GtkListItem *item)
+{
+  const IdptLine *line = line_of(item);
+  GtkWidget *label = gtk_list_item_get_child(item);
+  if (GTK_IS_BOX(label)) {
+    gtk_widget_queue_draw(gtk_widget_get_last_child(label));
+    label = gtk_widget_get_first_child(label);
+  }
+
+  const size_t position = GPOINTER_TO_SIZE(g_object_get_data(G_OBJECT(item), "position"));
+  g_autofree char *text = NULL;
+  if (position == 0) {
+    text = idpt_number_format(line->row + 1, IDPT_DIGITS_GROUPED);
+  } else if (line->triangle.a != 0) {
+    const IdptWide value = idpt_triangle_get(&line->triangle, columns[position - 1].quantity);
+    text = value != 0 ? idpt_number_format(value, IDPT_DIGITS_GROUPED) : NULL;
+  }
+  gtk_inscription_set_text(GTK_INSCRIPTION(label), text != NULL ? text : "");
+}
+
+static void setup_cell(void *position, GtkListItem *item)
+{
+  GtkWidget *cell = g_object_new(GTK_TYPE_INSCRIPTION, "xalign", 1.0F, "hexpand", TRUE, "min-chars",
+                                 0U, "wrap-mode", PANGO_WRAP_WORD, "text-overflow",
+                                 GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL);
+  gtk_widget_set_direction(cell, GTK_TEXT_DIR_LTR);
+  idpt_widget_set_class(cell, "dim-label", position == NULL);
+  if (position != NULL && columns[GPOINTER_TO_SIZE(position) - 1].quantity == IDPT_QUANTITY_D) {
+    GtkWidget *swatch = g_object_new(GTK_TYPE_DRAWING_AREA, "content-width", SWATCH_SIZE,
+                                     "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
+    gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(swatch), draw_swatch, item, NULL);
+    GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, SWATCH_GAP);
+    gtk_widget_set_direction(box, GTK_TEXT_DIR_LTR);
+    gtk_box_append(GTK_BOX(box), cell);
+    gtk_box_append(GTK_BOX(box), swatch);
+    cell = box;
+  }
+  g_object_set_data(G_OBJECT(item), "position", position);
+  gtk_list_item_set_child(item, cell);
+  gtk_list_item_set_activatable(item, FALSE);
+}
+
+static void bind_cell(G_GNUC_UNUSED GtkListItemFactory *factory, GtkListItem *item)
+{
+  g_signal_connect_object(gtk_list_item_get_item(item), "changed", G_CALLBACK(fill_cell), item,
+                          G_CONNECT_SWAPPED);
+  fill_cell(item);
+}
+
+static void unbind_cell(G_GNUC_UNUSED GtkListItemFactory *factory, GtkListItem *item)
+{
+  if (gtk_list_item_get_item(item) != NULL)
+    g_signal_handlers_disconnect_by_data(gtk_list_item_get_item(item), item);
+}
+
+/* GTK 4.8 does not tell which column is sorted by. So each column's sorter, when it is asked to
+ * compare two things, notes its own quantity here. */
+static IdptQuantity last_compared;
+
+static int note_key(G_GNUC_UNUSED const void *one, G_GNUC_UNUSED const void *other, void *quantity)
+{
+  last_compared = (IdptQuantity)GPOINTER_TO_UINT(quantity);
+  return GTK_ORDERING_LARGER;
+}
+
+bool idpt_columns_get_order(GtkColumnView *view, IdptOrder *order)
+{
+  GtkSorter *sorter = gtk_column_view_get_sorter(view);
+  const GtkOrdering answer = gtk_sorter_compare(sorter, view, sorter);
+  *order = (IdptOrder){last_compared, answer == GTK_ORDERING_SMALLER};
+  return answer != GTK_ORDERING_EQUAL;
+}
+
+/* GTK has no property for a header's alignment. A title is a box of a label and the sort arrow. */
+static void align_headers(GtkColumnView *view)
+{
+  GtkWidget *header = gtk_widget_get_first_child(GTK_WIDGET(view));
+  GtkWidget *title = gtk_widget_get_first_child(header);
+  idpt_widget_set_label(header, _("Column titles"));
+  for (size_t i = 0; title != NULL; title = gtk_widget_get_next_sibling(title), i++) {
+    GtkWidget *box = gtk_widget_get_first_child(title);
+    if (!GTK_IS_BOX(box))
+      continue;
+    gtk_widget_set_direction(box, GTK_TEXT_DIR_LTR);
+    gtk_widget_set_halign(box, GTK_ALIGN_END);
+    gtk_box_reorder_child_after(GTK_BOX(box), gtk_widget_get_last_child(box), NULL);
+    idpt_widget_set_class(box, "letter", i > 0 && columns[i - 1].title == NULL);
+    gtk_widget_set_margin_end(box, i == 1 ? SWATCH_SIZE + SWATCH_GAP : 0);
+  }
+}
+
+void idpt_columns_add(GtkColumnView *view)
+{
+  for (size_t position = 0; position <= G_N_ELEMENTS(columns); position++) {
+    const Column *spec = position > 0 ? &columns[position - 1] : NULL;
+    GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
+    g_signal_connect_swapped(factory, "setup", G_CALLBACK(setup_cell), GSIZE_TO_POINTER(position));
+    g_signal_connect(factory, "bind", G_CALLBACK(bind_cell), NULL);
+    g_signal_connect(factory, "unbind", G_CALLBACK(unbind_cell), NULL);
+
+    const char *title = spec == NULL          ? _("Row")
+                        : spec->title != NULL ? _(spec->title)
+                                              : idpt_quantity_name(spec->quantity);
+    g_autoptr(GtkColumnViewColumn) column = gtk_column_view_column_new(title, factory);
+    gtk_column_view_column_set_expand(column, spec != NULL);
+    gtk_column_view_append_column(view, column);
+  }
+  align_headers(view);
+}
+
+static bool is_shown(const Column *spec, const IdptScene *scene)
+{
+  if (spec->quantity == IDPT_QUANTITY_GCD)
+    return scene->query.multiples;
+  return spec->setting == NULL || scene->order.key == spec->quantity ||
+         g_settings_get_boolean(idpt_settings_get(), spec->setting);
+}
+
+void idpt_columns_update(GtkColumnView *view, const IdptScene *scene)
+{
+  for (size_t i = 0; i < G_N_ELEMENTS(columns); i++) {
+    const IdptQuantity quantity = columns[i].quantity;
+    GtkColumnViewColumn *column = get_column(view, i + 1);
+    gtk_column_view_column_set_visible(column, is_shown(&columns[i], scene));
+
+    const bool sortable = idpt_query_can_sort(&scene->query, quantity);
+    if (sortable != (gtk_column_view_column_get_sorter(column) != NULL)) {
+      g_autoptr(GtkCustomSorter) sorter =
+          sortable ? gtk_custom_sorter_new(note_key, GUINT_TO_POINTER(quantity), NULL) : NULL;
+      gtk_column_view_column_set_sorter(column, GTK_SORTER(sorter));
+    }
+    if (quantity == scene->order.key) {
+      /* Clearing first takes the arrow off the column that had it. */
+      gtk_column_view_sort_by_column(view, NULL, GTK_SORT_ASCENDING);
+      gtk_column_view_sort_by_column(
+          view, column, scene->order.reverse ? GTK_SORT_DESCENDING : GTK_SORT_ASCENDING);
+    }
+  }
+}
+
+/* Raises the limit to the 9, 99, 999… that is as long as the value. */
+static bool make_room(IdptWide *limit, IdptWide value)
+{
+  const bool grown = *limit < value;
+  while (*limit < value)
+    *limit = *limit * 10 + 9;
+  return grown;
+}
+
+bool idpt_column_room_grow(IdptColumnRoom *room, uint64_t row, const IdptTriangle *triangle)
+{
+  bool grown = make_room(&room->row, row + 1);
+  for (IdptQuantity quantity = 0; quantity < (IdptQuantity)IDPT_N_QUANTITIES; quantity++)
+    grown |= make_room(&room->values[quantity], idpt_triangle_get(triangle, quantity));
+  return grown;
+}
+
+static int text_width(GtkColumnView *view, const char *text, double type_scale)
+{
+  g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(GTK_WIDGET(view), text);
+  g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
+  pango_attr_list_insert(attributes, pango_attr_scale_new(type_scale));
+  pango_attr_list_insert(attributes, pango_attr_font_features_new("tnum"));
+  pango_layout_set_attributes(layout, attributes);
+  int width;
+  pango_layout_get_pixel_size(layout, &width, NULL);
+  return width;
+}
+
+/* The width that a column needs at a size of type; 0 if it is hidden. */
+static int measure_column(GtkColumnView *view, size_t position, const IdptColumnRoom *room,
+                          double type_scale)
+{
+  GtkColumnViewColumn *column = get_column(view, position);
+  if (!gtk_column_view_column_get_visible(column))
+    return 0;
+  const IdptWide largest = position > 0 ? room->values[columns[position - 1].quantity] : room->row;
+  g_autofree char *text = idpt_number_format(largest, IDPT_DIGITS_GROUPED);
+  const int content = text_width(view, text, type_scale) + 2;
+  const int title = text_width(view, gtk_column_view_column_get_title(column), 1) +
+                    (gtk_column_view_column_get_sorter(column) != NULL ? SORT_ARROW : 4);
+  return MAX(content, title) + (position == 1 ? SWATCH_SIZE + SWATCH_GAP : 0) + CELL_PADDING;
+}
+
+void idpt_columns_fit(GtkColumnView *view, const IdptColumnRoom *room)
+{
+  GtkAdjustment *across = gtk_scrollable_get_hadjustment(GTK_SCROLLABLE(view));
+  const double page = gtk_adjustment_get_page_size(across);
+  int width = 0;
+  for (size_t position = 0; position <= G_N_ELEMENTS(columns); position++)
+    width += measure_column(view, position, room, 1);
+  const bool compact = page > 0 && width > page;
+  idpt_widget_set_class(view, "compact", compact);
+
+  int edges[G_N_ELEMENTS(columns) + 2] = {0};
+  for (size_t position = 0; position <= G_N_ELEMENTS(columns); position++) {
+    width = measure_column(view, position, room, compact ? COMPACT_TYPE : 1);
+    /* GTK 4.8 keeps room for a hidden column that has a fixed width. */
+    gtk_column_view_column_set_fixed_width(get_column(view, position), width > 0 ? width : -1);
+    edges[position + 1] = edges[position] + width;
+  }
+
+  /* Whole columns scroll out, as a number that lost its first digits would read as another. */
+  size_t first = 0;
+  while (first < POSITION_OF_A && edges[POSITION_OF_A + 3] - edges[first] > page)
+    first++;
+  if (page > 0 && gtk_widget_get_direction(GTK_WIDGET(view)) == GTK_TEXT_DIR_LTR)
+    gtk_adjustment_set_value(across, edges[first]);
+}
+
+IdptTableOptions idpt_columns_table_options(const IdptScene *scene, IdptTableFormat format)
+{
+  IdptTableOptions options = {.format = format, .order = scene->order, .limit = IDPT_UNBOUNDED};
+  for (size_t i = 0; i < G_N_ELEMENTS(columns); i++)
+    if (is_shown(&columns[i], scene))
+      options.columns[options.n_columns++] = columns[i].quantity;
+  return options;
+}

@@ -1,0 +1,28 @@
+/* The table's columns and their cells. */
+#pragma once
+
+#include "app/state/state.h"
+#include "export/table.h"
+
+#include <gtk/gtk.h>
+
+/* The longest value that each column has had to show. Starts zeroed. Columns only ever grow, so
+ * they hold still while one scrolls. */
+typedef struct {
+  IdptWide row, values[IDPT_N_QUANTITIES];
+} IdptColumnRoom;
+
+/* Whether the row needed more room. */
+bool idpt_column_room_grow(IdptColumnRoom *room, uint64_t row, const IdptTriangle *triangle);
+
+/* Adds every column to a view of IdptSlots. */
+void idpt_columns_add(GtkColumnView *view);
+/* Shows the columns that the scene and the settings call for, and marks the one sorted by. */
+void idpt_columns_update(GtkColumnView *view, const IdptScene *scene);
+/* Sizes the columns. If they overflow, the type shrinks a little and the sides scroll into view. */
+void idpt_columns_fit(GtkColumnView *view, const IdptColumnRoom *room);
+/* The order that the headers ask for; false if none. */
+bool idpt_columns_get_order(GtkColumnView *view, IdptOrder *order);
+
+/* Options for every row, with the table's columns in the table's order. */
+IdptTableOptions idpt_columns_table_options(const IdptScene *scene, IdptTableFormat format);

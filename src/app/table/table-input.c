@@ -1,0 +1,205 @@
+/* The pointer and keys on the table, and copying its rows. GtkColumnView would count in slots, so
+ * these take the events before it does. */
+#include "app/table/table-view-private.h"
+
+#include "app/widgets.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+enum {
+  MOST_COPIED_ROWS = 100000,
+  WHEEL_ROWS = 3,
+};
+
+typedef struct {
+  IdptResult *result;
+  IdptTableOptions options;
+  char *text;
+} Copy;
+
+static void go_to(IdptTableView *self, uint64_t row, bool extend)
+{
+  IdptState *state = idpt_pane_get_state(self);
+  uint64_t current;
+  self->extending = extend && idpt_state_get_row(state, &current);
+  idpt_state_select_row(state, row, idpt_pager_get(&self->pager, row));
+}
+
+static void move_by(IdptTableView *self, int64_t rows, bool extend)
+{
+  uint64_t row;
+  if (idpt_state_get_row(idpt_pane_get_state(self), &row))
+    go_to(self, (uint64_t)MAX((int64_t)row + rows, 0), extend);
+  else
+    idpt_state_step(idpt_pane_get_state(self), rows);
+}
+
+static void on_chosen(IdptTableView *self, unsigned position)
+{
+  go_to(self, self->top + position, false);
+}
+
+static void open_menu(IdptTableView *self, GtkWidget *widget, double x, double y)
+{
+  gtk_widget_translate_coordinates(widget, gtk_widget_get_parent(GTK_WIDGET(self->menu)), x, y, &x,
+                                   &y);
+  gtk_popover_set_pointing_to(self->menu, &(GdkRectangle){(int)x, (int)y, 1, 1});
+  gtk_popover_popup(self->menu);
+}
+
+static bool asks_for_menu(GtkGesture *gesture)
+{
+  return gtk_gesture_single_get_current_button(GTK_GESTURE_SINGLE(gesture)) == GDK_BUTTON_SECONDARY;
+}
+
+static void on_press(IdptTableView *self, int n_presses, double x, double y, GtkGesture *gesture)
+{
+  GtkWidget *hit = gtk_widget_pick(GTK_WIDGET(self->columns), x, y, GTK_PICK_DEFAULT);
+  GtkWidget *line = NULL;
+  unsigned position = 0;
+  while ((line = idpt_table_view_get_line(self, position)) != NULL && hit != NULL && hit != line &&
+         !gtk_widget_is_ancestor(hit, line))
+    position++;
+  if (line == NULL || hit == NULL)
+    return;
+
+  gtk_gesture_set_state(gesture, GTK_EVENT_SEQUENCE_CLAIMED);
+  gtk_widget_grab_focus(line);
+  if (!asks_for_menu(gesture) ||
+      !gtk_selection_model_is_selected(GTK_SELECTION_MODEL(self->slots), position))
+    go_to(self, self->top + position,
+          gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(gesture)) &
+              GDK_SHIFT_MASK);
+  if (!asks_for_menu(gesture) && n_presses == 2)
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.show-in-plot", NULL);
+}
+
+/* A menu opened on the press would take the release, and leave the line looking pressed. */
+static void on_release(IdptTableView *self, G_GNUC_UNUSED int n_presses, double x, double y,
+                       GtkGesture *gesture)
+{
+  if (asks_for_menu(gesture))
+    open_menu(self, GTK_WIDGET(self->columns), x, y);
+}
+
+static gboolean on_wheel(IdptTableView *self, double dx, double dy,
+                         GtkEventControllerScroll *controller)
+{
+  if (fabs(dx) > fabs(dy) ||
+      gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(controller)) &
+          GDK_SHIFT_MASK)
+    return GDK_EVENT_PROPAGATE;
+  const bool notches = gtk_event_controller_scroll_get_unit(controller) == GDK_SCROLL_UNIT_WHEEL;
+  double rows;
+  self->wheel = modf(self->wheel + (notches ? dy * WHEEL_ROWS : dy / 12), &rows);
+  idpt_table_view_scroll_to(self, (uint64_t)MAX((int64_t)self->top + (int64_t)rows, 0));
+  return GDK_EVENT_STOP;
+}
+
+static void scroll_sideways(IdptTableView *self, int direction)
+{
+  GtkAdjustment *across = self->across;
+  gtk_adjustment_set_value(across, gtk_adjustment_get_value(across) +
+                                       direction * gtk_adjustment_get_page_size(across) / 4);
+}
+
+static gboolean on_key(IdptTableView *self, unsigned key, G_GNUC_UNUSED unsigned code,
+                       GdkModifierType modifiers)
+{
+  const bool shift = modifiers & GDK_SHIFT_MASK, control = modifiers & GDK_CONTROL_MASK;
+  const int64_t page = self->n_lines;
+  if (key == GDK_KEY_Up || key == GDK_KEY_Down) {
+    move_by(self, key == GDK_KEY_Up ? -1 : 1, shift);
+  } else if (key == GDK_KEY_Page_Up || key == GDK_KEY_Page_Down) {
+    move_by(self, key == GDK_KEY_Page_Up ? -page : page, shift);
+  } else if (key == GDK_KEY_Home || key == GDK_KEY_End) {
+    go_to(self, key == GDK_KEY_Home ? 0 : IDPT_MAX_SIDE, shift);
+  } else if (key == GDK_KEY_Left || key == GDK_KEY_Right) {
+    scroll_sideways(self, key == GDK_KEY_Left ? -1 : 1);
+  } else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter) {
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.show-in-plot", NULL);
+  } else if (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && shift)) {
+    open_menu(self, gtk_root_get_focus(gtk_widget_get_root(GTK_WIDGET(self))), 60, 12);
+  } else if (control && gdk_keyval_to_lower(key) == GDK_KEY_c) {
+    idpt_table_view_copy(self);
+  } else if (control && gdk_keyval_to_lower(key) == GDK_KEY_a) {
+    self->marking = true;
+    self->marked = (IdptRange){0, IDPT_MAX_SIDE};
+    idpt_table_view_refresh(self);
+  } else {
+    return GDK_EVENT_PROPAGATE;
+  }
+  return GDK_EVENT_STOP;
+}
+
+static bool run_copy(void *data, IdptJob *job, GError **error)
+{
+  Copy *copy = data;
+  copy->text = idpt_table_to_string(copy->result, &copy->options, job, error);
+  return copy->text != NULL;
+}
+
+static void copy_done(void *owner, void *data, const GError *error)
+{
+  const Copy *copy = data;
+  if (error != NULL)
+    return;
+  idpt_widget_copy_text(owner, copy->text);
+  g_autofree char *number = idpt_number_format(copy->options.limit, IDPT_DIGITS_GROUPED);
+  g_autofree char *message =
+      g_strdup_printf(ngettext("Copied %s row", "Copied %s rows", copy->options.limit), number);
+  idpt_state_tell(idpt_pane_get_state(owner), message);
+}
+
+static void free_copy(void *data)
+{
+  Copy *copy = data;
+  idpt_result_unref(copy->result);
+  g_free(copy->text);
+  g_free(copy);
+}
+
+/* A lone selection is copied through the query that holds just it, as its row may not be known. */
+static IdptResult *result_of_selection(IdptState *state)
+{
+  const IdptTriangle selected = idpt_state_get_plot(state).selected;
+  IdptQuery query = idpt_query_open();
+  query.multiples = idpt_state_get_scene(state)->query.multiples;
+  query.bounds[IDPT_QUANTITY_A] = (IdptRange){selected.a, selected.a};
+  query.bounds[IDPT_QUANTITY_D] = (IdptRange){selected.c - selected.b, selected.c - selected.b};
+  return idpt_result_new(&query, NULL);
+}
+
+void idpt_table_view_copy(IdptTableView *self)
+{
+  static const IdptWork work = {N_("Copying"), run_copy, copy_done, free_copy};
+  IdptState *state = idpt_pane_get_state(self);
+  IdptRange rows = self->marking ? self->marked : (IdptRange){0, 0};
+  uint64_t count;
+  if (idpt_state_get_count(state, &count) == IDPT_COUNT_KNOWN && count > 0)
+    rows.max = MIN(rows.max, count - 1);
+
+  if (!self->marking && !idpt_state_selection_matches(state)) {
+    idpt_state_tell(state, _("No row is selected"));
+  } else if (rows.max - rows.min >= MOST_COPIED_ROWS) {
+    idpt_state_tell(state, _("Too many rows for the clipboard: export the table instead"));
+  } else {
+    Copy *copy = g_new0(Copy, 1);
+    copy->result =
+        self->marking ? idpt_result_ref(idpt_state_get_result(state)) : result_of_selection(state);
+    copy->options = idpt_columns_table_options(idpt_state_get_scene(state), IDPT_TABLE_TSV);
+    copy->options.skip = rows.min;
+    copy->options.limit = rows.max - rows.min + 1;
+    idpt_worker_start(&self->copier, &work, self, copy);
+  }
+}
+
+void idpt_table_view_bind_input(GtkWidgetClass *class)
+{
+  gtk_widget_class_bind_template_callback(class, on_chosen);
+  gtk_widget_class_bind_template_callback(class, on_press);
+  gtk_widget_class_bind_template_callback(class, on_release);
+  gtk_widget_class_bind_template_callback(class, on_wheel);
+  gtk_widget_class_bind_template_callback(class, on_key);
+}

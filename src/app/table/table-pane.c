@@ -1,0 +1,122 @@
+#include "app/table/table-pane.h"
+
+#include "app/table/table-view.h"
+#include "app/widgets.h"
+#include "core/family.h"
+
+#include <glib/gi18n.h>
+
+struct _IdptTablePane {
+  IdptPane parent;
+  IdptTableView *table;
+  GtkLabel *count, *why_empty, *row_problem;
+  GtkWidget *resume, *empty, *include;
+  GtkMenuButton *go_to_row;
+  GtkEntry *row;
+};
+
+G_DEFINE_FINAL_TYPE(IdptTablePane, idpt_table_pane, IDPT_TYPE_PANE)
+
+void idpt_table_pane_ask_for_row(IdptTablePane *self)
+{
+  gtk_menu_button_popup(self->go_to_row);
+}
+
+void idpt_table_pane_copy(IdptTablePane *self)
+{
+  idpt_table_view_copy(self->table);
+}
+
+static void on_row_edited(IdptTablePane *self)
+{
+  idpt_entry_mark(self->row, NULL);
+  idpt_label_show(self->row_problem, NULL);
+}
+
+static void on_go(IdptTablePane *self)
+{
+  IdptState *state = idpt_pane_get_state(self);
+  g_autoptr(GError) error = NULL;
+  uint64_t count, row;
+  if (idpt_state_get_count(state, &count) != IDPT_COUNT_KNOWN)
+    count = IDPT_MAX_SIDE;
+  if (!idpt_entry_read(self->row, 1, count, &row, &error)) {
+    idpt_label_show(self->row_problem, error->message);
+    return;
+  }
+  gtk_menu_button_popdown(self->go_to_row);
+  idpt_state_select_row(state, row - 1, NULL);
+  gtk_widget_child_focus(GTK_WIDGET(self->table), GTK_DIR_TAB_FORWARD);
+}
+
+static void on_resume(IdptTablePane *self)
+{
+  idpt_state_resume(idpt_pane_get_state(self));
+}
+
+static void on_include(IdptTablePane *self)
+{
+  IdptQuery query = idpt_pane_get_scene(self)->query;
+  query.multiples = true;
+  idpt_state_try_query(idpt_pane_get_state(self), &query);
+}
+
+static void show_count(IdptTablePane *self, IdptCountStatus status, uint64_t count)
+{
+  g_autofree char *number = idpt_number_format(count, IDPT_DIGITS_GROUPED);
+  g_autofree char *known = g_strdup_printf(ngettext("%s triangle", "%s triangles", count), number);
+  const char *text = status == IDPT_COUNT_KNOWN     ? known
+                     : status == IDPT_COUNT_RUNNING ? _("Counting…")
+                                                    : _("Not counted");
+  gtk_label_set_text(self->count, text);
+  gtk_widget_set_tooltip_text(GTK_WIDGET(self->count), text);
+  gtk_widget_set_visible(self->resume, status == IDPT_COUNT_STOPPED);
+}
+
+static void changed(IdptPane *pane, IdptChange changes)
+{
+  IdptTablePane *self = IDPT_TABLE_PANE(pane);
+  if (!(changes & IDPT_CHANGE_COUNT))
+    return;
+  uint64_t count;
+  const IdptCountStatus status = idpt_state_get_count(idpt_pane_get_state(self), &count);
+  show_count(self, status, count);
+
+  const bool empty = status == IDPT_COUNT_KNOWN && count == 0;
+  gtk_widget_set_visible(self->empty, empty);
+  if (empty) {
+    const IdptQuery *query = &idpt_pane_get_scene(self)->query;
+    const IdptRange d = query->bounds[IDPT_QUANTITY_D];
+    g_autofree char *why = idpt_query_explain_empty(query);
+    gtk_widget_set_visible(self->include,
+                           !query->multiples && (query->side % 4 == 2 ||
+                                                 (d.min == d.max && !idpt_family_exists(d.min))));
+    gtk_label_set_text(self->why_empty, why);
+  }
+}
+
+static void idpt_table_pane_class_init(IdptTablePaneClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  IDPT_PANE_CLASS(class)->changed = changed;
+  g_type_ensure(IDPT_TYPE_TABLE_VIEW);
+  gtk_widget_class_set_template_from_resource(widget_class, IDPT_UI("table-pane"));
+  gtk_widget_class_bind_template_child(widget_class, IdptTablePane, table);
+  gtk_widget_class_bind_template_child(widget_class, IdptTablePane, count);
+  gtk_widget_class_bind_template_child(widget_class, IdptTablePane, why_empty);
+  gtk_widget_class_bind_template_child(widget_class, IdptTablePane, row_problem);
+  gtk_widget_class_bind_template_child(widget_class, IdptTablePane, resume);
+  gtk_widget_class_bind_template_child(widget_class, IdptTablePane, empty);
+  gtk_widget_class_bind_template_child(widget_class, IdptTablePane, include);
+  gtk_widget_class_bind_template_child(widget_class, IdptTablePane, go_to_row);
+  gtk_widget_class_bind_template_child(widget_class, IdptTablePane, row);
+  gtk_widget_class_bind_template_callback(widget_class, on_row_edited);
+  gtk_widget_class_bind_template_callback(widget_class, on_go);
+  gtk_widget_class_bind_template_callback(widget_class, on_include);
+  gtk_widget_class_bind_template_callback(widget_class, on_resume);
+}
+
+static void idpt_table_pane_init(IdptTablePane *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+}

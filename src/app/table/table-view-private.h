@@ -1,0 +1,43 @@
+/* What the table's scrolling (table-view.c) and input (table-input.c) share. */
+#pragma once
+
+#include "app/table/table-columns.h"
+#include "app/table/table-pager.h"
+#include "app/table/table-slots.h"
+#include "app/table/table-view.h"
+
+struct _IdptTableView {
+  IdptPane parent;
+  GtkColumnView *columns;
+  GtkAdjustment *rows;     /* of the scroll bar, in rows */
+  GtkAdjustment *viewport; /* of the column view, in pixels: it only ever tells the height */
+  GtkAdjustment *across;
+  GtkPopover *menu;
+  IdptSlots *slots;
+  IdptPager pager;
+
+  uint64_t top;
+  unsigned n_lines; /* that fit */
+  IdptColumnRoom room;
+  bool new_rows; /* the next rows are of another result or order, and start the room afresh */
+  bool grown;    /* the columns, or their room, since they were last fitted */
+  double width;
+  bool scrolled; /* by the user since the selection changed, so its row must not pull the table back
+                  */
+  unsigned measuring;
+  bool quiet;   /* the scroll bar or the headers are being set from here */
+  double wheel; /* the part of a row that has been scrolled */
+
+  /* Rows marked for copying, besides the selection. */
+  bool marking;
+  uint64_t anchor;
+  IdptRange marked;
+  bool extending; /* the next change of row stretches the marks from the anchor */
+  IdptWorker copier;
+};
+
+void idpt_table_view_refresh(IdptTableView *self);
+void idpt_table_view_scroll_to(IdptTableView *self, uint64_t top);
+/* The widget of the line at this position on the screen, or NULL. */
+GtkWidget *idpt_table_view_get_line(IdptTableView *self, uint64_t position);
+void idpt_table_view_bind_input(GtkWidgetClass *class);

@@ -1,0 +1,10 @@
+/* The rows of the result. */
+#pragma once
+
+#include "app/state/pane.h"
+
+#define IDPT_TYPE_TABLE_VIEW (idpt_table_view_get_type())
+G_DECLARE_FINAL_TYPE(IdptTableView, idpt_table_view, IDPT, TABLE_VIEW, IdptPane)
+
+/* Copies the marked rows, as tab-separated text. */
+void idpt_table_view_copy(IdptTableView *self);

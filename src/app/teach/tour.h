@@ -1,0 +1,15 @@
+/* The stops of the guided tour. */
+#pragma once
+
+#include "scene/scene.h"
+
+typedef struct {
+  const char *title, *text; /* untranslated; the text is plain */
+  IdptScene (*make_scene)(void);
+  const char *lesson;            /* the state of "win.lesson" */
+  const char *const *actions;    /* to activate one after another, up to a NULL; or NULL */
+  const IdptTriangle *triangles; /* to choose among by number; ends with a zero one. Or NULL */
+} IdptTourStop;
+
+size_t idpt_tour_count_stops(void);
+const IdptTourStop *idpt_tour_get_stop(size_t index);

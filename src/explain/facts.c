@@ -1,0 +1,111 @@
+/* Euclid's parameters, Berggren's tree and the angles of a right triangle of any size. */
+#include "explain/facts.h"
+
+#include "explain/big-integer.h"
+#include "explain/family-report.h"
+
+#include <math.h>
+
+static mpz_srcptr odd_leg(const IdptBigTriangle *idpt)
+{
+  return mpz_odd_p(idpt->a) ? idpt->a : idpt->b;
+}
+
+static mpz_srcptr even_leg(const IdptBigTriangle *idpt)
+{
+  return mpz_odd_p(idpt->a) ? idpt->b : idpt->a;
+}
+
+/* The odd leg is u² − v² and c is u² + v². */
+static void find_euclid(IdptFacts *facts)
+{
+  const IdptBigTriangle *idpt = facts->reduced;
+  mpz_add(facts->u, idpt->c, odd_leg(idpt));
+  mpz_divexact_ui(facts->u, facts->u, 2);
+  mpz_sub(facts->v, idpt->c, facts->u);
+  mpz_sqrt(facts->u, facts->u);
+  mpz_sqrt(facts->v, facts->v);
+}
+
+/* Each of Berggren's matrices changes the signs of the legs x and y and then adds 2(x + y + c) to
+ * all three sides. Three choices of sign give the children; the fourth gives the parent, but for
+ * the signs of its legs. */
+static IdptBigTriangle *new_neighbour(const IdptBigTriangle *idpt, long odd_sign, long even_sign)
+{
+  IDPT_BIG(x);
+  IDPT_BIG(y);
+  IDPT_BIG(c);
+  IDPT_BIG(shift);
+  mpz_mul_si(x, odd_leg(idpt), odd_sign);
+  mpz_mul_si(y, even_leg(idpt), even_sign);
+  mpz_add(shift, x, y);
+  mpz_add(shift, shift, idpt->c);
+  mpz_mul_2exp(shift, shift, 1);
+  mpz_sub(x, shift, x);
+  mpz_sub(y, shift, y);
+  mpz_add(c, shift, idpt->c);
+  mpz_abs(x, x);
+  mpz_abs(y, y);
+  return mpz_sgn(x) == 0 || mpz_sgn(y) == 0 ? NULL : idpt_big_triangle_new(x, y, c);
+}
+
+IdptFacts *idpt_facts_new(IdptBigTriangle *triple, IdptJob *job, GError **error)
+{
+  g_autoptr(IdptFacts) facts = g_new0(IdptFacts, 1);
+  facts->triple = idpt_big_triangle_ref(triple);
+  mpz_inits(facts->u, facts->v, facts->least_r, NULL);
+  if (triple->kind == IDPT_KIND_NONE)
+    return g_steal_pointer(&facts);
+
+  facts->factors = idpt_factors_new(triple->d, job, error);
+  if (facts->factors == NULL)
+    return NULL;
+  facts->reduced = idpt_big_triangle_new_reduced(triple);
+  find_euclid(facts);
+  if (triple->kind == IDPT_KIND_IDPT) {
+    idpt_family_least_r(triple->d, facts->least_r);
+    facts->parent = new_neighbour(triple, -1, -1);
+    facts->children[0] = new_neighbour(triple, 1, -1);
+    facts->children[1] = new_neighbour(triple, 1, 1);
+    facts->children[2] = new_neighbour(triple, -1, 1);
+  }
+  return g_steal_pointer(&facts);
+}
+
+void idpt_facts_free(IdptFacts *facts)
+{
+  idpt_big_triangle_unref(facts->triple);
+  idpt_big_triangle_unref(facts->reduced);
+  idpt_big_triangle_unref(facts->parent);
+  for (int i = 0; i < IDPT_N_CHILDREN; i++)
+    idpt_big_triangle_unref(facts->children[i]);
+  g_clear_pointer(&facts->factors, idpt_factors_free);
+  mpz_clears(facts->u, facts->v, facts->least_r, NULL);
+  g_free(facts);
+}
+
+double idpt_facts_get_degrees(const IdptFacts *facts)
+{
+  return atan(idpt_big_ratio(facts->triple->a, facts->triple->b)) * 180 / G_PI;
+}
+
+/* With t = a/b the angle is t · (arctan t)/t. Only t can be too small for a double, and the other
+ * factor is then 1. */
+IdptAngle idpt_facts_get_small_angle(const IdptFacts *facts, size_t n_digits)
+{
+  const double t = idpt_big_ratio(facts->triple->a, facts->triple->b);
+  mpf_t angle, factor;
+  mpf_init2(angle, 128);
+  mpf_init2(factor, 128);
+  mpf_set_z(angle, facts->triple->a);
+  mpf_set_z(factor, facts->triple->b);
+  mpf_div(angle, angle, factor);
+  mpf_set_d(factor, (t > 1e-9 ? atan(t) / t : 1) * 180 / G_PI);
+  mpf_mul(angle, angle, factor);
+
+  mp_exp_t exponent;
+  g_autofree char *digits = mpf_get_str(NULL, &exponent, 10, n_digits, angle);
+  mpf_clears(angle, factor, NULL);
+  return (IdptAngle){g_ascii_strtod(digits, NULL) / pow(10, (double)strlen(digits) - 1),
+                     exponent - 1};
+}

@@ -1,0 +1,40 @@
+/* What a derivation knows about a triple beyond theorem 5's own numbers. */
+#pragma once
+
+#include "explain/big-triangle.h"
+#include "explain/factors.h"
+
+enum {
+  IDPT_N_CHILDREN = 3
+};
+
+typedef struct {
+  IdptBigTriangle *triple;
+  /* The rest is for a right-angled triple. */
+  IdptBigTriangle *reduced;
+  IdptFactors *factors; /* of d */
+  mpz_t u, v;           /* Euclid's parameters of the reduced triple */
+  /* And these for an IDPT: its neighbours in Berggren's tree, whose root has no parent. */
+  IdptBigTriangle *parent, *children[IDPT_N_CHILDREN];
+  mpz_t least_r;
+} IdptFacts;
+
+/* Fails only when cancelled. */
+IdptFacts *idpt_facts_new(IdptBigTriangle *triple, IdptJob *job, GError **error);
+void idpt_facts_free(IdptFacts *facts);
+
+/* The angle opposite a, in degrees: significand · 10^exponent, however thin the triangle is. */
+typedef struct {
+  double significand; /* from 1 to under 10 */
+  long exponent;
+} IdptAngle;
+
+/* Rounded to so many significant digits, at most 15. */
+IdptAngle idpt_facts_get_small_angle(const IdptFacts *facts, size_t n_digits);
+/* The same angle as a double, which is 0 for the thinnest needles. */
+double idpt_facts_get_degrees(const IdptFacts *facts);
+
+/* The facts as a JSON object. */
+char *idpt_facts_to_json(const IdptFacts *facts);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptFacts, idpt_facts_free)

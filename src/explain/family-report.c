@@ -1,0 +1,296 @@
+/* Families of any size, by theorem 5. Whether d = f·s² is one square root, and whether an r stands
+ * is one comparison and one gcd. The factorisation serves only to explain. */
+#include "explain/family-report.h"
+
+#include "core/family.h"
+#include "explain/big-integer.h"
+#include "explain/factors.h"
+#include "explain/notation.h"
+
+#include <glib/gi18n.h>
+
+enum {
+  SHOWN_UNDER_R_MIN = 2
+};
+
+static unsigned f_of(const mpz_t d)
+{
+  return mpz_odd_p(d) ? 1 : 2;
+}
+
+/* False if d is not f·s². */
+static bool find_s(const mpz_t d, mpz_t s)
+{
+  mpz_divexact_ui(s, d, f_of(d));
+  return mpz_root(s, s, 2) != 0;
+}
+
+/* a < b means r² > f·d/2. That bound is never a square, so this is the paper's ceiling too. */
+void idpt_family_least_r(const mpz_t d, mpz_t r)
+{
+  mpz_fdiv_q_ui(r, d, 2 / f_of(d));
+  mpz_sqrt(r, r);
+  mpz_add_ui(r, r, 1);
+}
+
+static void free_candidate(void *data)
+{
+  IdptCandidate *candidate = data;
+  mpz_clears(candidate->r, candidate->n, candidate->a, candidate->b, candidate->c, NULL);
+  g_free(candidate->rejection);
+  idpt_big_triangle_unref(candidate->triple);
+  g_free(candidate);
+}
+
+/* n = s·r, a = 2n + d, b = 2n + 2r²/f, c = b + d. */
+static IdptCandidate *new_candidate(const mpz_t d, const mpz_t r)
+{
+  IdptCandidate *candidate = g_new0(IdptCandidate, 1);
+  mpz_inits(candidate->r, candidate->n, candidate->a, candidate->b, candidate->c, NULL);
+  mpz_set(candidate->r, r);
+  find_s(d, candidate->n);
+  mpz_mul(candidate->n, candidate->n, r);
+  mpz_set(candidate->a, d);
+  mpz_addmul_ui(candidate->a, candidate->n, 2);
+  mpz_mul(candidate->b, r, r);
+  mpz_mul_ui(candidate->b, candidate->b, 2 / f_of(d));
+  mpz_addmul_ui(candidate->b, candidate->n, 2);
+  mpz_add(candidate->c, candidate->b, d);
+  return candidate;
+}
+
+/* The IDPT of the first r from `start` on that is coprime to d. */
+static IdptBigTriangle *first_triple_from(const mpz_t d, const mpz_t start)
+{
+  IDPT_BIG(r);
+  IDPT_BIG(shared);
+  mpz_sub_ui(r, start, 1);
+  do {
+    mpz_add_ui(r, r, 1);
+    mpz_gcd(shared, r, d);
+  } while (mpz_cmp_ui(shared, 1) != 0);
+  IdptCandidate *candidate = new_candidate(d, r);
+  IdptBigTriangle *triple = idpt_big_triangle_new(candidate->a, candidate->b, candidate->c);
+  free_candidate(candidate);
+  return triple;
+}
+
+IdptBigTriangle *idpt_family_first_triangle(const mpz_t d)
+{
+  IDPT_BIG(r);
+  idpt_family_least_r(d, r);
+  return first_triple_from(d, r);
+}
+
+IdptBigTriangle *idpt_family_next_triangle(const IdptBigTriangle *triple)
+{
+  IDPT_BIG(r);
+  mpz_add_ui(r, triple->r, 1);
+  return first_triple_from(triple->d, r);
+}
+
+const char *idpt_family_class_name(IdptFamilyClass family_class)
+{
+  static const char *const names[] = {
+      [IDPT_CLASS_NONE] = N_("No family"),
+      [IDPT_CLASS_FIRST] = N_("First family"),
+      [IDPT_CLASS_SECOND] = N_("Second family"),
+      [IDPT_CLASS_EXTENDED_FIRST] = N_("Extended first family"),
+      [IDPT_CLASS_EXTENDED_SECOND] = N_("Extended second family"),
+      [IDPT_CLASS_GENERAL] = N_("General case"),
+  };
+  return _(names[family_class]);
+}
+
+const char *idpt_family_class_form(IdptFamilyClass family_class)
+{
+  static const char *const forms[] = {
+      [IDPT_CLASS_NONE] = "<i>d</i> ≠ <i>f</i>·<i>s</i>²",
+      [IDPT_CLASS_FIRST] = "<i>d</i> = 1",
+      [IDPT_CLASS_SECOND] = "<i>d</i> = 2",
+      [IDPT_CLASS_EXTENDED_FIRST] = "<i>d</i> = <i>p</i><sup>2<i>k</i></sup>, <i>p</i> &gt; 2",
+      [IDPT_CLASS_EXTENDED_SECOND] = "<i>d</i> = 2·2<sup>2<i>k</i></sup>",
+      [IDPT_CLASS_GENERAL] = "<i>d</i> = <i>f</i>·∏ <i>p</i><sup>2<i>k</i></sup>",
+  };
+  return forms[family_class];
+}
+
+/* A d that resists factorising counts as general, which is true of every d that has a family. */
+static IdptFamilyClass classify(const mpz_t d, const IdptFactors *factors)
+{
+  IDPT_BIG(s);
+  if (!find_s(d, s))
+    return IDPT_CLASS_NONE;
+  if (mpz_cmp_ui(d, 2) <= 0)
+    return mpz_odd_p(d) ? IDPT_CLASS_FIRST : IDPT_CLASS_SECOND;
+  if (factors->primes->len != 1 || !idpt_factors_are_complete(factors))
+    return IDPT_CLASS_GENERAL;
+  return mpz_odd_p(d) ? IDPT_CLASS_EXTENDED_FIRST : IDPT_CLASS_EXTENDED_SECOND;
+}
+
+static IdptFamilyClass classify_small(uint64_t value)
+{
+  IDPT_BIG(d);
+  mpz_set_ui(d, value);
+  g_autoptr(IdptFactors) factors = idpt_factors_new(d, NULL, NULL);
+  return classify(d, factors);
+}
+
+size_t idpt_family_class_members(IdptFamilyClass family_class, uint64_t *members, size_t capacity)
+{
+  if (family_class == IDPT_CLASS_FIRST || family_class == IDPT_CLASS_SECOND)
+    capacity = MIN(capacity, 1);
+  size_t count = 0;
+  for (uint64_t d = 1; count < capacity && d <= IDPT_MAX_SIDE;) {
+    if (classify_small(d) == family_class)
+      members[count++] = d;
+    d = family_class == IDPT_CLASS_NONE              ? d + 1
+        : family_class == IDPT_CLASS_EXTENDED_SECOND ? 2 * d
+                                                     : idpt_family_next(d);
+  }
+  return count;
+}
+
+/* The nearest f·s² on either side of d, where s is odd if f is 1. */
+static void find_neighbours(IdptFamilyReport *report)
+{
+  IDPT_BIG(s);
+  IDPT_BIG(value);
+  for (unsigned f = 1; f <= 2; f++) {
+    mpz_fdiv_q_ui(s, report->d, f);
+    mpz_sqrt(s, s);
+    mpz_sub_ui(s, s, 2);
+    for (int i = 0; i < 5; i++, mpz_add_ui(s, s, 1)) {
+      if (mpz_sgn(s) <= 0 || (f == 1 && mpz_even_p(s)))
+        continue;
+      mpz_mul(value, s, s);
+      mpz_mul_ui(value, value, f);
+      if (mpz_cmp(value, report->d) < 0 && mpz_cmp(value, report->below) > 0)
+        mpz_set(report->below, value);
+      if (mpz_cmp(value, report->d) > 0 &&
+          (mpz_sgn(report->above) == 0 || mpz_cmp(value, report->above) < 0))
+        mpz_set(report->above, value);
+    }
+  }
+}
+
+/* Theorem 1: the exponent of 2 must be odd or zero, and every other even. */
+static char *explain_no_family(const IdptFactors *factors)
+{
+  for (unsigned i = 0; i < factors->primes->len; i++) {
+    const IdptPower *power = &g_array_index(factors->primes, IdptPower, i);
+    const bool is_two = mpz_even_p(power->base);
+    if (is_two == (power->exponent % 2 == 1))
+      continue;
+    g_autofree char *prime = idpt_big_abridge(power->base, IDPT_DIGITS_GROUPED);
+    g_autofree char *exponent = idpt_number_format(power->exponent, IDPT_DIGITS_GROUPED);
+    if (is_two)
+      return g_strdup_printf(
+          _("No IDPT has this d: the exponent of 2 in it is %s, and must be odd or zero."),
+          exponent);
+    return g_strdup_printf(
+        _("No IDPT has this d: the exponent of %s in it is %s, and must be even."), prime,
+        exponent);
+  }
+  return g_strdup(_("No IDPT has this d: its last factor is not a square, so some odd prime has an "
+                    "odd exponent."));
+}
+
+static char *explain_rule(const mpz_t d)
+{
+  if (mpz_cmp_ui(d, 1) == 0)
+    return g_strdup(_("Every r gives an IDPT, with n = r."));
+  IDPT_BIG(value);
+  idpt_family_least_r(d, value);
+  g_autofree char *least = idpt_big_abridge(value, IDPT_DIGITS_GROUPED);
+  find_s(d, value);
+  g_autofree char *s = idpt_big_abridge(value, IDPT_DIGITS_GROUPED);
+  return g_strdup_printf(
+      _("Every r from %s on that shares no prime with d gives an IDPT, with n = %s × r."), least,
+      s);
+}
+
+static char *find_rejection(const IdptCandidate *candidate, const mpz_t d,
+                            const IdptFactors *factors)
+{
+  if (mpz_cmp(candidate->a, candidate->b) > 0)
+    return g_strdup("a > b");
+  IDPT_BIG(shared);
+  mpz_gcd(shared, candidate->r, d);
+  if (mpz_cmp_ui(shared, 1) == 0)
+    return NULL;
+  /* Name the least prime that is known, which leaves only itself to divide. */
+  for (unsigned i = 0; i < factors->primes->len; i++) {
+    const IdptPower *power = &g_array_index(factors->primes, IdptPower, i);
+    if (mpz_divisible_p(shared, power->base))
+      mpz_set(shared, power->base);
+  }
+  g_autofree char *factor = idpt_big_abridge(shared, IDPT_DIGITS_GROUPED);
+  /* Translators: why a value of r is struck out. */
+  return g_strdup_printf(_("%s divides r and d"), factor);
+}
+
+static bool add_candidates(IdptFamilyReport *report, const IdptFactors *factors, size_t count,
+                           IdptJob *job, GError **error)
+{
+  IDPT_BIG(r);
+  idpt_family_least_r(report->d, r);
+  mpz_sub_ui(r, r, SHOWN_UNDER_R_MIN);
+  if (mpz_sgn(r) <= 0)
+    mpz_set_ui(r, 1);
+  for (size_t i = 0; i < count; i++, mpz_add_ui(r, r, 1)) {
+    if (!idpt_job_check(job, error))
+      return false;
+    IdptCandidate *candidate = new_candidate(report->d, r);
+    candidate->rejection = find_rejection(candidate, report->d, factors);
+    if (candidate->rejection == NULL)
+      candidate->triple = idpt_big_triangle_new(candidate->a, candidate->b, candidate->c);
+    g_ptr_array_add(report->candidates, candidate);
+  }
+  return true;
+}
+
+static char *set_factorisation(const IdptFactors *factors)
+{
+  g_autofree char *formula = idpt_factors_to_formula(factors);
+  g_autofree char *markup = idpt_formula_set(formula, IDPT_NOTATION_MARKUP, NULL);
+  const char *caveat = idpt_factors_get_caveat(factors);
+  if (caveat == NULL)
+    return g_steal_pointer(&markup);
+  g_autofree char *aside = g_markup_printf_escaped(" <small>(%s)</small>", caveat);
+  return g_strconcat(markup, aside, NULL);
+}
+
+IdptFamilyReport *idpt_family_report_new(const mpz_t d, size_t n_candidates, IdptJob *job,
+                                         GError **error)
+{
+  g_autoptr(IdptFactors) factors = idpt_factors_new(d, job, error);
+  if (factors == NULL)
+    return NULL;
+
+  g_autoptr(IdptFamilyReport) report = g_new0(IdptFamilyReport, 1);
+  mpz_inits(report->d, report->below, report->above, NULL);
+  mpz_set(report->d, d);
+  report->family_class = classify(d, factors);
+  report->factorisation = set_factorisation(factors);
+  report->candidates = g_ptr_array_new_with_free_func(free_candidate);
+  find_neighbours(report);
+  if (report->family_class == IDPT_CLASS_NONE) {
+    report->summary = explain_no_family(factors);
+    return g_steal_pointer(&report);
+  }
+  report->summary = explain_rule(d);
+  return add_candidates(report, factors, n_candidates, job, error) ? g_steal_pointer(&report)
+                                                                   : NULL;
+}
+
+void idpt_family_report_free(IdptFamilyReport *report)
+{
+  if (report == NULL)
+    return;
+  mpz_clears(report->d, report->below, report->above, NULL);
+  g_free(report->factorisation);
+  g_free(report->summary);
+  g_ptr_array_unref(report->candidates);
+  g_free(report);
+}

@@ -1,0 +1,22 @@
+/* What a search for one, two or three numbers means. */
+#pragma once
+
+#include "explain/big-triangle.h"
+
+typedef struct {
+  unsigned n_numbers;
+  char *reading; /* how the text was read, as a translated line: "Read as one side: 1105" */
+  char *verdict; /* for two or three numbers, a translated sentence on what they make */
+  uint64_t side; /* for one number, its value: the side for a query */
+  /* The right-angled IdptBigTriangles: for two numbers, each way to complete them; for three, the
+   * triangle itself and, if it is a multiple, its IDPT. */
+  GPtrArray *triples;
+} IdptFind;
+
+IdptFind *idpt_find_new(const char *text, GError **error);
+void idpt_find_free(IdptFind *find);
+
+/* Text that must be the three sides of a right triangle, such as "3,4,5". */
+IdptBigTriangle *idpt_find_triangle(const char *text, GError **error);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptFind, idpt_find_free)

@@ -1,0 +1,13 @@
+library_sources += files(
+  'big-integer.c',
+  'big-triangle.c',
+  'derivation.c',
+  'factors.c',
+  'facts-json.c',
+  'facts.c',
+  'family-report.c',
+  'find.c',
+  'notation.c',
+  'reading.c',
+  'working.c',
+)

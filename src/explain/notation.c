@@ -1,0 +1,229 @@
+/* Formulas are set one token at a time: a number, a word, a script or a sign. */
+#include "explain/notation.h"
+
+#include "explain/big-integer.h"
+
+#include <glib/gi18n.h>
+#include <langinfo.h>
+
+enum {
+  LONG_NUMBER = 40, /* digits, past which LaTeX may break a number */
+  MOST_WORDS = 40,  /* of a formula on the screen; a longer product or list loses its middle */
+  KEPT_WORDS = 24,
+  SHORT_FORMULA = 20, /* bytes: one this short stays on one line of a sentence */
+};
+
+typedef struct {
+  GString *out;
+  IdptNotation notation;
+  const IdptLetterColours *colours;
+  IdptDigits digits;
+} Setter;
+
+#define DIGITS "0123456789"
+
+static size_t count_letters(const char *text)
+{
+  return strspn(text, G_CSET_a_2_z G_CSET_A_2_Z);
+}
+
+static bool is_for_screen(IdptNotation notation)
+{
+  return notation == IDPT_NOTATION_BRIEF || notation == IDPT_NOTATION_MARKUP;
+}
+
+static bool is_markup(IdptNotation notation)
+{
+  return notation == IDPT_NOTATION_MARKUP || notation == IDPT_NOTATION_PRINT;
+}
+
+static void set_abridged(const Setter *setter, const char *digits, bool is_result)
+{
+  IDPT_BIG(value);
+  mpz_set_str(value, digits, 10);
+  g_autofree char *text = idpt_big_abridge(value, setter->digits);
+  g_autofree char *length = is_result ? idpt_big_describe_length(value, IDPT_DIGITS_GROUPED) : NULL;
+  /* A line may otherwise break after the ellipsis. */
+  const bool guarded = is_markup(setter->notation) && strstr(text, "…") != NULL;
+  g_string_append_printf(setter->out, guarded ? "<span allow_breaks=\"false\">%s</span>" : "%s",
+                         text);
+  if (length != NULL && is_markup(setter->notation)) {
+    g_autofree char *aside = g_markup_printf_escaped(" <small>(%s)</small>", length);
+    g_string_append(setter->out, aside);
+  }
+}
+
+static const char *set_number(const Setter *setter, const char *text)
+{
+  const size_t length = strspn(text, DIGITS);
+  g_autofree char *digits = g_strndup(text, length);
+  text += length;
+  if (is_for_screen(setter->notation))
+    set_abridged(setter, digits, *text == '\0');
+  else if (setter->notation == IDPT_NOTATION_LATEX && length > LONG_NUMBER)
+    g_string_append_printf(setter->out, "%s %s\\relax ", IDPT_LATEX_DIGITS, digits);
+  else
+    g_string_append(setter->out, digits);
+  if (*text != '.')
+    return text;
+
+  const size_t decimals = strspn(++text, DIGITS);
+  g_string_append(setter->out, is_for_screen(setter->notation) ? nl_langinfo(RADIXCHAR) : ".");
+  g_string_append_len(setter->out, text, (gssize)decimals);
+  return text + decimals;
+}
+
+static const char *colour_of(const IdptLetterColours *colours, char letter)
+{
+  if (colours == NULL)
+    return NULL;
+  return letter == 'd'   ? colours->d
+         : letter == 'm' ? colours->m
+         : letter == 'n' ? colours->n
+                         : NULL;
+}
+
+static const char *set_word(const Setter *setter, const char *text)
+{
+  const int length = (int)count_letters(text);
+  const bool is_variable = length == 1 && g_ascii_islower(*text);
+  const char *colour = colour_of(setter->colours, *text);
+  if (setter->notation == IDPT_NOTATION_LATEX && length > 1)
+    g_string_append_printf(setter->out, "\\%.*s", length, text);
+  else if (g_str_has_prefix(text, "gcd("))
+    g_string_append(setter->out, _("gcd"));
+  else if (!is_markup(setter->notation) || !is_variable)
+    g_string_append_len(setter->out, text, length);
+  else if (colour != NULL)
+    g_string_append_printf(setter->out, "<span color=\"%s\"><i>%c</i></span>", colour, *text);
+  else
+    g_string_append_printf(setter->out, "<i>%c</i>", *text);
+  return text + length;
+}
+
+static const char *set_exponent(const Setter *setter, const char *text)
+{
+  const int length = (int)strspn(text, "-" DIGITS);
+  g_autofree char *raised = idpt_number_raise(g_ascii_strtoll(text, NULL, 10));
+  if (setter->notation == IDPT_NOTATION_LATEX)
+    g_string_append_printf(setter->out, "^{%.*s}", length, text);
+  else
+    g_string_append(setter->out, raised);
+  return text + length;
+}
+
+static const char *set_subscript(const Setter *setter, const char *text)
+{
+  const int length = (int)count_letters(text);
+  if (setter->notation == IDPT_NOTATION_LATEX)
+    g_string_append_printf(setter->out, "_{\\mathrm{%.*s}}", length, text);
+  else if (is_markup(setter->notation))
+    g_string_append_printf(setter->out, "<sub>%.*s</sub>", length, text);
+  else
+    g_string_append_printf(setter->out, "_%.*s", length, text);
+  return text + length;
+}
+
+static const char *set_sign(const Setter *setter, const char *text)
+{
+  static const struct {
+    const char *sign, *latex, *markup;
+  } signs[] = {
+      {"×", "\\times", NULL},  {"·", "\\cdot ", NULL},  {"−", "-", NULL},
+      {"≈", "\\approx", NULL}, {"≥", "\\ge", NULL},     {"°", "{}^{\\circ}", NULL},
+      {"∠", "\\angle ", NULL}, {"⌈", "\\lceil ", NULL}, {"⌉", "\\rceil ", NULL},
+      {"<", NULL, "&lt;"},     {">", NULL, "&gt;"},     {"&", "\\&", "&amp;"},
+  };
+  const char *next = g_utf8_next_char(text), *other = NULL;
+  for (size_t i = 0; i < G_N_ELEMENTS(signs); i++)
+    if (strncmp(text, signs[i].sign, strlen(signs[i].sign)) == 0)
+      other = setter->notation == IDPT_NOTATION_LATEX ? signs[i].latex
+              : is_markup(setter->notation)           ? signs[i].markup
+                                                      : NULL;
+  if (other != NULL)
+    g_string_append(setter->out, other);
+  else
+    g_string_append_len(setter->out, text, next - text);
+  return next;
+}
+
+/* Sets the text up to its end or `stop`, and returns what follows. */
+static const char *set_until(const Setter *setter, const char *text, char stop)
+{
+  while (*text != '\0' && *text != stop) {
+    if (g_ascii_isdigit(*text)) {
+      text = set_number(setter, text);
+    } else if (g_ascii_isalpha(*text)) {
+      text = set_word(setter, text);
+    } else if (*text == '^') {
+      text = set_exponent(setter, text + 1);
+    } else if (*text == '_') {
+      text = set_subscript(setter, text + 1);
+    } else if (setter->notation == IDPT_NOTATION_LATEX && strncmp(text, "√(", strlen("√(")) == 0) {
+      g_string_append(setter->out, "\\sqrt{");
+      text = set_until(setter, text + strlen("√("), ')');
+      g_string_append_c(setter->out, '}');
+    } else {
+      text = set_sign(setter, text);
+    }
+  }
+  return *text == '\0' ? text : text + 1;
+}
+
+static char *leave_out_middle(const char *formula)
+{
+  g_auto(GStrv) words = g_strsplit(formula, " ", -1);
+  const unsigned n_words = g_strv_length(words);
+  if (n_words <= MOST_WORDS)
+    return g_strdup(formula);
+  GString *brief = g_string_new(NULL);
+  for (unsigned i = 0; i < KEPT_WORDS; i++)
+    g_string_append_printf(brief, "%s ", words[i]);
+  g_string_append_printf(brief, "… %s %s", words[n_words - 2], words[n_words - 1]);
+  return g_string_free(brief, FALSE);
+}
+
+char *idpt_formula_set(const char *formula, IdptNotation notation, const IdptLetterColours *colours)
+{
+  /* In a list, a comma between groups of digits would read as one between numbers. */
+  const bool is_list = strchr(formula, ',') != NULL;
+  const Setter setter = {g_string_new(NULL), notation, colours,
+                         is_list ? IDPT_DIGITS_PLAIN : IDPT_DIGITS_GROUPED};
+  g_autofree char *brief = is_for_screen(notation) ? leave_out_middle(formula) : NULL;
+  set_until(&setter, brief != NULL ? brief : formula, '\0');
+  return g_string_free(setter.out, FALSE);
+}
+
+static void append_words(GString *out, const char *words, IdptNotation notation)
+{
+  if (is_markup(notation)) {
+    g_autofree char *escaped = g_markup_escape_text(words, -1);
+    g_string_append(out, escaped);
+    return;
+  }
+  for (const char *c = words; *c != '\0'; c++) {
+    if (notation == IDPT_NOTATION_LATEX && strchr("#%&_{}", *c) != NULL)
+      g_string_append_c(out, '\\');
+    g_string_append_c(out, *c);
+  }
+}
+
+char *idpt_prose_set(const char *prose, IdptNotation notation, const IdptLetterColours *colours)
+{
+  GString *out = g_string_new(NULL);
+  g_auto(GStrv) pieces = g_strsplit(prose, "$", -1);
+  for (size_t i = 0; pieces[i] != NULL; i++) {
+    if (i % 2 == 0) {
+      append_words(out, pieces[i], notation);
+      continue;
+    }
+    g_autofree char *formula = idpt_formula_set(pieces[i], notation, colours);
+    const bool unbroken = is_markup(notation) && strlen(pieces[i]) <= SHORT_FORMULA;
+    g_string_append_printf(out,
+                           notation == IDPT_NOTATION_LATEX ? "$%s$"
+                           : unbroken ? "<span allow_breaks=\"false\">%s</span>"
+                                      : "%s",
+                           formula);
+  }
+  return g_string_free(out, FALSE);
+}

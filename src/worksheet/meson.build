@@ -1,0 +1,4 @@
+library_sources += files(
+  'problem.c',
+  'worksheet.c',
+)

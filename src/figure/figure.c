@@ -5,16 +5,29 @@
 
 #include <glib/gi18n.h>
 
-static const char *const kind_names[] = {
-    [IDPT_FIGURE_1] = "1",
-    [IDPT_FIGURE_2] = "2",
-    [IDPT_FIGURE_SQUARES] = "squares",
-    [IDPT_FIGURE_STRIPS] = "strips",
+static const struct {
+  const char *name, *title, *tooltip;
+} kinds[] = {
+    [IDPT_FIGURE_1] = {"1", N_("Figure 1"), N_("The sides, and d on the hypotenuse")},
+    [IDPT_FIGURE_2] = {"2", N_("Figure 2"), N_("The sides, with a divided into d and m = 2n")},
+    [IDPT_FIGURE_SQUARES] = {"squares", N_("Squares"), N_("The squares on the three sides")},
+    [IDPT_FIGURE_STRIPS] = {"strips", N_("Strips"),
+                            N_("The d strips between the squares on b and c")},
 };
 
 const char *idpt_figure_kind_name(IdptFigureKind kind)
 {
-  return kind_names[kind];
+  return kinds[kind].name;
+}
+
+const char *idpt_figure_kind_title(IdptFigureKind kind)
+{
+  return _(kinds[kind].title);
+}
+
+const char *idpt_figure_kind_tooltip(IdptFigureKind kind)
+{
+  return _(kinds[kind].tooltip);
 }
 
 IdptFigureOptions idpt_figure_default_options(void)

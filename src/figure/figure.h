@@ -9,6 +9,7 @@ typedef enum {
   IDPT_FIGURE_2,       /* also m, and n twice */
   IDPT_FIGURE_SQUARES, /* the squares on the three sides */
   IDPT_FIGURE_STRIPS,  /* property 1 */
+  IDPT_N_FIGURES,
 } IdptFigureKind;
 
 typedef enum {
@@ -26,6 +27,9 @@ typedef struct {
 
 /* The fixed names used by options and files: "1", "2", "squares", "strips". */
 const char *idpt_figure_kind_name(IdptFigureKind kind);
+/* Translated: a word or two for a list to choose from, and a line on what the figure shows. */
+const char *idpt_figure_kind_title(IdptFigureKind kind);
+const char *idpt_figure_kind_tooltip(IdptFigureKind kind);
 
 IdptFigureOptions idpt_figure_default_options(void);
 

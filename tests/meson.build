@@ -38,6 +38,6 @@ test_env = {
 virtual_screen = find_program('../build-aux/virtual-screen')
 
 foreach folder : ['data', 'base', 'core', 'explain', 'plot', 'figure', 'worksheet', 'export',
-                  'scene', 'cli', 'fuzz', 'app', 'po', 'bench']
+                  'scene', 'cli', 'fuzz', 'app', 'po', 'compat', 'bench']
   subdir(folder)
 endforeach

@@ -1,0 +1,48 @@
+# shellcheck shell=bash
+# For records: these reduce output to the part that a later release must keep.
+
+inspect() {
+  "$INSPECT" "$@"
+}
+
+# among WORD...: prints those of the words that standard input has, each as a whole word.
+among() {
+  local text word found=()
+  text=$(cat)
+  for word; do
+    [[ ! $text =~ (^|[^[:alnum:]-])"$word"($|[^[:alnum:]-]) ]] || found+=("$word")
+  done
+  echo "${found[*]}"
+}
+
+# in_order NUMBER...: prints the numbers for as long as standard input has them in that order.
+in_order() {
+  local number found=()
+  while read -r number; do
+    [ "$number" != "${1-}" ] || { found+=("$1") && shift; }
+  done < <(grep -oE '[0-9]+')
+  echo "${found[*]}"
+}
+
+# lacks WORD...: prints those of the words that standard input does not have.
+lacks() {
+  local found word
+  found=" $(among "$@") "
+  for word; do
+    [[ $found == *" $word "* ]] || echo "$word"
+  done
+}
+
+# naming WORD COMMAND...: runs the command, and says whether its standard error has the word.
+naming() {
+  local status=0
+  "${@:2}" 2>.message || status=$?
+  echo "names: $(among "$1" <.message)"
+  return "$status"
+}
+
+# compare FILE FILE
+compare() {
+  [ -s "$1" ] && [ -s "$2" ] || return
+  if cmp -s "$1" "$2"; then echo same; else echo different; fi
+}

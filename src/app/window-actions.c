@@ -227,7 +227,7 @@ static void enable_actions(IdptWindow *self)
   IdptState *state = self->state;
   const IdptScene *scene = idpt_state_get_scene(state);
   const IdptPlot plot = idpt_state_get_plot(state);
-  const bool rows = plot.survey.n_families > 0;
+  const bool rows = plot.summary.n_families > 0;
   const struct {
     const char *name;
     bool enabled;

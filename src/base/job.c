@@ -3,34 +3,29 @@
 #include <glib/gi18n.h>
 #include <stdatomic.h>
 
-struct IdptJob {
-  atomic_bool cancelled;
+struct _IdptJob {
+  GCancellable parent;
   _Atomic double progress;
   unsigned threads;
 };
 
+G_DEFINE_FINAL_TYPE(IdptJob, idpt_job, G_TYPE_CANCELLABLE)
+
+static void idpt_job_class_init(G_GNUC_UNUSED IdptJobClass *class) {}
+
+static void idpt_job_init(G_GNUC_UNUSED IdptJob *job) {}
+
 IdptJob *idpt_job_new(void)
 {
-  return g_new0(IdptJob, 1);
+  return g_object_new(idpt_job_get_type(), NULL);
 }
 
-void idpt_job_free(IdptJob *job)
+bool idpt_job_is_cancelled(IdptJob *job)
 {
-  g_free(job);
+  return job != NULL && g_cancellable_is_cancelled(&job->parent);
 }
 
-void idpt_job_cancel(IdptJob *job)
-{
-  if (job != NULL)
-    atomic_store(&job->cancelled, true);
-}
-
-bool idpt_job_is_cancelled(const IdptJob *job)
-{
-  return job != NULL && atomic_load_explicit(&job->cancelled, memory_order_relaxed);
-}
-
-bool idpt_job_check(const IdptJob *job, GError **error)
+bool idpt_job_check(IdptJob *job, GError **error)
 {
   if (!idpt_job_is_cancelled(job))
     return true;
@@ -44,7 +39,7 @@ void idpt_job_set_progress(IdptJob *job, double fraction)
     atomic_store_explicit(&job->progress, fraction, memory_order_relaxed);
 }
 
-double idpt_job_get_progress(const IdptJob *job)
+double idpt_job_get_progress(IdptJob *job)
 {
   return job != NULL ? atomic_load_explicit(&job->progress, memory_order_relaxed) : 0;
 }
@@ -54,7 +49,7 @@ void idpt_job_set_threads(IdptJob *job, unsigned threads)
   job->threads = threads;
 }
 
-unsigned idpt_job_get_threads(const IdptJob *job)
+unsigned idpt_job_get_threads(IdptJob *job)
 {
   return job != NULL && job->threads > 0 ? job->threads : g_get_num_processors();
 }

@@ -48,9 +48,9 @@ char *idpt_number_raise(int64_t exponent)
   return g_string_free(text, FALSE);
 }
 
-char *idpt_number_format_round(uint64_t value, IdptDigits digits)
+char *idpt_number_format_round(IdptWide value, IdptDigits digits)
 {
-  uint64_t head = value;
+  IdptWide head = value;
   int zeros = 0;
   for (; head >= 10 && head % 10 == 0; head /= 10)
     zeros++;

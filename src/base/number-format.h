@@ -15,7 +15,7 @@ typedef enum {
 
 char *idpt_number_format(IdptWide value, IdptDigits digits);
 /* The same, but one digit and six or more zeros become a power: "10¹⁸", "3 × 10⁶". */
-char *idpt_number_format_round(uint64_t value, IdptDigits digits);
+char *idpt_number_format_round(IdptWide value, IdptDigits digits);
 /* In superscript digits. */
 char *idpt_number_raise(int64_t exponent);
 char *idpt_number_format_big(const mpz_t value, IdptDigits digits);

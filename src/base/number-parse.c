@@ -22,7 +22,6 @@ typedef enum {
 } Reading;
 
 enum {
-
   EXPONENT_CAP = 1000000, /* any exponent past this has the same fate as this one */
 };
 
@@ -255,15 +254,15 @@ bool idpt_number_parse(const char *text, mpz_t value, GError **error)
   return reading == READ_OK;
 }
 
-bool idpt_number_parse_u64(const char *text, uint64_t min, uint64_t max, uint64_t *value,
-                           GError **error)
+bool idpt_number_parse_wide(const char *text, IdptWide min, IdptWide max, IdptWide *value,
+                            GError **error)
 {
   g_autoptr(GError) cause = NULL;
   mpz_t number;
   mpz_init(number);
   const bool read = idpt_number_parse(text, number, &cause);
-  const bool fits = read && mpz_fits_ulong_p(number);
-  const uint64_t small = mpz_get_ui(number);
+  const bool fits = read && mpz_size(number) <= 2;
+  const IdptWide small = (IdptWide)mpz_getlimbn(number, 1) << 64 | mpz_getlimbn(number, 0);
   mpz_clear(number);
 
   if (!read && cause->code != IDPT_ERROR_TOO_LARGE) {
@@ -285,4 +284,14 @@ bool idpt_number_parse_u64(const char *text, uint64_t min, uint64_t max, uint64_
     g_set_error(error, IDPT_ERROR, IDPT_ERROR_TOO_LARGE, _("“%s” is too large: the limit is %s"),
                 quoted, limit);
   return false;
+}
+
+bool idpt_number_parse_u64(const char *text, uint64_t min, uint64_t max, uint64_t *value,
+                           GError **error)
+{
+  IdptWide wide;
+  if (!idpt_number_parse_wide(text, min, max, &wide, error))
+    return false;
+  *value = (uint64_t)wide;
+  return true;
 }

@@ -2,10 +2,11 @@
  * It reads the same in every locale. docs/formats.md lists the forms. */
 #pragma once
 
+#include "base/wide.h"
+
 #include <glib.h>
 #include <gmp.h>
 #include <stdbool.h>
-#include <stdint.h>
 
 #define IDPT_MAX_DIGITS 10000
 
@@ -16,5 +17,7 @@ char *idpt_number_tidy(const char *text);
 
 /* Zero is a number. Errors are IDPT_ERROR_INPUT or IDPT_ERROR_TOO_LARGE, and quote the text. */
 bool idpt_number_parse(const char *text, mpz_t value, GError **error);
+bool idpt_number_parse_wide(const char *text, IdptWide min, IdptWide max, IdptWide *value,
+                            GError **error);
 bool idpt_number_parse_u64(const char *text, uint64_t min, uint64_t max, uint64_t *value,
                            GError **error);

@@ -5,3 +5,5 @@
 
 typedef unsigned __int128 IdptWide;
 typedef __int128 IdptSignedWide;
+
+#define IDPT_WIDE_MAX (~(IdptWide)0)

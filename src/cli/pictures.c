@@ -82,7 +82,7 @@ static bool run_plot(const IdptArguments *arguments, IdptJob *job, GError **erro
       idpt_arguments_get(arguments, "select") != NULL)
     return idpt_refuse(error,
                        _("--select: a plot’s sides go up to 10¹⁸; “idpt draw” goes further"));
-  if (!idpt_result_survey(result, job, &plot.survey, error))
+  if (!idpt_result_summarise(result, job, &plot.summary, error))
     return false;
 
   g_autoptr(IdptPicture) picture = idpt_picture_new_plot(&plot);
@@ -92,7 +92,7 @@ static bool run_plot(const IdptArguments *arguments, IdptJob *job, GError **erro
     return false;
   if (raster_layer)
     idpt_terminal_say(idpt_picture_raster_notice());
-  if (plot.survey.n_families == 0) {
+  if (plot.summary.n_families == 0) {
     g_autofree char *why = idpt_query_explain_empty(&scene.query);
     idpt_terminal_say(why);
   }

@@ -34,8 +34,8 @@ static bool is_terminal(const char *path)
 static bool parse_columns(const char *text, IdptTableOptions *options, GError **error)
 {
   const char *names[IDPT_N_QUANTITIES + 1] = {NULL};
-  for (int i = 0; i < IDPT_N_QUANTITIES; i++)
-    names[i] = idpt_quantity_name((IdptQuantity)i);
+  for (IdptQuantity i = 0; i < IDPT_N_QUANTITIES; i++)
+    names[i] = idpt_quantity_name(i);
   g_auto(GStrv) parts = g_strsplit(*text != '\0' ? text : " ", ",", -1);
   unsigned seen = 0;
   for (char **part = parts; *part != NULL; part++) {
@@ -83,12 +83,12 @@ static bool run_list(const IdptArguments *arguments, IdptJob *job, GError **erro
   g_auto(IdptScene) scene = {0};
   IdptTableOptions options;
   if (!idpt_arguments_scene(arguments, &scene, error) ||
-      !read_table_options(arguments, IDPT_UNBOUNDED, &options, error))
+      !read_table_options(arguments, IDPT_ALL_ROWS, &options, error))
     return false;
   options.order = scene.order;
 
   g_autoptr(IdptResult) result =
-      options.limit == IDPT_UNBOUNDED
+      options.limit == IDPT_ALL_ROWS
           ? idpt_result_new(&scene.query, error)
           : idpt_result_new_head(&scene.query, scene.order, MAX(options.skip + options.limit, 1),
                                  job, error);

@@ -1,5 +1,6 @@
-/* Signals only cancel the job, so that the work unwinds and removes its draft. A thread of its own
- * draws the progress, since the main thread does the work. */
+/* A signal only cancels the job, so that the work unwinds and removes its draft. A GCancellable
+ * must not be touched in a signal handler, so the signals are blocked and a thread waits for them.
+ * Another thread draws the progress, since the main thread does the work. */
 #include "cli/terminal.h"
 
 #include "base/output.h"
@@ -15,36 +16,48 @@ enum {
 };
 
 static IdptJob *watched;
-static volatile sig_atomic_t stop_signal;
+static sigset_t stop_signals;
+static _Atomic int stop_signal;
 
 static struct {
   GThread *thread;
   GAsyncQueue *stop;
 } progress;
 
-static void die_by_stop_signal(G_GNUC_UNUSED int number)
+static void die_by_stop_signal(void)
 {
-  (void)signal(stop_signal, SIG_DFL);
+  pthread_sigmask(SIG_UNBLOCK, &stop_signals, NULL);
   (void)raise(stop_signal);
 }
 
-/* The alarm ends work that cannot look at the job, such as a write to a pipe that nobody reads. */
-static void on_stop_signal(int number)
+/* Work that cannot look at the job, such as a write to a pipe that nobody reads, gets one second.
+ */
+static void *await_stop_signal(void *job)
 {
-  if (stop_signal != 0)
-    return;
+  int number = 0;
+  sigwait(&stop_signals, &number);
   stop_signal = number;
-  idpt_job_cancel(watched);
-  sigaction(SIGALRM, &(struct sigaction){.sa_handler = die_by_stop_signal}, NULL);
-  alarm(1);
+  g_cancellable_cancel(job);
+  g_usleep(G_USEC_PER_SEC);
+  die_by_stop_signal();
+  return NULL;
 }
 
-/* One that the caller ignores, as nohup does, stays ignored. */
-static void catch_signal(int number)
+/* A signal that the caller ignores, as nohup does, stays ignored. */
+static void catch_stop_signals(IdptJob *job)
 {
-  struct sigaction old;
-  if (sigaction(number, NULL, &old) == 0 && old.sa_handler != SIG_IGN)
-    sigaction(number, &(struct sigaction){.sa_handler = on_stop_signal}, NULL);
+  static const int numbers[] = {SIGINT, SIGTERM, SIGHUP};
+  sigemptyset(&stop_signals);
+  for (size_t i = 0; i < G_N_ELEMENTS(numbers); i++) {
+    struct sigaction old;
+    if (sigaction(numbers[i], NULL, &old) == 0 && old.sa_handler != SIG_IGN)
+      sigaddset(&stop_signals, numbers[i]);
+  }
+  pthread_sigmask(SIG_BLOCK, &stop_signals, NULL);
+  g_autoptr(GThread) thread =
+      g_thread_try_new("signals", await_stop_signal, g_object_ref(job), NULL);
+  if (thread == NULL)
+    pthread_sigmask(SIG_UNBLOCK, &stop_signals, NULL);
 }
 
 static void draw_bar(double fraction)
@@ -74,9 +87,7 @@ static void *show_progress(G_GNUC_UNUSED void *data)
 void idpt_terminal_open(IdptJob *job)
 {
   watched = job;
-  catch_signal(SIGINT);
-  catch_signal(SIGTERM);
-  catch_signal(SIGHUP);
+  catch_stop_signals(job);
   /* A limit on the size of files is then an error like a full disk. */
   (void)signal(SIGXFSZ, SIG_IGN);
   if (isatty(STDERR_FILENO)) {
@@ -99,7 +110,7 @@ void idpt_terminal_close(void)
   idpt_terminal_hide_progress();
   watched = NULL;
   if (stop_signal != 0)
-    die_by_stop_signal(0);
+    die_by_stop_signal();
 }
 
 void idpt_terminal_say(const char *message)

@@ -4,19 +4,19 @@
 #include "base/error.h"
 #include "base/number-format.h"
 #include "core/arithmetic.h"
-#include "core/family.h"
 #include "core/result.h"
+#include "core/theorem5.h"
 
 #include <glib/gi18n.h>
 
-static char *format(uint64_t value)
+static char *format(IdptWide value)
 {
   return idpt_number_format(value, IDPT_DIGITS_GROUPED);
 }
 
 static char *explain_contradiction(const IdptQuery *query)
 {
-  for (size_t i = 0; i < IDPT_N_BOUNDED; i++)
+  for (size_t i = 0; i < IDPT_N_QUANTITIES; i++)
     if (query->bounds[i].min > query->bounds[i].max) {
       g_autofree char *min = format(query->bounds[i].min);
       g_autofree char *max = format(query->bounds[i].max);
@@ -28,12 +28,12 @@ static char *explain_contradiction(const IdptQuery *query)
 
 static char *explain_missing_family(const IdptQuery *query)
 {
-  IdptRange d = query->bounds[IDPT_QUANTITY_D];
+  IdptWideInterval d = query->bounds[IDPT_QUANTITY_D];
   if (query->multiples || d.min == 0 || d.max > IDPT_MAX_SIDE ||
-      idpt_family_next(d.min - 1) <= d.max)
+      idpt_family_next((uint64_t)d.min - 1) <= d.max)
     return NULL;
-  g_autofree char *below = format(idpt_family_previous(d.min));
-  g_autofree char *above = format(idpt_family_next(d.max));
+  g_autofree char *below = format(idpt_family_previous((uint64_t)d.min));
+  g_autofree char *above = format(idpt_family_next((uint64_t)d.max));
   /* Translators: both are values of d. */
   return g_strdup_printf(_("No IDPT has such a d: it must be an odd square or twice a square. The "
                            "nearest are %s and %s."),
@@ -61,12 +61,12 @@ static char *explain_low_bound(const IdptQuery *query)
 /* Every triangle has a > (1 + √2)·d, that is (a − d)² > 2d². */
 static char *explain_large_d(const IdptQuery *query)
 {
-  uint64_t d = query->bounds[IDPT_QUANTITY_D].min, a = IDPT_UNBOUNDED;
+  IdptWide d = query->bounds[IDPT_QUANTITY_D].min, a = IDPT_UNBOUNDED;
   for (IdptQuantity side = IDPT_QUANTITY_A; side <= IDPT_QUANTITY_C; side++)
     a = MIN(a, query->bounds[side].max);
   if (d > IDPT_MAX_SIDE)
     return NULL;
-  uint64_t least = d + idpt_wide_root(2 * idpt_square(d)) + 1;
+  IdptWide least = d + idpt_wide_root(2 * d * d) + 1;
   if (a >= least)
     return NULL;
   g_autofree char *d_text = format(d);
@@ -99,7 +99,7 @@ static uint64_t place_in_family(IdptQuery query, const IdptTriangle *triangle)
 {
   uint64_t d = triangle->c - triangle->b, place = 0;
   query.per_family = 0;
-  query.bounds[IDPT_QUANTITY_D] = (IdptRange){d, d};
+  query.bounds[IDPT_QUANTITY_D] = (IdptWideInterval){d, d};
   lower_max(&query, IDPT_QUANTITY_A, triangle->a);
   g_autoptr(IdptResult) result = idpt_result_new(&query, NULL);
   idpt_result_count(result, NULL, &place, NULL);
@@ -134,9 +134,9 @@ bool idpt_query_widen(IdptQuery *query, const IdptTriangle *triangle)
     query->side = 0;
   }
   for (IdptQuantity quantity = 0; quantity < G_N_ELEMENTS(query->bounds); quantity++) {
-    uint64_t value = (uint64_t)idpt_triangle_get(triangle, quantity);
-    IdptRange *range = &query->bounds[quantity];
-    *range = (IdptRange){MIN(range->min, value), MAX(range->max, value)};
+    IdptWide value = idpt_triangle_get(triangle, quantity);
+    IdptWideInterval *range = &query->bounds[quantity];
+    *range = (IdptWideInterval){MIN(range->min, value), MAX(range->max, value)};
   }
   if (query->per_family != 0) {
     uint64_t place = place_in_family(*query, triangle);

@@ -6,8 +6,6 @@
 #include <math.h>
 #include <stdbool.h>
 
-#define IDPT_WIDE_MAX (~(IdptWide)0)
-
 /* ⌊√x⌋. */
 static inline uint64_t idpt_root(uint64_t x)
 {

@@ -42,7 +42,7 @@ static inline size_t find_cell(const IdptAxis *axis, uint64_t value)
 }
 
 void idpt_canvas_init(IdptCanvas *canvas, const IdptScope *scope, const IdptGrid *grid,
-                      const IdptJob *job)
+                      IdptJob *job)
 {
   *canvas = (IdptCanvas){
       .scope = scope,
@@ -61,17 +61,17 @@ void idpt_canvas_clear(IdptCanvas *canvas)
   g_free(canvas->notes);
 }
 
-static IdptRange cover(const uint64_t *edges, size_t first, size_t end, IdptStretch bounds)
+static IdptInterval cover(const uint64_t *edges, size_t first, size_t end, IdptWideInterval bounds)
 {
-  return (IdptRange){MAX(MAX(edges[first], (uint64_t)bounds.min), 1),
-                     (uint64_t)MIN(MIN(MAX(edges[end], 1) - 1, IDPT_MAX_SIDE), bounds.max)};
+  return (IdptInterval){MAX(MAX(edges[first], (uint64_t)bounds.min), 1),
+                        (uint64_t)MIN(MIN(MAX(edges[end], 1) - 1, IDPT_MAX_SIDE), bounds.max)};
 }
 
 bool idpt_canvas_get_box(const IdptCanvas *canvas, IdptBlock block, IdptBox *box)
 {
-  const IdptStretch *bounds = canvas->scope->bounds;
-  IdptRange a = cover(canvas->grid.a_edges, block.x0, block.x1, bounds[IDPT_QUANTITY_A]);
-  IdptRange b = cover(canvas->grid.b_edges, block.y0, block.y1, bounds[IDPT_QUANTITY_B]);
+  const IdptWideInterval *bounds = canvas->scope->bounds;
+  IdptInterval a = cover(canvas->grid.a_edges, block.x0, block.x1, bounds[IDPT_QUANTITY_A]);
+  IdptInterval b = cover(canvas->grid.b_edges, block.y0, block.y1, bounds[IDPT_QUANTITY_B]);
   *box = (IdptBox){{a.min, MIN(a.max, b.max - 1)}, {MAX(b.min, a.min + 1), b.max}};
   return a.min <= a.max && b.min <= b.max && a.min < b.max;
 }
@@ -135,7 +135,7 @@ static void flush_points(const IdptCanvas *canvas, Pending *pending, bool shared
   pending->n = 0;
 }
 
-void idpt_canvas_visit_points(const IdptCanvas *canvas, const IdptOutline *outline, IdptRange d,
+void idpt_canvas_visit_points(const IdptCanvas *canvas, const IdptOutline *outline, IdptInterval d,
                               bool shared)
 {
   /* The IDPTs among multiples are visited twice, and their own note wins. */

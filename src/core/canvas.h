@@ -19,7 +19,7 @@ enum {
 
 typedef struct {
   const IdptScope *scope;
-  const IdptJob *job;
+  IdptJob *job;
   IdptGrid grid; /* at most IDPT_CANVAS_SIDE each way */
   IdptAxis a, b;
   uint32_t *notes; /* 0 for none */
@@ -37,7 +37,7 @@ typedef struct {
 } IdptBlock;
 
 void idpt_canvas_init(IdptCanvas *canvas, const IdptScope *scope, const IdptGrid *grid,
-                      const IdptJob *job);
+                      IdptJob *job);
 void idpt_canvas_clear(IdptCanvas *canvas);
 
 /* The coordinates that the block covers, cut to the scope's bounds on a and b and to a < b. False
@@ -49,7 +49,7 @@ IdptScope idpt_canvas_get_scope(const IdptCanvas *canvas, const IdptBox *box);
 /* Visits every match in a range of d of an outline that lies within the canvas. Each cell keeps its
  * greatest note, so the order does not matter. With `shared`, other threads cover the same cells.
  */
-void idpt_canvas_visit_points(const IdptCanvas *canvas, const IdptOutline *outline, IdptRange d,
+void idpt_canvas_visit_points(const IdptCanvas *canvas, const IdptOutline *outline, IdptInterval d,
                               bool shared);
 
 /* Asks each cell of a block, no larger than a tile, for one match. */

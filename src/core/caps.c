@@ -21,7 +21,7 @@ struct IdptCaps {
 typedef struct {
   IdptCaps *caps;
   IdptChunks chunks;
-  const IdptJob *job;
+  IdptJob *job;
 } Build;
 
 static bool find_caps(size_t index, void *data)
@@ -37,13 +37,13 @@ static bool find_caps(size_t index, void *data)
   return true;
 }
 
-IdptCaps *idpt_caps_new(const IdptScope *scope, IdptRange d, IdptJob *job)
+IdptCaps *idpt_caps_new(const IdptScope *scope, IdptInterval d, IdptJob *job)
 {
   IdptCaps *caps = g_new0(IdptCaps, 1);
   while (idpt_lanes_count(IDPT_LANE_EVEN, d) >> caps->shift > MOST_LEAVES)
     caps->shift++;
   for (size_t even = 0; even < 2; even++) {
-    IdptRange indices = idpt_lane_indices(even ? IDPT_LANE_EVEN : IDPT_LANE_ODD, d);
+    IdptInterval indices = idpt_lane_indices(even ? IDPT_LANE_EVEN : IDPT_LANE_ODD, d);
     uint64_t first = indices.min >> caps->shift, length = (indices.max >> caps->shift) + 1 - first;
     caps->trees[even] = (Tree){first, length, g_new0(uint32_t, 2 * length)};
   }

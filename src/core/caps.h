@@ -8,7 +8,7 @@
 #include "core/scope.h"
 
 /* Outside the range of d, the caps are 0. */
-IdptCaps *idpt_caps_new(const IdptScope *scope, IdptRange d, IdptJob *job);
+IdptCaps *idpt_caps_new(const IdptScope *scope, IdptInterval d, IdptJob *job);
 void idpt_caps_free(IdptCaps *caps);
 
 /* Whether each family has its own cap. Otherwise they were too many, and neighbours share the

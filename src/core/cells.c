@@ -53,14 +53,14 @@ static double corner_value(Corner corner, IdptQuantity quantity)
 }
 
 /* The values of d that the box can hold. */
-static IdptRange find_d(const IdptBox *box)
+static IdptInterval find_d(const IdptBox *box)
 {
   double min = corner_d(make_corner(box->a.min, box->b.max)) * (1 - rounding);
   double max = corner_d(make_corner(box->a.max, box->b.min)) * (1 + rounding);
-  return (IdptRange){(uint64_t)(int64_t)min + 1, (uint64_t)(int64_t)max};
+  return (IdptInterval){(uint64_t)(int64_t)min + 1, (uint64_t)(int64_t)max};
 }
 
-static uint64_t count_families(IdptLane lanes, IdptRange d)
+static uint64_t count_families(IdptLane lanes, IdptInterval d)
 {
   if (d.min > d.max)
     return 0;
@@ -87,7 +87,7 @@ static Place judge_edges(const IdptOutline *outline, const IdptBox *box)
   return place;
 }
 
-static Place judge_per_family(const IdptOutline *outline, const IdptBox *box, IdptRange d)
+static Place judge_per_family(const IdptOutline *outline, const IdptBox *box, IdptInterval d)
 {
   double x0 = sqrt((double)d.min) * (1 - rounding), x1 = sqrt((double)d.max) * (1 + rounding);
   double ceiling = 0;
@@ -105,13 +105,13 @@ typedef struct {
 } Search;
 
 /* Unless the block is outside, this also gives its box and its range of d. */
-static Place judge(const Search *search, IdptBlock block, IdptBox *box, IdptRange *d)
+static Place judge(const Search *search, IdptBlock block, IdptBox *box, IdptInterval *d)
 {
   const IdptOutline *outline = &search->outline;
   if (!idpt_canvas_get_box(search->canvas, block, box))
     return PLACE_OUTSIDE;
-  IdptRange own = find_d(box);
-  *d = (IdptRange){MAX(own.min, outline->d.min), MIN(own.max, outline->d.max)};
+  IdptInterval own = find_d(box);
+  *d = (IdptInterval){MAX(own.min, outline->d.min), MIN(own.max, outline->d.max)};
   if (count_families(outline->lanes, *d) == 0)
     return PLACE_OUTSIDE;
   Place place = judge_edges(outline, box);
@@ -135,7 +135,7 @@ typedef struct {
   int32_t odd; /* 1 for d = s², 0 for d = 2s² */
 } Guess;
 
-static inline uint64_t pick_within(IdptRange range, uint16_t share)
+static inline uint64_t pick_within(IdptInterval range, uint16_t share)
 {
   return range.min + (uint64_t)((IdptWide)(range.max - range.min) * share >> 16);
 }
@@ -172,7 +172,7 @@ static inline uint32_t try_guess(const IdptBox *box, Guess guess)
 }
 
 /* For listed triangles, an IDPT may come after a multiple. */
-static uint32_t scan_listed(const IdptOutline *outline, IdptRange d, const IdptJob *job)
+static uint32_t scan_listed(const IdptOutline *outline, IdptInterval d, IdptJob *job)
 {
   uint32_t best = 0;
   g_auto(IdptScan) scan;
@@ -184,7 +184,7 @@ static uint32_t scan_listed(const IdptOutline *outline, IdptRange d, const IdptJ
   return best;
 }
 
-static uint32_t scan_cell(const IdptCanvas *canvas, const IdptBox *box, IdptRange d)
+static uint32_t scan_cell(const IdptCanvas *canvas, const IdptBox *box, IdptInterval d)
 {
   IdptScope scope = idpt_canvas_get_scope(canvas, box);
   IdptOutline outline;
@@ -195,9 +195,10 @@ static uint32_t scan_cell(const IdptCanvas *canvas, const IdptBox *box, IdptRang
   /* The families at the ends of the range only graze the cell, so begin in the middle. */
   uint64_t middle = d.min + (d.max - d.min) / 2;
   IdptRun run;
-  if (idpt_outline_find(&outline, IDPT_LANES_IDPT, (IdptRange){middle + 1, d.max}, canvas->job,
+  if (idpt_outline_find(&outline, IDPT_LANES_IDPT, (IdptInterval){middle + 1, d.max}, canvas->job,
                         &run) ||
-      idpt_outline_find(&outline, IDPT_LANES_IDPT, (IdptRange){d.min, middle}, canvas->job, &run))
+      idpt_outline_find(&outline, IDPT_LANES_IDPT, (IdptInterval){d.min, middle}, canvas->job,
+                        &run))
     return idpt_note_for_run(&run, IDPT_LANES_IDPT);
   if (scope.multiples && idpt_outline_confine(&outline) &&
       idpt_outline_find(&outline, IDPT_LANE_ANY, outline.d, canvas->job, &run))
@@ -211,13 +212,13 @@ static inline IdptEdge make_edge(IdptQuantity quantity, uint64_t value)
 }
 
 /* Finds an IDPT of this lane in a box that only its own sides bound. */
-static bool try_families(const IdptBox *box, IdptLane lane, IdptRange d, IdptRun *run)
+static bool try_families(const IdptBox *box, IdptLane lane, IdptInterval d, IdptRun *run)
 {
   const IdptEdge left = make_edge(IDPT_QUANTITY_A, box->a.min - 1),
                  right = make_edge(IDPT_QUANTITY_A, box->a.max);
   const IdptEdge bottom = make_edge(IDPT_QUANTITY_B, box->b.min - 1),
                  top = make_edge(IDPT_QUANTITY_B, box->b.max);
-  IdptRange indices = idpt_lane_indices(lane, d);
+  IdptInterval indices = idpt_lane_indices(lane, d);
   for (uint64_t index = indices.min; index <= indices.max; index++) {
     idpt_run_set_family(run, lane, index);
     uint64_t by_a = idpt_run_solve(run, &left), by_b = idpt_run_solve(run, &bottom);
@@ -231,13 +232,13 @@ static bool try_families(const IdptBox *box, IdptLane lane, IdptRange d, IdptRun
   return false;
 }
 
-static IdptRange shrink(IdptRange range, uint64_t g)
+static IdptInterval shrink(IdptInterval range, uint64_t g)
 {
-  return (IdptRange){(range.min - 1) / g + 1, range.max / g};
+  return (IdptInterval){(range.min - 1) / g + 1, range.max / g};
 }
 
 /* Most multiples are a small number of times an IDPT, which then lies in a smaller box. */
-static uint32_t try_scales(const IdptBox *box, IdptRange d)
+static uint32_t try_scales(const IdptBox *box, IdptInterval d)
 {
   for (uint64_t g = 2; g <= MOST_SCALE; g++) {
     const IdptBox small = {shrink(box->a, g), shrink(box->b, g)};
@@ -251,7 +252,7 @@ static uint32_t try_scales(const IdptBox *box, IdptRange d)
 
 static uint32_t search_inside_cell(const IdptCanvas *canvas, const IdptBox *box)
 {
-  IdptRange d = find_d(box);
+  IdptInterval d = find_d(box);
   if (d.min > d.max)
     return 0;
   if (idpt_lanes_count(IDPT_LANE_EVEN, d) > FEW_FAMILIES)
@@ -310,7 +311,7 @@ static IdptBlock split_off_half(IdptBlock *block)
 static void search_block(const Search *search, IdptBlock block)
 {
   IdptBox box;
-  IdptRange d;
+  IdptInterval d;
   Place place = judge(search, block, &box, &d);
   size_t width = block.x1 - block.x0, height = block.y1 - block.y0;
   if (place == PLACE_OUTSIDE || idpt_job_is_cancelled(search->canvas->job))
@@ -336,7 +337,7 @@ void idpt_canvas_search_cells(const IdptCanvas *canvas, IdptBlock block)
 static size_t count_live(const Search *search, IdptBlock line)
 {
   IdptBox box;
-  IdptRange d;
+  IdptInterval d;
   Place place = judge(search, line, &box, &d);
   size_t width = line.x1 - line.x0, height = line.y1 - line.y0;
   if (place == PLACE_OUTSIDE)

@@ -37,7 +37,7 @@ IdptEstimate idpt_outline_estimate(const IdptOutline *outline, IdptLane lanes)
   IdptEstimate estimate = {0};
   for (; lanes != 0; lanes &= lanes - 1) {
     IdptLane lane = idpt_lane_first(lanes);
-    IdptRange indices = idpt_lane_indices(lane, outline->d);
+    IdptInterval indices = idpt_lane_indices(lane, outline->d);
     uint64_t longest = (indices.max - indices.min) / SAMPLES + 1;
     /* The height can fall as 1/x, so no sample stands for more than doubles the index. */
     for (uint64_t first = indices.min, length; first <= indices.max; first += length) {

@@ -24,7 +24,7 @@ typedef struct {
 } Line;
 
 typedef struct {
-  int64_t min[IDPT_N_BOUNDED], max[IDPT_N_BOUNDED];
+  int64_t min[IDPT_N_QUANTITIES], max[IDPT_N_QUANTITIES];
 } Filter;
 
 /* The values of t that a filter leaves of a line. */
@@ -37,12 +37,12 @@ typedef struct {
   const IdptQuery *query;
   Filter filters[N_SIDES]; /* one for each side that can equal query->side */
   size_t n_filters;
-  IdptRange d;
+  IdptInterval d;
   uint64_t first_root, n_roots; /* the values of ⌊√d⌋ */
   size_t n_tasks;
   IdptEuclidVisit visit;
   void *data;
-  const IdptJob *job;
+  IdptJob *job;
 } Walk;
 
 typedef struct {
@@ -206,7 +206,7 @@ static int compare_lines(const void *one, const void *other)
   return (line_d(one) > line_d(other)) - (line_d(one) < line_d(other));
 }
 
-static void walk_primitive_lines(Walker *walker, IdptRange d)
+static void walk_primitive_lines(Walker *walker, IdptInterval d)
 {
   for (unsigned odd = 0; odd < 2; odd++)
     for (Line line = {1, (idpt_root((d.min - 1) >> (1 - odd)) + 1) | odd, odd};
@@ -217,7 +217,7 @@ static void walk_primitive_lines(Walker *walker, IdptRange d)
     }
 }
 
-static void walk_all_lines(Walker *walker, IdptRange d)
+static void walk_all_lines(Walker *walker, IdptInterval d)
 {
   GArray *lines = g_array_set_size(walker->lines, 0);
   for (unsigned odd = 0; odd < 2; odd++)
@@ -247,7 +247,7 @@ static void walk_roots(Walker *walker, uint64_t first, uint64_t last)
     walk_roots(walker, middle + 1, last);
     return;
   }
-  IdptRange d = {MAX(first * first, walk->d.min), MIN(last * (last + 2), walk->d.max)};
+  IdptInterval d = {MAX(first * first, walk->d.min), MIN(last * (last + 2), walk->d.max)};
   if (walk->query->multiples)
     walk_all_lines(walker, d);
   else
@@ -266,7 +266,7 @@ static bool walk_task(size_t index, void *data)
   return true;
 }
 
-static void tighten(Filter *filter, IdptQuantity quantity, uint64_t min, uint64_t max)
+static void tighten(Filter *filter, IdptQuantity quantity, IdptWide min, IdptWide max)
 {
   filter->min[quantity] = MAX(filter->min[quantity], (int64_t)MIN(min, INT64_MAX));
   filter->max[quantity] = MIN(filter->max[quantity], (int64_t)MIN(max, INT64_MAX));
@@ -274,7 +274,7 @@ static void tighten(Filter *filter, IdptQuantity quantity, uint64_t min, uint64_
 
 static void add_filter(Walk *walk, const Filter *filter)
 {
-  for (size_t i = 0; i < IDPT_N_BOUNDED; i++)
+  for (size_t i = 0; i < IDPT_N_QUANTITIES; i++)
     if (filter->min[i] > filter->max[i])
       return;
   walk->filters[walk->n_filters++] = *filter;
@@ -285,7 +285,7 @@ static void set_filters(Walk *walk)
   const IdptQuery *query = walk->query;
   Filter filter = {0};
   for (IdptQuantity quantity = 0; quantity < G_N_ELEMENTS(query->bounds); quantity++) {
-    filter.max[quantity] = (int64_t)idpt_query_bound_limit(quantity);
+    filter.max[quantity] = (int64_t)MIN(idpt_quantity_limit(quantity), INT64_MAX);
     tighten(&filter, quantity, query->bounds[quantity].min, query->bounds[quantity].max);
   }
   if (query->multiples)
@@ -293,7 +293,7 @@ static void set_filters(Walk *walk)
   for (IdptQuantity side = IDPT_QUANTITY_A; side <= IDPT_QUANTITY_C; side++)
     tighten(&filter, IDPT_QUANTITY_D, 1, (uint64_t)filter.max[side] / 2);
   walk->d =
-      (IdptRange){(uint64_t)filter.min[IDPT_QUANTITY_D], (uint64_t)filter.max[IDPT_QUANTITY_D]};
+      (IdptInterval){(uint64_t)filter.min[IDPT_QUANTITY_D], (uint64_t)filter.max[IDPT_QUANTITY_D]};
 
   if (query->side == 0)
     add_filter(walk, &filter);
@@ -336,8 +336,8 @@ bool idpt_euclid_admits(const IdptQuery *query, const IdptTriangle *triangle)
   if (!idpt_triangle_is_valid(triangle))
     return false;
   uint64_t a = triangle->a, b = triangle->b, c = triangle->c;
-  const uint64_t values[IDPT_N_BOUNDED] = {a, b, c, c - b, (a + b - c) / 2, a + b + c};
-  for (size_t i = 0; i < IDPT_N_BOUNDED; i++)
+  const uint64_t values[IDPT_N_QUANTITIES] = {a, b, c, c - b, (a + b - c) / 2, a + b + c};
+  for (size_t i = 0; i < IDPT_N_QUANTITIES; i++)
     if (values[i] < query->bounds[i].min || values[i] > query->bounds[i].max)
       return false;
   return (query->multiples || idpt_gcd(a, b) == 1) &&

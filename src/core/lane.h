@@ -34,16 +34,16 @@ static inline uint64_t idpt_lane_index(IdptLane lane, uint64_t d)
 }
 
 /* The indices of its families within a range of d that starts above 0. */
-static inline IdptRange idpt_lane_indices(IdptLane lane, IdptRange d)
+static inline IdptInterval idpt_lane_indices(IdptLane lane, IdptInterval d)
 {
-  return (IdptRange){idpt_lane_index(lane, d.min - 1) + 1, idpt_lane_index(lane, d.max)};
+  return (IdptInterval){idpt_lane_index(lane, d.min - 1) + 1, idpt_lane_index(lane, d.max)};
 }
 
-static inline uint64_t idpt_lanes_count(IdptLane lanes, IdptRange d)
+static inline uint64_t idpt_lanes_count(IdptLane lanes, IdptInterval d)
 {
   uint64_t count = 0;
   for (; lanes != 0; lanes &= lanes - 1) {
-    IdptRange indices = idpt_lane_indices(idpt_lane_first(lanes), d);
+    IdptInterval indices = idpt_lane_indices(idpt_lane_first(lanes), d);
     count += indices.max + 1 - indices.min;
   }
   return count;

@@ -57,9 +57,9 @@ void idpt_outline_init(IdptOutline *outline, const IdptScope *scope)
     outline->lanes = IDPT_LANE_LISTED;
   outline->upper.n = outline->lower.n = outline->origin.n = 0;
 
-  IdptStretch d = scope->bounds[IDPT_QUANTITY_D];
+  IdptWideInterval d = scope->bounds[IDPT_QUANTITY_D];
   for (IdptQuantity quantity = 0; quantity < G_N_ELEMENTS(scope->bounds); quantity++) {
-    IdptStretch span = scope->bounds[quantity];
+    IdptWideInterval span = scope->bounds[quantity];
     if (span.min > span.max)
       d.max = 0;
     if (quantity == IDPT_QUANTITY_D)
@@ -74,7 +74,7 @@ void idpt_outline_init(IdptOutline *outline, const IdptScope *scope)
     if (quantity <= IDPT_QUANTITY_PERIMETER)
       d.max = MIN(d.max, span.max / 2 + (quantity == IDPT_QUANTITY_N ? span.max : 0));
   }
-  outline->d = (IdptRange){(uint64_t)MAX(d.min, 1), (uint64_t)d.max};
+  outline->d = (IdptInterval){(uint64_t)MAX(d.min, 1), (uint64_t)d.max};
   if (scope->per_family != 0)
     set_origin(outline);
 }
@@ -210,7 +210,7 @@ static bool is_vacant(const IdptOutline *outline, IdptLane lane, uint64_t first,
 }
 
 /* Drops vacant stretches from one end, halving their length whenever one is not. */
-static void trim_end(const IdptOutline *outline, IdptLane lane, IdptRange *indices, bool front)
+static void trim_end(const IdptOutline *outline, IdptLane lane, IdptInterval *indices, bool front)
 {
   uint64_t length = 1, growth = UINT32_MAX;
   for (int step = 0; step < MOST_CONFINING_STEPS && length > 0 && indices->min <= indices->max;
@@ -238,10 +238,10 @@ bool idpt_outline_confine(IdptOutline *outline)
   if (outline->lanes == IDPT_LANE_LISTED)
     return true;
 
-  IdptRange d = {UINT64_MAX, 0};
+  IdptInterval d = {UINT64_MAX, 0};
   for (IdptLane lanes = outline->lanes; lanes != 0; lanes &= lanes - 1) {
     IdptLane lane = idpt_lane_first(lanes);
-    IdptRange indices = idpt_lane_indices(lane, outline->d);
+    IdptInterval indices = idpt_lane_indices(lane, outline->d);
     trim_end(outline, lane, &indices, true);
     trim_end(outline, lane, &indices, false);
     if (indices.min <= indices.max) {
@@ -262,13 +262,13 @@ static bool may_match(const IdptScope *scope, IdptQuantity quantity, IdptWide mi
   return idpt_outline_confine(&outline);
 }
 
-static bool listed_extent(const IdptScope *scope, IdptQuantity quantity, IdptStretch *extent)
+static bool listed_extent(const IdptScope *scope, IdptQuantity quantity, IdptWideInterval *extent)
 {
-  *extent = (IdptStretch){IDPT_WIDE_MAX, 0};
+  *extent = (IdptWideInterval){IDPT_WIDE_MAX, 0};
   for (guint i = 0; i < scope->listed->len; i++) {
     IdptWide value =
         idpt_triangle_get_key(&g_array_index(scope->listed, IdptTriangle, i), quantity);
-    *extent = (IdptStretch){MIN(extent->min, value), MAX(extent->max, value)};
+    *extent = (IdptWideInterval){MIN(extent->min, value), MAX(extent->max, value)};
   }
   return scope->listed->len > 0;
 }
@@ -281,7 +281,7 @@ static IdptWide split(IdptWide low, IdptWide high)
   return low + (high - low) / 2;
 }
 
-bool idpt_scope_extent(const IdptScope *scope, IdptQuantity quantity, IdptStretch *extent)
+bool idpt_scope_extent(const IdptScope *scope, IdptQuantity quantity, IdptWideInterval *extent)
 {
   if (scope->listed != NULL)
     return listed_extent(scope, quantity, extent);
@@ -290,15 +290,15 @@ bool idpt_scope_extent(const IdptScope *scope, IdptQuantity quantity, IdptStretc
   if (!idpt_outline_confine(&outline))
     return false;
   if (quantity == IDPT_QUANTITY_D) {
-    *extent = (IdptStretch){outline.d.min, outline.d.max};
+    *extent = (IdptWideInterval){outline.d.min, outline.d.max};
     return true;
   }
 
   IdptWide greatest = quantity == IDPT_QUANTITY_AREA ? idpt_square(IDPT_MAX_SIDE) / 4
                       : quantity == IDPT_QUANTITY_R  ? idpt_root(IDPT_MAX_SIDE)
-                                                     : idpt_query_bound_limit(quantity);
-  IdptStretch span = {MAX(scope->bounds[quantity].min, 1),
-                      MIN(scope->bounds[quantity].max, greatest)};
+                                                     : idpt_quantity_limit(quantity);
+  IdptWideInterval span = {MAX(scope->bounds[quantity].min, 1),
+                           MIN(scope->bounds[quantity].max, greatest)};
   /* Only a verdict of no match moves an end, so stopping at the precision of a double is safe. */
   for (IdptWide high = span.max; span.min + (high >> 50) < high;) {
     IdptWide middle = split(span.min, high);

@@ -21,7 +21,7 @@ typedef struct {
 typedef struct {
   const IdptScope *scope;
   IdptLane lanes;
-  IdptRange d;            /* holds every match; starts above 0 */
+  IdptInterval d;         /* holds every match; starts above 0 */
   IdptEdges upper, lower; /* the matches lie on or below the first, and above the second */
   IdptEdges origin;       /* the lower edges from which per_family counts */
   double reach[2];        /* at most how many r it then spans, in the odd and even lanes */
@@ -48,4 +48,4 @@ IdptStrip idpt_outline_strip(const IdptOutline *outline, IdptLane lane, double x
 double idpt_outline_ceiling(const IdptOutline *outline, IdptLane lane, double x0, double x1);
 
 /* A span that holds the quantity for every match, and little more. False if there is no match. */
-bool idpt_scope_extent(const IdptScope *scope, IdptQuantity quantity, IdptStretch *extent);
+bool idpt_scope_extent(const IdptScope *scope, IdptQuantity quantity, IdptWideInterval *extent);

@@ -6,7 +6,7 @@
 IdptQuery idpt_query_open(void)
 {
   IdptQuery query = {0};
-  for (size_t i = 0; i < IDPT_N_BOUNDED; i++)
+  for (size_t i = 0; i < IDPT_N_QUANTITIES; i++)
     query.bounds[i].max = IDPT_UNBOUNDED;
   return query;
 }
@@ -20,18 +20,12 @@ bool idpt_query_equal(const IdptQuery *one, const IdptQuery *other)
 
 bool idpt_query_can_sort(const IdptQuery *query, IdptQuantity key)
 {
-  return key != IDPT_QUANTITY_GCD && !(key == IDPT_QUANTITY_R && query->multiples);
+  return idpt_quantity_is_sort_key(key) && !(key == IDPT_QUANTITY_R && query->multiples);
 }
 
-uint64_t idpt_query_bound_limit(IdptQuantity quantity)
+static char *describe_range(IdptQuantity quantity, IdptWideInterval range, IdptDigits digits)
 {
-  return quantity == IDPT_QUANTITY_PERIMETER ? 3 * IDPT_MAX_SIDE : IDPT_MAX_SIDE;
-}
-
-static char *describe_range(IdptQuantity quantity, IdptRange range, IdptDigits digits)
-{
-  const char *name =
-      quantity == IDPT_QUANTITY_PERIMETER ? "a + b + c" : idpt_quantity_name(quantity);
+  const char *name = idpt_quantity_symbol(quantity);
   g_autofree char *min = idpt_number_format_round(range.min, digits);
   g_autofree char *max = idpt_number_format_round(range.max, digits);
   if (range.max == IDPT_UNBOUNDED)
@@ -47,7 +41,7 @@ char *idpt_query_describe(const IdptQuery *query, IdptDigits digits)
 {
   g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func(g_free);
   for (IdptQuantity quantity = 0; quantity < G_N_ELEMENTS(query->bounds); quantity++) {
-    IdptRange range = query->bounds[quantity];
+    IdptWideInterval range = query->bounds[quantity];
     if (range.min != 0 || range.max != IDPT_UNBOUNDED)
       g_ptr_array_add(parts, describe_range(quantity, range, digits));
   }

@@ -1,24 +1,22 @@
 /* Which triangles are wanted, and in what order. */
 #pragma once
 
+#include "base/interval.h"
 #include "base/number-format.h"
-#include "core/triangle.h"
+#include "core/quantity.h"
 
 #include <glib.h>
 
-#define IDPT_UNBOUNDED UINT64_MAX
+#define IDPT_UNBOUNDED IDPT_WIDE_MAX
+#define IDPT_ALL_ROWS UINT64_MAX
 #define IDPT_MAX_MULTIPLES_A UINT64_C(100000000)
 
-/* Inclusive. A range left open is {0, IDPT_UNBOUNDED}. */
 typedef struct {
-  uint64_t min, max;
-} IdptRange;
-
-typedef struct {
-  IdptRange bounds[IDPT_N_BOUNDED]; /* by IdptQuantity */
-  uint64_t per_family;              /* only the first so many matches of each d; 0 for all */
-  uint64_t side;                    /* a, b or c equals this; 0 for any */
-  bool multiples;                   /* every DPT, by formula [27] */
+  /* By IdptQuantity. {0, IDPT_UNBOUNDED} where no bound is given, or none can be. */
+  IdptWideInterval bounds[IDPT_N_QUANTITIES];
+  uint64_t per_family; /* only the first so many matches of each d; 0 for all */
+  uint64_t side;       /* a, b or c equals this; 0 for any */
+  bool multiples;      /* every DPT, by formula [27] */
 } IdptQuery;
 
 /* Ties go by a, then b; `reverse` turns the whole list round. m sorts as n does. gcd is no key,
@@ -32,8 +30,6 @@ typedef struct {
 IdptQuery idpt_query_open(void);
 bool idpt_query_equal(const IdptQuery *one, const IdptQuery *other);
 bool idpt_query_can_sort(const IdptQuery *query, IdptQuantity key);
-/* The largest bound that can be given: IDPT_MAX_SIDE, or three times that for the perimeter. */
-uint64_t idpt_query_bound_limit(IdptQuantity quantity);
 
 /* The query in symbols, as plain text for a caption: "a ≤ 10⁶, d = 8". */
 char *idpt_query_describe(const IdptQuery *query, IdptDigits digits);

@@ -102,7 +102,7 @@ typedef struct {
   size_t columns, n_tiles;
   Plan *plans;
   IdptChunks chunks; /* of the whole canvas */
-  IdptCells cells;
+  IdptPixels cells;
 } Fill;
 
 static IdptBlock get_tile(const Fill *fill, size_t index)
@@ -126,9 +126,9 @@ static bool plan_tile(size_t index, void *data)
   double by_points = cost_by_points(outline, &estimate);
   double by_cells =
       cost_by_cells(outline, &estimate, idpt_canvas_estimate_live_cells(&fill->canvas, tile));
-  bool cells = fill->method == IDPT_FILL_BY_CELLS || by_cells < by_points;
+  bool cells = fill->method == IDPT_FILL_BY_PIXELS || by_cells < by_points;
   fill->plans[index] =
-      (Plan){cells ? IDPT_FILL_BY_CELLS : IDPT_FILL_BY_POINTS, 1 + MIN(by_cells, by_points)};
+      (Plan){cells ? IDPT_FILL_BY_PIXELS : IDPT_FILL_BY_POINTS, 1 + MIN(by_cells, by_points)};
   return true;
 }
 
@@ -137,7 +137,7 @@ static bool fill_tile(size_t index, void *data)
   const Fill *fill = data;
   const Plan *plan = &fill->plans[index];
   Patch patch;
-  if (plan->method == IDPT_FILL_BY_CELLS)
+  if (plan->method == IDPT_FILL_BY_PIXELS)
     idpt_canvas_search_cells(&fill->canvas, get_tile(fill, index));
   else if (plan->cost > 0 && init_patch(&patch, &fill->canvas, get_tile(fill, index)))
     idpt_canvas_visit_points(&fill->canvas, &patch.outline, patch.outline.d, false);
@@ -156,7 +156,7 @@ static bool fill_chunk(size_t index, void *data)
 static bool ink_tile(size_t index, void *data)
 {
   const Fill *fill = data;
-  const IdptCells *cells = &fill->cells;
+  const IdptPixels *cells = &fill->cells;
   struct {
     uint32_t note, ink;
   } recent[INK_CACHE] = {0};
@@ -198,10 +198,10 @@ static bool prefers_tiles(Fill *fill, const IdptOutline *whole, IdptJob *job)
   idpt_run_tasks(job, fill->n_tiles, false, plan_tile, fill);
   for (size_t i = 0; i < fill->n_tiles; i++)
     tiles += fill->plans[i].cost;
-  return fill->method == IDPT_FILL_BY_CELLS || tiles < one_pass;
+  return fill->method == IDPT_FILL_BY_PIXELS || tiles < one_pass;
 }
 
-static void fill_canvas(const IdptScope *scope, const IdptGrid *grid, const IdptCells *cells,
+static void fill_canvas(const IdptScope *scope, const IdptGrid *grid, const IdptPixels *cells,
                         IdptFillMethod method, IdptJob *job)
 {
   size_t columns = (grid->width + TILE - 1) / TILE, rows = (grid->height + TILE - 1) / TILE;
@@ -226,7 +226,7 @@ static void fill_canvas(const IdptScope *scope, const IdptGrid *grid, const Idpt
   g_clear_pointer(&fill.caps, idpt_caps_free);
 }
 
-bool idpt_result_fill(IdptResult *result, const IdptGrid *grid, const IdptCells *cells,
+bool idpt_result_fill(IdptResult *result, const IdptGrid *grid, const IdptPixels *cells,
                       IdptFillMethod method, IdptJob *job, GError **error)
 {
   for (size_t y = 0; y < grid->height; y += IDPT_CANVAS_SIDE)
@@ -234,7 +234,7 @@ bool idpt_result_fill(IdptResult *result, const IdptGrid *grid, const IdptCells 
       IdptGrid part = {MIN(grid->width - x, IDPT_CANVAS_SIDE),
                        MIN(grid->height - y, IDPT_CANVAS_SIDE), grid->a_edges + x,
                        grid->b_edges + y};
-      IdptCells part_cells = *cells;
+      IdptPixels part_cells = *cells;
       part_cells.origin += (ptrdiff_t)x * cells->x_step + (ptrdiff_t)y * cells->y_step;
       fill_canvas(&result->scope, &part, &part_cells, method, job);
     }

@@ -5,7 +5,7 @@
 #include "core/result.h"
 
 typedef struct {
-  IdptRange a, b;
+  IdptInterval a, b;
 } IdptBox;
 
 /* Appends the matches in the box to `triangles`, an array of IdptTriangle, and sets `complete`.
@@ -27,15 +27,15 @@ typedef struct {
   /* The value, never 0, for a cell that holds a match with this d. Called from several threads. */
   uint32_t (*ink)(uint64_t d, bool multiple, const void *data);
   const void *data;
-} IdptCells;
+} IdptPixels;
 
 typedef enum {
   IDPT_FILL_CHEAPEST,
   IDPT_FILL_BY_POINTS, /* visit every match */
-  IDPT_FILL_BY_CELLS,  /* ask each cell for one match */
+  IDPT_FILL_BY_PIXELS, /* ask each cell for one match */
 } IdptFillMethod;
 
 /* Inks exactly the cells that hold a match, and leaves the rest, which must start as 0. A cell with
  * both an IDPT and a multiple takes the IDPT's ink. The threads do not affect the picture. */
-bool idpt_result_fill(IdptResult *result, const IdptGrid *grid, const IdptCells *cells,
+bool idpt_result_fill(IdptResult *result, const IdptGrid *grid, const IdptPixels *cells,
                       IdptFillMethod method, IdptJob *job, GError **error);

@@ -1,4 +1,4 @@
-/* What the files behind result.h, region.h, stream.h, survey.h and verify.h share. */
+/* What the files behind result.h, region.h, stream.h, summary.h and verify.h share. */
 #pragma once
 
 #include "core/memory.h"

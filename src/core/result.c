@@ -77,7 +77,7 @@ IdptResult *idpt_result_new_head(const IdptQuery *query, IdptOrder order, uint64
                                  IdptJob *job, GError **error)
 {
   /* An endless list has no last row to start from. */
-  if (n_rows == IDPT_UNBOUNDED || (order.reverse && idpt_query_is_endless(query)))
+  if (n_rows == IDPT_ALL_ROWS || (order.reverse && idpt_query_is_endless(query)))
     return idpt_result_new(query, error);
   g_autoptr(IdptResult) result = idpt_result_new(query, NULL);
   if (result != NULL)

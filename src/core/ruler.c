@@ -15,7 +15,7 @@ enum {
 IdptRuler idpt_ruler_new(const IdptScope *scope, IdptOrder order)
 {
   IdptRuler ruler = {.scope = scope, .order = order, .stride = 1};
-  IdptStretch keys, a;
+  IdptWideInterval keys, a;
   if (!idpt_scope_extent(scope, order.key, &keys))
     return ruler;
   if (order.key == IDPT_QUANTITY_D || order.key == IDPT_QUANTITY_R) {

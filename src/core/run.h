@@ -6,7 +6,7 @@
 #pragma once
 
 #include "core/primes.h"
-#include "core/triangle.h"
+#include "core/quantity.h"
 
 typedef struct {
   uint64_t d, step, e;

@@ -40,10 +40,10 @@ static void enter_lane(IdptScan *scan, IdptLane lanes)
   IdptLane lane = scan->lane = idpt_lane_first(lanes);
   scan->later_lanes = lanes & ~lane;
   const GArray *listed = scan->outline->scope->listed;
-  IdptRange indices = lane == IDPT_LANE_LISTED
-                          ? (IdptRange){count_listed(listed, scan->d.min - 1) + 1,
-                                        count_listed(listed, scan->d.max)}
-                          : idpt_lane_indices(lane, scan->d);
+  IdptInterval indices = lane == IDPT_LANE_LISTED
+                             ? (IdptInterval){count_listed(listed, scan->d.min - 1) + 1,
+                                              count_listed(listed, scan->d.max)}
+                             : idpt_lane_indices(lane, scan->d);
   scan->index = indices.min;
   scan->last = indices.max;
   scan->plain_end = lane & IDPT_LANES_IDPT ? indices.min + 2 : UINT64_MAX;
@@ -54,8 +54,8 @@ static void enter_lane(IdptScan *scan, IdptLane lanes)
   scan->sieve.last = (uint32_t)(lane == IDPT_LANE_ODD ? 2 * indices.max - 1 : indices.max);
 }
 
-void idpt_scan_init(IdptScan *scan, const IdptOutline *outline, IdptLane lanes, IdptRange d,
-                    const IdptJob *job)
+void idpt_scan_init(IdptScan *scan, const IdptOutline *outline, IdptLane lanes, IdptInterval d,
+                    IdptJob *job)
 {
   *scan = (IdptScan){.outline = outline, .job = job, .d = d, .most_steps = UINT64_MAX};
   enter_lane(scan, lanes);
@@ -260,7 +260,7 @@ bool idpt_scan_next(IdptScan *scan, IdptRun *run)
   return false;
 }
 
-void idpt_merge_init(IdptMerge *merge, const IdptScope *scope, const IdptJob *job)
+void idpt_merge_init(IdptMerge *merge, const IdptScope *scope, IdptJob *job)
 {
   IdptOutline *outline = &merge->outline;
   idpt_outline_init(outline, scope);
@@ -299,7 +299,7 @@ bool idpt_merge_next(IdptMerge *merge, IdptRun *run)
   return true;
 }
 
-bool idpt_outline_find(const IdptOutline *outline, IdptLane lanes, IdptRange d, const IdptJob *job,
+bool idpt_outline_find(const IdptOutline *outline, IdptLane lanes, IdptInterval d, IdptJob *job,
                        IdptRun *run)
 {
   if (d.min > d.max)

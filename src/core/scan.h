@@ -15,8 +15,8 @@ typedef struct {
 
 typedef struct {
   const IdptOutline *outline;
-  const IdptJob *job;
-  IdptRange d;
+  IdptJob *job;
+  IdptInterval d;
   IdptLane lane, later_lanes;
   uint64_t index, last;
   uint64_t plain_end; /* up to here, every family is tried */
@@ -33,8 +33,8 @@ typedef struct {
 } IdptScan;
 
 /* Goes through the lanes one after another, each in order of d. */
-void idpt_scan_init(IdptScan *scan, const IdptOutline *outline, IdptLane lanes, IdptRange d,
-                    const IdptJob *job);
+void idpt_scan_init(IdptScan *scan, const IdptOutline *outline, IdptLane lanes, IdptInterval d,
+                    IdptJob *job);
 void idpt_scan_clear(IdptScan *scan);
 /* A run may turn out to have no member. */
 bool idpt_scan_next(IdptScan *scan, IdptRun *run);
@@ -48,12 +48,12 @@ typedef struct {
   bool has_waiting[2];
 } IdptMerge;
 
-void idpt_merge_init(IdptMerge *merge, const IdptScope *scope, const IdptJob *job);
+void idpt_merge_init(IdptMerge *merge, const IdptScope *scope, IdptJob *job);
 void idpt_merge_clear(IdptMerge *merge);
 bool idpt_merge_next(IdptMerge *merge, IdptRun *run);
 
 /* Finds any match in these lanes, as the first member of `run`. */
-bool idpt_outline_find(const IdptOutline *outline, IdptLane lanes, IdptRange d, const IdptJob *job,
+bool idpt_outline_find(const IdptOutline *outline, IdptLane lanes, IdptInterval d, IdptJob *job,
                        IdptRun *run);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(IdptScan, idpt_scan_clear)

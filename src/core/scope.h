@@ -6,15 +6,10 @@
 
 typedef struct IdptCaps IdptCaps;
 
-/* Inclusive. */
 typedef struct {
-  IdptWide min, max;
-} IdptStretch;
-
-typedef struct {
-  IdptStretch bounds[IDPT_N_QUANTITIES]; /* those on m and gcd are not used */
+  IdptWideInterval bounds[IDPT_N_QUANTITIES]; /* those on m and gcd are not used */
   /* The query's own lower bounds. per_family counts from these, however the scope is narrowed. */
-  uint64_t origin[IDPT_N_BOUNDED];
+  uint64_t origin[IDPT_N_QUANTITIES];
   uint64_t per_family;
   bool multiples;
   /* For a query that fixes a side: its few matches, by d and then a. */
@@ -32,7 +27,7 @@ IdptScope idpt_scope_from_query(const IdptQuery *query);
 static inline void idpt_scope_narrow(IdptScope *scope, IdptQuantity quantity, IdptWide min,
                                      IdptWide max)
 {
-  IdptStretch *span = &scope->bounds[quantity];
+  IdptWideInterval *span = &scope->bounds[quantity];
   span->min = MAX(span->min, min);
   span->max = MIN(span->max, max);
 }

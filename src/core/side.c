@@ -30,16 +30,16 @@ typedef struct {
   bool passed;
 } Search;
 
-static bool is_fixed(IdptRange range)
+static bool is_fixed(IdptWideInterval range)
 {
-  return range.min == range.max && range.min != 0 && range.max != IDPT_UNBOUNDED;
+  return range.min == range.max && range.min != 0 && range.max <= UINT64_MAX;
 }
 
 /* The quantity that equal bounds fix, or d if there is none to use. */
 static IdptQuantity find_fixed(const IdptQuery *query)
 {
   for (IdptQuantity quantity = 0; quantity < G_N_ELEMENTS(query->bounds); quantity++) {
-    IdptRange range = query->bounds[quantity];
+    IdptWideInterval range = query->bounds[quantity];
     bool usable =
         quantity <= IDPT_QUANTITY_C ||
         (quantity != IDPT_QUANTITY_D && !query->multiples && range.max <= IDPT_SCOPE_REACH);
@@ -54,9 +54,9 @@ bool idpt_query_fixes_side(const IdptQuery *query)
   return query->side != 0 || find_fixed(query) != IDPT_QUANTITY_D;
 }
 
-static bool is_within(IdptWide value, IdptRange range)
+static bool is_within(IdptWide value, IdptWideInterval range)
 {
-  return value >= range.min && (range.max == IDPT_UNBOUNDED || value <= range.max);
+  return value >= range.min && value <= range.max;
 }
 
 static bool is_watched(const IdptScope *watched, IdptWide *values)
@@ -85,7 +85,7 @@ static void offer(Search *search, IdptWide a, IdptWide b, IdptWide c)
 {
   const IdptQuery *query = search->query;
   IdptWide d = c - b, values[IDPT_N_QUANTITIES] = {a, b, c, d, (a - d) / 2, a + b + c};
-  for (size_t i = 0; i < IDPT_N_BOUNDED; i++)
+  for (size_t i = 0; i < IDPT_N_QUANTITIES; i++)
     if (!is_within(values[i], query->bounds[i]))
       return;
   if (query->side != 0 && a != query->side && b != query->side && c != query->side)
@@ -221,7 +221,8 @@ static void search_coprime(Search *search, IdptQuantity role)
  * so a bound on a leaves few values of d. */
 static bool try_few_families(Search *search)
 {
-  uint64_t length = search->length, a_max = search->query->bounds[IDPT_QUANTITY_A].max;
+  uint64_t length = search->length,
+           a_max = (uint64_t)MIN(search->query->bounds[IDPT_QUANTITY_A].max, UINT64_MAX);
   IdptWide d_max = idpt_square(a_max) / length;
   if (!search->query->multiples || search->role == IDPT_QUANTITY_A || length > IDPT_MAX_SIDE ||
       d_max > FEW_FAMILIES)
@@ -256,7 +257,7 @@ GArray *idpt_side_list(const IdptQuery *query, const IdptScope *watched)
   g_autoptr(GHashTable) taken = g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL);
   g_autoptr(GArray) matches = g_array_new(FALSE, FALSE, sizeof(IdptTriangle));
   IdptQuantity fixed = query->side != 0 ? IDPT_QUANTITY_A : find_fixed(query);
-  uint64_t length = query->side != 0 ? query->side : query->bounds[fixed].min;
+  uint64_t length = query->side != 0 ? query->side : (uint64_t)query->bounds[fixed].min;
   /* An odd perimeter is searched as its even neighbour, whose triangles the bounds then reject. */
   if (fixed == IDPT_QUANTITY_PERIMETER)
     length = (length + 1) / 2;

@@ -53,13 +53,13 @@ static inline uint64_t tie_breaker(const IdptTriangle *row, IdptQuantity key)
 
 static void make_items(const IdptTriangle *rows, size_t n_rows, IdptQuantity key, Item *items)
 {
-  IdptStretch keys = {IDPT_WIDE_MAX, 0};
-  IdptRange ties = {UINT64_MAX, 0};
+  IdptWideInterval keys = {IDPT_WIDE_MAX, 0};
+  IdptInterval ties = {UINT64_MAX, 0};
   for (size_t i = 0; i < n_rows; i++) {
     IdptWide value = idpt_triangle_get_key(&rows[i], key);
     uint64_t tie = tie_breaker(&rows[i], key);
-    keys = (IdptStretch){MIN(keys.min, value), MAX(keys.max, value)};
-    ties = (IdptRange){MIN(ties.min, tie), MAX(ties.max, tie)};
+    keys = (IdptWideInterval){MIN(keys.min, value), MAX(keys.max, value)};
+    ties = (IdptInterval){MIN(ties.min, tie), MAX(ties.max, tie)};
   }
   unsigned key_bits = count_bits(keys.max - keys.min), tie_bits = count_bits(ties.max - ties.min);
   unsigned room = DIGEST_BITS - MIN(key_bits, DIGEST_BITS);

@@ -15,6 +15,6 @@ typedef struct {
   void *data;
 } IdptSink;
 
-/* `limit` is IDPT_UNBOUNDED for all rows after the first `skip`. */
+/* `limit` is IDPT_ALL_ROWS for all rows after the first `skip`. */
 bool idpt_result_stream(IdptResult *result, IdptOrder order, uint64_t skip, uint64_t limit,
                         const IdptSink *sink, IdptJob *job, GError **error);

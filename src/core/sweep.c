@@ -30,20 +30,20 @@ IdptChunks idpt_chunks_new(const IdptOutline *outline, size_t least)
 /* The last d before the chunk. Chunks are equal in the lane that has the most families. */
 static uint64_t chunk_boundary(const IdptChunks *chunks, size_t index)
 {
-  IdptRange d = chunks->outline->d;
+  IdptInterval d = chunks->outline->d;
   if (index == 0 || index == chunks->n_chunks)
     return index == 0 ? d.min - 1 : d.max;
   IdptLane lane = chunks->outline->lanes == IDPT_LANE_ANY ? IDPT_LANE_ANY : IDPT_LANE_EVEN;
-  IdptRange indices = idpt_lane_indices(lane, d);
+  IdptInterval indices = idpt_lane_indices(lane, d);
   return idpt_lane_d(lane, indices.min + (indices.max - indices.min) * index / chunks->n_chunks);
 }
 
-IdptRange idpt_chunks_get(const IdptChunks *chunks, size_t index)
+IdptInterval idpt_chunks_get(const IdptChunks *chunks, size_t index)
 {
-  return (IdptRange){chunk_boundary(chunks, index) + 1, chunk_boundary(chunks, index + 1)};
+  return (IdptInterval){chunk_boundary(chunks, index) + 1, chunk_boundary(chunks, index + 1)};
 }
 
-void idpt_chunks_scan(const IdptChunks *chunks, size_t index, const IdptJob *job, IdptScan *scan)
+void idpt_chunks_scan(const IdptChunks *chunks, size_t index, IdptJob *job, IdptScan *scan)
 {
   idpt_scan_init(scan, chunks->outline, chunks->outline->lanes, idpt_chunks_get(chunks, index),
                  job);
@@ -51,7 +51,7 @@ void idpt_chunks_scan(const IdptChunks *chunks, size_t index, const IdptJob *job
 
 typedef struct {
   IdptChunks chunks;
-  const IdptJob *job;
+  IdptJob *job;
   uint64_t *counts;
 } Tally;
 
@@ -93,7 +93,7 @@ bool idpt_scope_count(const IdptScope *scope, IdptJob *job, uint64_t *count, GAr
 
 typedef struct {
   IdptChunks chunks;
-  const IdptJob *job;
+  IdptJob *job;
   size_t most;
   pthread_mutex_t lock;
   GArray *triangles;

@@ -13,8 +13,8 @@ typedef struct {
 uint64_t idpt_outline_count_families(const IdptOutline *outline);
 /* At least `least` chunks, if the families go round. */
 IdptChunks idpt_chunks_new(const IdptOutline *outline, size_t least);
-IdptRange idpt_chunks_get(const IdptChunks *chunks, size_t index);
-void idpt_chunks_scan(const IdptChunks *chunks, size_t index, const IdptJob *job, IdptScan *scan);
+IdptInterval idpt_chunks_get(const IdptChunks *chunks, size_t index);
+void idpt_chunks_scan(const IdptChunks *chunks, size_t index, IdptJob *job, IdptScan *scan);
 
 typedef struct {
   uint64_t d, count; /* how many matches lie below d */

@@ -45,7 +45,7 @@ static bool visit_result(IdptResult *result, IdptEuclidVisit visit, void *data, 
                          GError **error)
 {
   const IdptSink sink = {.encode = encode_nothing, .data = &(Visitor){visit, data}};
-  return idpt_result_stream(result, (IdptOrder){.key = IDPT_QUANTITY_D}, 0, IDPT_UNBOUNDED, &sink,
+  return idpt_result_stream(result, (IdptOrder){.key = IDPT_QUANTITY_D}, 0, IDPT_ALL_ROWS, &sink,
                             job, error);
 }
 

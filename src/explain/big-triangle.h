@@ -2,7 +2,7 @@
  * free to share between threads. */
 #pragma once
 
-#include "core/triangle.h"
+#include "core/quantity.h"
 
 #include <glib.h>
 #include <gmp.h>

@@ -2,7 +2,7 @@
  * is one comparison and one gcd. The factorisation serves only to explain. */
 #include "explain/family-report.h"
 
-#include "core/family.h"
+#include "core/theorem5.h"
 #include "explain/big-integer.h"
 #include "explain/factors.h"
 #include "explain/notation.h"

@@ -4,7 +4,7 @@
 
 #include "base/output.h"
 #include "core/stream.h"
-#include "core/survey.h"
+#include "core/summary.h"
 #include "export/digits.h"
 #include "export/table-layout.h"
 
@@ -53,7 +53,7 @@ static inline char *put_piece(char *at, const Piece *piece)
 static bool is_simple(const IdptTableOptions *options)
 {
   for (size_t i = 0; i < options->n_columns; i++)
-    if ((int)options->columns[i] >= IDPT_N_BOUNDED)
+    if (options->columns[i] > IDPT_QUANTITY_PERIMETER)
       return false;
   return options->format == IDPT_TABLE_CSV || options->format == IDPT_TABLE_TSV;
 }
@@ -69,7 +69,7 @@ static size_t encode_simple(const IdptTriangle *rows, size_t n_rows, G_GNUC_UNUS
   char *at = bytes;
   for (const IdptTriangle *row = rows; row < rows + n_rows; row++) {
     const uint64_t a = row->a, b = row->b, c = row->c;
-    const uint64_t values[IDPT_N_BOUNDED] = {
+    const uint64_t values[IDPT_QUANTITY_PERIMETER + 1] = {
         [IDPT_QUANTITY_A] = a,
         [IDPT_QUANTITY_B] = b,
         [IDPT_QUANTITY_C] = c,
@@ -143,26 +143,26 @@ static size_t count_digits(IdptWide value)
 }
 
 /* No match has a greater value. */
-static IdptWide ceiling(const IdptSurvey *survey, bool multiples, IdptQuantity quantity)
+static IdptWide ceiling(const IdptSummary *summary, bool multiples, IdptQuantity quantity)
 {
   switch (quantity) {
   case IDPT_QUANTITY_B:
-    return survey->b.max;
+    return summary->b.max;
   case IDPT_QUANTITY_C:
-    return survey->c.max;
+    return summary->c.max;
   case IDPT_QUANTITY_D:
-    return survey->d.max;
+    return summary->d.max;
   case IDPT_QUANTITY_GCD:
-    return multiples ? survey->d.max : 1;
+    return multiples ? summary->d.max : 1;
   case IDPT_QUANTITY_PERIMETER:
-    return (IdptWide)survey->a.max + survey->b.max + survey->c.max;
+    return (IdptWide)summary->a.max + summary->b.max + summary->c.max;
   case IDPT_QUANTITY_AREA:
-    return (IdptWide)survey->a.max * survey->b.max / 2;
+    return (IdptWide)summary->a.max * summary->b.max / 2;
   case IDPT_QUANTITY_N:
   case IDPT_QUANTITY_R:
-    return survey->a.max / 2;
+    return summary->a.max / 2;
   default:
-    return survey->a.max;
+    return summary->a.max;
   }
 }
 
@@ -176,13 +176,13 @@ static bool measure(IdptResult *result, const IdptTableOptions *options, IdptJob
                             MIN(options->limit, MEASURED_ROWS), job, rows, &n_rows, error))
     return false;
   const bool whole = n_rows < MEASURED_ROWS || n_rows == options->limit;
-  IdptSurvey survey = {0};
-  if (!whole && !idpt_result_survey(result, job, &survey, error))
+  IdptSummary summary = {0};
+  if (!whole && !idpt_result_summarise(result, job, &summary, error))
     return false;
 
   const bool multiples = idpt_result_get_query(result)->multiples;
   for (size_t i = 0; i < options->n_columns; i++) {
-    IdptWide most = ceiling(&survey, multiples, options->columns[i]);
+    IdptWide most = ceiling(&summary, multiples, options->columns[i]);
     for (size_t k = 0; k < n_rows; k++)
       most = MAX(most, idpt_triangle_get(&rows[k], options->columns[i]));
     digits[i] = count_digits(most);

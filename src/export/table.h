@@ -17,7 +17,7 @@ typedef struct {
   size_t n_columns;
   IdptOrder order;
   uint64_t skip;
-  uint64_t limit; /* IDPT_UNBOUNDED for no limit */
+  uint64_t limit; /* IDPT_ALL_ROWS for no limit */
 } IdptTableOptions;
 
 /* By IdptTableFormat, then NULL. */

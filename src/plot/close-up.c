@@ -25,25 +25,26 @@ static IdptSpan span_around(uint64_t side, double reach)
                     idpt_coord_shift(centre, reach * IDPT_COORD_UNIT, false)};
 }
 
-static void include(IdptRange *range, uint64_t side)
+static void include(IdptInterval *range, uint64_t side)
 {
-  *range = (IdptRange){MIN(range->min, side), MAX(range->max, side)};
+  *range = (IdptInterval){MIN(range->min, side), MAX(range->max, side)};
 }
 
 /* Keeps the side in the middle, unless that would waste room beyond the result's own range. */
-static IdptSpan frame_sides(uint64_t side, IdptRange found, IdptRange whole, bool log)
+static IdptSpan frame_sides(uint64_t side, IdptInterval found, IdptInterval whole, bool log)
 {
   const uint64_t reach = MAX(MAX(side - found.min, found.max - side), LEAST_REACH);
-  IdptRange sides = {side > reach ? side - reach : 1, side + reach};
+  IdptInterval sides = {side > reach ? side - reach : 1, side + reach};
   if (found.min < found.max)
-    sides = (IdptRange){MAX(sides.min, MIN(whole.min, side)), MIN(sides.max, MAX(whole.max, side))};
+    sides =
+        (IdptInterval){MAX(sides.min, MIN(whole.min, side)), MIN(sides.max, MAX(whole.max, side))};
   return idpt_fit_sides(sides, log, MARGIN);
 }
 
 bool idpt_plot_close_up(const IdptPlot *plot, const IdptTriangle *triangle, IdptJob *job,
                         IdptView *view, GError **error)
 {
-  IdptRange a = {triangle->a, triangle->a}, b = {triangle->b, triangle->b};
+  IdptInterval a = {triangle->a, triangle->a}, b = {triangle->b, triangle->b};
   double low = 0, high = LARGEST_EXPONENT;
   for (int i = 0; i < N_BISECTIONS; i++) {
     const double middle = (low + high) / 2;
@@ -60,7 +61,7 @@ bool idpt_plot_close_up(const IdptPlot *plot, const IdptTriangle *triangle, Idpt
       include(&b, g_array_index(points, IdptPoint, j).up);
     }
   }
-  *view = (IdptView){frame_sides(triangle->a, a, plot->survey.a, plot->options.log),
-                     frame_sides(triangle->b, b, plot->survey.b, plot->options.log)};
+  *view = (IdptView){frame_sides(triangle->a, a, plot->summary.a, plot->options.log),
+                     frame_sides(triangle->b, b, plot->summary.b, plot->options.log)};
   return true;
 }

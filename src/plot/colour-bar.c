@@ -1,6 +1,6 @@
 #include "plot/colour-bar.h"
 
-#include "core/family.h"
+#include "core/theorem5.h"
 #include "plot/axes.h"
 #include "plot/label.h"
 #include "plot/palette.h"
@@ -144,7 +144,7 @@ uint64_t idpt_colour_bar_pick(const IdptPlot *plot, const IdptFrame *frame, doub
 {
   if (idpt_palette_scheme(plot) != IDPT_SCHEME_RAMP)
     return 0;
-  const IdptRange range = plot->survey.d;
+  const IdptInterval range = plot->summary.d;
   const double place = 1 - (y - frame->legend.y) / frame->legend.height;
   const IdptCoord coord = idpt_span_at(idpt_palette_ramp_span(plot), true, place);
   const uint64_t whole = (uint64_t)((coord + IDPT_COORD_UNIT / 2) / IDPT_COORD_UNIT);

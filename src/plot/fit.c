@@ -16,7 +16,7 @@ enum {
   NEAR_ORIGIN = 3,
 };
 
-IdptSpan idpt_fit_sides(IdptRange sides, bool log, double margin)
+IdptSpan idpt_fit_sides(IdptInterval sides, bool log, double margin)
 {
   const IdptSpan span = {idpt_coord_from_whole(sides.min), idpt_coord_from_whole(sides.max)};
   const double length = idpt_span_length(span, log);
@@ -26,7 +26,7 @@ IdptSpan idpt_fit_sides(IdptRange sides, bool log, double margin)
   return idpt_span_move(span, log, -spare, length + 2 * spare);
 }
 
-static IdptSpan fit_axis(IdptRange sides, bool log)
+static IdptSpan fit_axis(IdptInterval sides, bool log)
 {
   const bool lone = sides.min == sides.max;
   const IdptCoord max = idpt_coord_from_whole(sides.max);
@@ -40,11 +40,11 @@ static IdptSpan fit_axis(IdptRange sides, bool log)
 
 IdptView idpt_fit_result(const IdptPlot *plot)
 {
-  IdptRange a = plot->survey.a, b = plot->survey.b;
-  if (plot->survey.n_families == 0)
-    a = b = (IdptRange){1, EMPTY_SIDE};
+  IdptInterval a = plot->summary.a, b = plot->summary.b;
+  if (plot->summary.n_families == 0)
+    a = b = (IdptInterval){1, EMPTY_SIDE};
   if (plot->options.mirror)
-    a = b = (IdptRange){MIN(a.min, b.min), MAX(a.max, b.max)};
+    a = b = (IdptInterval){MIN(a.min, b.min), MAX(a.max, b.max)};
   a.min = MAX(a.min, 1);
   b.min = MAX(b.min, 1);
   return (IdptView){fit_axis(a, plot->options.log), fit_axis(b, plot->options.log)};

@@ -6,4 +6,4 @@
 /* The view of the whole result. */
 IdptView idpt_fit_result(const IdptPlot *plot);
 /* A span around the sides, with `margin` times their length to spare at each end. */
-IdptSpan idpt_fit_sides(IdptRange sides, bool log, double margin);
+IdptSpan idpt_fit_sides(IdptInterval sides, bool log, double margin);

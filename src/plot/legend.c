@@ -23,7 +23,7 @@ typedef struct {
 
 static List arrange(const IdptPlot *plot, const IdptStyle *style, double height)
 {
-  const size_t count = plot->survey.n_families;
+  const size_t count = plot->summary.n_families;
   const size_t most_rows = (size_t)fmax(height / (TIGHT_ROW * style->scale), 1);
   const size_t n_columns = (count + most_rows - 1) / most_rows;
   const size_t n_rows = (count + n_columns - 1) / n_columns;
@@ -33,7 +33,7 @@ static List arrange(const IdptPlot *plot, const IdptStyle *style, double height)
 static double list_width(const IdptPlot *plot, const IdptStyle *style, IdptSize room)
 {
   g_autofree char *longest =
-      idpt_number_format(plot->survey.families[plot->survey.n_families - 1], style->digits);
+      idpt_number_format(plot->summary.families[plot->summary.n_families - 1], style->digits);
   const double n_columns = (double)arrange(plot, style, room.height).n_columns;
   const double text = idpt_label_width(style, longest, IDPT_LABEL_SIZE);
   const double rest = (TEXT_INDENT + ENTRY_GAP) * style->scale;
@@ -44,7 +44,7 @@ static double list_width(const IdptPlot *plot, const IdptStyle *style, IdptSize 
 
 double idpt_legend_width(const IdptPlot *plot, const IdptStyle *style, IdptSize room)
 {
-  if (plot->survey.n_families == 0)
+  if (plot->summary.n_families == 0)
     return 0;
   if (idpt_palette_scheme(plot) == IDPT_SCHEME_EACH)
     return list_width(plot, style, room);
@@ -89,8 +89,8 @@ static void draw_list(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
   idpt_label_draw(cr, style, &title);
 
   const List list = arrange(plot, style, frame->legend.height);
-  for (size_t i = 0; i < plot->survey.n_families; i++) {
-    const uint64_t d = plot->survey.families[i];
+  for (size_t i = 0; i < plot->summary.n_families; i++) {
+    const uint64_t d = plot->summary.families[i];
     const IdptRect box = entry_box(frame, &list, i);
     const IdptDot dot = {box.x, box.y + box.height / 2, idpt_plot_family_colour(plot, style, d),
                          idpt_palette_marker(plot, d), false};
@@ -102,7 +102,7 @@ static void draw_list(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
 void idpt_legend_draw(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
                       const IdptStyle *style)
 {
-  if (frame->legend.width == 0 || plot->survey.n_families == 0)
+  if (frame->legend.width == 0 || plot->summary.n_families == 0)
     return;
   if (idpt_palette_scheme(plot) == IDPT_SCHEME_EACH)
     draw_list(cr, plot, frame, style);
@@ -114,7 +114,7 @@ double idpt_legend_draw_kinds(cairo_t *cr, const IdptPlot *plot, const IdptFrame
                               const IdptStyle *style, bool dense)
 {
   const double end = frame->area.x + frame->area.width;
-  if (plot->survey.n_families == 0 || !idpt_result_get_query(plot->result)->multiples)
+  if (plot->summary.n_families == 0 || !idpt_result_get_query(plot->result)->multiples)
     return end;
 
   /* Translators: in a plot's legend, a triangle whose sides have no common factor. */
@@ -147,14 +147,14 @@ static bool holds(IdptRect box, double x, double y)
 uint64_t idpt_plot_legend_pick(const IdptPlot *plot, const IdptFrame *frame, const IdptStyle *style,
                                double x, double y)
 {
-  if (plot->survey.n_families == 0 || !holds(frame->legend, x, y))
+  if (plot->summary.n_families == 0 || !holds(frame->legend, x, y))
     return 0;
   if (idpt_palette_scheme(plot) != IDPT_SCHEME_EACH)
     return idpt_colour_bar_pick(plot, frame, y);
 
   const List list = arrange(plot, style, frame->legend.height);
-  for (size_t i = 0; i < plot->survey.n_families; i++)
+  for (size_t i = 0; i < plot->summary.n_families; i++)
     if (holds(entry_box(frame, &list, i), x, y))
-      return plot->survey.families[i];
+      return plot->summary.families[i];
   return 0;
 }

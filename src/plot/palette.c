@@ -2,7 +2,7 @@
  * colours fit in a table. */
 #include "plot/palette.h"
 
-#include "core/family.h"
+#include "core/theorem5.h"
 #include "plot/span.h"
 
 #include <math.h>
@@ -13,7 +13,7 @@
  * eight, and get a shape of their own. */
 static const struct {
   IdptColour light, dark;
-} distinct[IDPT_SURVEY_FAMILIES] = {
+} distinct[IDPT_SUMMARY_FAMILIES] = {
     {0x0066a6, 0x48bbfb}, {0xd28100, 0xf68039}, {0x10a573, 0x1e945d}, {0xb14100, 0xf2e643},
     {0xc37dac, 0xeb93be}, {0x2a2087, 0x8877ff}, {0x8b295d, 0xaf407c}, {0x1d1c1d, 0xf0f9ff},
     {0x2899ee, 0x71f2c3}, {0x553600, 0xdcb47e}, {0x8d40e0, 0x376aaf}, {0x14462b, 0x7f6700},
@@ -32,7 +32,7 @@ enum {
 /* What it takes to find a slot. */
 typedef struct {
   IdptScheme scheme;
-  IdptSurvey survey;
+  IdptSummary summary;
   bool multiples;
 } Slots;
 
@@ -43,7 +43,7 @@ struct IdptColourTable {
 
 IdptScheme idpt_palette_scheme(const IdptPlot *plot)
 {
-  if (plot->survey.n_families <= IDPT_SURVEY_FAMILIES)
+  if (plot->summary.n_families <= IDPT_SUMMARY_FAMILIES)
     return IDPT_SCHEME_EACH;
   return plot->options.colouring == IDPT_COLOURING_CYCLE ? IDPT_SCHEME_CYCLE : IDPT_SCHEME_RAMP;
 }
@@ -74,7 +74,7 @@ IdptColour idpt_palette_ramp(const IdptStyle *style, double place)
 
 IdptSpan idpt_palette_ramp_span(const IdptPlot *plot)
 {
-  const IdptRange d = plot->survey.d;
+  const IdptInterval d = plot->summary.d;
   return idpt_span_mend((IdptSpan){idpt_coord_from_whole(d.min), idpt_coord_from_whole(d.max)},
                         true);
 }
@@ -97,11 +97,11 @@ static uint64_t ramp_rise(size_t slot)
   return (uint64_t)(slot - (shift << RAMP_BITS)) << shift;
 }
 
-/* The place of d among the survey's families, or their number if it is not one of them. */
-static size_t family_slot(const IdptSurvey *survey, uint64_t d)
+/* The place of d among the summary's families, or their number if it is not one of them. */
+static size_t family_slot(const IdptSummary *summary, uint64_t d)
 {
   size_t slot = 0;
-  while (slot < survey->n_families && survey->families[slot] != d)
+  while (slot < summary->n_families && summary->families[slot] != d)
     slot++;
   return slot;
 }
@@ -109,19 +109,19 @@ static size_t family_slot(const IdptSurvey *survey, uint64_t d)
 static Slots get_slots(const IdptPlot *plot)
 {
   const IdptScheme scheme = idpt_palette_scheme(plot);
-  return (Slots){scheme, plot->survey,
+  return (Slots){scheme, plot->summary,
                  scheme == IDPT_SCHEME_CYCLE && idpt_result_get_query(plot->result)->multiples};
 }
 
 static size_t find_slot(const Slots *slots, uint64_t d)
 {
-  const IdptRange range = slots->survey.d;
+  const IdptInterval range = slots->summary.d;
   if (slots->scheme == IDPT_SCHEME_RAMP)
     return ramp_slot(CLAMP(d, range.min, range.max) - range.min);
   /* Among multiples every d is a family. */
   if (slots->scheme == IDPT_SCHEME_CYCLE)
     return (slots->multiples ? d - 1 : idpt_family_index(d)) % IDPT_CYCLE_LENGTH;
-  return family_slot(&slots->survey, d);
+  return family_slot(&slots->summary, d);
 }
 
 static size_t count_slots(const Slots *slots)
@@ -129,17 +129,17 @@ static size_t count_slots(const Slots *slots)
   return slots->scheme == IDPT_SCHEME_CYCLE ? IDPT_CYCLE_LENGTH : find_slot(slots, UINT64_MAX) + 1;
 }
 
-/* Which distinct colour a family of the survey gets. Each asks for the one that its place among all
- * families gives it, so that it keeps its colour from one query to the next, and takes the next
+/* Which distinct colour a family of the summary gets. Each asks for the one that its place among
+ * all families gives it, so that it keeps its colour from one query to the next, and takes the next
  * free one if a family before it has that. */
-static size_t choose_distinct(const IdptSurvey *survey, size_t slot)
+static size_t choose_distinct(const IdptSummary *summary, size_t slot)
 {
-  if (survey->n_families > N_CIRCLES)
+  if (summary->n_families > N_CIRCLES)
     return slot;
   bool taken[N_CIRCLES] = {false};
   size_t index = 0;
   for (size_t i = 0; i <= slot; i++) {
-    for (index = idpt_family_index(survey->families[i]) % N_CIRCLES; taken[index];)
+    for (index = idpt_family_index(summary->families[i]) % N_CIRCLES; taken[index];)
       index = (index + 1) % N_CIRCLES;
     taken[index] = true;
   }
@@ -149,11 +149,11 @@ static size_t choose_distinct(const IdptSurvey *survey, size_t slot)
 static IdptColour slot_colour(const IdptPlot *plot, const IdptStyle *style, size_t slot)
 {
   if (idpt_palette_scheme(plot) == IDPT_SCHEME_RAMP) {
-    const IdptCoord d = idpt_coord_from_whole(plot->survey.d.min + ramp_rise(slot));
+    const IdptCoord d = idpt_coord_from_whole(plot->summary.d.min + ramp_rise(slot));
     return idpt_palette_ramp(style, idpt_span_place(idpt_palette_ramp_span(plot), true, d));
   }
-  return slot < plot->survey.n_families
-             ? idpt_palette_distinct(style, choose_distinct(&plot->survey, slot))
+  return slot < plot->summary.n_families
+             ? idpt_palette_distinct(style, choose_distinct(&plot->summary, slot))
              : idpt_style_colour(style, IDPT_INK_MUTED);
 }
 
@@ -166,7 +166,7 @@ IdptColour idpt_plot_family_colour(const IdptPlot *plot, const IdptStyle *style,
 IdptMarker idpt_palette_marker(const IdptPlot *plot, uint64_t d)
 {
   const bool late =
-      idpt_palette_scheme(plot) == IDPT_SCHEME_EACH && family_slot(&plot->survey, d) >= N_CIRCLES;
+      idpt_palette_scheme(plot) == IDPT_SCHEME_EACH && family_slot(&plot->summary, d) >= N_CIRCLES;
   return late ? IDPT_MARKER_DIAMOND : IDPT_MARKER_CIRCLE;
 }
 

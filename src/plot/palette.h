@@ -8,7 +8,7 @@ enum {
 };
 
 typedef enum {
-  IDPT_SCHEME_EACH, /* a colour for each family of the survey */
+  IDPT_SCHEME_EACH, /* a colour for each family of the summary */
   IDPT_SCHEME_RAMP,
   IDPT_SCHEME_CYCLE,
 } IdptScheme;
@@ -19,7 +19,7 @@ typedef enum {
 } IdptMarker;
 
 IdptScheme idpt_palette_scheme(const IdptPlot *plot);
-/* One of the IDPT_SURVEY_FAMILIES colours that can be told apart. */
+/* One of the IDPT_SUMMARY_FAMILIES colours that can be told apart. */
 IdptColour idpt_palette_distinct(const IdptStyle *style, size_t index);
 /* From the least d at 0 to the greatest at 1. */
 IdptColour idpt_palette_ramp(const IdptStyle *style, double place);

@@ -4,7 +4,7 @@
  * and draw (quick). The screen draws the last layer in a newer frame until a new one is ready. */
 #pragma once
 
-#include "core/survey.h"
+#include "core/summary.h"
 #include "plot/view.h"
 #include "render/style.h"
 
@@ -25,7 +25,7 @@ typedef struct {
 
 typedef struct {
   IdptResult *result; /* borrowed */
-  IdptSurvey survey;
+  IdptSummary summary;
   IdptPlotOptions options;
   bool fit; /* show the whole result, whatever `view` holds */
   IdptView view;

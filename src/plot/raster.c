@@ -40,7 +40,7 @@ typedef struct {
 } Lifted;
 
 /* Clears the pixels that the mirror image may also ink, those that the line a = b crosses. */
-static GArray *lift_diagonal(const IdptGrid *grid, const IdptCells *cells)
+static GArray *lift_diagonal(const IdptGrid *grid, const IdptPixels *cells)
 {
   GArray *lifted = g_array_new(FALSE, FALSE, sizeof(Lifted));
   for (size_t x = 0, y = 0; x < grid->width && y < grid->height;) {
@@ -58,11 +58,11 @@ static GArray *lift_diagonal(const IdptGrid *grid, const IdptCells *cells)
 }
 
 /* Triangles have a < b, so they and their mirror images meet only on the diagonal. */
-static bool fill_mirror_image(IdptResult *result, const IdptGrid *grid, const IdptCells *cells,
+static bool fill_mirror_image(IdptResult *result, const IdptGrid *grid, const IdptPixels *cells,
                               IdptJob *job, GError **error)
 {
   const IdptGrid turned_grid = {grid->height, grid->width, grid->b_edges, grid->a_edges};
-  const IdptCells turned = {cells->origin, cells->y_step, cells->x_step, cells->ink, cells->data};
+  const IdptPixels turned = {cells->origin, cells->y_step, cells->x_step, cells->ink, cells->data};
   g_autoptr(GArray) lifted = lift_diagonal(grid, cells);
   if (!idpt_result_fill(result, &turned_grid, &turned, IDPT_FILL_CHEAPEST, job, error))
     return false;
@@ -91,8 +91,8 @@ bool idpt_raster_fill(const IdptRaster *raster, const IdptPlot *plot, const Idpt
   g_autofree uint64_t *b_edges = new_edges(frame->view.b, frame->log, raster->height);
   g_autoptr(IdptColourTable) table = idpt_colour_table_new(plot, style);
   const IdptGrid grid = {raster->width, raster->height, a_edges, b_edges};
-  const IdptCells cells = {raster->pixels + (raster->height - 1) * raster->stride, 1,
-                           -(ptrdiff_t)raster->stride, ink, table};
+  const IdptPixels cells = {raster->pixels + (raster->height - 1) * raster->stride, 1,
+                            -(ptrdiff_t)raster->stride, ink, table};
   if (!idpt_result_fill(plot->result, &grid, &cells, IDPT_FILL_CHEAPEST, job, error))
     return false;
   if (plot->options.mirror && !fill_mirror_image(plot->result, &grid, &cells, job, error))

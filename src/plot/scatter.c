@@ -7,7 +7,7 @@ GArray *idpt_scatter_collect(IdptResult *result, const IdptView *view, bool mirr
                              IdptJob *job, bool *complete, GError **error)
 {
   g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(IdptPoint));
-  IdptRange across, up;
+  IdptInterval across, up;
   *complete = true;
   if (!idpt_span_sides(view->a, &across) || !idpt_span_sides(view->b, &up))
     return g_steal_pointer(&points);

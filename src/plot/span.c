@@ -99,12 +99,12 @@ double idpt_span_place(IdptSpan span, bool log, IdptCoord coord)
   return idpt_coord_distance(span.min, coord, log) / idpt_span_length(span, log);
 }
 
-bool idpt_span_sides(IdptSpan span, IdptRange *sides)
+bool idpt_span_sides(IdptSpan span, IdptInterval *sides)
 {
   const IdptSignedWide first = MAX(idpt_divide_up(span.min, IDPT_COORD_UNIT), 1);
   const IdptSignedWide last = MIN(idpt_divide_down(span.max, IDPT_COORD_UNIT), IDPT_MAX_SIDE);
   if (first > last)
     return false;
-  *sides = (IdptRange){(uint64_t)first, (uint64_t)last};
+  *sides = (IdptInterval){(uint64_t)first, (uint64_t)last};
   return true;
 }

@@ -28,4 +28,4 @@ IdptCoord idpt_span_at(IdptSpan span, bool log, double place);
 double idpt_span_place(IdptSpan span, bool log, IdptCoord coord);
 
 /* The lengths of side that lie in the span. False if there are none. */
-bool idpt_span_sides(IdptSpan span, IdptRange *sides);
+bool idpt_span_sides(IdptSpan span, IdptInterval *sides);

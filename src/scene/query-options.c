@@ -20,7 +20,7 @@ typedef struct {
 } Option;
 
 struct IdptQueryOptions {
-  Option bounds[IDPT_N_BOUNDED][N_RELATIONS];
+  Option bounds[IDPT_N_QUANTITIES][N_RELATIONS];
   Option per_family, side;
   gboolean multiples;
 };
@@ -39,9 +39,11 @@ IdptQueryOptions *idpt_query_options_new(GOptionContext *context)
 {
   static const char *const suffixes[] = {"", "-min", "-max"}, *const signs[] = {"=", "≥", "≤"};
   IdptQueryOptions *options = g_new0(IdptQueryOptions, 1);
-  for (int quantity = 0; quantity < IDPT_N_BOUNDED; quantity++) {
-    const char *name = idpt_quantity_name((IdptQuantity)quantity);
-    const char *symbol = quantity == IDPT_QUANTITY_PERIMETER ? "a + b + c" : name;
+  for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++) {
+    if (!idpt_quantity_is_bound(quantity))
+      continue;
+    const char *name = idpt_quantity_name(quantity);
+    const char *symbol = idpt_quantity_symbol(quantity);
     for (Relation relation = 0; relation < N_RELATIONS; relation++) {
       g_autofree char *option = g_strconcat(name, suffixes[relation], NULL);
       g_autofree char *meaning = g_strdup_printf("%s %s N", symbol, signs[relation]);
@@ -66,7 +68,7 @@ static void clear_option(Option *option)
 
 void idpt_query_options_free(IdptQueryOptions *options)
 {
-  for (int quantity = 0; quantity < IDPT_N_BOUNDED; quantity++)
+  for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++)
     for (Relation relation = 0; relation < N_RELATIONS; relation++)
       clear_option(&options->bounds[quantity][relation]);
   clear_option(&options->per_family);
@@ -76,7 +78,7 @@ void idpt_query_options_free(IdptQueryOptions *options)
 
 bool idpt_query_options_given(const IdptQueryOptions *options)
 {
-  for (int quantity = 0; quantity < IDPT_N_BOUNDED; quantity++)
+  for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++)
     for (Relation relation = 0; relation < N_RELATIONS; relation++)
       if (options->bounds[quantity][relation].value != NULL)
         return true;
@@ -96,16 +98,16 @@ static const char *side_limit_advice(void)
 }
 
 /* Leaves the value as it is if the option was not given. */
-static bool read_option(const Option *option, uint64_t min, uint64_t max, uint64_t *value,
+static bool read_option(const Option *option, IdptWide min, IdptWide max, IdptWide *value,
                         GError **error)
 {
-  if (option->value == NULL || idpt_number_parse_u64(option->value, min, max, value, error))
+  if (option->value == NULL || idpt_number_parse_wide(option->value, min, max, value, error))
     return true;
   g_prefix_error(error, "--%s: ", option->name);
   return false;
 }
 
-static bool read_length(const Option *option, uint64_t min, uint64_t max, uint64_t *value,
+static bool read_length(const Option *option, IdptWide min, IdptWide max, IdptWide *value,
                         GError **error)
 {
   if (read_option(option, min, max, value, error))
@@ -116,30 +118,34 @@ static bool read_length(const Option *option, uint64_t min, uint64_t max, uint64
 }
 
 /* Options for one quantity all hold at once. */
-static bool read_range(const Option *options, uint64_t limit, IdptRange *range, GError **error)
+static bool read_range(const Option *options, IdptWide limit, IdptWideInterval *range,
+                       GError **error)
 {
   if (options[EQUAL].value != NULL)
-    *range = (IdptRange){0, IDPT_UNBOUNDED};
-  uint64_t value = 0;
+    *range = (IdptWideInterval){0, IDPT_UNBOUNDED};
+  IdptWide value = 0;
   if (!read_length(&options[AT_LEAST], 0, limit, &range->min, error) ||
       !read_length(&options[AT_MOST], 0, limit, &range->max, error) ||
       !read_length(&options[EQUAL], 0, limit, &value, error))
     return false;
   if (options[EQUAL].value != NULL)
-    *range = (IdptRange){MAX(range->min, value), MIN(range->max, value)};
+    *range = (IdptWideInterval){MAX(range->min, value), MIN(range->max, value)};
   return true;
 }
 
 bool idpt_query_options_apply(const IdptQueryOptions *options, IdptQuery *query, GError **error)
 {
   IdptQuery changed = *query;
-  for (int quantity = 0; quantity < IDPT_N_BOUNDED; quantity++)
-    if (!read_range(options->bounds[quantity], idpt_query_bound_limit((IdptQuantity)quantity),
+  for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++)
+    if (!read_range(options->bounds[quantity], idpt_quantity_limit(quantity),
                     &changed.bounds[quantity], error))
       return false;
-  if (!read_option(&options->per_family, 1, IDPT_MAX_SIDE, &changed.per_family, error) ||
-      !read_length(&options->side, 1, IDPT_MAX_SIDE, &changed.side, error))
+  IdptWide per_family = changed.per_family, side = changed.side;
+  if (!read_option(&options->per_family, 1, IDPT_MAX_SIDE, &per_family, error) ||
+      !read_length(&options->side, 1, IDPT_MAX_SIDE, &side, error))
     return false;
+  changed.per_family = (uint64_t)per_family;
+  changed.side = (uint64_t)side;
   changed.multiples = changed.multiples || options->multiples;
   *query = changed;
   return true;

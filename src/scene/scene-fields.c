@@ -14,7 +14,7 @@ static const char *const truth_names[] = {"false", "true", NULL};
 static const char *const colouring_names[] = {"auto", "cycle", NULL};
 static const char *const side_names[] = {"a", "b", "c", NULL};
 
-static char *format_number(uint64_t value, uint64_t unset)
+static char *format_number(IdptWide value, IdptWide unset)
 {
   return value != unset ? idpt_number_format(value, IDPT_DIGITS_PLAIN) : NULL;
 }
@@ -22,8 +22,8 @@ static char *format_number(uint64_t value, uint64_t unset)
 /* For a bound, the detail is its quantity. */
 static bool parse_min(const IdptField *field, const char *text, IdptScene *scene, GError **error)
 {
-  return idpt_number_parse_u64(text, 0, idpt_query_bound_limit((IdptQuantity)field->detail),
-                               &scene->query.bounds[field->detail].min, error);
+  return idpt_number_parse_wide(text, 0, idpt_quantity_limit((IdptQuantity)field->detail),
+                                &scene->query.bounds[field->detail].min, error);
 }
 
 static char *format_min(const IdptField *field, const IdptScene *scene)
@@ -33,8 +33,8 @@ static char *format_min(const IdptField *field, const IdptScene *scene)
 
 static bool parse_max(const IdptField *field, const char *text, IdptScene *scene, GError **error)
 {
-  return idpt_number_parse_u64(text, 0, idpt_query_bound_limit((IdptQuantity)field->detail),
-                               &scene->query.bounds[field->detail].max, error);
+  return idpt_number_parse_wide(text, 0, idpt_quantity_limit((IdptQuantity)field->detail),
+                                &scene->query.bounds[field->detail].max, error);
 }
 
 static char *format_max(const IdptField *field, const IdptScene *scene)

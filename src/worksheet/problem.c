@@ -80,7 +80,7 @@ static IdptBigTriangle *new_near_miss(const IdptTriangle *source, GRand *random)
 
 static bool is_within_upper_bounds(const IdptTriangle *triangle, const IdptQuery *query)
 {
-  for (unsigned quantity = 0; quantity < IDPT_N_BOUNDED; quantity++)
+  for (unsigned quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++)
     if (idpt_triangle_get(triangle, quantity) > query->bounds[quantity].max)
       return false;
   return true;

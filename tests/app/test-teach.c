@@ -164,7 +164,7 @@ static void test_tour(Rig *rig)
   GtkWidget *bar = rig_find_id(rig->window, "tour");
   for (size_t i = 0; i < idpt_tour_count_stops(); i++) {
     const IdptTourStop *stop = idpt_tour_get_stop(i);
-    RIG_AWAIT(rig_shows(bar, stop->title) && idpt_state_is_surveyed(rig->state));
+    RIG_AWAIT(rig_shows(bar, stop->title) && idpt_state_is_summarised(rig->state));
     g_assert_cmpint(idpt_state_get_scene(rig->state)->selected->kind, !=, IDPT_KIND_NONE);
     for (size_t k = 0; stop->triangles != NULL && stop->triangles[k].a != 0; k++)
       g_assert_true(idpt_result_contains(idpt_state_get_result(rig->state), &stop->triangles[k]));

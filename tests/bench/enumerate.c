@@ -34,7 +34,7 @@ int main(int argc, char **argv)
   g_autoptr(IdptJob) job = idpt_job_new();
   idpt_job_set_threads(job, 1);
   Totals totals = {0};
-  idpt_result_stream(result, (IdptOrder){.key = IDPT_QUANTITY_D}, 0, IDPT_UNBOUNDED,
+  idpt_result_stream(result, (IdptOrder){.key = IDPT_QUANTITY_D}, 0, IDPT_ALL_ROWS,
                      &(IdptSink){.encode = add_rows, .data = &totals}, job, NULL);
   printf("%" G_GUINT64_FORMAT " %" G_GINT64_MODIFIER "x\n", totals.count, totals.checksum);
   return 0;

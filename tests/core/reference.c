@@ -41,6 +41,8 @@ IdptWide reference_value(const IdptTriangle *triangle, IdptQuantity quantity)
 static bool is_within_bounds(const IdptQuery *query, const IdptTriangle *triangle)
 {
   for (IdptQuantity quantity = 0; quantity < G_N_ELEMENTS(query->bounds); quantity++) {
+    if (!idpt_quantity_is_bound(quantity))
+      continue;
     IdptWide value = reference_value(triangle, quantity);
     if (value < query->bounds[quantity].min || value > query->bounds[quantity].max)
       return false;
@@ -96,11 +98,12 @@ static uint64_t parse_number(const char *text)
   return value;
 }
 
-static IdptRange parse_range(const char *text)
+static IdptWideInterval parse_range(const char *text)
 {
   g_auto(GStrv) ends = g_strsplit(text, "..", 2);
   const char *max = ends[1] != NULL ? ends[1] : ends[0];
-  return (IdptRange){parse_number(ends[0]), *max != '\0' ? parse_number(max) : IDPT_UNBOUNDED};
+  return (IdptWideInterval){parse_number(ends[0]),
+                            *max != '\0' ? parse_number(max) : IDPT_UNBOUNDED};
 }
 
 IdptQuery parse_query(const char *text)
@@ -202,20 +205,20 @@ uint64_t random_size(GRand *random, uint64_t most)
 }
 
 /* On the triangle's own value, next to it, or further off. */
-static IdptRange random_range(GRand *random, uint64_t value)
+static IdptWideInterval random_range(GRand *random, uint64_t value)
 {
   uint64_t below = random_size(random, value), above = random_size(random, 4 * value);
   switch (random_below(random, 8)) {
   case 0:
-    return (IdptRange){value, value};
+    return (IdptWideInterval){value, value};
   case 1:
   case 2:
-    return (IdptRange){value + 1 - below, value + above - 1};
+    return (IdptWideInterval){value + 1 - below, value + above - 1};
   case 3:
   case 4:
-    return (IdptRange){value + 2 - below, IDPT_UNBOUNDED};
+    return (IdptWideInterval){value + 2 - below, IDPT_UNBOUNDED};
   default:
-    return (IdptRange){0, value + above - 2};
+    return (IdptWideInterval){0, value + above - 2};
   }
 }
 
@@ -226,7 +229,7 @@ IdptQuery random_query(GRand *random, const GArray *all, uint64_t c_max, bool mu
   if (random_below(random, 3) == 0)
     near = &TRIANGLE(all, random_size(random, all->len) - 1);
   for (IdptQuantity quantity = 0; quantity < G_N_ELEMENTS(query.bounds); quantity++)
-    if (random_below(random, 4) == 0)
+    if (idpt_quantity_is_bound(quantity) && random_below(random, 4) == 0)
       query.bounds[quantity] = random_range(random, (uint64_t)reference_value(near, quantity));
   query.bounds[IDPT_QUANTITY_C].max = MIN(query.bounds[IDPT_QUANTITY_C].max, c_max);
   if (random_below(random, 4) == 0)

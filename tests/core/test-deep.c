@@ -1,7 +1,7 @@
 /* Queries too large for brute force, against Euclid's formula; and that the check can fail. */
 #include "reference.h"
 
-#include "core/survey.h"
+#include "core/summary.h"
 #include "core/verify.h"
 
 static uint64_t assert_verified(IdptResult *result)
@@ -60,9 +60,9 @@ static void test_random_shells(void)
     IdptQuantity quantity = quantities[random_below(random, G_N_ELEMENTS(quantities))];
     uint64_t value = (uint64_t)reference_value(&centre, quantity), nearby = MIN(v - 1, 50000);
     IdptQuery query = parse_query("c=..1e18");
-    query.bounds[quantity] = (IdptRange){value, value + random_size(random, v)};
+    query.bounds[quantity] = (IdptWideInterval){value, value + random_size(random, v)};
     query.bounds[IDPT_QUANTITY_D] =
-        (IdptRange){2 * (v - nearby) * (v - nearby), 2 * (v + nearby) * (v + nearby)};
+        (IdptWideInterval){2 * (v - nearby) * (v - nearby), 2 * (v + nearby) * (v + nearby)};
     g_autoptr(IdptResult) result = open_result(&query);
     total += assert_verified(result);
   }
@@ -80,7 +80,7 @@ static void check_first_page(const char *words, IdptOrder order)
   g_autoptr(IdptResult) narrow = open_result(&head);
   assert_verified(narrow);
   g_autoptr(GArray) rows =
-      stream_result(narrow, (IdptOrder){.key = IDPT_QUANTITY_D}, 0, IDPT_UNBOUNDED, NULL);
+      stream_result(narrow, (IdptOrder){.key = IDPT_QUANTITY_D}, 0, IDPT_ALL_ROWS, NULL);
   reference_sort(rows, order);
   assert_rows(page, rows, 0, 200);
 }
@@ -112,16 +112,16 @@ static void test_rows_and_back(void)
   }
 }
 
-/* With too many families to visit, a survey still holds every match and little more. */
-static void test_close_survey(void)
+/* With too many families to visit, a summary still holds every match and little more. */
+static void test_close_summary(void)
 {
   static const char *const queries[] = {"c=..1e18", "c=1e11..1e12 a=..2e11",
                                         "d=..1e13 per-family=5", "c=..1e6 multiples"};
   for (size_t i = 0; i < G_N_ELEMENTS(queries); i++) {
     g_autoptr(IdptResult) result = parse_result(queries[i]);
-    IdptSurvey survey;
-    g_assert_true(idpt_result_survey(result, NULL, &survey, NULL));
-    const IdptRange ranges[] = {survey.a, survey.b, survey.c, survey.d};
+    IdptSummary summary;
+    g_assert_true(idpt_result_summarise(result, NULL, &summary, NULL));
+    const IdptInterval ranges[] = {summary.a, summary.b, summary.c, summary.d};
     for (IdptQuantity key = 0; key < G_N_ELEMENTS(ranges); key++) {
       g_autoptr(GArray) least = page_result(result, (IdptOrder){key, false}, 0, 1);
       g_autoptr(GArray) most = page_result(result, (IdptOrder){key, true}, 0, 1);
@@ -163,7 +163,7 @@ int main(int argc, char **argv)
   g_test_add_func("/deep/random-shells", test_random_shells);
   g_test_add_func("/deep/first-pages", test_first_pages);
   g_test_add_func("/deep/rows-and-back", test_rows_and_back);
-  g_test_add_func("/deep/close-survey", test_close_survey);
+  g_test_add_func("/deep/close-summary", test_close_summary);
   g_test_add_func("/deep/verify-can-fail", test_verify_can_fail);
   return g_test_run();
 }

@@ -2,7 +2,7 @@
 #include "reference.h"
 
 #include "base/error.h"
-#include "core/survey.h"
+#include "core/summary.h"
 
 enum {
   ACCEPTED = -1,
@@ -115,7 +115,7 @@ static void test_heads(void)
       {"", {IDPT_QUANTITY_M, false}, 2, ACCEPTED, 5},
       {"", {IDPT_QUANTITY_C, false}, IDPT_MAX_SIDE, IDPT_ERROR_SIDE_LIMIT, 0},
       {"", {IDPT_QUANTITY_C, true}, 1, IDPT_ERROR_ENDLESS, 0},
-      {"", {IDPT_QUANTITY_C, false}, IDPT_UNBOUNDED, IDPT_ERROR_ENDLESS, 0},
+      {"", {IDPT_QUANTITY_C, false}, IDPT_ALL_ROWS, IDPT_ERROR_ENDLESS, 0},
       {"per-family=1", {IDPT_QUANTITY_D, false}, 3, ACCEPTED, 20},
       {"a=..1e10", {IDPT_QUANTITY_C, true}, 1, IDPT_ERROR_SIDE_LIMIT, 0},
       {"a=..1e10 d=..1e4", {IDPT_QUANTITY_D, true}, 1, ACCEPTED, 0},
@@ -156,26 +156,32 @@ static void test_any_values(void)
   g_autoptr(GRand) random = g_rand_new_with_seed(11);
   for (int i = 0; i < (g_test_thorough() ? 20000 : 500); i++) {
     IdptQuery query = idpt_query_open();
-    uint64_t *fields[2 * IDPT_N_BOUNDED + 2] = {&query.per_family, &query.side};
-    for (size_t k = 0; k < IDPT_N_BOUNDED; k++) {
-      fields[2 * k + 2] = &query.bounds[k].min;
-      fields[2 * k + 3] = &query.bounds[k].max;
+    for (uint64_t n = 1 + random_below(random, 6); n > 0;) {
+      IdptQuantity quantity = (IdptQuantity)random_below(random, IDPT_N_QUANTITIES + 1);
+      if (quantity < IDPT_N_QUANTITIES && !idpt_quantity_is_bound(quantity))
+        continue;
+      bool first = g_rand_boolean(random);
+      uint64_t value = random_extreme(random);
+      if (quantity == IDPT_N_QUANTITIES)
+        *(first ? &query.per_family : &query.side) = value;
+      else
+        *(first ? &query.bounds[quantity].min : &query.bounds[quantity].max) =
+            (IdptWide)value << (random_below(random, 8) == 0 ? 64 : 0);
+      n--;
     }
-    for (uint64_t n = 1 + random_below(random, 6); n > 0; n--)
-      *fields[random_below(random, G_N_ELEMENTS(fields))] = random_extreme(random);
     query.multiples = i % 4 == 0;
     log_query(&query);
     g_autoptr(IdptResult) result = idpt_result_new(&query, NULL);
     if (result == NULL)
       continue;
 
-    IdptSurvey survey;
-    g_assert_true(idpt_result_survey(result, NULL, &survey, NULL));
-    g_assert_cmpuint(survey.c.max, <=, IDPT_MAX_SIDE);
+    IdptSummary summary;
+    g_assert_true(idpt_result_summarise(result, NULL, &summary, NULL));
+    g_assert_cmpuint(summary.c.max, <=, IDPT_MAX_SIDE);
     g_autoptr(GArray) rows = page_result(result, (IdptOrder){.key = IDPT_QUANTITY_D}, 0, 20);
-    g_assert_true((rows->len == 0) == (survey.n_families == 0));
+    g_assert_true((rows->len == 0) == (summary.n_families == 0));
     g_autoptr(GArray) within = reference_filter(rows, &query);
-    assert_rows(rows, within, 0, IDPT_UNBOUNDED);
+    assert_rows(rows, within, 0, IDPT_ALL_ROWS);
     for (guint k = 0; k < rows->len; k++)
       g_assert_true(idpt_triangle_is_valid(&TRIANGLE(rows, k)));
   }

@@ -1,7 +1,7 @@
 /* The paper's triangles and tables, and figures published elsewhere. */
 #include "reference.h"
 
-#include "core/family.h"
+#include "core/theorem5.h"
 
 static const IdptOrder by_d = {.key = IDPT_QUANTITY_D}, by_c = {.key = IDPT_QUANTITY_C};
 
@@ -54,7 +54,7 @@ static void test_paper_tables(void)
   };
   for (size_t i = 0; i < G_N_ELEMENTS(rows); i++) {
     IdptQuery query = parse_query("per-family=4");
-    query.bounds[IDPT_QUANTITY_D] = (IdptRange){rows[i].d, rows[i].d};
+    query.bounds[IDPT_QUANTITY_D] = (IdptWideInterval){rows[i].d, rows[i].d};
     g_autoptr(IdptResult) result = open_result(&query);
     g_autoptr(GArray) family = page_result(result, by_d, 0, 5);
     g_assert_cmpuint(family->len, ==, 4);

@@ -1,7 +1,7 @@
 /* Triangles and queries as values: their names and captions, and the advice on them. */
 #include "reference.h"
 
-#include "core/family.h"
+#include "core/theorem5.h"
 
 static void test_quantities(void)
 {

@@ -3,9 +3,9 @@
 
 #include "core/caps.h"
 #include "core/euclid.h"
-#include "core/family.h"
 #include "core/region.h"
 #include "core/sweep.h"
+#include "core/theorem5.h"
 
 #include <math.h>
 #include <pthread.h>
@@ -23,7 +23,7 @@ static void clear_grid(Grid *grid)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Grid, clear_grid)
 
-static uint64_t *make_edges(IdptRange range, size_t n_cells, bool log)
+static uint64_t *make_edges(IdptInterval range, size_t n_cells, bool log)
 {
   uint64_t *edges = g_new(uint64_t, n_cells + 1), span = range.max - range.min + 1;
   for (size_t i = 0; i <= n_cells; i++) {
@@ -49,7 +49,7 @@ static uint32_t ink(uint64_t d, bool multiple, G_GNUC_UNUSED const void *data)
 static uint32_t *fill(IdptResult *result, const Grid *grid, IdptFillMethod method, unsigned threads)
 {
   uint32_t *picture = g_new0(uint32_t, grid->width * grid->height);
-  const IdptCells cells = {picture + grid->height - 1, (ptrdiff_t)grid->height, -1, ink, NULL};
+  const IdptPixels cells = {picture + grid->height - 1, (ptrdiff_t)grid->height, -1, ink, NULL};
   g_autoptr(IdptJob) job = idpt_job_new();
   idpt_job_set_threads(job, threads);
   g_assert_true(
@@ -88,7 +88,7 @@ static void check_picture(const uint32_t *picture, const Grid *grid, const GArra
 static void check_fill(IdptResult *result, const Grid *grid, const GArray *points)
 {
   size_t size = grid->width * grid->height * sizeof(uint32_t);
-  for (IdptFillMethod method = IDPT_FILL_CHEAPEST; method <= IDPT_FILL_BY_CELLS; method++) {
+  for (IdptFillMethod method = IDPT_FILL_CHEAPEST; method <= IDPT_FILL_BY_PIXELS; method++) {
     g_autofree uint32_t *alone = fill(result, grid, method, 1);
     g_autofree uint32_t *together = fill(result, grid, method, 3);
     check_picture(alone, grid, points, idpt_result_get_query(result)->multiples);
@@ -102,7 +102,7 @@ static void check_collect(IdptResult *result, const IdptBox *box, const GArray *
   bool complete;
   g_assert_true(idpt_result_collect(result, box, points->len, NULL, found, &complete, NULL));
   g_assert_true(complete);
-  assert_rows(found, points, 0, IDPT_UNBOUNDED);
+  assert_rows(found, points, 0, IDPT_ALL_ROWS);
   if (points->len == 0)
     return;
   g_assert_true(idpt_result_collect(result, box, points->len - 1, NULL, found, &complete, NULL));
@@ -113,16 +113,16 @@ static void check_collect(IdptResult *result, const IdptBox *box, const GArray *
 static IdptQuery box_query(const IdptBox *box)
 {
   IdptQuery query = idpt_query_open();
-  query.bounds[IDPT_QUANTITY_A] = box->a;
-  query.bounds[IDPT_QUANTITY_B] = box->b;
+  query.bounds[IDPT_QUANTITY_A] = (IdptWideInterval){box->a.min, box->a.max};
+  query.bounds[IDPT_QUANTITY_B] = (IdptWideInterval){box->b.min, box->b.max};
   return query;
 }
 
-static IdptRange random_span(GRand *random, uint64_t around, uint64_t size)
+static IdptInterval random_span(GRand *random, uint64_t around, uint64_t size)
 {
   uint64_t before = random_below(random, size);
   uint64_t min = around - MIN(before, around);
-  return (IdptRange){min, min + size - 1};
+  return (IdptInterval){min, min + size - 1};
 }
 
 static void test_random_views(const void *data)
@@ -197,7 +197,8 @@ static void test_deep_views(void)
     g_assert_cmpuint(points->len, >, 100);
     reference_sort(points, (IdptOrder){.key = IDPT_QUANTITY_D});
 
-    const IdptBox box = {in_view.bounds[IDPT_QUANTITY_A], in_view.bounds[IDPT_QUANTITY_B]};
+    const IdptWideInterval a = in_view.bounds[IDPT_QUANTITY_A], b = in_view.bounds[IDPT_QUANTITY_B];
+    const IdptBox box = {{(uint64_t)a.min, (uint64_t)a.max}, {(uint64_t)b.min, (uint64_t)b.max}};
     g_auto(Grid) grid = make_grid(&box, 80, 70, false);
     check_fill(result, &grid, points);
     check_collect(result, &box, points);
@@ -221,12 +222,12 @@ static void test_shared_caps(void)
   const IdptQuery query = parse_query("d=..3e12 c=..1e18 per-family=1");
   IdptScope scope = idpt_scope_from_query(&query);
   g_autoptr(IdptCaps) caps =
-      idpt_caps_new(&scope, (IdptRange){1, query.bounds[IDPT_QUANTITY_D].max}, NULL);
+      idpt_caps_new(&scope, (IdptInterval){1, (uint64_t)query.bounds[IDPT_QUANTITY_D].max}, NULL);
   g_assert_false(idpt_caps_are_exact(caps));
   scope.caps = caps;
   uint64_t count = 0;
   g_assert_true(idpt_scope_count(&scope, NULL, &count, NULL, NULL));
-  g_assert_cmpuint(count, ==, idpt_family_index(query.bounds[IDPT_QUANTITY_D].max));
+  g_assert_cmpuint(count, ==, idpt_family_index((uint64_t)query.bounds[IDPT_QUANTITY_D].max));
 }
 
 /* At 10¹⁸ every cell that reaches inside the quarter disc and above the diagonal holds a match. */
@@ -234,7 +235,7 @@ static void test_whole_plane(void)
 {
   const size_t side = 200;
   g_autoptr(IdptResult) result = parse_result("c=..1e18");
-  const IdptRange range = {0, IDPT_MAX_SIDE - 1};
+  const IdptInterval range = {0, IDPT_MAX_SIDE - 1};
   g_auto(Grid) grid = make_grid(&(IdptBox){range, range}, side, side, false);
   g_autofree uint32_t *picture = fill(result, &grid, IDPT_FILL_CHEAPEST, 2);
   for (size_t x = 0; x < side; x++)
@@ -249,7 +250,7 @@ static void test_fair_choice(void)
   const size_t side = 100;
   g_autoptr(IdptResult) result = parse_result("c=..1e7");
   g_auto(Grid) grid = make_grid(&(IdptBox){{0, 4000000}, {5000000, 9000000}}, side, side, false);
-  for (IdptFillMethod method = IDPT_FILL_BY_POINTS; method <= IDPT_FILL_BY_CELLS; method++) {
+  for (IdptFillMethod method = IDPT_FILL_BY_POINTS; method <= IDPT_FILL_BY_PIXELS; method++) {
     g_autofree uint32_t *picture = fill(result, &grid, method, 1);
     size_t even = 0;
     for (size_t cell = 0; cell < side * side; cell++)

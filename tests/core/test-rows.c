@@ -1,8 +1,8 @@
-/* Counts, pages, streams and surveys of seeded random queries, against a brute-force filter.
+/* Counts, pages, streams and summaries of seeded random queries, against a brute-force filter.
  * Run with --verbose to see each query, or with -m thorough for many more. */
 #include "reference.h"
 
-#include "core/survey.h"
+#include "core/summary.h"
 #include "core/verify.h"
 
 typedef struct {
@@ -31,31 +31,31 @@ static void check_stream(GRand *random, IdptResult *result, IdptOrder order, con
   g_autoptr(IdptJob) job = idpt_job_new();
   idpt_job_set_threads(job, (unsigned)random_size(random, 5));
   uint64_t skip = g_rand_boolean(random) ? 0 : random_below(random, expected->len + 3);
-  uint64_t limit = g_rand_boolean(random) ? IDPT_UNBOUNDED : random_size(random, 100000) - 1;
+  uint64_t limit = g_rand_boolean(random) ? IDPT_ALL_ROWS : random_size(random, 100000) - 1;
   g_autoptr(GArray) rows = stream_result(result, order, skip, limit, job);
   assert_rows(rows, expected, skip, limit);
 }
 
 /* `expected` is in order of d. */
-static void check_survey(IdptResult *result, const GArray *expected)
+static void check_summary(IdptResult *result, const GArray *expected)
 {
-  IdptSurvey survey, truth = {0};
-  g_assert_true(idpt_result_survey(result, NULL, &survey, NULL));
-  IdptRange *const ranges[] = {&truth.a, &truth.b, &truth.c, &truth.d};
+  IdptSummary summary, truth = {0};
+  g_assert_true(idpt_result_summarise(result, NULL, &summary, NULL));
+  IdptInterval *const ranges[] = {&truth.a, &truth.b, &truth.c, &truth.d};
   for (guint i = 0; i < expected->len; i++) {
     uint64_t d = TRIANGLE(expected, i).c - TRIANGLE(expected, i).b;
-    if (d != truth.d.max && truth.n_families++ < IDPT_SURVEY_FAMILIES)
+    if (d != truth.d.max && truth.n_families++ < IDPT_SUMMARY_FAMILIES)
       truth.families[truth.n_families - 1] = d;
     for (IdptQuantity quantity = 0; quantity < G_N_ELEMENTS(ranges); quantity++) {
       uint64_t value = (uint64_t)reference_value(&TRIANGLE(expected, i), quantity);
-      IdptRange *range = ranges[quantity];
-      *range = (IdptRange){i == 0 ? value : MIN(range->min, value), MAX(range->max, value)};
+      IdptInterval *range = ranges[quantity];
+      *range = (IdptInterval){i == 0 ? value : MIN(range->min, value), MAX(range->max, value)};
     }
   }
-  g_assert_cmpuint(survey.n_families, ==, MIN(truth.n_families, IDPT_SURVEY_FAMILIES + 1));
-  for (size_t i = 0; i < IDPT_SURVEY_FAMILIES; i++)
-    g_assert_cmpuint(survey.families[i], ==, truth.families[i]);
-  const IdptRange found[] = {survey.a, survey.b, survey.c, survey.d};
+  g_assert_cmpuint(summary.n_families, ==, MIN(truth.n_families, IDPT_SUMMARY_FAMILIES + 1));
+  for (size_t i = 0; i < IDPT_SUMMARY_FAMILIES; i++)
+    g_assert_cmpuint(summary.families[i], ==, truth.families[i]);
+  const IdptInterval found[] = {summary.a, summary.b, summary.c, summary.d};
   for (size_t i = 0; i < G_N_ELEMENTS(found); i++) {
     g_assert_cmpuint(found[i].min, ==, ranges[i]->min);
     g_assert_cmpuint(found[i].max, ==, ranges[i]->max);
@@ -82,7 +82,7 @@ static void check_query(GRand *random, const GArray *all, const IdptQuery *query
 {
   g_autoptr(IdptResult) result = open_result(query);
   g_autoptr(GArray) expected = reference_filter(all, query);
-  check_survey(result, expected);
+  check_summary(result, expected);
   check_contains(random, result, all, expected);
 
   /* First with the total unknown, then with it known and the order turned round. */
@@ -118,8 +118,8 @@ static void test_set_equality(void)
       {IDPT_QUANTITY_D, false}, {IDPT_QUANTITY_C, false}, {IDPT_QUANTITY_R, true}};
   for (size_t i = 0; i < G_N_ELEMENTS(orders); i++) {
     reference_sort(all, orders[i]);
-    g_autoptr(GArray) rows = stream_result(result, orders[i], 0, IDPT_UNBOUNDED, NULL);
-    assert_rows(rows, all, 0, IDPT_UNBOUNDED);
+    g_autoptr(GArray) rows = stream_result(result, orders[i], 0, IDPT_ALL_ROWS, NULL);
+    assert_rows(rows, all, 0, IDPT_ALL_ROWS);
   }
 }
 

@@ -3,7 +3,7 @@
 
 #include "core/region.h"
 #include "core/stream.h"
-#include "core/survey.h"
+#include "core/summary.h"
 #include "core/verify.h"
 
 #include <pthread.h>
@@ -17,7 +17,7 @@ typedef enum {
   WORK_COUNT,
   WORK_PAGE,
   WORK_STREAM,
-  WORK_SURVEY,
+  WORK_SUMMARY,
   WORK_FILL,
   WORK_VERIFY,
   N_WORKS,
@@ -62,10 +62,11 @@ static void fill(Work *work)
 {
   uint64_t edges[SIDE + 1];
   for (size_t i = 0; i <= SIDE; i++)
-    edges[i] = idpt_result_get_query(work->result)->bounds[IDPT_QUANTITY_C].max / SIDE * i;
+    edges[i] =
+        (uint64_t)idpt_result_get_query(work->result)->bounds[IDPT_QUANTITY_C].max / SIDE * i;
   g_autofree uint32_t *picture = g_new0(uint32_t, SIDE * SIDE);
   idpt_result_fill(work->result, &(IdptGrid){SIDE, SIDE, edges, edges},
-                   &(IdptCells){picture, 1, SIDE, ink, NULL}, IDPT_FILL_BY_POINTS, work->job,
+                   &(IdptPixels){picture, 1, SIDE, ink, NULL}, IDPT_FILL_BY_POINTS, work->job,
                    &work->error);
   digest(&work->answer, picture, sizeof *picture * SIDE * SIDE);
 }
@@ -75,7 +76,7 @@ static void *run_work(void *data)
   Work *work = data;
   IdptTriangle rows[PAGE];
   size_t n_rows;
-  IdptSurvey survey;
+  IdptSummary summary;
   IdptVerdict verdict;
   switch (work->kind) {
   case WORK_COUNT:
@@ -91,9 +92,9 @@ static void *run_work(void *data)
                        &(IdptSink){1, encode_a, write_digest, &work->answer}, work->job,
                        &work->error);
     break;
-  case WORK_SURVEY:
-    if (idpt_result_survey(work->result, work->job, &survey, &work->error))
-      work->answer = survey.a.max + survey.d.max;
+  case WORK_SUMMARY:
+    if (idpt_result_summarise(work->result, work->job, &summary, &work->error))
+      work->answer = summary.a.max + summary.d.max;
     break;
   case WORK_FILL:
     fill(work);
@@ -115,9 +116,9 @@ static void start(pthread_t *thread, Work *work)
 /* Whether it was cancelled. */
 static bool cancel(pthread_t thread, Work *work)
 {
-  idpt_job_cancel(work->job);
+  g_cancellable_cancel(G_CANCELLABLE(work->job));
   pthread_join(thread, NULL);
-  g_clear_pointer(&work->job, idpt_job_free);
+  g_clear_pointer(&work->job, g_object_unref);
   if (work->error == NULL)
     return false;
   g_assert_error(work->error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
@@ -172,7 +173,7 @@ static void test_long_work_stops(void)
                  .result = result,
                  .order = {.key = IDPT_QUANTITY_C},
                  .row = kinds[i] == WORK_PAGE ? IDPT_MAX_SIDE / 10 : 0,
-                 .limit = IDPT_UNBOUNDED};
+                 .limit = IDPT_ALL_ROWS};
     pthread_t thread;
     start(&thread, &work);
     g_autoptr(GArray) page = page_result(result, (IdptOrder){.key = IDPT_QUANTITY_A}, 0, 1);
@@ -202,7 +203,7 @@ static void test_failed_write(void)
     unsigned n_writes = 0;
     const IdptSink sink = {1, encode_a, fail_second_write, &n_writes};
     g_assert_false(
-        idpt_result_stream(result, (IdptOrder){.key = key}, 0, IDPT_UNBOUNDED, &sink, job, &error));
+        idpt_result_stream(result, (IdptOrder){.key = key}, 0, IDPT_ALL_ROWS, &sink, job, &error));
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_NO_SPACE);
     g_assert_cmpuint(n_writes, ==, 2);
   }
@@ -214,7 +215,7 @@ static void test_progress(void)
   for (size_t i = 0; i < G_N_ELEMENTS(kinds); i++) {
     g_autoptr(IdptResult) result = parse_result("c=..1e6");
     g_autoptr(IdptJob) job = idpt_job_new();
-    run_work(&(Work){.kind = kinds[i], .result = result, .limit = IDPT_UNBOUNDED, .job = job});
+    run_work(&(Work){.kind = kinds[i], .result = result, .limit = IDPT_ALL_ROWS, .job = job});
     g_assert_cmpfloat(idpt_job_get_progress(job), ==, 1);
   }
 }

@@ -96,7 +96,7 @@ static void test_cancelled(void)
   g_autoptr(GError) error = NULL;
   IDPT_BIG(number);
   mersenne(number, 1277);
-  idpt_job_cancel(job);
+  g_cancellable_cancel(G_CANCELLABLE(job));
   g_assert_null(idpt_factors_new(number, job, &error));
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }

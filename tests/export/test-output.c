@@ -64,7 +64,7 @@ static void test_unfinished(void)
     g_autoptr(IdptOutput) output = idpt_output_open(*name, job, NULL);
     g_assert_true(idpt_output_write(output, "half", 4, NULL));
     assert_text("old", "old");
-    idpt_job_cancel(job);
+    g_cancellable_cancel(G_CANCELLABLE(job));
     g_assert_false(idpt_output_finish(output, &error));
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
   }
@@ -133,7 +133,7 @@ static void test_links(void)
 static void *cancel_soon(void *job)
 {
   g_usleep(20000);
-  idpt_job_cancel(job);
+  g_cancellable_cancel(G_CANCELLABLE(job));
   return NULL;
 }
 

@@ -14,7 +14,7 @@ static IdptPicture *new_plot(uint64_t c_max, IdptColouring colouring)
   g_autoptr(IdptResult) result = result_up_to(c_max, false);
   IdptPlot plot = {.result = result, .options = idpt_plot_default_options(), .fit = true};
   plot.options.colouring = colouring;
-  g_assert_true(idpt_result_survey(result, NULL, &plot.survey, NULL));
+  g_assert_true(idpt_result_summarise(result, NULL, &plot.summary, NULL));
   return idpt_picture_new_plot(&plot);
 }
 
@@ -149,7 +149,7 @@ static void test_failures(void)
 {
   g_autoptr(IdptPicture) plot = new_plot(100000, IDPT_COLOURING_AUTO);
   g_autoptr(IdptJob) job = idpt_job_new();
-  idpt_job_cancel(job);
+  g_cancellable_cancel(G_CANCELLABLE(job));
   write_text("old", "old");
   for (IdptImageFormat format = 0; format <= IDPT_IMAGE_PDF; format++) {
     const IdptImageOptions options = {.format = format, .width = 400, .height = 300};

@@ -11,8 +11,8 @@ static IdptTableOptions all_columns(IdptTableFormat format)
   IdptTableOptions options = {.format = format,
                               .n_columns = IDPT_N_QUANTITIES,
                               .order = {.key = IDPT_QUANTITY_D},
-                              .limit = IDPT_UNBOUNDED};
-  for (int i = 0; i < IDPT_N_QUANTITIES; i++)
+                              .limit = IDPT_ALL_ROWS};
+  for (size_t i = 0; i < IDPT_N_QUANTITIES; i++)
     options.columns[i] = (IdptQuantity)i;
   return options;
 }
@@ -90,7 +90,7 @@ static void assert_delimited(const char *header, size_t n_columns)
 static void test_delimited(void)
 {
   assert_delimited("a\n", 1);
-  assert_delimited("a,b,c,d,n,perimeter\n", IDPT_N_BOUNDED);
+  assert_delimited("a,b,c,d,n,perimeter\n", 6);
   assert_delimited("a,b,c,d,n,perimeter,area,m,r,gcd\n", IDPT_N_QUANTITIES);
 }
 
@@ -118,7 +118,7 @@ static void test_json(void)
     JsonObject *row = json_array_get_object_element(rows, k);
     uint64_t values[IDPT_N_QUANTITIES];
     expected_values(&g_array_index(triangles, IdptTriangle, k), values);
-    for (int i = 0; i < IDPT_N_QUANTITIES; i++) {
+    for (size_t i = 0; i < IDPT_N_QUANTITIES; i++) {
       JsonNode *cell = json_object_get_member(row, idpt_quantity_name((IdptQuantity)i));
       g_assert_cmpint(json_node_is_null(cell), ==, values[i] == 0);
       g_assert_cmpuint((uint64_t)json_node_get_int(cell), ==, values[i]);
@@ -179,7 +179,7 @@ static void test_estimate(void)
 static void test_family_matches_list(void)
 {
   IdptQuery query = idpt_query_open();
-  query.bounds[IDPT_QUANTITY_D] = (IdptRange){260144641, 260144641};
+  query.bounds[IDPT_QUANTITY_D] = (IdptWideInterval){260144641, 260144641};
   query.per_family = 1500;
   g_autoptr(IdptResult) result = idpt_result_new(&query, NULL);
   mpz_t d;

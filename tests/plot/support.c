@@ -17,7 +17,7 @@ IdptPlot plot_of(IdptQuery query)
   IdptPlot plot = {.options = idpt_plot_default_options(), .fit = true};
   plot.result = idpt_result_new(&query, &error);
   g_assert_no_error(error);
-  g_assert_true(idpt_result_survey(plot.result, NULL, &plot.survey, NULL));
+  g_assert_true(idpt_result_summarise(plot.result, NULL, &plot.summary, NULL));
   return plot;
 }
 

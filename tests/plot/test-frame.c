@@ -1,7 +1,7 @@
 /* The layout: fitted views, margins, equal scales and the legend. */
 #include "support.h"
 
-#include "core/family.h"
+#include "core/theorem5.h"
 #include "plot/span.h"
 
 #include <math.h>
@@ -112,8 +112,8 @@ static void test_nothing_is_clipped(void)
                          query_up_to(IDPT_QUANTITY_C, IDPT_MAX_SIDE),
                          query_up_to(IDPT_QUANTITY_C, IDPT_MAX_SIDE)};
   queries[2].multiples = true;
-  queries[4].bounds[IDPT_QUANTITY_D] = (IdptRange){10000000000000000, 10000001000000000};
-  queries[5].bounds[IDPT_QUANTITY_D] = (IdptRange){10000000000000000, 10000100000000000};
+  queries[4].bounds[IDPT_QUANTITY_D] = (IdptWideInterval){10000000000000000, 10000001000000000};
+  queries[5].bounds[IDPT_QUANTITY_D] = (IdptWideInterval){10000000000000000, 10000100000000000};
 
   g_autoptr(GRand) rand = g_rand_new_with_seed(8);
   for (size_t i = 0; i < G_N_ELEMENTS(queries); i++) {
@@ -171,7 +171,7 @@ static void test_legend_pick(void)
   g_auto(IdptPlot) many = plot_of(query_up_to(IDPT_QUANTITY_A, 1000));
   g_autoptr(GArray) bar = pick_down_legend(&many);
   const uint64_t *d = (const uint64_t *)bar->data;
-  g_assert_cmpuint(d[0], ==, many.survey.d.max);
+  g_assert_cmpuint(d[0], ==, many.summary.d.max);
   g_assert_cmpuint(d[bar->len - 1], ==, 1);
   for (guint i = 1; i < bar->len; i++)
     g_assert_true(idpt_family_exists(d[i]) && d[i] < d[i - 1]);

@@ -311,7 +311,7 @@ static void test_cancelled(void)
   const IdptFrame frame = idpt_plot_frame(&plot, &plain_style, 100, 100);
   g_autoptr(IdptJob) job = idpt_job_new();
   g_autoptr(GError) error = NULL;
-  idpt_job_cancel(job);
+  g_cancellable_cancel(G_CANCELLABLE(job));
   g_assert_null(idpt_layer_new(&plot, &frame, &plain_style, 1, false, job, &error));
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }

@@ -2,7 +2,7 @@
  * about 2 is just noticeable; contrast is that of WCAG 2. */
 #include "support.h"
 
-#include "core/family.h"
+#include "core/theorem5.h"
 #include "plot/palette.h"
 
 #include <math.h>
@@ -96,7 +96,7 @@ static void test_distinct(void)
 {
   for (int n = 0; n < N_STYLES; n++) {
     const IdptStyle style = nth_style(n);
-    for (size_t i = 0; i < IDPT_SURVEY_FAMILIES; i++) {
+    for (size_t i = 0; i < IDPT_SUMMARY_FAMILIES; i++) {
       const IdptColour colour = idpt_palette_distinct(&style, i);
       g_assert_cmpfloat(contrast(&style, colour), >=, 3);
       const IdptColour faded = idpt_palette_fade(&style, colour);
@@ -128,10 +128,10 @@ static void test_ramp(void)
 
 static void test_ramp_follows_log_d(void)
 {
-  static const IdptRange ranges[] = {
+  static const IdptInterval ranges[] = {
       {1, 300}, {1, 290000000000000000}, {1000000000000000, 1000001000000000}};
   for (size_t i = 0; i < G_N_ELEMENTS(ranges); i++) {
-    const IdptPlot plot = {.survey = {.d = ranges[i], .n_families = IDPT_SURVEY_FAMILIES + 1}};
+    const IdptPlot plot = {.summary = {.d = ranges[i], .n_families = IDPT_SUMMARY_FAMILIES + 1}};
     g_autoptr(IdptColourTable) table = idpt_colour_table_new(&plot, &plain_style);
     const double min = (double)ranges[i].min, ratio = (double)ranges[i].max / min;
     for (int step = 0; step <= 100; step++) {

@@ -97,7 +97,7 @@ static void test_missing_keys(void)
 {
   const char text[] = "[idpt]\nversion=1\n[query]\nc-max=50\n[plot]\nview=0:9,0:9\n[end]";
   g_auto(IdptScene) scene = parse(text, strlen(text));
-  g_assert_cmpuint(scene.query.bounds[IDPT_QUANTITY_A].max, ==, IDPT_UNBOUNDED);
+  g_assert_true(scene.query.bounds[IDPT_QUANTITY_A].max == IDPT_UNBOUNDED);
   g_assert_false(scene.fit);
   g_assert_null(scene.selected);
 }

@@ -19,7 +19,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Page, g_object_unref)
 static IdptResult *result_of(IdptQuantity quantity, uint64_t min, uint64_t max, bool multiples)
 {
   IdptQuery query = idpt_query_open();
-  query.bounds[quantity] = (IdptRange){min, max};
+  query.bounds[quantity] = (IdptWideInterval){min, max};
   query.multiples = multiples;
   g_autoptr(GError) error = NULL;
   IdptResult *result = idpt_result_new(&query, &error);
@@ -235,7 +235,7 @@ static void test_refusals(void)
 
   g_autoptr(IdptJob) job = idpt_job_new();
   g_autoptr(GError) error = NULL;
-  idpt_job_cancel(job);
+  g_cancellable_cancel(G_CANCELLABLE(job));
   g_assert_null(print(result, &cases[0], job, &error));
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }

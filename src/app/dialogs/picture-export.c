@@ -165,7 +165,7 @@ static void update(IdptPictureExport *self)
   g_autoptr(GError) error = NULL;
   const bool ready =
       read_options(self, &error) &&
-      (self->subject == IDPT_SUBJECT_PLOT ? idpt_state_is_surveyed(state)
+      (self->subject == IDPT_SUBJECT_PLOT ? idpt_state_is_summarised(state)
                                           : idpt_state_get_scene(state)->selected != NULL);
   idpt_label_show(self->problem, error != NULL ? error->message : NULL);
   idpt_dialog_set_ready(self, ready);
@@ -264,7 +264,7 @@ void idpt_picture_export_show(GtkWindow *parent, IdptState *state, IdptExportSub
 
 static void changed(IdptPane *pane, IdptChange changes)
 {
-  if (changes & (IDPT_CHANGE_SURVEY | IDPT_CHANGE_SELECTION | IDPT_CHANGE_VIEW))
+  if (changes & (IDPT_CHANGE_SUMMARY | IDPT_CHANGE_SELECTION | IDPT_CHANGE_VIEW))
     update(IDPT_PICTURE_EXPORT(pane));
 }
 

@@ -57,7 +57,7 @@ static bool run_estimate(void *data, IdptJob *job, GError **error)
   IdptTriangle last;
   size_t found = 0;
   table->n_rows = table->options.limit;
-  if (table->n_rows != IDPT_UNBOUNDED &&
+  if (table->n_rows != IDPT_ALL_ROWS &&
       !idpt_result_get_rows(table->result, table->options.order, table->n_rows - 1, 1, job, &last,
                             &found, error))
     return false;

@@ -213,7 +213,7 @@ static void on_isolate(IdptFamiliesPane *self)
     query = idpt_query_open();
     query.per_family = MOST_ROWS;
   }
-  query.bounds[IDPT_QUANTITY_D] = (IdptRange){d, d};
+  query.bounds[IDPT_QUANTITY_D] = (IdptWideInterval){d, d};
   idpt_state_try_query(state, &query);
 }
 
@@ -255,11 +255,11 @@ static void changed(IdptPane *pane, IdptChange changes)
 {
   IdptFamiliesPane *self = IDPT_FAMILIES_PANE(pane);
   const IdptScene *scene = idpt_pane_get_scene(self);
-  const IdptRange d = scene->query.bounds[IDPT_QUANTITY_D];
+  const IdptWideInterval d = scene->query.bounds[IDPT_QUANTITY_D];
   if (changes & IDPT_CHANGE_SELECTION && scene->selected != NULL)
     set_d(self, scene->selected->d);
   else if (changes & IDPT_CHANGE_QUERY && (d.min == d.max || self->report == NULL))
-    idpt_entry_write(self->d, MAX(d.min, 1));
+    idpt_entry_write(self->d, (uint64_t)MAX(d.min, 1));
 }
 
 static gboolean grab_focus(GtkWidget *widget)

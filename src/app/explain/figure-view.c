@@ -38,11 +38,11 @@ static void changed(IdptPane *pane, IdptChange changes)
   IdptState *state = idpt_pane_get_state(self);
   const IdptScene *scene = idpt_state_get_scene(state);
   if (!(changes &
-        (IDPT_CHANGE_SELECTION | IDPT_CHANGE_FIGURE | IDPT_CHANGE_STYLE | IDPT_CHANGE_SURVEY)))
+        (IDPT_CHANGE_SELECTION | IDPT_CHANGE_FIGURE | IDPT_CHANGE_STYLE | IDPT_CHANGE_SUMMARY)))
     return;
 
   const bool empty =
-      idpt_state_is_surveyed(state) && idpt_state_get_plot(state).survey.n_families == 0;
+      idpt_state_is_summarised(state) && idpt_state_get_plot(state).summary.n_families == 0;
   if (scene->selected != NULL || empty) {
     g_clear_pointer(&self->shown, idpt_big_triangle_unref);
     self->shown = scene->selected != NULL ? idpt_big_triangle_ref(scene->selected) : NULL;

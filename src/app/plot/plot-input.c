@@ -181,7 +181,7 @@ static void click(IdptPlotView *self, IdptSpot point)
     select_near(self, &task, point, REACH * task.style.scale);
     return;
   }
-  if (task.plot.survey.n_families > 1)
+  if (task.plot.summary.n_families > 1)
     idpt_state_tell(idpt_pane_get_state(self),
                     _("Click the family in the legend to show all again"));
   idpt_state_isolate(idpt_pane_get_state(self), d);

@@ -207,9 +207,9 @@ static void describe(IdptPlotView *self)
 
 static void changed(IdptPane *pane, IdptChange changes)
 {
-  const IdptChange content = IDPT_CHANGE_SURVEY | IDPT_CHANGE_PLOT | IDPT_CHANGE_STYLE;
+  const IdptChange content = IDPT_CHANGE_SUMMARY | IDPT_CHANGE_PLOT | IDPT_CHANGE_STYLE;
   IdptPlotView *self = IDPT_PLOT_VIEW(pane);
-  const bool current = idpt_state_is_surveyed(idpt_pane_get_state(self));
+  const bool current = idpt_state_is_summarised(idpt_pane_get_state(self));
   if (changes & IDPT_CHANGE_QUERY) {
     describe(self);
     idpt_worker_cancel(&self->picker);

@@ -6,7 +6,7 @@
 #include "app/query/remedy.h"
 #include "app/widgets.h"
 #include "base/number-parse.h"
-#include "core/family.h"
+#include "core/theorem5.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -20,7 +20,7 @@ typedef enum {
 
 typedef struct {
   const char *id; /* of the entry in the template */
-  size_t offset;  /* of its uint64_t in an IdptQuery */
+  size_t offset;  /* of its number in an IdptQuery */
   uint64_t blank; /* what no text means */
   uint64_t least, most;
 } Field;
@@ -31,7 +31,7 @@ typedef struct {
   }
 #define UPPER(id, q, most)                                                                         \
   {                                                                                                \
-    id, offsetof(IdptQuery, bounds[IDPT_QUANTITY_##q].max), IDPT_UNBOUNDED, 0, most                \
+    id, offsetof(IdptQuery, bounds[IDPT_QUANTITY_##q].max), UINT64_MAX, 0, most                    \
   }
 #define POSITIVE(id, member)                                                                       \
   {                                                                                                \
@@ -85,9 +85,24 @@ struct _IdptControls {
 
 G_DEFINE_FINAL_TYPE(IdptControls, idpt_controls, IDPT_TYPE_PANE)
 
-static uint64_t *value_of(IdptQuery *query, size_t field)
+/* A bound is 128 bits wide, and the other fields are 64. */
+static bool is_bound(size_t field)
 {
-  return &G_STRUCT_MEMBER(uint64_t, query, fields[field].offset);
+  return fields[field].offset < offsetof(IdptQuery, per_family);
+}
+
+static uint64_t get_value(IdptQuery *query, size_t field)
+{
+  return is_bound(field) ? (uint64_t)G_STRUCT_MEMBER(IdptWide, query, fields[field].offset)
+                         : G_STRUCT_MEMBER(uint64_t, query, fields[field].offset);
+}
+
+static void set_value(IdptQuery *query, size_t field, uint64_t value)
+{
+  if (is_bound(field))
+    G_STRUCT_MEMBER(IdptWide, query, fields[field].offset) = value;
+  else
+    G_STRUCT_MEMBER(uint64_t, query, fields[field].offset) = value;
 }
 
 static DMode get_mode(const IdptControls *self)
@@ -129,16 +144,18 @@ static bool read_fields(IdptControls *self, const GtkWidget *edited, IdptQuery *
   for (size_t i = 0; i < G_N_ELEMENTS(fields); i++) {
     GtkEntry *entry = self->entries[i];
     g_autoptr(GError) error = NULL;
+    uint64_t value;
 
     if (!is_in_use(self, i) || idpt_entry_is_blank(entry)) {
       idpt_entry_mark(entry, NULL);
-    } else if (!idpt_entry_read(entry, fields[i].least, fields[i].most, value_of(query, i),
-                                &error)) {
+    } else if (!idpt_entry_read(entry, fields[i].least, fields[i].most, &value, &error)) {
       if (good || GTK_WIDGET(entry) == edited)
         show_problem(self, GTK_WIDGET(entry), error->message, NULL);
       good = false;
-    } else if (i == FIELD_D) {
-      query->bounds[IDPT_QUANTITY_D].max = query->bounds[IDPT_QUANTITY_D].min;
+    } else {
+      set_value(query, i, value);
+      if (i == FIELD_D)
+        query->bounds[IDPT_QUANTITY_D].max = query->bounds[IDPT_QUANTITY_D].min;
     }
   }
   return good;
@@ -169,7 +186,7 @@ static uint64_t slider_to_a(double position)
 static void follow_query(IdptControls *self)
 {
   const IdptQuery *query = &idpt_pane_get_scene(self)->query;
-  const uint64_t a_max = query->bounds[IDPT_QUANTITY_A].max;
+  const IdptWide a_max = query->bounds[IDPT_QUANTITY_A].max;
   if (slider_to_a(gtk_range_get_value(self->slider)) != a_max)
     gtk_range_set_value(self->slider, log10(fmax((double)a_max, 1)));
   gtk_widget_set_visible(self->d_one_row, get_mode(self) == D_ONE);
@@ -248,7 +265,7 @@ static gboolean on_d_key(IdptControls *self, unsigned key)
 static void show_query(IdptControls *self)
 {
   IdptQuery query = idpt_pane_get_scene(self)->query;
-  const IdptRange d = query.bounds[IDPT_QUANTITY_D];
+  const IdptWideInterval d = query.bounds[IDPT_QUANTITY_D];
   const DMode mode = d.min == d.max && d.min > 0            ? D_ONE
                      : d.min > 0 || d.max != IDPT_UNBOUNDED ? D_RANGE
                                                             : D_ALL;
@@ -257,7 +274,7 @@ static void show_query(IdptControls *self)
   gtk_toggle_button_set_active(self->modes[mode], TRUE);
   gtk_check_button_set_active(self->multiples, query.multiples);
   for (size_t i = 0; i < G_N_ELEMENTS(fields); i++) {
-    const uint64_t value = is_in_use(self, i) ? *value_of(&query, i) : fields[i].blank;
+    const uint64_t value = is_in_use(self, i) ? get_value(&query, i) : fields[i].blank;
     write_field(self, i, value);
     idpt_entry_mark(self->entries[i], NULL);
     folded_in_use |= i >= FIRST_FOLDED_FIELD && value != fields[i].blank;

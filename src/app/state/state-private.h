@@ -12,9 +12,9 @@ struct _IdptState {
   IdptHistory history;
   GQueue marked_views;
 
-  IdptResult *surveyed;
-  IdptSurvey survey;
-  IdptWorker surveyor;
+  IdptResult *summarised;
+  IdptSummary summary;
+  IdptWorker summaryor;
 
   IdptCountStatus count_status;
   uint64_t count;

@@ -13,7 +13,7 @@ typedef struct {
 
 typedef struct {
   IdptResult *result;
-  IdptSurvey survey;
+  IdptSummary summary;
   uint64_t count;
 } Enquiry;
 
@@ -38,21 +38,21 @@ static void enquire(IdptState *self, IdptWorker *worker, const IdptWork *work)
   idpt_worker_start(worker, work, self, enquiry);
 }
 
-static bool run_survey(void *data, IdptJob *job, GError **error)
+static bool run_summary(void *data, IdptJob *job, GError **error)
 {
   Enquiry *enquiry = data;
-  return idpt_result_survey(enquiry->result, job, &enquiry->survey, error);
+  return idpt_result_summarise(enquiry->result, job, &enquiry->summary, error);
 }
 
-static void survey_done(void *owner, void *data, const GError *error)
+static void summary_done(void *owner, void *data, const GError *error)
 {
   IdptState *self = owner;
   const Enquiry *enquiry = data;
   if (error == NULL) {
-    g_clear_pointer(&self->surveyed, idpt_result_unref);
-    self->surveyed = idpt_result_ref(enquiry->result);
-    self->survey = enquiry->survey;
-    idpt_state_emit(self, IDPT_CHANGE_SURVEY);
+    g_clear_pointer(&self->summarised, idpt_result_unref);
+    self->summarised = idpt_result_ref(enquiry->result);
+    self->summary = enquiry->summary;
+    idpt_state_emit(self, IDPT_CHANGE_SUMMARY);
   } else {
     idpt_worker_cancel(&self->counter);
     self->count_status = IDPT_COUNT_STOPPED;
@@ -77,10 +77,10 @@ static void count_done(void *owner, void *data, const GError *error)
 
 static void start_enquiries(IdptState *self)
 {
-  static const IdptWork survey = {N_("Searching"), run_survey, survey_done, free_enquiry};
+  static const IdptWork summary = {N_("Searching"), run_summary, summary_done, free_enquiry};
   static const IdptWork count = {N_("Counting"), run_count, count_done, free_enquiry};
-  if (!idpt_state_is_surveyed(self))
-    enquire(self, &self->surveyor, &survey);
+  if (!idpt_state_is_summarised(self))
+    enquire(self, &self->summaryor, &summary);
   self->count_status = IDPT_COUNT_RUNNING;
   enquire(self, &self->counter, &count);
 }
@@ -111,8 +111,8 @@ IdptResult *idpt_state_get_result(IdptState *self)
 
 IdptPlot idpt_state_get_plot(IdptState *self)
 {
-  IdptPlot plot = {.result = self->surveyed,
-                   .survey = self->survey,
+  IdptPlot plot = {.result = self->summarised,
+                   .summary = self->summary,
                    .options = self->scene.plot,
                    .fit = self->scene.fit,
                    .view = self->scene.view};
@@ -122,9 +122,9 @@ IdptPlot idpt_state_get_plot(IdptState *self)
   return plot;
 }
 
-bool idpt_state_is_surveyed(IdptState *self)
+bool idpt_state_is_summarised(IdptState *self)
 {
-  return self->surveyed == self->result;
+  return self->summarised == self->result;
 }
 
 IdptCountStatus idpt_state_get_count(IdptState *self, uint64_t *count)
@@ -164,8 +164,9 @@ void idpt_state_try_query(IdptState *self, const IdptQuery *query)
 void idpt_state_isolate(IdptState *self, uint64_t d)
 {
   IdptQuery query = self->scene.query;
-  IdptRange *range = &query.bounds[IDPT_QUANTITY_D];
-  *range = range->min == d && range->max == d ? (IdptRange){0, IDPT_UNBOUNDED} : (IdptRange){d, d};
+  IdptWideInterval *range = &query.bounds[IDPT_QUANTITY_D];
+  *range = range->min == d && range->max == d ? (IdptWideInterval){0, IDPT_UNBOUNDED}
+                                              : (IdptWideInterval){d, d};
   idpt_state_try_query(self, &query);
 }
 
@@ -262,14 +263,14 @@ void idpt_state_report(IdptState *self, const char *heading, const GError *error
 static void finalize(GObject *object)
 {
   IdptState *self = IDPT_STATE(object);
-  idpt_worker_cancel(&self->surveyor);
+  idpt_worker_cancel(&self->summaryor);
   idpt_worker_cancel(&self->counter);
   idpt_worker_cancel(&self->seeker);
   idpt_scene_clear(&self->scene);
   idpt_history_clear(&self->history);
   g_queue_clear_full(&self->marked_views, g_free);
   g_clear_pointer(&self->result, idpt_result_unref);
-  g_clear_pointer(&self->surveyed, idpt_result_unref);
+  g_clear_pointer(&self->summarised, idpt_result_unref);
   g_clear_pointer(&self->chosen, idpt_big_triangle_unref);
   G_OBJECT_CLASS(idpt_state_parent_class)->finalize(object);
 }

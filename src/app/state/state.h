@@ -11,7 +11,7 @@ G_DECLARE_FINAL_TYPE(IdptState, idpt_state, IDPT, STATE, GObject)
 
 typedef enum {
   IDPT_CHANGE_QUERY = 1 << 0,
-  IDPT_CHANGE_SURVEY = 1 << 1,
+  IDPT_CHANGE_SUMMARY = 1 << 1,
   IDPT_CHANGE_COUNT = 1 << 2,
   IDPT_CHANGE_ORDER = 1 << 3,
   IDPT_CHANGE_VIEW = 1 << 4,
@@ -31,12 +31,13 @@ typedef enum {
 
 const IdptScene *idpt_state_get_scene(IdptState *self);
 IdptResult *idpt_state_get_result(IdptState *self);
-/* The plot of the newest result to have been surveyed, whose `result` is NULL before the first. */
+/* The plot of the newest result to have been summarised, whose `result` is NULL before the first.
+ */
 IdptPlot idpt_state_get_plot(IdptState *self);
 /* Whether that plot is of the current query. */
-bool idpt_state_is_surveyed(IdptState *self);
+bool idpt_state_is_summarised(IdptState *self);
 IdptCountStatus idpt_state_get_count(IdptState *self, uint64_t *count);
-/* Takes up a survey or count that was stopped. */
+/* Takes up a summary or count that was stopped. */
 void idpt_state_resume(IdptState *self);
 
 /* A refused query changes nothing. `source` groups changes into undo steps, as in history.h. */

@@ -54,7 +54,7 @@ static void detach(Run *run)
 static void abandon(Run *run)
 {
   run->abandoned = true;
-  idpt_job_cancel(run->job);
+  g_cancellable_cancel(G_CANCELLABLE(run->job));
   detach(run);
 }
 
@@ -81,7 +81,7 @@ static void finish(G_GNUC_UNUSED GObject *source, GAsyncResult *task, void *data
   if (!run->abandoned)
     run->work->done(run->owner, run->data, error);
   run->work->free(run->data);
-  idpt_job_free(run->job);
+  g_object_unref(run->job);
   if (run->held != NULL)
     g_application_release(run->held);
 }
@@ -156,7 +156,7 @@ void idpt_work_stop(void)
        link = link->next) {
     const Run *run = link->data;
     if (run == shown || (shown->worker != NULL && run->worker != NULL && run->work->title != NULL))
-      idpt_job_cancel(run->job);
+      g_cancellable_cancel(G_CANCELLABLE(run->job));
   }
 }
 

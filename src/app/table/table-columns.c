@@ -278,7 +278,7 @@ void idpt_columns_fit(GtkColumnView *view, const IdptColumnRoom *room)
 
 IdptTableOptions idpt_columns_table_options(const IdptScene *scene, IdptTableFormat format)
 {
-  IdptTableOptions options = {.format = format, .order = scene->order, .limit = IDPT_UNBOUNDED};
+  IdptTableOptions options = {.format = format, .order = scene->order, .limit = IDPT_ALL_ROWS};
   for (size_t i = 0; i < G_N_ELEMENTS(columns); i++)
     if (is_shown(&columns[i], scene))
       options.columns[options.n_columns++] = columns[i].quantity;

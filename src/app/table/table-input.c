@@ -125,7 +125,7 @@ static gboolean on_key(IdptTableView *self, unsigned key, G_GNUC_UNUSED unsigned
     idpt_table_view_copy(self);
   } else if (control && gdk_keyval_to_lower(key) == GDK_KEY_a) {
     self->marking = true;
-    self->marked = (IdptRange){0, IDPT_MAX_SIDE};
+    self->marked = (IdptInterval){0, IDPT_MAX_SIDE};
     idpt_table_view_refresh(self);
   } else {
     return GDK_EVENT_PROPAGATE;
@@ -166,8 +166,9 @@ static IdptResult *result_of_selection(IdptState *state)
   const IdptTriangle selected = idpt_state_get_plot(state).selected;
   IdptQuery query = idpt_query_open();
   query.multiples = idpt_state_get_scene(state)->query.multiples;
-  query.bounds[IDPT_QUANTITY_A] = (IdptRange){selected.a, selected.a};
-  query.bounds[IDPT_QUANTITY_D] = (IdptRange){selected.c - selected.b, selected.c - selected.b};
+  query.bounds[IDPT_QUANTITY_A] = (IdptWideInterval){selected.a, selected.a};
+  query.bounds[IDPT_QUANTITY_D] =
+      (IdptWideInterval){selected.c - selected.b, selected.c - selected.b};
   return idpt_result_new(&query, NULL);
 }
 
@@ -175,7 +176,7 @@ void idpt_table_view_copy(IdptTableView *self)
 {
   static const IdptWork work = {N_("Copying"), run_copy, copy_done, free_copy};
   IdptState *state = idpt_pane_get_state(self);
-  IdptRange rows = self->marking ? self->marked : (IdptRange){0, 0};
+  IdptInterval rows = self->marking ? self->marked : (IdptInterval){0, 0};
   uint64_t count;
   if (idpt_state_get_count(state, &count) == IDPT_COUNT_KNOWN && count > 0)
     rows.max = MIN(rows.max, count - 1);

@@ -2,7 +2,7 @@
 
 #include "app/table/table-view.h"
 #include "app/widgets.h"
-#include "core/family.h"
+#include "core/theorem5.h"
 
 #include <glib/gi18n.h>
 
@@ -86,11 +86,12 @@ static void changed(IdptPane *pane, IdptChange changes)
   gtk_widget_set_visible(self->empty, empty);
   if (empty) {
     const IdptQuery *query = &idpt_pane_get_scene(self)->query;
-    const IdptRange d = query->bounds[IDPT_QUANTITY_D];
+    const IdptWideInterval d = query->bounds[IDPT_QUANTITY_D];
     g_autofree char *why = idpt_query_explain_empty(query);
-    gtk_widget_set_visible(self->include,
-                           !query->multiples && (query->side % 4 == 2 ||
-                                                 (d.min == d.max && !idpt_family_exists(d.min))));
+    gtk_widget_set_visible(
+        self->include,
+        !query->multiples &&
+            (query->side % 4 == 2 || (d.min == d.max && !idpt_family_exists((uint64_t)d.min))));
     gtk_label_set_text(self->why_empty, why);
   }
 }

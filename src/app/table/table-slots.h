@@ -4,7 +4,7 @@
  * slots stay where they are, and the rows of the result, with 64-bit numbers, pass through them. */
 #pragma once
 
-#include "core/triangle.h"
+#include "core/quantity.h"
 #include "render/style.h"
 
 #include <gtk/gtk.h>

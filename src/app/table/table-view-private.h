@@ -31,7 +31,7 @@ struct _IdptTableView {
   /* Rows marked for copying, besides the selection. */
   bool marking;
   uint64_t anchor;
-  IdptRange marked;
+  IdptInterval marked;
   bool extending; /* the next change of row stretches the marks from the anchor */
   IdptWorker copier;
 };

@@ -41,7 +41,7 @@ static void fill_slots(IdptTableView *self)
 {
   const IdptPlot plot = idpt_state_get_plot(idpt_pane_get_state(self));
   const IdptStyle style = idpt_pane_get_style(self);
-  const bool coloured = idpt_state_is_surveyed(idpt_pane_get_state(self));
+  const bool coloured = idpt_state_is_summarised(idpt_pane_get_state(self));
   IdptLine lines[IDPT_MOST_LINES];
   unsigned n = 0;
   for (const IdptTriangle *t;
@@ -231,7 +231,7 @@ static void changed(IdptPane *pane, IdptChange changes)
       changes & IDPT_CHANGE_ROW && idpt_state_get_row(idpt_pane_get_state(self), &row);
   if (moved) {
     self->anchor = self->extending ? self->anchor : row;
-    self->marked = (IdptRange){MIN(row, self->anchor), MAX(row, self->anchor)};
+    self->marked = (IdptInterval){MIN(row, self->anchor), MAX(row, self->anchor)};
     self->extending = false;
     if (!self->scrolled)
       reveal_row(self, row);

@@ -29,21 +29,21 @@ static IdptScene three_four_five(void)
 static IdptScene first_family(void)
 {
   IdptScene scene = scene_of(IDPT_QUANTITY_A, 25, (IdptTriangle){5, 12, 13}, IDPT_FIGURE_1);
-  scene.query.bounds[IDPT_QUANTITY_D] = (IdptRange){1, 1};
+  scene.query.bounds[IDPT_QUANTITY_D] = (IdptWideInterval){1, 1};
   return scene;
 }
 
 static IdptScene second_family(void)
 {
   IdptScene scene = scene_of(IDPT_QUANTITY_A, 25, (IdptTriangle){8, 15, 17}, IDPT_FIGURE_STRIPS);
-  scene.query.bounds[IDPT_QUANTITY_D] = (IdptRange){1, 2};
+  scene.query.bounds[IDPT_QUANTITY_D] = (IdptWideInterval){1, 2};
   return scene;
 }
 
 static IdptScene missing_d(void)
 {
   IdptScene scene = scene_of(IDPT_QUANTITY_A, 100, (IdptTriangle){9, 12, 15}, IDPT_FIGURE_1);
-  scene.query.bounds[IDPT_QUANTITY_D] = (IdptRange){1, 9};
+  scene.query.bounds[IDPT_QUANTITY_D] = (IdptWideInterval){1, 9};
   return scene;
 }
 

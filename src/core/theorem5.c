@@ -1,6 +1,6 @@
 /* The valid d are two sequences, the odd squares and the doubled squares, so a square root places
  * any number within each. */
-#include "core/family.h"
+#include "core/theorem5.h"
 
 #include "core/arithmetic.h"
 

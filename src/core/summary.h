@@ -1,0 +1,20 @@
+/* The outline of a result, found without counting it: what a plot needs to choose its view and
+ * its colours. */
+#pragma once
+
+#include "core/result.h"
+
+enum {
+  IDPT_SUMMARY_FAMILIES = 12
+};
+
+typedef struct {
+  /* Every match lies within these. They are exact unless the families are too many to visit in a
+   * moment, and then close. */
+  IdptInterval a, b, c, d;
+  /* 0 for an empty result; IDPT_SUMMARY_FAMILIES + 1 stands for any greater number. */
+  unsigned n_families;
+  uint64_t families[IDPT_SUMMARY_FAMILIES]; /* the least values of d that have a match */
+} IdptSummary;
+
+bool idpt_result_summarise(IdptResult *result, IdptJob *job, IdptSummary *summary, GError **error);

@@ -21,11 +21,13 @@ static IdptScene parse(const char *bytes, size_t size)
 
 static void assert_is_fixture(const char *bytes, size_t size)
 {
-  const IdptQuery query = {
-      {{3, 5000}, {4, 6000}, {5, 7000}, {2, 800}, {1, 900}, {12, 3 * IDPT_MAX_SIDE}},
-      40,
-      120,
-      true};
+  IdptQuery query = idpt_query_open();
+  const IdptWideInterval bounds[] = {{3, 5000}, {4, 6000}, {5, 7000},
+                                     {2, 800},  {1, 900},  {12, 3 * IDPT_MAX_SIDE}};
+  memcpy(query.bounds, bounds, sizeof bounds);
+  query.per_family = 40;
+  query.side = 120;
+  query.multiples = true;
   const IdptView view = {{10500000, 200000000}, {20000000, 4000000000}};
   g_autoptr(IdptBigTriangle) selected = idpt_big_triangle_new_small(&(IdptTriangle){119, 120, 169});
   g_auto(IdptScene) scene = parse(bytes, size);

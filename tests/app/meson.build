@@ -1,5 +1,5 @@
 rig_dep = declare_dependency(
-  link_with: static_library('rig', 'rig.c', dependencies: app_dep),
+  link_with: static_library('rig', 'rig.c', dependencies: [app_dep, dependency('x11')]),
   include_directories: '.',
   dependencies: app_dep,
 )
@@ -17,6 +17,7 @@ own_env = {
 }
 
 foreach name, needs : {
+  'rig': rig_dep,
   'explore': rig_dep,
   'teach': rig_dep,
   'files': [rig_dep, dependency('poppler-glib', include_type: 'system')],

@@ -8,13 +8,58 @@
 
 #include <gdk/x11/gdkx.h>
 #include <glib/gstdio.h>
+#include <sys/wait.h>
 
 enum {
-  HANG_SECONDS = 60,
-  QUIET_MS = 60, /* a few frames without work */
+  HANG_SECONDS = 60
 };
 
 static AdwApplication *application;
+
+/* The widgets whose answer GTK is holding back on a timer: a button pressed from the keyboard is
+ * clicked a moment later, and a search entry waits for a pause in the typing. */
+static GHashTable *delayed;
+
+static gboolean note_delay(G_GNUC_UNUSED GSignalInvocationHint *hint,
+                           G_GNUC_UNUSED unsigned n_values, const GValue *values,
+                           G_GNUC_UNUSED void *data)
+{
+  void *widget = g_value_get_object(values);
+  if (GTK_IS_WIDGET(widget) && gtk_widget_get_mapped(widget) &&
+      (GTK_IS_BUTTON(widget) ||
+       (GTK_IS_SEARCH_ENTRY(widget) && *gtk_editable_get_text(widget) != '\0')))
+    g_hash_table_add(delayed, widget);
+  return TRUE;
+}
+
+static gboolean end_delay(G_GNUC_UNUSED GSignalInvocationHint *hint,
+                          G_GNUC_UNUSED unsigned n_values, const GValue *values,
+                          G_GNUC_UNUSED void *data)
+{
+  g_hash_table_remove(delayed, g_value_get_object(values));
+  return TRUE;
+}
+
+static void watch_delays(void)
+{
+  const struct {
+    GType type;
+    const char *signal;
+    GSignalEmissionHook hook;
+  } hooks[] = {
+      {GTK_TYPE_BUTTON, "activate", note_delay},
+      {GTK_TYPE_BUTTON, "clicked", end_delay},
+      {GTK_TYPE_SEARCH_ENTRY, "changed", note_delay},
+      {GTK_TYPE_SEARCH_ENTRY, "search-changed", end_delay},
+      {GTK_TYPE_BUTTON, "unrealize", end_delay},
+  };
+  delayed = g_hash_table_new(NULL, NULL);
+  for (size_t i = 0; i < G_N_ELEMENTS(hooks); i++) {
+    g_type_class_ref(hooks[i].type); /* which makes its signals */
+    g_signal_add_emission_hook(g_signal_lookup(hooks[i].signal, hooks[i].type), 0, hooks[i].hook,
+                               NULL, NULL);
+  }
+}
 
 void rig_init(int *argc, char ***argv)
 {
@@ -25,6 +70,7 @@ void rig_init(int *argc, char ***argv)
   g_assert_true(g_application_register(G_APPLICATION(application), NULL, NULL));
   g_object_set(gtk_settings_get_default(), "gtk-double-click-time", 1, "gtk-enable-animations",
                FALSE, "gtk-cursor-blink", FALSE, NULL);
+  watch_delays();
 }
 
 static gboolean keep_waking(G_GNUC_UNUSED void *data)
@@ -43,10 +89,36 @@ void rig_spin(int64_t since, const char *awaited)
 
 static void await_frame(void *widget)
 {
-  GdkFrameClock *clock = gtk_widget_get_frame_clock(widget);
+  g_autoptr(GtkWidget) held = g_object_ref(widget);
+  g_autoptr(GdkFrameClock) clock = g_object_ref(gtk_widget_get_frame_clock(widget));
   const int64_t frame = gdk_frame_clock_get_frame_counter(clock);
   gdk_frame_clock_request_phase(clock, GDK_FRAME_CLOCK_PHASE_PAINT);
-  RIG_AWAIT(gdk_frame_clock_get_frame_counter(clock) > frame);
+  RIG_AWAIT(gdk_frame_clock_get_frame_counter(clock) > frame || !gtk_widget_get_mapped(held));
+}
+
+static void set_flag(void *flag)
+{
+  *(bool *)flag = true;
+}
+
+/* Until every event that the X server has made so far is handled, with the idle callbacks that
+ * follow from it, and each window has been laid out and drawn. */
+static void catch_up(void)
+{
+  GdkDisplay *display = gdk_display_get_default();
+  gdk_display_sync(display);
+  RIG_AWAIT(XPending(gdk_x11_display_get_xdisplay(display)) == 0);
+
+  g_autolist(GtkWidget) windows = gtk_window_list_toplevels();
+  for (const GList *link = windows; link != NULL; link = link->next)
+    g_object_ref(link->data);
+  for (const GList *link = windows; link != NULL; link = link->next)
+    if (gtk_widget_get_mapped(link->data))
+      await_frame(link->data);
+
+  bool idle = false;
+  g_idle_add_once(set_flag, &idle);
+  RIG_AWAIT(idle);
 }
 
 static void count_start(unsigned *starts)
@@ -54,18 +126,17 @@ static void count_start(unsigned *starts)
   (*starts)++;
 }
 
-void rig_settle(Rig *rig)
+void rig_settle(G_GNUC_UNUSED Rig *rig)
 {
   unsigned starts = 1;
   const unsigned long handler = g_signal_connect_swapped(idpt_work_monitor_get(), "started",
                                                          G_CALLBACK(count_start), &starts);
   while (starts > 0) {
-    RIG_AWAIT(idpt_work_is_idle());
+    RIG_AWAIT(idpt_work_is_idle() && g_hash_table_size(delayed) == 0);
     starts = 0;
-    const int64_t until = g_get_monotonic_time() + QUIET_MS * G_TIME_SPAN_MILLISECOND;
-    await_frame(rig->window);
-    RIG_AWAIT(g_get_monotonic_time() > until && !g_main_context_pending(NULL));
-    await_frame(rig->window);
+    /* Twice, since an idle callback may change the layout, and drawing may start work. */
+    catch_up();
+    catch_up();
   }
   g_signal_handler_disconnect(idpt_work_monitor_get(), handler);
 }
@@ -199,6 +270,17 @@ static void note_exit(G_GNUC_UNUSED GPid child, int status, void *exited)
   *(bool *)exited = true;
 }
 
+static GPid start_xdotool(const char *commands)
+{
+  g_autofree char *line = g_strconcat("xdotool ", commands, NULL);
+  g_auto(GStrv) argv = NULL;
+  GPid child;
+  g_assert_true(g_shell_parse_argv(line, NULL, &argv, NULL));
+  g_assert_true(g_spawn_async(NULL, argv, NULL, G_SPAWN_SEARCH_PATH | G_SPAWN_DO_NOT_REAP_CHILD,
+                              NULL, NULL, &child, NULL));
+  return child;
+}
+
 void rig_xdotool(const char *format, ...)
 {
   va_list arguments;
@@ -206,90 +288,106 @@ void rig_xdotool(const char *format, ...)
   g_autofree char *words = g_strdup_vprintf(format, arguments);
   va_end(arguments);
 
-  g_autofree char *command = g_strconcat("xdotool ", words, NULL);
-  g_auto(GStrv) argv = NULL;
-  GPid child;
   bool exited = false;
-  g_assert_true(g_shell_parse_argv(command, NULL, &argv, NULL));
-  g_assert_true(g_spawn_async(NULL, argv, NULL, G_SPAWN_SEARCH_PATH | G_SPAWN_DO_NOT_REAP_CHILD,
-                              NULL, NULL, &child, NULL));
-  g_child_watch_add(child, note_exit, &exited);
+  g_child_watch_add(start_xdotool(words), note_exit, &exited);
   RIG_AWAIT(exited);
-  gdk_display_sync(gdk_display_get_default());
-  const int64_t until = g_get_monotonic_time() + QUIET_MS * G_TIME_SPAN_MILLISECOND;
-  RIG_AWAIT(g_get_monotonic_time() > until && !g_main_context_pending(NULL));
+  catch_up();
+}
+
+/* The window manager moves the keyboard some time after a dialog opens or closes. */
+static bool keyboard_is_in_place(void)
+{
+  g_autoptr(GList) windows = gtk_window_list_toplevels();
+  bool taken = false;
+  for (const GList *link = windows; link != NULL; link = link->next) {
+    GtkWindow *parent = gtk_window_get_transient_for(link->data);
+    if (!gtk_widget_get_visible(link->data))
+      continue;
+    if (parent != NULL && gtk_window_is_active(parent))
+      return false;
+    taken |= gtk_window_is_active(link->data);
+  }
+  return taken;
 }
 
 void rig_keys(const char *keys)
 {
-  rig_xdotool("key %s", keys);
+  g_auto(GStrv) strokes = g_strsplit(keys, " ", 0);
+  for (char **stroke = strokes; *stroke != NULL; stroke++) {
+    RIG_AWAIT(keyboard_is_in_place());
+    rig_xdotool("key --delay 0 %s", *stroke);
+  }
 }
 
 void rig_type(const char *text)
 {
   g_autofree char *quoted = g_shell_quote(text);
+  RIG_AWAIT(keyboard_is_in_place());
   rig_xdotool("type -- %s", quoted);
+}
+
+/* The xdotool command that moves the pointer to this point of the widget. */
+static char *format_move(void *widget, double x, double y)
+{
+  GtkNative *native = gtk_widget_get_native(widget);
+  double shadow_x, shadow_y;
+  gtk_native_get_surface_transform(native, &shadow_x, &shadow_y);
+  g_assert_true(gtk_widget_translate_coordinates(widget, GTK_WIDGET(native), x, y, &x, &y));
+  return g_strdup_printf("mousemove --window %lu %d %d",
+                         gdk_x11_surface_get_xid(gtk_native_get_surface(native)),
+                         (int)(x + shadow_x), (int)(y + shadow_y));
 }
 
 void rig_point_at(void *widget, double x, double y)
 {
   g_assert_nonnull(widget);
-  GtkNative *native = gtk_widget_get_native(widget);
-  double shadow_x, shadow_y;
-  gtk_native_get_surface_transform(native, &shadow_x, &shadow_y);
-  g_assert_true(gtk_widget_translate_coordinates(widget, GTK_WIDGET(native), x, y, &x, &y));
-  rig_xdotool("mousemove --window %lu %d %d",
-              gdk_x11_surface_get_xid(gtk_native_get_surface(native)), (int)(x + shadow_x),
-              (int)(y + shadow_y));
+  g_autofree char *move = format_move(widget, x, y);
+  rig_xdotool("%s", move);
 }
 
-static gboolean note_release(G_GNUC_UNUSED GSignalInvocationHint *hint,
-                             G_GNUC_UNUSED unsigned n_values, const GValue *values, void *released)
-{
-  if (gdk_event_get_event_type(g_value_get_pointer(&values[1])) == GDK_BUTTON_RELEASE)
-    *(bool *)released = true;
-  return TRUE;
-}
-
-/* The window manager sees a click first, and on a busy machine passes it on late. */
+/* The main loop stands still until the events are all queued. After a change of layout GDK makes up
+ * a motion event, with the buttons as the X server has them at that instant, and handles it ahead
+ * of the queue. If the server has just seen the release, the gesture meets a motion with no button
+ * down, cancels itself, and then ignores the release. Events that are already queued when the loop
+ * resumes are handled before GDK makes up any. */
 void rig_use_pointer(const char *commands)
 {
-  const unsigned signal = g_signal_lookup("event", GDK_TYPE_SURFACE);
-  bool released = false;
-  const unsigned long hook = g_signal_add_emission_hook(signal, 0, note_release, &released, NULL);
-  rig_xdotool("%s", commands);
-  RIG_AWAIT(released);
-  g_signal_remove_emission_hook(signal, hook);
+  int status;
+  g_assert_no_errno(waitpid(start_xdotool(commands), &status, 0));
+  g_assert_true(g_spawn_check_wait_status(status, NULL));
+  catch_up();
 }
 
-static void note_click(bool *clicked)
+void rig_drag(int button, int dx, int dy)
 {
-  *clicked = true;
+  g_autofree char *release = g_strdup_printf("mouseup %d", button);
+  rig_xdotool("mousedown %d", button);
+  rig_xdotool("mousemove_relative -- %d %d", dx / 2, dy / 2);
+  rig_xdotool("mousemove_relative -- %d %d", dx - dx / 2, dy - dy / 2);
+  rig_use_pointer(release);
 }
 
-/* With every core busy, a synthetic click now and then reaches the window but not its
- * button. So a button gets up to three. */
+/* Whether the widget has been given a place, is sensitive, and is not covered at its centre. */
+static bool is_within_reach(GtkWidget *widget)
+{
+  GtkWidget *native = GTK_WIDGET(gtk_widget_get_native(widget));
+  double x = gtk_widget_get_width(widget) / 2.0, y = gtk_widget_get_height(widget) / 2.0;
+  if (x == 0 || !gtk_widget_translate_coordinates(widget, native, x, y, &x, &y))
+    return false;
+  GtkWidget *picked = gtk_widget_pick(native, x, y, GTK_PICK_DEFAULT);
+  return picked == widget || (picked != NULL && gtk_widget_is_ancestor(picked, widget));
+}
+
 void rig_click(void *widget)
 {
   g_assert_nonnull(widget);
-  GtkWidget *button = widget;
-  while (button != NULL && g_signal_lookup("clicked", G_OBJECT_TYPE(button)) == 0)
-    button = gtk_widget_get_parent(button);
-  g_autoptr(GObject) held = button != NULL ? g_object_ref(G_OBJECT(button)) : NULL;
-  bool clicked = false;
-  if (held != NULL)
-    g_signal_connect_swapped(held, "clicked", G_CALLBACK(note_click), &clicked);
-
-  for (int tries = held != NULL ? 3 : 1; tries > 0 && !clicked; tries--) {
-    await_frame(widget);
-    await_frame(widget);
-    rig_point_at(widget, gtk_widget_get_width(widget) / 2.0 + tries,
-                 gtk_widget_get_height(widget) / 2.0);
-    rig_use_pointer("mousedown 1 sleep 0.03 mouseup 1");
-  }
-  if (held != NULL)
-    g_signal_handlers_disconnect_by_data(held, &clicked);
-  g_assert_true(clicked || held == NULL);
+  catch_up();
+  RIG_AWAIT(is_within_reach(widget));
+  /* In one go, so that the widget cannot move from under the pointer. */
+  g_autofree char *move =
+      format_move(widget, gtk_widget_get_width(widget) / 2.0, gtk_widget_get_height(widget) / 2.0);
+  g_autofree char *commands = g_strconcat(move, " mousedown 1 mouseup 1", NULL);
+  rig_use_pointer(commands);
 }
 
 void rig_fill(void *entry, const char *text)
@@ -315,20 +413,15 @@ char *rig_choose_file(Rig *rig, const char *title, const char *name)
 {
   char *path = g_build_filename(rig->folder, name, NULL);
   GtkWindow *chooser = rig_await_dialog(title);
-  g_object_add_weak_pointer(G_OBJECT(chooser), (void **)&chooser);
   if (gtk_file_chooser_get_action(GTK_FILE_CHOOSER(chooser)) == GTK_FILE_CHOOSER_ACTION_OPEN)
     rig_keys("ctrl+l");
-  rig_keys("ctrl+a");
-  rig_type(path);
-  /* The chooser ignores Enter until it has listed the folder, so it may take several tries. A real
-   * key too many would reach the window behind it. */
-  const int64_t since = g_get_monotonic_time();
-  while (chooser != NULL) {
-    gtk_dialog_response(GTK_DIALOG(chooser), GTK_RESPONSE_ACCEPT);
-    const int64_t until = g_get_monotonic_time() + G_TIME_SPAN_SECOND;
-    while (chooser != NULL && g_get_monotonic_time() < until)
-      rig_spin(since, "the file chooser's answer");
-  }
+  /* Typing would race with the entry's completion, which inserts text of its own. */
+  gtk_editable_set_text(GTK_EDITABLE(gtk_window_get_focus(chooser)), path);
+  g_object_add_weak_pointer(G_OBJECT(chooser), (void **)&chooser);
+  rig_keys("Return");
+  /* It answers only after asking about the file and its folder in the background. */
+  RIG_AWAIT(chooser == NULL || find_dialog("already exists") != NULL);
+  g_clear_weak_pointer(&chooser);
   return path;
 }
 

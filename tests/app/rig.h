@@ -29,7 +29,8 @@ void rig_spin(int64_t since, const char *awaited);
     while (!(condition))                                                                           \
       rig_spin(rig_since, G_STRLOC ": " #condition);                                               \
   } while (false)
-/* Until the workers are idle and the screen is up to date. */
+/* Until the workers are idle, GTK has delivered its delayed clicks and searches, and the screen is
+ * up to date. For anything on a timer of the program's own, await its effect. */
 void rig_settle(Rig *rig);
 
 /* The widget on the screen that has this template id, type, or text or tooltip; else NULL. */
@@ -41,19 +42,23 @@ bool rig_shows(void *root, const char *text);
 /* Waits for a window other than the main one that has this title to take the keyboard. */
 GtkWindow *rig_await_dialog(const char *title);
 
-/* Runs xdotool, and handles the events that it made. */
+/* Runs xdotool while the window runs, and handles the events that it made. A click made this way
+ * can be lost: see rig_use_pointer(). */
 void rig_xdotool(const char *format, ...) G_GNUC_PRINTF(1, 2);
 void rig_keys(const char *keys);
 void rig_type(const char *text);
 void rig_point_at(void *widget, double x, double y);
-/* xdotool commands that end in the release of a button. */
+/* For xdotool commands that release a button. The window stands still until they are done. */
 void rig_use_pointer(const char *commands);
+/* From where the pointer is, with frames on the way. */
+void rig_drag(int button, int dx, int dy);
+/* Waits until the widget is sensitive and nothing covers its centre, and clicks there. */
 void rig_click(void *widget);
 /* Replaces an entry's text by typing. */
 void rig_fill(void *entry, const char *text);
 void rig_activate(Rig *rig, const char *detailed_action);
-/* Answers the file chooser that has this title with a name in the rig's folder; returns the path.
- */
+/* Answers the file chooser that has this title with a name in the rig's folder, and waits until it
+ * closes or asks whether to replace the file. Returns the path. */
 char *rig_choose_file(Rig *rig, const char *title, const char *name);
 
 /* The table's line at this position as "row d n a b c m r", in plain digits; NULL if none.

@@ -169,8 +169,7 @@ static void test_moving_the_plot(Rig *rig)
   g_assert_cmpfloat_with_epsilon(x_after, x, 6);
   g_assert_cmpfloat_with_epsilon(y_after, y, 6);
 
-  rig_use_pointer("mousedown 1 mousemove_relative -- -20 10 sleep 0.1 mousemove_relative -- -20 10 "
-                  "sleep 0.1 mouseup 1");
+  rig_drag(1, -40, 20);
   rig_settle(rig);
   frame = rig_get_frame(rig);
   g_assert_true(idpt_frame_locate(&frame, 65, 2112, &x, &y));
@@ -190,9 +189,7 @@ static void test_moving_the_plot(Rig *rig)
   rig_keys("0");
   rig_settle(rig);
   rig_point_at_triangle(rig, 65, 2112);
-  rig_use_pointer(
-      "mousedown 3 mousemove_relative 30 30 sleep 0.1 mousemove_relative 30 30 sleep 0.1 "
-      "mouseup 3");
+  rig_drag(3, 60, 60);
   g_assert_cmpfloat_with_epsilon(span_of_a(rig) / span, 60 / whole.area.width, 0.01);
 }
 

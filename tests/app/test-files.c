@@ -130,12 +130,7 @@ static void test_failed_write(Rig *rig)
   g_autofree char *link = g_build_filename(rig->folder, "full.idpt", NULL);
   g_assert_no_errno(symlink("missing/folder/view.idpt", link));
   rig_keys("ctrl+s");
-  rig_await_dialog("Save As");
-  rig_keys("ctrl+a");
-  rig_type(link);
-  rig_settle(rig);
-  rig_keys("Return");
-  rig_await_dialog("already exists");
+  g_free(rig_choose_file(rig, "Save As", "full.idpt"));
   rig_keys("alt+r");
   g_assert_true(rig_shows(rig_await_dialog("Could not save “full.idpt”"), "No such file"));
   rig_keys("Escape");
@@ -186,7 +181,6 @@ static void test_saved_view(Rig *rig)
   RIG_AWAIT(rig_shows(rig->window, "Saved"));
 
   rig_activate(rig, "preset::start");
-  RIG_AWAIT(gtk_window_is_active(GTK_WINDOW(rig->window)));
   rig_keys("ctrl+o");
   g_free(rig_choose_file(rig, "Open View", "my_lesson.idpt"));
   rig_assert_text(describe_scene(rig), lesson);
@@ -197,7 +191,6 @@ static void test_saved_view(Rig *rig)
   rig_assert_text(describe_scene(rig), lesson);
 
   rig_activate(rig, "preset::start");
-  RIG_AWAIT(gtk_window_is_active(GTK_WINDOW(rig->window)));
   rig_keys("F10");
   rig_click(rig_find_text(rig->window, "Open Recent"));
   GtkWidget *menu = rig_find_type(rig->window, GTK_TYPE_POPOVER);

@@ -174,8 +174,6 @@ static void check_recovery(Rig *rig)
   /* A pending search or tour stop would rightly move the selection afterwards. */
   rig_activate(rig, "tour");
   rig_settle(rig);
-  const int64_t until = g_get_monotonic_time() + 300 * G_TIME_SPAN_MILLISECOND;
-  RIG_AWAIT(g_get_monotonic_time() > until);
 
   rig_activate(rig, "preset::start");
   rig_assert_count(rig, 100);

@@ -156,7 +156,7 @@ static void paint(cairo_t *cr, const void *data)
   const IdptPicture *picture = drawing->picture;
   if (picture->triple != NULL)
     idpt_figure_draw(cr, picture->triple, &picture->figure, &drawing->style,
-                     drawing->options->width, drawing->options->height);
+                     drawing->options->width, drawing->options->height, NULL);
   else
     idpt_plot_draw(cr, &picture->plot, &drawing->frame, drawing->layer, &drawing->style);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/number-format.h"
+#include "render/geometry.h"
 
 #include <cairo.h>
 #include <stdbool.h>
@@ -13,10 +14,6 @@ typedef struct {
   double scale;     /* of type, lines and marks: at 1, body text is IDPT_TEXT_SIZE units high */
   IdptDigits digits;
 } IdptStyle;
-
-typedef struct {
-  double x, y, width, height;
-} IdptRect;
 
 typedef enum {
   IDPT_INK_PAPER,

@@ -8,10 +8,6 @@
 
 #define IDPT_TEXT_SIZE 13.0
 
-typedef struct {
-  double width, height;
-} IdptSize;
-
 /* Pango markup at `size` units high. Escape what users typed. */
 PangoLayout *idpt_text_new(const char *markup, double size);
 IdptSize idpt_text_measure(PangoLayout *text);

@@ -1,4 +1,5 @@
 library_sources += files(
+  'problem-figure.c',
   'problem.c',
   'worksheet.c',
 )

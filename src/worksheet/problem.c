@@ -1,6 +1,6 @@
 /* Choosing problems. Rows, kinds, missing sides and yes-or-no answers are all dealt from shuffled
- * decks, so that no row repeats while there are enough, and even a short sheet has a fair mix in no
- * telling order. */
+ * decks, so that no row repeats while there are enough, and even a short sheet has a fair mix in an
+ * order that gives nothing away. */
 #include "worksheet/problem.h"
 
 #include "base/error.h"
@@ -86,8 +86,9 @@ static bool is_within_upper_bounds(const IdptTriangle *triangle, const IdptQuery
   return true;
 }
 
-/* A row that is a multiple, or a multiple of a row. The sheet names its query, so one past the
- * bounds would show its answer, and is the last resort. */
+/* A row that is a multiple, or a multiple of a row. The sheet prints its query, so a triangle
+ * outside the bounds would be seen at once to be a multiple: it is used only if no other is found.
+ */
 static void make_reducible(IdptProblem *problem, const Pool *pool, GRand *random)
 {
   static const uint64_t factors[] = {2, 3, 3, 5, 7};
@@ -203,9 +204,11 @@ const char *idpt_problem_get_question(const IdptProblem *problem)
     return _("Find $d$, $m$ and $n$.");
   case IDPT_PROBLEM_RIGHT_ANGLED:
     return _("Is it right-angled?");
-  default:
-    return _("Is it irreducible (no common factor)?");
+  case IDPT_PROBLEM_IRREDUCIBLE:
+  case IDPT_PROBLEM_ALL:
+    break;
   }
+  return _("Is it irreducible (no common factor)?");
 }
 
 static char *solve_missing_side(const IdptBigTriangle *triple, IdptHidden missing)

@@ -2,8 +2,9 @@
 #include "worksheet/worksheet.h"
 
 #include "explain/notation.h"
-#include "figure/layout.h"
-#include "worksheet/problem.h"
+#include "figure/values.h"
+#include "render/text.h"
+#include "worksheet/problem-figure.h"
 
 #include <cairo-pdf.h>
 #include <glib/gi18n.h>
@@ -95,21 +96,6 @@ static void draw_answer_space(const Sheet *sheet, const IdptProblem *problem, Id
   }
 }
 
-static void draw_figure(const Sheet *sheet, const IdptProblem *problem, IdptRect area)
-{
-  IdptLayoutRequest request = {
-      &idpt_drawing_plain, problem->triple, {.hidden = problem->missing}, IDPT_TERMS_PARTS};
-  if (problem->kind == IDPT_PROBLEM_D_M_N)
-    request.drawing = &idpt_drawing_figure_2;
-  else if (problem->kind == IDPT_PROBLEM_RIGHT_ANGLED)
-    request.drawing = &idpt_drawing_doubtful;
-  g_autoptr(IdptSketch) sketch = idpt_layout(&request, &style, area.width, area.height, NULL);
-  cairo_save(sheet->cr);
-  cairo_translate(sheet->cr, area.x, area.y);
-  idpt_sketch_paint(sketch, sheet->cr, &style, IDPT_STEP_N);
-  cairo_restore(sheet->cr);
-}
-
 static void draw_frame(const Sheet *sheet, IdptRect cell)
 {
   static const double radius = 6;
@@ -134,7 +120,8 @@ static void draw_problem(const Sheet *sheet, const IdptProblem *problem, unsigne
   const double top =
       corner.y + write_text(sheet, heading, BODY, IDPT_INK_TEXT, corner, width).height;
   const double bottom = cell.y + cell.height - PADDING - 1.25 * BODY;
-  draw_figure(sheet, problem, (IdptRect){cell.x, top, cell.width, bottom - top - 3});
+  idpt_problem_draw(sheet->cr, problem, &style,
+                    (IdptRect){cell.x, top, cell.width, bottom - top - 3});
   draw_answer_space(sheet, problem, (IdptVec){x, bottom}, width);
 }
 
@@ -143,9 +130,9 @@ static IdptRect start_page(Sheet *sheet, const char *title, double size)
 {
   const double width = sheet->paper.width - 2 * MARGIN, foot = sheet->paper.height - MARGIN;
   g_autofree char *number = g_strdup_printf("%u", ++sheet->page);
-  g_autoptr(PangoLayout) folio = idpt_text_new(number, SMALL);
+  g_autoptr(PangoLayout) page_number = idpt_text_new(number, SMALL);
   idpt_style_set_ink(&style, sheet->cr, IDPT_INK_MUTED);
-  idpt_text_draw(sheet->cr, folio, sheet->paper.width / 2, foot + FOOTER, 0.5, 0);
+  idpt_text_draw(sheet->cr, page_number, sheet->paper.width / 2, foot + FOOTER, 0.5, 0);
 
   g_autofree char *heading = g_markup_printf_escaped("<b>%s</b>", title);
   IdptVec at = {MARGIN, MARGIN - 6};

@@ -14,7 +14,7 @@ static cairo_surface_t *render(const IdptBigTriangle *triple, IdptFigureOptions 
 {
   cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, WIDTH, HEIGHT);
   g_autoptr(cairo_t) cr = cairo_create(surface);
-  idpt_figure_draw(cr, triple, &options, &style, WIDTH, HEIGHT);
+  idpt_figure_draw(cr, triple, &options, &style, WIDTH, HEIGHT, NULL);
   g_assert_cmpint(cairo_status(cr), ==, CAIRO_STATUS_SUCCESS);
   cairo_surface_flush(surface);
   return surface;
@@ -47,7 +47,8 @@ static void test_background(void)
     g_autoptr(IdptBigTriangle) triple = sample_random(random, i % 3 ? 4 : 100);
     const IdptStyle style = {
         .dark = i & 4, .transparent = i & 8, .high_contrast = i & 16, .scale = 1};
-    g_autoptr(cairo_surface_t) surface = render(triple, (IdptFigureOptions){.kind = i % 4}, style);
+    g_autoptr(cairo_surface_t) surface =
+        render(triple, (IdptFigureOptions){.kind = i % IDPT_N_FIGURES}, style);
     const uint32_t bare =
         style.transparent ? 0 : 0xff000000 | idpt_style_colour(&style, IDPT_INK_PAPER);
     for (int y = 0; y < HEIGHT; y++)
@@ -93,10 +94,10 @@ static void test_extreme_canvases(void)
   static const IdptStyle style = {.scale = 1};
   g_autoptr(IdptBigTriangle) triple = sample_of(99, 4900, 4901);
   g_autoptr(cairo_surface_t) surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 8, 8);
-  for (size_t i = 0; i < 4 * G_N_ELEMENTS(sizes); i++) {
+  for (size_t i = 0; i < IDPT_N_FIGURES * G_N_ELEMENTS(sizes); i++) {
     g_autoptr(cairo_t) cr = cairo_create(surface);
-    idpt_figure_draw(cr, triple, &(IdptFigureOptions){.kind = i % 4}, &style, sizes[i / 4][0],
-                     sizes[i / 4][1]);
+    idpt_figure_draw(cr, triple, &(IdptFigureOptions){.kind = i % IDPT_N_FIGURES}, &style,
+                     sizes[i / IDPT_N_FIGURES][0], sizes[i / IDPT_N_FIGURES][1], NULL);
     g_assert_cmpint(cairo_status(cr), ==, CAIRO_STATUS_SUCCESS);
   }
 }
@@ -122,8 +123,9 @@ static void test_words(void)
 static void test_words_keep_secrets(void)
 {
   g_autoptr(IdptBigTriangle) triple = sample_of(28, 45, 53);
-  for (unsigned i = 0; i < 4 * 6; i++) {
-    const IdptFigureOptions options = {.kind = i % 4, .step = i / 4, .hidden = IDPT_HIDE_C};
+  for (unsigned i = 0; i < IDPT_N_FIGURES * 6; i++) {
+    const IdptFigureOptions options = {
+        .kind = i % IDPT_N_FIGURES, .step = i / IDPT_N_FIGURES, .hidden = IDPT_HIDE_C};
     g_autofree char *description = idpt_figure_describe(triple, &options);
     g_autofree char *step = idpt_figure_explain_step(triple, &options);
     g_autofree char *words = g_strconcat(description, step, NULL);
@@ -137,6 +139,12 @@ static void test_names(void)
   static const char *const names[] = {"1", "2", "squares", "strips"};
   for (IdptFigureKind kind = 0; kind < G_N_ELEMENTS(names); kind++)
     g_assert_cmpstr(idpt_figure_kind_name(kind), ==, names[kind]);
+  for (IdptFigureKind kind = 0; kind < IDPT_N_FIGURES; kind++)
+    for (IdptFigureKind other = 0; other < kind; other++) {
+      g_assert_cmpstr(idpt_figure_kind_name(kind), !=, idpt_figure_kind_name(other));
+      g_assert_cmpstr(idpt_figure_kind_title(kind), !=, idpt_figure_kind_title(other));
+      g_assert_cmpstr(idpt_figure_kind_tooltip(kind), !=, idpt_figure_kind_tooltip(other));
+    }
 }
 
 int main(int argc, char **argv)

@@ -1,14 +1,37 @@
 /* Geometry and label boxes, read from the sketch that would be painted. */
 #include "explain/big-integer.h"
-#include "figure/layout.h"
+#include "figure/figure.h"
+#include "figure/sketch/layout.h"
 #include "samples.h"
 
 static const IdptStyle pane_style = {.scale = 1, .digits = IDPT_DIGITS_GROUPED};
 
-static IdptSketch *lay_out(const IdptBigTriangle *triple, IdptFigureOptions options, IdptPlan *plan)
+#define ADDRESS(constant, class) &(class),
+static const IdptFigureClass *const classes[] = {IDPT_FIGURES(ADDRESS)};
+
+/* The figures that are laid out by trial, in turn. */
+static IdptFigureKind sketched_kind(unsigned index)
 {
-  const IdptLayoutRequest request = idpt_layout_request(triple, &options);
-  return idpt_layout(&request, &pane_style, 400, 330, plan);
+  while (classes[index % IDPT_N_FIGURES]->drawing == NULL)
+    index++;
+  return index % IDPT_N_FIGURES;
+}
+
+static IdptSketch *lay_out_on(IdptSize size, const IdptStyle *style, const IdptBigTriangle *triple,
+                              IdptFigureOptions options, IdptLayout *layout)
+{
+  const IdptFigureCanvas canvas = {.size = size,
+                                   .style = style,
+                                   .triple = triple,
+                                   .options = &options,
+                                   .drawing = classes[options.kind]->drawing};
+  return idpt_layout_fit(&canvas, layout);
+}
+
+static IdptSketch *lay_out(const IdptBigTriangle *triple, IdptFigureOptions options,
+                           IdptLayout *layout)
+{
+  return lay_out_on((IdptSize){400, 330}, &pane_style, triple, options, layout);
 }
 
 static const IdptLabel *label_at(const IdptSketch *sketch, unsigned index)
@@ -26,7 +49,7 @@ static char *read_labels(const IdptSketch *sketch)
 {
   GString *text = g_string_new("|");
   for (unsigned i = 0; i < sketch->labels->len; i++)
-    g_string_append_printf(text, "%s|", pango_layout_get_text(label_at(sketch, i)->words->layout));
+    g_string_append_printf(text, "%s|", pango_layout_get_text(label_at(sketch, i)->text->layout));
   g_string_replace(text, "\n", "|", 0);
   static const char *const spaces[] = {" ", "\u2009", "\u202f"};
   for (size_t i = 0; i < G_N_ELEMENTS(spaces); i++)
@@ -53,10 +76,10 @@ static bool has_parting_edge(const IdptVec *one, int n_one, const IdptVec *other
 
 static void assert_apart(const IdptLabel *label, const IdptVec *shape, int n_points)
 {
-  IdptVec box[4];
-  idpt_label_get_corners(label, box);
+  const IdptPolygon outline = idpt_label_get_box(label);
+  const IdptVec *box = outline.points;
   if (!has_parting_edge(box, 4, shape, n_points) && !has_parting_edge(shape, n_points, box, 4))
-    g_error("“%s” is overlapped", label->words->markup);
+    g_error("“%s” is overlapped", label->text->markup);
 }
 
 static void assert_within(const IdptSketch *sketch, IdptVec point, IdptSize canvas)
@@ -69,16 +92,19 @@ static void assert_within(const IdptSketch *sketch, IdptVec point, IdptSize canv
 static void check_label(const IdptSketch *sketch, unsigned index, IdptSize canvas)
 {
   const IdptLabel *label = label_at(sketch, index);
-  IdptVec box[4];
-  idpt_label_get_corners(label, box);
+  const IdptPolygon outline = idpt_label_get_box(label);
+  const IdptVec *box = outline.points;
   for (int i = 0; i < 4; i++)
     assert_within(sketch, box[i], canvas);
   for (unsigned i = 0; i < index; i++)
     assert_apart(label_at(sketch, i), box, 4);
   for (unsigned i = 0; i < sketch->marks->len; i++) {
     const IdptMark *mark = mark_at(sketch, i);
-    for (unsigned j = 0; j < mark->n_points && mark->n_points > 1 && mark->pen.width > 0; j++)
-      assert_apart(label, (IdptVec[]){mark->points[j], mark->points[(j + 1) % mark->n_points]}, 2);
+    for (unsigned j = 0; j < mark->path.n_points && mark->path.n_points > 1 && mark->pen.width > 0;
+         j++)
+      assert_apart(
+          label,
+          (IdptVec[]){mark->path.points[j], mark->path.points[(j + 1) % mark->path.n_points]}, 2);
   }
 }
 
@@ -91,27 +117,25 @@ static void test_sweep(void)
   for (unsigned i = 0; i < (g_test_thorough() ? 40000 : 1120); i++) {
     g_autoptr(IdptBigTriangle) triple = sample_random(random, bits[i % G_N_ELEMENTS(bits)]);
     const IdptFigureOptions options = {
-        .kind = g_rand_int(random) % 4,
+        .kind = sketched_kind(g_rand_int(random)),
         .incircle = g_rand_boolean(random),
         .hidden = g_rand_int(random) % 3 == 0 ? g_rand_int(random) % 8 : 0,
     };
     const IdptStyle style = {.scale = g_rand_double_range(random, 1, 3),
                              .digits = g_rand_int(random) % 2};
     const IdptSize canvas = canvases[i % G_N_ELEMENTS(canvases)];
-    const IdptLayoutRequest request = idpt_layout_request(triple, &options);
-    IdptPlan plan;
-    g_autoptr(IdptSketch) sketch =
-        idpt_layout(&request, &style, canvas.width, canvas.height, &plan);
+    IdptLayout layout;
+    g_autoptr(IdptSketch) sketch = lay_out_on(canvas, &style, triple, options, &layout);
 
     g_assert_cmpfloat(sketch->zoom, <=, style.scale);
     g_assert_cmpfloat(sketch->zoom, >, 0.5);
     for (unsigned j = 0; j < sketch->labels->len; j++)
       check_label(sketch, j, canvas);
     for (unsigned j = 0; j < sketch->marks->len; j++)
-      for (unsigned k = 0; k < mark_at(sketch, j)->n_points; k++)
-        assert_within(sketch, mark_at(sketch, j)->points[k], canvas);
+      for (unsigned k = 0; k < mark_at(sketch, j)->path.n_points; k++)
+        assert_within(sketch, mark_at(sketch, j)->path.points[k], canvas);
     g_autofree char *labels = read_labels(sketch);
-    g_assert_cmpint(strstr(labels, "nottoscale") != NULL, ==, plan.schematic);
+    g_assert_cmpint(strstr(labels, "nottoscale") != NULL, ==, layout.schematic);
   }
 }
 
@@ -127,7 +151,7 @@ static const IdptMark *find_arc(const IdptSketch *sketch, unsigned nth)
 
 static IdptVec on_arc(const IdptMark *arc, double angle)
 {
-  return idpt_vec_move(arc->points[0], (IdptVec){cos(angle), sin(angle)}, arc->radius);
+  return idpt_vec_move(arc->path.points[0], (IdptVec){cos(angle), sin(angle)}, arc->radius);
 }
 
 /* (x, y) is in the triangle's own units, with y up. */
@@ -140,22 +164,22 @@ static void assert_at(IdptVec point, double unit, double x, double y)
 static void test_geometry(void)
 {
   g_autoptr(IdptBigTriangle) triple = sample_of(28, 45, 53);
-  IdptPlan plan;
+  IdptLayout layout;
   g_autoptr(IdptSketch) sketch =
-      lay_out(triple, (IdptFigureOptions){.kind = IDPT_FIGURE_2, .incircle = true}, &plan);
-  const double unit = plan.size / 45, p_x = 28 * 45 / 53.0, p_y = 45 * 8 / 53.0;
-  g_assert_false(plan.schematic);
-  g_assert_cmpuint(plan.keyed, ==, 0);
+      lay_out(triple, (IdptFigureOptions){.kind = IDPT_FIGURE_2, .incircle = true}, &layout);
+  const double unit = layout.size / 45, p_x = 28 * 45 / 53.0, p_y = 45 * 8 / 53.0;
+  g_assert_false(layout.schematic);
+  g_assert_cmpuint(layout.in_key, ==, 0);
   g_assert_cmpfloat(sketch->zoom, ==, 1);
 
   const IdptMark *incircle = find_arc(sketch, 0), *around_a = find_arc(sketch, 1),
                  *around_b = find_arc(sketch, 2);
-  assert_at(incircle->points[0], unit, 10, 10);
+  assert_at(incircle->path.points[0], unit, 10, 10);
   assert_at(on_arc(incircle, G_PI_2), unit, 10, 0);
-  assert_at(around_a->points[0], unit, 0, 45);
+  assert_at(around_a->path.points[0], unit, 0, 45);
   assert_at(on_arc(around_a, around_a->from_angle), unit, p_x, p_y);
   assert_at(on_arc(around_a, around_a->to_angle), unit, 0, 0);
-  assert_at(around_b->points[0], unit, 28, 0);
+  assert_at(around_b->path.points[0], unit, 28, 0);
   assert_at(on_arc(around_b, around_b->from_angle), unit, 20, 0);
   assert_at(on_arc(around_b, around_b->to_angle), unit, p_x, p_y);
 }
@@ -209,12 +233,12 @@ static void test_revealing_moves_nothing(void)
   g_autoptr(GRand) random = g_rand_new_with_seed(SAMPLE_SEED);
   for (unsigned i = 0; i < 360; i++) {
     g_autoptr(IdptBigTriangle) triple = sample_random(random, i % 5 ? 5 : 30);
-    IdptFigureOptions options = {.kind = i % 4};
-    IdptPlan shown_plan, hidden_plan;
-    g_autoptr(IdptSketch) shown = lay_out(triple, options, &shown_plan);
+    IdptFigureOptions options = {.kind = sketched_kind(i)};
+    IdptLayout shown_layout, hidden_layout;
+    g_autoptr(IdptSketch) shown = lay_out(triple, options, &shown_layout);
     options.hidden = 1U << i % 3;
-    g_autoptr(IdptSketch) hidden = lay_out(triple, options, &hidden_plan);
-    g_assert_cmpfloat(hidden_plan.size, ==, shown_plan.size);
+    g_autoptr(IdptSketch) hidden = lay_out(triple, options, &hidden_layout);
+    g_assert_cmpfloat(hidden_layout.size, ==, shown_layout.size);
     g_assert_cmpfloat(hidden->shift.x, ==, shown->shift.x);
     g_assert_cmpfloat(hidden->shift.y, ==, shown->shift.y);
   }

@@ -23,7 +23,8 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
   g_autoptr(cairo_t) cr =
       gtk_snapshot_append_cairo(snapshot, &GRAPHENE_RECT_INIT(0, 0, (float)width, (float)height));
   if (self->shown != NULL) {
-    idpt_figure_draw(cr, self->shown, &idpt_pane_get_scene(widget)->figure, &style, width, height);
+    idpt_figure_draw(cr, self->shown, &idpt_pane_get_scene(widget)->figure, &style, width, height,
+                     NULL);
     return;
   }
   g_autofree char *markup = g_markup_escape_text(_("No triangle is selected"), -1);

@@ -1,7 +1,7 @@
 /* The room that a sketch takes, and whether its labels are clear. */
 #pragma once
 
-#include "figure/sketch.h"
+#include "figure/sketch/sketch.h"
 
 IdptRect idpt_sketch_get_bounds(const IdptSketch *sketch);
 /* The greatest x of anything between these heights, or −∞. */

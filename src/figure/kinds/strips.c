@@ -1,9 +1,10 @@
 /* Property 1: between the squares on b and c lie d L-shaped strips, of 2b + 1, 2b + 3, …, 2c − 1
  * cells, and together they make c² − b² = a² ([6a]). The strips are listed beside the square as a
  * sum, the middle of which is left out when they are many. */
-#include "figure/drawing.h"
-
 #include "explain/big-integer.h"
+#include "figure/sketch/layout.h"
+
+#include <glib/gi18n.h>
 
 #define LEAST_STRIP 3.5
 #define LEAST_CELL 6.0
@@ -19,30 +20,31 @@ enum {
 };
 
 typedef struct {
+  IdptDrawing *drawing;
   IdptSketch *sketch;
-  const IdptSubject *subject;
-  const IdptPlan *plan;
   double inner, outer; /* the sides of the two squares */
   unsigned n_slots;    /* how many strips wide the band between them is; 0 if d is hidden */
-  bool elided;
+  bool elided;         /* the middle of the sum is left out */
 } Strips;
 
-static Strips start(IdptSketch *sketch, const IdptSubject *subject, const IdptPlan *plan)
+static Strips start(IdptDrawing *drawing)
 {
-  const IdptBigTriangle *triple = subject->triple;
-  Strips strips = {sketch, subject, plan, .outer = plan->size};
+  const IdptBigTriangle *triple = drawing->values->triple;
+  const IdptLayout *layout = &drawing->layout;
+  Strips strips = {drawing, drawing->sketch, .outer = layout->size};
   /* Without their values, the strips are not worth the room for a long list. */
-  const unsigned most = plan->keyed & IDPT_TERMS_SIDES ? HEAD + 1 + TAIL : MOST_LISTED;
+  const unsigned most = layout->in_key & IDPT_TERMS_SIDES ? HEAD + 1 + TAIL : MOST_LISTED;
   strips.elided = mpz_cmp_ui(triple->d, most) > 0;
-  if (plan->schematic && strips.elided)
+  if (layout->schematic && strips.elided)
     strips.n_slots = HEAD + GAP + TAIL;
   else if (mpz_cmp_ui(triple->d, MOST_DRAWN) <= 0)
     strips.n_slots = (unsigned)mpz_get_ui(triple->d);
-  if (idpt_subject_hides(subject, IDPT_TERM_D))
+  if (idpt_figure_values_hide(drawing->values, IDPT_TERM_D))
     strips.n_slots = 0;
 
   const double band = strips.n_slots == 0 ? 0.2 : MIN(0.06 * strips.n_slots, 0.32);
-  strips.inner = plan->size * (plan->schematic ? 1 - band : idpt_big_ratio(triple->b, triple->c));
+  strips.inner =
+      layout->size * (layout->schematic ? 1 - band : idpt_big_ratio(triple->b, triple->c));
   return strips;
 }
 
@@ -51,18 +53,24 @@ static double slot_edge(const Strips *strips, double slot)
   return strips->inner + (strips->outer - strips->inner) * slot / strips->n_slots;
 }
 
+/* The L between the squares with these two sides. */
+static IdptPolygon band_between(double from, double to)
+{
+  return (IdptPolygon){6, {{from, 0}, {to, 0}, {to, -to}, {0, -to}, {0, -from}, {from, -from}}};
+}
+
 static void add_band(const Strips *strips, double from, double to, double opacity)
 {
-  const IdptVec corners[] = {{from, 0}, {to, 0}, {to, -to}, {0, -to}, {0, -from}, {from, -from}};
-  idpt_sketch_add_polygon(strips->sketch, idpt_pen_fill(IDPT_INK_D, opacity), corners, 6);
-  idpt_sketch_add_polygon(strips->sketch, idpt_pen_stroke(IDPT_INK_D, 0.5), corners, 6);
+  const IdptPolygon band = band_between(from, to);
+  idpt_sketch_add_polygon(strips->sketch, idpt_pen_fill(IDPT_INK_D, opacity), band);
+  idpt_sketch_add_polygon(strips->sketch, idpt_pen_stroke(IDPT_INK_D, 0.5), band);
 }
 
 static void add_bands(const Strips *strips)
 {
   if (strips->n_slots == 0)
     add_band(strips, strips->inner, strips->outer, 0.25);
-  const bool has_gap = strips->plan->schematic && strips->elided;
+  const bool has_gap = strips->drawing->layout.schematic && strips->elided;
   for (unsigned slot = 0; slot < strips->n_slots; slot++) {
     const double middle = slot_edge(strips, slot + 0.5);
     if (has_gap && slot >= HEAD && slot < HEAD + GAP)
@@ -79,52 +87,52 @@ static void add_squares(const Strips *strips)
 {
   IdptSketch *sketch = strips->sketch;
   const double b = strips->inner, c = strips->outer;
-  const IdptVec inner[] = {{0, 0}, {b, 0}, {b, -b}, {0, -b}};
-  const IdptVec outer[] = {{0, 0}, {c, 0}, {c, -c}, {0, -c}};
-  idpt_sketch_add_polygon(sketch, idpt_pen_fill(IDPT_INK_FILL, 1), inner, 4);
+  const IdptPolygon inner = {4, {{0, 0}, {b, 0}, {b, -b}, {0, -b}}};
+  const IdptPolygon outer = {4, {{0, 0}, {c, 0}, {c, -c}, {0, -c}}};
+  idpt_sketch_add_polygon(sketch, idpt_pen_fill(IDPT_INK_FILL, 1), inner);
   add_bands(strips);
-  if (!strips->plan->schematic && strips->n_slots > 0 && c - b >= LEAST_CELL * strips->n_slots)
+  idpt_sketch_add_part(sketch, IDPT_TERM_B_SQUARED, inner);
+  idpt_sketch_add_part(sketch, IDPT_TERM_A_SQUARED, band_between(b, c));
+  if (!strips->drawing->layout.schematic && strips->n_slots > 0 &&
+      c - b >= LEAST_CELL * strips->n_slots)
     idpt_sketch_add_grid(sketch, (IdptPen){.ink = IDPT_INK_MUTED, .width = 0.5, .opacity = 0.35},
-                         outer, (unsigned)mpz_get_ui(strips->subject->triple->c));
-  idpt_sketch_add_polygon(sketch, idpt_pen_stroke(IDPT_INK_TEXT, 1.2), inner, 4);
-  idpt_sketch_add_polygon(sketch, idpt_pen_stroke(IDPT_INK_TEXT, 1.7), outer, 4);
-  idpt_sketch_add_label(sketch,
-                        idpt_term_words(sketch, strips->subject, strips->plan, IDPT_TERM_B_SQUARED),
-                        IDPT_INK_TEXT, (IdptVec){b / 2, -b / 2}, 0.5);
+                         outer, (unsigned)mpz_get_ui(strips->drawing->values->triple->c));
+  idpt_sketch_add_polygon(sketch, idpt_pen_stroke(IDPT_INK_TEXT, 1.2), inner);
+  idpt_sketch_add_polygon(sketch, idpt_pen_stroke(IDPT_INK_TEXT, 1.7), outer);
+  idpt_sketch_add_label(sketch, idpt_term_text(strips->drawing, IDPT_TERM_B_SQUARED), IDPT_INK_TEXT,
+                        (IdptVec){b / 2, -b / 2}, 0.5);
 }
 
-static bool measure(const Strips *strips, IdptTerm term, double from, double to, double offset)
+static void measure(IdptDrawing *drawing, IdptTerm term, double from, double to, double offset)
 {
-  const IdptWords *words = idpt_term_words(strips->sketch, strips->subject, strips->plan, term);
-  const IdptDimension dimension = {{from, 0},          {to, 0}, offset, words, idpt_term_ink(term),
-                                   term == IDPT_TERM_D};
-  return idpt_dimension_add(strips->sketch, &dimension);
+  idpt_dimension_add(drawing, term, idpt_term_text(drawing, term), (IdptVec){from, 0},
+                     (IdptVec){to, 0}, offset);
 }
 
-/* A line of the sum, with a leader from the point that it is about. */
-static void add_entry(const Strips *strips, const IdptWords *words, IdptVec point)
+/* A line of the sum, joined by a thin line to a point in its strip. */
+static void add_entry(const Strips *strips, const IdptText *text, IdptVec point)
 {
   const IdptVec end = {strips->outer + 10, point.y};
   idpt_sketch_add_line(strips->sketch, idpt_pen_stroke(IDPT_INK_TEXT, 0.6), point, end);
   idpt_sketch_add_dot(strips->sketch, IDPT_INK_TEXT, point, 1.6);
-  idpt_sketch_add_label(strips->sketch, words, IDPT_INK_D, (IdptVec){end.x + 4, end.y}, 0);
+  idpt_sketch_add_label(strips->sketch, text, IDPT_INK_D, (IdptVec){end.x + 4, end.y}, 0);
 }
 
 /* The strip at `index` from the inside, as 2b + 1, or from the outside, as 2c − 1. */
-static const IdptWords *name_strip(const Strips *strips, unsigned index, bool from_outside)
+static const IdptText *name_strip(const Strips *strips, unsigned index, bool from_outside)
 {
-  const IdptSubject *subject = strips->subject;
+  const IdptFigureValues *values = strips->drawing->values;
   const unsigned odd = 2 * index + 1;
-  const IdptWords *name = idpt_sketch_words(
+  const IdptText *name = idpt_sketch_text(
       strips->sketch, from_outside ? "2<i>c</i>\u2009−\u2009%u" : "2<i>b</i>\u2009+\u2009%u", odd);
-  if (strips->plan->keyed & IDPT_TERMS_SIDES)
+  if (strips->drawing->layout.in_key & IDPT_TERMS_SIDES)
     return name;
 
   IDPT_BIG(cells);
   mpz_set_si(cells, from_outside ? -(long)odd : (long)odd);
-  mpz_addmul_ui(cells, from_outside ? subject->triple->c : subject->triple->b, 2);
-  g_autofree char *value = idpt_number_format_big(cells, subject->digits);
-  return idpt_sketch_words(strips->sketch, "%s" IDPT_EQUALS "%s", name->markup, value);
+  mpz_addmul_ui(cells, from_outside ? values->triple->c : values->triple->b, 2);
+  g_autofree char *value = idpt_number_format_big(cells, values->digits);
+  return idpt_sketch_text(strips->sketch, "%s" IDPT_EQUALS "%s", name->markup, value);
 }
 
 static void add_entries(const Strips *strips, unsigned n_lines, double top, double pitch)
@@ -133,7 +141,7 @@ static void add_entries(const Strips *strips, unsigned n_lines, double top, doub
     const double y = top + line * pitch;
     const unsigned from_end = n_lines - 1 - line;
     if (strips->n_slots == 0) {
-      add_entry(strips, idpt_sketch_words(strips->sketch, "<i>c</i>²\u2009−\u2009<i>b</i>²"),
+      add_entry(strips, idpt_sketch_text(strips->sketch, "<i>c</i>²\u2009−\u2009<i>b</i>²"),
                 (IdptVec){(strips->inner + strips->outer) / 2, y});
     } else if (strips->elided && line == HEAD) {
       for (int dot = -1; dot <= 1; dot++)
@@ -148,8 +156,7 @@ static void add_entries(const Strips *strips, unsigned n_lines, double top, doub
   }
 }
 
-/* False if the lines would be too close. */
-static bool add_sum(const Strips *strips)
+static void add_sum(const Strips *strips)
 {
   IdptSketch *sketch = strips->sketch;
   const unsigned n_lines = strips->n_slots == 0 ? 1
@@ -161,33 +168,45 @@ static bool add_sum(const Strips *strips)
   add_entries(strips, n_lines, top, pitch);
 
   const double left = strips->outer + 14, rule = top + (n_lines - 1) * pitch + 11;
-  idpt_sketch_add_label(sketch,
-                        idpt_term_words(sketch, strips->subject, strips->plan, IDPT_TERM_A_SQUARED),
-                        IDPT_INK_TEXT, (IdptVec){left, rule + 12}, 0);
+  idpt_sketch_add_label(sketch, idpt_term_text(strips->drawing, IDPT_TERM_A_SQUARED), IDPT_INK_TEXT,
+                        (IdptVec){left, rule + 12}, 0);
   double width = 0;
   for (unsigned i = first_label; i < sketch->labels->len; i++)
-    width = MAX(width, g_array_index(sketch->labels, IdptLabel, i).words->size.width);
+    width = MAX(width, g_array_index(sketch->labels, IdptLabel, i).text->size.width);
   idpt_sketch_add_line(sketch, idpt_pen_stroke(IDPT_INK_TEXT, 0.9), (IdptVec){left, rule},
                        (IdptVec){left + width, rule});
-  return pitch >= 0.85 * LINE;
+  strips->drawing->legible &= pitch >= 0.85 * LINE;
 }
 
-static bool add_strips(IdptSketch *sketch, const IdptSubject *subject, const IdptPlan *plan)
+static void add_strips(IdptDrawing *drawing)
 {
-  const Strips strips = start(sketch, subject, plan);
+  const Strips strips = start(drawing);
   const double b = strips.inner, c = strips.outer;
-  bool legible = c >= LEAST_SIDE && c - b >= LEAST_STRIP * MAX(strips.n_slots, 1) &&
-                 (strips.n_slots > 0 || idpt_subject_hides(subject, IDPT_TERM_D));
+  drawing->legible &= c >= LEAST_SIDE && c - b >= LEAST_STRIP * MAX(strips.n_slots, 1) &&
+                      (strips.n_slots > 0 || idpt_figure_values_hide(drawing->values, IDPT_TERM_D));
   add_squares(&strips);
-  legible &= measure(&strips, IDPT_TERM_B, 0, b, IDPT_ROW - 3);
-  legible &= measure(&strips, IDPT_TERM_D, b, c, IDPT_ROW - 3);
-  legible &= measure(&strips, IDPT_TERM_C, 0, c, 2 * IDPT_ROW - 3);
-  legible &= add_sum(&strips);
-  return legible;
+  measure(drawing, IDPT_TERM_B, 0, b, IDPT_ROW - 3);
+  measure(drawing, IDPT_TERM_D, b, c, IDPT_ROW - 3);
+  measure(drawing, IDPT_TERM_C, 0, c, 2 * IDPT_ROW - 3);
+  add_sum(&strips);
 }
 
-const IdptDrawing idpt_drawing_strips = {add_strips,
+static char *describe(const IdptFigureValues *values)
+{
+  return g_strdup_printf(
+      _("The L-shaped strips between the squares on b and c, d = %s of them, add up to a² = %s."),
+      values->in_prose[IDPT_TERM_D], values->in_prose[IDPT_TERM_A_SQUARED]);
+}
+
+const IdptFigureClass idpt_figure_strips = {
+    .name = "strips",
+    .title = N_("Strips"),
+    .tooltip = N_("The d strips between the squares on b and c"),
+    .draw = idpt_layout_draw,
+    .drawing = &(const IdptDrawingClass){add_strips,
                                          IDPT_TERMS_SIDES | IDPT_TERM_BIT(IDPT_TERM_D) |
                                              IDPT_TERM_BIT(IDPT_TERM_A_SQUARED) |
                                              IDPT_TERM_BIT(IDPT_TERM_B_SQUARED),
-                                         false, 235};
+                                         .least_height = 235, .schematic_at_any_slope = true},
+    .describe = describe,
+};

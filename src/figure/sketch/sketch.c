@@ -1,12 +1,12 @@
 /* Filling a sketch, and painting it. Text is shaped once at its natural size and scaled with the
  * rest, so what was measured is what is painted at any zoom. */
-#include "figure/sketch.h"
+#include "figure/sketch/sketch.h"
 
-static void free_words(void *data)
+static void free_text(void *data)
 {
-  IdptWords *words = data;
-  g_object_unref(words->layout);
-  g_free(words);
+  IdptText *text = data;
+  g_object_unref(text->layout);
+  g_free(text);
 }
 
 IdptSketch *idpt_sketch_new(void)
@@ -14,7 +14,8 @@ IdptSketch *idpt_sketch_new(void)
   IdptSketch *sketch = g_new0(IdptSketch, 1);
   sketch->marks = g_array_new(FALSE, FALSE, sizeof(IdptMark));
   sketch->labels = g_array_new(FALSE, FALSE, sizeof(IdptLabel));
-  sketch->words = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, free_words);
+  sketch->parts = g_array_new(FALSE, FALSE, sizeof(IdptSketchPart));
+  sketch->texts = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, free_text);
   sketch->zoom = 1;
   return sketch;
 }
@@ -23,7 +24,8 @@ void idpt_sketch_free(IdptSketch *sketch)
 {
   g_array_unref(sketch->marks);
   g_array_unref(sketch->labels);
-  g_hash_table_unref(sketch->words);
+  g_array_unref(sketch->parts);
+  g_hash_table_unref(sketch->texts);
   g_free(sketch);
 }
 
@@ -31,113 +33,117 @@ void idpt_sketch_clear(IdptSketch *sketch)
 {
   g_array_set_size(sketch->marks, 0);
   g_array_set_size(sketch->labels, 0);
+  g_array_set_size(sketch->parts, 0);
   sketch->step = 0;
 }
 
-static IdptMark *add_mark(IdptSketch *sketch, IdptMarkShape shape, IdptPen pen,
-                          const IdptVec *points, unsigned n_points)
+static void add_mark(IdptSketch *sketch, IdptMark mark)
 {
-  IdptMark mark = {.shape = shape, .pen = pen, .step = sketch->step, .n_points = n_points};
-  g_assert(n_points <= IDPT_MARK_POINTS);
-  memcpy(mark.points, points, n_points * sizeof *points);
+  mark.step = sketch->step;
   g_array_append_val(sketch->marks, mark);
-  return &g_array_index(sketch->marks, IdptMark, sketch->marks->len - 1);
 }
 
 void idpt_sketch_add_line(IdptSketch *sketch, IdptPen pen, IdptVec from, IdptVec to)
 {
-  add_mark(sketch, IDPT_MARK_LINE, pen, (IdptVec[]){from, to}, 2);
+  idpt_sketch_add_polygon(sketch, pen, (IdptPolygon){2, {from, to}});
 }
 
-void idpt_sketch_add_polygon(IdptSketch *sketch, IdptPen pen, const IdptVec *points,
-                             unsigned n_points)
+void idpt_sketch_add_polygon(IdptSketch *sketch, IdptPen pen, IdptPolygon polygon)
 {
-  add_mark(sketch, IDPT_MARK_POLYGON, pen, points, n_points);
+  add_mark(sketch, (IdptMark){IDPT_MARK_POLYGON, pen, .path = polygon});
 }
 
 void idpt_sketch_add_arc(IdptSketch *sketch, IdptPen pen, IdptVec centre, double radius,
                          double from_angle, double to_angle)
 {
-  IdptMark *mark = add_mark(sketch, IDPT_MARK_ARC, pen, &centre, 1);
-  mark->radius = radius;
-  mark->from_angle = from_angle;
-  mark->to_angle = to_angle;
+  add_mark(sketch, (IdptMark){IDPT_MARK_ARC, pen, .path = {1, {centre}}, .radius = radius,
+                              .from_angle = from_angle, .to_angle = to_angle});
 }
 
 void idpt_sketch_add_dot(IdptSketch *sketch, IdptInk ink, IdptVec centre, double radius)
 {
-  idpt_sketch_add_arc(sketch, (IdptPen){.ink = ink, .opacity = 1}, centre, radius, 0, 2 * G_PI);
+  idpt_sketch_add_arc(sketch, idpt_pen_fill(ink, 1), centre, radius, 0, 2 * G_PI);
 }
 
-void idpt_sketch_add_grid(IdptSketch *sketch, IdptPen pen, const IdptVec corners[4], unsigned cells)
+void idpt_sketch_add_grid(IdptSketch *sketch, IdptPen pen, IdptPolygon square, unsigned cells)
 {
-  add_mark(sketch, IDPT_MARK_GRID, pen, corners, 4)->cells = cells;
+  add_mark(sketch, (IdptMark){IDPT_MARK_GRID, pen, .path = square, .cells = cells});
 }
 
-const IdptWords *idpt_sketch_words(IdptSketch *sketch, const char *format, ...)
+void idpt_sketch_add_part(IdptSketch *sketch, IdptTerm term, IdptPolygon outline)
+{
+  g_array_append_vals(sketch->parts, &(IdptSketchPart){term, sketch->step, outline}, 1);
+}
+
+const IdptText *idpt_sketch_text(IdptSketch *sketch, const char *format, ...)
 {
   va_list arguments;
   va_start(arguments, format);
   g_autofree char *markup = g_strdup_vprintf(format, arguments);
   va_end(arguments);
 
-  IdptWords *words = g_hash_table_lookup(sketch->words, markup);
-  if (words != NULL)
-    return words;
-  words = g_new(IdptWords, 1);
-  words->markup = markup;
-  words->layout = idpt_text_new(markup, IDPT_TEXT_SIZE);
-  pango_layout_set_alignment(words->layout, PANGO_ALIGN_CENTER);
-  words->size = idpt_text_measure(words->layout);
-  g_hash_table_insert(sketch->words, g_steal_pointer(&markup), words);
-  return words;
+  IdptText *text = g_hash_table_lookup(sketch->texts, markup);
+  if (text != NULL)
+    return text;
+  text = g_new(IdptText, 1);
+  text->markup = markup;
+  text->layout = idpt_text_new(markup, IDPT_TEXT_SIZE);
+  pango_layout_set_alignment(text->layout, PANGO_ALIGN_CENTER);
+  text->size = idpt_text_measure(text->layout);
+  g_hash_table_insert(sketch->texts, g_steal_pointer(&markup), text);
+  return text;
 }
 
-void idpt_sketch_add_label(IdptSketch *sketch, const IdptWords *words, IdptInk ink, IdptVec at,
+void idpt_sketch_add_label(IdptSketch *sketch, const IdptText *text, IdptInk ink, IdptVec at,
                            double x_align)
 {
-  at.x += (0.5 - x_align) * words->size.width;
-  idpt_sketch_add_turned_label(sketch, words, ink, at, (IdptVec){1, 0});
+  at.x += (0.5 - x_align) * text->size.width;
+  idpt_sketch_add_turned_label(sketch, text, ink, at, (IdptVec){1, 0});
 }
 
-void idpt_sketch_add_turned_label(IdptSketch *sketch, const IdptWords *words, IdptInk ink,
+void idpt_sketch_add_turned_label(IdptSketch *sketch, const IdptText *text, IdptInk ink,
                                   IdptVec centre, IdptVec along)
 {
-  const IdptLabel label = {words, ink, sketch->step, centre, along};
+  const IdptLabel label = {text, ink, sketch->step, centre, along};
   g_array_append_val(sketch->labels, label);
 }
 
-void idpt_label_get_corners(const IdptLabel *label, IdptVec corners[4])
+/* A box of this size, with the label's centre and direction. */
+static IdptPolygon box_around(const IdptLabel *label, IdptSize size)
 {
   static const IdptVec signs[4] = {{-1, -1}, {1, -1}, {1, 1}, {-1, 1}};
   const IdptVec down = {-label->along.y, label->along.x};
-  const IdptSize size = label->words->size;
+  IdptPolygon box = {.n_points = 4};
   for (int i = 0; i < 4; i++) {
     const IdptVec end = idpt_vec_move(label->centre, label->along, signs[i].x * size.width / 2);
-    corners[i] = idpt_vec_move(end, down, signs[i].y * size.height / 2);
+    box.points[i] = idpt_vec_move(end, down, signs[i].y * size.height / 2);
   }
+  return box;
 }
 
-static void trace(cairo_t *cr, const IdptVec *points, unsigned n_points)
+IdptPolygon idpt_label_get_box(const IdptLabel *label)
+{
+  return box_around(label, label->text->size);
+}
+
+static void trace(cairo_t *cr, IdptPolygon polygon)
 {
   cairo_new_sub_path(cr);
-  for (unsigned i = 0; i < n_points; i++)
-    cairo_line_to(cr, points[i].x, points[i].y);
-  if (n_points > 2)
+  for (unsigned i = 0; i < polygon.n_points; i++)
+    cairo_line_to(cr, polygon.points[i].x, polygon.points[i].y);
+  if (polygon.n_points > 2)
     cairo_close_path(cr);
 }
 
-/* A clip, since there may be no paper to paint over the grid with. */
+/* Keeps a grid out of the labels. Painting the background over it would not do, since the
+ * background may be transparent. */
 static void clip_out_labels(const IdptSketch *sketch, cairo_t *cr, const IdptMark *grid)
 {
-  trace(cr, grid->points, grid->n_points);
+  trace(cr, grid->path);
   for (unsigned i = 0; i < sketch->labels->len; i++) {
-    IdptLabel label = g_array_index(sketch->labels, IdptLabel, i);
-    const IdptWords padded = {.size = {label.words->size.width + 6, label.words->size.height + 2}};
-    IdptVec corners[4];
-    label.words = &padded;
-    idpt_label_get_corners(&label, corners);
-    trace(cr, corners, 4);
+    const IdptLabel *label = &g_array_index(sketch->labels, IdptLabel, i);
+    const IdptSize size = label->text->size;
+    trace(cr, box_around(label, (IdptSize){size.width + 6, size.height + 2}));
   }
   cairo_set_fill_rule(cr, CAIRO_FILL_RULE_EVEN_ODD);
   cairo_clip(cr);
@@ -145,12 +151,13 @@ static void clip_out_labels(const IdptSketch *sketch, cairo_t *cr, const IdptMar
 
 static void trace_grid(cairo_t *cr, const IdptMark *grid)
 {
-  const IdptVec sides[2] = {idpt_vec_between(grid->points[0], grid->points[1]),
-                            idpt_vec_between(grid->points[0], grid->points[3])};
+  const IdptVec *corners = grid->path.points;
+  const IdptVec sides[2] = {idpt_vec_between(corners[0], corners[1]),
+                            idpt_vec_between(corners[0], corners[3])};
   for (int side = 0; side < 2; side++)
     for (unsigned i = 1; i < grid->cells; i++) {
-      const IdptVec from = idpt_vec_move(grid->points[0], sides[side], (double)i / grid->cells);
-      trace(cr, (IdptVec[]){from, idpt_vec_move(from, sides[1 - side], 1)}, 2);
+      const IdptVec from = idpt_vec_move(corners[0], sides[side], (double)i / grid->cells);
+      trace(cr, (IdptPolygon){2, {from, idpt_vec_move(from, sides[1 - side], 1)}});
     }
 }
 
@@ -160,16 +167,16 @@ static void paint_mark(const IdptSketch *sketch, cairo_t *cr, const IdptStyle *s
   const IdptPen *pen = &mark->pen;
   cairo_save(cr);
   if (mark->shape == IDPT_MARK_ARC) {
-    cairo_arc(cr, mark->points[0].x, mark->points[0].y, mark->radius, mark->from_angle,
-              mark->to_angle);
+    const IdptVec centre = mark->path.points[0];
+    cairo_arc(cr, centre.x, centre.y, mark->radius, mark->from_angle, mark->to_angle);
   } else if (mark->shape == IDPT_MARK_GRID) {
     clip_out_labels(sketch, cr, mark);
     trace_grid(cr, mark);
   } else {
-    trace(cr, mark->points, mark->n_points);
+    trace(cr, mark->path);
   }
 
-  /* Grids and other faint lines stay faint, or they would drown what they serve. */
+  /* High contrast thickens solid lines only: heavier grids and guides would hide the figure. */
   const bool stronger = style->high_contrast && pen->opacity == 1;
   idpt_colour_set_source(cr, idpt_style_colour(style, pen->ink), pen->opacity);
   cairo_set_line_width(cr, stronger ? pen->width + 0.4 : pen->width);
@@ -188,7 +195,7 @@ static void paint_label(cairo_t *cr, const IdptStyle *style, const IdptLabel *la
   cairo_translate(cr, label->centre.x, label->centre.y);
   cairo_rotate(cr, atan2(label->along.y, label->along.x));
   idpt_style_set_ink(style, cr, label->ink);
-  idpt_text_draw(cr, label->words->layout, 0, 0, 0.5, 0.5);
+  idpt_text_draw(cr, label->text->layout, 0, 0, 0.5, 0.5);
   cairo_restore(cr);
 }
 

@@ -1,0 +1,19 @@
+/* What a user can choose about a figure. */
+#pragma once
+
+#include "figure/table.h"
+
+#include <stdbool.h>
+
+typedef enum {
+  IDPT_HIDE_A = 1 << 0,
+  IDPT_HIDE_B = 1 << 1,
+  IDPT_HIDE_C = 1 << 2,
+} IdptHidden;
+
+typedef struct {
+  IdptFigureKind kind;
+  bool incircle;     /* on figure 2 */
+  unsigned step;     /* figure 2's construction up to this step, from 1; 0 for the whole figure */
+  IdptHidden hidden; /* sides shown as "?", as is every value that would give them away */
+} IdptFigureOptions;

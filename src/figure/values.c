@@ -1,0 +1,84 @@
+#include "figure/values.h"
+
+#include "explain/big-integer.h"
+
+/* The hidden sides, and the terms from which they could be worked out: d = c − b gives away b or
+ * c, and m = a − d and n = m / 2 give away any side. */
+static unsigned hidden_terms(IdptHidden sides)
+{
+  unsigned terms = 0;
+  if (sides & IDPT_HIDE_A)
+    terms |= IDPT_TERM_BIT(IDPT_TERM_A) | IDPT_TERM_BIT(IDPT_TERM_A_SQUARED) |
+             IDPT_TERM_BIT(IDPT_TERM_M) | IDPT_TERM_BIT(IDPT_TERM_N);
+  if (sides & IDPT_HIDE_B)
+    terms |= IDPT_TERM_BIT(IDPT_TERM_B) | IDPT_TERM_BIT(IDPT_TERM_B_SQUARED) | IDPT_TERMS_D_M_N;
+  if (sides & IDPT_HIDE_C)
+    terms |= IDPT_TERM_BIT(IDPT_TERM_C) | IDPT_TERM_BIT(IDPT_TERM_C_SQUARED) | IDPT_TERMS_D_M_N;
+  return terms;
+}
+
+static void write_value(IdptFigureValues *values, IdptTerm term)
+{
+  if (idpt_figure_values_hide(values, term)) {
+    values->text[term] = g_strdup("?");
+    values->in_prose[term] = g_strdup("?");
+    return;
+  }
+  const IdptBigTriangle *triple = values->triple;
+  const mpz_srcptr lengths[] = {triple->a, triple->b, triple->c, triple->d, triple->m, triple->n};
+  IDPT_BIG(value);
+  if (term >= IDPT_TERM_A_SQUARED)
+    mpz_pow_ui(value, lengths[term - IDPT_TERM_A_SQUARED], 2);
+  else
+    mpz_set(value, lengths[term]);
+  char *text = values->text[term] = idpt_big_abridge(value, values->digits);
+  char *count = values->digit_counts[term] = idpt_big_describe_length(value, values->digits);
+  values->in_prose[term] = count != NULL ? g_strdup_printf("%s (%s)", text, count) : g_strdup(text);
+  values->shortened |= count != NULL ? IDPT_TERM_BIT(term) : 0;
+}
+
+IdptFigureValues *idpt_figure_values_new(const IdptBigTriangle *triple,
+                                         const IdptFigureOptions *options, unsigned terms,
+                                         IdptDigits digits)
+{
+  IdptFigureValues *values = g_new(IdptFigureValues, 1);
+  *values = (IdptFigureValues){triple, options,
+                               digits, idpt_big_ratio(triple->a, triple->b),
+                               terms,  .hidden = hidden_terms(options->hidden)};
+  for (IdptTerm term = 0; term < IDPT_N_TERMS; term++)
+    if (terms & IDPT_TERM_BIT(term))
+      write_value(values, term);
+  return values;
+}
+
+void idpt_figure_values_free(IdptFigureValues *values)
+{
+  for (IdptTerm term = 0; term < IDPT_N_TERMS; term++) {
+    g_free(values->text[term]);
+    g_free(values->digit_counts[term]);
+    g_free(values->in_prose[term]);
+  }
+  g_free(values);
+}
+
+bool idpt_figure_values_hide(const IdptFigureValues *values, IdptTerm term)
+{
+  return (values->hidden & IDPT_TERM_BIT(term)) != 0;
+}
+
+const char *idpt_term_symbol(IdptTerm term)
+{
+  static const char *const symbols[IDPT_N_TERMS] = {
+      "<i>a</i>", "<i>b</i>",  "<i>c</i>",  "<i>d</i>",  "<i>m</i>",
+      "<i>n</i>", "<i>a</i>²", "<i>b</i>²", "<i>c</i>²",
+  };
+  return symbols[term];
+}
+
+IdptInk idpt_term_ink(IdptTerm term)
+{
+  return term == IDPT_TERM_D   ? IDPT_INK_D
+         : term == IDPT_TERM_M ? IDPT_INK_M
+         : term == IDPT_TERM_N ? IDPT_INK_N
+                               : IDPT_INK_TEXT;
+}

@@ -1,0 +1,55 @@
+/* The numbers that a figure shows, as text. They are written once, however many layouts are tried.
+ */
+#pragma once
+
+#include "explain/big-triangle.h"
+#include "figure/options.h"
+#include "render/style.h"
+
+typedef enum {
+  IDPT_TERM_A,
+  IDPT_TERM_B,
+  IDPT_TERM_C,
+  IDPT_TERM_D,
+  IDPT_TERM_M,
+  IDPT_TERM_N,
+  IDPT_TERM_A_SQUARED,
+  IDPT_TERM_B_SQUARED,
+  IDPT_TERM_C_SQUARED,
+  IDPT_N_TERMS,
+} IdptTerm;
+
+/* A set of terms. */
+#define IDPT_TERM_BIT(term) (1U << (term))
+enum {
+  IDPT_TERMS_SIDES = 7U << IDPT_TERM_A,
+  IDPT_TERMS_D_M_N = 7U << IDPT_TERM_D,
+  IDPT_TERMS_SQUARES = 7U << IDPT_TERM_A_SQUARED,
+  IDPT_TERMS_ALL = IDPT_TERM_BIT(IDPT_N_TERMS) - 1,
+};
+
+typedef struct {
+  const IdptBigTriangle *triple;
+  const IdptFigureOptions *options;
+  IdptDigits digits;
+  double slope;                     /* a / b; 0 if that is too small for a double */
+  unsigned terms;                   /* those that the figure gives a value, or a "?" */
+  unsigned hidden;                  /* those that it gives a "?" */
+  unsigned shortened;               /* those that are too long to write whole */
+  char *text[IDPT_N_TERMS];         /* NULL outside `terms` */
+  char *digit_counts[IDPT_N_TERMS]; /* "40 digits" for a shortened term, else NULL */
+  char *in_prose[IDPT_N_TERMS];     /* the text, and any digit count in brackets */
+} IdptFigureValues;
+
+IdptFigureValues *idpt_figure_values_new(const IdptBigTriangle *triple,
+                                         const IdptFigureOptions *options, unsigned terms,
+                                         IdptDigits digits);
+void idpt_figure_values_free(IdptFigureValues *values);
+
+bool idpt_figure_values_hide(const IdptFigureValues *values, IdptTerm term);
+
+/* Pango markup. */
+const char *idpt_term_symbol(IdptTerm term);
+IdptInk idpt_term_ink(IdptTerm term);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptFigureValues, idpt_figure_values_free)

@@ -1,10 +1,13 @@
-/* Prints what a script can rely on in a picture, whatever the fonts, colours and layout.
+/* Prints what a script can rely on in a picture, whatever the fonts, colours and layout, and what
+ * the window has copied.
  *
  *   inspect format FILE   its format by its first bytes, its size, and what its corner is like
  *   inspect ink FILE      x,y of each pixel that differs from the top left one
- *   inspect text FILE     the text of a PDF */
+ *   inspect text FILE     the text of a PDF
+ *   inspect clipboard     the clipboard's text */
 #include "read-back.h"
 
+#include <gtk/gtk.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -55,6 +58,23 @@ static void print_text(const char *path)
   }
 }
 
+static void keep_result(G_GNUC_UNUSED GObject *source, GAsyncResult *result, void *place)
+{
+  g_set_object((GAsyncResult **)place, result);
+}
+
+static void print_clipboard(void)
+{
+  gtk_init();
+  GdkClipboard *clipboard = gdk_display_get_clipboard(gdk_display_get_default());
+  g_autoptr(GAsyncResult) result = NULL;
+  gdk_clipboard_read_text_async(clipboard, NULL, keep_result, &result);
+  while (result == NULL)
+    g_main_context_iteration(NULL, TRUE);
+  g_autofree char *text = gdk_clipboard_read_text_finish(clipboard, result, NULL);
+  fputs(text != NULL ? text : "", stdout);
+}
+
 int main(int argc, char **argv)
 {
   const char *question = argc == 3 ? argv[1] : "";
@@ -64,8 +84,10 @@ int main(int argc, char **argv)
     print_ink(argv[2]);
   } else if (g_str_equal(question, "text")) {
     print_text(argv[2]);
+  } else if (argc == 2 && g_str_equal(argv[1], "clipboard")) {
+    print_clipboard();
   } else {
-    g_printerr("usage: inspect format|ink|text FILE\n");
+    g_printerr("usage: inspect format|ink|text FILE, or inspect clipboard\n");
     return 2;
   }
   return 0;

@@ -6,7 +6,7 @@
 #include "base/error.h"
 #include "export/document.h"
 #include "export/png-file.h"
-#include "plot/layer.h"
+#include "plot/plot.h"
 
 #include <glib/gi18n.h>
 #include <math.h>

@@ -1,13 +1,10 @@
 /* A close-up is the largest square around a triangle that holds no more than a few dozen matches,
  * found by bisecting the logarithm of its size. Each axis is then narrowed to what those matches
- * span, so that a steep family still spreads across the picture. */
+ * cover, so that a steep family still spreads across the picture. */
 #include "plot/plot.h"
 
 #include "plot/fit.h"
-#include "plot/scatter.h"
-#include "plot/span.h"
-
-#include <math.h>
+#include "plot/points/scatter.h"
 
 enum {
   MOST_NEIGHBOURS = 48,
@@ -18,20 +15,20 @@ enum {
 
 #define MARGIN 0.08
 
-static IdptSpan span_around(uint64_t side, double reach)
+static IdptCoordInterval interval_around(uint64_t side, double reach)
 {
   const IdptCoord centre = idpt_coord_from_whole(side);
-  return (IdptSpan){idpt_coord_shift(centre, -reach * IDPT_COORD_UNIT, false),
-                    idpt_coord_shift(centre, reach * IDPT_COORD_UNIT, false)};
+  return (IdptCoordInterval){idpt_coord_shift(centre, -reach * IDPT_COORD_UNIT, false),
+                             idpt_coord_shift(centre, reach * IDPT_COORD_UNIT, false)};
 }
 
-static void include(IdptInterval *range, uint64_t side)
+static void include(IdptInterval *interval, uint64_t side)
 {
-  *range = (IdptInterval){MIN(range->min, side), MAX(range->max, side)};
+  *interval = (IdptInterval){MIN(interval->min, side), MAX(interval->max, side)};
 }
 
-/* Keeps the side in the middle, unless that would waste room beyond the result's own range. */
-static IdptSpan frame_sides(uint64_t side, IdptInterval found, IdptInterval whole, bool log)
+/* Keeps the side in the middle, unless that would waste room beyond the result's own sides. */
+static IdptCoordInterval fit_around(uint64_t side, IdptInterval found, IdptInterval whole, bool log)
 {
   const uint64_t reach = MAX(MAX(side - found.min, found.max - side), LEAST_REACH);
   IdptInterval sides = {side > reach ? side - reach : 1, side + reach};
@@ -48,8 +45,8 @@ bool idpt_plot_close_up(const IdptPlot *plot, const IdptTriangle *triangle, Idpt
   double low = 0, high = LARGEST_EXPONENT;
   for (int i = 0; i < N_BISECTIONS; i++) {
     const double middle = (low + high) / 2;
-    const IdptView square = {span_around(triangle->a, exp2(middle)),
-                             span_around(triangle->b, exp2(middle))};
+    const IdptView square = {interval_around(triangle->a, exp2(middle)),
+                             interval_around(triangle->b, exp2(middle))};
     bool complete;
     g_autoptr(GArray) points =
         idpt_scatter_collect(plot->result, &square, false, MOST_NEIGHBOURS, job, &complete, error);
@@ -61,7 +58,7 @@ bool idpt_plot_close_up(const IdptPlot *plot, const IdptTriangle *triangle, Idpt
       include(&b, g_array_index(points, IdptPoint, j).up);
     }
   }
-  *view = (IdptView){frame_sides(triangle->a, a, plot->summary.a, plot->options.log),
-                     frame_sides(triangle->b, b, plot->summary.b, plot->options.log)};
+  *view = (IdptView){fit_around(triangle->a, a, plot->summary.a, plot->options.log),
+                     fit_around(triangle->b, b, plot->summary.b, plot->options.log)};
   return true;
 }

@@ -1,7 +1,5 @@
 #include "plot/fit.h"
 
-#include "plot/span.h"
-
 #include <math.h>
 
 #define MARGIN 0.035
@@ -16,26 +14,28 @@ enum {
   NEAR_ORIGIN = 3,
 };
 
-IdptSpan idpt_fit_sides(IdptInterval sides, bool log, double margin)
+IdptCoordInterval idpt_fit_sides(IdptInterval sides, bool log, double margin)
 {
-  const IdptSpan span = {idpt_coord_from_whole(sides.min), idpt_coord_from_whole(sides.max)};
-  const double length = idpt_span_length(span, log);
+  const IdptCoordInterval interval = {idpt_coord_from_whole(sides.min),
+                                      idpt_coord_from_whole(sides.max)};
+  const double length = idpt_axis_length(interval, log);
   /* Even the narrowest gets a whole number beyond each end. */
   const double least = log ? log1p(1 / (double)sides.max) : IDPT_COORD_UNIT;
   const double spare = fmax(margin * length, least);
-  return idpt_span_move(span, log, -spare, length + 2 * spare);
+  return idpt_axis_move(interval, log, -spare, length + 2 * spare);
 }
 
-static IdptSpan fit_axis(IdptInterval sides, bool log)
+static IdptCoordInterval fit_axis(IdptInterval sides, bool log)
 {
   const bool lone = sides.min == sides.max;
   const IdptCoord max = idpt_coord_from_whole(sides.max);
   if (log && lone)
-    return idpt_span_move((IdptSpan){max, max}, true, -LONE_LOG_MARGIN, 2 * LONE_LOG_MARGIN);
+    return idpt_axis_move((IdptCoordInterval){max, max}, true, -LONE_LOG_MARGIN,
+                          2 * LONE_LOG_MARGIN);
   if (log || (!lone && sides.min > sides.max / NEAR_ORIGIN))
     return idpt_fit_sides(sides, log, MARGIN);
-  return (IdptSpan){idpt_coord_shift(0, -MARGIN_AT_ZERO * (double)max, false),
-                    idpt_coord_shift(max, (lone ? 0.25 : MARGIN) * (double)max, false)};
+  return (IdptCoordInterval){idpt_coord_shift(0, -MARGIN_AT_ZERO * (double)max, false),
+                             idpt_coord_shift(max, (lone ? 0.25 : MARGIN) * (double)max, false)};
 }
 
 IdptView idpt_fit_result(const IdptPlot *plot)

@@ -3,10 +3,7 @@
  * so far, so a pick costs a few small searches however many triangles lie under the pointer. */
 #include "plot/plot.h"
 
-#include "plot/scatter.h"
-#include "plot/span.h"
-
-#include <math.h>
+#include "plot/points/scatter.h"
 
 enum {
   FEW_POINTS = 64
@@ -29,10 +26,10 @@ static double distance_to(const Search *search, IdptRect box)
                search->y - CLAMP(search->y, box.y, box.y + box.height));
 }
 
-static IdptSpan part_of(IdptSpan span, bool log, double from, double to)
+static IdptCoordInterval part_of(IdptCoordInterval interval, bool log, double from, double to)
 {
-  return (IdptSpan){idpt_span_at(span, log, CLAMP(from, 0, 1)),
-                    idpt_span_at(span, log, CLAMP(to, 0, 1))};
+  return (IdptCoordInterval){idpt_axis_at(interval, log, CLAMP(from, 0, 1)),
+                             idpt_axis_at(interval, log, CLAMP(to, 0, 1))};
 }
 
 static IdptView view_of(const IdptFrame *frame, IdptRect box)

@@ -1,14 +1,9 @@
 /* Puts the parts of a plot together, and marks the selection. */
 #include "plot/plot.h"
 
-#include "plot/axes.h"
-#include "plot/curve.h"
-#include "plot/dot.h"
-#include "plot/frame.h"
-#include "plot/layer.h"
-#include "plot/legend.h"
-
-#include <math.h>
+#include "plot/guides/axes.h"
+#include "plot/model/dot.h"
+#include "plot/points/curve.h"
 
 #define CURVE_WIDTH 1.3
 #define RING_WIDTH 1.8
@@ -27,7 +22,7 @@ static uint64_t selected_family(const IdptPlot *plot)
   return plot->selected.c - plot->selected.b;
 }
 
-/* Strokes the path in the colour of text, edged with paper so that it shows on any ground. */
+/* Strokes the path in the colour of text, edged with paper so that it shows on any background. */
 static void stroke_with_halo(cairo_t *cr, const IdptStyle *style, double width)
 {
   idpt_style_set_ink(style, cr, IDPT_INK_PAPER);
@@ -44,8 +39,8 @@ static void draw_curve(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame
   if (plot->selected.c == 0 || !plot->options.curve)
     return;
   const uint64_t d = selected_family(plot);
-  for (int turned = 0; turned <= plot->options.mirror; turned++)
-    idpt_curve_trace(cr, frame, d, turned);
+  for (int mirrored = 0; mirrored <= plot->options.mirror; mirrored++)
+    idpt_curve_trace(cr, frame, d, mirrored);
   if (dense) {
     stroke_with_halo(cr, style, CURVE_WIDTH);
     return;
@@ -70,8 +65,8 @@ static void draw_selection(cairo_t *cr, const IdptPlot *plot, const IdptFrame *f
       .marker = idpt_palette_marker(plot, selected_family(plot)),
       .hollow = idpt_triangle_get(t, IDPT_QUANTITY_GCD) > 1,
   };
-  for (int turned = 0; turned <= plot->options.mirror; turned++) {
-    if (!idpt_frame_locate(frame, turned ? t->b : t->a, turned ? t->a : t->b, &dot.x, &dot.y))
+  for (int mirrored = 0; mirrored <= plot->options.mirror; mirrored++) {
+    if (!idpt_frame_locate(frame, mirrored ? t->b : t->a, mirrored ? t->a : t->b, &dot.x, &dot.y))
       continue;
     cairo_new_sub_path(cr);
     cairo_arc(cr, dot.x, dot.y, size / 2 + RING_GAP * style->scale, 0, 2 * G_PI);
@@ -84,9 +79,17 @@ static void draw_selection(cairo_t *cr, const IdptPlot *plot, const IdptFrame *f
   }
 }
 
-static void draw_points(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
-                        const IdptLayer *layer, const IdptStyle *style, bool dense)
+void idpt_plot_draw(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
+                    const IdptLayer *layer, const IdptStyle *style)
 {
+  const bool dense = layer != NULL && idpt_layer_is_raster(layer);
+  const bool has_axes = idpt_frame_has_axes(frame);
+  cairo_save(cr);
+  cairo_new_path(cr);
+  cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
+  idpt_style_paint_background(style, cr);
+  if (has_axes)
+    idpt_axes_draw_grid(cr, frame, style);
   /* The curve runs under dots, but would be lost under a dense picture. */
   if (!dense)
     draw_curve(cr, plot, frame, style, dense);
@@ -94,29 +97,11 @@ static void draw_points(cairo_t *cr, const IdptPlot *plot, const IdptFrame *fram
     idpt_layer_draw(cr, layer, frame);
   if (dense)
     draw_curve(cr, plot, frame, style, dense);
-}
-
-void idpt_plot_draw(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
-                    const IdptLayer *layer, const IdptStyle *style)
-{
-  const bool dense = layer != NULL && idpt_layer_is_raster(layer);
-  const bool has_axes = idpt_frame_has_axes(frame);
-  IdptAxes axes;
-  cairo_save(cr);
-  cairo_new_path(cr);
-  cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
-  idpt_style_paint_background(style, cr);
-  if (has_axes) {
-    idpt_axes_choose(&axes, frame, style);
-    idpt_axes_draw_grid(cr, &axes, frame, style);
-  }
-  draw_points(cr, plot, frame, layer, style, dense);
   if (has_axes) {
     idpt_legend_draw(cr, plot, frame, style);
     const double heading_end = idpt_legend_draw_kinds(cr, plot, frame, style, dense);
-    idpt_axes_draw(cr, &axes, frame, style, heading_end);
+    idpt_axes_draw(cr, frame, style, heading_end);
   }
-  draw_selection(cr, plot, frame, style, layer != NULL ? idpt_layer_get_point_size(layer) : 0,
-                 dense);
+  draw_selection(cr, plot, frame, style, layer != NULL ? layer->point_size : 0, dense);
   cairo_restore(cr);
 }

@@ -54,3 +54,14 @@ void idpt_text_draw(cairo_t *cr, PangoLayout *text, double x, double y, double x
   }
   cairo_new_path(cr);
 }
+
+void idpt_text_draw_turned(cairo_t *cr, PangoLayout *text, IdptColour colour, IdptVec at,
+                           IdptVec align, double angle)
+{
+  cairo_save(cr);
+  idpt_colour_set_source(cr, colour, 1);
+  cairo_translate(cr, at.x, at.y);
+  cairo_rotate(cr, angle);
+  idpt_text_draw(cr, text, 0, 0, align.x, align.y);
+  cairo_restore(cr);
+}

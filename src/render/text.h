@@ -15,3 +15,6 @@ IdptSize idpt_text_measure(PangoLayout *text);
  * 0 is its left or top, 1 its right or bottom. */
 void idpt_text_draw(cairo_t *cr, PangoLayout *text, double x, double y, double x_align,
                     double y_align);
+/* The same in a colour, and turned clockwise about `at`. */
+void idpt_text_draw_turned(cairo_t *cr, PangoLayout *text, IdptColour colour, IdptVec at,
+                           IdptVec align, double angle);

@@ -6,7 +6,7 @@
 #include "base/error.h"
 #include "base/number-parse.h"
 #include "base/output.h"
-#include "plot/span.h"
+#include "plot/model/axis.h"
 #include "scene/key-text.h"
 #include "scene/scene-fields.h"
 
@@ -52,8 +52,8 @@ char *idpt_scene_to_text(const IdptScene *scene)
   /* The view is written as it is shown: logarithmic axes leave out what lies at or below 0. */
   IdptScene shown = *scene;
   if (!shown.fit)
-    shown.view = (IdptView){idpt_span_mend(shown.view.a, shown.plot.log),
-                            idpt_span_mend(shown.view.b, shown.plot.log)};
+    shown.view = (IdptView){idpt_axis_make_valid(shown.view.a, shown.plot.log),
+                            idpt_axis_make_valid(shown.view.b, shown.plot.log)};
 
   g_autoptr(GKeyFile) file = g_key_file_new();
   g_key_file_set_integer(file, FIRST_GROUP, "version", VERSION);

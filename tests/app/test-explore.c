@@ -149,7 +149,7 @@ static void test_copy_rows(Rig *rig)
 static double span_of_a(Rig *rig)
 {
   rig_settle(rig);
-  const IdptSpan span = rig_get_frame(rig).view.a;
+  const IdptCoordInterval span = rig_get_frame(rig).view.a;
   return (double)(span.max - span.min);
 }
 

@@ -102,11 +102,12 @@ uint64_t random_magnitude(GRand *rand)
   return bits % (uint64_t)pow(10, g_rand_int_range(rand, 1, 19));
 }
 
-IdptSpan random_span(GRand *rand, bool log, uint64_t least)
+IdptCoordInterval random_interval(GRand *rand, bool log, uint64_t least)
 {
   IdptCoord min = (IdptCoord)(random_magnitude(rand) + 1) * IDPT_COORD_UNIT;
   min += g_rand_boolean(rand) ? g_rand_int_range(rand, 0, IDPT_COORD_UNIT) : 0;
   if (!log && g_rand_int_range(rand, 0, 4) == 0)
     min = -min;
-  return (IdptSpan){min, min + (IdptCoord)(least + random_magnitude(rand)) * IDPT_COORD_UNIT};
+  return (IdptCoordInterval){min,
+                             min + (IdptCoord)(least + random_magnitude(rand)) * IDPT_COORD_UNIT};
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/query.h"
-#include "plot/layer.h"
+#include "plot/plot.h"
 
 extern const IdptStyle plain_style;
 
@@ -26,7 +26,7 @@ uint32_t pixel_at(cairo_surface_t *image, int x, int y);
 
 /* A number below 10^18 whose count of digits is evenly spread. */
 uint64_t random_magnitude(GRand *rand);
-/* A span of any length at any distance, at least `least` units long. */
-IdptSpan random_span(GRand *rand, bool log, uint64_t least);
+/* An interval of any length at any distance, at least `least` units long. */
+IdptCoordInterval random_interval(GRand *rand, bool log, uint64_t least);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(IdptPlot, plot_clear)

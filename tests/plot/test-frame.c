@@ -2,7 +2,7 @@
 #include "support.h"
 
 #include "core/theorem5.h"
-#include "plot/span.h"
+#include "plot/model/axis.h"
 
 #include <math.h>
 
@@ -31,7 +31,7 @@ static void test_fit_leaves_far_origin(void)
   IdptQuery query = query_up_to(IDPT_QUANTITY_A, 1100);
   query.bounds[IDPT_QUANTITY_A].min = 1000;
   g_auto(IdptPlot) plot = plot_of(query);
-  const IdptSpan a = idpt_plot_frame(&plot, &plain_style, 700, 400).view.a;
+  const IdptCoordInterval a = idpt_plot_frame(&plot, &plain_style, 700, 400).view.a;
   g_assert_true(a.min > idpt_coord_from_whole(990) && a.max < idpt_coord_from_whole(1110));
 }
 
@@ -64,7 +64,7 @@ static void test_area_holds_still(void)
   plot.fit = false;
   for (int i = 0; i < 100; i++) {
     plot.options.log = g_rand_boolean(rand);
-    plot.view = (IdptView){random_span(rand, false, 1), random_span(rand, false, 1)};
+    plot.view = (IdptView){random_interval(rand, false, 1), random_interval(rand, false, 1)};
     const IdptRect now = idpt_plot_frame(&plot, &plain_style, 700, 400).area;
     g_assert_true(now.x == area.x && now.y == area.y && now.width == area.width &&
                   now.height == area.height);
@@ -79,10 +79,10 @@ static void test_equal_scales(void)
   plot.options.equal_scales = true;
   for (int i = 0; i < 300; i++) {
     const bool log = plot.options.log = g_rand_boolean(rand);
-    const IdptView asked = {random_span(rand, log, 4), random_span(rand, log, 4)};
+    const IdptView asked = {random_interval(rand, log, 4), random_interval(rand, log, 4)};
     plot.view = asked;
     const IdptFrame frame = idpt_plot_frame(&plot, &plain_style, 900, 400);
-    const double shape = idpt_span_length(frame.view.a, log) / idpt_span_length(frame.view.b, log);
+    const double shape = idpt_axis_length(frame.view.a, log) / idpt_axis_length(frame.view.b, log);
     g_assert_cmpfloat_with_epsilon(shape * frame.area.height, frame.area.width, 0.51);
     g_assert_true(frame.view.a.min <= asked.a.min && frame.view.a.max >= asked.a.max);
     g_assert_true(frame.view.b.min <= asked.b.min && frame.view.b.max >= asked.b.max);
@@ -125,7 +125,7 @@ static void test_nothing_is_clipped(void)
       plot.fit = j == 0;
       plot.options.log = g_rand_boolean(rand);
       plot.options.colouring = j % 3 == 0 ? IDPT_COLOURING_CYCLE : IDPT_COLOURING_AUTO;
-      plot.view = (IdptView){random_span(rand, false, 1), random_span(rand, false, 1)};
+      plot.view = (IdptView){random_interval(rand, false, 1), random_interval(rand, false, 1)};
       const IdptFrame frame =
           idpt_plot_frame(&plot, &style, round(style.scale * g_rand_int_range(rand, 135, 600)),
                           round(style.scale * g_rand_int_range(rand, 130, 400)));

@@ -1,23 +1,23 @@
 /* The points as drawn, against triangles from Euclid's formula placed by the stated rule. */
 #include "support.h"
 
-#include "plot/dilate.h"
-#include "plot/palette.h"
-#include "plot/span.h"
+#include "plot/model/axis.h"
+#include "plot/model/palette.h"
+#include "plot/points/raster.h"
 
 #include <cairo-svg.h>
 #include <math.h>
 #include <string.h>
 
-/* floor((side − min)·n / (max − min)), with max in the last cell; −1 outside the span. */
-static int cell_of(uint64_t side, IdptSpan span, bool log, int n)
+/* floor((side − min)·n / (max − min)), with max in the last cell; −1 outside the interval. */
+static int cell_of(uint64_t side, IdptCoordInterval interval, bool log, int n)
 {
   const IdptCoord coord = (IdptCoord)side * IDPT_COORD_UNIT;
-  if (coord < span.min || coord > span.max)
+  if (coord < interval.min || coord > interval.max)
     return -1;
-  const double min = (double)span.min;
-  const int cell = log ? (int)(n * log2((double)coord / min) / log2((double)span.max / min))
-                       : (int)((coord - span.min) * n / (span.max - span.min));
+  const double min = (double)interval.min;
+  const int cell = log ? (int)(n * log2((double)coord / min) / log2((double)interval.max / min))
+                       : (int)((coord - interval.min) * n / (interval.max - interval.min));
   return MIN(cell, n - 1);
 }
 
@@ -41,9 +41,9 @@ static size_t check_pixels(const IdptPlot *plot, const IdptFrame *frame, cairo_s
     const bool multiple = idpt_triangle_get(&t, IDPT_QUANTITY_GCD) > 1;
     IdptColour colour = idpt_plot_family_colour(plot, &plain_style, t.c - t.b);
     colour = multiple ? idpt_palette_fade(&plain_style, colour) : colour;
-    for (int turned = 0; turned <= plot->options.mirror; turned++) {
-      const int x = cell_of(turned ? t.b : t.a, frame->view.a, frame->log, width);
-      const int y = cell_of(turned ? t.a : t.b, frame->view.b, frame->log, height);
+    for (int mirrored = 0; mirrored <= plot->options.mirror; mirrored++) {
+      const int x = cell_of(mirrored ? t.b : t.a, frame->view.a, frame->log, width);
+      const int y = cell_of(mirrored ? t.a : t.b, frame->view.b, frame->log, height);
       if (x >= 0 && y >= 0)
         (multiple ? multiples : idpts)[y * width + x] |=
             pixel_at(image, left + x, top + height - 1 - y) == (0xff000000 | colour) ? SHOWN : HELD;

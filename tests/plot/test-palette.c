@@ -3,7 +3,7 @@
 #include "support.h"
 
 #include "core/theorem5.h"
-#include "plot/palette.h"
+#include "plot/model/palette.h"
 
 #include <math.h>
 

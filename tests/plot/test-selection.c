@@ -1,9 +1,9 @@
 /* Picking a triangle, marking it, drawing its family's curve and closing in on it. */
 #include "support.h"
 
-#include "plot/curve.h"
-#include "plot/scatter.h"
-#include "plot/span.h"
+#include "plot/model/axis.h"
+#include "plot/points/curve.h"
+#include "plot/points/scatter.h"
 
 #include <math.h>
 
@@ -14,8 +14,8 @@ static double distance_to(const IdptPlot *plot, const IdptFrame *frame, IdptTria
                           double y)
 {
   double least = INFINITY, tx, ty;
-  for (int turned = 0; turned <= plot->options.mirror; turned++)
-    if (idpt_frame_locate(frame, turned ? t.b : t.a, turned ? t.a : t.b, &tx, &ty))
+  for (int mirrored = 0; mirrored <= plot->options.mirror; mirrored++)
+    if (idpt_frame_locate(frame, mirrored ? t.b : t.a, mirrored ? t.a : t.b, &tx, &ty))
       least = fmin(least, hypot(tx - x, ty - y));
   return least;
 }
@@ -90,11 +90,12 @@ static void test_close_up(void)
 }
 
 /* The distance from a position to the curve's path, which must stay within the area. */
-static double distance_to_curve(const IdptFrame *frame, uint64_t d, bool turned, double x, double y)
+static double distance_to_curve(const IdptFrame *frame, uint64_t d, bool mirrored, double x,
+                                double y)
 {
   g_autoptr(cairo_surface_t) surface = cairo_image_surface_create(CAIRO_FORMAT_A8, 1, 1);
   g_autoptr(cairo_t) cr = cairo_create(surface);
-  idpt_curve_trace(cr, frame, d, turned);
+  idpt_curve_trace(cr, frame, d, mirrored);
   cairo_path_t *path = cairo_copy_path(cr);
   double least = INFINITY;
   for (int i = 1; i < path->num_data; i += 2) {
@@ -110,11 +111,12 @@ static double distance_to_curve(const IdptFrame *frame, uint64_t d, bool turned,
   return least;
 }
 
-static IdptSpan span_around(GRand *rand, uint64_t side)
+static IdptCoordInterval interval_around(GRand *rand, uint64_t side)
 {
   const uint64_t reach = random_magnitude(rand) + 50;
   const uint64_t below = (uint64_t)(g_rand_double(rand) * (double)MIN(reach, side - 1));
-  return (IdptSpan){idpt_coord_from_whole(side - below), idpt_coord_from_whole(side + reach)};
+  return (IdptCoordInterval){idpt_coord_from_whole(side - below),
+                             idpt_coord_from_whole(side + reach)};
 }
 
 static void test_curve_meets_its_triangles(void)
@@ -124,14 +126,14 @@ static void test_curve_meets_its_triangles(void)
   g_autoptr(GRand) rand = g_rand_new_with_seed(12);
   for (size_t i = 0; i < 1600; i++) {
     const IdptTriangle t = triangles[i % G_N_ELEMENTS(triangles)];
-    const bool turned = g_rand_boolean(rand);
-    const uint64_t across = turned ? t.b : t.a, up = turned ? t.a : t.b;
+    const bool mirrored = g_rand_boolean(rand);
+    const uint64_t across = mirrored ? t.b : t.a, up = mirrored ? t.a : t.b;
     const IdptFrame frame = {.area = {50, 20, 800, 600},
-                             .view = {span_around(rand, across), span_around(rand, up)},
+                             .view = {interval_around(rand, across), interval_around(rand, up)},
                              .log = g_rand_boolean(rand)};
     double x, y;
     g_assert_true(idpt_frame_locate(&frame, across, up, &x, &y));
-    g_assert_cmpfloat(distance_to_curve(&frame, t.c - t.b, turned, x, y), <, 0.3);
+    g_assert_cmpfloat(distance_to_curve(&frame, t.c - t.b, mirrored, x, y), <, 0.3);
   }
 }
 

@@ -1,9 +1,9 @@
 /* Ticks: known axes, and what must hold on any axis. */
 #include "support.h"
 
-#include "plot/label.h"
-#include "plot/span.h"
-#include "plot/ticks.h"
+#include "plot/guides/label.h"
+#include "plot/guides/ticks.h"
+#include "plot/model/axis.h"
 
 #include <math.h>
 #include <string.h>
@@ -26,7 +26,7 @@ static char *describe(const IdptTickAxis *axis)
 static void test_known_axes(void)
 {
   static const struct {
-    const char *span;
+    const char *interval;
     bool log;
     const char *expected;
   } cases[] = {
@@ -44,7 +44,7 @@ static void test_known_axes(void)
       {"1000000001:1000000005", true, "a − 10⁹: 1 2 3 4 5"},
   };
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
-    g_autofree char *view = g_strconcat(cases[i].span, ", 1:2", NULL);
+    g_autofree char *view = g_strconcat(cases[i].interval, ", 1:2", NULL);
     const IdptTickAxis axis = {view_of(view).a, cases[i].log, 400, true, IDPT_DIGITS_PLAIN};
     g_autofree char *text = describe(&axis);
     g_assert_cmpstr(text, ==, cases[i].expected);
@@ -102,8 +102,8 @@ static void test_any_axis(void)
   g_autoptr(GRand) rand = g_rand_new_with_seed(5);
   for (int i = 0; i < 3000; i++) {
     const bool log = g_rand_boolean(rand);
-    const IdptTickAxis axis = {i % 50 == 0 ? idpt_span_plane(log) : random_span(rand, log, 4), log,
-                               exp(g_rand_double_range(rand, 3, i % 10 == 0 ? 10.4 : 7.3)),
+    const IdptTickAxis axis = {i % 50 == 0 ? idpt_axis_limits(log) : random_interval(rand, log, 4),
+                               log, exp(g_rand_double_range(rand, 3, i % 10 == 0 ? 10.4 : 7.3)),
                                g_rand_boolean(rand),
                                g_rand_boolean(rand) ? IDPT_DIGITS_PLAIN : IDPT_DIGITS_GROUPED};
     check_axis(&axis);

@@ -2,7 +2,7 @@
 #include "support.h"
 
 #include "base/error.h"
-#include "plot/span.h"
+#include "plot/model/axis.h"
 
 #include <math.h>
 #include <string.h>
@@ -15,7 +15,7 @@ static void assert_view(IdptView view, const char *expected)
 
 static IdptView random_view(GRand *rand, bool log)
 {
-  return (IdptView){random_span(rand, log, 4), random_span(rand, log, 4)};
+  return (IdptView){random_interval(rand, log, 4), random_interval(rand, log, 4)};
 }
 
 static IdptView zoom(IdptView view, bool log, IdptPlace at, double factor)
@@ -31,7 +31,7 @@ static IdptView pan(IdptView view, bool log, double x, double y)
 
 static void assert_in_plane(IdptView view, bool log)
 {
-  const IdptSpan plane = idpt_span_plane(log);
+  const IdptCoordInterval plane = idpt_axis_limits(log);
   g_assert_true(plane.min <= view.a.min && view.a.min < view.a.max && view.a.max <= plane.max);
   g_assert_true(plane.min <= view.b.min && view.b.min < view.b.max && view.b.max <= plane.max);
 }
@@ -103,7 +103,7 @@ static void test_crop(void)
               "999999999999999897:999999999999999997,4:12");
 }
 
-static void test_pan_keeps_span(void)
+static void test_pan_keeps_interval(void)
 {
   g_autoptr(GRand) rand = g_rand_new_with_seed(2);
   for (int i = 0; i < 5000; i++) {
@@ -116,7 +116,7 @@ static void test_pan_keeps_span(void)
     assert_in_plane(moved, log);
     if (log)
       g_assert_cmpfloat_with_epsilon(
-          idpt_span_length(moved.a, true) / idpt_span_length(view.a, true), 1, 1e-4);
+          idpt_axis_length(moved.a, true) / idpt_axis_length(view.a, true), 1, 1e-4);
     else
       g_assert_true(moved.a.max - moved.a.min == view.a.max - view.a.min);
   }
@@ -130,13 +130,13 @@ static void test_zoom_to_the_end(void)
     const IdptPlace at = {g_rand_double(rand), g_rand_double(rand)};
     IdptView view = random_view(rand, log);
     for (int step = 0; step < 220; step++) {
-      const IdptCoord under = idpt_span_at(view.a, log, at.x);
+      const IdptCoord under = idpt_axis_at(view.a, log, at.x);
       view = zoom(view, log, at, 0.8);
-      g_assert_cmpfloat_with_epsilon(idpt_span_place(view.a, log, under), at.x, 1e-5);
+      g_assert_cmpfloat_with_epsilon(idpt_axis_place(view.a, log, under), at.x, 1e-5);
     }
     const IdptView again = zoom(view, log, at, 0.8);
     g_assert_true(idpt_view_equal(&view, &again));
-    const double units = idpt_span_length(view.a, false) / IDPT_COORD_UNIT;
+    const double units = idpt_axis_length(view.a, false) / IDPT_COORD_UNIT;
     g_assert_true(units >= 1 && units <= 40);
 
     for (int step = 0; step < 80; step++) {
@@ -168,8 +168,8 @@ static void test_flight_is_smooth(void)
     for (int step = 0; step <= n_steps; step++) {
       const IdptView now = idpt_view_fly(&from, &to, log, (double)step / n_steps);
       assert_in_plane(now, log);
-      g_assert_cmpfloat_with_epsilon(idpt_span_place(before.a, log, now.a.min), 0, 0.2);
-      g_assert_cmpfloat_with_epsilon(idpt_span_place(before.a, log, now.a.max), 1, 0.2);
+      g_assert_cmpfloat_with_epsilon(idpt_axis_place(before.a, log, now.a.min), 0, 0.2);
+      g_assert_cmpfloat_with_epsilon(idpt_axis_place(before.a, log, now.a.max), 1, 0.2);
       before = now;
     }
     g_assert_true(idpt_view_equal(&before, &to));
@@ -190,7 +190,7 @@ int main(int argc, char **argv)
   g_test_add_func("/view/refusals", test_refusals);
   g_test_add_func("/view/round-trip", test_round_trip);
   g_test_add_func("/view/crop", test_crop);
-  g_test_add_func("/view/pan-keeps-span", test_pan_keeps_span);
+  g_test_add_func("/view/pan-keeps-interval", test_pan_keeps_interval);
   g_test_add_func("/view/zoom-to-the-end", test_zoom_to_the_end);
   g_test_add_func("/view/zoom-stops-in-shape", test_zoom_stops_in_shape);
   g_test_add_func("/view/flight-is-smooth", test_flight_is_smooth);

@@ -3,7 +3,7 @@
 
 #include "app/plot/plot-view.h"
 #include "app/state/worker.h"
-#include "plot/layer.h"
+#include "plot/plot.h"
 
 typedef enum {
   IDPT_DRAG_NONE, /* also a press that has not moved yet, and may be a click */

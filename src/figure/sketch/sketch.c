@@ -189,16 +189,6 @@ static void paint_mark(const IdptSketch *sketch, cairo_t *cr, const IdptStyle *s
   cairo_restore(cr);
 }
 
-static void paint_label(cairo_t *cr, const IdptStyle *style, const IdptLabel *label)
-{
-  cairo_save(cr);
-  cairo_translate(cr, label->centre.x, label->centre.y);
-  cairo_rotate(cr, atan2(label->along.y, label->along.x));
-  idpt_style_set_ink(style, cr, label->ink);
-  idpt_text_draw(cr, label->text->layout, 0, 0, 0.5, 0.5);
-  cairo_restore(cr);
-}
-
 void idpt_sketch_paint(const IdptSketch *sketch, cairo_t *cr, const IdptStyle *style,
                        unsigned last_step)
 {
@@ -216,7 +206,9 @@ void idpt_sketch_paint(const IdptSketch *sketch, cairo_t *cr, const IdptStyle *s
   for (unsigned i = 0; i < sketch->labels->len; i++) {
     const IdptLabel *label = &g_array_index(sketch->labels, IdptLabel, i);
     if (label->step <= last_step)
-      paint_label(cr, style, label);
+      idpt_text_draw_turned(cr, label->text->layout, idpt_style_colour(style, label->ink),
+                            label->centre, (IdptVec){0.5, 0.5},
+                            atan2(label->along.y, label->along.x));
   }
   cairo_restore(cr);
 }

@@ -1,8 +1,0 @@
-/* The parabola b = (a² − d²)/2d on which a family lies. */
-#pragma once
-
-#include "plot/plot.h"
-
-/* Adds to the path the part of it within the frame's view, from b = 0 up; or, with `turned`, that
- * of its mirror image in a = b. */
-void idpt_curve_trace(cairo_t *cr, const IdptFrame *frame, uint64_t d, bool turned);

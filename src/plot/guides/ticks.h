@@ -1,0 +1,35 @@
+/* The marks along an axis and what is written at them. */
+#pragma once
+
+#include "base/number-format.h"
+#include "plot/model/axis.h"
+
+enum {
+  IDPT_MAX_TICKS = 200
+};
+
+typedef struct {
+  int64_t value;
+  double place;
+  char label[32]; /* empty at a minor tick */
+} IdptTick;
+
+/* A label gives (value − offset) / 10^power, and the title says so. */
+typedef struct {
+  int64_t offset;
+  int power;
+  size_t count;
+  IdptTick ticks[IDPT_MAX_TICKS]; /* in rising order */
+} IdptTicks;
+
+typedef struct {
+  IdptCoordInterval interval;
+  bool log;
+  double length; /* in drawing units at scale 1 */
+  bool across;   /* labels stand side by side, not above one another */
+  IdptDigits digits;
+} IdptTickAxis;
+
+void idpt_ticks_choose(const IdptTickAxis *axis, IdptTicks *ticks);
+/* Markup such as "(a − 123,000) / 10³", for the quantity with this letter. */
+char *idpt_ticks_title(const IdptTicks *ticks, const char *letter, IdptDigits digits);

@@ -1,0 +1,29 @@
+/* What a plot shows. */
+#pragma once
+
+#include "core/summary.h"
+#include "plot/model/view.h"
+
+typedef enum {
+  IDPT_COLOURING_AUTO,  /* a colour each for few families, a ramp on log d for many */
+  IDPT_COLOURING_CYCLE, /* a few colours in turn, so that neighbouring families differ */
+} IdptColouring;
+
+typedef struct {
+  bool log;
+  bool equal_scales;
+  bool mirror; /* each triangle also at (b, a) */
+  bool bare;   /* the view and nothing else: no axes, grid or legend */
+  bool curve;  /* the parabola of the selected triangle's family */
+  IdptColouring colouring;
+  double point_size; /* the diameter in units, or 0 to suit the number of points */
+} IdptPlotOptions;
+
+typedef struct {
+  IdptResult *result; /* borrowed */
+  IdptSummary summary;
+  IdptPlotOptions options;
+  bool fit; /* show the whole result, whatever `view` holds */
+  IdptView view;
+  IdptTriangle selected; /* need not be in the result */
+} IdptPlot;

@@ -1,0 +1,105 @@
+/* Column x holds the a with floor((a − A0)·W / (A1 − A0)) = x, which are those from
+ * ceil(A0 + x·(A1 − A0) / W) up to the next column's first; A1 itself goes in the last. With those
+ * edges in integers, the core can say exactly which pixels hold a match. */
+#include "plot/points/raster.h"
+
+#include "core/region.h"
+
+static uint64_t *new_edges(IdptCoordInterval interval, bool log, size_t n_cells)
+{
+  const IdptSignedWide n = n_cells;
+  uint64_t *edges = g_new(uint64_t, n_cells + 1);
+  for (size_t i = 0; i <= n_cells; i++) {
+    IdptSignedWide edge;
+    if (i == n_cells)
+      edge = idpt_divide_down(interval.max, IDPT_COORD_UNIT) + 1;
+    else if (log)
+      edge = idpt_divide_up(idpt_axis_at(interval, true, (double)i / (double)n_cells),
+                            IDPT_COORD_UNIT);
+    else
+      edge = idpt_divide_up(interval.min * n + (interval.max - interval.min) * (IdptSignedWide)i,
+                            n * IDPT_COORD_UNIT);
+    const IdptSignedWide least = i > 0 ? edges[i - 1] : 1;
+    edges[i] = (uint64_t)CLAMP(edge, least, (IdptSignedWide)IDPT_MAX_SIDE + 1);
+  }
+  return edges;
+}
+
+static uint32_t ink(uint64_t d, bool multiple, const void *table)
+{
+  const uint32_t alpha = multiple ? IDPT_ALPHA_MULTIPLE : IDPT_ALPHA_IDPT;
+  return alpha << IDPT_ALPHA_SHIFT | idpt_colour_table_get(table, d, multiple);
+}
+
+typedef struct {
+  uint32_t *pixel;
+  uint32_t value;
+} SavedPixel;
+
+/* Saves and clears the pixels that the line a = b crosses, which the mirror image may also ink. */
+static GArray *take_diagonal(const IdptGrid *grid, const IdptPixels *cells)
+{
+  GArray *saved = g_array_new(FALSE, FALSE, sizeof(SavedPixel));
+  for (size_t x = 0, y = 0; x < grid->width && y < grid->height;) {
+    uint32_t *pixel = cells->origin + (ptrdiff_t)x * cells->x_step + (ptrdiff_t)y * cells->y_step;
+    if (*pixel != 0) {
+      g_array_append_vals(saved, &(SavedPixel){pixel, *pixel}, 1);
+      *pixel = 0;
+    }
+    if (grid->a_edges[x + 1] < grid->b_edges[y + 1])
+      x++;
+    else
+      y++;
+  }
+  return saved;
+}
+
+/* Triangles have a < b, so they and their mirror images meet only on the diagonal. */
+static bool fill_mirror_image(IdptResult *result, const IdptGrid *grid, const IdptPixels *cells,
+                              IdptJob *job, GError **error)
+{
+  const IdptGrid mirrored_grid = {grid->height, grid->width, grid->b_edges, grid->a_edges};
+  const IdptPixels mirrored = {cells->origin, cells->y_step, cells->x_step, cells->ink,
+                               cells->data};
+  g_autoptr(GArray) saved = take_diagonal(grid, cells);
+  if (!idpt_result_fill(result, &mirrored_grid, &mirrored, IDPT_FILL_CHEAPEST, job, error))
+    return false;
+  /* By their alpha, IDPTs win over multiples. */
+  for (guint i = 0; i < saved->len; i++) {
+    const SavedPixel *one = &g_array_index(saved, SavedPixel, i);
+    *one->pixel = MAX(*one->pixel, one->value);
+  }
+  return true;
+}
+
+static void make_opaque(const IdptRaster *raster)
+{
+  for (size_t y = 0; y < raster->height; y++) {
+    uint32_t *row = raster->pixels + y * raster->stride;
+    for (size_t x = 0; x < raster->width; x++)
+      if (row[x] != 0)
+        row[x] |= (uint32_t)IDPT_ALPHA_IDPT << IDPT_ALPHA_SHIFT;
+  }
+}
+
+bool idpt_raster_fill(const IdptRaster *raster, const IdptPlot *plot, const IdptFrame *frame,
+                      const IdptStyle *style, double diameter, IdptJob *job, GError **error)
+{
+  g_autofree uint64_t *a_edges = new_edges(frame->view.a, frame->log, raster->width);
+  g_autofree uint64_t *b_edges = new_edges(frame->view.b, frame->log, raster->height);
+  g_autoptr(IdptColourTable) table = idpt_colour_table_new(plot, style);
+  const IdptGrid grid = {raster->width, raster->height, a_edges, b_edges};
+  const IdptPixels cells = {raster->pixels + (raster->height - 1) * raster->stride, 1,
+                            -(ptrdiff_t)raster->stride, ink, table};
+  if (!idpt_result_fill(plot->result, &grid, &cells, IDPT_FILL_CHEAPEST, job, error))
+    return false;
+  if (plot->options.mirror && !fill_mirror_image(plot->result, &grid, &cells, job, error))
+    return false;
+
+  const bool grown = diameter >= 1.5;
+  if (grown)
+    idpt_raster_dilate(raster, diameter);
+  if (grown || idpt_result_get_query(plot->result)->multiples)
+    make_opaque(raster);
+  return true;
+}

@@ -72,7 +72,7 @@ static void print_clipboard(void)
   while (result == NULL)
     g_main_context_iteration(NULL, TRUE);
   g_autofree char *text = gdk_clipboard_read_text_finish(clipboard, result, NULL);
-  fputs(text != NULL ? text : "", stdout);
+  printf("%s", text != NULL ? text : "");
 }
 
 int main(int argc, char **argv)

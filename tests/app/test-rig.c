@@ -3,7 +3,7 @@
 
 enum {
   N_CLICKS = 20,
-  STALL_MS = 20,
+  STALL_MS = 200,
 };
 
 static gboolean lay_out_again(void *widget)
@@ -14,11 +14,15 @@ static gboolean lay_out_again(void *widget)
   return G_SOURCE_CONTINUE;
 }
 
-/* As if the process lost the processor just before GDK asks which buttons are down. */
+/* As if, in the middle of a click, the process lost the processor just before GDK asks the X server
+ * which buttons are down. */
 static gboolean stall(G_GNUC_UNUSED GSignalInvocationHint *hint, G_GNUC_UNUSED unsigned n_values,
-                      G_GNUC_UNUSED const GValue *values, G_GNUC_UNUSED void *data)
+                      G_GNUC_UNUSED const GValue *values, void *button)
 {
-  g_usleep(STALL_MS * G_TIME_SPAN_MILLISECOND);
+  static unsigned frames_down; /* GDK asks only after a frame that changed the layout */
+  frames_down = gtk_widget_get_state_flags(button) & GTK_STATE_FLAG_ACTIVE ? frames_down + 1 : 0;
+  if (frames_down > 1)
+    g_usleep(STALL_MS * G_TIME_SPAN_MILLISECOND);
   return TRUE;
 }
 
@@ -37,7 +41,7 @@ static void test_no_click_is_lost(Rig *rig)
   const unsigned source = g_timeout_add_full(G_PRIORITY_LOW, 1, lay_out_again, button, NULL);
 
   const unsigned signal = g_signal_lookup("flush-events", GDK_TYPE_FRAME_CLOCK);
-  const unsigned long hook = g_signal_add_emission_hook(signal, 0, stall, NULL, NULL);
+  const unsigned long hook = g_signal_add_emission_hook(signal, 0, stall, button, NULL);
   for (int i = 0; i < N_CLICKS; i++)
     rig_click(button);
   g_signal_remove_emission_hook(signal, hook);

@@ -4,8 +4,14 @@ rig_dep = declare_dependency(
   dependencies: app_dep,
 )
 
-# There is no graphics card on a virtual screen, and emulating one is slow.
-window_env = test_env + {'GSK_RENDERER': 'cairo', 'GDK_DEBUG': 'gl-disable'}
+# There is no graphics card on a virtual screen, and emulating one is slow. With a portal the file
+# chooser would be another process.
+window_env = test_env + {'GSK_RENDERER': 'cairo'}
+if dependency('gtk4').version().version_compare('>= 4.16')
+  window_env += {'GDK_DISABLE': 'gl,vulkan', 'GDK_DEBUG': 'no-portals'}
+else
+  window_env += {'GDK_DEBUG': 'gl-disable'}
+endif
 own_env = {
   'german': {
     'LC_ALL': 'de_DE.UTF-8',

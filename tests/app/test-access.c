@@ -5,13 +5,13 @@
 #include <stdbool.h>
 
 enum {
-  HANG_SECONDS = 60
+  HANG_SECONDS = 60,
+  POLL_MS = 50,
 };
 
 typedef struct {
   GString *outline; /* a line "role|name|description" for each node */
   GString *nameless;
-
 } Reading;
 
 static void clear_reading(Reading *reading)
@@ -20,7 +20,6 @@ static void clear_reading(Reading *reading)
     g_string_free(reading->outline, TRUE);
     g_string_free(reading->nameless, TRUE);
   }
-
   *reading = (Reading){0};
 }
 
@@ -46,6 +45,8 @@ static bool needs_name(AtspiRole role)
       ATSPI_ROLE_TABLE,
       ATSPI_ROLE_FRAME,
       ATSPI_ROLE_TABLE_ROW,
+      ATSPI_ROLE_STATUS_BAR,
+      ATSPI_ROLE_ALERT,
   };
   for (size_t i = 0; i < G_N_ELEMENTS(roles); i++)
     if (role == roles[i])
@@ -108,10 +109,10 @@ static void await_window(const char *title)
     g_autofree char *complaint = NULL;
     g_assert_true(g_spawn_command_line_sync("xdotool getwindowfocus getwindowname", &active,
                                             &complaint, NULL, NULL));
-    g_usleep(200 * G_TIME_SPAN_MILLISECOND);
     if (g_str_equal(g_strchomp(active), title))
       return;
     g_assert_cmpint(g_get_monotonic_time(), <, deadline);
+    g_usleep(POLL_MS * G_TIME_SPAN_MILLISECOND);
   }
 }
 
@@ -124,7 +125,7 @@ static void await(const char *pattern, Reading *reading)
        read_screen(reading)) {
     if (g_get_monotonic_time() > deadline)
       g_error("Never heard %s in\n%s", pattern, reading->outline->str);
-    g_usleep(100 * G_TIME_SPAN_MILLISECOND);
+    g_usleep(POLL_MS * G_TIME_SPAN_MILLISECOND);
   }
   g_assert_cmpstr(reading->nameless->str, ==, "");
 }
@@ -170,6 +171,7 @@ static void test_names(void)
   } screens[] = {
       {"ctrl+d", "\\|Copy as LaTeX\\|", NULL},
       {"ctrl+shift+d", "\\|Any value of d\\|", NULL},
+      {"ctrl+a x", "^alert\\|“x” is not a number", NULL},
       {"ctrl+period", "\\|Next step\\|", NULL},
       {"ctrl+f 6 5", "\\|List Its Triangles\\|", main_window},
       {"ctrl+g", "\\|Row number\\|", main_window},

@@ -2,7 +2,7 @@
 # For records: these drive the window from outside, by its actions on the session bus and by keys.
 
 export GSETTINGS_BACKEND=keyfile GSETTINGS_SCHEMA_DIR=${build:?}/data XDG_CONFIG_HOME=$PWD/config
-export GSK_RENDERER=cairo GDK_DEBUG=gl-disable GTK_A11Y=none
+export GSK_RENDERER=cairo GDK_DEBUG=gl-disable GDK_DISABLE=gl GTK_A11Y=none
 settings_file=$XDG_CONFIG_HOME/glib-2.0/settings/keyfile
 mkdir -p "$(dirname "$settings_file")" "$XDG_CONFIG_HOME/gtk-4.0"
 printf '[Settings]\ngtk-enable-animations=0\n' >"$XDG_CONFIG_HOME/gtk-4.0/settings.ini"
@@ -103,6 +103,11 @@ opens_dialog() {
 choose() {
   has_keyboard && "${@:2}" && await in_other_than "$active" &&
     press ctrl+a && xdotool type "$PWD/$1" && press Return && await in_window
+}
+
+# A newer GTK complains of the older name for turning OpenGL off.
+clipboard() {
+  inspect clipboard 2>/dev/null
 }
 
 size() {

@@ -1,7 +1,9 @@
-/* GMP integers: ones that live as long as their block, and how a lesson shows them. */
+/* GMP integers: ones that live as long as their block, and how they are shown. */
 #pragma once
 
 #include "base/number-format.h"
+
+#include <stdbool.h>
 
 G_STATIC_ASSERT(sizeof(unsigned long) == sizeof(guint64)); /* GMP's _ui functions carry any side */
 

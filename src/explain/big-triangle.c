@@ -1,11 +1,11 @@
-/* Judging three sides. An IDPT has d = f·s² and n = s·r (theorem 5), so f is read from the parity
- * of d, s is an exact square root and r an exact quotient: nothing needs a factorisation. */
+/* Classifying three sides runs theorem 5 backwards: d = c − b by [C5c], n = (a − d)/2 by [C5a], f
+ * and s by [C5d], and r = n/s by [C5n]. Nothing needs a factorisation. */
 #include "explain/big-triangle.h"
 
 #include "base/error.h"
 #include "base/number-format.h"
 #include "base/number-parse.h"
-#include "explain/big-integer.h"
+#include "explain/big-theorem5.h"
 
 #include <glib/gi18n.h>
 
@@ -15,18 +15,13 @@ static void put_in_order(mpz_t low, mpz_t high)
     mpz_swap(low, high);
 }
 
-static bool is_right_angled(const IdptBigTriangle *triple)
-{
-  IDPT_BIG(excess);
-  idpt_big_triangle_get_excess(triple, excess);
-  return mpz_sgn(excess) == 0;
-}
-
 static void classify(IdptBigTriangle *triple)
 {
   mpz_gcd(triple->gcd, triple->a, triple->b);
   mpz_gcd(triple->gcd, triple->gcd, triple->c);
-  if (!is_right_angled(triple))
+  IDPT_BIG(excess);
+  idpt_big_triangle_get_excess(triple, excess);
+  if (mpz_sgn(excess) != 0)
     return;
 
   mpz_sub(triple->d, triple->c, triple->b);
@@ -36,9 +31,8 @@ static void classify(IdptBigTriangle *triple)
   if (triple->kind != IDPT_KIND_IDPT)
     return;
 
-  triple->f = mpz_odd_p(triple->d) ? 1 : 2;
-  mpz_divexact_ui(triple->s, triple->d, triple->f);
-  mpz_sqrt(triple->s, triple->s);
+  triple->f = idpt_big_f(triple->d);
+  idpt_big_s(triple->d, triple->s);
   mpz_divexact(triple->r, triple->n, triple->s);
 }
 

@@ -1,8 +1,5 @@
-/* A derivation set for the screen, as text and as LaTeX. */
+/* A derivation typeset for the screen, as text and as LaTeX. */
 #include "explain/derivation.h"
-
-#include "explain/notation.h"
-#include "explain/working.h"
 
 #include <glib/gi18n.h>
 
@@ -13,14 +10,12 @@ enum {
 
 struct IdptDerivation {
   IdptFacts *facts;
-  GPtrArray *working;
   GPtrArray *relatives;
 };
 
 static void free_relative(void *data)
 {
   IdptRelative *relative = data;
-  g_free(relative->relation);
   idpt_big_triangle_unref(relative->triple);
   g_free(relative);
 }
@@ -30,7 +25,7 @@ static void add_relative(GPtrArray *relatives, const char *relation, IdptBigTria
   if (triple == NULL)
     return;
   IdptRelative *relative = g_new(IdptRelative, 1);
-  *relative = (IdptRelative){g_strdup(relation), idpt_big_triangle_ref(triple)};
+  *relative = (IdptRelative){relation, idpt_big_triangle_ref(triple)};
   g_ptr_array_add(relatives, relative);
 }
 
@@ -40,8 +35,7 @@ IdptDerivation *idpt_derivation_new(IdptBigTriangle *triple, IdptJob *job, GErro
   if (facts == NULL)
     return NULL;
   IdptDerivation *derivation = g_new(IdptDerivation, 1);
-  *derivation = (IdptDerivation){facts, idpt_working_new(facts),
-                                 g_ptr_array_new_with_free_func(free_relative)};
+  *derivation = (IdptDerivation){facts, g_ptr_array_new_with_free_func(free_relative)};
   if (triple->kind == IDPT_KIND_DPT)
     add_relative(derivation->relatives, _("Multiple of"), facts->reduced);
   add_relative(derivation->relatives, _("Parent"), facts->parent);
@@ -55,7 +49,6 @@ void idpt_derivation_free(IdptDerivation *derivation)
   if (derivation == NULL)
     return;
   idpt_facts_free(derivation->facts);
-  g_ptr_array_unref(derivation->working);
   g_ptr_array_unref(derivation->relatives);
   g_free(derivation);
 }
@@ -65,31 +58,10 @@ const GPtrArray *idpt_derivation_get_relatives(const IdptDerivation *derivation)
   return derivation->relatives;
 }
 
-static GPtrArray *set_lines(const IdptDerivation *derivation, IdptNotation notation,
-                            const IdptLetterColours *colours)
-{
-  GPtrArray *lines = idpt_lines_new();
-  for (unsigned i = 0; i < derivation->working->len; i++) {
-    const IdptDerivationLine *source = derivation->working->pdata[i];
-    IdptDerivationLine *line = g_new0(IdptDerivationLine, 1);
-    line->heading = g_strdup(source->heading);
-    if (source->left == NULL) {
-      line->right = idpt_prose_set(source->right, notation, colours);
-    } else {
-      line->left = idpt_formula_set(source->left, notation, colours);
-      line->right = idpt_formula_set(source->right, notation, colours);
-    }
-    if (source->note != NULL)
-      line->note = idpt_prose_set(source->note, notation, colours);
-    g_ptr_array_add(lines, line);
-  }
-  return lines;
-}
-
 GPtrArray *idpt_derivation_to_lines(const IdptDerivation *derivation,
                                     const IdptLetterColours *colours)
 {
-  return set_lines(derivation, IDPT_NOTATION_MARKUP, colours);
+  return idpt_derivation_lines_new(derivation->facts, IDPT_NOTATION_MARKUP, colours);
 }
 
 /* An IDPT's neighbours, a line each. A multiple's one relative is in its first sentence. */
@@ -104,7 +76,7 @@ static void append_tree(GString *out, const IdptDerivation *derivation, IdptNota
     const IdptRelative *relative = derivation->relatives->pdata[i];
     g_autofree char *sides = idpt_big_triangle_format(relative->triple, SIZE_MAX);
     g_autofree char *prose = g_strdup_printf("%s: $%s$", relative->relation, sides);
-    g_autofree char *line = idpt_prose_set(prose, notation, NULL);
+    g_autofree char *line = idpt_typeset_prose(prose, notation, NULL);
     g_string_append_printf(out, is_latex ? "%s\\par\n" : "  %s\n", line);
   }
   if (is_latex)
@@ -129,7 +101,8 @@ static void append_text_equation(GString *text, const IdptDerivationLine *line, 
 
 char *idpt_derivation_to_text(const IdptDerivation *derivation)
 {
-  g_autoptr(GPtrArray) lines = set_lines(derivation, IDPT_NOTATION_TEXT, NULL);
+  g_autoptr(GPtrArray) lines =
+      idpt_derivation_lines_new(derivation->facts, IDPT_NOTATION_TEXT, NULL);
   int left_width = 0;
   for (unsigned i = 0; i < lines->len; i++) {
     const IdptDerivationLine *line = lines->pdata[i];
@@ -166,7 +139,7 @@ static void append_aligned(GString *latex, const GPtrArray *lines, unsigned firs
 }
 
 /* The same as paragraphs, since a display cannot break its lines. */
-static void append_flowing(GString *latex, const GPtrArray *lines, unsigned first, unsigned end)
+static void append_paragraphs(GString *latex, const GPtrArray *lines, unsigned first, unsigned end)
 {
   g_string_append(latex, "\\begin{flushleft}\n");
   for (unsigned i = first; i < end; i++) {
@@ -183,32 +156,30 @@ static void append_flowing(GString *latex, const GPtrArray *lines, unsigned firs
 }
 
 /* Appends the section that starts at `first`, and returns where the next one starts. */
-static unsigned append_latex_section(GString *latex, const IdptDerivation *derivation,
-                                     const GPtrArray *lines, unsigned first)
+static unsigned append_latex_section(GString *latex, const GPtrArray *lines, unsigned first)
 {
   bool can_align = true;
   unsigned end = first;
   for (; end < lines->len; end++) {
-    const IdptDerivationLine *source = derivation->working->pdata[end];
     const IdptDerivationLine *line = lines->pdata[end];
     if (end > first && line->heading != NULL)
       break;
-    const int note_width = source->note != NULL ? count_characters(source->note) : 0;
-    can_align &= line->left != NULL && count_characters(source->right) + note_width <= WIDEST_ROW;
+    can_align &= line->left != NULL && line->width <= WIDEST_ROW;
   }
   const IdptDerivationLine *opening = lines->pdata[first];
   if (opening->heading != NULL)
     g_string_append_printf(latex, "\n\\subsubsection*{%s}\n", opening->heading);
-  (can_align ? append_aligned : append_flowing)(latex, lines, first, end);
+  (can_align ? append_aligned : append_paragraphs)(latex, lines, first, end);
   return end;
 }
 
 char *idpt_derivation_to_latex(const IdptDerivation *derivation)
 {
-  g_autoptr(GPtrArray) lines = set_lines(derivation, IDPT_NOTATION_LATEX, NULL);
+  g_autoptr(GPtrArray) lines =
+      idpt_derivation_lines_new(derivation->facts, IDPT_NOTATION_LATEX, NULL);
   GString *latex = g_string_new(NULL);
   for (unsigned first = 0; first < lines->len;)
-    first = append_latex_section(latex, derivation, lines, first);
+    first = append_latex_section(latex, lines, first);
   append_tree(latex, derivation, IDPT_NOTATION_LATEX);
   if (strstr(latex->str, IDPT_LATEX_DIGITS) != NULL)
     g_string_prepend(latex, IDPT_LATEX_DIGITS_DEFINITION "\n");

@@ -1,8 +1,7 @@
 /* Euclid's parameters, Berggren's tree and the angles of a right triangle of any size. */
 #include "explain/facts.h"
 
-#include "explain/big-integer.h"
-#include "explain/family-report.h"
+#include "explain/big-theorem5.h"
 
 #include <math.h>
 
@@ -53,7 +52,7 @@ IdptFacts *idpt_facts_new(IdptBigTriangle *triple, IdptJob *job, GError **error)
 {
   g_autoptr(IdptFacts) facts = g_new0(IdptFacts, 1);
   facts->triple = idpt_big_triangle_ref(triple);
-  mpz_inits(facts->u, facts->v, facts->least_r, NULL);
+  mpz_inits(facts->u, facts->v, facts->r_min, NULL);
   if (triple->kind == IDPT_KIND_NONE)
     return g_steal_pointer(&facts);
 
@@ -63,7 +62,7 @@ IdptFacts *idpt_facts_new(IdptBigTriangle *triple, IdptJob *job, GError **error)
   facts->reduced = idpt_big_triangle_new_reduced(triple);
   find_euclid(facts);
   if (triple->kind == IDPT_KIND_IDPT) {
-    idpt_family_least_r(triple->d, facts->least_r);
+    idpt_big_r_min(triple->d, facts->r_min);
     facts->parent = new_neighbour(triple, -1, -1);
     facts->children[0] = new_neighbour(triple, 1, -1);
     facts->children[1] = new_neighbour(triple, 1, 1);
@@ -80,7 +79,7 @@ void idpt_facts_free(IdptFacts *facts)
   for (int i = 0; i < IDPT_N_CHILDREN; i++)
     idpt_big_triangle_unref(facts->children[i]);
   g_clear_pointer(&facts->factors, idpt_factors_free);
-  mpz_clears(facts->u, facts->v, facts->least_r, NULL);
+  mpz_clears(facts->u, facts->v, facts->r_min, NULL);
   g_free(facts);
 }
 

@@ -16,7 +16,7 @@ typedef struct {
   mpz_t u, v;           /* Euclid's parameters of the reduced triple */
   /* And these for an IDPT: its neighbours in Berggren's tree, whose root has no parent. */
   IdptBigTriangle *parent, *children[IDPT_N_CHILDREN];
-  mpz_t least_r;
+  mpz_t r_min;
 } IdptFacts;
 
 /* Fails only when cancelled. */
@@ -31,7 +31,7 @@ typedef struct {
 
 /* Rounded to so many significant digits, at most 15. */
 IdptAngle idpt_facts_get_small_angle(const IdptFacts *facts, size_t n_digits);
-/* The same angle as a double, which is 0 for the thinnest needles. */
+/* The same angle as a double, which is 0 for the thinnest triangles. */
 double idpt_facts_get_degrees(const IdptFacts *facts);
 
 /* The facts as a JSON object. */

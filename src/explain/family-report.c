@@ -1,9 +1,9 @@
-/* Families of any size, by theorem 5. Whether d = f·s² is one square root, and whether an r stands
- * is one comparison and one gcd. The factorisation serves only to explain. */
+/* Families of any size, by theorem 5. Whether d = f·s² is one square root, and whether an r meets
+ * [C5r] is one comparison and one gcd. The factorisation serves only to explain. */
 #include "explain/family-report.h"
 
 #include "core/theorem5.h"
-#include "explain/big-integer.h"
+#include "explain/big-theorem5.h"
 #include "explain/factors.h"
 #include "explain/notation.h"
 
@@ -12,26 +12,6 @@
 enum {
   SHOWN_UNDER_R_MIN = 2
 };
-
-static unsigned f_of(const mpz_t d)
-{
-  return mpz_odd_p(d) ? 1 : 2;
-}
-
-/* False if d is not f·s². */
-static bool find_s(const mpz_t d, mpz_t s)
-{
-  mpz_divexact_ui(s, d, f_of(d));
-  return mpz_root(s, s, 2) != 0;
-}
-
-/* a < b means r² > f·d/2. That bound is never a square, so this is the paper's ceiling too. */
-void idpt_family_least_r(const mpz_t d, mpz_t r)
-{
-  mpz_fdiv_q_ui(r, d, 2 / f_of(d));
-  mpz_sqrt(r, r);
-  mpz_add_ui(r, r, 1);
-}
 
 static void free_candidate(void *data)
 {
@@ -42,24 +22,16 @@ static void free_candidate(void *data)
   g_free(candidate);
 }
 
-/* n = s·r, a = 2n + d, b = 2n + 2r²/f, c = b + d. */
 static IdptCandidate *new_candidate(const mpz_t d, const mpz_t r)
 {
   IdptCandidate *candidate = g_new0(IdptCandidate, 1);
   mpz_inits(candidate->r, candidate->n, candidate->a, candidate->b, candidate->c, NULL);
   mpz_set(candidate->r, r);
-  find_s(d, candidate->n);
-  mpz_mul(candidate->n, candidate->n, r);
-  mpz_set(candidate->a, d);
-  mpz_addmul_ui(candidate->a, candidate->n, 2);
-  mpz_mul(candidate->b, r, r);
-  mpz_mul_ui(candidate->b, candidate->b, 2 / f_of(d));
-  mpz_addmul_ui(candidate->b, candidate->n, 2);
-  mpz_add(candidate->c, candidate->b, d);
+  idpt_big_sides(d, r, candidate->n, candidate->a, candidate->b, candidate->c);
   return candidate;
 }
 
-/* The IDPT of the first r from `start` on that is coprime to d. */
+/* The IDPT of the first r from `start` on that is coprime to d ([C5r](3)). */
 static IdptBigTriangle *first_triple_from(const mpz_t d, const mpz_t start)
 {
   IDPT_BIG(r);
@@ -78,7 +50,7 @@ static IdptBigTriangle *first_triple_from(const mpz_t d, const mpz_t start)
 IdptBigTriangle *idpt_family_first_triangle(const mpz_t d)
 {
   IDPT_BIG(r);
-  idpt_family_least_r(d, r);
+  idpt_big_r_min(d, r);
   return first_triple_from(d, r);
 }
 
@@ -89,37 +61,35 @@ IdptBigTriangle *idpt_family_next_triangle(const IdptBigTriangle *triple)
   return first_triple_from(triple->d, r);
 }
 
+static const struct {
+  const char *name, *form;
+} classes[] = {
+    [IDPT_CLASS_NONE] = {N_("No family"), "<i>d</i> ≠ <i>f</i>·<i>s</i>²"},
+    [IDPT_CLASS_FIRST] = {N_("First family"), "<i>d</i> = 1"},
+    [IDPT_CLASS_SECOND] = {N_("Second family"), "<i>d</i> = 2"},
+    [IDPT_CLASS_EXTENDED_FIRST] = {N_("Extended first family"),
+                                   "<i>d</i> = <i>p</i><sup>2<i>k</i></sup>, <i>p</i> &gt; 2"},
+    [IDPT_CLASS_EXTENDED_SECOND] = {N_("Extended second family"),
+                                    "<i>d</i> = 2·2<sup>2<i>k</i></sup>"},
+    [IDPT_CLASS_GENERAL] = {N_("General case"),
+                            "<i>d</i> = <i>f</i>·∏ <i>p</i><sup>2<i>k</i></sup>"},
+};
+
 const char *idpt_family_class_name(IdptFamilyClass family_class)
 {
-  static const char *const names[] = {
-      [IDPT_CLASS_NONE] = N_("No family"),
-      [IDPT_CLASS_FIRST] = N_("First family"),
-      [IDPT_CLASS_SECOND] = N_("Second family"),
-      [IDPT_CLASS_EXTENDED_FIRST] = N_("Extended first family"),
-      [IDPT_CLASS_EXTENDED_SECOND] = N_("Extended second family"),
-      [IDPT_CLASS_GENERAL] = N_("General case"),
-  };
-  return _(names[family_class]);
+  return _(classes[family_class].name);
 }
 
 const char *idpt_family_class_form(IdptFamilyClass family_class)
 {
-  static const char *const forms[] = {
-      [IDPT_CLASS_NONE] = "<i>d</i> ≠ <i>f</i>·<i>s</i>²",
-      [IDPT_CLASS_FIRST] = "<i>d</i> = 1",
-      [IDPT_CLASS_SECOND] = "<i>d</i> = 2",
-      [IDPT_CLASS_EXTENDED_FIRST] = "<i>d</i> = <i>p</i><sup>2<i>k</i></sup>, <i>p</i> &gt; 2",
-      [IDPT_CLASS_EXTENDED_SECOND] = "<i>d</i> = 2·2<sup>2<i>k</i></sup>",
-      [IDPT_CLASS_GENERAL] = "<i>d</i> = <i>f</i>·∏ <i>p</i><sup>2<i>k</i></sup>",
-  };
-  return forms[family_class];
+  return classes[family_class].form;
 }
 
 /* A d that resists factorising counts as general, which is true of every d that has a family. */
 static IdptFamilyClass classify(const mpz_t d, const IdptFactors *factors)
 {
   IDPT_BIG(s);
-  if (!find_s(d, s))
+  if (!idpt_big_s(d, s))
     return IDPT_CLASS_NONE;
   if (mpz_cmp_ui(d, 2) <= 0)
     return mpz_odd_p(d) ? IDPT_CLASS_FIRST : IDPT_CLASS_SECOND;
@@ -151,7 +121,7 @@ size_t idpt_family_class_members(IdptFamilyClass family_class, uint64_t *members
   return count;
 }
 
-/* The nearest f·s² on either side of d, where s is odd if f is 1. */
+/* The nearest f·s² on either side of d ([C5d]). Their s lies within 2 of √(d/f). */
 static void find_neighbours(IdptFamilyReport *report)
 {
   IDPT_BIG(s);
@@ -201,9 +171,9 @@ static char *explain_rule(const mpz_t d)
   if (mpz_cmp_ui(d, 1) == 0)
     return g_strdup(_("Every r gives an IDPT, with n = r."));
   IDPT_BIG(value);
-  idpt_family_least_r(d, value);
+  idpt_big_r_min(d, value);
   g_autofree char *least = idpt_big_abridge(value, IDPT_DIGITS_GROUPED);
-  find_s(d, value);
+  idpt_big_s(d, value);
   g_autofree char *s = idpt_big_abridge(value, IDPT_DIGITS_GROUPED);
   return g_strdup_printf(
       _("Every r from %s on that shares no prime with d gives an IDPT, with n = %s × r."), least,
@@ -219,7 +189,7 @@ static char *find_rejection(const IdptCandidate *candidate, const mpz_t d,
   mpz_gcd(shared, candidate->r, d);
   if (mpz_cmp_ui(shared, 1) == 0)
     return NULL;
-  /* Name the least prime that is known, which leaves only itself to divide. */
+  /* Name the least known prime that divides both; once that is chosen, no later one divides it. */
   for (unsigned i = 0; i < factors->primes->len; i++) {
     const IdptPower *power = &g_array_index(factors->primes, IdptPower, i);
     if (mpz_divisible_p(shared, power->base))
@@ -234,7 +204,7 @@ static bool add_candidates(IdptFamilyReport *report, const IdptFactors *factors,
                            IdptJob *job, GError **error)
 {
   IDPT_BIG(r);
-  idpt_family_least_r(report->d, r);
+  idpt_big_r_min(report->d, r);
   mpz_sub_ui(r, r, SHOWN_UNDER_R_MIN);
   if (mpz_sgn(r) <= 0)
     mpz_set_ui(r, 1);
@@ -250,15 +220,15 @@ static bool add_candidates(IdptFamilyReport *report, const IdptFactors *factors,
   return true;
 }
 
-static char *set_factorisation(const IdptFactors *factors)
+static char *typeset_factorisation(const IdptFactors *factors)
 {
   g_autofree char *formula = idpt_factors_to_formula(factors);
-  g_autofree char *markup = idpt_formula_set(formula, IDPT_NOTATION_MARKUP, NULL);
+  g_autofree char *markup = idpt_typeset_formula(formula, IDPT_NOTATION_MARKUP, NULL);
   const char *caveat = idpt_factors_get_caveat(factors);
   if (caveat == NULL)
     return g_steal_pointer(&markup);
-  g_autofree char *aside = g_markup_printf_escaped(" <small>(%s)</small>", caveat);
-  return g_strconcat(markup, aside, NULL);
+  g_autofree char *escaped = g_markup_escape_text(caveat, -1);
+  return g_strdup_printf("%s <small>(%s)</small>", markup, escaped);
 }
 
 IdptFamilyReport *idpt_family_report_new(const mpz_t d, size_t n_candidates, IdptJob *job,
@@ -272,7 +242,7 @@ IdptFamilyReport *idpt_family_report_new(const mpz_t d, size_t n_candidates, Idp
   mpz_inits(report->d, report->below, report->above, NULL);
   mpz_set(report->d, d);
   report->family_class = classify(d, factors);
-  report->factorisation = set_factorisation(factors);
+  report->factorisation = typeset_factorisation(factors);
   report->candidates = g_ptr_array_new_with_free_func(free_candidate);
   find_neighbours(report);
   if (report->family_class == IDPT_CLASS_NONE) {

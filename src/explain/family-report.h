@@ -20,8 +20,8 @@ const char *idpt_family_class_form(IdptFamilyClass family_class);
 size_t idpt_family_class_members(IdptFamilyClass family_class, uint64_t *members, size_t capacity);
 
 typedef struct {
-  mpz_t r, n, a, b, c; /* as the formulas give them, so a > b where r is too small */
-  char *rejection;     /* translated, a few words: why this r is struck out; NULL if it stands */
+  mpz_t r, n, a, b, c;     /* as the formulas give them, so a > b where r is too small */
+  char *rejection;         /* translated, a few words: why this r is struck out; or NULL */
   IdptBigTriangle *triple; /* NULL if struck out */
 } IdptCandidate;
 
@@ -39,8 +39,6 @@ IdptFamilyReport *idpt_family_report_new(const mpz_t d, size_t n_candidates, Idp
                                          GError **error);
 void idpt_family_report_free(IdptFamilyReport *report);
 
-/* r_min, the least r that makes a < b, for a d that has a family. */
-void idpt_family_least_r(const mpz_t d, mpz_t r);
 /* The first IDPT of a d that has a family, and the one after an IDPT in its family. */
 IdptBigTriangle *idpt_family_first_triangle(const mpz_t d);
 IdptBigTriangle *idpt_family_next_triangle(const IdptBigTriangle *triple);

@@ -1,10 +1,11 @@
-/* Choosing among the readings of a search, and saying what the chosen one makes. */
+/* Choosing among the lists of sides that a search may mean, and saying what the chosen one makes.
+ */
 #include "explain/find.h"
 
 #include "base/error.h"
 #include "explain/big-integer.h"
 #include "explain/notation.h"
-#include "explain/reading.h"
+#include "explain/side-lists.h"
 
 #include <glib/gi18n.h>
 
@@ -24,34 +25,35 @@ static IdptBigTriangle *complete(const mpz_t x, const mpz_t y)
 }
 
 /* Three sides as they are, two completed if they can be; else NULL. */
-static IdptBigTriangle *make_triple(const IdptReading *reading)
+static IdptBigTriangle *make_triple(const IdptSideList *list)
 {
-  if (reading->n_sides == 3)
-    return idpt_big_triangle_new(reading->sides[0], reading->sides[1], reading->sides[2]);
-  return reading->n_sides == 2 ? complete(reading->sides[0], reading->sides[1]) : NULL;
+  if (list->n_sides == 3)
+    return idpt_big_triangle_new(list->sides[0], list->sides[1], list->sides[2]);
+  return list->n_sides == 2 ? complete(list->sides[0], list->sides[1]) : NULL;
 }
 
-/* Higher is likelier to be what was meant: a right triangle, else the plainest reading with the
- * fewest numbers. Two strained numbers complete too easily by chance to count as a triangle. */
-static unsigned rank(const IdptReading *reading)
+/* Higher is likelier to be what was meant: a right triangle, else the plainest list with the
+ * fewest numbers. An irregular pair too often completes to a triangle by chance for that to count.
+ */
+static unsigned rank(const IdptSideList *list)
 {
-  g_autoptr(IdptBigTriangle) triple = make_triple(reading);
+  g_autoptr(IdptBigTriangle) triple = make_triple(list);
   const bool is_right = triple != NULL && triple->kind != IDPT_KIND_NONE;
-  if (is_right && (reading->n_sides == 3 || !reading->strained))
-    return 100 + reading->n_sides;
-  return (reading->strained ? 10 : 20) - reading->n_sides;
+  if (is_right && (list->n_sides == 3 || !list->irregular))
+    return 100 + list->n_sides;
+  return (list->irregular ? 10 : 20) - list->n_sides;
 }
 
-/* The best reading with at least so many sides, or NULL. */
-static const IdptReading *choose(const GPtrArray *readings, unsigned least_sides)
+/* The best list with at least so many sides, or NULL. */
+static const IdptSideList *choose(const GPtrArray *lists, unsigned least_sides)
 {
-  const IdptReading *best = NULL;
+  const IdptSideList *best = NULL;
   unsigned best_rank = 0;
-  for (unsigned i = 0; i < readings->len; i++) {
-    const IdptReading *reading = readings->pdata[i];
-    const unsigned its_rank = reading->n_sides >= least_sides ? rank(reading) : 0;
+  for (unsigned i = 0; i < lists->len; i++) {
+    const IdptSideList *list = lists->pdata[i];
+    const unsigned its_rank = list->n_sides >= least_sides ? rank(list) : 0;
     if (its_rank > best_rank) {
-      best = reading;
+      best = list;
       best_rank = its_rank;
     }
   }
@@ -59,14 +61,14 @@ static const IdptReading *choose(const GPtrArray *readings, unsigned least_sides
 }
 
 /* In plain digits: grouped ones are what made the text ambiguous. */
-static char *describe_reading(const IdptReading *reading)
+static char *describe_list(const IdptSideList *list)
 {
   g_auto(GStrv) sides = g_new0(char *, IDPT_MOST_SIDES + 1);
-  for (unsigned i = 0; i < reading->n_sides; i++)
-    sides[i] = idpt_big_abridge(reading->sides[i], IDPT_DIGITS_PLAIN);
-  if (reading->n_sides == 1)
+  for (unsigned i = 0; i < list->n_sides; i++)
+    sides[i] = idpt_big_abridge(list->sides[i], IDPT_DIGITS_PLAIN);
+  if (list->n_sides == 1)
     return g_strdup_printf(_("Read as one side: %s"), sides[0]);
-  if (reading->n_sides == 2)
+  if (list->n_sides == 2)
     return g_strdup_printf(_("Read as two sides: %s and %s"), sides[0], sides[1]);
   return g_strdup_printf(_("Read as three sides: %s, %s and %s"), sides[0], sides[1], sides[2]);
 }
@@ -76,7 +78,7 @@ static char *judge(const IdptBigTriangle *triple)
   if (triple == NULL)
     return g_strdup(_("No whole number completes these to a right triangle."));
   g_autofree char *prose = idpt_big_triangle_judge(triple);
-  return idpt_prose_set(prose, IDPT_NOTATION_BRIEF, NULL);
+  return idpt_typeset_prose(prose, IDPT_NOTATION_BRIEF, NULL);
 }
 
 static void free_triple(void *triple)
@@ -86,30 +88,30 @@ static void free_triple(void *triple)
 
 IdptFind *idpt_find_new(const char *text, GError **error)
 {
-  g_autoptr(GPtrArray) readings = idpt_readings_new(text, error);
-  if (readings == NULL)
+  g_autoptr(GPtrArray) lists = idpt_side_lists_parse(text, error);
+  if (lists == NULL)
     return NULL;
-  const IdptReading *reading = choose(readings, 1);
-  if (reading->n_sides == 1 && mpz_cmp_ui(reading->sides[0], IDPT_MAX_SIDE) > 0) {
-    g_autofree char *side = idpt_big_abridge(reading->sides[0], IDPT_DIGITS_PLAIN);
+  const IdptSideList *list = choose(lists, 1);
+  if (list->n_sides == 1 && mpz_cmp_ui(list->sides[0], IDPT_MAX_SIDE) > 0) {
+    g_autofree char *side = idpt_big_abridge(list->sides[0], IDPT_DIGITS_PLAIN);
     g_set_error(error, IDPT_ERROR, IDPT_ERROR_TOO_LARGE,
                 _("%s is past 10¹⁸, the limit for one side alone; give two or three sides"), side);
     return NULL;
   }
 
   IdptFind *find = g_new0(IdptFind, 1);
-  find->n_numbers = reading->n_sides;
-  find->reading = describe_reading(reading);
+  find->n_numbers = list->n_sides;
+  find->reading = describe_list(list);
   find->triples = g_ptr_array_new_with_free_func(free_triple);
-  if (reading->n_sides == 1) {
-    find->side = mpz_get_ui(reading->sides[0]);
+  if (list->n_sides == 1) {
+    find->side = mpz_get_ui(list->sides[0]);
     return find;
   }
-  g_autoptr(IdptBigTriangle) triple = make_triple(reading);
+  g_autoptr(IdptBigTriangle) triple = make_triple(list);
   find->verdict = judge(triple);
   if (triple != NULL && triple->kind != IDPT_KIND_NONE)
     g_ptr_array_add(find->triples, idpt_big_triangle_ref(triple));
-  if (reading->n_sides == 3 && triple->kind == IDPT_KIND_DPT)
+  if (list->n_sides == 3 && triple->kind == IDPT_KIND_DPT)
     g_ptr_array_add(find->triples, idpt_big_triangle_new_reduced(triple));
   return find;
 }
@@ -126,16 +128,16 @@ void idpt_find_free(IdptFind *find)
 
 IdptBigTriangle *idpt_find_triangle(const char *text, GError **error)
 {
-  g_autoptr(GPtrArray) readings = idpt_readings_new(text, error);
-  if (readings == NULL)
+  g_autoptr(GPtrArray) lists = idpt_side_lists_parse(text, error);
+  if (lists == NULL)
     return NULL;
-  const IdptReading *reading = choose(readings, 3);
-  if (reading == NULL) {
+  const IdptSideList *list = choose(lists, 3);
+  if (list == NULL) {
     g_set_error_literal(error, IDPT_ERROR, IDPT_ERROR_INPUT,
                         _("A triangle needs three sides, such as 3, 4, 5"));
     return NULL;
   }
-  g_autoptr(IdptBigTriangle) triple = make_triple(reading);
+  g_autoptr(IdptBigTriangle) triple = make_triple(list);
   if (triple->kind != IDPT_KIND_NONE)
     return g_steal_pointer(&triple);
   g_autofree char *verdict = judge(triple);

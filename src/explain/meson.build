@@ -1,6 +1,7 @@
 library_sources += files(
   'big-integer.c',
   'big-triangle.c',
+  'derivation-lines.c',
   'derivation.c',
   'factors.c',
   'facts-json.c',
@@ -8,6 +9,5 @@ library_sources += files(
   'family-report.c',
   'find.c',
   'notation.c',
-  'reading.c',
-  'working.c',
+  'side-lists.c',
 )

@@ -1,4 +1,5 @@
-/* Formulas are set one token at a time: a number, a word, a script or a sign. */
+/* Formulas are typeset one token at a time: a number, a word, an exponent, a subscript or a sign.
+ * Each put_ function takes a token from the start of its text, and returns what follows. */
 #include "explain/notation.h"
 
 #include "explain/big-integer.h"
@@ -14,11 +15,11 @@ enum {
 };
 
 typedef struct {
-  GString *out;
+  GString *text;
   IdptNotation notation;
   const IdptLetterColours *colours;
   IdptDigits digits;
-} Setter;
+} Output;
 
 #define DIGITS "0123456789"
 
@@ -37,39 +38,39 @@ static bool is_markup(IdptNotation notation)
   return notation == IDPT_NOTATION_MARKUP || notation == IDPT_NOTATION_PRINT;
 }
 
-static void set_abridged(const Setter *setter, const char *digits, bool is_result)
+static void put_abridged(const Output *output, const char *digits, bool is_result)
 {
   IDPT_BIG(value);
   mpz_set_str(value, digits, 10);
-  g_autofree char *text = idpt_big_abridge(value, setter->digits);
+  g_autofree char *text = idpt_big_abridge(value, output->digits);
   g_autofree char *length = is_result ? idpt_big_describe_length(value, IDPT_DIGITS_GROUPED) : NULL;
   /* A line may otherwise break after the ellipsis. */
-  const bool guarded = is_markup(setter->notation) && strstr(text, "…") != NULL;
-  g_string_append_printf(setter->out, guarded ? "<span allow_breaks=\"false\">%s</span>" : "%s",
+  const bool unbroken = is_markup(output->notation) && strstr(text, "…") != NULL;
+  g_string_append_printf(output->text, unbroken ? "<span allow_breaks=\"false\">%s</span>" : "%s",
                          text);
-  if (length != NULL && is_markup(setter->notation)) {
-    g_autofree char *aside = g_markup_printf_escaped(" <small>(%s)</small>", length);
-    g_string_append(setter->out, aside);
+  if (length != NULL && is_markup(output->notation)) {
+    g_autofree char *digit_count = g_markup_printf_escaped(" <small>(%s)</small>", length);
+    g_string_append(output->text, digit_count);
   }
 }
 
-static const char *set_number(const Setter *setter, const char *text)
+static const char *put_number(const Output *output, const char *text)
 {
   const size_t length = strspn(text, DIGITS);
   g_autofree char *digits = g_strndup(text, length);
   text += length;
-  if (is_for_screen(setter->notation))
-    set_abridged(setter, digits, *text == '\0');
-  else if (setter->notation == IDPT_NOTATION_LATEX && length > LONG_NUMBER)
-    g_string_append_printf(setter->out, "%s %s\\relax ", IDPT_LATEX_DIGITS, digits);
+  if (is_for_screen(output->notation))
+    put_abridged(output, digits, *text == '\0');
+  else if (output->notation == IDPT_NOTATION_LATEX && length > LONG_NUMBER)
+    g_string_append_printf(output->text, "%s %s\\relax ", IDPT_LATEX_DIGITS, digits);
   else
-    g_string_append(setter->out, digits);
+    g_string_append(output->text, digits);
   if (*text != '.')
     return text;
 
   const size_t decimals = strspn(++text, DIGITS);
-  g_string_append(setter->out, is_for_screen(setter->notation) ? nl_langinfo(RADIXCHAR) : ".");
-  g_string_append_len(setter->out, text, (gssize)decimals);
+  g_string_append(output->text, is_for_screen(output->notation) ? nl_langinfo(RADIXCHAR) : ".");
+  g_string_append_len(output->text, text, (gssize)decimals);
   return text + decimals;
 }
 
@@ -83,48 +84,48 @@ static const char *colour_of(const IdptLetterColours *colours, char letter)
                          : NULL;
 }
 
-static const char *set_word(const Setter *setter, const char *text)
+static const char *put_word(const Output *output, const char *text)
 {
   const int length = (int)count_letters(text);
   const bool is_variable = length == 1 && g_ascii_islower(*text);
-  const char *colour = colour_of(setter->colours, *text);
-  if (setter->notation == IDPT_NOTATION_LATEX && length > 1)
-    g_string_append_printf(setter->out, "\\%.*s", length, text);
+  const char *colour = colour_of(output->colours, *text);
+  if (output->notation == IDPT_NOTATION_LATEX && length > 1)
+    g_string_append_printf(output->text, "\\%.*s", length, text);
   else if (g_str_has_prefix(text, "gcd("))
-    g_string_append(setter->out, _("gcd"));
-  else if (!is_markup(setter->notation) || !is_variable)
-    g_string_append_len(setter->out, text, length);
+    g_string_append(output->text, _("gcd"));
+  else if (!is_markup(output->notation) || !is_variable)
+    g_string_append_len(output->text, text, length);
   else if (colour != NULL)
-    g_string_append_printf(setter->out, "<span color=\"%s\"><i>%c</i></span>", colour, *text);
+    g_string_append_printf(output->text, "<span color=\"%s\"><i>%c</i></span>", colour, *text);
   else
-    g_string_append_printf(setter->out, "<i>%c</i>", *text);
+    g_string_append_printf(output->text, "<i>%c</i>", *text);
   return text + length;
 }
 
-static const char *set_exponent(const Setter *setter, const char *text)
+static const char *put_exponent(const Output *output, const char *text)
 {
   const int length = (int)strspn(text, "-" DIGITS);
   g_autofree char *raised = idpt_number_raise(g_ascii_strtoll(text, NULL, 10));
-  if (setter->notation == IDPT_NOTATION_LATEX)
-    g_string_append_printf(setter->out, "^{%.*s}", length, text);
+  if (output->notation == IDPT_NOTATION_LATEX)
+    g_string_append_printf(output->text, "^{%.*s}", length, text);
   else
-    g_string_append(setter->out, raised);
+    g_string_append(output->text, raised);
   return text + length;
 }
 
-static const char *set_subscript(const Setter *setter, const char *text)
+static const char *put_subscript(const Output *output, const char *text)
 {
   const int length = (int)count_letters(text);
-  if (setter->notation == IDPT_NOTATION_LATEX)
-    g_string_append_printf(setter->out, "_{\\mathrm{%.*s}}", length, text);
-  else if (is_markup(setter->notation))
-    g_string_append_printf(setter->out, "<sub>%.*s</sub>", length, text);
+  if (output->notation == IDPT_NOTATION_LATEX)
+    g_string_append_printf(output->text, "_{\\mathrm{%.*s}}", length, text);
+  else if (is_markup(output->notation))
+    g_string_append_printf(output->text, "<sub>%.*s</sub>", length, text);
   else
-    g_string_append_printf(setter->out, "_%.*s", length, text);
+    g_string_append_printf(output->text, "_%.*s", length, text);
   return text + length;
 }
 
-static const char *set_sign(const Setter *setter, const char *text)
+static const char *put_sign(const Output *output, const char *text)
 {
   static const struct {
     const char *sign, *latex, *markup;
@@ -137,34 +138,33 @@ static const char *set_sign(const Setter *setter, const char *text)
   const char *next = g_utf8_next_char(text), *other = NULL;
   for (size_t i = 0; i < G_N_ELEMENTS(signs); i++)
     if (strncmp(text, signs[i].sign, strlen(signs[i].sign)) == 0)
-      other = setter->notation == IDPT_NOTATION_LATEX ? signs[i].latex
-              : is_markup(setter->notation)           ? signs[i].markup
+      other = output->notation == IDPT_NOTATION_LATEX ? signs[i].latex
+              : is_markup(output->notation)           ? signs[i].markup
                                                       : NULL;
   if (other != NULL)
-    g_string_append(setter->out, other);
+    g_string_append(output->text, other);
   else
-    g_string_append_len(setter->out, text, next - text);
+    g_string_append_len(output->text, text, next - text);
   return next;
 }
 
-/* Sets the text up to its end or `stop`, and returns what follows. */
-static const char *set_until(const Setter *setter, const char *text, char stop)
+static const char *put_until(const Output *output, const char *text, char stop)
 {
   while (*text != '\0' && *text != stop) {
     if (g_ascii_isdigit(*text)) {
-      text = set_number(setter, text);
+      text = put_number(output, text);
     } else if (g_ascii_isalpha(*text)) {
-      text = set_word(setter, text);
+      text = put_word(output, text);
     } else if (*text == '^') {
-      text = set_exponent(setter, text + 1);
+      text = put_exponent(output, text + 1);
     } else if (*text == '_') {
-      text = set_subscript(setter, text + 1);
-    } else if (setter->notation == IDPT_NOTATION_LATEX && strncmp(text, "√(", strlen("√(")) == 0) {
-      g_string_append(setter->out, "\\sqrt{");
-      text = set_until(setter, text + strlen("√("), ')');
-      g_string_append_c(setter->out, '}');
+      text = put_subscript(output, text + 1);
+    } else if (output->notation == IDPT_NOTATION_LATEX && strncmp(text, "√(", strlen("√(")) == 0) {
+      g_string_append(output->text, "\\sqrt{");
+      text = put_until(output, text + strlen("√("), ')');
+      g_string_append_c(output->text, '}');
     } else {
-      text = set_sign(setter, text);
+      text = put_sign(output, text);
     }
   }
   return *text == '\0' ? text : text + 1;
@@ -183,15 +183,16 @@ static char *leave_out_middle(const char *formula)
   return g_string_free(brief, FALSE);
 }
 
-char *idpt_formula_set(const char *formula, IdptNotation notation, const IdptLetterColours *colours)
+char *idpt_typeset_formula(const char *formula, IdptNotation notation,
+                           const IdptLetterColours *colours)
 {
   /* In a list, a comma between groups of digits would read as one between numbers. */
   const bool is_list = strchr(formula, ',') != NULL;
-  const Setter setter = {g_string_new(NULL), notation, colours,
+  const Output output = {g_string_new(NULL), notation, colours,
                          is_list ? IDPT_DIGITS_PLAIN : IDPT_DIGITS_GROUPED};
   g_autofree char *brief = is_for_screen(notation) ? leave_out_middle(formula) : NULL;
-  set_until(&setter, brief != NULL ? brief : formula, '\0');
-  return g_string_free(setter.out, FALSE);
+  put_until(&output, brief != NULL ? brief : formula, '\0');
+  return g_string_free(output.text, FALSE);
 }
 
 static void append_words(GString *out, const char *words, IdptNotation notation)
@@ -208,7 +209,7 @@ static void append_words(GString *out, const char *words, IdptNotation notation)
   }
 }
 
-char *idpt_prose_set(const char *prose, IdptNotation notation, const IdptLetterColours *colours)
+char *idpt_typeset_prose(const char *prose, IdptNotation notation, const IdptLetterColours *colours)
 {
   GString *out = g_string_new(NULL);
   g_auto(GStrv) pieces = g_strsplit(prose, "$", -1);
@@ -217,7 +218,7 @@ char *idpt_prose_set(const char *prose, IdptNotation notation, const IdptLetterC
       append_words(out, pieces[i], notation);
       continue;
     }
-    g_autofree char *formula = idpt_formula_set(pieces[i], notation, colours);
+    g_autofree char *formula = idpt_typeset_formula(pieces[i], notation, colours);
     const bool unbroken = is_markup(notation) && strlen(pieces[i]) <= SHORT_FORMULA;
     g_string_append_printf(out,
                            notation == IDPT_NOTATION_LATEX ? "$%s$"

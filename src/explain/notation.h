@@ -1,11 +1,14 @@
-/* Mathematics written once and set for the screen, a terminal or LaTeX.
+/* Mathematics written once and typeset for the screen, a terminal or LaTeX.
  *
  * A formula is text such as "r_min = ⌈√(f·d/2)⌉" or "2^3 × 5", with every number whole. A lone
  * letter is a variable, a word is a function, and ^ and _ take the run of letters or digits after
  * them. Prose is a sentence with formulas between dollar signs. */
 #pragma once
 
-#include "explain/derivation.h"
+/* "#rrggbb" for each letter that the figure colours. */
+typedef struct {
+  const char *d, *m, *n;
+} IdptLetterColours;
 
 typedef enum {
   IDPT_NOTATION_TEXT,   /* plain text, numbers whole */
@@ -16,9 +19,10 @@ typedef enum {
 } IdptNotation;
 
 /* `colours` is for markup, and may be NULL. */
-char *idpt_formula_set(const char *formula, IdptNotation notation,
-                       const IdptLetterColours *colours);
-char *idpt_prose_set(const char *prose, IdptNotation notation, const IdptLetterColours *colours);
+char *idpt_typeset_formula(const char *formula, IdptNotation notation,
+                           const IdptLetterColours *colours);
+char *idpt_typeset_prose(const char *prose, IdptNotation notation,
+                         const IdptLetterColours *colours);
 
 /* LaTeX hands its long numbers to this macro, which lets a line break after any digit. */
 #define IDPT_LATEX_DIGITS "\\idptdigits"

@@ -4,14 +4,6 @@
 #include "explain/big-triangle.h"
 #include "figure/options.h"
 
-typedef enum {
-  IDPT_STEP_TRIANGLE = 1,
-  IDPT_STEP_ARC_AROUND_A,
-  IDPT_STEP_ARC_AROUND_B,
-  IDPT_STEP_M,
-  IDPT_STEP_N,
-} IdptStep;
-
 unsigned idpt_figure_count_steps(void);
 /* The last step that these options show. Any other figure is shown whole. */
 IdptStep idpt_figure_last_step(const IdptFigureOptions *options);

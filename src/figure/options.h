@@ -6,6 +6,14 @@
 #include <stdbool.h>
 
 typedef enum {
+  IDPT_STEP_TRIANGLE = 1,
+  IDPT_STEP_ARC_AROUND_A,
+  IDPT_STEP_ARC_AROUND_B,
+  IDPT_STEP_M,
+  IDPT_STEP_N,
+} IdptStep;
+
+typedef enum {
   IDPT_HIDE_A = 1 << 0,
   IDPT_HIDE_B = 1 << 1,
   IDPT_HIDE_C = 1 << 2,
@@ -14,6 +22,6 @@ typedef enum {
 typedef struct {
   IdptFigureKind kind;
   bool incircle;     /* on figure 2 */
-  unsigned step;     /* figure 2's construction up to this step, from 1; 0 for the whole figure */
+  unsigned step;     /* figure 2's construction up to this IdptStep; 0 for the whole figure */
   IdptHidden hidden; /* sides shown as "?", as is every value that would give them away */
 } IdptFigureOptions;

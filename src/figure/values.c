@@ -2,6 +2,18 @@
 
 #include "explain/big-integer.h"
 
+const IdptTermInfo idpt_terms[IDPT_N_TERMS] = {
+    [IDPT_TERM_A] = {"<i>a</i>", IDPT_INK_TEXT, IDPT_STEP_TRIANGLE},
+    [IDPT_TERM_B] = {"<i>b</i>", IDPT_INK_TEXT, IDPT_STEP_TRIANGLE},
+    [IDPT_TERM_C] = {"<i>c</i>", IDPT_INK_TEXT, IDPT_STEP_TRIANGLE},
+    [IDPT_TERM_D] = {"<i>d</i>", IDPT_INK_D, IDPT_STEP_ARC_AROUND_A},
+    [IDPT_TERM_M] = {"<i>m</i>", IDPT_INK_M, IDPT_STEP_M},
+    [IDPT_TERM_N] = {"<i>n</i>", IDPT_INK_N, IDPT_STEP_N},
+    [IDPT_TERM_A_SQUARED] = {"<i>a</i>²", IDPT_INK_TEXT, IDPT_STEP_TRIANGLE},
+    [IDPT_TERM_B_SQUARED] = {"<i>b</i>²", IDPT_INK_TEXT, IDPT_STEP_TRIANGLE},
+    [IDPT_TERM_C_SQUARED] = {"<i>c</i>²", IDPT_INK_TEXT, IDPT_STEP_TRIANGLE},
+};
+
 /* The hidden sides, and the terms from which they could be worked out: d = c − b gives away b or
  * c, and m = a − d and n = m / 2 give away any side. */
 static unsigned hidden_terms(IdptHidden sides)
@@ -42,9 +54,9 @@ IdptFigureValues *idpt_figure_values_new(const IdptBigTriangle *triple,
                                          IdptDigits digits)
 {
   IdptFigureValues *values = g_new(IdptFigureValues, 1);
-  *values = (IdptFigureValues){triple, options,
-                               digits, idpt_big_ratio(triple->a, triple->b),
-                               terms,  .hidden = hidden_terms(options->hidden)};
+  *values = (IdptFigureValues){triple, options, digits, .terms = terms};
+  values->slope = idpt_big_ratio(triple->a, triple->b);
+  values->hidden = hidden_terms(options->hidden);
   for (IdptTerm term = 0; term < IDPT_N_TERMS; term++)
     if (terms & IDPT_TERM_BIT(term))
       write_value(values, term);
@@ -64,21 +76,4 @@ void idpt_figure_values_free(IdptFigureValues *values)
 bool idpt_figure_values_hide(const IdptFigureValues *values, IdptTerm term)
 {
   return (values->hidden & IDPT_TERM_BIT(term)) != 0;
-}
-
-const char *idpt_term_symbol(IdptTerm term)
-{
-  static const char *const symbols[IDPT_N_TERMS] = {
-      "<i>a</i>", "<i>b</i>",  "<i>c</i>",  "<i>d</i>",  "<i>m</i>",
-      "<i>n</i>", "<i>a</i>²", "<i>b</i>²", "<i>c</i>²",
-  };
-  return symbols[term];
-}
-
-IdptInk idpt_term_ink(IdptTerm term)
-{
-  return term == IDPT_TERM_D   ? IDPT_INK_D
-         : term == IDPT_TERM_M ? IDPT_INK_M
-         : term == IDPT_TERM_N ? IDPT_INK_N
-                               : IDPT_INK_TEXT;
 }

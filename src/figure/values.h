@@ -19,6 +19,14 @@ typedef enum {
   IDPT_N_TERMS,
 } IdptTerm;
 
+typedef struct {
+  const char *symbol; /* Pango markup */
+  IdptInk ink;
+  IdptStep step; /* at which figure 2's construction first shows it */
+} IdptTermInfo;
+
+extern const IdptTermInfo idpt_terms[IDPT_N_TERMS];
+
 /* A set of terms. */
 #define IDPT_TERM_BIT(term) (1U << (term))
 enum {
@@ -47,9 +55,5 @@ IdptFigureValues *idpt_figure_values_new(const IdptBigTriangle *triple,
 void idpt_figure_values_free(IdptFigureValues *values);
 
 bool idpt_figure_values_hide(const IdptFigureValues *values, IdptTerm term);
-
-/* Pango markup. */
-const char *idpt_term_symbol(IdptTerm term);
-IdptInk idpt_term_ink(IdptTerm term);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptFigureValues, idpt_figure_values_free)

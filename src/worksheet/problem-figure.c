@@ -1,4 +1,4 @@
-#include "worksheet/problem-figure.h"
+#include "worksheet/problem.h"
 
 #include "figure/sketch/layout.h"
 

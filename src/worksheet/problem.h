@@ -1,8 +1,30 @@
-/* The problems of a worksheet and their answers, apart from how they are drawn. */
+/* The problems of a worksheet with their answers and figures. */
 #pragma once
 
+#include "core/result.h"
 #include "figure/figure.h"
-#include "worksheet/worksheet.h"
+
+#define IDPT_MAX_PROBLEMS 200
+
+typedef enum {
+  IDPT_PAPER_A4,
+  IDPT_PAPER_LETTER,
+} IdptPaper;
+
+typedef enum {
+  IDPT_PROBLEM_MISSING_SIDE = 1 << 0,
+  IDPT_PROBLEM_D_M_N = 1 << 1,
+  IDPT_PROBLEM_RIGHT_ANGLED = 1 << 2,
+  IDPT_PROBLEM_IRREDUCIBLE = 1 << 3,
+  IDPT_PROBLEM_ALL = (1 << 4) - 1,
+} IdptProblemKinds;
+
+typedef struct {
+  unsigned n_problems;
+  uint64_t seed; /* the same seed and query give the same sheet */
+  IdptPaper paper;
+  IdptProblemKinds kinds;
+} IdptWorksheetOptions;
 
 typedef struct {
   IdptProblemKinds kind;   /* one of them */
@@ -18,3 +40,6 @@ GArray *idpt_problems_choose(IdptResult *result, const IdptWorksheetOptions *opt
 /* Translated prose (see explain/notation.h). */
 const char *idpt_problem_get_question(const IdptProblem *problem);
 char *idpt_problem_solve(const IdptProblem *problem);
+/* Its triangle, showing no more than the question gives. */
+void idpt_problem_draw(cairo_t *cr, const IdptProblem *problem, const IdptStyle *style,
+                       IdptRect area);

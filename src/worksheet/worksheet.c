@@ -4,7 +4,6 @@
 #include "explain/notation.h"
 #include "figure/values.h"
 #include "render/text.h"
-#include "worksheet/problem-figure.h"
 
 #include <cairo-pdf.h>
 #include <glib/gi18n.h>
@@ -85,7 +84,7 @@ static void draw_answer_space(const Sheet *sheet, const IdptProblem *problem, Id
   static const char *const parts[] = {"<i>d</i> =", "<i>m</i> =", "<i>n</i> ="};
   if (problem->kind == IDPT_PROBLEM_MISSING_SIDE) {
     const IdptTerm side = (IdptTerm)g_bit_nth_lsf(problem->missing, -1);
-    g_autofree char *caption = g_strconcat(idpt_term_symbol(side), " =", NULL);
+    g_autofree char *caption = g_strconcat(idpt_terms[side].symbol, " =", NULL);
     draw_blank(sheet, caption, at, width);
   } else if (problem->kind == IDPT_PROBLEM_D_M_N) {
     for (int i = 0; i < 3; i++)
@@ -113,7 +112,7 @@ static void draw_problem(const Sheet *sheet, const IdptProblem *problem, unsigne
 {
   const double x = cell.x + PADDING, width = cell.width - 2 * PADDING;
   g_autofree char *question =
-      idpt_prose_set(idpt_problem_get_question(problem), IDPT_NOTATION_PRINT, NULL);
+      idpt_typeset_prose(idpt_problem_get_question(problem), IDPT_NOTATION_PRINT, NULL);
   g_autofree char *heading = g_strdup_printf("<b>%u.</b>  %s", number, question);
   draw_frame(sheet, cell);
   const IdptVec corner = {x, cell.y + PADDING};
@@ -187,7 +186,7 @@ static void draw_key(Sheet *sheet, const GArray *problems)
   double y = body.y + GUTTER / 2;
   for (unsigned i = 0; i < problems->len; i++) {
     g_autofree char *prose = idpt_problem_solve(&g_array_index(problems, IdptProblem, i));
-    g_autofree char *markup = idpt_prose_set(prose, IDPT_NOTATION_PRINT, NULL);
+    g_autofree char *markup = idpt_typeset_prose(prose, IDPT_NOTATION_PRINT, NULL);
     g_autoptr(PangoLayout) answer = new_paragraph(markup, BODY, body.width - indent);
     const double height = idpt_text_measure(answer).height;
     if (y + height > body.y + body.height) {

@@ -1,4 +1,4 @@
-#include "explain/big-integer.h"
+#include "explain/big-theorem5.h"
 #include "explain/family-report.h"
 #include "samples.h"
 
@@ -14,7 +14,7 @@ static IdptFamilyReport *report_on(uint64_t value, size_t n_candidates)
 static void test_tables_t2_and_t4(void)
 {
   static const struct {
-    uint64_t d, least_r, r[4], n[4];
+    uint64_t d, r_min, r[4], n[4];
   } rows[] = {
       {2, 2, {3, 5, 7, 9}, {3, 5, 7, 9}},
       {8, 3, {3, 5, 7, 9}, {6, 10, 14, 18}},
@@ -30,11 +30,11 @@ static void test_tables_t2_and_t4(void)
       {49, 5, {5, 6, 8, 9}, {35, 42, 56, 63}},
       {2401, 35, {36, 37, 38, 39}, {1764, 1813, 1862, 1911}},
   };
-  IDPT_BIG(least_r);
+  IDPT_BIG(r_min);
   for (size_t i = 0; i < G_N_ELEMENTS(rows); i++) {
     g_autoptr(IdptFamilyReport) report = report_on(rows[i].d, 12);
-    idpt_family_least_r(report->d, least_r);
-    assert_big_is(least_r, rows[i].least_r);
+    idpt_big_r_min(report->d, r_min);
+    assert_big_is(r_min, rows[i].r_min);
     unsigned found = 0;
     for (unsigned j = 0; j < report->candidates->len && found < 4; j++) {
       const IdptCandidate *candidate = report->candidates->pdata[j];

@@ -4,7 +4,7 @@
 #include "explain/big-integer.h"
 #include "explain/notation.h"
 #include "samples.h"
-#include "worksheet/problem.h"
+#include "worksheet/worksheet.h"
 
 #include <cairo-pdf.h>
 #include <poppler.h>
@@ -44,7 +44,7 @@ static const IdptProblem *problem_at(const GArray *problems, unsigned index)
 static char *read_answer(const IdptProblem *problem)
 {
   g_autofree char *prose = idpt_problem_solve(problem);
-  return idpt_prose_set(prose, IDPT_NOTATION_TEXT, NULL);
+  return idpt_typeset_prose(prose, IDPT_NOTATION_TEXT, NULL);
 }
 
 static bool is_yes(const IdptProblem *problem)

@@ -32,11 +32,6 @@ static Figure start(IdptDrawing *drawing)
   return (Figure){drawing, drawing->sketch, shape, d, (shape.a - d) / 2, at_p, at_q};
 }
 
-static const IdptText *symbol(const Figure *figure, IdptTerm term)
-{
-  return idpt_sketch_text(figure->sketch, "%s", idpt_term_symbol(term));
-}
-
 static double row(int index)
 {
   return IDPT_FIRST_ROW + index * IDPT_ROW;
@@ -51,7 +46,7 @@ static void measure(const Figure *figure, IdptTerm term, IdptVec from, IdptVec t
 /* Draws the piece of a side that is d or m in that term's colour. */
 static void highlight(const Figure *figure, IdptTerm term, IdptVec from, IdptVec to)
 {
-  idpt_sketch_add_line(figure->sketch, idpt_pen_stroke(idpt_term_ink(term), 3.6), from, to);
+  idpt_sketch_add_line(figure->sketch, idpt_pen_stroke(idpt_terms[term].ink, 3.6), from, to);
   idpt_sketch_add_part(figure->sketch, term, (IdptPolygon){2, {from, to}});
 }
 
@@ -95,8 +90,8 @@ static void add_arc_around_a(const Figure *figure)
   highlight(figure, IDPT_TERM_D, figure->at_p, shape->at_b);
   const IdptVec beside = idpt_vec_move((IdptVec){0}, shape->outward, 10.5);
   name_point(figure, "P", figure->at_p, idpt_vec_move(beside, shape->down, -10));
-  idpt_dimension_add(figure->drawing, IDPT_TERM_B, symbol(figure, IDPT_TERM_B), shape->at_a,
-                     figure->at_p, -row(0));
+  const IdptText *letter = idpt_sketch_text(figure->sketch, "<i>b</i>");
+  idpt_dimension_add(figure->drawing, IDPT_TERM_B, letter, shape->at_a, figure->at_p, -row(0));
   measure(figure, IDPT_TERM_D, figure->at_p, shape->at_b, -row(0));
   figure->drawing->legible &= figure->d >= LEAST_D;
 }
@@ -111,7 +106,7 @@ static void add_arc_around_b(const Figure *figure)
   /* The hypotenuse already has d's value, so here it is repeated only where there is room. */
   const IdptText *text = idpt_term_text(figure->drawing, IDPT_TERM_D);
   if (!idpt_dimension_has_room(figure->sketch, text, figure->d))
-    text = symbol(figure, IDPT_TERM_D);
+    text = idpt_sketch_text(figure->sketch, "<i>d</i>");
   idpt_dimension_add(figure->drawing, IDPT_TERM_D, text, figure->at_q, shape->at_b, row(1));
 }
 
@@ -142,7 +137,7 @@ static void add_incircle(const Figure *figure)
   idpt_sketch_add_line(sketch, pen, centre, (IdptVec){n, 0});
   idpt_sketch_add_line(sketch, pen, centre, (IdptVec){0, -n});
   idpt_sketch_add_dot(sketch, IDPT_INK_N, centre, 2.2);
-  const IdptText *letter = symbol(figure, IDPT_TERM_N);
+  const IdptText *letter = idpt_sketch_text(sketch, "<i>n</i>");
   idpt_sketch_add_label(sketch, letter, IDPT_INK_N, (IdptVec){n + 3, -MAX(n / 2, 16)}, 0);
   if (n >= 2 * LEAST_N)
     idpt_sketch_add_label(sketch, letter, IDPT_INK_N, (IdptVec){n / 2, -n - 9}, 0.5);

@@ -2,7 +2,6 @@
  * corner above the hypotenuse. */
 #include "figure/sketch/annotations.h"
 
-#include "figure/construction.h"
 #include "figure/sketch/bounds.h"
 
 #include <glib/gi18n.h>
@@ -14,15 +13,6 @@ static const IdptText *small_text(IdptSketch *sketch, const char *text)
 {
   g_autofree char *escaped = g_markup_escape_text(text, -1);
   return idpt_sketch_text(sketch, "<small>%s</small>", escaped);
-}
-
-/* A value must not appear in the key before the construction reaches it. */
-static IdptStep step_of(IdptTerm term)
-{
-  return term == IDPT_TERM_D   ? IDPT_STEP_ARC_AROUND_A
-         : term == IDPT_TERM_M ? IDPT_STEP_M
-         : term == IDPT_TERM_N ? IDPT_STEP_N
-                               : IDPT_STEP_TRIANGLE;
 }
 
 typedef struct {
@@ -40,7 +30,7 @@ static Key measure_key(IdptSketch *sketch, const IdptFigureValues *values, unsig
       continue;
     const unsigned i = key.n_lines++;
     key.terms[i] = term;
-    key.symbols[i] = idpt_sketch_text(sketch, "%s", idpt_term_symbol(term));
+    key.symbols[i] = idpt_sketch_text(sketch, "%s", idpt_terms[term].symbol);
     key.values[i] = idpt_sketch_text(sketch, "= %s", values->text[term]);
     key.symbol_width = MAX(key.symbol_width, key.symbols[i]->size.width + 4);
     double width = key.values[i]->size.width;
@@ -58,8 +48,8 @@ static void add_key(IdptSketch *sketch, const Key *key, IdptVec corner)
   const double equals = corner.x + key->symbol_width;
   for (unsigned i = 0; i < key->n_lines; i++) {
     const double y = corner.y + (i + 0.5) * LINE;
-    const IdptInk ink = idpt_term_ink(key->terms[i]);
-    sketch->step = step_of(key->terms[i]);
+    const IdptInk ink = idpt_terms[key->terms[i]].ink;
+    sketch->step = idpt_terms[key->terms[i]].step; /* no sooner than in the drawing */
     idpt_sketch_add_label(sketch, key->symbols[i], ink, (IdptVec){equals - 4, y}, 1);
     idpt_sketch_add_label(sketch, key->values[i], ink, (IdptVec){equals, y}, 0);
     if (key->counts[i] != NULL)

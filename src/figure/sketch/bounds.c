@@ -4,51 +4,55 @@
 
 #define ARC_CHORDS 16
 
-typedef void (*EdgeVisitor)(IdptVec from, IdptVec to, void *data);
+typedef struct {
+  IdptVec from, to;
+  const IdptLabel *label; /* whose box it belongs to, or NULL */
+  bool may_cross_labels;  /* as the edge of a fill may */
+} Edge;
 
-static void visit_polygon(IdptPolygon polygon, EdgeVisitor visit, void *data)
+static void add_polygon(GArray *edges, IdptPolygon polygon, Edge edge)
 {
-  for (unsigned i = 0; i < polygon.n_points; i++)
-    visit(polygon.points[i], polygon.points[(i + 1) % polygon.n_points], data);
+  for (unsigned i = 0; i < polygon.n_points; i++) {
+    edge.from = polygon.points[i];
+    edge.to = polygon.points[(i + 1) % polygon.n_points];
+    g_array_append_val(edges, edge);
+  }
 }
 
-static void visit_mark(const IdptMark *mark, EdgeVisitor visit, void *data)
+static void add_arc(GArray *edges, const IdptMark *arc, Edge edge)
 {
-  if (mark->shape != IDPT_MARK_ARC) {
-    visit_polygon(mark->path, visit, data);
-    return;
-  }
-  IdptVec last = {0};
   for (int i = 0; i <= ARC_CHORDS; i++) {
-    const double angle = mark->from_angle + (mark->to_angle - mark->from_angle) * i / ARC_CHORDS;
-    const IdptVec next =
-        idpt_vec_move(mark->path.points[0], (IdptVec){cos(angle), sin(angle)}, mark->radius);
+    const double angle = arc->from_angle + (arc->to_angle - arc->from_angle) * i / ARC_CHORDS;
+    edge.from = edge.to;
+    edge.to = idpt_vec_move(arc->path.points[0], (IdptVec){cos(angle), sin(angle)}, arc->radius);
     if (i > 0)
-      visit(last, next, data);
-    last = next;
+      g_array_append_val(edges, edge);
   }
 }
 
-static void visit_all(const IdptSketch *sketch, EdgeVisitor visit, void *data)
+static GArray *list_edges(const IdptSketch *sketch)
 {
-  for (unsigned i = 0; i < sketch->marks->len; i++)
-    visit_mark(&g_array_index(sketch->marks, IdptMark, i), visit, data);
-  for (unsigned i = 0; i < sketch->labels->len; i++)
-    visit_polygon(idpt_label_get_box(&g_array_index(sketch->labels, IdptLabel, i)), visit, data);
+  GArray *edges = g_array_new(FALSE, FALSE, sizeof(Edge));
+  for (unsigned i = 0; i < sketch->marks->len; i++) {
+    const IdptMark *mark = &g_array_index(sketch->marks, IdptMark, i);
+    const Edge edge = {.may_cross_labels = mark->pen.width == 0};
+    if (mark->shape == IDPT_MARK_ARC)
+      add_arc(edges, mark, edge);
+    else
+      add_polygon(edges, mark->path, edge);
+  }
+  for (unsigned i = 0; i < sketch->labels->len; i++) {
+    const IdptLabel *label = &g_array_index(sketch->labels, IdptLabel, i);
+    add_polygon(edges, idpt_label_get_box(label), (Edge){.label = label});
+  }
+  return edges;
 }
 
 typedef struct {
   double min, max;
 } Interval;
 
-static void include(Interval *interval, double value)
-{
-  interval->min = MIN(interval->min, value);
-  interval->max = MAX(interval->max, value);
-}
-
-/* Narrows `part`, an interval of t, to where from + t·(to − from) lies in `band`. False if nowhere.
- */
+/* Narrows `part` to the t for which from + t·(to − from) lies in `band`. False if there is none. */
 static bool clip_to_band(double from, double to, Interval band, Interval *part)
 {
   if (from == to)
@@ -59,47 +63,30 @@ static bool clip_to_band(double from, double to, Interval band, Interval *part)
   return part->min <= part->max;
 }
 
-static void add_to_bounds(IdptVec from, IdptVec to, void *data)
-{
-  Interval *axes = data;
-  include(&axes[0], from.x);
-  include(&axes[0], to.x);
-  include(&axes[1], from.y);
-  include(&axes[1], to.y);
-}
-
 IdptRect idpt_sketch_get_bounds(const IdptSketch *sketch)
 {
-  Interval axes[2] = {{INFINITY, -INFINITY}, {INFINITY, -INFINITY}};
-  visit_all(sketch, add_to_bounds, axes);
-  return (IdptRect){axes[0].min, axes[1].min, axes[0].max - axes[0].min, axes[1].max - axes[1].min};
-}
-
-typedef struct {
-  Interval y, x; /* x covers all that lies within y */
-} Band;
-
-static void add_to_band(IdptVec from, IdptVec to, void *data)
-{
-  Band *band = data;
-  Interval part = {0, 1};
-  if (!clip_to_band(from.y, to.y, band->y, &part))
-    return;
-  include(&band->x, from.x + part.min * (to.x - from.x));
-  include(&band->x, from.x + part.max * (to.x - from.x));
+  g_autoptr(GArray) edges = list_edges(sketch);
+  IdptVec min = {INFINITY, INFINITY}, max = {-INFINITY, -INFINITY};
+  for (unsigned i = 0; i < edges->len; i++) {
+    const IdptVec from = g_array_index(edges, Edge, i).from, to = g_array_index(edges, Edge, i).to;
+    min = (IdptVec){fmin(min.x, fmin(from.x, to.x)), fmin(min.y, fmin(from.y, to.y))};
+    max = (IdptVec){fmax(max.x, fmax(from.x, to.x)), fmax(max.y, fmax(from.y, to.y))};
+  }
+  return (IdptRect){min.x, min.y, max.x - min.x, max.y - min.y};
 }
 
 double idpt_sketch_get_right_edge(const IdptSketch *sketch, double top, double bottom)
 {
-  Band band = {{top, bottom}, {INFINITY, -INFINITY}};
-  visit_all(sketch, add_to_band, &band);
-  return band.x.max;
+  g_autoptr(GArray) edges = list_edges(sketch);
+  double right = -INFINITY;
+  for (unsigned i = 0; i < edges->len; i++) {
+    const IdptVec from = g_array_index(edges, Edge, i).from, to = g_array_index(edges, Edge, i).to;
+    Interval part = {0, 1};
+    if (clip_to_band(from.y, to.y, (Interval){top, bottom}, &part))
+      right = fmax(right, from.x + (to.x > from.x ? part.max : part.min) * (to.x - from.x));
+  }
+  return right;
 }
-
-typedef struct {
-  const IdptLabel *label;
-  bool touched;
-} OverlapTest;
 
 static IdptVec in_frame_of(const IdptLabel *label, IdptVec point)
 {
@@ -108,33 +95,24 @@ static IdptVec in_frame_of(const IdptLabel *label, IdptVec point)
                    offset.y * along.x - offset.x * along.y};
 }
 
-static void test_edge(IdptVec from, IdptVec to, void *data)
+static bool touches(const Edge *edge, const IdptLabel *label)
 {
-  OverlapTest *test = data;
-  const IdptSize size = test->label->text->size;
-  from = in_frame_of(test->label, from);
-  to = in_frame_of(test->label, to);
+  const IdptSize size = label->text->size;
+  const IdptVec from = in_frame_of(label, edge->from), to = in_frame_of(label, edge->to);
   Interval part = {0, 1};
-  if (clip_to_band(from.x, to.x, (Interval){-size.width / 2, size.width / 2}, &part) &&
-      clip_to_band(from.y, to.y, (Interval){-size.height / 2, size.height / 2}, &part))
-    test->touched = true;
+  return clip_to_band(from.x, to.x, (Interval){-size.width / 2, size.width / 2}, &part) &&
+         clip_to_band(from.y, to.y, (Interval){-size.height / 2, size.height / 2}, &part);
 }
 
 bool idpt_sketch_is_clear(const IdptSketch *sketch)
 {
-  for (unsigned i = 0; i < sketch->labels->len; i++) {
-    OverlapTest test = {.label = &g_array_index(sketch->labels, IdptLabel, i)};
-    for (unsigned j = 0; j < sketch->labels->len; j++)
-      if (j != i)
-        visit_polygon(idpt_label_get_box(&g_array_index(sketch->labels, IdptLabel, j)), test_edge,
-                      &test);
-    for (unsigned j = 0; j < sketch->marks->len; j++) {
-      const IdptMark *mark = &g_array_index(sketch->marks, IdptMark, j);
-      if (mark->pen.width > 0)
-        visit_mark(mark, test_edge, &test);
+  g_autoptr(GArray) edges = list_edges(sketch);
+  for (unsigned i = 0; i < sketch->labels->len; i++)
+    for (unsigned j = 0; j < edges->len; j++) {
+      const IdptLabel *label = &g_array_index(sketch->labels, IdptLabel, i);
+      const Edge *edge = &g_array_index(edges, Edge, j);
+      if (edge->label != label && !edge->may_cross_labels && touches(edge, label))
+        return false;
     }
-    if (test.touched)
-      return false;
-  }
   return true;
 }

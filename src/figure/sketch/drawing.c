@@ -41,8 +41,8 @@ const IdptText *idpt_term_text(const IdptDrawing *drawing, IdptTerm term)
 {
   const char *value = drawing->values->text[term];
   if (value == NULL || drawing->layout.in_key & IDPT_TERM_BIT(term))
-    return idpt_sketch_text(drawing->sketch, "%s", idpt_term_symbol(term));
-  return idpt_sketch_text(drawing->sketch, "%s" IDPT_EQUALS "%s", idpt_term_symbol(term), value);
+    return idpt_sketch_text(drawing->sketch, "%s", idpt_terms[term].symbol);
+  return idpt_sketch_text(drawing->sketch, "%s" IDPT_EQUALS "%s", idpt_terms[term].symbol, value);
 }
 
 /* The faint line out from a measured point, and the tick that ends the dimension line there. */
@@ -88,7 +88,7 @@ void idpt_dimension_add(IdptDrawing *drawing, IdptTerm term, const IdptText *tex
     return;
   }
   const IdptVec along = {line.x / length, line.y / length}, across = {-along.y, along.x};
-  const IdptPen pen = idpt_pen_stroke(idpt_term_ink(term), 0.9);
+  const IdptPen pen = idpt_pen_stroke(idpt_terms[term].ink, 0.9);
   from = add_end(sketch, pen, from, across, offset);
   to = add_end(sketch, pen, to, across, offset);
   idpt_sketch_add_part(sketch, term, (IdptPolygon){2, {from, to}});

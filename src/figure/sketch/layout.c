@@ -161,7 +161,7 @@ static IdptFigurePart place_part(const IdptSketch *sketch, const IdptSketchPart 
     part.triangle = idpt_big_triangle_new(values->triple->a, values->triple->b, values->triple->c);
   } else {
     g_autofree char *number = g_markup_escape_text(numbers[source->term], -1);
-    part.markup = g_strdup_printf("%s = %s", idpt_term_symbol(source->term), number);
+    part.markup = g_strdup_printf("%s = %s", idpt_terms[source->term].symbol, number);
   }
   return part;
 }

@@ -1,0 +1,204 @@
+/* An IDPT is built up from d and r by theorem 5, in the order of core/theorem5.h, and a multiple
+ * from d and n by formula [27]. The numbers are read from the triangle. */
+#include "explain/derivation-lines.h"
+
+#include "explain/big-integer.h"
+
+#include <glib/gi18n.h>
+
+typedef struct {
+  GPtrArray *lines;
+  const IdptFacts *facts;
+  const IdptBigTriangle *triple;
+  IdptNotation notation;
+  const IdptLetterColours *colours;
+  const char *heading; /* for the next line */
+} Writer;
+
+static void free_line(void *data)
+{
+  IdptDerivationLine *line = data;
+  g_free(line->heading);
+  g_free(line->left);
+  g_free(line->right);
+  g_free(line->note);
+  g_free(line);
+}
+
+/* `left` and `format` are formulas, or `format` is prose if `left` is NULL (see notation.h).
+ * `format` takes GMP's conversions. */
+static void add(Writer *writer, const char *note, const char *left, const char *format, ...)
+{
+  va_list arguments;
+  va_start(arguments, format);
+  g_autofree char *right = idpt_strdup_big_valist(format, arguments);
+  va_end(arguments);
+
+  const IdptNotation notation = writer->notation;
+  const IdptLetterColours *colours = writer->colours;
+  IdptDerivationLine *line = g_new(IdptDerivationLine, 1);
+  line->heading = g_strdup(writer->heading);
+  line->left = left != NULL ? idpt_typeset_formula(left, notation, colours) : NULL;
+  line->right =
+      (left != NULL ? idpt_typeset_formula : idpt_typeset_prose)(right, notation, colours);
+  line->note = note != NULL ? idpt_typeset_prose(note, notation, colours) : NULL;
+  line->width = g_utf8_strlen(right, -1) + (note != NULL ? g_utf8_strlen(note, -1) : 0);
+  g_ptr_array_add(writer->lines, line);
+  writer->heading = NULL;
+}
+
+static void add_d(Writer *writer)
+{
+  const IdptBigTriangle *triple = writer->triple;
+  const IdptFactors *factors = writer->facts->factors;
+  add(writer, NULL, "d", "c − b = %Zd − %Zd = %Zd", triple->c, triple->b, triple->d);
+  if (mpz_cmp_ui(triple->d, 1) == 0)
+    return;
+  g_autofree char *product = idpt_factors_to_formula(factors);
+  const char *caveat = idpt_factors_get_caveat(factors);
+  add(writer, caveat != NULL ? caveat : _("in prime factors"), "d", "%s", product);
+}
+
+/* d = f·∏ p^2k, so k is half the exponent of p, after f has taken one 2. */
+static void add_exponents(Writer *writer)
+{
+  const IdptFactors *factors = writer->facts->factors;
+  g_autoptr(GString) primes = g_string_new(NULL);
+  g_autoptr(GString) exponents = g_string_new(NULL);
+  for (unsigned i = 0; i < factors->primes->len; i++) {
+    const IdptPower *power = &g_array_index(factors->primes, IdptPower, i);
+    idpt_string_append_big(primes, "%s%Zd", i > 0 ? ", " : "", power->base);
+    g_string_append_printf(exponents, "%s%lu", i > 0 ? ", " : "", power->exponent / 2);
+  }
+  if (factors->primes->len == 0)
+    return;
+  add(writer,
+      idpt_factors_are_complete(factors) ? _("the primes in $d$") : _("the primes that were found"),
+      "p", "%s", primes->str);
+  add(writer, _("how often each $p$ divides $s$"), "k", "%s", exponents->str);
+}
+
+static void add_family(Writer *writer)
+{
+  const IdptBigTriangle *triple = writer->triple;
+  writer->heading = _("Its family");
+  add_d(writer);
+  add(writer, triple->f == 1 ? _("since $d$ is odd") : _("since $d$ is even"), "f", "%u",
+      triple->f);
+  add(writer, NULL, "s", "√(d/f) = %Zd", triple->s);
+  add_exponents(writer);
+  add(writer, _("the least $r$ that makes $a < b$"), "r_min", "⌈√(f·d/2)⌉ = %Zd",
+      writer->facts->r_min);
+}
+
+/* `term` is the formula for b − 2n. */
+static void add_sides(Writer *writer, const char *term)
+{
+  const IdptBigTriangle *triple = writer->triple;
+  IDPT_BIG(rest);
+  mpz_sub(rest, triple->b, triple->m);
+  add(writer, NULL, "a", "2n + d = %Zd + %Zd = %Zd", triple->m, triple->d, triple->a);
+  add(writer, NULL, "b", "2n + %s = %Zd + %Zd = %Zd", term, triple->m, rest, triple->b);
+  add(writer, NULL, "c", "b + d = %Zd + %Zd = %Zd", triple->b, triple->d, triple->c);
+}
+
+static void add_theorem_5(Writer *writer)
+{
+  const IdptBigTriangle *triple = writer->triple;
+  add_family(writer);
+  writer->heading = _("By theorem 5");
+  add(writer, _("any $r ≥ r_min$ that shares no prime with $d$ will do"), "r", "%Zd", triple->r);
+  add(writer, _("the radius of the incircle"), "n", "s × r = %Zd × %Zd = %Zd", triple->s, triple->r,
+      triple->n);
+  add(writer, NULL, "m", "2n = %Zd", triple->m);
+  add_sides(writer, "2r^2/f");
+}
+
+static void add_formula_27(Writer *writer)
+{
+  const IdptBigTriangle *triple = writer->triple;
+  writer->heading = _("By the paper’s formula [27]");
+  add_d(writer);
+  add(writer, NULL, "m", "a − d = %Zd − %Zd = %Zd", triple->a, triple->d, triple->m);
+  add(writer, _("the radius of the incircle"), "n", "m/2 = %Zd", triple->n);
+  add_sides(writer, "2n^2/d");
+}
+
+static void add_check(Writer *writer)
+{
+  const IdptBigTriangle *triple = writer->triple;
+  IDPT_BIG(a_squared);
+  IDPT_BIG(b_squared);
+  IDPT_BIG(value);
+  writer->heading = _("Check");
+  mpz_mul(a_squared, triple->a, triple->a);
+  mpz_mul(b_squared, triple->b, triple->b);
+  mpz_add(value, a_squared, b_squared);
+  add(writer, NULL, "a^2 + b^2", "%Zd + %Zd = %Zd", a_squared, b_squared, value);
+  mpz_mul(value, triple->c, triple->c);
+  add(writer, NULL, "c^2", "%Zd^2 = %Zd", triple->c, value);
+  if (triple->kind != IDPT_KIND_NONE)
+    add(writer, NULL, "g", "gcd(a, b, c) = %Zd", triple->gcd);
+}
+
+static void add_angles(Writer *writer)
+{
+  char digits[G_ASCII_DTOSTR_BUF_SIZE];
+  const double degrees = idpt_facts_get_degrees(writer->facts);
+  if (degrees < 0.01) {
+    /* Four decimals would make a thin triangle's angles 0° and 90°. */
+    const IdptAngle angle = idpt_facts_get_small_angle(writer->facts, 4);
+    g_ascii_formatd(digits, sizeof digits, "%.3f", angle.significand);
+    add(writer, NULL, "∠A", "arctan(a/b) ≈ (%s × 10^%ld)°", digits, angle.exponent);
+    add(writer, NULL, "∠B", "90° − ∠A");
+    return;
+  }
+  add(writer, NULL, "∠A", "arctan(a/b) ≈ %s°",
+      g_ascii_formatd(digits, sizeof digits, "%.4f", degrees));
+  add(writer, NULL, "∠B", "90° − ∠A ≈ %s°",
+      g_ascii_formatd(digits, sizeof digits, "%.4f", 90 - degrees));
+}
+
+static void add_measures(Writer *writer)
+{
+  IDPT_BIG(value);
+  writer->heading = _("Measures");
+  add_angles(writer);
+  idpt_big_triangle_get(writer->triple, IDPT_QUANTITY_PERIMETER, value);
+  add(writer, _("the perimeter"), "a + b + c", "%Zd", value);
+  idpt_big_triangle_get(writer->triple, IDPT_QUANTITY_AREA, value);
+  add(writer, _("the area"), "a·b/2", "%Zd", value);
+}
+
+static void add_euclid(Writer *writer)
+{
+  const IdptFacts *facts = writer->facts;
+  const IdptBigTriangle *triple = writer->triple;
+  const bool scaled = triple->kind == IDPT_KIND_DPT, a_is_odd = mpz_odd_p(facts->reduced->a);
+  const char *odd = scaled ? "g·(u^2 − v^2)" : "u^2 − v^2", *even = scaled ? "g·2u·v" : "2u·v";
+  writer->heading = _("By Euclid’s formula");
+  add(writer, NULL, "u", "%Zd", facts->u);
+  add(writer, NULL, "v", "%Zd", facts->v);
+  add(writer, NULL, "a", "%s = %Zd", a_is_odd ? odd : even, triple->a);
+  add(writer, NULL, "b", "%s = %Zd", a_is_odd ? even : odd, triple->b);
+  add(writer, NULL, "c", "%s = %Zd", scaled ? "g·(u^2 + v^2)" : "u^2 + v^2", triple->c);
+}
+
+GPtrArray *idpt_derivation_lines_new(const IdptFacts *facts, IdptNotation notation,
+                                     const IdptLetterColours *colours)
+{
+  GPtrArray *lines = g_ptr_array_new_with_free_func(free_line);
+  Writer writer = {lines, facts, facts->triple, notation, colours, NULL};
+  g_autofree char *verdict = idpt_big_triangle_judge(facts->triple);
+  add(&writer, NULL, NULL, "%s", verdict);
+  if (facts->triple->kind == IDPT_KIND_IDPT)
+    add_theorem_5(&writer);
+  else if (facts->triple->kind == IDPT_KIND_DPT)
+    add_formula_27(&writer);
+  add_check(&writer);
+  if (facts->triple->kind != IDPT_KIND_NONE) {
+    add_measures(&writer);
+    add_euclid(&writer);
+  }
+  return lines;
+}

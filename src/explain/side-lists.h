@@ -1,0 +1,21 @@
+/* The ways in which a piece of text can be read as one, two or three sides. */
+#pragma once
+
+#include <glib.h>
+#include <gmp.h>
+#include <stdbool.h>
+
+enum {
+  IDPT_MOST_SIDES = 3
+};
+
+typedef struct {
+  unsigned n_sides;
+  mpz_t sides[IDPT_MOST_SIDES]; /* positive, in the order typed */
+  /* It takes one sign both to group digits and to separate numbers ("3,000,4,000"), or has groups
+   * that are not of three digits ("5,12,130" as lakhs). */
+  bool irregular;
+} IdptSideList;
+
+/* At least one IdptSideList, or an error that says why there is none. The array owns them. */
+GPtrArray *idpt_side_lists_parse(const char *text, GError **error);

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Completion for idpt and idpt-explorer. The options come from the program's own help.
+# Completion for idpt and idpt-explorer. The options and their choices come from the program's own help.
 
 # _idpt_offer WORD CHOICES
 _idpt_offer() {
@@ -22,6 +22,14 @@ _idpt_offer_options() {
   _idpt_offer "$1" "$(sed -nE 's/^ +(-., )?(--[a-z-]+).*/\2/p' <<<"$help")"
 }
 
+# _idpt_offer_choices WORD PROGRAM COMMAND OPTION
+# An option's line of help ends in a colon and its choices, if it has any.
+_idpt_offer_choices() {
+  local help
+  help=$(LC_ALL=C.UTF-8 LANGUAGE='' "${2/#\~/$HOME}" "$3" --help 2>/dev/null)
+  _idpt_offer "$1" "$(grep -F -- " $4=" <<<"$help" | sed -n 's/.*: //p' | tr -d ,)"
+}
+
 _idpt() {
   local command=${COMP_WORDS[1]} word=${COMP_WORDS[COMP_CWORD]} option=${COMP_WORDS[COMP_CWORD - 1]}
   # The shell splits --theme=dark into three words.
@@ -39,18 +47,9 @@ _idpt() {
   case "$command $option" in
   *' -o' | *' --output') _idpt_offer_files "$word" '*' ;;
   *' --open') _idpt_offer_files "$word" '*.idpt' ;;
-  'explain --format') _idpt_offer "$word" 'text json latex' ;;
-  'plot --format' | 'draw --format') _idpt_offer "$word" 'png svg pdf' ;;
-  *' --format') _idpt_offer "$word" 'table csv tsv json latex' ;;
-  *' --sort') _idpt_offer "$word" 'd n a b c m r perimeter area' ;;
-  *' --theme') _idpt_offer "$word" 'light dark' ;;
-  *' --colouring') _idpt_offer "$word" 'auto cycle' ;;
-  *' --figure') _idpt_offer "$word" '1 2 squares strips' ;;
-  *' --hide') _idpt_offer "$word" 'a b c' ;;
-  *' --paper') _idpt_offer "$word" 'a4 letter' ;;
-  *' --kinds') _idpt_offer "$word" 'missing-side d-m-n right-angled irreducible' ;;
+  *' --'*) [[ $word == -* ]] || _idpt_offer_choices "$word" "${COMP_WORDS[0]}" "$command" "$option" ;;&
   *) [[ $word != -* ]] || _idpt_offer_options "$word" "${COMP_WORDS[0]}" "$command" ;;
-  esac
+esac
 }
 
 _idpt_explorer() {

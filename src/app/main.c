@@ -1,13 +1,14 @@
 /* idpt-explorer. The options are read before GTK starts, so bad ones need no display. */
 #include "app/application.h"
 #include "app/dialogs/file-chooser.h"
+#include "app/query/presets.h"
 #include "app/settings.h"
 #include "app/window.h"
 #include "base/error.h"
 #include "base/setup.h"
 #include "config.h"
-#include "explain/find.h"
-#include "scene/query-options.h"
+#include "scene/command-line.h"
+#include "scene/saved-view.h"
 
 #include <glib-unix.h>
 #include <glib/gi18n.h>
@@ -20,7 +21,7 @@ enum {
 
 typedef struct {
   gboolean version;
-  char *select;
+
   char **files;
 
   bool has_scene;
@@ -31,7 +32,7 @@ typedef struct {
 
 static void clear_request(Request *request)
 {
-  g_free(request->select);
+
   g_strfreev(request->files);
   idpt_scene_clear(&request->scene);
   g_clear_object(&request->file);
@@ -54,40 +55,25 @@ static bool read_file(Request *request, GError **error)
   return true;
 }
 
-static bool read_query(Request *request, const IdptQueryOptions *options, GError **error)
+static bool read_options(Request *request, const IdptCommandLine *line, GError **error)
 {
   IdptScene *scene = &request->scene;
   /* Options amend a saved view's query, but replace the opening one. */
-  if (!request->has_scene)
-    scene->query = idpt_query_open();
-  if (!idpt_query_options_apply(options, &scene->query, error))
+  if (!request->has_scene && !idpt_command_line_has(line, IDPT_SECTION_QUERY))
+    scene->query = idpt_preset_opening_query();
+  request->has_scene = true;
+  if (!idpt_command_line_apply(line, scene, error))
     return false;
-  g_autoptr(IdptResult) result = idpt_result_new(&scene->query, error);
-  if (result == NULL) {
-    idpt_query_options_advise(error);
-    return false;
-  }
   if (!idpt_query_can_sort(&scene->query, scene->order.key))
     scene->order = (IdptOrder){.key = IDPT_QUANTITY_D};
-  request->has_scene = true;
-  return true;
-}
-
-static bool read_selection(Request *request, GError **error)
-{
-  g_clear_pointer(&request->scene.selected, idpt_big_triangle_unref);
-  request->scene.selected = idpt_find_triangle(request->select, error);
-  request->has_scene = true;
-  if (request->scene.selected == NULL)
-    g_prefix_error_literal(error, "--select: ");
-  return request->scene.selected != NULL;
+  g_autoptr(IdptResult) result = idpt_result_new(&scene->query, error);
+  idpt_command_line_advise(error);
+  return result != NULL;
 }
 
 static bool read_arguments(Request *request, int *argc, char ***argv, GError **error)
 {
   const GOptionEntry entries[] = {
-      {"select", 0, 0, G_OPTION_ARG_FILENAME, &request->select, N_("Select this triangle"),
-       "A,B,C"},
       {"version", 0, 0, G_OPTION_ARG_NONE, &request->version, N_("Show the version"), NULL},
       {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &request->files, NULL,
        N_("[FILE.idpt]")},
@@ -95,12 +81,12 @@ static bool read_arguments(Request *request, int *argc, char ***argv, GError **e
   };
   g_autoptr(GOptionContext) context = g_option_context_new(NULL);
   g_option_context_set_summary(context, _("Explore primitive Pythagorean triples in a window."));
+  const IdptSection sections = IDPT_SECTION_QUERY | IDPT_SECTION_SELECTION;
+  const IdptCommandLine *line = idpt_command_line_new(context, sections);
   g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
-  g_autoptr(IdptQueryOptions) query = idpt_query_options_new(context);
   return g_option_context_parse(context, argc, argv, error) &&
          (request->files == NULL || read_file(request, error)) &&
-         (!idpt_query_options_given(query) || read_query(request, query, error)) &&
-         (request->select == NULL || read_selection(request, error));
+         (!idpt_command_line_has(line, sections) || read_options(request, line, error));
 }
 
 static void on_activate(GtkApplication *application, const Request *request)

@@ -3,6 +3,7 @@
 
 #include "app/dialogs/file-chooser.h"
 #include "app/dialogs/saving.h"
+#include "scene/saved-view.h"
 
 #include <glib/gi18n.h>
 

@@ -3,6 +3,7 @@
 
 #include "app/query/presets.h"
 #include "app/settings.h"
+#include "scene/saved-view.h"
 
 #include <string.h>
 

@@ -33,8 +33,6 @@ struct _IdptWindow {
 
 /* window-actions.c: commands. */
 void idpt_window_add_actions(IdptWindow *self);
-/* window-options.c: the actions whose state mirrors the scene. */
-void idpt_window_add_options(IdptWindow *self);
 /* window-files.c: saved views. */
 void idpt_window_add_file_actions(IdptWindow *self);
 /* window-memory.c: the layout and the last view. */

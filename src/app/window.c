@@ -78,6 +78,10 @@ static void dispose(GObject *object)
 
   g_clear_object(&self->file);
   idpt_work_cancel_all();
+  /* GTK 4.8 keeps a closed window's actions, and those of the options would keep the state. */
+  g_auto(GStrv) actions = g_action_group_list_actions(G_ACTION_GROUP(self));
+  for (char **name = actions; *name != NULL; name++)
+    g_action_map_remove_action(G_ACTION_MAP(self), *name);
   G_OBJECT_CLASS(idpt_window_parent_class)->dispose(object);
 }
 
@@ -126,8 +130,8 @@ static void idpt_window_init(IdptWindow *self)
   idpt_focus_keep(GTK_WINDOW(self));
   gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->plot));
   idpt_window_add_actions(self);
-  idpt_window_add_options(self);
   idpt_window_add_file_actions(self);
+  idpt_state_add_actions(self->state, G_ACTION_MAP(self));
   g_settings_bind(idpt_settings_get(), "show-controls", self->controls, "visible",
                   G_SETTINGS_BIND_GET);
   g_settings_bind(idpt_settings_get(), "show-figure", gtk_paned_get_end_child(self->side_split),

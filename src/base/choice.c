@@ -10,7 +10,7 @@ bool idpt_choice_parse(const char *text, const char *const *names, unsigned *ind
 {
   g_autofree char *tidy = idpt_number_tidy(text);
   for (unsigned i = 0; names[i] != NULL; i++) {
-    if (g_ascii_strcasecmp(tidy, names[i]) == 0) {
+    if (*names[i] != '\0' && g_ascii_strcasecmp(tidy, names[i]) == 0) {
       *index = i;
       return true;
     }
@@ -41,7 +41,7 @@ char *idpt_choice_format_set(const char *const *names, unsigned set)
 {
   GString *text = g_string_new(NULL);
   for (unsigned i = 0; names[i] != NULL; i++)
-    if (set >> i & 1)
+    if (set >> i & 1 && *names[i] != '\0')
       g_string_append_printf(text, "%s%s", text->len > 0 ? ", " : "", names[i]);
   return g_string_free(text, FALSE);
 }

@@ -4,8 +4,8 @@
 #include <glib.h>
 #include <stdbool.h>
 
-/* `names` ends with NULL. Letter case and spaces around the text are ignored. An error lists the
- * names. */
+/* `names` ends with NULL, and has "" for a value that cannot be chosen. Letter case and spaces
+ * around the text are ignored. An error lists the names. */
 bool idpt_choice_parse(const char *text, const char *const *names, unsigned *index, GError **error);
 /* Names with commas between them, as a set with bit i for names[i]. */
 bool idpt_choice_parse_set(const char *text, const char *const *names, unsigned *set,

@@ -19,3 +19,12 @@ char *idpt_error_quote(const char *text)
     g_string_append(excerpt, "…");
   return g_string_free(excerpt, FALSE);
 }
+
+bool idpt_refuse(GError **error, const char *format, ...)
+{
+  va_list values;
+  va_start(values, format);
+  g_propagate_error(error, g_error_new_valist(IDPT_ERROR, IDPT_ERROR_INPUT, format, values));
+  va_end(values);
+  return false;
+}

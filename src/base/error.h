@@ -4,6 +4,7 @@
 #pragma once
 
 #include <glib.h>
+#include <stdbool.h>
 
 #define IDPT_ERROR (idpt_error_quark())
 
@@ -19,3 +20,5 @@ GQuark idpt_error_quark(void);
 
 /* What a user wrote, made fit for a message: valid UTF-8, on one line and short. */
 char *idpt_error_quote(const char *text);
+/* Sets IDPT_ERROR_INPUT, and returns false. */
+G_GNUC_PRINTF(2, 3) bool idpt_refuse(GError **error, const char *format, ...);

@@ -52,9 +52,15 @@ static bool run_verify(const IdptArguments *arguments, IdptJob *job, GError **er
   return idpt_terminal_print(text, error) && verdict.agree;
 }
 
+static const char *const formats[] = {"text", "json", "latex", NULL};
+static const IdptOption explain_options[] = {
+    {"format", .value_name = "FORMAT", .help = N_("Format"), .choices = formats},
+    {0},
+};
+
 static bool run_explain(const IdptArguments *arguments, IdptJob *job, GError **error)
 {
-  static const char *const formats[] = {"text", "json", "latex", NULL};
+
   static char *(*const writers[])(const IdptDerivation *) = {
       idpt_derivation_to_text, idpt_derivation_to_json, idpt_derivation_to_latex};
   unsigned format = 0;
@@ -78,7 +84,7 @@ const IdptCommand idpt_command_count = {
     .summary = N_("Count the triangles that match a query, without listing them"),
     .examples = "  idpt count --c-max 1e12\n"
                 "  idpt count --perimeter 120 --multiples\n",
-    .takes = IDPT_TAKES_QUERY | IDPT_TAKES_OPEN,
+    .sections = IDPT_SECTION_QUERY,
     .run = run_count,
 };
 
@@ -86,7 +92,7 @@ const IdptCommand idpt_command_verify = {
     .name = "verify",
     .summary = N_("Check theorem 5 against Euclid’s formula for a query"),
     .examples = "  idpt verify --c-max 1e7\n",
-    .takes = IDPT_TAKES_QUERY | IDPT_TAKES_OPEN,
+    .sections = IDPT_SECTION_QUERY,
     .run = run_verify,
 };
 
@@ -96,6 +102,7 @@ const IdptCommand idpt_command_explain = {
     .summary = N_("Derive a triangle from theorem 5, step by step"),
     .examples = "  idpt explain 20 21 29\n"
                 "  idpt explain 10 6 8 --format json\n",
-    .takes = IDPT_TAKES_OUTPUT | IDPT_TAKES_TEXT,
+    .options = {explain_options},
+    .writes = true,
     .run = run_explain,
 };

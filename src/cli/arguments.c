@@ -1,82 +1,27 @@
-/* GOption splits the arguments. Values stay bytes until they are read, so that the locale has no
- * say in them, and what GOption does not know is sorted here, so that -3 is a number. */
+/* GOption splits the arguments. What it does not know is sorted here, so that -3 is a number. */
 #include "cli/arguments.h"
 
 #include "base/choice.h"
 #include "base/error.h"
 #include "base/number-parse.h"
-#include "cli/options.h"
-#include "scene/query-options.h"
-#include "scene/scene-fields.h"
+#include "scene/saved-view.h"
 
 #include <glib/gi18n.h>
 
 struct IdptArguments {
   const IdptCommand *command;
   GOptionContext *context;
-  IdptQueryOptions *query; /* NULL for a command that takes none */
-  GHashTable *values;      /* by the option's name */
-  GPtrArray *negations;    /* the names that start with "no-" */
+  IdptCommandLine *line;
   GPtrArray *operands;
 };
 
-bool idpt_refuse(GError **error, const char *format, ...)
-{
-  va_list values;
-  va_start(values, format);
-  g_propagate_error(error, g_error_new_valist(IDPT_ERROR, IDPT_ERROR_INPUT, format, values));
-  va_end(values);
-  return false;
-}
-
-bool idpt_blame(const char *name, GError **error)
-{
-  g_prefix_error(error, "--%s: ", name);
-  return false;
-}
-
-static bool takes(const IdptCommand *command, const IdptOption *option)
-{
-  return option->set == 0 || (command->takes & option->set) != 0;
-}
-
-/* By "-o", "--output" or "--no-log". */
-static const IdptOption *find_option(const IdptCommand *command, const char *spelling)
-{
-  const char *name = spelling + strlen(g_str_has_prefix(spelling, "--no-") ? "--no-" : "--");
-  for (const IdptOption *option = idpt_options; option->name != NULL; option++)
-    if (takes(command, option) &&
-        (spelling[1] == '-' ? g_str_equal(name, option->name) : spelling[1] == option->letter))
-      return option;
-  return NULL;
-}
-
-static gboolean remember(const char *spelling, const char *value, void *data,
-                         G_GNUC_UNUSED GError **error)
-{
-  IdptArguments *arguments = data;
-  if (value == NULL)
-    value = g_str_has_prefix(spelling, "--no-") ? "false" : "true";
-  g_hash_table_insert(arguments->values, g_strdup(find_option(arguments->command, spelling)->name),
-                      g_strdup(value));
-  return TRUE;
-}
-
-static void add_option(IdptArguments *arguments, const IdptOption *option)
-{
-  const int flags =
-      option->kind == IDPT_OPTION_VALUE ? G_OPTION_FLAG_FILENAME : G_OPTION_FLAG_NO_ARG;
-  GOptionEntry entries[3] = {{option->name, option->letter, flags, G_OPTION_ARG_CALLBACK, remember,
-                              option->description, option->value}};
-  if (option->kind == IDPT_OPTION_SWITCH || option->kind == IDPT_OPTION_SWITCH_ON) {
-    char *negation = g_strconcat("no-", option->name, NULL);
-    g_ptr_array_add(arguments->negations, negation);
-    entries[1] = entries[0];
-    entries[1].long_name = negation;
-    entries[option->kind == IDPT_OPTION_SWITCH ? 1 : 0].flags |= G_OPTION_FLAG_HIDDEN;
-  }
-  g_option_context_add_main_entries(arguments->context, entries, GETTEXT_PACKAGE);
-}
+static const IdptOption open_option = {
+    "open", .value_name = "FILE", .help = N_("Start from a saved view; other options override it")};
+static const IdptOption output_option = {"output", .letter = 'o', .value_name = "FILE",
+                                         .help = N_("Write to this file; - is standard output")};
+static const IdptOption threads_option = {"threads", .value_name = "N",
+                                          .help = N_("Use N threads, not one for each processor")};
+static const IdptOption help_option = {"help", .letter = 'h', .help = N_("Show this help")};
 
 static IdptArguments *arguments_new(const IdptCommand *command)
 {
@@ -84,41 +29,41 @@ static IdptArguments *arguments_new(const IdptCommand *command)
   *arguments = (IdptArguments){
       .command = command,
       .context = g_option_context_new(command->operands),
-      .values = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free),
-      .negations = g_ptr_array_new_with_free_func(g_free),
       .operands = g_ptr_array_new_null_terminated(1, g_free, TRUE),
   };
   GOptionContext *context = arguments->context;
   g_option_context_set_help_enabled(context, FALSE);
   g_option_context_set_ignore_unknown_options(context, TRUE);
-  g_option_context_set_main_group(context, g_option_group_new(NULL, NULL, NULL, arguments, NULL));
-  if (command->takes & IDPT_TAKES_QUERY)
-    arguments->query = idpt_query_options_new(context);
-  for (const IdptOption *option = idpt_options; option->name != NULL; option++)
-    if (takes(command, option))
-      add_option(arguments, option);
+  IdptCommandLine *line = arguments->line = idpt_command_line_new(context, command->sections);
+  if (command->sections != 0)
+    idpt_command_line_add(line, &open_option);
+  if (command->writes)
+    idpt_command_line_add(line, &output_option);
+  for (size_t i = 0; i < G_N_ELEMENTS(command->options); i++)
+    for (const IdptOption *option = command->options[i]; option != NULL && option->name != NULL;
+         option++)
+      idpt_command_line_add(line, option);
+  idpt_command_line_add(line, &threads_option);
+  idpt_command_line_add(line, &help_option);
   return arguments;
 }
 
 void idpt_arguments_free(IdptArguments *arguments)
 {
   g_option_context_free(arguments->context);
-  g_clear_pointer(&arguments->query, idpt_query_options_free);
-  g_hash_table_unref(arguments->values);
-  g_ptr_array_unref(arguments->negations);
   g_ptr_array_unref(arguments->operands);
   g_free(arguments);
 }
 
 /* GOption would take --multiples=false for --multiples. */
-static bool check_flags(const IdptCommand *command, char **argv, GError **error)
+static bool check_flags(const IdptCommandLine *line, char **argv, GError **error)
 {
   for (; *argv != NULL && !g_str_equal(*argv, "--"); argv++) {
     if (!g_str_has_prefix(*argv, "--") || strchr(*argv, '=') == NULL)
       continue;
     g_autofree char *spelling = g_strndup(*argv, strcspn(*argv, "="));
-    const IdptOption *option = find_option(command, spelling);
-    if (option != NULL ? option->kind != IDPT_OPTION_VALUE : g_str_equal(spelling, "--multiples"))
+    const IdptOption *option = idpt_command_line_find(line, spelling);
+    if (option != NULL && option->value_name == NULL)
       return idpt_refuse(error, _("%s takes no value"), spelling);
   }
   return true;
@@ -150,7 +95,7 @@ IdptArguments *idpt_arguments_parse(const IdptCommand *command, char **argv, GEr
 {
   g_autoptr(IdptArguments) arguments = arguments_new(command);
   g_auto(GStrv) rest = g_strdupv(argv);
-  if (!check_flags(command, argv, error) ||
+  if (!check_flags(arguments->line, argv, error) ||
       !g_option_context_parse_strv(arguments->context, &rest, error) ||
       !collect_operands(arguments, rest + 1, error))
     return NULL;
@@ -167,7 +112,7 @@ char *idpt_arguments_help(const IdptArguments *arguments)
 
 const char *idpt_arguments_get(const IdptArguments *arguments, const char *name)
 {
-  return g_hash_table_lookup(arguments->values, name);
+  return idpt_command_line_get(arguments->line, name);
 }
 
 char *const *idpt_arguments_operands(const IdptArguments *arguments)
@@ -180,14 +125,15 @@ bool idpt_arguments_number(const IdptArguments *arguments, const char *name, uin
 {
   const char *text = idpt_arguments_get(arguments, name);
   return text == NULL || idpt_number_parse_u64(text, min, max, value, error) ||
-         idpt_blame(name, error);
+         idpt_command_line_blame(name, error);
 }
 
 bool idpt_arguments_choice(const IdptArguments *arguments, const char *name,
                            const char *const *choices, unsigned *index, GError **error)
 {
   const char *text = idpt_arguments_get(arguments, name);
-  return text == NULL || idpt_choice_parse(text, choices, index, error) || idpt_blame(name, error);
+  return text == NULL || idpt_choice_parse(text, choices, index, error) ||
+         idpt_command_line_blame(name, error);
 }
 
 bool idpt_arguments_format(const IdptArguments *arguments, const char *const *names,
@@ -207,26 +153,19 @@ bool idpt_arguments_format(const IdptArguments *arguments, const char *const *na
 bool idpt_arguments_scene(const IdptArguments *arguments, IdptScene *scene, GError **error)
 {
   *scene = idpt_scene_default();
-  scene->query = idpt_query_open();
+
   const char *path = idpt_arguments_get(arguments, "open");
   if (path != NULL && !idpt_scene_load(path, scene, error)) {
     /* A file that is not there is bad input too. */
     (*error)->domain = IDPT_ERROR;
     (*error)->code = IDPT_ERROR_INPUT;
-    return idpt_blame("open", error);
+    return idpt_command_line_blame("open", error);
   }
-  if (arguments->query != NULL && !idpt_query_options_apply(arguments->query, &scene->query, error))
+  if (!idpt_command_line_apply(arguments->line, scene, error))
     return false;
-
-  if (idpt_arguments_get(arguments, "view") != NULL)
-    scene->fit = false;
-  for (const IdptField *field = idpt_fields; field->key != NULL; field++) {
-    const char *text = idpt_arguments_get(arguments, field->key);
-    if (text != NULL && !field->parse(field, text, scene, error))
-      return idpt_blame(field->key, error);
-  }
   return idpt_scene_check(scene, error) ||
-         idpt_blame(idpt_query_can_sort(&scene->query, scene->order.key) ? "view" : "sort", error);
+         idpt_command_line_blame(
+             idpt_query_can_sort(&scene->query, scene->order.key) ? "view" : "sort", error);
 }
 
 IdptResult *idpt_arguments_result(const IdptArguments *arguments, IdptScene *scene, GError **error)
@@ -235,7 +174,7 @@ IdptResult *idpt_arguments_result(const IdptArguments *arguments, IdptScene *sce
     return NULL;
   IdptResult *result = idpt_result_new(&scene->query, error);
   if (result == NULL)
-    idpt_query_options_advise(error);
+    idpt_command_line_advise(error);
   return result;
 }
 

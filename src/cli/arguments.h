@@ -2,7 +2,7 @@
 #pragma once
 
 #include "cli/command.h"
-#include "scene/scene.h"
+#include "scene/command-line.h"
 
 /* argv[0] is the command's name. */
 IdptArguments *idpt_arguments_parse(const IdptCommand *command, char **argv, GError **error);
@@ -29,10 +29,5 @@ bool idpt_arguments_scene(const IdptArguments *arguments, IdptScene *scene, GErr
 IdptResult *idpt_arguments_result(const IdptArguments *arguments, IdptScene *scene, GError **error);
 /* The operands as three sides, given apart or as one text. */
 IdptBigTriangle *idpt_arguments_sides(const IdptArguments *arguments, GError **error);
-
-/* Sets IDPT_ERROR_INPUT, and returns false. */
-G_GNUC_PRINTF(2, 3) bool idpt_refuse(GError **error, const char *format, ...);
-/* Puts the option's name before the error, and returns false. */
-bool idpt_blame(const char *name, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptArguments, idpt_arguments_free)

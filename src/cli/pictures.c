@@ -16,6 +16,25 @@ enum {
   NO_FORMAT = -1,
 };
 
+static const char *const themes[] = {"light", "dark", NULL};
+static const IdptOption image_options[] = {
+    {"format", .value_name = "FORMAT", .help = N_("Format"), .choices = idpt_image_format_names},
+    {"size", .value_name = "WxH", .help = N_("Size in pixels (default 1600x1200)")},
+    {"theme", .value_name = "NAME", .help = N_("Colours of ink and paper"), .choices = themes},
+    {"transparent", .help = N_("Leave the background clear")},
+    {0},
+};
+
+static const char *const papers[] = {"a4", "letter", NULL};
+static const char *const kinds[] = {"missing-side", "d-m-n", "right-angled", "irreducible", NULL};
+static const IdptOption worksheet_options[] = {
+    {"problems", .value_name = "N", .help = N_("How many problems")},
+    {"seed", .value_name = "S", .help = N_("The same seed gives the same sheet")},
+    {"paper", .value_name = "NAME", .help = N_("Size of the pages"), .choices = papers},
+    {"kinds", .value_name = "LIST", .help = N_("Kinds of problem"), .choices = kinds},
+    {0},
+};
+
 static bool require_output(const IdptArguments *arguments, const char *example, GError **error)
 {
   return idpt_arguments_get(arguments, "output") != NULL ||
@@ -53,7 +72,7 @@ static bool read_image_format(const IdptArguments *arguments, IdptImageFormat *f
 static bool read_image_options(const IdptArguments *arguments, IdptImageOptions *options,
                                GError **error)
 {
-  static const char *const themes[] = {"light", "dark", NULL};
+
   unsigned theme = 0;
   if (!require_output(arguments, "triangles.png", error) ||
       !idpt_arguments_choice(arguments, "theme", themes, &theme, error))
@@ -66,7 +85,8 @@ static bool read_image_options(const IdptArguments *arguments, IdptImageOptions 
   };
   const char *size = idpt_arguments_get(arguments, "size");
   return read_image_format(arguments, &options->format, error) &&
-         (size == NULL || parse_size(size, options, error) || idpt_blame("size", error));
+         (size == NULL || parse_size(size, options, error) ||
+          idpt_command_line_blame("size", error));
 }
 
 static bool run_plot(const IdptArguments *arguments, IdptJob *job, GError **error)
@@ -76,23 +96,24 @@ static bool run_plot(const IdptArguments *arguments, IdptJob *job, GError **erro
   IdptImageOptions options;
   if (result == NULL || !read_image_options(arguments, &options, error))
     return false;
-  IdptPlot plot = {.result = result, .options = scene.plot, .fit = scene.fit, .view = scene.view};
   /* A saved view may well select a triangle that only its figure can show. */
-  if (scene.selected != NULL && !idpt_big_triangle_to_small(scene.selected, &plot.selected) &&
-      idpt_arguments_get(arguments, "select") != NULL)
+  IdptTriangle selected;
+  if (idpt_arguments_get(arguments, "select") != NULL &&
+      !idpt_big_triangle_to_small(scene.selected, &selected))
     return idpt_refuse(error,
                        _("--select: a plot’s sides go up to 10¹⁸; “idpt draw” goes further"));
-  if (!idpt_result_summarise(result, job, &plot.summary, error))
+  IdptSummary summary;
+  if (!idpt_result_summarise(result, job, &summary, error))
     return false;
 
-  g_autoptr(IdptPicture) picture = idpt_picture_new_plot(&plot);
+  g_autoptr(IdptPicture) picture = idpt_picture_new_plot(&scene, result, &summary);
   bool raster_layer;
   if (!idpt_picture_save(picture, &options, idpt_arguments_get(arguments, "output"), job,
                          &raster_layer, error))
     return false;
   if (raster_layer)
     idpt_terminal_say(idpt_picture_raster_notice());
-  if (plot.summary.n_families == 0) {
+  if (summary.n_families == 0) {
     g_autofree char *why = idpt_query_explain_empty(&scene.query);
     idpt_terminal_say(why);
   }
@@ -114,7 +135,9 @@ static bool run_draw(const IdptArguments *arguments, IdptJob *job, GError **erro
     g_autofree char *sides = idpt_big_triangle_format(triple, SHOWN_DIGITS);
     return idpt_refuse(error, _("%s is not right-angled; “idpt explain” shows by how much"), sides);
   }
-  g_autoptr(IdptPicture) picture = idpt_picture_new_figure(triple, &scene.figure);
+  g_clear_pointer(&scene.selected, idpt_big_triangle_unref);
+  scene.selected = g_steal_pointer(&triple);
+  g_autoptr(IdptPicture) picture = idpt_picture_new_figure(&scene);
   return idpt_picture_save(picture, &options, idpt_arguments_get(arguments, "output"), job, NULL,
                            error);
 }
@@ -122,8 +145,6 @@ static bool run_draw(const IdptArguments *arguments, IdptJob *job, GError **erro
 static bool read_worksheet_options(const IdptArguments *arguments, IdptWorksheetOptions *options,
                                    GError **error)
 {
-  static const char *const papers[] = {"a4", "letter", NULL};
-  static const char *const kinds[] = {"missing-side", "d-m-n", "right-angled", "irreducible", NULL};
   *options = idpt_worksheet_default_options();
   uint64_t n_problems = options->n_problems;
   if (!idpt_arguments_number(arguments, "problems", 1, IDPT_MAX_PROBLEMS, &n_problems, error) ||
@@ -133,7 +154,7 @@ static bool read_worksheet_options(const IdptArguments *arguments, IdptWorksheet
   options->n_problems = (unsigned)n_problems;
   const char *wanted = idpt_arguments_get(arguments, "kinds");
   return wanted == NULL || idpt_choice_parse_set(wanted, kinds, &options->kinds, error) ||
-         idpt_blame("kinds", error);
+         idpt_command_line_blame("kinds", error);
 }
 
 static bool run_worksheet(const IdptArguments *arguments, IdptJob *job, GError **error)
@@ -158,8 +179,9 @@ const IdptCommand idpt_command_plot = {
     .examples = "  idpt plot --c-max 1e4 -o plot.png\n"
                 "  idpt plot --c-max 5000 --multiples --mirror --equal-scales -o rays.svg\n"
                 "  idpt plot --open lesson.idpt --theme dark -o lesson.pdf\n",
-    .takes =
-        IDPT_TAKES_QUERY | IDPT_TAKES_OPEN | IDPT_TAKES_OUTPUT | IDPT_TAKES_IMAGE | IDPT_TAKES_PLOT,
+    .sections = IDPT_SECTION_QUERY | IDPT_SECTION_PLOT | IDPT_SECTION_SELECTION,
+    .options = {image_options},
+    .writes = true,
     .run = run_plot,
 };
 
@@ -169,7 +191,9 @@ const IdptCommand idpt_command_draw = {
     .summary = N_("Draw one triangle"),
     .examples = "  idpt draw 20 21 29 --incircle -o figure.svg\n"
                 "  idpt draw 3 4 5 --figure squares --hide c -o puzzle.png\n",
-    .takes = IDPT_TAKES_OPEN | IDPT_TAKES_OUTPUT | IDPT_TAKES_IMAGE | IDPT_TAKES_FIGURE,
+    .sections = IDPT_SECTION_FIGURE,
+    .options = {image_options},
+    .writes = true,
     .run = run_draw,
 };
 
@@ -177,6 +201,8 @@ const IdptCommand idpt_command_worksheet = {
     .name = "worksheet",
     .summary = N_("Make a PDF of problems from a query, with their key"),
     .examples = "  idpt worksheet --c-max 100 --problems 12 --seed 7 -o sheet.pdf\n",
-    .takes = IDPT_TAKES_QUERY | IDPT_TAKES_OPEN | IDPT_TAKES_OUTPUT | IDPT_TAKES_WORKSHEET,
+    .sections = IDPT_SECTION_QUERY,
+    .options = {worksheet_options},
+    .writes = true,
     .run = run_worksheet,
 };

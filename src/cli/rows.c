@@ -1,11 +1,11 @@
 /* The commands that write rows: list and family. */
 #include "base/choice.h"
+#include "base/error.h"
 #include "base/number-parse.h"
 #include "cli/arguments.h"
 #include "cli/terminal.h"
 #include "explain/family-report.h"
 #include "export/family-table.h"
-#include "scene/query-options.h"
 
 #include <glib/gi18n.h>
 #include <sys/stat.h>
@@ -14,6 +14,18 @@
 enum {
   FAMILY_ROWS = 10,
   SHOWN_DIGITS = 60,
+};
+
+static const IdptOption list_options[] = {
+    {"skip", .value_name = "K", .help = N_("Leave out the first K rows")},
+    {0},
+};
+static const IdptOption table_options[] = {
+    {"limit", .value_name = "N", .help = N_("Stop after N rows")},
+    {"columns", .value_name = "LIST", .help = N_("The columns, d,n,a,b,c unless given"),
+     .choices = idpt_quantity_names},
+    {"format", .value_name = "FORMAT", .help = N_("Format"), .choices = idpt_table_format_names},
+    {0},
 };
 
 static const char *output_path(const IdptArguments *arguments)
@@ -33,9 +45,7 @@ static bool is_terminal(const char *path)
 
 static bool parse_columns(const char *text, IdptTableOptions *options, GError **error)
 {
-  const char *names[IDPT_N_QUANTITIES + 1] = {NULL};
-  for (IdptQuantity i = 0; i < IDPT_N_QUANTITIES; i++)
-    names[i] = idpt_quantity_name(i);
+  const char *const *names = idpt_quantity_names;
   g_auto(GStrv) parts = g_strsplit(*text != '\0' ? text : " ", ",", -1);
   unsigned seen = 0;
   for (char **part = parts; *part != NULL; part++) {
@@ -60,7 +70,7 @@ static bool read_table_options(const IdptArguments *arguments, uint64_t limit,
       (IdptTableOptions){.format = terminal ? IDPT_TABLE_ALIGNED : IDPT_TABLE_CSV, .limit = limit};
   const char *columns = idpt_arguments_get(arguments, "columns");
   if (!parse_columns(columns != NULL ? columns : "d,n,a,b,c", options, error))
-    return idpt_blame("columns", error);
+    return idpt_command_line_blame("columns", error);
   return idpt_arguments_format(arguments, idpt_table_format_names, &options->format, error) &&
          idpt_arguments_number(arguments, "skip", 0, IDPT_MAX_SIDE, &options->skip, error) &&
          idpt_arguments_number(arguments, "limit", 0, IDPT_MAX_SIDE, &options->limit, error);
@@ -93,7 +103,7 @@ static bool run_list(const IdptArguments *arguments, IdptJob *job, GError **erro
           : idpt_result_new_head(&scene.query, scene.order, MAX(options.skip + options.limit, 1),
                                  job, error);
   if (result == NULL) {
-    idpt_query_options_advise(error);
+    idpt_command_line_advise(error);
     return false;
   }
   if (!idpt_table_save(result, &options, output_path(arguments), job, error))
@@ -148,8 +158,9 @@ const IdptCommand idpt_command_list = {
     .examples = "  idpt list --a-max 100\n"
                 "  idpt list --c-max 1e12 --sort c --skip 1e11 --limit 50\n"
                 "  idpt list --side 65 --multiples --columns a,b,c,gcd -o 65.csv\n",
-    .takes = IDPT_TAKES_QUERY | IDPT_TAKES_OPEN | IDPT_TAKES_OUTPUT | IDPT_TAKES_ORDER |
-             IDPT_TAKES_TABLE,
+    .sections = IDPT_SECTION_QUERY | IDPT_SECTION_TABLE,
+    .options = {list_options, table_options},
+    .writes = true,
     .run = run_list,
 };
 
@@ -159,6 +170,7 @@ const IdptCommand idpt_command_family = {
     .summary = N_("List the first triangles of one d, or say why it has none"),
     .examples = "  idpt family 8\n"
                 "  idpt family 2e100 --limit 3 --columns r,a,b,c\n",
-    .takes = IDPT_TAKES_OUTPUT | IDPT_TAKES_TABLE,
+    .options = {table_options},
+    .writes = true,
     .run = run_family,
 };

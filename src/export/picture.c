@@ -17,9 +17,8 @@ enum {
 };
 
 struct IdptPicture {
+  IdptScene scene;
   IdptPlot plot; /* a figure has no result */
-  IdptBigTriangle *triple;
-  IdptFigureOptions figure;
 };
 
 /* A picture at one size, with the slow work done. */
@@ -72,26 +71,25 @@ const char *idpt_picture_raster_notice(void)
   return _("The points are too many to draw as shapes, so they are embedded as one raster image.");
 }
 
-IdptPicture *idpt_picture_new_plot(const IdptPlot *plot)
+IdptPicture *idpt_picture_new_figure(const IdptScene *scene)
 {
   IdptPicture *picture = g_new0(IdptPicture, 1);
-  picture->plot = *plot;
-  idpt_result_ref(plot->result);
+  picture->scene = idpt_scene_copy(scene);
   return picture;
 }
 
-IdptPicture *idpt_picture_new_figure(IdptBigTriangle *triple, const IdptFigureOptions *options)
+IdptPicture *idpt_picture_new_plot(const IdptScene *scene, IdptResult *result,
+                                   const IdptSummary *summary)
 {
-  IdptPicture *picture = g_new0(IdptPicture, 1);
-  picture->triple = idpt_big_triangle_ref(triple);
-  picture->figure = *options;
+  IdptPicture *picture = idpt_picture_new_figure(scene);
+  picture->plot = idpt_scene_get_plot(&picture->scene, idpt_result_ref(result), summary);
   return picture;
 }
 
 void idpt_picture_free(IdptPicture *picture)
 {
   g_clear_pointer(&picture->plot.result, idpt_result_unref);
-  g_clear_pointer(&picture->triple, idpt_big_triangle_unref);
+  idpt_scene_clear(&picture->scene);
   g_free(picture);
 }
 
@@ -154,8 +152,8 @@ static void paint(cairo_t *cr, const void *data)
 {
   const Drawing *drawing = data;
   const IdptPicture *picture = drawing->picture;
-  if (picture->triple != NULL)
-    idpt_figure_draw(cr, picture->triple, &picture->figure, &drawing->style,
+  if (picture->plot.result == NULL)
+    idpt_figure_draw(cr, picture->scene.selected, &picture->scene.figure, &drawing->style,
                      drawing->options->width, drawing->options->height, NULL);
   else
     idpt_plot_draw(cr, &picture->plot, &drawing->frame, drawing->layer, &drawing->style);
@@ -200,8 +198,8 @@ static IdptDocument *draw_document(const Drawing *drawing, GError **error)
   const IdptPicture *picture = drawing->picture;
   const IdptImageOptions *options = drawing->options;
   g_autofree char *title =
-      picture->triple != NULL
-          ? idpt_figure_describe(picture->triple, &picture->figure)
+      picture->plot.result == NULL
+          ? idpt_figure_describe(picture->scene.selected, &picture->scene.figure)
           : idpt_query_describe(idpt_result_get_query(picture->plot.result), IDPT_DIGITS_PLAIN);
   const char *notice = embeds_raster(drawing) ? idpt_picture_raster_notice() : NULL;
   g_autoptr(IdptDocument) document =

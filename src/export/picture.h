@@ -1,8 +1,7 @@
 /* A plot or a figure as an image or a file, through the code that draws the screen. */
 #pragma once
 
-#include "figure/figure.h"
-#include "plot/plot.h"
+#include "scene/scene.h"
 
 #define IDPT_MAX_IMAGE_SIDE 32767
 #define IDPT_MAX_IMAGE_PIXELS 256000000
@@ -34,9 +33,10 @@ const char *idpt_picture_raster_notice(void);
 /* Holds copies of and references to all that it shows, so any thread may use it. */
 typedef struct IdptPicture IdptPicture;
 
-IdptPicture *idpt_picture_new_plot(const IdptPlot *plot);
-IdptPicture *idpt_picture_new_figure(IdptBigTriangle *triple, const IdptFigureOptions *options);
-
+IdptPicture *idpt_picture_new_plot(const IdptScene *scene, IdptResult *result,
+                                   const IdptSummary *summary);
+/* Of the selected triangle. */
+IdptPicture *idpt_picture_new_figure(const IdptScene *scene);
 void idpt_picture_free(IdptPicture *picture);
 
 /* An ARGB32 image of the picture, `zoom` times the size in the options: below 1 for a preview.

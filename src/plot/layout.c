@@ -76,7 +76,7 @@ IdptFrame idpt_plot_frame(const IdptPlot *plot, const IdptStyle *style, double w
       .view = {idpt_axis_make_valid(view.a, log), idpt_axis_make_valid(view.b, log)},
       .log = log,
   };
-  if (!plot->options.bare)
+  if (plot->options.axes)
     lay_out(&frame, plot, style);
   if (plot->options.equal_scales)
     equalise_scales(&frame, !idpt_frame_has_axes(&frame));

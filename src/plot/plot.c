@@ -14,7 +14,7 @@
 
 IdptPlotOptions idpt_plot_default_options(void)
 {
-  return (IdptPlotOptions){.curve = true, .colouring = IDPT_COLOURING_AUTO};
+  return (IdptPlotOptions){.axes = true, .curve = true, .colouring = IDPT_COLOURING_AUTO};
 }
 
 static uint64_t selected_family(const IdptPlot *plot)

@@ -42,6 +42,34 @@ static char *fold(const char *start, const char *end)
   return g_strstrip(g_ascii_strdown(start, end - start));
 }
 
+static const char plain[] = "\\\n\r\t ", escaped[] = "\\nrts";
+
+char *idpt_key_text_escape(const char *text)
+{
+  GString *value = g_string_new(NULL);
+  for (const char *c = text; *c != '\0'; c++) {
+    const char *special = strchr(plain, *c);
+    if (special != NULL && (*c != ' ' || c == text || c[1] == '\0'))
+      g_string_append_printf(value, "\\%c", escaped[special - plain]);
+    else
+      g_string_append_c(value, *c);
+  }
+  return g_string_free(value, FALSE);
+}
+
+/* A backslash before any other character stands for itself. */
+static char *unescape(const char *value)
+{
+  char *text = g_strstrip(g_strdup(value)), *end = text;
+  for (const char *c = text; *c != '\0'; c++) {
+    const char *special = c[0] == '\\' && c[1] != '\0' ? strchr(escaped, c[1]) : NULL;
+    *end++ = *(special != NULL ? &plain[special - escaped] : c);
+    c += special != NULL;
+  }
+  *end = '\0';
+  return text;
+}
+
 static void add_line(GArray *lines, const char *raw, unsigned number)
 {
   g_autofree char *text = idpt_number_tidy(raw);
@@ -57,6 +85,7 @@ static void add_line(GArray *lines, const char *raw, unsigned number)
     line.group = group != NULL ? g_ref_string_acquire(group) : NULL;
     line.key = equals != NULL ? fold(text, equals) : NULL;
     line.value = g_strstrip(g_strdup(equals != NULL ? equals + 1 : text));
+    line.text = unescape(strchr(raw, '=') != NULL ? strchr(raw, '=') + 1 : line.value);
   }
   g_array_append_val(lines, line);
 }
@@ -67,6 +96,7 @@ static void clear_line(void *data)
   g_clear_pointer(&line->group, g_ref_string_release);
   g_free(line->key);
   g_free(line->value);
+  g_free(line->text);
 }
 
 GArray *idpt_key_text_split(const char *bytes, size_t size, GError **error)

@@ -9,7 +9,10 @@ typedef struct {
   char *group; /* in lower case; NULL before the first heading */
   char *key;   /* in lower case; NULL for a heading, or for a line that is no entry */
   char *value; /* NULL for a heading; the whole of a line that is no entry */
+  char *text;  /* the value as it was typed, where that is a user's own words */
 } IdptKeyLine;
 
 /* The IdptKeyLines other than comments and blank ones. Fails on bytes that are not text. */
 GArray *idpt_key_text_split(const char *bytes, size_t size, GError **error);
+/* Text as a value: line ends, tabs, backslashes and spaces at its ends become \n, \t, \\ and \s. */
+char *idpt_key_text_escape(const char *text);

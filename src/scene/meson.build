@@ -1,6 +1,8 @@
 library_sources += files(
+  'command-line.c',
   'key-text.c',
-  'query-options.c',
-  'scene-fields.c',
+  'option.c',
+  'options.c',
+  'saved-view.c',
   'scene.c',
 )

@@ -1,208 +1,117 @@
-/* The .idpt file: a heading with the version, the fields of scene-fields.h, and a last heading
- * whose absence shows that the file was cut short. */
 #include "scene/scene.h"
 
-#include "base/choice.h"
 #include "base/error.h"
-#include "base/number-parse.h"
-#include "base/output.h"
-#include "plot/model/axis.h"
-#include "scene/key-text.h"
-#include "scene/scene-fields.h"
 
-#include <errno.h>
 #include <glib/gi18n.h>
-#include <stdio.h>
 
-#define FIRST_GROUP "idpt"
-#define LAST_GROUP "end"
+static void *value_of(IdptScene *scene, const IdptOption *option)
+{
+  return (char *)scene + option->offset;
+}
 
-enum {
-  VERSION = 1,
-  MAX_FILE_SIZE = 1000000,
-};
+static const void *const_value_of(const IdptScene *scene, const IdptOption *option)
+{
+  return (const char *)scene + option->offset;
+}
 
 IdptScene idpt_scene_default(void)
 {
-  IdptScene scene = {
+  return (IdptScene){
       .query = idpt_query_open(),
       .order = {.key = IDPT_QUANTITY_D},
       .plot = idpt_plot_default_options(),
       .fit = true,
       .figure = idpt_figure_default_options(),
   };
-  scene.query.bounds[IDPT_QUANTITY_A].max = 100;
-  return scene;
 }
 
 IdptScene idpt_scene_copy(const IdptScene *scene)
 {
-  if (scene->selected != NULL)
-    idpt_big_triangle_ref(scene->selected);
-  return *scene;
+  IdptScene copy = *scene;
+  IDPT_FOR_EACH_OPTION (option) {
+    void **pointer = value_of(&copy, option);
+    if (option->type->ref != NULL && *pointer != NULL)
+      option->type->ref(*pointer);
+  }
+  return copy;
+}
+
+static void reset(IdptScene *scene, const IdptOption *option)
+{
+  const IdptScene defaults = idpt_scene_default();
+  if (option->type->unref != NULL)
+    g_clear_pointer((void **)value_of(scene, option), option->type->unref);
+  memcpy(value_of(scene, option), const_value_of(&defaults, option), option->type->size);
 }
 
 void idpt_scene_clear(IdptScene *scene)
 {
-  g_clear_pointer(&scene->selected, idpt_big_triangle_unref);
+  IDPT_FOR_EACH_OPTION (option)
+    if (option->type->unref != NULL)
+      reset(scene, option);
 }
 
-char *idpt_scene_to_text(const IdptScene *scene)
+char *idpt_scene_get(const IdptScene *scene, const IdptOption *option)
 {
-  /* The view is written as it is shown: logarithmic axes leave out what lies at or below 0. */
-  IdptScene shown = *scene;
-  if (!shown.fit)
-    shown.view = (IdptView){idpt_axis_make_valid(shown.view.a, shown.plot.log),
-                            idpt_axis_make_valid(shown.view.b, shown.plot.log)};
-
-  g_autoptr(GKeyFile) file = g_key_file_new();
-  g_key_file_set_integer(file, FIRST_GROUP, "version", VERSION);
-  for (const IdptField *field = idpt_fields; field->key != NULL; field++) {
-    g_autofree char *value = field->format(field, &shown);
-    if (value != NULL)
-      g_key_file_set_value(file, field->group, field->key, value);
-  }
-  g_autofree char *text = g_key_file_to_data(file, NULL, NULL);
-  return g_strconcat(text, "\n[" LAST_GROUP "]\n", NULL);
+  return option->type->format(option, const_value_of(scene, option));
 }
 
-bool idpt_scene_save(const IdptScene *scene, const char *path, GError **error)
+bool idpt_scene_same_value(const IdptScene *one, const IdptScene *other, const IdptOption *option)
 {
-  g_autofree char *text = idpt_scene_to_text(scene);
-  return idpt_output_save_text(path, text, NULL, error);
+  return memcmp(const_value_of(one, option), const_value_of(other, option), option->type->size) ==
+         0;
 }
 
-static bool refuse(GError **error, IdptError code, const char *message)
+static bool parse(IdptScene *scene, const IdptOption *option, const char *text, GError **error)
 {
-  g_set_error_literal(error, IDPT_ERROR, (int)code, message);
-  return false;
+  return option->type->parse(option, text, value_of(scene, option), error);
 }
 
-/* Puts the line's number and key before the cause. */
-static bool blame(const IdptKeyLine *line, GError **error)
+bool idpt_scene_set(IdptScene *scene, const IdptOption *option, const char *text, GError **error)
 {
-  g_autofree char *number = idpt_number_format(line->line, IDPT_DIGITS_PLAIN);
-  g_autofree char *excerpt = idpt_error_quote(line->key != NULL     ? line->key
-                                              : line->value != NULL ? line->value
-                                                                    : line->group);
-  /* Translators: a line's number and its first words; what is wrong with it follows. */
-  g_prefix_error(error, _("Line %s (%s): "), number, excerpt);
-  return false;
-}
-
-static bool is_version(const IdptKeyLine *line)
-{
-  return g_strcmp0(line->group, FIRST_GROUP) == 0 && g_strcmp0(line->key, "version") == 0;
-}
-
-/* Comes before all else, since a newer file may hold anything. */
-static bool check_frame(const GArray *lines, GError **error)
-{
-  bool versioned = false, ended = false;
-  for (unsigned i = 0; i < lines->len; i++) {
-    const IdptKeyLine *line = &g_array_index(lines, IdptKeyLine, i);
-    ended = ended || g_strcmp0(line->group, LAST_GROUP) == 0;
-    if (!is_version(line))
-      continue;
-    uint64_t version;
-    if (!idpt_number_parse_u64(line->value, 1, UINT64_MAX, &version, error))
-      return blame(line, error);
-    if (version > VERSION)
-      return refuse(error, IDPT_ERROR_INPUT,
-                    _("The view was saved by a newer version of IDPT Explorer"));
-    versioned = true;
-  }
-  if (!versioned)
-    return refuse(error, IDPT_ERROR_INPUT,
-                  /* Translators: keep "version" and "[idpt]" as they are. */
-                  _("This is not a saved view: it has no “version” under “[idpt]”"));
-  /* Translators: keep "[end]" as it is. */
-  return ended || refuse(error, IDPT_ERROR_INPUT, _("The file is cut short: it has no “[end]”"));
-}
-
-static bool is_known_group(const char *group)
-{
-  for (const IdptField *field = idpt_fields; field->key != NULL; field++)
-    if (g_str_equal(field->group, group))
-      return true;
-  return g_str_equal(group, FIRST_GROUP) || g_str_equal(group, LAST_GROUP);
-}
-
-/* `seen` maps each key read so far to its value, as it would be written. */
-static bool read_line(const IdptKeyLine *line, IdptScene *scene, GHashTable *seen, GError **error)
-{
-  if (line->value == NULL)
-    return is_known_group(line->group) ||
-           refuse(error, IDPT_ERROR_INPUT, _("A saved view has no such section"));
-  if (line->key == NULL)
-    return refuse(error, IDPT_ERROR_INPUT, _("Expected “key=value” or “[section]”"));
-  if (is_version(line))
-    return true;
-  const IdptField *field = idpt_field_find(line->key);
-  if (field == NULL || g_strcmp0(field->group, line->group) != 0)
-    return refuse(error, IDPT_ERROR_INPUT, _("This section has no such key"));
-  if (!field->parse(field, line->value, scene, error))
+  g_auto(IdptScene) changed = idpt_scene_copy(scene);
+  reset(&changed, option);
+  if (text != NULL && !parse(&changed, option, text, error))
     return false;
-
-  char *value = field->format(field, scene);
-  const bool differs = g_hash_table_contains(seen, line->key) &&
-                       g_strcmp0(g_hash_table_lookup(seen, line->key), value) != 0;
-  g_hash_table_insert(seen, line->key, value);
-  return !differs || refuse(error, IDPT_ERROR_INPUT, _("An earlier line gives another value"));
-}
-
-static bool read_lines(const GArray *lines, IdptScene *scene, GError **error)
-{
-  g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, g_free);
-  for (unsigned i = 0; i < lines->len; i++) {
-    const IdptKeyLine *line = &g_array_index(lines, IdptKeyLine, i);
-    if (!read_line(line, scene, seen, error))
-      return blame(line, error);
-  }
-  if (!g_hash_table_contains(seen, "fit"))
-    scene->fit = !g_hash_table_contains(seen, "view");
+  changed.fit &= option->type != &idpt_type_view;
+  idpt_scene_clear(scene);
+  *scene = idpt_scene_copy(&changed);
   return true;
 }
 
-bool idpt_scene_parse(const char *bytes, size_t size, IdptScene *scene, GError **error)
+const IdptAssignment *idpt_scene_assign(IdptScene *scene, const GArray *assignments, GError **error)
 {
-  if (size > MAX_FILE_SIZE)
-    return refuse(error, IDPT_ERROR_TOO_LARGE, _("A saved view cannot be larger than 1 MB"));
-  g_autoptr(GArray) lines = idpt_key_text_split(bytes, size, error);
-  g_auto(IdptScene) read = idpt_scene_default();
-  read.query = idpt_query_open();
-  if (lines == NULL || !check_frame(lines, error) || !read_lines(lines, &read, error) ||
-      !idpt_scene_check(&read, error))
-    return false;
-  g_autoptr(IdptResult) result = idpt_result_new(&read.query, error);
-  if (result == NULL)
-    return false;
-  *scene = idpt_scene_copy(&read);
+  const IdptAssignment *all = (const IdptAssignment *)assignments->data;
+  for (unsigned i = 0; i < assignments->len; i++)
+    reset(scene, all[i].option);
+  /* A view is shown, unless "fit" is given as well. */
+  for (unsigned i = 0; i < assignments->len; i++)
+    if (all[i].option->type == &idpt_type_view)
+      scene->fit = false;
+  for (int shorthand = 0; shorthand <= 1; shorthand++)
+    for (unsigned i = 0; i < assignments->len; i++)
+      if (all[i].option->shorthand == shorthand && !parse(scene, all[i].option, all[i].text, error))
+        return &all[i];
+  return NULL;
+}
+
+bool idpt_scene_check(const IdptScene *scene, GError **error)
+{
+  const IdptView *view = &scene->view;
+  if (!idpt_query_can_sort(&scene->query, scene->order.key))
+    return idpt_refuse(error, _("A multiple has no r to sort by; choose another order"));
+  if (!scene->fit && view->a.min >= view->a.max)
+    return idpt_refuse(error, _("A plot that is not fitted needs a view"));
+  if (!scene->fit && scene->plot.log && MIN(view->a.min, view->b.min) <= 0)
+    return idpt_refuse(error, _("A view on logarithmic axes must start above 0"));
   return true;
 }
 
-/* Reads one byte past the limit and no more, whatever the path leads to. */
-static bool read_start(const char *path, char *bytes, size_t *size, GError **error)
+IdptPlot idpt_scene_get_plot(const IdptScene *scene, IdptResult *result, const IdptSummary *summary)
 {
-  FILE *file = fopen(path, "rbe");
-  *size = file != NULL ? fread(bytes, 1, MAX_FILE_SIZE + 1, file) : 0;
-  const int cause = errno;
-  const bool failed = file == NULL || ferror(file);
-  if (file != NULL)
-    (void)fclose(file);
-  if (failed)
-    g_set_error_literal(error, G_IO_ERROR, (int)g_io_error_from_errno(cause), g_strerror(cause));
-  return !failed;
-}
-
-bool idpt_scene_load(const char *path, IdptScene *scene, GError **error)
-{
-  g_autofree char *bytes = g_malloc(MAX_FILE_SIZE + 1);
-  size_t size;
-  if (read_start(path, bytes, &size, error) && idpt_scene_parse(bytes, size, scene, error))
-    return true;
-  g_autofree char *shown = g_filename_display_name(path);
-  /* Translators: %s is a file's name; the reason follows. */
-  g_prefix_error(error, _("Cannot open “%s”: "), shown);
-  return false;
+  IdptPlot plot = {result, *summary, scene->plot, .fit = scene->fit, .view = scene->view};
+  IdptTriangle selected;
+  if (scene->selected != NULL && idpt_big_triangle_to_small(scene->selected, &selected))
+    plot.selected = selected;
+  return plot;
 }

@@ -1,30 +1,36 @@
-/* All that the window shows, and the .idpt file that stores it. docs/formats.md has the format. */
+/* Copying a scene, and reading and changing it an option at a time. */
 #pragma once
 
-#include "figure/figure.h"
-#include "plot/plot.h"
+#include "scene/options.h"
 
-typedef struct {
-  IdptQuery query;
-  IdptOrder order;
-  IdptPlotOptions plot;
-  bool fit; /* show the whole result, whatever `view` holds */
-  IdptView view;
-  IdptFigureOptions figure;
-  IdptBigTriangle *selected; /* owned; right-angled, or NULL */
-} IdptScene;
-
-/* What the window opens on: a ≤ 100 sorted by d, fitted, with nothing selected. */
+/* Every option at its default: a query with no bounds, sorted by d, with nothing selected. */
 IdptScene idpt_scene_default(void);
+/* A scene owns its texts, lists and triangles. Its copy shares them, and may go to any thread. */
 IdptScene idpt_scene_copy(const IdptScene *scene);
 void idpt_scene_clear(IdptScene *scene);
 
-char *idpt_scene_to_text(const IdptScene *scene);
-bool idpt_scene_save(const IdptScene *scene, const char *path, GError **error);
+/* The option's value as text; NULL if it is not set. */
+char *idpt_scene_get(const IdptScene *scene, const IdptOption *option);
+/* Quick, as texts and lists count as the same only if they are shared. */
+bool idpt_scene_same_value(const IdptScene *one, const IdptScene *other, const IdptOption *option);
+/* NULL brings back the default. A text that is refused changes nothing. */
+bool idpt_scene_set(IdptScene *scene, const IdptOption *option, const char *text, GError **error);
 
-/* These fill in a scene that holds nothing yet, and leave it untouched when they fail. A scene
- * that they accept has a query that idpt_result_new() accepts, and an order that suits it. */
-bool idpt_scene_parse(const char *bytes, size_t size, IdptScene *scene, GError **error);
-bool idpt_scene_load(const char *path, IdptScene *scene, GError **error);
+/* An option and its text, from a command line or a file. */
+typedef struct {
+  const IdptOption *option;
+  const char *text;
+} IdptAssignment;
+
+/* Makes the IdptAssignments all hold at once, in place of what those options held. Returns NULL,
+ * or the one that it refused, and then leaves the scene only fit to be cleared. */
+const IdptAssignment *idpt_scene_assign(IdptScene *scene, const GArray *assignments,
+                                        GError **error);
+/* Refuses values that are each valid but do not go together. */
+bool idpt_scene_check(const IdptScene *scene, GError **error);
+
+/* The plot of a result as the scene shows it. It borrows from both. */
+IdptPlot idpt_scene_get_plot(const IdptScene *scene, IdptResult *result,
+                             const IdptSummary *summary);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(IdptScene, idpt_scene_clear)

@@ -72,7 +72,7 @@ static void measure(Rig *rig)
   rig_activate(rig, "preset::trillion");
   rig_activate(rig, "sort::c");
   rig_settle(rig);
-  const double large_stall = work_the_window(rig, "c_max", "1000000000000");
+  const double large_stall = work_the_window(rig, "c-max", "1000000000000");
   const double large_memory = peak_megabytes();
   rig_assert_count(rig, 159154943063);
 

@@ -207,7 +207,8 @@ static GtkWidget *find(GtkWidget *widget, Match match, const void *wanted)
 
 static bool has_id(GtkWidget *widget, const void *id)
 {
-  return g_strcmp0(gtk_buildable_get_buildable_id(GTK_BUILDABLE(widget)), id) == 0;
+  return g_strcmp0(gtk_buildable_get_buildable_id(GTK_BUILDABLE(widget)), id) == 0 ||
+         g_str_equal(gtk_widget_get_name(widget), id);
 }
 
 static bool has_type(GtkWidget *widget, const void *type)

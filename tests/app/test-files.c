@@ -3,6 +3,7 @@
 
 #include "app/settings.h"
 #include "app/state/worker.h"
+#include "scene/saved-view.h"
 
 #include <poppler.h>
 

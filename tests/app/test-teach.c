@@ -146,7 +146,7 @@ static void test_multiples(Rig *rig)
   rig_click(rig_find_id(controls, "multiples"));
   gtk_expander_set_expanded(GTK_EXPANDER(rig_find_id(controls, "more")), TRUE);
   rig_settle(rig);
-  rig_fill(rig_find_id(controls, "c_max"), "100");
+  rig_fill(rig_find_id(controls, "c-max"), "100");
   rig_assert_count(rig, 52);
   rig_activate(rig, "sort::c");
   rig_activate(rig, "mirror");

@@ -12,17 +12,18 @@ static const char *const paths[] = {"picture.png", "picture.svg", "picture.pdf"}
 static IdptPicture *new_plot(uint64_t c_max, IdptColouring colouring)
 {
   g_autoptr(IdptResult) result = result_up_to(c_max, false);
-  IdptPlot plot = {.result = result, .options = idpt_plot_default_options(), .fit = true};
-  plot.options.colouring = colouring;
-  g_assert_true(idpt_result_summarise(result, NULL, &plot.summary, NULL));
-  return idpt_picture_new_plot(&plot);
+  IdptScene scene = idpt_scene_default();
+  scene.plot.colouring = colouring;
+  IdptSummary summary;
+  g_assert_true(idpt_result_summarise(result, NULL, &summary, NULL));
+  return idpt_picture_new_plot(&scene, result, &summary);
 }
 
 static IdptPicture *new_figure(void)
 {
-  g_autoptr(IdptBigTriangle) triple = idpt_big_triangle_new_small(&(IdptTriangle){20, 21, 29});
-  const IdptFigureOptions options = idpt_figure_default_options();
-  return idpt_picture_new_figure(triple, &options);
+  g_auto(IdptScene) scene = idpt_scene_default();
+  scene.selected = idpt_big_triangle_new_small(&(IdptTriangle){20, 21, 29});
+  return idpt_picture_new_figure(&scene);
 }
 
 /* Returns whether the points were embedded as an image. */

@@ -1,6 +1,6 @@
 /* A saved view is refused clearly, or can be shown, and is the same when saved and opened again. */
 #include "fuzz.h"
-#include "scene/scene.h"
+#include "scene/saved-view.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
 {

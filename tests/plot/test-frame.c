@@ -11,7 +11,8 @@ static void test_fit_shows_all(void)
   g_autoptr(GArray) triangles = euclid_triangles(3000, false);
   g_auto(IdptPlot) plot = plot_of(query_up_to(IDPT_QUANTITY_C, 3000));
   for (int i = 0; i < 8; i++) {
-    plot.options = (IdptPlotOptions){.log = i & 1, .mirror = i & 2, .equal_scales = i & 4};
+    plot.options =
+        (IdptPlotOptions){.axes = true, .log = i & 1, .mirror = i & 2, .equal_scales = i & 4};
     const IdptFrame frame = idpt_plot_frame(&plot, &plain_style, 700, 400);
     for (guint j = 0; j < triangles->len; j++) {
       const IdptTriangle t = g_array_index(triangles, IdptTriangle, j);
@@ -38,7 +39,7 @@ static void test_fit_leaves_far_origin(void)
 static void test_locate(void)
 {
   g_auto(IdptPlot) plot = plot_of(query_up_to(IDPT_QUANTITY_A, 100));
-  plot.options.bare = true;
+  plot.options.axes = false;
   plot_set_view(&plot, "999999999999999900:1e18,0:50");
   IdptFrame frame = idpt_plot_frame(&plot, &plain_style, 200, 100);
   double x, y;

@@ -67,7 +67,7 @@ static IdptPlot bare_plot(uint64_t c_max, bool multiples, double point_size)
   IdptQuery query = query_up_to(IDPT_QUANTITY_C, c_max);
   query.multiples = multiples;
   IdptPlot plot = plot_of(query);
-  plot.options.bare = true;
+  plot.options.axes = false;
   plot.options.point_size = point_size;
   return plot;
 }
@@ -265,7 +265,7 @@ static cairo_status_t append_bytes(void *text, const unsigned char *bytes, unsig
 static GString *draw_svg(uint64_t c_max, bool multiples)
 {
   g_auto(IdptPlot) plot = bare_plot(c_max, multiples, 0);
-  plot.options.bare = false;
+  plot.options.axes = true;
   const IdptFrame frame = idpt_plot_frame(&plot, &plain_style, 800, 600);
   g_autoptr(IdptLayer) layer = idpt_layer_new(&plot, &frame, &plain_style, 1, true, NULL, NULL);
   GString *text = g_string_new(NULL);

@@ -27,7 +27,7 @@ static void test_pick_is_nearest(void)
   g_autoptr(GArray) triangles = euclid_triangles(60000, false);
   g_auto(IdptPlot) plot = plot_of(query_up_to(IDPT_QUANTITY_C, 60000));
   for (int i = 0; i < 240; i++) {
-    plot.options = (IdptPlotOptions){.log = i & 1, .mirror = i & 2};
+    plot.options = (IdptPlotOptions){.axes = true, .log = i & 1, .mirror = i & 2};
     plot_set_view(&plot, i & 4 ? "1:60000,1:60000" : "100:900,300:2000");
     const IdptFrame frame = idpt_plot_frame(&plot, &plain_style, 400, 300);
     const double x = g_rand_double_range(rand, 0, 400), y = g_rand_double_range(rand, 0, 300);
@@ -153,7 +153,7 @@ static void test_curve_near_the_limit(void)
 static void test_selection_is_ringed(void)
 {
   g_auto(IdptPlot) plot = plot_of(query_up_to(IDPT_QUANTITY_C, 5));
-  plot.options = (IdptPlotOptions){.bare = true, .mirror = true, .point_size = 1};
+  plot.options = (IdptPlotOptions){.mirror = true, .point_size = 1};
   plot_set_view(&plot, "0:10,0:10");
   const uint32_t ring = 0xff000000 | idpt_style_colour(&plain_style, IDPT_INK_TEXT);
   const uint32_t dot = 0xff000000 | idpt_plot_family_colour(&plot, &plain_style, 1);

@@ -1,8 +1,10 @@
-test('scene',
-  executable('test-scene', 'test-scene.c', dependencies: file_tests_dep),
-  depends: test_locales,
-  env: test_env,
-  protocol: 'tap',
-  suite: 'scene',
-  timeout: 120,
-)
+foreach name : ['options', 'scene']
+  test(name,
+    executable('test-' + name, 'test-@0@.c'.format(name), dependencies: file_tests_dep),
+    depends: test_locales,
+    env: test_env,
+    protocol: 'tap',
+    suite: 'scene',
+    timeout: 120,
+  )
+endforeach

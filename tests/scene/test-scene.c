@@ -1,6 +1,6 @@
 /* Saved views: as written, as other editors save them, and damaged. */
 #include "base/error.h"
-#include "scene/scene.h"
+#include "scene/saved-view.h"
 #include "support.h"
 
 #include <locale.h>
@@ -35,7 +35,7 @@ static void assert_is_fixture(const char *bytes, size_t size)
   g_assert_true(scene.order.key == IDPT_QUANTITY_AREA && scene.order.reverse);
   g_assert_true(!scene.fit && idpt_view_equal(&scene.view, &view));
   g_assert_true(scene.plot.log && scene.plot.equal_scales && scene.plot.mirror);
-  g_assert_true(scene.plot.bare && !scene.plot.curve);
+  g_assert_true(!scene.plot.axes && !scene.plot.curve);
   g_assert_true(scene.plot.colouring == IDPT_COLOURING_CYCLE && scene.plot.point_size == 2.5);
   g_assert_true(scene.figure.kind == IDPT_FIGURE_STRIPS && scene.figure.incircle);
   g_assert_true(scene.figure.step == 2 && scene.figure.hidden == (IDPT_HIDE_A | IDPT_HIDE_C));
@@ -71,6 +71,7 @@ static void test_comma_locale(void)
 static void test_log_view_from_below_zero(void)
 {
   g_auto(IdptScene) scene = idpt_scene_default();
+  scene.query.bounds[IDPT_QUANTITY_A].max = 100;
   scene.fit = false;
   scene.plot.log = true;
   scene.view = (IdptView){{-54000000, 156000000}, {0, 7656000000}};
@@ -83,6 +84,7 @@ static void test_log_view_from_below_zero(void)
 static void test_extremes(void)
 {
   g_auto(IdptScene) scene = idpt_scene_default();
+  scene.query.bounds[IDPT_QUANTITY_A].max = 100;
   const IdptCoord edge = (IdptCoord)IDPT_MAX_SIDE * IDPT_COORD_UNIT;
   scene.view = (IdptView){{edge - 30000001, edge}, {1, edge - 1}};
   scene.plot.point_size = 10.0 / 3;

@@ -31,7 +31,7 @@ struct _IdptPictureExport {
 
   IdptExportSubject subject;
   IdptImageOptions options;
-  bool quiet;
+
   IdptWorker previewer;
 };
 
@@ -49,15 +49,15 @@ G_DEFINE_FINAL_TYPE(IdptPictureExport, idpt_picture_export, IDPT_TYPE_PANE)
 static Rendering *new_rendering(IdptPictureExport *self, double zoom)
 {
   IdptState *state = idpt_pane_get_state(self);
-  const IdptScene *scene = idpt_state_get_scene(state);
-  IdptPlot plot = idpt_state_get_plot(state);
-  if (!gtk_check_button_get_active(self->selection))
-    plot.selected = (IdptTriangle){0};
+  g_auto(IdptScene) scene = idpt_scene_copy(idpt_state_get_scene(state));
+  const IdptPlot plot = idpt_state_get_plot(state);
+  if (self->subject == IDPT_SUBJECT_PLOT && !gtk_check_button_get_active(self->selection))
+    g_clear_pointer(&scene.selected, idpt_big_triangle_unref);
   const Rendering rendering = {
       .state = g_object_ref(state),
       .picture = self->subject == IDPT_SUBJECT_PLOT
-                     ? idpt_picture_new_plot(&plot)
-                     : idpt_picture_new_figure(scene->selected, &scene->figure),
+                     ? idpt_picture_new_plot(&scene, plot.result, &plot.summary)
+                     : idpt_picture_new_figure(&scene),
       .options = self->options,
       .zoom = zoom,
   };
@@ -145,21 +145,20 @@ static void remember_options(const IdptPictureExport *self)
   g_settings_set_boolean(settings, "image-transparent", options->transparent);
 }
 
-static void name_size(IdptPictureExport *self)
+/* Its place in the list. */
+static unsigned find_size(const IdptPictureExport *self)
 {
   unsigned i = 0;
   while (i < G_N_ELEMENTS(sizes) &&
          (sizes[i][0] != self->options.width || sizes[i][1] != self->options.height))
     i++;
-  self->quiet = true;
-  gtk_drop_down_set_selected(self->size, i);
-  self->quiet = false;
+  return i;
 }
 
 static void update(IdptPictureExport *self)
 {
   static const IdptWork work = {NULL, run_render, preview_done, free_rendering};
-  if (self->quiet)
+  if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
     return;
   IdptState *state = idpt_pane_get_state(self);
   g_autoptr(GError) error = NULL;
@@ -173,7 +172,7 @@ static void update(IdptPictureExport *self)
   if (!ready)
     return;
 
-  name_size(self);
+  gtk_drop_down_set_selected(self->size, find_size(self));
   const double zoom = fmin((double)PREVIEW_WIDTH / self->options.width,
                            (double)PREVIEW_HEIGHT / self->options.height);
   gtk_widget_add_css_class(GTK_WIDGET(self->preview), "stale");
@@ -183,19 +182,15 @@ static void update(IdptPictureExport *self)
 
 static void write_size(IdptPictureExport *self, uint32_t width, uint32_t height)
 {
-  self->quiet = true;
   idpt_entry_write(self->width, width);
   idpt_entry_write(self->height, height);
-  self->quiet = false;
 }
 
 static void on_size(IdptPictureExport *self)
 {
   const unsigned i = gtk_drop_down_get_selected(self->size);
-  if (self->quiet || i >= G_N_ELEMENTS(sizes))
-    return;
-  write_size(self, sizes[i][0], sizes[i][1]);
-  update(self);
+  if (i < G_N_ELEMENTS(sizes) && i != find_size(self))
+    write_size(self, sizes[i][0], sizes[i][1]);
 }
 
 static void copy_done(void *state, void *data, const GError *error)
@@ -271,7 +266,6 @@ static void changed(IdptPane *pane, IdptChange changes)
 static void dispose(GObject *object)
 {
   IdptPictureExport *self = IDPT_PICTURE_EXPORT(object);
-  self->quiet = true;
   idpt_worker_cancel(&self->previewer);
   G_OBJECT_CLASS(idpt_picture_export_parent_class)->dispose(object);
 }
@@ -306,7 +300,6 @@ static void idpt_picture_export_init(IdptPictureExport *self)
   idpt_image_format_from_name(format, &options->format);
   g_settings_get(settings, "image-size", "(uu)", &options->width, &options->height);
 
-  self->quiet = true;
   gtk_widget_init_template(GTK_WIDGET(self));
   gtk_drop_down_set_selected(self->format, options->format);
   gtk_check_button_set_active(self->selection, g_settings_get_boolean(settings, "image-selection"));

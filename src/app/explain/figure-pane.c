@@ -30,17 +30,14 @@ static void on_widen(IdptFigurePane *self)
     idpt_state_try_query(idpt_pane_get_state(self), &query);
 }
 
-static void on_kind(IdptFigurePane *self)
+static void bind(IdptPane *pane, IdptState *state)
 {
-  if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
-    return;
-  IdptFigureOptions options = idpt_pane_get_scene(self)->figure;
-  const IdptFigureKind kind = gtk_drop_down_get_selected(self->kind);
-  if (kind == options.kind)
-    return;
-  options.kind = kind;
-  options.step = 0;
-  idpt_state_set_figure_options(idpt_pane_get_state(self), &options);
+  GtkDropDown *chooser = IDPT_FIGURE_PANE(pane)->kind;
+  g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
+  for (IdptFigureKind kind = 0; kind < IDPT_N_FIGURES; kind++)
+    gtk_string_list_append(titles, idpt_figure_kind_title(kind));
+  gtk_drop_down_set_model(chooser, G_LIST_MODEL(titles));
+  idpt_state_bind_choice(state, "figure", chooser);
 }
 
 static gboolean on_key(IdptFigurePane *self, unsigned key, G_GNUC_UNUSED unsigned code,
@@ -86,8 +83,6 @@ static void show_step(IdptFigurePane *self)
 static void changed(IdptPane *pane, IdptChange changes)
 {
   IdptFigurePane *self = IDPT_FIGURE_PANE(pane);
-  if (changes & IDPT_CHANGE_FIGURE)
-    gtk_drop_down_set_selected(self->kind, idpt_pane_get_scene(self)->figure.kind);
   if (changes & IDPT_CHANGE_SELECTION)
     show_offer(self);
   if (changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_FIGURE))
@@ -97,6 +92,7 @@ static void changed(IdptPane *pane, IdptChange changes)
 static void idpt_figure_pane_class_init(IdptFigurePaneClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  IDPT_PANE_CLASS(class)->bind = bind;
   IDPT_PANE_CLASS(class)->changed = changed;
   g_type_ensure(IDPT_TYPE_FIGURE_VIEW);
   gtk_widget_class_set_template_from_resource(widget_class, IDPT_UI("figure-pane"));
@@ -108,7 +104,7 @@ static void idpt_figure_pane_class_init(IdptFigurePaneClass *class)
   gtk_widget_class_bind_template_child(widget_class, IdptFigurePane, step_number);
   gtk_widget_class_bind_template_child(widget_class, IdptFigurePane, step_text);
   gtk_widget_class_bind_template_callback(widget_class, on_widen);
-  gtk_widget_class_bind_template_callback(widget_class, on_kind);
+
   gtk_widget_class_bind_template_callback(widget_class, on_key);
 }
 

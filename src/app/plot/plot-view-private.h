@@ -46,6 +46,7 @@ struct _IdptPlotView {
 
 /* A plot and what goes with it, copied for another thread. */
 typedef struct {
+  IdptScene scene; /* keeps alive what the plot borrows, once the task is started */
   IdptPlot plot;
   IdptFrame frame;
   IdptStyle style;

@@ -32,13 +32,16 @@ bool idpt_plot_view_capture(IdptPlotView *self, IdptPlotTask *task)
 void idpt_plot_task_start(const IdptPlotTask *task, IdptWorker *worker, const IdptWork *work,
                           IdptPlotView *owner)
 {
-  idpt_result_ref(task->plot.result);
-  idpt_worker_start(worker, work, owner, g_memdup2(task, sizeof *task));
+  IdptPlotTask *copy = g_memdup2(task, sizeof *task);
+  copy->scene = idpt_scene_copy(idpt_pane_get_scene(owner));
+  idpt_result_ref(copy->plot.result);
+  idpt_worker_start(worker, work, owner, copy);
 }
 
 void idpt_plot_task_free(void *data)
 {
   IdptPlotTask *task = data;
+  idpt_scene_clear(&task->scene);
   idpt_result_unref(task->plot.result);
   g_clear_pointer(&task->layer, idpt_layer_free);
   g_free(task);

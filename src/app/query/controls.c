@@ -1,5 +1,4 @@
-/* The fields are read together on every edit. While any is wrong, or the query that they make is
- * refused, the state keeps its last good query and the cause is shown under the field. */
+/* Each field is bound to the state's property for one option of the query. */
 #include "app/query/controls.h"
 
 #include "app/query/presets.h"
@@ -11,242 +10,185 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-typedef enum {
-  D_ALL,
-  D_ONE,
-  D_RANGE,
-  N_D_MODES,
-} DMode;
-
-typedef struct {
-  const char *id; /* of the entry in the template */
-  size_t offset;  /* of its number in an IdptQuery */
-  uint64_t blank; /* what no text means */
-  uint64_t least, most;
-} Field;
-
-#define LOWER(id, q, most)                                                                         \
-  {                                                                                                \
-    id, offsetof(IdptQuery, bounds[IDPT_QUANTITY_##q].min), 0, 0, most                             \
-  }
-#define UPPER(id, q, most)                                                                         \
-  {                                                                                                \
-    id, offsetof(IdptQuery, bounds[IDPT_QUANTITY_##q].max), UINT64_MAX, 0, most                    \
-  }
-#define POSITIVE(id, member)                                                                       \
-  {                                                                                                \
-    id, offsetof(IdptQuery, member), 0, 1, IDPT_MAX_SIDE                                           \
-  }
-
-enum {
-  FIELD_A_MAX,
-  FIELD_D,
-  FIELD_D_MIN,
-  FIELD_D_MAX,
-  FIELD_PER_FAMILY,
-  FIRST_FOLDED_FIELD,
-};
-
-static const Field fields[] = {
-    UPPER("a_max", A, IDPT_MAX_SIDE),
-    POSITIVE("d", bounds[IDPT_QUANTITY_D].min),
-    LOWER("d_min", D, IDPT_MAX_SIDE),
-    UPPER("d_max", D, IDPT_MAX_SIDE),
-    POSITIVE("per_family", per_family),
-    LOWER("a_min", A, IDPT_MAX_SIDE),
-    LOWER("b_min", B, IDPT_MAX_SIDE),
-    UPPER("b_max", B, IDPT_MAX_SIDE),
-    LOWER("c_min", C, IDPT_MAX_SIDE),
-    UPPER("c_max", C, IDPT_MAX_SIDE),
-    LOWER("n_min", N, IDPT_MAX_SIDE),
-    UPPER("n_max", N, IDPT_MAX_SIDE),
-    LOWER("perimeter_min", PERIMETER, 3 * IDPT_MAX_SIDE),
-    UPPER("perimeter_max", PERIMETER, 3 * IDPT_MAX_SIDE),
-    POSITIVE("side", side),
-};
-
 struct _IdptControls {
   IdptPane parent;
-  GtkEntry *entries[G_N_ELEMENTS(fields)];
-  GtkToggleButton *modes[N_D_MODES];
+  GtkEntry *a_max, *d, *d_min, *d_max, *per_family, *side;
+  GtkToggleButton *d_all, *d_one, *d_range;
   GtkWidget *d_one_row, *d_range_row, *d_previous;
-  GtkRange *slider;
-  GtkCheckButton *multiples;
+  GtkAdjustment *slider_position;
+  GtkWidget *multiples;
   GtkExpander *more;
+  GtkBox *bounds;
   GtkMenuButton *presets;
   GtkWidget *problem;
   GtkLabel *cause;
   GtkButton *remedy;
 
-  IdptQuery mended; /* what the remedy button asks for */
-  bool unfolded;    /* "more" was opened from here */
-  bool quiet;       /* changes are our own, and need no answer */
+  GPtrArray *fields; /* the widgets that are bound to an option, each named after it */
+  IdptQuery mended;  /* what the remedy button asks for */
+  bool unfolded;     /* "more" was opened from here */
 };
 
 G_DEFINE_FINAL_TYPE(IdptControls, idpt_controls, IDPT_TYPE_PANE)
 
-/* A bound is 128 bits wide, and the other fields are 64. */
-static bool is_bound(size_t field)
+static gboolean to_entry(G_GNUC_UNUSED GBinding *binding, const GValue *from, GValue *to,
+                         G_GNUC_UNUSED void *data)
 {
-  return fields[field].offset < offsetof(IdptQuery, per_family);
-}
-
-static uint64_t get_value(IdptQuery *query, size_t field)
-{
-  return is_bound(field) ? (uint64_t)G_STRUCT_MEMBER(IdptWide, query, fields[field].offset)
-                         : G_STRUCT_MEMBER(uint64_t, query, fields[field].offset);
-}
-
-static void set_value(IdptQuery *query, size_t field, uint64_t value)
-{
-  if (is_bound(field))
-    G_STRUCT_MEMBER(IdptWide, query, fields[field].offset) = value;
+  IdptWide number;
+  if (idpt_number_parse_wide(g_value_get_string(from), 0, IDPT_WIDE_MAX, &number, NULL))
+    g_value_take_string(to, idpt_number_format_round(number, IDPT_DIGITS_GROUPED));
   else
-    G_STRUCT_MEMBER(uint64_t, query, fields[field].offset) = value;
+    g_value_copy(from, to);
+  return TRUE;
 }
 
-static DMode get_mode(const IdptControls *self)
+static void add_field(IdptControls *self, void *widget, const char *option)
 {
-  return gtk_toggle_button_get_active(self->modes[D_ONE])     ? D_ONE
-         : gtk_toggle_button_get_active(self->modes[D_RANGE]) ? D_RANGE
-                                                              : D_ALL;
-}
-
-static bool is_in_use(const IdptControls *self, size_t field)
-{
-  if (field == FIELD_D)
-    return get_mode(self) == D_ONE;
-  return (field != FIELD_D_MIN && field != FIELD_D_MAX) || get_mode(self) == D_RANGE;
-}
-
-/* Shows the cause under the row that holds the widget. Rows are the children of "rows" boxes. */
-static void show_problem(IdptControls *self, GtkWidget *widget, const char *cause,
-                         const char *remedy)
-{
-  while (!gtk_widget_has_css_class(gtk_widget_get_parent(widget), "rows"))
-    widget = gtk_widget_get_parent(widget);
-  g_autoptr(GtkWidget) problem = g_object_ref(self->problem);
-  gtk_box_remove(GTK_BOX(gtk_widget_get_parent(problem)), problem);
-  gtk_box_insert_child_after(GTK_BOX(gtk_widget_get_parent(widget)), problem, widget);
-
-  gtk_label_set_text(self->cause, cause);
-  gtk_button_set_label(self->remedy, remedy != NULL ? remedy : "");
-  gtk_widget_set_visible(GTK_WIDGET(self->remedy), remedy != NULL);
-  gtk_widget_show(problem);
-}
-
-/* Reads every field, and explains the edited one if it is wrong, else the first that is. */
-static bool read_fields(IdptControls *self, const GtkWidget *edited, IdptQuery *query)
-{
-  bool good = true;
-  *query = idpt_query_open();
-  query->multiples = gtk_check_button_get_active(self->multiples);
-  for (size_t i = 0; i < G_N_ELEMENTS(fields); i++) {
-    GtkEntry *entry = self->entries[i];
-    g_autoptr(GError) error = NULL;
-    uint64_t value;
-
-    if (!is_in_use(self, i) || idpt_entry_is_blank(entry)) {
-      idpt_entry_mark(entry, NULL);
-    } else if (!idpt_entry_read(entry, fields[i].least, fields[i].most, &value, &error)) {
-      if (good || GTK_WIDGET(entry) == edited)
-        show_problem(self, GTK_WIDGET(entry), error->message, NULL);
-      good = false;
-    } else {
-      set_value(query, i, value);
-      if (i == FIELD_D)
-        query->bounds[IDPT_QUANTITY_D].max = query->bounds[IDPT_QUANTITY_D].min;
-    }
-  }
-  return good;
-}
-
-/* Leaves text that already means the value as it was typed. */
-static void write_field(IdptControls *self, size_t field, uint64_t value)
-{
-  GtkEditable *editable = GTK_EDITABLE(self->entries[field]);
-  uint64_t shown = 0;
-  if (idpt_number_parse_u64(gtk_editable_get_text(editable), 0, fields[field].most, &shown, NULL) &&
-      shown == value && value != fields[field].blank)
-    return;
-  g_autofree char *text = idpt_number_format_round(value, IDPT_DIGITS_GROUPED);
-  const bool was_quiet = self->quiet;
-  self->quiet = true;
-  gtk_editable_set_text(editable, value == fields[field].blank ? "" : text);
-  self->quiet = was_quiet;
+  gtk_widget_set_name(widget, option);
+  g_ptr_array_add(self->fields, widget);
+  const bool entry = GTK_IS_ENTRY(widget);
+  g_object_bind_property_full(idpt_pane_get_state(self), option, widget, entry ? "text" : "active",
+                              IDPT_BIND_BOTH_WAYS, entry ? to_entry : NULL, NULL, NULL, NULL);
 }
 
 /* The slider runs over log₁₀ a, and stops at values of two significant digits. */
-static uint64_t slider_to_a(double position)
+static gboolean from_slider(G_GNUC_UNUSED GBinding *binding, const GValue *from, GValue *to,
+                            G_GNUC_UNUSED void *data)
 {
-  const double unit = pow(10, fmax(floor(position) - 1, 0));
-  return (uint64_t)(round(pow(10, position) / unit) * unit);
+  const double position = g_value_get_double(from), unit = pow(10, fmax(floor(position) - 1, 0));
+  g_value_take_string(to, g_strdup_printf("%.0f", round(pow(10, position) / unit) * unit));
+  return TRUE;
 }
 
-static void follow_query(IdptControls *self)
+static gboolean to_slider(G_GNUC_UNUSED GBinding *binding, const GValue *from, GValue *to,
+                          G_GNUC_UNUSED void *data)
 {
-  const IdptQuery *query = &idpt_pane_get_scene(self)->query;
-  const IdptWide a_max = query->bounds[IDPT_QUANTITY_A].max;
-  if (slider_to_a(gtk_range_get_value(self->slider)) != a_max)
-    gtk_range_set_value(self->slider, log10(fmax((double)a_max, 1)));
-  gtk_widget_set_visible(self->d_one_row, get_mode(self) == D_ONE);
-  gtk_widget_set_visible(self->d_range_row, get_mode(self) == D_RANGE);
+  const char *a_max = g_value_get_string(from);
+  g_value_set_double(to,
+                     log10(*a_max != '\0' ? fmax(g_ascii_strtod(a_max, NULL), 1) : IDPT_MAX_SIDE));
+  return TRUE;
 }
 
-static void apply(IdptControls *self, GtkWidget *edited)
+static void add_bound_entry(IdptControls *self, GtkWidget *row, IdptQuantity quantity, bool upper)
 {
-  if (self->quiet)
-    return;
-  self->quiet = true;
-  IdptQuery query;
-  g_autoptr(GError) error = NULL;
-  if (read_fields(self, edited, &query)) {
-    if (idpt_state_set_query(idpt_pane_get_state(self), &query,
-                             GTK_IS_ENTRY(edited) ? edited : NULL, &error)) {
-      gtk_widget_hide(self->problem);
-    } else {
-      self->mended = query;
-      show_problem(self, edited, error->message, idpt_remedy_apply(&self->mended, error));
-      if (GTK_IS_ENTRY(edited))
-        idpt_entry_mark(GTK_ENTRY(edited), error->message);
-    }
+  GtkWidget *entry =
+      g_object_new(GTK_TYPE_ENTRY, "enable-undo", FALSE, "hexpand", TRUE, "width-chars", 3,
+                   "max-width-chars", 3, "placeholder-text", upper ? _("to") : _("from"), NULL);
+  /* Translators: %s is a quantity, such as "c" or "Area". */
+  g_autofree char *label =
+      g_strdup_printf(upper ? _("%s, at most") : _("%s, at least"), idpt_quantity_label(quantity));
+  g_autofree char *option =
+      g_strconcat(idpt_quantity_name(quantity), upper ? "-max" : "-min", NULL);
+  idpt_widget_set_label(entry, label);
+  gtk_box_append(GTK_BOX(row), entry);
+  add_field(self, entry, option);
+}
+
+/* A letter stands before its entries, and a word above them. */
+static void add_bound(IdptControls *self, IdptQuantity quantity)
+{
+  const char *label = idpt_quantity_label(quantity);
+  const bool letter = g_utf8_strlen(label, -1) == 1;
+  g_autofree char *markup = g_markup_printf_escaped(letter ? "<i>%s</i>" : "%s", label);
+  GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
+  GtkWidget *title = idpt_label_new(markup, 0, letter ? NULL : "field-title");
+  g_object_set(title, "yalign", 0.5F, "width-chars", 1, NULL);
+  gtk_box_append(letter ? GTK_BOX(row) : self->bounds, title);
+  gtk_box_append(self->bounds, row);
+  add_bound_entry(self, row, quantity, false);
+  if (quantity != IDPT_QUANTITY_A)
+    add_bound_entry(self, row, quantity, true);
+}
+
+static void bind(IdptPane *pane, IdptState *state)
+{
+  IdptControls *self = IDPT_CONTROLS(pane);
+  add_field(self, self->a_max, "a-max");
+  add_field(self, self->d, "d");
+  add_field(self, self->d_min, "d-min");
+  add_field(self, self->d_max, "d-max");
+  add_field(self, self->per_family, "per-family");
+  add_field(self, self->multiples, "multiples");
+  for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++)
+    if (idpt_quantity_is_bound(quantity) && quantity != IDPT_QUANTITY_D)
+      add_bound(self, quantity);
+  add_field(self, self->side, "side");
+  g_object_bind_property_full(state, "a-max", self->slider_position, "value", IDPT_BIND_BOTH_WAYS,
+                              to_slider, from_slider, NULL, NULL);
+}
+
+/* Shows the cause under the row that holds the field. Rows are the children of "rows" boxes. */
+static void show_problem(IdptControls *self, GtkWidget *field, const GError *error)
+{
+  while (!gtk_widget_has_css_class(gtk_widget_get_parent(field), "rows"))
+    field = gtk_widget_get_parent(field);
+  g_autoptr(GtkWidget) problem = g_object_ref(self->problem);
+  gtk_box_remove(GTK_BOX(gtk_widget_get_parent(problem)), problem);
+  gtk_box_insert_child_after(GTK_BOX(gtk_widget_get_parent(field)), problem, field);
+
+  self->mended = *idpt_state_get_draft(idpt_pane_get_state(self));
+  const char *remedy = idpt_remedy_apply(&self->mended, error);
+  gtk_label_set_text(self->cause, error->message);
+  gtk_button_set_label(self->remedy, remedy != NULL ? remedy : "");
+  gtk_widget_set_visible(GTK_WIDGET(self->remedy), remedy != NULL);
+}
+
+/* Marks every field that is wrong, and explains the one being edited, or else the first. */
+static void show_problems(IdptControls *self)
+{
+  bool shown = false;
+  for (unsigned i = 0; i < self->fields->len; i++) {
+    GtkWidget *field = self->fields->pdata[i];
+    const GError *error = idpt_state_get_problem(idpt_pane_get_state(self),
+                                                 idpt_option_find(gtk_widget_get_name(field)));
+    if (GTK_IS_ENTRY(field))
+      idpt_entry_mark(GTK_ENTRY(field), error != NULL ? error->message : NULL);
+    if (error != NULL &&
+        (!shown || gtk_widget_get_state_flags(field) & GTK_STATE_FLAG_FOCUS_WITHIN))
+      show_problem(self, field, error);
+    shown |= error != NULL;
   }
-  follow_query(self);
-  self->quiet = false;
+  gtk_widget_set_visible(self->problem, shown);
 }
 
-static void set_field(IdptControls *self, size_t field, uint64_t value)
+static void on_remedy(IdptControls *self)
 {
-  write_field(self, field, value);
-  apply(self, GTK_WIDGET(self->entries[field]));
+  idpt_state_try_query(idpt_pane_get_state(self), &self->mended);
 }
 
-static void on_slide(IdptControls *self)
+/* 0 is any d. */
+static void set_d(IdptControls *self, uint64_t d)
 {
-  if (!self->quiet)
-    set_field(self, FIELD_A_MAX, slider_to_a(gtk_range_get_value(self->slider)));
+  g_autofree char *text = idpt_number_format(d, IDPT_DIGITS_PLAIN);
+  g_object_set(idpt_pane_get_state(self), "d", d != 0 ? text : "", NULL);
 }
 
-static void on_mode(IdptControls *self, GtkToggleButton *button)
+static void show_mode(IdptControls *self, GtkToggleButton *mode)
 {
-  if (self->quiet || !gtk_toggle_button_get_active(button))
-    return;
+  gtk_toggle_button_set_active(mode, TRUE);
+  gtk_widget_set_visible(self->d_one_row, mode == self->d_one);
+  gtk_widget_set_visible(self->d_range_row, mode == self->d_range);
+}
+
+static void on_mode(IdptControls *self, GtkToggleButton *mode)
+{
   const IdptTriangle selected = idpt_state_get_plot(idpt_pane_get_state(self)).selected;
-  if (get_mode(self) == D_ONE)
-    write_field(self, FIELD_D, MAX(selected.c - selected.b, 1));
-  apply(self, GTK_WIDGET(button));
+  if (mode == self->d_all ||
+      !gtk_widget_get_visible(mode == self->d_one ? self->d_one_row : self->d_range_row))
+    set_d(self, mode == self->d_one ? MAX(selected.c - selected.b, 1) : 0);
+  show_mode(self, mode);
 }
 
 static void step_d(IdptControls *self, bool up)
 {
-  uint64_t d = 0;
-  idpt_entry_read(self->entries[FIELD_D], 0, IDPT_MAX_SIDE, &d, NULL);
-  if (gtk_check_button_get_active(self->multiples))
+  const IdptQuery *draft = idpt_state_get_draft(idpt_pane_get_state(self));
+  uint64_t d = (uint64_t)draft->bounds[IDPT_QUANTITY_D].min;
+  if (draft->multiples)
     d = up ? d + 1 : MAX(d, 1) - 1;
   else
     d = up ? idpt_family_next(d) : idpt_family_previous(d);
   if (d <= IDPT_MAX_SIDE)
-    set_field(self, FIELD_D, MAX(d, 1));
+    set_d(self, MAX(d, 1));
 }
 
 static void on_d_step(IdptControls *self, const GtkWidget *button)
@@ -262,72 +204,65 @@ static gboolean on_d_key(IdptControls *self, unsigned key)
   return GDK_EVENT_STOP;
 }
 
-static void show_query(IdptControls *self)
+/* No bound is in force out of sight, and what opened by itself also closes by itself. */
+static void reveal_bounds(IdptControls *self)
 {
-  IdptQuery query = idpt_pane_get_scene(self)->query;
-  const IdptWideInterval d = query.bounds[IDPT_QUANTITY_D];
-  const DMode mode = d.min == d.max && d.min > 0            ? D_ONE
-                     : d.min > 0 || d.max != IDPT_UNBOUNDED ? D_RANGE
-                                                            : D_ALL;
-  self->quiet = true;
-  bool folded_in_use = false;
-  gtk_toggle_button_set_active(self->modes[mode], TRUE);
-  gtk_check_button_set_active(self->multiples, query.multiples);
-  for (size_t i = 0; i < G_N_ELEMENTS(fields); i++) {
-    const uint64_t value = is_in_use(self, i) ? get_value(&query, i) : fields[i].blank;
-    write_field(self, i, value);
-    idpt_entry_mark(self->entries[i], NULL);
-    folded_in_use |= i >= FIRST_FOLDED_FIELD && value != fields[i].blank;
+  const IdptWideInterval d =
+      idpt_state_get_draft(idpt_pane_get_state(self))->bounds[IDPT_QUANTITY_D];
+  show_mode(self, d.min == d.max                         ? self->d_one
+                  : d.min > 0 || d.max != IDPT_UNBOUNDED ? self->d_range
+                                                         : self->d_all);
+  bool in_use = false;
+  for (unsigned i = 0; i < self->fields->len; i++)
+    in_use |= gtk_widget_is_ancestor(self->fields->pdata[i], gtk_expander_get_child(self->more)) &&
+              !idpt_entry_is_blank(self->fields->pdata[i]);
+  if (in_use ? !gtk_expander_get_expanded(self->more) : self->unfolded) {
+    gtk_expander_set_expanded(self->more, in_use);
+    self->unfolded = in_use;
   }
-  /* No bound is in force out of sight, and what opened by itself also closes by itself. */
-  const bool open = gtk_expander_get_expanded(self->more);
-  if (folded_in_use ? !open : self->unfolded) {
-    gtk_expander_set_expanded(self->more, folded_in_use);
-    self->unfolded = folded_in_use;
-  }
-  gtk_widget_hide(self->problem);
-  follow_query(self);
-  self->quiet = false;
-}
-
-static void on_remedy(IdptControls *self)
-{
-  idpt_state_try_query(idpt_pane_get_state(self), &self->mended);
-  show_query(self);
 }
 
 static void changed(IdptPane *pane, IdptChange changes)
 {
-  IdptControls *self = IDPT_CONTROLS(pane);
-  if (changes & IDPT_CHANGE_QUERY && !self->quiet)
-    show_query(self);
+  if (changes & IDPT_CHANGE_DRAFT)
+    reveal_bounds(IDPT_CONTROLS(pane));
+  if (changes & (IDPT_CHANGE_DRAFT | IDPT_CHANGE_PROBLEM))
+    show_problems(IDPT_CONTROLS(pane));
+}
+
+static void finalize(GObject *object)
+{
+  g_ptr_array_unref(IDPT_CONTROLS(object)->fields);
+  G_OBJECT_CLASS(idpt_controls_parent_class)->finalize(object);
 }
 
 static void idpt_controls_class_init(IdptControlsClass *class)
 {
-  static const char *const mode_ids[] = {"d_all", "d_one", "d_range"};
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->finalize = finalize;
+  IDPT_PANE_CLASS(class)->bind = bind;
   IDPT_PANE_CLASS(class)->changed = changed;
-
   gtk_widget_class_set_template_from_resource(widget_class, IDPT_UI("controls"));
-  for (size_t i = 0; i < G_N_ELEMENTS(fields); i++)
-    gtk_widget_class_bind_template_child_full(widget_class, fields[i].id, FALSE,
-                                              G_STRUCT_OFFSET(IdptControls, entries[i]));
-  for (size_t i = 0; i < N_D_MODES; i++)
-    gtk_widget_class_bind_template_child_full(widget_class, mode_ids[i], FALSE,
-                                              G_STRUCT_OFFSET(IdptControls, modes[i]));
+  gtk_widget_class_bind_template_child(widget_class, IdptControls, a_max);
+  gtk_widget_class_bind_template_child(widget_class, IdptControls, d);
+  gtk_widget_class_bind_template_child(widget_class, IdptControls, d_min);
+  gtk_widget_class_bind_template_child(widget_class, IdptControls, d_max);
+  gtk_widget_class_bind_template_child(widget_class, IdptControls, per_family);
+  gtk_widget_class_bind_template_child(widget_class, IdptControls, side);
+  gtk_widget_class_bind_template_child(widget_class, IdptControls, d_all);
+  gtk_widget_class_bind_template_child(widget_class, IdptControls, d_one);
+  gtk_widget_class_bind_template_child(widget_class, IdptControls, d_range);
   gtk_widget_class_bind_template_child(widget_class, IdptControls, d_one_row);
   gtk_widget_class_bind_template_child(widget_class, IdptControls, d_range_row);
   gtk_widget_class_bind_template_child(widget_class, IdptControls, d_previous);
-  gtk_widget_class_bind_template_child(widget_class, IdptControls, slider);
+  gtk_widget_class_bind_template_child(widget_class, IdptControls, slider_position);
   gtk_widget_class_bind_template_child(widget_class, IdptControls, multiples);
   gtk_widget_class_bind_template_child(widget_class, IdptControls, more);
+  gtk_widget_class_bind_template_child(widget_class, IdptControls, bounds);
   gtk_widget_class_bind_template_child(widget_class, IdptControls, presets);
   gtk_widget_class_bind_template_child(widget_class, IdptControls, problem);
   gtk_widget_class_bind_template_child(widget_class, IdptControls, cause);
   gtk_widget_class_bind_template_child(widget_class, IdptControls, remedy);
-  gtk_widget_class_bind_template_callback(widget_class, apply);
-  gtk_widget_class_bind_template_callback(widget_class, on_slide);
   gtk_widget_class_bind_template_callback(widget_class, on_mode);
   gtk_widget_class_bind_template_callback(widget_class, on_d_step);
   gtk_widget_class_bind_template_callback(widget_class, on_d_key);
@@ -336,12 +271,8 @@ static void idpt_controls_class_init(IdptControlsClass *class)
 
 static void idpt_controls_init(IdptControls *self)
 {
-  self->quiet = true;
+  self->fields = g_ptr_array_new();
   gtk_widget_init_template(GTK_WIDGET(self));
-  for (size_t i = 0; i < G_N_ELEMENTS(fields); i++)
-    g_signal_connect_object(self->entries[i], "changed", G_CALLBACK(apply), self,
-                            G_CONNECT_SWAPPED);
   g_autoptr(GMenuModel) presets = idpt_preset_menu_new();
   gtk_menu_button_set_menu_model(self->presets, presets);
-  self->quiet = false;
 }

@@ -2,9 +2,15 @@
 
 #include <glib/gi18n.h>
 
+IdptQuery idpt_preset_opening_query(void)
+{
+  return idpt_preset_up_to(IDPT_QUANTITY_A, 100).query;
+}
+
 IdptScene idpt_preset_opening(void)
 {
   IdptScene scene = idpt_scene_default();
+  scene.query = idpt_preset_opening_query();
   scene.selected = idpt_big_triangle_new_small(&(IdptTriangle){28, 45, 53});
   return scene;
 }
@@ -12,7 +18,7 @@ IdptScene idpt_preset_opening(void)
 IdptScene idpt_preset_up_to(IdptQuantity quantity, uint64_t max)
 {
   IdptScene scene = idpt_scene_default();
-  scene.query = idpt_query_open();
+
   scene.query.bounds[quantity].max = max;
   return scene;
 }

@@ -7,6 +7,7 @@
 
 /* The scene of a first start: a ≤ 100, with a triangle selected whose figure is to scale. */
 IdptScene idpt_preset_opening(void);
+IdptQuery idpt_preset_opening_query(void);
 /* A scene of every match with the quantity at most `max`, with nothing selected. */
 IdptScene idpt_preset_up_to(IdptQuantity quantity, uint64_t max);
 

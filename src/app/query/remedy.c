@@ -6,6 +6,8 @@
 
 const char *idpt_remedy_apply(IdptQuery *query, const GError *refusal)
 {
+  if (refusal->code == IDPT_ERROR_INPUT || refusal->code == IDPT_ERROR_TOO_LARGE)
+    return NULL;
   if (query->multiples && query->bounds[IDPT_QUANTITY_A].max > IDPT_MAX_MULTIPLES_A &&
       refusal->code != IDPT_ERROR_SIDE_LIMIT) {
     query->bounds[IDPT_QUANTITY_A].max = IDPT_MAX_MULTIPLES_A;

@@ -4,5 +4,5 @@
 #include "core/query.h"
 
 /* Mends a query that idpt_result_new() refused with this error, and returns a translated label
- * for the button that offers it. */
+ * for the button that offers it. NULL for any other error. */
 const char *idpt_remedy_apply(IdptQuery *query, const GError *refusal);

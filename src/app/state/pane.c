@@ -82,8 +82,11 @@ static void set_property(GObject *object, G_GNUC_UNUSED unsigned id, const GValu
                          G_GNUC_UNUSED GParamSpec *spec)
 {
   IdptPanePrivate *priv = idpt_pane_get_instance_private(IDPT_PANE(object));
-  if (g_set_object(&priv->state, g_value_get_object(value)))
-    g_signal_connect_object(priv->state, "changed", G_CALLBACK(deliver), object, G_CONNECT_SWAPPED);
+  if (!g_set_object(&priv->state, g_value_get_object(value)))
+    return;
+  g_signal_connect_object(priv->state, "changed", G_CALLBACK(deliver), object, G_CONNECT_SWAPPED);
+  if (IDPT_PANE_GET_CLASS(object)->bind != NULL)
+    IDPT_PANE_GET_CLASS(object)->bind(IDPT_PANE(object), priv->state);
 }
 
 static void get_property(GObject *object, G_GNUC_UNUSED unsigned id, GValue *value,

@@ -10,6 +10,8 @@ G_DECLARE_DERIVABLE_TYPE(IdptPane, idpt_pane, IDPT, PANE, AdwBin)
 
 struct _IdptPaneClass {
   AdwBinClass parent_class;
+  /* Called once, when the pane is given its state. */
+  void (*bind)(IdptPane *pane, IdptState *state);
   /* Called only while the pane is on screen; what it missed is delivered when it returns. */
   void (*changed)(IdptPane *pane, IdptChange changes);
 };

@@ -21,6 +21,7 @@ G_DEFINE_FINAL_TYPE(IdptState, idpt_state, G_TYPE_OBJECT)
 
 void idpt_state_emit(IdptState *self, IdptChange changes)
 {
+  idpt_state_notify_options(self);
   g_signal_emit_by_name(self, "changed", changes);
 }
 
@@ -111,15 +112,12 @@ IdptResult *idpt_state_get_result(IdptState *self)
 
 IdptPlot idpt_state_get_plot(IdptState *self)
 {
-  IdptPlot plot = {.result = self->summarised,
-                   .summary = self->summary,
-                   .options = self->scene.plot,
-                   .fit = self->scene.fit,
-                   .view = self->scene.view};
-  IdptTriangle selected;
-  if (self->scene.selected != NULL && idpt_big_triangle_to_small(self->scene.selected, &selected))
-    plot.selected = selected;
-  return plot;
+  return idpt_scene_get_plot(&self->scene, self->summarised, &self->summary);
+}
+
+const IdptQuery *idpt_state_get_draft(IdptState *self)
+{
+  return &self->draft;
 }
 
 bool idpt_state_is_summarised(IdptState *self)
@@ -133,14 +131,13 @@ IdptCountStatus idpt_state_get_count(IdptState *self, uint64_t *count)
   return self->count_status;
 }
 
-bool idpt_state_set_query(IdptState *self, const IdptQuery *query, const void *source,
-                          GError **error)
+void idpt_state_apply_draft(IdptState *self, const void *source, GError **error)
 {
-  if (idpt_query_equal(query, &self->scene.query))
-    return true;
-  IdptResult *result = idpt_result_new(query, error);
+  const IdptQuery *query = &self->draft;
+  IdptResult *result =
+      idpt_query_equal(query, &self->scene.query) ? NULL : idpt_result_new(query, error);
   if (result == NULL)
-    return false;
+    return;
 
   idpt_history_record(&self->history, &self->scene, source);
   self->scene.query = *query;
@@ -151,14 +148,18 @@ bool idpt_state_set_query(IdptState *self, const IdptQuery *query, const void *s
   idpt_state_follow_query(self);
   idpt_state_emit(self, IDPT_CHANGE_QUERY | IDPT_CHANGE_COUNT | IDPT_CHANGE_ORDER |
                             IDPT_CHANGE_VIEW | IDPT_CHANGE_SELECTION);
-  return true;
 }
 
 void idpt_state_try_query(IdptState *self, const IdptQuery *query)
 {
   g_autoptr(GError) error = NULL;
-  if (!idpt_state_set_query(self, query, NULL, &error))
+  self->draft = *query;
+  idpt_state_apply_draft(self, NULL, &error);
+  if (error != NULL)
     idpt_state_tell(self, error->message);
+  self->draft = self->scene.query;
+  idpt_state_drop_problems(self, NULL);
+  idpt_state_emit(self, IDPT_CHANGE_DRAFT);
 }
 
 void idpt_state_isolate(IdptState *self, uint64_t d)
@@ -177,6 +178,8 @@ static void show_scene(IdptState *self, IdptScene scene)
     take_result(self, idpt_result_new(&scene.query, NULL));
   idpt_scene_clear(&self->scene);
   self->scene = scene;
+  self->draft = scene.query;
+  idpt_state_drop_problems(self, NULL);
   idpt_state_follow_scene(self);
   idpt_state_emit(self, IDPT_CHANGE_ALL & ~(IDPT_CHANGE_STYLE | IDPT_CHANGE_ROW));
 }
@@ -208,12 +211,6 @@ void idpt_state_set_order(IdptState *self, IdptOrder order)
   self->scene.order = order;
   idpt_state_follow_order(self);
   idpt_state_emit(self, IDPT_CHANGE_ORDER);
-}
-
-void idpt_state_set_plot_options(IdptState *self, const IdptPlotOptions *options)
-{
-  self->scene.plot = *options;
-  idpt_state_emit(self, IDPT_CHANGE_PLOT);
 }
 
 void idpt_state_set_figure_options(IdptState *self, const IdptFigureOptions *options)
@@ -267,6 +264,9 @@ static void finalize(GObject *object)
   idpt_worker_cancel(&self->counter);
   idpt_worker_cancel(&self->seeker);
   idpt_scene_clear(&self->scene);
+  idpt_scene_clear(&self->notified);
+  g_hash_table_unref(self->wrong);
+  g_clear_error(&self->refusal);
   idpt_history_clear(&self->history);
   g_queue_clear_full(&self->marked_views, g_free);
   g_clear_pointer(&self->result, idpt_result_unref);
@@ -278,6 +278,7 @@ static void finalize(GObject *object)
 static void idpt_state_class_init(IdptStateClass *class)
 {
   G_OBJECT_CLASS(class)->finalize = finalize;
+  idpt_state_install_options(G_OBJECT_CLASS(class));
   g_signal_new("changed", IDPT_TYPE_STATE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
                G_TYPE_UINT);
   g_signal_new("message", IDPT_TYPE_STATE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
@@ -288,5 +289,7 @@ static void idpt_state_class_init(IdptStateClass *class)
 
 static void idpt_state_init(IdptState *self)
 {
-  self->scene = idpt_scene_default();
+  self->scene = self->notified = idpt_scene_default();
+  self->draft = self->scene.query;
+  self->wrong = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_error_free);
 }

@@ -1,6 +1,7 @@
 /* The one object between the widgets: the query, its result, the view and the selection. Widgets
  * change it and observe it, and do not call one another.
  *
+ * Each option of the scene is a property of the same name, to bind widgets to (state-options.c).
  * Signals: "changed" (IdptChange), "message" (text), and "failure" (heading, cause). */
 #pragma once
 
@@ -18,9 +19,11 @@ typedef enum {
   IDPT_CHANGE_PLOT = 1 << 5,   /* its options */
   IDPT_CHANGE_FIGURE = 1 << 6, /* its options */
   IDPT_CHANGE_SELECTION = 1 << 7,
-  IDPT_CHANGE_ROW = 1 << 8,   /* the selection's row has been found */
-  IDPT_CHANGE_STYLE = 1 << 9, /* dark, high contrast or text size; from the desktop */
-  IDPT_CHANGE_ALL = (1 << 10) - 1,
+  IDPT_CHANGE_ROW = 1 << 8,    /* the selection's row has been found */
+  IDPT_CHANGE_STYLE = 1 << 9,  /* dark, high contrast or text size; from the desktop */
+  IDPT_CHANGE_DRAFT = 1 << 10, /* replaced as a whole, and not through a property */
+  IDPT_CHANGE_PROBLEM = 1 << 11,
+  IDPT_CHANGE_ALL = (1 << 12) - 1,
 } IdptChange;
 
 typedef enum {
@@ -28,6 +31,16 @@ typedef enum {
   IDPT_COUNT_STOPPED,
   IDPT_COUNT_KNOWN,
 } IdptCountStatus;
+
+#define IDPT_BIND_BOTH_WAYS (G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE)
+
+/* Binds a GtkDropDown that lists the option's choices. */
+void idpt_state_bind_choice(IdptState *self, const char *name, void *drop_down);
+/* Adds an action for each property, unless the map has one of that name. */
+void idpt_state_add_actions(IdptState *self, GActionMap *map);
+/* The query as its properties show it. It is in force unless one of its options has a problem. */
+const IdptQuery *idpt_state_get_draft(IdptState *self);
+const GError *idpt_state_get_problem(IdptState *self, const IdptOption *option);
 
 const IdptScene *idpt_state_get_scene(IdptState *self);
 IdptResult *idpt_state_get_result(IdptState *self);
@@ -40,10 +53,7 @@ IdptCountStatus idpt_state_get_count(IdptState *self, uint64_t *count);
 /* Takes up a summary or count that was stopped. */
 void idpt_state_resume(IdptState *self);
 
-/* A refused query changes nothing. `source` groups changes into undo steps, as in history.h. */
-bool idpt_state_set_query(IdptState *self, const IdptQuery *query, const void *source,
-                          GError **error);
-/* The same, for a button: a refusal becomes a message. */
+/* A query that is refused changes nothing, and becomes a message. */
 void idpt_state_try_query(IdptState *self, const IdptQuery *query);
 /* Shows a family alone; or, if it already is, all families again. */
 void idpt_state_isolate(IdptState *self, uint64_t d);
@@ -54,7 +64,6 @@ bool idpt_state_can_go(IdptState *self, IdptHistoryWay way);
 void idpt_state_go(IdptState *self, IdptHistoryWay way);
 
 void idpt_state_set_order(IdptState *self, IdptOrder order);
-void idpt_state_set_plot_options(IdptState *self, const IdptPlotOptions *options);
 void idpt_state_set_figure_options(IdptState *self, const IdptFigureOptions *options);
 
 /* NULL fits the whole result. */

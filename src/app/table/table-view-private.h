@@ -25,7 +25,6 @@ struct _IdptTableView {
   bool scrolled; /* by the user since the selection changed, so its row must not pull the table back
                   */
   unsigned measuring;
-  bool quiet;   /* the scroll bar or the headers are being set from here */
   double wheel; /* the part of a row that has been scrolled */
 
   /* Rows marked for copying, besides the selection. */

@@ -4,6 +4,7 @@
 #include "app/widgets.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 G_DEFINE_FINAL_TYPE(IdptTableView, idpt_table_view, IDPT_TYPE_PANE)
 
@@ -82,10 +83,8 @@ void idpt_table_view_refresh(IdptTableView *self)
   const uint64_t n_rows = count_rows(self, self->top);
   self->top = MIN(self->top, n_rows - MIN(n_rows, self->n_lines));
 
-  self->quiet = true;
   gtk_adjustment_configure(self->rows, (double)self->top, 0, (double)n_rows, 1, self->n_lines,
                            self->n_lines);
-  self->quiet = false;
 
   const bool at_hand =
       idpt_pager_want(&self->pager, idpt_state_get_result(state),
@@ -114,7 +113,8 @@ static void on_scroll_bar(IdptTableView *self)
   const double value = gtk_adjustment_get_value(self->rows);
   /* Above 2⁵³ the end of the bar is not exactly the end of the table. */
   const bool at_end = value + self->n_lines >= gtk_adjustment_get_upper(self->rows);
-  if (!self->quiet)
+  if (value !=
+      fmin((double)self->top, fmax(gtk_adjustment_get_upper(self->rows) - self->n_lines, 0)))
     idpt_table_view_scroll_to(self, at_end ? count_rows(self, self->top) : (uint64_t)(value + 0.5));
 }
 
@@ -167,7 +167,7 @@ static void on_width(IdptTableView *self)
 static void on_sort(IdptTableView *self)
 {
   IdptOrder order;
-  if (!self->quiet && idpt_columns_get_order(self->columns, &order))
+  if (gtk_widget_get_mapped(GTK_WIDGET(self)) && idpt_columns_get_order(self->columns, &order))
     idpt_state_set_order(idpt_pane_get_state(self), order);
 }
 
@@ -175,9 +175,7 @@ static void update_columns(IdptTableView *self)
 {
   if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
     return;
-  self->quiet = true;
   idpt_columns_update(self->columns, idpt_pane_get_scene(self));
-  self->quiet = false;
   idpt_columns_fit(self->columns, &self->room);
 }
 
@@ -211,7 +209,8 @@ static bool has_focus_within(GtkWidget *widget)
 static void changed(IdptPane *pane, IdptChange changes)
 {
   IdptTableView *self = IDPT_TABLE_VIEW(pane);
-  if (!(changes & ~(IdptChange)(IDPT_CHANGE_VIEW | IDPT_CHANGE_FIGURE)))
+  if (!(changes & ~(IdptChange)(IDPT_CHANGE_VIEW | IDPT_CHANGE_FIGURE | IDPT_CHANGE_DRAFT |
+                                IDPT_CHANGE_PROBLEM)))
     return;
   if (changes & (IDPT_CHANGE_QUERY | IDPT_CHANGE_ORDER)) {
     idpt_pager_reset(&self->pager);
@@ -255,7 +254,6 @@ static void dispose(GObject *object)
   IdptTableView *self = IDPT_TABLE_VIEW(object);
   idpt_pager_reset(&self->pager);
   idpt_worker_cancel(&self->copier);
-  self->quiet = true;
   G_OBJECT_CLASS(idpt_table_view_parent_class)->dispose(object);
   g_clear_handle_id(&self->measuring, g_source_remove);
 }

@@ -13,7 +13,7 @@ typedef struct {
   bool log;
   bool equal_scales;
   bool mirror; /* each triangle also at (b, a) */
-  bool bare;   /* the view and nothing else: no axes, grid or legend */
+  bool axes;   /* with the grid and legend; else the view and nothing else */
   bool curve;  /* the parabola of the selected triangle's family */
   IdptColouring colouring;
   double point_size; /* the diameter in units, or 0 to suit the number of points */

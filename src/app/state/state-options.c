@@ -1,0 +1,218 @@
+/* The scene's options as the state's properties: a boolean for a switch, and for any other the text
+ * that a saved view would hold, or "" if it is not set.
+ *
+ * The query's properties show a draft. It may be wrong or refused on the way to what the user
+ * means, and the last good query stays in force meanwhile. */
+#include "app/state/state-private.h"
+
+#include "base/choice.h"
+#include "base/number-parse.h"
+
+/* Boolean properties for one choice of an option. Their ids follow those of the options. */
+static const struct {
+  const char *name, *option;
+  unsigned choice;
+} toggles[] = {
+    {"hide-a", "hide", 0},
+    {"hide-b", "hide", 1},
+    {"hide-c", "hide", 2},
+    {"cycle-colours", "colouring", IDPT_COLOURING_CYCLE},
+};
+
+static unsigned n_options;
+
+static const IdptOption *option_of(unsigned id)
+{
+  return id <= n_options ? &idpt_options()[id - 1]
+                         : idpt_option_find(toggles[id - n_options - 1].option);
+}
+
+/* It borrows from the state. */
+static IdptScene get_shown(const IdptState *self)
+{
+  IdptScene shown = self->scene;
+  shown.query = self->draft;
+  return shown;
+}
+
+static void notify(IdptState *self, const IdptOption *option)
+{
+  g_object_notify(G_OBJECT(self), option->name);
+  for (size_t i = 0; i < G_N_ELEMENTS(toggles); i++)
+    if (g_str_equal(toggles[i].option, option->name))
+      g_object_notify(G_OBJECT(self), toggles[i].name);
+}
+
+void idpt_state_notify_options(IdptState *self)
+{
+  const IdptScene shown = get_shown(self);
+  g_auto(IdptScene) before = self->notified;
+  self->notified = idpt_scene_copy(&shown);
+  IDPT_FOR_EACH_OPTION (option)
+    if (!idpt_scene_same_value(&before, &self->notified, option))
+      notify(self, option);
+}
+
+const GError *idpt_state_get_problem(IdptState *self, const IdptOption *option)
+{
+  return g_hash_table_lookup(self->wrong, option)
+             ?: (option == self->edited ? self->refusal : NULL);
+}
+
+void idpt_state_drop_problems(IdptState *self, const IdptOption *edited)
+{
+  g_clear_error(&self->refusal);
+  self->edited = edited;
+  IDPT_FOR_EACH_OPTION (option) {
+    const bool replaced = edited == NULL || (option->offset < edited->offset + edited->type->size &&
+                                             edited->offset < option->offset + option->type->size);
+    if (replaced && g_hash_table_remove(self->wrong, option))
+      notify(self, option);
+  }
+}
+
+static void edit_query(IdptState *self, const IdptOption *option, const char *text)
+{
+  const IdptScene shown = get_shown(self);
+  g_auto(IdptScene) scene = idpt_scene_copy(&shown);
+  GError *error = NULL;
+  idpt_state_drop_problems(self, option);
+  if (!idpt_scene_set(&scene, option, text, &error))
+    g_hash_table_insert(self->wrong, GSIZE_TO_POINTER(option), error);
+  self->draft = scene.query;
+  if (g_hash_table_size(self->wrong) == 0)
+    idpt_state_apply_draft(self, option->type != &idpt_type_switch ? option : NULL, &self->refusal);
+  idpt_state_emit(self, IDPT_CHANGE_PROBLEM);
+}
+
+static void edit_picture(IdptState *self, const IdptOption *option, IdptScene *scene)
+{
+  /* The incircle and the steps belong to figure 2. */
+  if (scene->figure.kind != self->scene.figure.kind)
+    scene->figure.step = 0;
+  else if (scene->figure.incircle != self->scene.figure.incircle ||
+           scene->figure.step != self->scene.figure.step)
+    scene->figure.kind = IDPT_FIGURE_2;
+  scene->fit |= scene->view.a.min >= scene->view.a.max;
+
+  if (option->undo_step)
+    idpt_history_record(&self->history, &self->scene, option);
+  idpt_scene_clear(&self->scene);
+  self->scene = idpt_scene_copy(scene);
+  idpt_state_emit(self, option->section == IDPT_SECTION_FIGURE
+                            ? IDPT_CHANGE_FIGURE
+                            : IDPT_CHANGE_PLOT | IDPT_CHANGE_VIEW);
+}
+
+/* NULL brings back the default. */
+static void edit(IdptState *self, const IdptOption *option, const char *text)
+{
+  g_auto(IdptScene) scene = idpt_scene_copy(&self->scene);
+  g_autoptr(GError) error = NULL;
+  if (option->section == IDPT_SECTION_QUERY)
+    edit_query(self, option, text);
+  else if (!idpt_scene_set(&scene, option, text, &error))
+    idpt_state_tell(self, error->message);
+  else if (option->section == IDPT_SECTION_TABLE)
+    idpt_state_set_order(self, scene.order);
+  else if (option->section == IDPT_SECTION_SELECTION)
+    idpt_state_select(self, scene.selected);
+  else
+    edit_picture(self, option, &scene);
+}
+
+/* The option's value as a set of choices, with bit i for choice i. */
+static unsigned get_choices(const IdptState *self, const IdptOption *option)
+{
+  const unsigned value = *(const unsigned *)((const char *)&self->scene + option->offset);
+  return option->type == &idpt_type_choices ? value : 1U << value;
+}
+
+static void set_property(GObject *object, unsigned id, const GValue *value,
+                         G_GNUC_UNUSED GParamSpec *spec)
+{
+  IdptState *self = IDPT_STATE(object);
+  const IdptOption *option = option_of(id);
+  if (id > n_options) {
+    const unsigned bit = 1U << toggles[id - n_options - 1].choice;
+    const unsigned others =
+        option->type == &idpt_type_choices ? get_choices(self, option) & ~bit : 0;
+    const unsigned set = others | (g_value_get_boolean(value) ? bit : 0);
+    g_autofree char *text = idpt_choice_format_set(option->choices, set);
+    edit(self, option, set != 0 ? text : NULL);
+  } else if (G_VALUE_HOLDS_BOOLEAN(value)) {
+    edit(self, option, g_value_get_boolean(value) ? "true" : "false");
+  } else {
+    const char *text = g_value_get_string(value);
+    g_autofree char *tidy = idpt_number_tidy(text != NULL ? text : "");
+    edit(self, option, *tidy != '\0' ? text : NULL);
+  }
+}
+
+static void get_property(GObject *object, unsigned id, GValue *value,
+                         G_GNUC_UNUSED GParamSpec *spec)
+{
+  const IdptState *self = IDPT_STATE(object);
+  const IdptScene shown = get_shown(self);
+  g_autofree char *text = idpt_scene_get(&shown, option_of(id));
+  if (id > n_options)
+    g_value_set_boolean(
+        value, (get_choices(self, option_of(id)) >> toggles[id - n_options - 1].choice & 1) != 0);
+  else if (G_VALUE_HOLDS_BOOLEAN(value))
+    g_value_set_boolean(value, g_str_equal(text, "true"));
+  else
+    g_value_set_string(value, text != NULL ? text : "");
+}
+
+void idpt_state_install_options(GObjectClass *class)
+{
+  const GParamFlags flags = G_PARAM_READWRITE | G_PARAM_EXPLICIT_NOTIFY;
+  class->set_property = set_property;
+  class->get_property = get_property;
+  IDPT_FOR_EACH_OPTION (option)
+    g_object_class_install_property(
+        class, ++n_options,
+        option->type == &idpt_type_switch
+            ? g_param_spec_boolean(option->name, NULL, NULL, FALSE, flags)
+            : g_param_spec_string(option->name, NULL, NULL, "", flags));
+  for (unsigned i = 0; i < G_N_ELEMENTS(toggles); i++)
+    g_object_class_install_property(
+        class, n_options + 1 + i, g_param_spec_boolean(toggles[i].name, NULL, NULL, FALSE, flags));
+}
+
+void idpt_state_add_actions(IdptState *self, GActionMap *map)
+{
+  unsigned n_properties;
+  g_autofree GParamSpec **properties =
+      g_object_class_list_properties(G_OBJECT_GET_CLASS(self), &n_properties);
+  for (unsigned i = 0; i < n_properties; i++) {
+    g_autoptr(GPropertyAction) action =
+        g_property_action_new(properties[i]->name, self, properties[i]->name);
+    if (g_action_map_lookup_action(map, properties[i]->name) == NULL)
+      g_action_map_add_action(map, G_ACTION(action));
+  }
+}
+
+static gboolean choice_to_position(G_GNUC_UNUSED GBinding *binding, const GValue *from, GValue *to,
+                                   void *option)
+{
+  unsigned position = 0;
+  const bool known = idpt_choice_parse(g_value_get_string(from),
+                                       ((const IdptOption *)option)->choices, &position, NULL);
+  g_value_set_uint(to, position);
+  return known;
+}
+
+static gboolean position_to_choice(G_GNUC_UNUSED GBinding *binding, const GValue *from, GValue *to,
+                                   void *option)
+{
+  g_value_set_string(to, ((const IdptOption *)option)->choices[g_value_get_uint(from)]);
+  return TRUE;
+}
+
+void idpt_state_bind_choice(IdptState *self, const char *name, void *drop_down)
+{
+  g_object_bind_property_full(self, name, drop_down, "selected", IDPT_BIND_BOTH_WAYS,
+                              choice_to_position, position_to_choice,
+                              GSIZE_TO_POINTER(idpt_option_find(name)), NULL);
+}

@@ -1,0 +1,26 @@
+/* Options as the arguments of either program. Their values stay bytes until they are read, so that
+ * "10⁶" means the same in every locale. An error names its option. */
+#pragma once
+
+#include "scene/scene.h"
+
+typedef struct IdptCommandLine IdptCommandLine;
+
+/* Takes the scene's options in these sections. It becomes the main group of the context, which owns
+ * it and fills it in when it parses. */
+IdptCommandLine *idpt_command_line_new(GOptionContext *context, IdptSection sections);
+/* A static option of the program's own. Only its name and the fields for the help are used. */
+void idpt_command_line_add(IdptCommandLine *line, const IdptOption *option);
+/* By "-o", "--output" or "--no-log"; NULL if the command line does not take it. */
+const IdptOption *idpt_command_line_find(const IdptCommandLine *line, const char *spelling);
+
+/* NULL unless the option was given; a switch gives "true" or "false". */
+const char *idpt_command_line_get(const IdptCommandLine *line, const char *name);
+bool idpt_command_line_has(const IdptCommandLine *line, IdptSection sections);
+/* Changes only the options that were given. */
+bool idpt_command_line_apply(const IdptCommandLine *line, IdptScene *scene, GError **error);
+
+/* Puts the option's name before the error, and returns false. */
+bool idpt_command_line_blame(const char *name, GError **error);
+/* Adds the way out, in terms of options, to an error from idpt_result_new(). */
+void idpt_command_line_advise(GError **error);

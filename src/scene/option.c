@@ -1,0 +1,239 @@
+/* The types of value that an option can have. */
+#include "scene/option.h"
+
+#include "base/choice.h"
+#include "base/error.h"
+#include "base/number-parse.h"
+#include "core/query.h"
+#include "explain/find.h"
+#include "plot/model/view.h"
+
+#include <glib/gi18n.h>
+
+/* The heads of a type's two functions. */
+#define PARSE(name)                                                                                \
+  static bool parse_##name(G_GNUC_UNUSED const IdptOption *option, const char *text, void *value,  \
+                           G_GNUC_UNUSED GError **error)
+#define FORMAT(name)                                                                               \
+  static char *format_##name(G_GNUC_UNUSED const IdptOption *option, const void *value)
+
+static const char *const truths[] = {"false", "true", NULL};
+
+PARSE(switch)
+{
+  unsigned index;
+  if (!idpt_choice_parse(text, truths, &index, error))
+    return false;
+  *(bool *)value = index;
+  return true;
+}
+
+FORMAT(switch)
+{
+  return g_strdup(truths[*(const bool *)value]);
+}
+
+PARSE(choice)
+{
+  return idpt_choice_parse(text, option->choices, value, error);
+}
+
+FORMAT(choice)
+{
+  return g_strdup(option->choices[*(const unsigned *)value]);
+}
+
+PARSE(choices)
+{
+  return idpt_choice_parse_set(text, option->choices, value, error);
+}
+
+FORMAT(choices)
+{
+  const unsigned set = *(const unsigned *)value;
+  return set != 0 ? idpt_choice_format_set(option->choices, set) : NULL;
+}
+
+static char *format_number(IdptWide number, IdptWide unset)
+{
+  return number != unset ? idpt_number_format(number, IDPT_DIGITS_PLAIN) : NULL;
+}
+
+PARSE(count)
+{
+  uint64_t count;
+  if (!idpt_number_parse_u64(text, 0, (uint64_t)option->limit, &count, error))
+    return false;
+  *(unsigned *)value = (unsigned)count;
+  return true;
+}
+
+FORMAT(count)
+{
+  return format_number(*(const unsigned *)value, 0);
+}
+
+PARSE(positive)
+{
+  return idpt_number_parse_u64(text, 1, (uint64_t)option->limit, value, error);
+}
+
+FORMAT(positive)
+{
+  return format_number(*(const uint64_t *)value, 0);
+}
+
+PARSE(bound)
+{
+  return idpt_number_parse_wide(text, 0, option->limit, value, error);
+}
+
+FORMAT(min)
+{
+  return format_number(*(const IdptWide *)value, 0);
+}
+
+FORMAT(max)
+{
+  return format_number(*(const IdptWide *)value, IDPT_WIDE_MAX);
+}
+
+PARSE(equal)
+{
+  IdptWideInterval *bound = value;
+  IdptWide number;
+  if (!parse_bound(option, text, &number, error))
+    return false;
+  *bound = (IdptWideInterval){MAX(bound->min, number), MIN(bound->max, number)};
+  return true;
+}
+
+FORMAT(equal)
+{
+  const IdptWideInterval *bound = value;
+  return bound->min == bound->max ? idpt_number_format(bound->min, IDPT_DIGITS_PLAIN) : NULL;
+}
+
+/* A size need not be whole, so a point or a comma in it is a decimal sign. */
+PARSE(size)
+{
+  g_autofree char *tidy = g_strdelimit(idpt_number_tidy(text), ",", '.');
+  char *end;
+  const double size = g_ascii_strtod(tidy, &end);
+  const bool decimal = strspn(tidy, "0123456789.eE+-") == strlen(tidy) && *end == '\0';
+  if (g_ascii_strcasecmp(tidy, "auto") == 0 ||
+      (decimal && size > 0 && size <= (double)option->limit)) {
+    *(double *)value = size;
+    return true;
+  }
+  g_autofree char *excerpt = idpt_error_quote(text), *limit = format_number(option->limit, 0);
+  /* Translators: keep "auto" as it is. */
+  return idpt_refuse(error, _("“%s” is not “auto” or a size above 0 and up to %s"), excerpt, limit);
+}
+
+FORMAT(size)
+{
+  const double size = *(const double *)value;
+  char text[G_ASCII_DTOSTR_BUF_SIZE];
+  if (g_ascii_strtod(g_ascii_formatd(text, sizeof text, "%g", size), NULL) != size)
+    g_ascii_dtostr(text, sizeof text, size);
+  return g_strdup(size > 0 ? text : "auto");
+}
+
+PARSE(view)
+{
+  return idpt_view_parse(text, value, error);
+}
+
+FORMAT(view)
+{
+  const IdptView *view = value;
+  return view->a.min < view->a.max && view->b.min < view->b.max ? idpt_view_format(view) : NULL;
+}
+
+/* Takes over the new pointer, unless that is NULL. */
+static bool replace(const IdptOption *option, void **value, void *pointer)
+{
+  if (pointer == NULL)
+    return false;
+  g_clear_pointer(value, option->type->unref);
+  *value = pointer;
+  return true;
+}
+
+PARSE(text)
+{
+  if (!g_utf8_validate(text, -1, NULL))
+    return idpt_refuse(error, _("The text is not in UTF-8"));
+  return replace(option, value, g_ref_string_new(text));
+}
+
+FORMAT(text)
+{
+  const char *text = *(const char *const *)value;
+  return text != NULL && *text != '\0' ? g_strdup(text) : NULL;
+}
+
+PARSE(triangle)
+{
+  return replace(option, value, idpt_find_triangle(text, error));
+}
+
+FORMAT(triangle)
+{
+  const IdptBigTriangle *triangle = *(const IdptBigTriangle *const *)value;
+  return triangle != NULL ? idpt_big_triangle_format(triangle, SIZE_MAX) : NULL;
+}
+
+PARSE(triangles)
+{
+  const GPtrArray *old = *(const GPtrArray **)value;
+  g_autoptr(GPtrArray) list = g_ptr_array_new_with_free_func(idpt_type_triangle.unref);
+  for (unsigned i = 0; old != NULL && i < old->len; i++)
+    g_ptr_array_add(list, idpt_big_triangle_ref(old->pdata[i]));
+  g_auto(GStrv) parts = g_regex_split_simple("(?<=\\))\\s*,?\\s*(?=\\()", text, G_REGEX_RAW, 0);
+  for (char **part = parts; *part != NULL; part++) {
+    IdptBigTriangle *triangle = idpt_find_triangle(*part, error);
+    if (triangle == NULL)
+      return false;
+    g_ptr_array_add(list, triangle);
+  }
+  return replace(option, value, g_steal_pointer(&list));
+}
+
+FORMAT(triangles)
+{
+  const GPtrArray *list = *(const GPtrArray *const *)value;
+  GString *text = g_string_new(NULL);
+  for (unsigned i = 0; list != NULL && i < list->len; i++) {
+    g_autofree char *sides = format_triangle(option, &list->pdata[i]);
+    g_string_append_printf(text, "%s%s", i > 0 ? ", " : "", sides);
+  }
+  return g_string_free(text, text->len == 0);
+}
+
+#define PLAIN(c_type, parse, format)                                                               \
+  {                                                                                                \
+    sizeof(c_type), parse, format, NULL, NULL                                                      \
+  }
+#define SHARED(parse, format, ref, unref)                                                          \
+  {                                                                                                \
+    sizeof(void *), parse, format, (void *(*)(void *))(ref), (GDestroyNotify)(unref)               \
+  }
+
+const IdptValueType idpt_type_switch = PLAIN(bool, parse_switch, format_switch);
+const IdptValueType idpt_type_choice = PLAIN(unsigned, parse_choice, format_choice);
+const IdptValueType idpt_type_choices = PLAIN(unsigned, parse_choices, format_choices);
+const IdptValueType idpt_type_count = PLAIN(unsigned, parse_count, format_count);
+const IdptValueType idpt_type_positive = PLAIN(uint64_t, parse_positive, format_positive);
+const IdptValueType idpt_type_min = PLAIN(IdptWide, parse_bound, format_min);
+const IdptValueType idpt_type_max = PLAIN(IdptWide, parse_bound, format_max);
+const IdptValueType idpt_type_equal = PLAIN(IdptWideInterval, parse_equal, format_equal);
+const IdptValueType idpt_type_size = PLAIN(double, parse_size, format_size);
+const IdptValueType idpt_type_view = PLAIN(IdptView, parse_view, format_view);
+const IdptValueType idpt_type_text =
+    SHARED(parse_text, format_text, g_ref_string_acquire, g_ref_string_release);
+const IdptValueType idpt_type_triangle =
+    SHARED(parse_triangle, format_triangle, idpt_big_triangle_ref, idpt_big_triangle_unref);
+const IdptValueType idpt_type_triangles =
+    SHARED(parse_triangles, format_triangles, g_ptr_array_ref, g_ptr_array_unref);

@@ -1,0 +1,132 @@
+/* Each option is declared here, once. From this table come its command-line argument and help, its
+ * key in a saved view, and in the window its property, its action and its place in Undo. */
+#include "scene/options.h"
+
+#include <glib/gi18n.h>
+
+/* The type of value, and the member of IdptScene that holds it, which must be of that C type. */
+#define VALUE(value_type, c_type, member)                                                          \
+  .type = &idpt_type_##value_type, .offset = _Generic(((IdptScene *)NULL)->member, c_type          \
+                                                      : offsetof(IdptScene, member))
+#define SWITCH(member) VALUE(switch, bool, member)
+#define CHOICE(member, names) VALUE(choice, unsigned, member), .choices = (names)
+#define CHOICES(member, names) VALUE(choices, unsigned, member), .choices = (names)
+#define COUNT(member, most) VALUE(count, unsigned, member), .limit = (most), .value_name = "N"
+#define POSITIVE(member)                                                                           \
+  VALUE(positive, uint64_t, member), .limit = IDPT_MAX_SIDE, .value_name = "N"
+#define TEXT(member) VALUE(text, char *, member), .value_name = "TEXT", .undo_step = true
+#define TRIANGLES(member)                                                                          \
+  VALUE(triangles, GPtrArray *, member), .value_name = "A,B,C", .undo_step = true
+
+static const char *const colourings[] = {"auto", "cycle", NULL};
+static const char *const sides[] = {"a", "b", "c", NULL};
+static const char *sort_keys[IDPT_N_QUANTITIES + 1], *figures[IDPT_N_FIGURES + 1];
+
+const char *idpt_quantity_names[IDPT_N_QUANTITIES + 1];
+
+static void add_options(GArray *table)
+{
+  const IdptOption options[] = {
+      {"per-family", IDPT_SECTION_QUERY, POSITIVE(query.per_family),
+       .help = N_("Only the first N matches of each d")},
+      {"side", IDPT_SECTION_QUERY, POSITIVE(query.side), .advice = IDPT_SIDE_LIMIT_ADVICE,
+       .help = N_("a, b or c equals N")},
+      {"multiples", IDPT_SECTION_QUERY, SWITCH(query.multiples),
+       .help = N_("Include the multiples of IDPTs")},
+
+      {"sort", IDPT_SECTION_TABLE, CHOICE(order.key, sort_keys), .value_name = "KEY",
+       .help = N_("The order, by d unless given")},
+      {"reverse", IDPT_SECTION_TABLE, SWITCH(order.reverse), .help = N_("Turn the order round")},
+
+      {"fit", IDPT_SECTION_PLOT, SWITCH(fit), .help = N_("Show the whole result (default)")},
+      {"view", IDPT_SECTION_PLOT, VALUE(view, IdptView, view), .value_name = "A0:A1,B0:B1",
+       .help = N_("The ranges of a and b to show")},
+      {"log", IDPT_SECTION_PLOT, SWITCH(plot.log), .help = N_("Logarithmic axes")},
+      {"equal-scales", IDPT_SECTION_PLOT, SWITCH(plot.equal_scales),
+       .help = N_("One scale for both axes")},
+      {"mirror", IDPT_SECTION_PLOT, SWITCH(plot.mirror),
+       .help = N_("Also draw each triangle at (b, a)")},
+      {"axes", IDPT_SECTION_PLOT, SWITCH(plot.axes), .negated = true,
+       .help = N_("Draw the view and nothing else")},
+      {"curve", IDPT_SECTION_PLOT, SWITCH(plot.curve), .negated = true,
+       .help = N_("Leave out the marked triangle’s parabola")},
+      {"colouring", IDPT_SECTION_PLOT, CHOICE(plot.colouring, colourings), .value_name = "NAME",
+       .help = N_("How the families are coloured")},
+      {"point-size", IDPT_SECTION_PLOT, VALUE(size, double, plot.point_size), .limit = 1000,
+       .value_name = "PX", .help = N_("Diameter of a point in pixels")},
+
+      {"figure", IDPT_SECTION_FIGURE, CHOICE(figure.kind, figures), .value_name = "NAME",
+       .help = N_("The figure, 2 unless given")},
+      {"incircle", IDPT_SECTION_FIGURE, SWITCH(figure.incircle),
+       .help = N_("Add the incircle to figure 2")},
+      {"step", IDPT_SECTION_FIGURE, COUNT(figure.step, idpt_figure_count_steps()),
+       .help = N_("Construct figure 2 up to step N")},
+      {"hide", IDPT_SECTION_FIGURE, CHOICES(figure.hidden, sides), .value_name = "LIST",
+       .help = N_("Show these sides as “?”")},
+
+      {"select", IDPT_SECTION_SELECTION, VALUE(triangle, IdptBigTriangle *, selected),
+       .value_name = "A,B,C", .help = N_("Select this triangle")},
+  };
+  g_array_append_vals(table, options, G_N_ELEMENTS(options));
+}
+
+/* Q, Q-min and Q-max for a quantity Q. */
+static void add_bounds(GArray *table, IdptQuantity quantity)
+{
+  static const struct {
+    const char *suffix, *sign;
+    const IdptValueType *type;
+    size_t offset;
+  } relations[] = {{"", "=", &idpt_type_equal, 0},
+                   {"-min", "≥", &idpt_type_min, offsetof(IdptWideInterval, min)},
+                   {"-max", "≤", &idpt_type_max, offsetof(IdptWideInterval, max)}};
+  for (size_t i = 0; i < G_N_ELEMENTS(relations); i++) {
+    const IdptOption option = {
+        .name = g_strconcat(idpt_quantity_name(quantity), relations[i].suffix, NULL),
+        .section = IDPT_SECTION_QUERY,
+        .type = relations[i].type,
+        .offset = offsetof(IdptScene, query.bounds[quantity]) + relations[i].offset,
+        .value_name = "N",
+        .help = g_strdup_printf("%s %s N", idpt_quantity_symbol(quantity), relations[i].sign),
+        .limit = idpt_quantity_limit(quantity),
+        .advice = IDPT_SIDE_LIMIT_ADVICE,
+        .shorthand = relations[i].type == &idpt_type_equal,
+    };
+    g_array_append_val(table, option);
+  }
+}
+
+static void *make_table(G_GNUC_UNUSED void *data)
+{
+  GArray *table = g_array_new(TRUE, TRUE, sizeof(IdptOption));
+  for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++) {
+    if (idpt_quantity_is_bound(quantity))
+      add_bounds(table, quantity);
+    idpt_quantity_names[quantity] = idpt_quantity_name(quantity);
+    sort_keys[quantity] = idpt_quantity_is_sort_key(quantity) ? idpt_quantity_name(quantity) : "";
+  }
+  for (IdptFigureKind kind = 0; kind < IDPT_N_FIGURES; kind++)
+    figures[kind] = idpt_figure_kind_name(kind);
+  add_options(table);
+  return g_array_free(table, FALSE);
+}
+
+const IdptOption *idpt_options(void)
+{
+  static GOnce once = G_ONCE_INIT;
+  return g_once(&once, make_table, NULL);
+}
+
+const IdptOption *idpt_option_find(const char *name)
+{
+  IDPT_FOR_EACH_OPTION (option)
+    if (g_str_equal(option->name, name))
+      return option;
+  return NULL;
+}
+
+const char *idpt_section_name(IdptSection section)
+{
+  static const char *const names[] = {"query", "table", "plot", "figure", "selection"};
+  return names[g_bit_nth_lsf(section, -1)];
+}

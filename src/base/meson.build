@@ -5,5 +5,7 @@ library_sources += files(
   'number-format.c',
   'number-parse.c',
   'output.c',
+  'parallel.c',
+  'primes.c',
   'setup.c',
 )

@@ -22,7 +22,7 @@ typedef enum {
 } Reading;
 
 enum {
-  EXPONENT_CAP = 1000000, /* any exponent past this has the same fate as this one */
+  MAX_EXPONENT = 1000000, /* any exponent past this has the same fate as this one */
 };
 
 static int superscript_value(gunichar c)
@@ -154,7 +154,7 @@ static bool read_exponent(const char *text, int64_t *exponent)
   if (*text == '\0' || text[count_digits(text)] != '\0')
     return false;
   const uint64_t size = g_ascii_strtoull(text, NULL, 10);
-  *exponent = (int64_t)MIN(size, EXPONENT_CAP) * (negative ? -1 : 1);
+  *exponent = (int64_t)MIN(size, MAX_EXPONENT) * (negative ? -1 : 1);
   return true;
 }
 

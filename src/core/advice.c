@@ -2,12 +2,7 @@
 #include "core/query.h"
 
 #include "base/error.h"
-#include "base/number-format.h"
-#include "core/arithmetic.h"
 #include "core/result.h"
-#include "core/theorem5.h"
-
-#include <glib/gi18n.h>
 
 static char *format(IdptWide value)
 {
@@ -42,9 +37,7 @@ static char *explain_missing_family(const IdptQuery *query)
 
 static char *explain_side(const IdptQuery *query)
 {
-  if (query->side == 1 || query->side == 2)
-    return g_strdup(_("The smallest triangle is (3, 4, 5)."));
-  if (query->side % 4 == 2 && !query->multiples)
+  if (query->side > 2 && query->side % 4 == 2 && !query->multiples)
     return g_strdup(_("An even side of an IDPT is divisible by 4. Only multiples have this side."));
   return NULL;
 }
@@ -52,10 +45,10 @@ static char *explain_side(const IdptQuery *query)
 static char *explain_low_bound(const IdptQuery *query)
 {
   static const IdptTriangle smallest = {3, 4, 5};
-  for (IdptQuantity quantity = 0; quantity < G_N_ELEMENTS(query->bounds); quantity++)
-    if (query->bounds[quantity].max < idpt_triangle_get(&smallest, quantity))
-      return g_strdup(_("The smallest triangle is (3, 4, 5)."));
-  return NULL;
+  bool too_low = query->side == 1 || query->side == 2;
+  for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++)
+    too_low |= query->bounds[quantity].max < idpt_triangle_get(&smallest, quantity);
+  return too_low ? g_strdup(_("The smallest triangle is (3, 4, 5).")) : NULL;
 }
 
 /* Every triangle has a > (1 + √2)·d, that is (a − d)² > 2d². */
@@ -133,10 +126,10 @@ bool idpt_query_widen(IdptQuery *query, const IdptTriangle *triangle)
     lower_max(query, IDPT_QUANTITY_A, MIN(query->side, IDPT_MAX_SIDE));
     query->side = 0;
   }
-  for (IdptQuantity quantity = 0; quantity < G_N_ELEMENTS(query->bounds); quantity++) {
+  for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++) {
     IdptWide value = idpt_triangle_get(triangle, quantity);
-    IdptWideInterval *range = &query->bounds[quantity];
-    *range = (IdptWideInterval){MIN(range->min, value), MAX(range->max, value)};
+    IdptWideInterval *bound = &query->bounds[quantity];
+    *bound = (IdptWideInterval){MIN(bound->min, value), MAX(bound->max, value)};
   }
   if (query->per_family != 0) {
     uint64_t place = place_in_family(*query, triangle);

@@ -1,14 +1,13 @@
 /* Every DPT is g·(u² − v², 2uv, u² + v²) for just one g and one pair u > v that is coprime and not
  * both odd. If 2uv is the shorter leg then d = 2g·v², and otherwise d = g·(u − v)². So the pairs
- * fall into lines of constant d, along which the sides grow: the matches of a line are found by
- * bisection on its sides, and merging the lines of one d gives a family in order for per_family.
+ * fall into lines of constant d, along which the sides grow. The matches of a line are found by
+ * bisection, and merging the lines of one d gives a family in order, as per_family needs.
  *
- * The sides grow from line to line as well, so ranges of d are halved and dropped as soon as their
- * first and last lines show that they hold nothing. */
+ * The sides grow from line to line as well, so an interval of d is halved, and dropped as soon as
+ * its first and last lines show that it holds nothing. */
 #include "core/euclid.h"
 
-#include "core/arithmetic.h"
-#include "core/parallel.h"
+#include "base/parallel.h"
 
 enum {
   BATCH = 256,
@@ -24,7 +23,9 @@ typedef struct {
 } Line;
 
 typedef struct {
-  int64_t min[IDPT_N_QUANTITIES], max[IDPT_N_QUANTITIES];
+  IdptWideInterval bounds[IDPT_N_QUANTITIES];
+  IdptQuantity bounded[IDPT_N_QUANTITIES]; /* those that have a bound, apart from d */
+  size_t n_bounded;
 } Filter;
 
 /* The values of t that a filter leaves of a line. */
@@ -74,6 +75,31 @@ static inline IdptTriangle get_triangle(const Cursor *cursor)
   return (IdptTriangle){g * (uint64_t)sides.a, g * (uint64_t)sides.b, g * (uint64_t)sides.c};
 }
 
+/* Written out again on purpose, from the textbook definitions. */
+static inline IdptSignedWide get_value(IdptQuantity quantity, int64_t a, int64_t b, int64_t c)
+{
+  switch (quantity) {
+  case IDPT_QUANTITY_A:
+    return a;
+  case IDPT_QUANTITY_B:
+    return b;
+  case IDPT_QUANTITY_C:
+    return c;
+  case IDPT_QUANTITY_D:
+    return c - b;
+  case IDPT_QUANTITY_N:
+    return (a + b - c) >> 1;
+  case IDPT_QUANTITY_PERIMETER:
+    return a + b + c;
+  case IDPT_QUANTITY_AREA:
+  case IDPT_QUANTITY_M:
+  case IDPT_QUANTITY_R:
+  case IDPT_QUANTITY_GCD:
+    break; /* no query bounds these */
+  }
+  g_assert_not_reached();
+}
+
 typedef enum {
   TEST_ORDERED,  /* a < b */
   TEST_LARGE,    /* every lower bound is met */
@@ -81,8 +107,7 @@ typedef enum {
 } Test;
 
 /* Each test fails up to some t and holds from there on. Sides far past the limit pass both tests of
- * size, before anything can overflow.
- */
+ * size, before anything can overflow. */
 G_ALWAYS_INLINE static inline bool holds(Test test, const Filter *filter, const Line *line,
                                          uint64_t t)
 {
@@ -92,13 +117,13 @@ G_ALWAYS_INLINE static inline bool holds(Test test, const Filter *filter, const 
   int64_t g = (int64_t)line->g, c;
   if (__builtin_mul_overflow(g, sides.c, &c) || c > 3 * (int64_t)IDPT_MAX_SIDE)
     return true;
-  int64_t a = g * sides.a, b = g * sides.b, n = (a + b - c) >> 1, perimeter = a + b + c;
-  const int64_t *min = filter->min, *max = filter->max;
-  if (test == TEST_LARGE)
-    return a >= min[IDPT_QUANTITY_A] && b >= min[IDPT_QUANTITY_B] && c >= min[IDPT_QUANTITY_C] &&
-           n >= min[IDPT_QUANTITY_N] && perimeter >= min[IDPT_QUANTITY_PERIMETER];
-  return a > max[IDPT_QUANTITY_A] || b > max[IDPT_QUANTITY_B] || c > max[IDPT_QUANTITY_C] ||
-         n > max[IDPT_QUANTITY_N] || perimeter > max[IDPT_QUANTITY_PERIMETER];
+  for (size_t i = 0; i < filter->n_bounded; i++) {
+    IdptWideInterval bound = filter->bounds[filter->bounded[i]];
+    IdptSignedWide value = get_value(filter->bounded[i], g * sides.a, g * sides.b, c);
+    if (test == TEST_LARGE ? value < (IdptSignedWide)bound.min : value > (IdptSignedWide)bound.max)
+      return test == TEST_TOO_LARGE;
+  }
+  return test == TEST_LARGE;
 }
 
 /* At this t, c is past every limit. */
@@ -119,7 +144,8 @@ G_ALWAYS_INLINE static inline uint64_t find_first(Test test, const Filter *filte
   return passes;
 }
 
-/* The odd lines at both ends of a range of √d enclose it, for any g, if t is taken as real. */
+/* Whether an interval of √d can hold a match. If t is taken as real, every line in it, for any g,
+ * lies between the odd lines at its two ends. */
 static bool may_match(const Walk *walk, uint64_t first_root, uint64_t last_root)
 {
   const Line first = {1, first_root, true}, past = {1, last_root + 1, true};
@@ -268,39 +294,42 @@ static bool walk_task(size_t index, void *data)
 
 static void tighten(Filter *filter, IdptQuantity quantity, IdptWide min, IdptWide max)
 {
-  filter->min[quantity] = MAX(filter->min[quantity], (int64_t)MIN(min, INT64_MAX));
-  filter->max[quantity] = MIN(filter->max[quantity], (int64_t)MIN(max, INT64_MAX));
+  IdptWideInterval *bound = &filter->bounds[quantity];
+  *bound = (IdptWideInterval){MAX(bound->min, min), MIN(bound->max, max)};
 }
 
-static void add_filter(Walk *walk, const Filter *filter)
+static void add_filter(Walk *walk, Filter filter)
 {
-  for (size_t i = 0; i < IDPT_N_QUANTITIES; i++)
-    if (filter->min[i] > filter->max[i])
+  for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++) {
+    IdptWideInterval bound = filter.bounds[quantity];
+    tighten(&filter, quantity, 0, idpt_quantity_limit(quantity));
+    if (bound.min > filter.bounds[quantity].max)
       return;
-  walk->filters[walk->n_filters++] = *filter;
+    if (quantity != IDPT_QUANTITY_D && (bound.min != 0 || bound.max != IDPT_UNBOUNDED))
+      filter.bounded[filter.n_bounded++] = quantity;
+  }
+  walk->filters[walk->n_filters++] = filter;
 }
 
 static void set_filters(Walk *walk)
 {
   const IdptQuery *query = walk->query;
   Filter filter = {0};
-  for (IdptQuantity quantity = 0; quantity < G_N_ELEMENTS(query->bounds); quantity++) {
-    filter.max[quantity] = (int64_t)MIN(idpt_quantity_limit(quantity), INT64_MAX);
-    tighten(&filter, quantity, query->bounds[quantity].min, query->bounds[quantity].max);
-  }
+  memcpy(filter.bounds, query->bounds, sizeof filter.bounds);
+  tighten(&filter, IDPT_QUANTITY_C, 0, IDPT_MAX_SIDE);
   if (query->multiples)
     tighten(&filter, IDPT_QUANTITY_A, 1, IDPT_MAX_MULTIPLES_A);
   for (IdptQuantity side = IDPT_QUANTITY_A; side <= IDPT_QUANTITY_C; side++)
-    tighten(&filter, IDPT_QUANTITY_D, 1, (uint64_t)filter.max[side] / 2);
-  walk->d =
-      (IdptInterval){(uint64_t)filter.min[IDPT_QUANTITY_D], (uint64_t)filter.max[IDPT_QUANTITY_D]};
+    tighten(&filter, IDPT_QUANTITY_D, 1, filter.bounds[side].max / 2);
+  IdptWideInterval d = filter.bounds[IDPT_QUANTITY_D];
+  walk->d = (IdptInterval){(uint64_t)d.min, (uint64_t)d.max};
 
   if (query->side == 0)
-    add_filter(walk, &filter);
+    add_filter(walk, filter);
   for (IdptQuantity side = IDPT_QUANTITY_A; query->side != 0 && side <= IDPT_QUANTITY_C; side++) {
     Filter fixed = filter;
     tighten(&fixed, side, query->side, query->side);
-    add_filter(walk, &fixed);
+    add_filter(walk, fixed);
   }
 }
 
@@ -326,7 +355,7 @@ bool idpt_euclid_visit(const IdptQuery *query, IdptEuclidVisit visit, void *data
   set_filters(&walk);
   if (walk.n_filters > 0) {
     set_roots(&walk);
-    idpt_run_tasks(job, walk.n_tasks, true, walk_task, &walk);
+    idpt_parallel_for(job, walk.n_tasks, true, walk_task, &walk);
   }
   return idpt_job_check(job, error);
 }
@@ -336,10 +365,13 @@ bool idpt_euclid_admits(const IdptQuery *query, const IdptTriangle *triangle)
   if (!idpt_triangle_is_valid(triangle))
     return false;
   uint64_t a = triangle->a, b = triangle->b, c = triangle->c;
-  const uint64_t values[IDPT_N_QUANTITIES] = {a, b, c, c - b, (a + b - c) / 2, a + b + c};
-  for (size_t i = 0; i < IDPT_N_QUANTITIES; i++)
-    if (values[i] < query->bounds[i].min || values[i] > query->bounds[i].max)
+  for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++) {
+    if (!idpt_quantity_is_bound(quantity))
+      continue;
+    IdptWide value = (IdptWide)get_value(quantity, (int64_t)a, (int64_t)b, (int64_t)c);
+    if (value < query->bounds[quantity].min || value > query->bounds[quantity].max)
       return false;
+  }
   return (query->multiples || idpt_gcd(a, b) == 1) &&
          (query->side == 0 || query->side == a || query->side == b || query->side == c);
 }

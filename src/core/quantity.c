@@ -1,31 +1,10 @@
+/* With x = √d and y = √t, formula [27] has n = xy/√2, and a < b is y > x. Within a family, n = s·r
+ * and t = e·r². So a sum is a conic in x and y, and a quadratic in r. */
 #include "core/quantity.h"
-
-#include "core/arithmetic.h"
-
-#include <glib/gi18n.h>
-
-static const struct {
-  const char *name, *symbol, *label;
-  IdptWide limit;
-  bool bound;
-} quantities[IDPT_N_QUANTITIES] = {
-    [IDPT_QUANTITY_A] = {"a", "a", NULL, IDPT_MAX_SIDE, true},
-    [IDPT_QUANTITY_B] = {"b", "b", NULL, IDPT_MAX_SIDE, true},
-    [IDPT_QUANTITY_C] = {"c", "c", NULL, IDPT_MAX_SIDE, true},
-    [IDPT_QUANTITY_D] = {"d", "d", NULL, IDPT_MAX_SIDE, true},
-    [IDPT_QUANTITY_N] = {"n", "n", NULL, IDPT_MAX_SIDE, true},
-    [IDPT_QUANTITY_M] = {"m", "m", NULL, IDPT_MAX_SIDE, false},
-    [IDPT_QUANTITY_R] = {"r", "r", NULL, IDPT_MAX_SIDE, false},
-    [IDPT_QUANTITY_PERIMETER] = {"perimeter", "a + b + c", N_("Perimeter"), 3 * IDPT_MAX_SIDE,
-                                 true},
-    [IDPT_QUANTITY_AREA] = {"area", "ab/2", N_("Area"), (IdptWide)IDPT_MAX_SIDE *IDPT_MAX_SIDE,
-                            false},
-    [IDPT_QUANTITY_GCD] = {"gcd", "gcd", N_("gcd"), IDPT_MAX_SIDE, false},
-};
 
 const char *idpt_quantity_name(IdptQuantity quantity)
 {
-  return quantities[quantity].name;
+  return idpt_quantities[quantity].name;
 }
 
 bool idpt_quantity_from_name(const char *name, IdptQuantity *quantity)
@@ -40,55 +19,48 @@ bool idpt_quantity_from_name(const char *name, IdptQuantity *quantity)
 
 const char *idpt_quantity_symbol(IdptQuantity quantity)
 {
-  return quantities[quantity].symbol;
+  const IdptQuantityInfo *info = &idpt_quantities[quantity];
+  return info->symbol != NULL ? info->symbol : info->name;
 }
 
 const char *idpt_quantity_label(IdptQuantity quantity)
 {
-  const char *label = quantities[quantity].label;
-  return label != NULL ? _(label) : quantities[quantity].name;
+  const IdptQuantityInfo *info = &idpt_quantities[quantity];
+  return info->label != NULL ? _(info->label) : info->name;
+}
+
+bool idpt_quantity_is_measure(IdptQuantity quantity)
+{
+  return idpt_quantities[quantity].phrase != NULL;
 }
 
 bool idpt_quantity_is_bound(IdptQuantity quantity)
 {
-  return quantities[quantity].bound;
-}
-
-IdptWide idpt_quantity_limit(IdptQuantity quantity)
-{
-  return quantities[quantity].limit;
+  return idpt_quantities[quantity].use >= IDPT_USE_BOUND;
 }
 
 bool idpt_quantity_is_sort_key(IdptQuantity quantity)
 {
-  return quantity != IDPT_QUANTITY_GCD;
+  return idpt_quantities[quantity].use >= IDPT_USE_SORT_KEY;
+}
+
+IdptWide idpt_quantity_limit(IdptQuantity quantity)
+{
+  return idpt_quantities[quantity].limit;
 }
 
 IdptWide idpt_triangle_get_key(const IdptTriangle *triangle, IdptQuantity quantity)
 {
-  uint64_t a = triangle->a, b = triangle->b, c = triangle->c;
-  switch (quantity) {
-  case IDPT_QUANTITY_A:
-    return a;
-  case IDPT_QUANTITY_B:
-    return b;
-  case IDPT_QUANTITY_C:
-    return c;
-  case IDPT_QUANTITY_D:
-    return c - b;
-  case IDPT_QUANTITY_N:
-    return (a - (c - b)) / 2;
-  case IDPT_QUANTITY_PERIMETER:
-    return (IdptWide)a + b + c;
-  case IDPT_QUANTITY_AREA:
-    return (IdptWide)a * b / 2;
-  case IDPT_QUANTITY_M:
-    return a - (c - b);
-  case IDPT_QUANTITY_R:
-    /* c − a = 2r²/f, and f is 1 exactly when a is odd. */
-    return idpt_root((c - a) >> (a & 1));
-  case IDPT_QUANTITY_GCD:
-    return idpt_gcd(a, b);
+  switch (idpt_quantities[quantity].formula) {
+  case IDPT_FORMULA_SUM:
+    return idpt_triangle_sum(triangle, idpt_quantities[quantity].weights);
+  case IDPT_FORMULA_AREA:
+    return (IdptWide)triangle->a * triangle->b / 2;
+  case IDPT_FORMULA_R:
+    /* By [C5c], c − a = 2r²/f. */
+    return idpt_root((triangle->c - triangle->a) * idpt_f(triangle->c - triangle->b) / 2);
+  case IDPT_FORMULA_GCD:
+    return idpt_gcd(triangle->a, triangle->b);
   }
   g_assert_not_reached();
 }
@@ -98,4 +70,151 @@ IdptWide idpt_triangle_get(const IdptTriangle *triangle, IdptQuantity quantity)
   if (quantity == IDPT_QUANTITY_R && idpt_gcd(triangle->a, triangle->b) != 1)
     return 0;
   return idpt_triangle_get_key(triangle, quantity);
+}
+
+IdptWide idpt_quantity_of_terms(IdptQuantity quantity, uint64_t d, IdptWide n, IdptWide t)
+{
+  const IdptWeights weights = idpt_quantities[quantity].weights;
+  IdptWide product;
+  switch (idpt_quantities[quantity].formula) {
+  case IDPT_FORMULA_SUM:
+    return (IdptWide)weights.d * d + weights.n * n + weights.t * t;
+  case IDPT_FORMULA_AREA:
+    return __builtin_mul_overflow(2 * n + d, 2 * n + t, &product) ? IDPT_WIDE_MAX : product / 2;
+  case IDPT_FORMULA_R:
+    return idpt_wide_root(MIN(t * idpt_f(d) / 2, IDPT_WIDE_MAX >> 4));
+  case IDPT_FORMULA_GCD:
+    break;
+  }
+  g_assert_not_reached();
+}
+
+void idpt_quantity_measure(IdptQuantity quantity, const mpz_t a, const mpz_t b, const mpz_t c,
+                           mpz_t value)
+{
+  const IdptWeights weights = idpt_quantities[quantity].weights;
+  switch (idpt_quantities[quantity].formula) {
+  case IDPT_FORMULA_SUM:
+    /* Twice the sum, with d = c − b, 2n = a + b − c and t = c − a. */
+    mpz_add(value, a, b);
+    mpz_sub(value, value, c);
+    mpz_mul_ui(value, value, weights.n);
+    mpz_addmul_ui(value, c, 2UL * (weights.d + weights.t));
+    mpz_submul_ui(value, b, 2UL * weights.d);
+    mpz_submul_ui(value, a, 2UL * weights.t);
+    break;
+  case IDPT_FORMULA_AREA:
+    mpz_mul(value, a, b);
+    break;
+  case IDPT_FORMULA_R:
+  case IDPT_FORMULA_GCD:
+    g_assert_not_reached();
+  }
+  mpz_fdiv_q_2exp(value, value, 1);
+}
+
+double idpt_quantity_estimate(IdptQuantity quantity, double a, double b, double c)
+{
+  const IdptWeights weights = idpt_quantities[quantity].weights;
+  switch (idpt_quantities[quantity].formula) {
+  case IDPT_FORMULA_SUM:
+    /* d, n and t, in forms that lose no digits to a subtraction. */
+    return weights.d * a * a / (c + b) + weights.n * a * b / (a + b + c) +
+           weights.t * b * b / (c + a);
+  case IDPT_FORMULA_AREA:
+    return a * b / 2;
+  case IDPT_FORMULA_R:
+  case IDPT_FORMULA_GCD:
+    break;
+  }
+  g_assert_not_reached();
+}
+
+/* The greatest r with square·r² + linear·r + constant ≤ bound, or 0. The bound is below 2⁶³. */
+static uint64_t solve_quadratic(uint64_t square, uint64_t linear, uint64_t constant, uint64_t bound)
+{
+  if (bound <= constant)
+    return 0;
+  uint64_t room = bound - constant;
+  if (square == 0)
+    return room / linear;
+  double half = (double)(int64_t)linear / 2, rest = (double)(int64_t)room;
+  double guess = rest / (half + sqrt(half * half + (double)(int64_t)square * rest));
+  /* The guess is good to 10⁻⁶, so this is the answer or one more. */
+  uint64_t r = (uint64_t)(int64_t)(guess + 1e-3);
+  return r - (r * (square * r + linear) > room);
+}
+
+/* For a formula with no simple inverse. Its curve gives the answer or one more. */
+G_NO_INLINE static uint64_t solve_by_curve(IdptQuantity quantity, const IdptFamily *family,
+                                           IdptWide value)
+{
+  double y = idpt_quantity_curve(quantity, (double)value, 0, sqrt((double)family->d));
+  uint64_t r = (uint64_t)(MAX(y, 0) / sqrt((double)family->e) + 0.01);
+  return r - (idpt_quantity_at(quantity, family, r) > value);
+}
+
+uint64_t idpt_quantity_solve(IdptQuantity quantity, const IdptFamily *family, IdptWide value)
+{
+  const IdptWeights weights = idpt_quantities[quantity].weights;
+  switch (idpt_quantities[quantity].formula) {
+  case IDPT_FORMULA_SUM:
+    return solve_quadratic(weights.t * family->e, weights.n * family->s, weights.d * family->d,
+                           (uint64_t)value);
+  case IDPT_FORMULA_AREA:
+    return solve_by_curve(quantity, family, value);
+  case IDPT_FORMULA_R:
+    return (uint64_t)value;
+  case IDPT_FORMULA_GCD:
+    break;
+  }
+  g_assert_not_reached();
+}
+
+/* By [29], n > d/√2 > 2d/3, and so t > d. */
+IdptWide idpt_quantity_max_d(IdptQuantity quantity, IdptWide value)
+{
+  const IdptWeights weights = idpt_quantities[quantity].weights;
+  if (idpt_quantities[quantity].formula != IDPT_FORMULA_SUM)
+    return IDPT_WIDE_MAX;
+  return (IdptWide)((uint64_t)value / (3 * weights.d + 2 * weights.n + 3 * weights.t) + 1) * 3;
+}
+
+/* d·x² + n·xy/√2 + t·y² = level, where d, n and t are the weights. An ellipse ends not far past y =
+ * x, so from there it is continued by its tangent. */
+static double sum_curve(IdptWeights weights, double level, double x)
+{
+  double d = weights.d, half_n = weights.n * (M_SQRT1_2 / 2), t = weights.t;
+  if (weights.t == 0)
+    return (level / x - d * x) / (2 * half_n);
+  double discriminant = half_n * half_n - d * t, total = d + 2 * half_n + t;
+  if (discriminant < 0 && x * x * total > level)
+    return (total * sqrt(level / total) - (d + half_n) * x) / (t + half_n);
+  return (sqrt(t * level + discriminant * x * x) - half_n * x) / t;
+}
+
+/* With w = y/x + 1/√2, the area is x⁴·(w³ − w/2)/√2, and Cardano's formula gives w. That fails not
+ * far past y = x, so from there the curve is continued by its tangent. */
+G_NO_INLINE static double area_curve(double area, double x)
+{
+  if (x * x * x * x * (1.5 + M_SQRT2) > area)
+    return 2 * sqrt(sqrt(area / (1.5 + M_SQRT2))) - x;
+  double half = M_SQRT1_2 * area / (x * x * x * x);
+  double u = cbrt(half + sqrt(half * half - 1.0 / 216));
+  return x * (u + 1 / (6 * u) - M_SQRT1_2);
+}
+
+double idpt_quantity_curve(IdptQuantity quantity, double level, double r_spacing, double x)
+{
+  switch (idpt_quantities[quantity].formula) {
+  case IDPT_FORMULA_SUM:
+    return sum_curve(idpt_quantities[quantity].weights, level, x);
+  case IDPT_FORMULA_AREA:
+    return area_curve(level, x);
+  case IDPT_FORMULA_R:
+    return r_spacing * level;
+  case IDPT_FORMULA_GCD:
+    break;
+  }
+  g_assert_not_reached();
 }

@@ -1,25 +1,69 @@
-/* The quantities that are read off a triangle. Options, controls and columns come from a loop over
- * all of them, from 0 to IDPT_N_QUANTITIES, that asks these functions about each. */
+/* The quantities that are read off a triangle. Each is defined by one row of IDPT_QUANTITIES.
+ * Options, controls and columns come from a loop over them, from 0 to IDPT_N_QUANTITIES. */
 #pragma once
 
-#include "core/triangle.h"
+#include "core/theorem5.h"
 
+#include <glib/gi18n.h>
+#include <gmp.h>
+
+/* What a quantity can be used as. Each use includes those before it. */
 typedef enum {
-  IDPT_QUANTITY_A,
-  IDPT_QUANTITY_B,
-  IDPT_QUANTITY_C,
-  IDPT_QUANTITY_D,
-  IDPT_QUANTITY_N,
-  IDPT_QUANTITY_PERIMETER,
-  IDPT_QUANTITY_AREA,
-  IDPT_QUANTITY_M,
-  IDPT_QUANTITY_R,
-  IDPT_QUANTITY_GCD,
-} IdptQuantity;
+  IDPT_USE_COLUMN,
+  IDPT_USE_SORT_KEY,
+  IDPT_USE_BOUND,
+} IdptUse;
 
-#define IDPT_N_QUANTITIES ((IdptQuantity)(IDPT_QUANTITY_GCD + 1))
+/* How it is computed. quantity.c has the value, the inverse and the curve of each formula. */
+typedef enum {
+  IDPT_FORMULA_SUM, /* of the three terms in formula [27], with the weights below */
+  IDPT_FORMULA_AREA,
+  IDPT_FORMULA_R,
+  IDPT_FORMULA_GCD,
+} IdptFormula;
 
-/* The fixed name in options and files: "a", "area". */
+/* A sum takes d so many times, n so many times, and t = 2n²/d = c − a so many times. */
+typedef struct {
+  uint32_t d, n, t;
+} IdptWeights;
+
+typedef struct {
+  const char *name; /* in options and files */
+  IdptUse use;
+  IdptFormula formula;
+  IdptWeights weights;
+  IdptWide limit;
+  const char *label;           /* untranslated; NULL for one of the paper's letters */
+  const char *phrase, *symbol; /* a measure within a sentence, untranslated, and as a formula */
+} IdptQuantityInfo;
+
+/* clang-format off */
+#define IDPT_QUANTITIES(X) \
+  X(IDPT_QUANTITY_A, "a", IDPT_USE_BOUND, IDPT_FORMULA_SUM, {1, 2, 0}, .limit = IDPT_MAX_SIDE) \
+  X(IDPT_QUANTITY_B, "b", IDPT_USE_BOUND, IDPT_FORMULA_SUM, {0, 2, 1}, .limit = IDPT_MAX_SIDE) \
+  X(IDPT_QUANTITY_C, "c", IDPT_USE_BOUND, IDPT_FORMULA_SUM, {1, 2, 1}, .limit = IDPT_MAX_SIDE) \
+  X(IDPT_QUANTITY_D, "d", IDPT_USE_BOUND, IDPT_FORMULA_SUM, {1, 0, 0}, .limit = IDPT_MAX_SIDE) \
+  X(IDPT_QUANTITY_N, "n", IDPT_USE_BOUND, IDPT_FORMULA_SUM, {0, 1, 0}, .limit = IDPT_MAX_SIDE) \
+  X(IDPT_QUANTITY_PERIMETER, "perimeter", IDPT_USE_BOUND, IDPT_FORMULA_SUM, {2, 6, 2}, \
+    .limit = 3 * (IdptWide)IDPT_MAX_SIDE, \
+    .label = N_("Perimeter"), .phrase = N_("the perimeter"), .symbol = "a + b + c") \
+  X(IDPT_QUANTITY_AREA, "area", IDPT_USE_SORT_KEY, IDPT_FORMULA_AREA, \
+    .limit = (IdptWide)IDPT_MAX_SIDE * IDPT_MAX_SIDE / 4, \
+    .label = N_("Area"), .phrase = N_("the area"), .symbol = "a·b/2") \
+  X(IDPT_QUANTITY_M, "m", IDPT_USE_SORT_KEY, IDPT_FORMULA_SUM, {0, 2, 0}, .limit = IDPT_MAX_SIDE) \
+  X(IDPT_QUANTITY_R, "r", IDPT_USE_SORT_KEY, IDPT_FORMULA_R, .limit = 1000000000) \
+  X(IDPT_QUANTITY_GCD, "gcd", IDPT_USE_COLUMN, IDPT_FORMULA_GCD, .limit = IDPT_MAX_SIDE, \
+    .label = /* Translators: greatest common divisor. */ N_("gcd"))
+
+#define IDPT_QUANTITY_ID(id, ...) id,
+#define IDPT_QUANTITY_INFO(id, ...) {__VA_ARGS__},
+typedef enum { IDPT_QUANTITIES(IDPT_QUANTITY_ID) } IdptQuantity;
+/* clang-format on */
+
+/* In the header, so that the compiler can work out a fixed quantity's formula in advance. */
+static const IdptQuantityInfo idpt_quantities[] = {IDPT_QUANTITIES(IDPT_QUANTITY_INFO)};
+#define IDPT_N_QUANTITIES ((IdptQuantity)G_N_ELEMENTS(idpt_quantities))
+
 const char *idpt_quantity_name(IdptQuantity quantity);
 /* Ignores letter case. */
 bool idpt_quantity_from_name(const char *name, IdptQuantity *quantity);
@@ -27,15 +71,47 @@ bool idpt_quantity_from_name(const char *name, IdptQuantity *quantity);
 const char *idpt_quantity_symbol(IdptQuantity quantity);
 /* The translated title of a column or a control: "a", "Area". */
 const char *idpt_quantity_label(IdptQuantity quantity);
-
-/* Whether a query can bound it. */
+/* Whether it measures the whole triangle, as the area does, and is no part of the algorithm. */
+bool idpt_quantity_is_measure(IdptQuantity quantity);
 bool idpt_quantity_is_bound(IdptQuantity quantity);
-/* No triangle has a greater value, and no bound may be greater. */
-IdptWide idpt_quantity_limit(IdptQuantity quantity);
 /* Whether IDPTs can be sorted by it. idpt_query_can_sort() also allows for multiples. */
 bool idpt_quantity_is_sort_key(IdptQuantity quantity);
+/* No triangle has a greater value, and no bound may be greater. */
+IdptWide idpt_quantity_limit(IdptQuantity quantity);
+
+/* A quantity of IDPT_FORMULA_SUM. */
+static inline uint64_t idpt_triangle_sum(const IdptTriangle *triangle, IdptWeights weights)
+{
+  uint64_t d = triangle->c - triangle->b, m = triangle->a - d, t = triangle->c - triangle->a;
+  return weights.d * d + weights.n * m / 2 + weights.t * t;
+}
 
 /* r is 0 for a multiple, which has none. */
 IdptWide idpt_triangle_get(const IdptTriangle *triangle, IdptQuantity quantity);
 /* The same without the cost of a gcd: r is asked of IDPTs only. */
 IdptWide idpt_triangle_get_key(const IdptTriangle *triangle, IdptQuantity quantity);
+/* The same from the terms of formula [27], whose sides may pass 64 bits. A value past 128 bits is
+ * IDPT_WIDE_MAX. Not for the gcd. */
+IdptWide idpt_quantity_of_terms(IdptQuantity quantity, uint64_t d, IdptWide n, IdptWide t);
+
+/* The same for member r of a family. */
+static inline IdptWide idpt_quantity_at(IdptQuantity quantity, const IdptFamily *family, uint64_t r)
+{
+  return idpt_quantity_of_terms(quantity, family->d, (IdptWide)family->s * r,
+                                idpt_square(r) * family->e);
+}
+
+/* A measure, for sides of any size. */
+void idpt_quantity_measure(IdptQuantity quantity, const mpz_t a, const mpz_t b, const mpz_t c,
+                           mpz_t value);
+/* The value, to a few parts in 10¹⁶, for any right triangle with legs a and b. */
+double idpt_quantity_estimate(IdptQuantity quantity, double a, double b, double c);
+
+/* The inverse within a family: the greatest r at which the quantity is at most `value`, or 0. Not
+ * for d, which r does not change. */
+uint64_t idpt_quantity_solve(IdptQuantity quantity, const IdptFamily *family, IdptWide value);
+/* No triangle whose quantity is at most `value` has a greater d. */
+IdptWide idpt_quantity_max_d(IdptQuantity quantity, IdptWide value);
+/* The curve on which the quantity equals `level`, as y = √(c − a) against x = √d. Where it lies
+ * below y = x, it only has to keep bending the same way. `r_spacing` is √e. Not for d. */
+double idpt_quantity_curve(IdptQuantity quantity, double level, double r_spacing, double x);

@@ -1,4 +1,4 @@
-/* A query as a value, and in symbols. */
+/* A query as a value, and written in symbols. */
 #include "core/query.h"
 
 #include <glib/gi18n.h>
@@ -23,16 +23,16 @@ bool idpt_query_can_sort(const IdptQuery *query, IdptQuantity key)
   return idpt_quantity_is_sort_key(key) && !(key == IDPT_QUANTITY_R && query->multiples);
 }
 
-static char *describe_range(IdptQuantity quantity, IdptWideInterval range, IdptDigits digits)
+static char *describe_bound(IdptQuantity quantity, IdptWideInterval bound, IdptDigits digits)
 {
   const char *name = idpt_quantity_symbol(quantity);
-  g_autofree char *min = idpt_number_format_round(range.min, digits);
-  g_autofree char *max = idpt_number_format_round(range.max, digits);
-  if (range.max == IDPT_UNBOUNDED)
+  g_autofree char *min = idpt_number_format_round(bound.min, digits);
+  g_autofree char *max = idpt_number_format_round(bound.max, digits);
+  if (bound.max == IDPT_UNBOUNDED)
     return g_strdup_printf("%s ≥ %s", name, min);
-  if (range.min == range.max)
+  if (bound.min == bound.max)
     return g_strdup_printf("%s = %s", name, max);
-  if (range.min == 0)
+  if (bound.min == 0)
     return g_strdup_printf("%s ≤ %s", name, max);
   return g_strdup_printf("%s ≤ %s ≤ %s", min, name, max);
 }
@@ -40,10 +40,10 @@ static char *describe_range(IdptQuantity quantity, IdptWideInterval range, IdptD
 char *idpt_query_describe(const IdptQuery *query, IdptDigits digits)
 {
   g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func(g_free);
-  for (IdptQuantity quantity = 0; quantity < G_N_ELEMENTS(query->bounds); quantity++) {
-    IdptWideInterval range = query->bounds[quantity];
-    if (range.min != 0 || range.max != IDPT_UNBOUNDED)
-      g_ptr_array_add(parts, describe_range(quantity, range, digits));
+  for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++) {
+    IdptWideInterval bound = query->bounds[quantity];
+    if (bound.min != 0 || bound.max != IDPT_UNBOUNDED)
+      g_ptr_array_add(parts, describe_bound(quantity, bound, digits));
   }
   if (query->side != 0) {
     g_autofree char *side = idpt_number_format_round(query->side, digits);

@@ -19,14 +19,13 @@ typedef struct {
   bool multiples;      /* every DPT, by formula [27] */
 } IdptQuery;
 
-/* Ties go by a, then b; `reverse` turns the whole list round. m sorts as n does. gcd is no key,
- * and nor is r among multiples. */
+/* Ties go by a, then b; `reverse` turns the whole list round. */
 typedef struct {
   IdptQuantity key;
   bool reverse;
 } IdptOrder;
 
-/* The query with every range open. */
+/* The query with no bounds. */
 IdptQuery idpt_query_open(void);
 bool idpt_query_equal(const IdptQuery *one, const IdptQuery *other);
 bool idpt_query_can_sort(const IdptQuery *query, IdptQuantity key);

@@ -1,16 +1,11 @@
-/* What the files behind result.h, region.h, stream.h, summary.h and verify.h share. */
+/* The inside of an IdptResult, for the files that answer questions about it. */
 #pragma once
 
-#include "core/memory.h"
-#include "core/result.h"
+#include "core/order/result-cache.h"
 
 struct IdptResult {
   IdptQuery query;
-  IdptScope scope; /* within the limits */
-  GArray *listed;  /* owns scope.listed */
-  IdptMemory *memory;
+  IdptConstraints constraints; /* within the limits */
+  GArray *listed;              /* owns constraints.listed */
+  IdptResultCache *cache;
 };
-
-/* The ruler of an order, and a mark on it shortly before the row, or at the end. */
-bool idpt_result_seek(IdptResult *result, IdptOrder order, uint64_t row, IdptJob *job,
-                      IdptRuler *ruler, IdptRulerMark *mark, GError **error);

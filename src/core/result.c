@@ -1,34 +1,43 @@
 /* Making a result, and the questions about it that need no order. */
-#include "core/result-private.h"
+#include "core/result.h"
 
+#include "base/error.h"
+#include "core/enumerate/fixed-side.h"
+#include "core/enumerate/parallel-count.h"
 #include "core/limit.h"
-#include "core/side.h"
-#include "core/sweep.h"
+#include "core/order/sort.h"
+#include "core/result-private.h"
 
 /* Takes over `listed`. */
 static IdptResult *make_result(const IdptQuery *query, GArray *listed)
 {
+  if (listed != NULL)
+    idpt_sort_triangles((IdptTriangle *)listed->data, listed->len,
+                        (IdptOrder){.key = IDPT_QUANTITY_D});
   IdptResult *result = g_atomic_rc_box_new0(IdptResult);
   result->query = *query;
-  result->scope = idpt_scope_from_query(query);
-  result->scope.listed = result->listed = listed;
-  idpt_scope_keep_within_limit(&result->scope);
-  result->memory = idpt_memory_new(&result->scope);
+  result->constraints = idpt_constraints_from_query(query);
+  result->constraints.listed = result->listed = listed;
+  idpt_constraints_narrow(&result->constraints, IDPT_QUANTITY_C, 0, IDPT_MAX_SIDE);
+  if (query->multiples)
+    idpt_constraints_narrow(&result->constraints, IDPT_QUANTITY_A, 0, IDPT_MAX_MULTIPLES_A);
+  result->cache = idpt_result_cache_new(&result->constraints);
   return result;
 }
 
 IdptResult *idpt_result_new(const IdptQuery *query, GError **error)
 {
   if (idpt_query_is_endless(query)) {
-    idpt_set_endless_error(error);
+    g_set_error_literal(error, IDPT_ERROR, IDPT_ERROR_ENDLESS,
+                        _("Infinitely many triangles match these bounds."));
     return NULL;
   }
-  IdptScope scope = idpt_scope_from_query(query);
+  IdptConstraints constraints = idpt_constraints_from_query(query);
   if (idpt_query_fixes_side(query)) {
-    GArray *listed = idpt_side_list(query, &scope);
+    GArray *listed = idpt_fixed_side_list(query, &constraints);
     if (listed != NULL)
       return make_result(query, listed);
-  } else if (!idpt_query_passes_limit(query, &scope)) {
+  } else if (!idpt_query_passes_limit(query, &constraints)) {
     return make_result(query, NULL);
   }
   idpt_set_limit_error(query, error);
@@ -39,22 +48,21 @@ IdptResult *idpt_result_new(const IdptQuery *query, GError **error)
  * and an earlier a, or both equal and an earlier b. */
 static bool limit_comes_before(const IdptQuery *query, IdptOrder order, const IdptTriangle *last)
 {
-  const IdptQuantity keys[] = {order.key == IDPT_QUANTITY_M ? IDPT_QUANTITY_N : order.key,
-                               IDPT_QUANTITY_A, IDPT_QUANTITY_B};
-  IdptScope tied = idpt_scope_from_query(query);
+  const IdptQuantity keys[] = {order.key, IDPT_QUANTITY_A, IDPT_QUANTITY_B};
+  IdptConstraints tied = idpt_constraints_from_query(query);
   for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
     IdptWide value = idpt_triangle_get_key(last, keys[i]);
-    IdptScope earlier = tied;
-    idpt_scope_narrow(&earlier, keys[i], order.reverse ? value + 1 : 0,
-                      order.reverse ? IDPT_WIDE_MAX : value - 1);
+    IdptConstraints earlier = tied;
+    idpt_constraints_keep_before(&earlier, keys[i], value, order.reverse);
     if (idpt_query_passes_limit(query, &earlier))
       return true;
-    idpt_scope_narrow(&tied, keys[i], value, value);
+    idpt_constraints_narrow(&tied, keys[i], value, value);
   }
   return false;
 }
 
-/* Tries ever longer heads, so that one which passes the limit early is refused early. */
+/* Whether the first `n_rows` rows are within the limits. Ever more rows are checked, so that a
+ * query which passes a limit early is refused early. */
 static bool check_head(IdptResult *result, IdptOrder order, uint64_t n_rows, IdptJob *job,
                        GError **error)
 {
@@ -82,7 +90,8 @@ IdptResult *idpt_result_new_head(const IdptQuery *query, IdptOrder order, uint64
   g_autoptr(IdptResult) result = idpt_result_new(query, NULL);
   if (result != NULL)
     return g_steal_pointer(&result);
-  result = make_result(query, idpt_query_fixes_side(query) ? idpt_side_list(query, NULL) : NULL);
+  result =
+      make_result(query, idpt_query_fixes_side(query) ? idpt_fixed_side_list(query, NULL) : NULL);
   return check_head(result, order, n_rows, job, error) ? g_steal_pointer(&result) : NULL;
 }
 
@@ -95,7 +104,7 @@ static void clear_result(void *data)
 {
   IdptResult *result = data;
   g_clear_pointer(&result->listed, g_array_unref);
-  idpt_memory_free(result->memory);
+  idpt_result_cache_free(result->cache);
 }
 
 void idpt_result_unref(IdptResult *result)
@@ -114,24 +123,24 @@ bool idpt_result_contains(const IdptResult *result, const IdptTriangle *triangle
   if (!idpt_triangle_is_valid(triangle))
     return false;
 
-  IdptScope scope = result->scope;
-  idpt_scope_narrow(&scope, IDPT_QUANTITY_A, a, a);
-  idpt_scope_narrow(&scope, IDPT_QUANTITY_D, c - b, c - b);
-  IdptOutline outline;
-  idpt_outline_init(&outline, &scope);
-  IdptRun run;
-  return idpt_outline_find(&outline, outline.lanes, outline.d, NULL, &run);
+  IdptConstraints constraints = result->constraints;
+  idpt_constraints_narrow(&constraints, IDPT_QUANTITY_A, a, a);
+  idpt_constraints_narrow(&constraints, IDPT_QUANTITY_D, c - b, c - b);
+  IdptBoundCurves curves;
+  idpt_bound_curves_init(&curves, &constraints);
+  IdptFamilyInterval interval;
+  return idpt_find_any_match(&curves, curves.sequences, curves.d, NULL, &interval);
 }
 
 bool idpt_result_count(IdptResult *result, IdptJob *job, uint64_t *count, GError **error)
 {
-  if (idpt_memory_get_total(result->memory, count))
+  if (idpt_result_cache_get_total(result->cache, count))
     return true;
   g_autoptr(GArray) checkpoints = g_array_new(FALSE, FALSE, sizeof(IdptCheckpoint));
-  uint64_t total = 0;
-  if (!idpt_scope_count(&result->scope, job, &total, checkpoints, error))
+  uint64_t total = idpt_count_matches(&result->constraints, job, checkpoints);
+  if (!idpt_job_check(job, error))
     return false;
-  idpt_memory_set_total(result->memory, total, g_steal_pointer(&checkpoints));
+  idpt_result_cache_set_total(result->cache, total, g_steal_pointer(&checkpoints));
   *count = total;
   return true;
 }

@@ -1,21 +1,21 @@
-/* A stream is cut into pieces, one after another. A thread takes the next piece, turns it into
- * bytes while the others do the same, and writes them when every earlier piece is written.
+/* A stream is divided into pieces. A thread takes the next piece, turns it into bytes while the
+ * others do the same, and writes them when every earlier piece is written.
  *
- * In order of d a piece is a few runs, and its rows exist only a small batch at a time. In any
- * other order it is a band, which its thread sorts. */
+ * In order of d a piece is a few family intervals, whose rows exist only a batch at a time. In any
+ * other order it is a band, the rows between two values of the key, which its thread sorts. */
 #include "core/stream.h"
 
-#include "core/estimate.h"
-#include "core/parallel.h"
+#include "base/lock.h"
+#include "base/parallel.h"
+#include "core/enumerate/estimate.h"
+#include "core/enumerate/parallel-count.h"
+#include "core/order/sort.h"
 #include "core/result-private.h"
-#include "core/sort.h"
-#include "core/sweep.h"
 
-#include <pthread.h>
 #include <stdatomic.h>
 
 enum {
-  PIECE_RUNS = 1024,
+  PIECE_INTERVALS = 1024,
   PIECE_LENGTH = 1 << 15, /* in values of r */
   LEAST_BAND = 1 << 11,
   USUAL_BAND = 1 << 15,
@@ -28,23 +28,23 @@ enum {
 typedef struct {
   IdptJob *job;
   const IdptSink *sink;
-  IdptRuler ruler;
+  IdptRankIndex ranks;
   uint64_t first_row, end_row;
   size_t band_rows;
   double expected_rows;
   atomic_bool failed;
 
-  pthread_mutex_t cutting; /* guards this group */
-  IdptRulerMark mark;      /* where the next piece starts; for runs, only its row is kept up */
-  uint64_t n_cut;
-  bool by_runs;
-  IdptScope parts[IDPT_RULER_PARTS];
+  GMutex taking;     /* guards this group */
+  IdptRankMark mark; /* where the next piece starts; in order of d, only its row is updated */
+  uint64_t n_taken;
+  bool by_intervals;
+  IdptConstraints parts[IDPT_RANK_PARTS];
   size_t n_parts, next_part;
-  IdptMerge merge;
-  IdptRun rest; /* of a run that the last piece had no room for */
+  IdptMergedIter merged;
+  IdptFamilyInterval rest; /* of an interval that the last piece had no room for */
 
-  pthread_mutex_t writing; /* guards this group */
-  pthread_cond_t written;
+  GMutex writing; /* guards this group */
+  GCond written;
   uint64_t n_written;
   GError *error;
 } Stream;
@@ -52,58 +52,58 @@ typedef struct {
 typedef struct {
   uint64_t number;
   uint64_t row; /* the next to be encoded */
-  GArray *runs, *band;
+  GArray *intervals, *band;
   char *bytes;
   size_t size, capacity;
 } Piece;
 
-static bool next_run(Stream *stream)
+static bool next_interval(Stream *stream)
 {
-  while (!idpt_merge_next(&stream->merge, &stream->rest)) {
-    stream->rest = (IdptRun){.first = 1};
-    idpt_merge_clear(&stream->merge);
+  while (!idpt_merged_iter_next(&stream->merged, &stream->rest)) {
+    stream->rest = (IdptFamilyInterval){.first = 1};
+    idpt_merged_iter_clear(&stream->merged);
     if (stream->next_part == stream->n_parts || idpt_job_is_cancelled(stream->job))
       return false;
-    idpt_merge_init(&stream->merge, &stream->parts[stream->next_part++], stream->job);
+    idpt_merged_iter_init(&stream->merged, &stream->parts[stream->next_part++], stream->job);
   }
   return true;
 }
 
-static bool cut_runs(Stream *stream, GArray *runs)
+static bool take_intervals(Stream *stream, GArray *intervals)
 {
-  g_array_set_size(runs, 0);
+  g_array_set_size(intervals, 0);
   uint64_t room = PIECE_LENGTH;
-  while (room > 0 && runs->len < PIECE_RUNS && stream->mark.row < stream->end_row &&
-         (stream->rest.first <= stream->rest.last || next_run(stream))) {
-    IdptRun run = stream->rest;
-    run.last = MIN(run.last, run.first + room - 1);
-    stream->rest.first = run.last + 1;
-    room -= run.last - run.first + 1;
-    stream->mark.row += idpt_run_count(&run);
-    g_array_append_val(runs, run);
+  while (room > 0 && intervals->len < PIECE_INTERVALS && stream->mark.row < stream->end_row &&
+         (stream->rest.first <= stream->rest.last || next_interval(stream))) {
+    IdptFamilyInterval interval = stream->rest;
+    interval.last = MIN(interval.last, interval.first + room - 1);
+    stream->rest.first = interval.last + 1;
+    room -= interval.last - interval.first + 1;
+    stream->mark.row += idpt_family_interval_count(&interval);
+    g_array_append_val(intervals, interval);
   }
-  return runs->len > 0;
+  return intervals->len > 0;
 }
 
-static bool cut_band(Stream *stream, GArray *band)
+static bool take_band(Stream *stream, GArray *band)
 {
   uint64_t wanted = stream->end_row - stream->mark.row;
-  return idpt_ruler_read(&stream->ruler, (size_t)CLAMP(wanted, LEAST_BAND, stream->band_rows),
-                         stream->job, &stream->mark, band, NULL) &&
-         band->len > 0;
+  size_t least = (size_t)CLAMP(wanted, LEAST_BAND, stream->band_rows);
+  idpt_rank_index_read(&stream->ranks, least, stream->job, &stream->mark, band);
+  return band->len > 0;
 }
 
-static bool cut_piece(Stream *stream, Piece *piece)
+static bool take_piece(Stream *stream, Piece *piece)
 {
-  pthread_mutex_lock(&stream->cutting);
+  IDPT_LOCK(&stream->taking);
   piece->row = stream->mark.row;
-  piece->number = stream->n_cut;
-  bool cut = !stream->failed && stream->mark.row < stream->end_row &&
-             (stream->by_runs ? cut_runs(stream, piece->runs) : cut_band(stream, piece->band)) &&
-             !idpt_job_is_cancelled(stream->job);
-  stream->n_cut += cut;
-  pthread_mutex_unlock(&stream->cutting);
-  return cut;
+  piece->number = stream->n_taken;
+  bool taken = !stream->failed && stream->mark.row < stream->end_row &&
+               (stream->by_intervals ? take_intervals(stream, piece->intervals)
+                                     : take_band(stream, piece->band)) &&
+               !idpt_job_is_cancelled(stream->job);
+  stream->n_taken += taken;
+  return taken;
 }
 
 /* Encodes those of the piece's next rows that the caller asked for. */
@@ -115,7 +115,7 @@ static void encode(const Stream *stream, Piece *piece, const IdptTriangle *rows,
   if (first >= end)
     return;
   const IdptSink *sink = stream->sink;
-  size_t needed = piece->size + IDPT_RUN_BATCH * sink->row_size + 1;
+  size_t needed = piece->size + IDPT_BATCH_ROWS * sink->row_size + 1;
   if (needed > piece->capacity) {
     piece->capacity = needed + needed / 2;
     piece->bytes = g_realloc(piece->bytes, piece->capacity);
@@ -124,14 +124,15 @@ static void encode(const Stream *stream, Piece *piece, const IdptTriangle *rows,
                               first - stream->first_row, piece->bytes + piece->size, sink->data);
 }
 
-static void encode_runs(const Stream *stream, Piece *piece)
+static void encode_intervals(const Stream *stream, Piece *piece)
 {
-  IdptTriangle rows[IDPT_RUN_BATCH];
+  IdptTriangle rows[IDPT_BATCH_ROWS];
   size_t n_rows = 0;
-  for (guint i = 0; i < piece->runs->len; i++)
-    for (IdptRun *run = &g_array_index(piece->runs, IdptRun, i); run->first <= run->last;) {
-      n_rows += idpt_run_take(run, rows + n_rows, IDPT_RUN_BATCH - n_rows);
-      if (n_rows + IDPT_RUN_WORD > IDPT_RUN_BATCH) {
+  for (guint i = 0; i < piece->intervals->len; i++)
+    for (IdptFamilyInterval *interval = &g_array_index(piece->intervals, IdptFamilyInterval, i);
+         interval->first <= interval->last;) {
+      n_rows += idpt_family_interval_take(interval, rows + n_rows, IDPT_BATCH_ROWS - n_rows);
+      if (n_rows + IDPT_WORD_BITS > IDPT_BATCH_ROWS) {
         encode(stream, piece, rows, n_rows);
         n_rows = 0;
       }
@@ -143,16 +144,16 @@ static void encode_band(const Stream *stream, Piece *piece)
 {
   IdptTriangle *rows = (IdptTriangle *)piece->band->data;
   size_t n_rows = piece->band->len;
-  idpt_sort_triangles(rows, n_rows, stream->ruler.order);
-  for (size_t i = 0; i < n_rows && !idpt_job_is_cancelled(stream->job); i += IDPT_RUN_BATCH)
-    encode(stream, piece, rows + i, MIN(IDPT_RUN_BATCH, n_rows - i));
+  idpt_sort_triangles(rows, n_rows, stream->ranks.order);
+  for (size_t i = 0; i < n_rows && !idpt_job_is_cancelled(stream->job); i += IDPT_BATCH_ROWS)
+    encode(stream, piece, rows + i, MIN(IDPT_BATCH_ROWS, n_rows - i));
 }
 
 static void write_piece(Stream *stream, Piece *piece)
 {
-  pthread_mutex_lock(&stream->writing);
+  IDPT_LOCK(&stream->writing);
   while (stream->n_written != piece->number)
-    pthread_cond_wait(&stream->written, &stream->writing);
+    idpt_cond_wait(&stream->written, &stream->writing);
   if (!stream->failed && !idpt_job_is_cancelled(stream->job)) {
     if (piece->size > 0)
       stream->failed =
@@ -162,19 +163,18 @@ static void write_piece(Stream *stream, Piece *piece)
   }
   piece->size = 0;
   stream->n_written++;
-  pthread_cond_broadcast(&stream->written);
-  pthread_mutex_unlock(&stream->writing);
+  g_cond_broadcast(&stream->written);
 }
 
 static bool work(G_GNUC_UNUSED size_t index, void *data)
 {
   Stream *stream = data;
-  g_autoptr(GArray) runs = g_array_new(FALSE, FALSE, sizeof(IdptRun));
+  g_autoptr(GArray) intervals = g_array_new(FALSE, FALSE, sizeof(IdptFamilyInterval));
   g_autoptr(GArray) band = g_array_new(FALSE, FALSE, sizeof(IdptTriangle));
-  Piece piece = {.runs = runs, .band = band};
-  while (cut_piece(stream, &piece)) {
-    if (stream->by_runs)
-      encode_runs(stream, &piece);
+  Piece piece = {.intervals = intervals, .band = band};
+  while (take_piece(stream, &piece)) {
+    if (stream->by_intervals)
+      encode_intervals(stream, &piece);
     else
       encode_band(stream, &piece);
     write_piece(stream, &piece);
@@ -184,14 +184,14 @@ static bool work(G_GNUC_UNUSED size_t index, void *data)
 }
 
 /* The size of the result: exact if that is known or quick. */
-static double guess_total(IdptResult *result, const IdptOutline *outline)
+static double guess_total(IdptResult *result, const IdptBoundCurves *curves)
 {
   uint64_t total;
-  if (idpt_memory_get_total(result->memory, &total) ||
-      (idpt_outline_count_families(outline) <= QUICK_COUNT &&
+  if (idpt_result_cache_get_total(result->cache, &total) ||
+      (idpt_bound_curves_count_families(curves) <= QUICK_COUNT &&
        idpt_result_count(result, NULL, &total, NULL)))
     return (double)total;
-  return idpt_outline_estimate(outline, outline->lanes).matches;
+  return idpt_bound_curves_estimate(curves, curves->sequences).matches;
 }
 
 /* Sets the sizes that suit the result, and returns how many threads to use. */
@@ -200,16 +200,15 @@ static size_t plan_stream(Stream *stream, IdptResult *result)
   double limit = (double)(stream->end_row - stream->first_row);
   stream->band_rows = USUAL_BAND;
   stream->expected_rows = limit;
-  IdptOutline outline;
-  idpt_outline_init(&outline, &result->scope);
-  if (limit <= PIECE_LENGTH || !idpt_outline_confine(&outline))
+  IdptBoundCurves curves;
+  if (limit <= PIECE_LENGTH || !idpt_bound_curves_init_narrowed(&curves, &result->constraints))
     return 1;
-  double remaining = guess_total(result, &outline) - (double)stream->first_row;
+  double remaining = guess_total(result, &curves) - (double)stream->first_row;
   stream->expected_rows = CLAMP(remaining, 1, limit);
-  if (stream->by_runs)
+  if (stream->by_intervals)
     return MOST_THREADS;
   /* Every band visits the families anew, so it should hold several rows for each. */
-  uint64_t rows = 4 * idpt_outline_count_families(&outline);
+  uint64_t rows = 4 * idpt_bound_curves_count_families(&curves);
   stream->band_rows = (size_t)CLAMP(rows, USUAL_BAND, LONGEST_BAND);
   return MIN(MOST_BAND_ROWS / stream->band_rows, MOST_THREADS);
 }
@@ -223,24 +222,25 @@ bool idpt_result_stream(IdptResult *result, IdptOrder order, uint64_t skip, uint
   Stream stream = {
       .job = job,
       .sink = sink,
+      .ranks = idpt_result_cache_get_index(result->cache, order),
       .first_row = skip,
       .end_row = skip + MIN(limit, UINT64_MAX - skip),
-      .cutting = PTHREAD_MUTEX_INITIALIZER,
-      .by_runs = order.key == IDPT_QUANTITY_D && !order.reverse,
+      .by_intervals = order.key == IDPT_QUANTITY_D && !order.reverse,
       .rest = {.first = 1},
-      .writing = PTHREAD_MUTEX_INITIALIZER,
-      .written = PTHREAD_COND_INITIALIZER,
   };
-  if (!idpt_result_seek(result, order, skip, job, &stream.ruler, &stream.mark, error))
-    return false;
-  stream.n_parts =
-      idpt_ruler_divide(&stream.ruler, stream.mark.position, stream.ruler.length, stream.parts);
+  if (!idpt_result_cache_seek(result->cache, &stream.ranks, skip, job, &stream.mark))
+    return idpt_job_check(job, error);
+  stream.n_parts = idpt_rank_index_divide(&stream.ranks, stream.mark.position, stream.ranks.length,
+                                          stream.parts);
   idpt_job_set_progress(job, 0);
-  idpt_run_tasks(job, plan_stream(&stream, result), false, work, &stream);
-  idpt_merge_clear(&stream.merge);
-  pthread_mutex_destroy(&stream.cutting);
-  pthread_mutex_destroy(&stream.writing);
-  pthread_cond_destroy(&stream.written);
+  g_mutex_init(&stream.taking);
+  g_mutex_init(&stream.writing);
+  g_cond_init(&stream.written);
+  idpt_parallel_for(job, plan_stream(&stream, result), false, work, &stream);
+  idpt_merged_iter_clear(&stream.merged);
+  g_mutex_clear(&stream.taking);
+  g_mutex_clear(&stream.writing);
+  g_cond_clear(&stream.written);
   if (stream.failed) {
     g_propagate_error(error, stream.error);
     return false;

@@ -1,4 +1,4 @@
-/* Any run of rows, in order and in constant memory, with the work spread over threads. */
+/* Any number of consecutive rows, in order and in constant memory, encoded on several threads. */
 #pragma once
 
 #include "core/result.h"
@@ -7,7 +7,7 @@ typedef struct {
   /* The most bytes that `encode` writes for one row, scratch space included. */
   size_t row_size;
   /* Turns consecutive rows into bytes and returns how many. `index` is that of the first of them
-   * within the run. Called from several threads at once. */
+   * within the stream. Called from several threads at once. */
   size_t (*encode)(const IdptTriangle *rows, size_t n_rows, uint64_t index, char *bytes,
                    void *data);
   /* Takes those bytes in the order of their rows, one call at a time, and never with none. */

@@ -1,64 +1,58 @@
-/* The families are visited in order of d. If they end within a moment the summary is exact;
- * otherwise the first few are kept and the outline bounds the rest. */
+/* The families are visited in order of d. If they end soon, the summary is exact. Otherwise the
+ * first few are kept, and the curves of the bounds give the extent of the rest. */
 #include "core/summary.h"
 
+#include "core/enumerate/family-iter.h"
 #include "core/result-private.h"
-#include "core/scan.h"
 
 enum {
   MOST_STEPS = 1 << 16
 };
 
-static void stretch(IdptInterval *range, uint64_t min, uint64_t max)
+static void widen(IdptInterval *extent, uint64_t min, uint64_t max)
 {
-  *range = (IdptInterval){MIN(range->min, min), MAX(range->max, max)};
+  *extent = (IdptInterval){MIN(extent->min, min), MAX(extent->max, max)};
 }
 
-static void add_run(IdptSummary *summary, const IdptRun *run)
+static void add_interval(IdptSummary *summary, const IdptFamilyInterval *interval)
 {
-  if (run->d > summary->d.max && summary->n_families <= IDPT_SUMMARY_FAMILIES) {
+  if (interval->family.d > summary->d.max && summary->n_families <= IDPT_SUMMARY_FAMILIES) {
     if (summary->n_families < IDPT_SUMMARY_FAMILIES)
-      summary->families[summary->n_families] = run->d;
+      summary->families[summary->n_families] = interval->family.d;
     summary->n_families++;
   }
-  IdptTriangle first = idpt_run_triangle(run, run->first), last = idpt_run_triangle(run, run->last);
-  stretch(&summary->a, first.a, last.a);
-  stretch(&summary->b, first.b, last.b);
-  stretch(&summary->c, first.c, last.c);
-  stretch(&summary->d, run->d, run->d);
+  IdptTriangle first = idpt_family_triangle(&interval->family, interval->first),
+               last = idpt_family_triangle(&interval->family, interval->last);
+  widen(&summary->a, first.a, last.a);
+  widen(&summary->b, first.b, last.b);
+  widen(&summary->c, first.c, last.c);
+  widen(&summary->d, interval->family.d, interval->family.d);
 }
 
-static void add_outline(IdptSummary *summary, const IdptScope *rest)
+static void add_extents(IdptSummary *summary, const IdptConstraints *rest)
 {
-  IdptInterval *const ranges[] = {&summary->a, &summary->b, &summary->c, &summary->d};
-  for (IdptQuantity quantity = 0; quantity < G_N_ELEMENTS(ranges); quantity++) {
+  IdptInterval *const extents[] = {&summary->a, &summary->b, &summary->c, &summary->d};
+  for (IdptQuantity quantity = 0; quantity < G_N_ELEMENTS(extents); quantity++) {
     IdptWideInterval extent;
-    if (idpt_scope_extent(rest, quantity, &extent))
-      stretch(ranges[quantity], (uint64_t)extent.min, (uint64_t)extent.max);
+    if (idpt_constraints_extent(rest, quantity, &extent))
+      widen(extents[quantity], (uint64_t)extent.min, (uint64_t)extent.max);
   }
-}
-
-static uint64_t count_steps(const IdptMerge *merge)
-{
-  uint64_t steps = 0;
-  for (size_t i = 0; i < merge->n_scans; i++)
-    steps += merge->scans[i].steps;
-  return steps;
 }
 
 bool idpt_result_summarise(IdptResult *result, IdptJob *job, IdptSummary *summary, GError **error)
 {
   const IdptInterval nothing = {UINT64_MAX, 0};
   *summary = (IdptSummary){.a = nothing, .b = nothing, .c = nothing, .d = nothing};
-  g_auto(IdptMerge) merge;
-  idpt_merge_init(&merge, &result->scope, job);
-  for (IdptRun run; idpt_merge_next(&merge, &run);) {
-    if (idpt_run_trim(&run))
-      add_run(summary, &run);
-    if (summary->n_families > IDPT_SUMMARY_FAMILIES && count_steps(&merge) > MOST_STEPS) {
-      IdptScope rest = result->scope;
-      idpt_scope_narrow(&rest, IDPT_QUANTITY_D, run.d, IDPT_WIDE_MAX);
-      add_outline(summary, &rest);
+  g_auto(IdptMergedIter) merged = {0};
+  idpt_merged_iter_init(&merged, &result->constraints, job);
+  for (IdptFamilyInterval interval; idpt_merged_iter_next(&merged, &interval);) {
+    if (idpt_family_interval_trim(&interval))
+      add_interval(summary, &interval);
+    uint64_t steps = merged.iters[0].steps + merged.iters[1].steps;
+    if (summary->n_families > IDPT_SUMMARY_FAMILIES && steps > MOST_STEPS) {
+      IdptConstraints rest = result->constraints;
+      idpt_constraints_narrow(&rest, IDPT_QUANTITY_D, interval.family.d, IDPT_WIDE_MAX);
+      add_extents(summary, &rest);
       break;
     }
   }

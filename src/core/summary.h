@@ -1,5 +1,4 @@
-/* The outline of a result, found without counting it: what a plot needs to choose its view and
- * its colours. */
+/* The extent of a result, found without counting it. A plot chooses its view and colours by it. */
 #pragma once
 
 #include "core/result.h"

@@ -1,15 +1,13 @@
-/* The valid d are two sequences, the odd squares and the doubled squares, so a square root places
- * any number within each. */
+/* By [C5d] the valid d are the odd squares and the doubled squares, so a square root finds the
+ * nearest of each kind. */
 #include "core/theorem5.h"
-
-#include "core/arithmetic.h"
 
 #include <glib.h>
 
 bool idpt_family_exists(uint64_t d)
 {
-  uint64_t square = d % 2 == 0 ? d / 2 : d, s = idpt_root(square);
-  return d > 0 && s * s == square;
+  uint64_t f = idpt_f(d);
+  return d > 0 && idpt_family(f, idpt_root(d / f)).d == d;
 }
 
 uint64_t idpt_family_next(uint64_t d)

@@ -1,9 +1,9 @@
-/* Each generator's triangles are reduced to their number and the sum of a 128-bit hash of each,
- * which does not depend on their order. The result's count, which lists nothing, must match too.
- * Only if they differ are both run again, to look for a triangle that the other does not have. */
+/* The triangles from each of the two methods are reduced to their number and the sum of a 128-bit
+ * hash of each, which does not depend on their order. The result's count, which lists nothing, must
+ * match too. Only if they differ are both listed again, to look for a triangle that the other does
+ * not have. */
 #include "core/verify.h"
 
-#include "core/arithmetic.h"
 #include "core/euclid.h"
 #include "core/stream.h"
 
@@ -54,16 +54,16 @@ typedef struct {
   const IdptQuery *query;
   atomic_bool found;
   IdptTriangle witness;
-} Inquiry;
+} WitnessSearch;
 
 static void look_for_witness(const IdptTriangle *triangles, size_t n_triangles, void *data)
 {
-  Inquiry *inquiry = data;
-  for (size_t i = 0; i < n_triangles && !inquiry->found; i++)
-    if ((!idpt_euclid_admits(inquiry->query, &triangles[i]) ||
-         !idpt_result_contains(inquiry->result, &triangles[i])) &&
-        !atomic_exchange(&inquiry->found, true))
-      inquiry->witness = triangles[i];
+  WitnessSearch *search = data;
+  for (size_t i = 0; i < n_triangles && !search->found; i++)
+    if ((!idpt_euclid_admits(search->query, &triangles[i]) ||
+         !idpt_result_contains(search->result, &triangles[i])) &&
+        !atomic_exchange(&search->found, true))
+      search->witness = triangles[i];
 }
 
 bool idpt_result_verify_against(IdptResult *result, const IdptQuery *query, IdptJob *job,
@@ -84,11 +84,11 @@ bool idpt_result_verify_against(IdptResult *result, const IdptQuery *query, Idpt
   if (verdict->agree)
     return true;
 
-  Inquiry inquiry = {.result = result, .query = query};
-  if (!visit_result(result, look_for_witness, &inquiry, job, error) ||
-      (!inquiry.found && !idpt_euclid_visit(query, look_for_witness, &inquiry, job, error)))
+  WitnessSearch search = {.result = result, .query = query};
+  if (!visit_result(result, look_for_witness, &search, job, error) ||
+      (!search.found && !idpt_euclid_visit(query, look_for_witness, &search, job, error)))
     return false;
-  verdict->witness = inquiry.witness;
+  verdict->witness = search.witness;
   return true;
 }
 

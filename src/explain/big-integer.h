@@ -20,7 +20,7 @@ static inline void idpt_big_clear(mpz_t *value)
 /* x / y for positive numbers of any size; 0 if that is too small for a double. */
 double idpt_big_ratio(const mpz_t x, const mpz_t y);
 
-/* Whole up to 20 digits, which holds any side or perimeter of a query; else shortened. */
+/* Whole up to 20 digits, which holds any length that a query can bound; else shortened. */
 char *idpt_big_abridge(const mpz_t value, IdptDigits digits);
 /* Translated: "40 digits" for a value that idpt_big_abridge() shortens; else NULL. */
 char *idpt_big_describe_length(const mpz_t value, IdptDigits digits);

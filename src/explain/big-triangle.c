@@ -137,15 +137,10 @@ void idpt_big_triangle_get(const IdptBigTriangle *triple, IdptQuantity quantity,
       [IDPT_QUANTITY_N] = triple->n, [IDPT_QUANTITY_M] = triple->m,
       [IDPT_QUANTITY_R] = triple->r, [IDPT_QUANTITY_GCD] = triple->gcd,
   };
-  if (quantity == IDPT_QUANTITY_PERIMETER) {
-    mpz_add(value, triple->a, triple->b);
-    mpz_add(value, value, triple->c);
-  } else if (quantity == IDPT_QUANTITY_AREA) {
-    mpz_mul(value, triple->a, triple->b);
-    mpz_fdiv_q_2exp(value, value, 1);
-  } else {
+  if (stored[quantity] != NULL)
     mpz_set(value, stored[quantity]);
-  }
+  else
+    idpt_quantity_measure(quantity, triple->a, triple->b, triple->c, value);
 }
 
 void idpt_big_triangle_get_excess(const IdptBigTriangle *triple, mpz_t excess)

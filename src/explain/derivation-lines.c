@@ -164,10 +164,12 @@ static void add_measures(Writer *writer)
   IDPT_BIG(value);
   writer->heading = _("Measures");
   add_angles(writer);
-  idpt_big_triangle_get(writer->triple, IDPT_QUANTITY_PERIMETER, value);
-  add(writer, _("the perimeter"), "a + b + c", "%Zd", value);
-  idpt_big_triangle_get(writer->triple, IDPT_QUANTITY_AREA, value);
-  add(writer, _("the area"), "a·b/2", "%Zd", value);
+  for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++)
+    if (idpt_quantity_is_measure(quantity)) {
+      idpt_big_triangle_get(writer->triple, quantity, value);
+      add(writer, _(idpt_quantities[quantity].phrase), idpt_quantity_symbol(quantity), "%Zd",
+          value);
+    }
 }
 
 static void add_euclid(Writer *writer)

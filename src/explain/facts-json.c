@@ -85,8 +85,9 @@ static void add_right_angled(GString *json, const IdptFacts *facts)
     add(json, "r_min", "%Zd", facts->r_min);
   }
   add_factors(json, facts->factors);
-  add_quantity(json, triple, IDPT_QUANTITY_PERIMETER);
-  add_quantity(json, triple, IDPT_QUANTITY_AREA);
+  for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++)
+    if (idpt_quantity_is_measure(quantity))
+      add_quantity(json, triple, quantity);
   add_angles(json, facts);
   add(json, "u", "%Zd", facts->u);
   add(json, "v", "%Zd", facts->v);

@@ -66,17 +66,8 @@ static void lay_out_json(IdptTableLayout *layout, const IdptTableOptions *option
 
 static char *latex_heading(IdptQuantity quantity)
 {
-  switch (quantity) {
-  case IDPT_QUANTITY_PERIMETER:
-    return g_strdup(_("Perimeter"));
-  case IDPT_QUANTITY_AREA:
-    return g_strdup(_("Area"));
-  case IDPT_QUANTITY_GCD:
-    /* Translators: greatest common divisor. */
-    return g_strdup(_("gcd"));
-  default:
-    return g_strdup_printf("$%s$", idpt_quantity_name(quantity));
-  }
+  const bool letter = idpt_quantities[quantity].label == NULL;
+  return g_strdup_printf(letter ? "$%s$" : "%s", idpt_quantity_label(quantity));
 }
 
 /* A whole document, whose table breaks across pages and whose paper widens to hold it. With

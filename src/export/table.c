@@ -53,12 +53,12 @@ static inline char *put_piece(char *at, const Piece *piece)
 static bool is_simple(const IdptTableOptions *options)
 {
   for (size_t i = 0; i < options->n_columns; i++)
-    if (options->columns[i] > IDPT_QUANTITY_PERIMETER)
+    if (idpt_quantities[options->columns[i]].formula != IDPT_FORMULA_SUM)
       return false;
   return options->format == IDPT_TABLE_CSV || options->format == IDPT_TABLE_TSV;
 }
 
-/* Working out all six sums is quicker than asking which one is wanted. */
+/* Working out all the sums is quicker than asking which one is wanted. */
 static size_t encode_simple(const IdptTriangle *rows, size_t n_rows, G_GNUC_UNUSED uint64_t index,
                             char *bytes, void *data)
 {
@@ -68,15 +68,11 @@ static size_t encode_simple(const IdptTriangle *rows, size_t n_rows, G_GNUC_UNUS
   const char separator = table->before[options.n_columns - 1].text[0];
   char *at = bytes;
   for (const IdptTriangle *row = rows; row < rows + n_rows; row++) {
-    const uint64_t a = row->a, b = row->b, c = row->c;
-    const uint64_t values[IDPT_QUANTITY_PERIMETER + 1] = {
-        [IDPT_QUANTITY_A] = a,
-        [IDPT_QUANTITY_B] = b,
-        [IDPT_QUANTITY_C] = c,
-        [IDPT_QUANTITY_D] = c - b,
-        [IDPT_QUANTITY_N] = (a + b - c) / 2,
-        [IDPT_QUANTITY_PERIMETER] = a + b + c,
-    };
+    uint64_t values[IDPT_N_QUANTITIES];
+#pragma GCC unroll 32
+    for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++)
+      if (idpt_quantities[quantity].formula == IDPT_FORMULA_SUM)
+        values[quantity] = idpt_triangle_sum(row, idpt_quantities[quantity].weights);
     for (size_t i = 0; i < options.n_columns; i++) {
       at = idpt_digits_put(digits, at, values[options.columns[i]]);
       *at++ = separator;
@@ -145,25 +141,13 @@ static size_t count_digits(IdptWide value)
 /* No match has a greater value. */
 static IdptWide ceiling(const IdptSummary *summary, bool multiples, IdptQuantity quantity)
 {
-  switch (quantity) {
-  case IDPT_QUANTITY_B:
-    return summary->b.max;
-  case IDPT_QUANTITY_C:
-    return summary->c.max;
-  case IDPT_QUANTITY_D:
-    return summary->d.max;
-  case IDPT_QUANTITY_GCD:
-    return multiples ? summary->d.max : 1;
-  case IDPT_QUANTITY_PERIMETER:
-    return (IdptWide)summary->a.max + summary->b.max + summary->c.max;
-  case IDPT_QUANTITY_AREA:
-    return (IdptWide)summary->a.max * summary->b.max / 2;
-  case IDPT_QUANTITY_N:
-  case IDPT_QUANTITY_R:
-    return summary->a.max / 2;
-  default:
-    return summary->a.max;
-  }
+  const IdptTriangle longest = {summary->a.max, summary->b.max, summary->c.max};
+  if (quantity == IDPT_QUANTITY_D || quantity == IDPT_QUANTITY_GCD)
+    return quantity == IDPT_QUANTITY_D || multiples ? summary->d.max : 1;
+  if (quantity == IDPT_QUANTITY_N || quantity == IDPT_QUANTITY_R)
+    return longest.a / 2;
+  /* m is less than a, and the sides and the measures grow with every side. */
+  return quantity == IDPT_QUANTITY_M ? longest.a : idpt_triangle_get(&longest, quantity);
 }
 
 /* The digits of each column's longest number: exact for a short table, enough for a long one. */

@@ -98,7 +98,7 @@ static uint64_t parse_number(const char *text)
   return value;
 }
 
-static IdptWideInterval parse_range(const char *text)
+static IdptWideInterval parse_interval(const char *text)
 {
   g_auto(GStrv) ends = g_strsplit(text, "..", 2);
   const char *max = ends[1] != NULL ? ends[1] : ends[0];
@@ -114,7 +114,7 @@ IdptQuery parse_query(const char *text)
     g_auto(GStrv) parts = g_strsplit(*word, "=", 2);
     IdptQuantity quantity;
     if (idpt_quantity_from_name(parts[0], &quantity)) {
-      query.bounds[quantity] = parse_range(parts[1]);
+      query.bounds[quantity] = parse_interval(parts[1]);
     } else if (g_str_equal(parts[0], "per-family")) {
       query.per_family = parse_number(parts[1]);
     } else if (g_str_equal(parts[0], "side")) {
@@ -205,7 +205,7 @@ uint64_t random_size(GRand *random, uint64_t most)
 }
 
 /* On the triangle's own value, next to it, or further off. */
-static IdptWideInterval random_range(GRand *random, uint64_t value)
+static IdptWideInterval random_interval(GRand *random, uint64_t value)
 {
   uint64_t below = random_size(random, value), above = random_size(random, 4 * value);
   switch (random_below(random, 8)) {
@@ -230,7 +230,7 @@ IdptQuery random_query(GRand *random, const GArray *all, uint64_t c_max, bool mu
     near = &TRIANGLE(all, random_size(random, all->len) - 1);
   for (IdptQuantity quantity = 0; quantity < G_N_ELEMENTS(query.bounds); quantity++)
     if (idpt_quantity_is_bound(quantity) && random_below(random, 4) == 0)
-      query.bounds[quantity] = random_range(random, (uint64_t)reference_value(near, quantity));
+      query.bounds[quantity] = random_interval(random, (uint64_t)reference_value(near, quantity));
   query.bounds[IDPT_QUANTITY_C].max = MIN(query.bounds[IDPT_QUANTITY_C].max, c_max);
   if (random_below(random, 4) == 0)
     query.per_family = random_size(random, 100);

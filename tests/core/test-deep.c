@@ -69,7 +69,7 @@ static void test_random_shells(void)
   g_assert_cmpuint(total, >, 10000);
 }
 
-/* A page must be what a query for just its range of keys holds, which Euclid's formula confirms. */
+/* A page must be what a query for just its keys holds, which Euclid's formula confirms. */
 static void check_first_page(const char *words, IdptOrder order)
 {
   g_autoptr(IdptResult) result = parse_result(words);
@@ -121,14 +121,14 @@ static void test_close_summary(void)
     g_autoptr(IdptResult) result = parse_result(queries[i]);
     IdptSummary summary;
     g_assert_true(idpt_result_summarise(result, NULL, &summary, NULL));
-    const IdptInterval ranges[] = {summary.a, summary.b, summary.c, summary.d};
-    for (IdptQuantity key = 0; key < G_N_ELEMENTS(ranges); key++) {
+    const IdptInterval extents[] = {summary.a, summary.b, summary.c, summary.d};
+    for (IdptQuantity key = 0; key < G_N_ELEMENTS(extents); key++) {
       g_autoptr(GArray) least = page_result(result, (IdptOrder){key, false}, 0, 1);
       g_autoptr(GArray) most = page_result(result, (IdptOrder){key, true}, 0, 1);
       uint64_t min = (uint64_t)reference_value(&TRIANGLE(least, 0), key);
       uint64_t max = (uint64_t)reference_value(&TRIANGLE(most, 0), key);
-      g_assert_cmpuint(min - ranges[key].min, <=, min / 100);
-      g_assert_cmpuint(ranges[key].max - max, <=, max / 100);
+      g_assert_cmpuint(min - extents[key].min, <=, min / 100);
+      g_assert_cmpuint(extents[key].max - max, <=, max / 100);
     }
   }
 }

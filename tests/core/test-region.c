@@ -1,10 +1,10 @@
 /* Collecting and filling, against an independent generator's points. */
 #include "reference.h"
 
-#include "core/caps.h"
+#include "core/enumerate/parallel-count.h"
+#include "core/enumerate/per-family-limits.h"
 #include "core/euclid.h"
 #include "core/region.h"
-#include "core/sweep.h"
 #include "core/theorem5.h"
 
 #include <math.h>
@@ -23,13 +23,13 @@ static void clear_grid(Grid *grid)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Grid, clear_grid)
 
-static uint64_t *make_edges(IdptInterval range, size_t n_cells, bool log)
+static uint64_t *make_edges(IdptInterval interval, size_t n_pixels, bool log)
 {
-  uint64_t *edges = g_new(uint64_t, n_cells + 1), span = range.max - range.min + 1;
-  for (size_t i = 0; i <= n_cells; i++) {
-    uint64_t offset = log ? (uint64_t)pow((double)span, (double)i / (double)n_cells) - 1
-                          : (uint64_t)((IdptWide)span * i / n_cells);
-    edges[i] = range.min + (i == n_cells ? span : MIN(offset, span));
+  uint64_t *edges = g_new(uint64_t, n_pixels + 1), length = interval.max - interval.min + 1;
+  for (size_t i = 0; i <= n_pixels; i++) {
+    uint64_t offset = log ? (uint64_t)pow((double)length, (double)i / (double)n_pixels) - 1
+                          : (uint64_t)((IdptWide)length * i / n_pixels);
+    edges[i] = interval.min + (i == n_pixels ? length : MIN(offset, length));
   }
   return edges;
 }
@@ -49,40 +49,40 @@ static uint32_t ink(uint64_t d, bool multiple, G_GNUC_UNUSED const void *data)
 static uint32_t *fill(IdptResult *result, const Grid *grid, IdptFillMethod method, unsigned threads)
 {
   uint32_t *picture = g_new0(uint32_t, grid->width * grid->height);
-  const IdptPixels cells = {picture + grid->height - 1, (ptrdiff_t)grid->height, -1, ink, NULL};
+  const IdptPixels pixels = {picture + grid->height - 1, (ptrdiff_t)grid->height, -1, ink, NULL};
   g_autoptr(IdptJob) job = idpt_job_new();
   idpt_job_set_threads(job, threads);
   g_assert_true(
       idpt_result_fill(result, &(IdptGrid){grid->width, grid->height, grid->a_edges, grid->b_edges},
-                       &cells, method, job, NULL));
+                       &pixels, method, job, NULL));
   return picture;
 }
 
-static size_t find_cell(const uint64_t *edges, size_t n_cells, uint64_t value)
+static size_t find_pixel(const uint64_t *edges, size_t n_pixels, uint64_t value)
 {
-  size_t low = 0, high = n_cells;
+  size_t low = 0, high = n_pixels;
   while (high - low > 1)
     *(edges[(low + high) / 2] <= value ? &low : &high) = (low + high) / 2;
   return low;
 }
 
-/* Every point's cell is inked, and every ink is that of a point in its cell. */
+/* Every point's pixel is inked, and every ink is that of a point in its pixel. */
 static void check_picture(const uint32_t *picture, const Grid *grid, const GArray *points,
                           bool multiples)
 {
-  size_t n_cells = grid->width * grid->height;
-  g_autofree bool *explained = g_new0(bool, n_cells);
+  size_t n_pixels = grid->width * grid->height;
+  g_autofree bool *explained = g_new0(bool, n_pixels);
   for (guint i = 0; i < points->len; i++) {
     const IdptTriangle *point = &TRIANGLE(points, i);
-    size_t cell = find_cell(grid->a_edges, grid->width, point->a) * grid->height + grid->height -
-                  1 - find_cell(grid->b_edges, grid->height, point->b);
+    size_t pixel = find_pixel(grid->a_edges, grid->width, point->a) * grid->height + grid->height -
+                   1 - find_pixel(grid->b_edges, grid->height, point->b);
     bool multiple = multiples && idpt_triangle_get(point, IDPT_QUANTITY_GCD) > 1;
-    g_assert_cmpuint(picture[cell], !=, 0);
-    g_assert_true(multiple || picture[cell] % 2 == 1);
-    explained[cell] |= picture[cell] == ink(point->c - point->b, multiple, NULL);
+    g_assert_cmpuint(picture[pixel], !=, 0);
+    g_assert_true(multiple || picture[pixel] % 2 == 1);
+    explained[pixel] |= picture[pixel] == ink(point->c - point->b, multiple, NULL);
   }
-  for (size_t cell = 0; cell < n_cells; cell++)
-    g_assert_true(explained[cell] || picture[cell] == 0);
+  for (size_t pixel = 0; pixel < n_pixels; pixel++)
+    g_assert_true(explained[pixel] || picture[pixel] == 0);
 }
 
 static void check_fill(IdptResult *result, const Grid *grid, const GArray *points)
@@ -118,7 +118,7 @@ static IdptQuery box_query(const IdptBox *box)
   return query;
 }
 
-static IdptInterval random_span(GRand *random, uint64_t around, uint64_t size)
+static IdptInterval random_interval(GRand *random, uint64_t around, uint64_t size)
 {
   uint64_t before = random_below(random, size);
   uint64_t min = around - MIN(before, around);
@@ -138,8 +138,10 @@ static void test_random_views(const void *data)
     IdptBox box = {{0, c_max}, {0, c_max}};
     if (matches->len > 0 && i % 3 != 0) {
       const IdptTriangle *centre = &TRIANGLE(matches, random_below(random, matches->len));
-      box.a = random_span(random, centre->a, random_size(random, c_max) * (i % 2 != 0 ? 1 : 50));
-      box.b = random_span(random, centre->b, random_size(random, c_max) * (i % 2 != 0 ? 1 : 50));
+      box.a =
+          random_interval(random, centre->a, random_size(random, c_max) * (i % 2 != 0 ? 1 : 50));
+      box.b =
+          random_interval(random, centre->b, random_size(random, c_max) * (i % 2 != 0 ? 1 : 50));
     }
     IdptQuery in_box = box_query(&box);
     g_autoptr(GArray) points = reference_filter(matches, &in_box);
@@ -150,7 +152,7 @@ static void test_random_views(const void *data)
   }
 }
 
-/* More cells than one canvas holds, and edges at both ends of their range. */
+/* More pixels than one tag image holds, and edges at both ends of the plane. */
 static void test_wide_grid(void)
 {
   g_autoptr(GArray) points = reference_generate(100000, false);
@@ -169,7 +171,7 @@ static void append_points(const IdptTriangle *triangles, size_t n_triangles, voi
   pthread_mutex_unlock(&lock);
 }
 
-/* Each view holds from about one to dozens of triangles a cell. */
+/* Each view holds from about one to dozens of triangles a pixel. */
 static void test_deep_views(void)
 {
   static const struct {
@@ -216,27 +218,26 @@ static void test_ragged_edge(void)
   check_fill(result, &grid, points);
 }
 
-/* With too many families for each to keep its own cap, the shared caps must change no answer. */
-static void test_shared_caps(void)
+/* With too many families for each to keep its own limit, shared limits must change no answer. */
+static void test_shared_limits(void)
 {
   const IdptQuery query = parse_query("d=..3e12 c=..1e18 per-family=1");
-  IdptScope scope = idpt_scope_from_query(&query);
-  g_autoptr(IdptCaps) caps =
-      idpt_caps_new(&scope, (IdptInterval){1, (uint64_t)query.bounds[IDPT_QUANTITY_D].max}, NULL);
-  g_assert_false(idpt_caps_are_exact(caps));
-  scope.caps = caps;
-  uint64_t count = 0;
-  g_assert_true(idpt_scope_count(&scope, NULL, &count, NULL, NULL));
+  IdptConstraints constraints = idpt_constraints_from_query(&query);
+  g_autoptr(IdptPerFamilyLimits) limits = idpt_find_per_family_limits(
+      &constraints, (IdptInterval){1, (uint64_t)query.bounds[IDPT_QUANTITY_D].max}, NULL);
+  g_assert_false(idpt_per_family_limits_are_exact(limits));
+  constraints.limits = limits;
+  uint64_t count = idpt_count_matches(&constraints, NULL, NULL);
   g_assert_cmpuint(count, ==, idpt_family_index((uint64_t)query.bounds[IDPT_QUANTITY_D].max));
 }
 
-/* At 10¹⁸ every cell that reaches inside the quarter disc and above the diagonal holds a match. */
+/* At 10¹⁸ every pixel that reaches inside the quarter disc and above the diagonal holds a match. */
 static void test_whole_plane(void)
 {
   const size_t side = 200;
   g_autoptr(IdptResult) result = parse_result("c=..1e18");
-  const IdptInterval range = {0, IDPT_MAX_SIDE - 1};
-  g_auto(Grid) grid = make_grid(&(IdptBox){range, range}, side, side, false);
+  const IdptInterval interval = {0, IDPT_MAX_SIDE - 1};
+  g_auto(Grid) grid = make_grid(&(IdptBox){interval, interval}, side, side, false);
   g_autofree uint32_t *picture = fill(result, &grid, IDPT_FILL_CHEAPEST, 2);
   for (size_t x = 0; x < side; x++)
     for (size_t y = 0; y < side; y++)
@@ -253,8 +254,8 @@ static void test_fair_choice(void)
   for (IdptFillMethod method = IDPT_FILL_BY_POINTS; method <= IDPT_FILL_BY_PIXELS; method++) {
     g_autofree uint32_t *picture = fill(result, &grid, method, 1);
     size_t even = 0;
-    for (size_t cell = 0; cell < side * side; cell++)
-      even += picture[cell] / 2 % 2;
+    for (size_t pixel = 0; pixel < side * side; pixel++)
+      even += picture[pixel] / 2 % 2;
     g_assert_cmpfloat_with_epsilon((double)even / (double)(side * side), 0.5, 0.15);
   }
 }
@@ -267,7 +268,7 @@ int main(int argc, char **argv)
   g_test_add_func("/region/wide-grid", test_wide_grid);
   g_test_add_func("/region/deep-views", test_deep_views);
   g_test_add_func("/region/ragged-edge", test_ragged_edge);
-  g_test_add_func("/region/shared-caps", test_shared_caps);
+  g_test_add_func("/region/shared-limits", test_shared_limits);
   g_test_add_func("/region/fair-choice", test_fair_choice);
   g_test_add_func("/region/whole-plane", test_whole_plane);
   return g_test_run();

@@ -41,15 +41,16 @@ static void check_summary(IdptResult *result, const GArray *expected)
 {
   IdptSummary summary, truth = {0};
   g_assert_true(idpt_result_summarise(result, NULL, &summary, NULL));
-  IdptInterval *const ranges[] = {&truth.a, &truth.b, &truth.c, &truth.d};
+  IdptInterval *const extents[] = {&truth.a, &truth.b, &truth.c, &truth.d};
   for (guint i = 0; i < expected->len; i++) {
     uint64_t d = TRIANGLE(expected, i).c - TRIANGLE(expected, i).b;
     if (d != truth.d.max && truth.n_families++ < IDPT_SUMMARY_FAMILIES)
       truth.families[truth.n_families - 1] = d;
-    for (IdptQuantity quantity = 0; quantity < G_N_ELEMENTS(ranges); quantity++) {
+    for (IdptQuantity quantity = 0; quantity < G_N_ELEMENTS(extents); quantity++) {
       uint64_t value = (uint64_t)reference_value(&TRIANGLE(expected, i), quantity);
-      IdptInterval *range = ranges[quantity];
-      *range = (IdptInterval){i == 0 ? value : MIN(range->min, value), MAX(range->max, value)};
+      IdptInterval *interval = extents[quantity];
+      *interval =
+          (IdptInterval){i == 0 ? value : MIN(interval->min, value), MAX(interval->max, value)};
     }
   }
   g_assert_cmpuint(summary.n_families, ==, MIN(truth.n_families, IDPT_SUMMARY_FAMILIES + 1));
@@ -57,8 +58,8 @@ static void check_summary(IdptResult *result, const GArray *expected)
     g_assert_cmpuint(summary.families[i], ==, truth.families[i]);
   const IdptInterval found[] = {summary.a, summary.b, summary.c, summary.d};
   for (size_t i = 0; i < G_N_ELEMENTS(found); i++) {
-    g_assert_cmpuint(found[i].min, ==, ranges[i]->min);
-    g_assert_cmpuint(found[i].max, ==, ranges[i]->max);
+    g_assert_cmpuint(found[i].min, ==, extents[i]->min);
+    g_assert_cmpuint(found[i].max, ==, extents[i]->max);
   }
 }
 

@@ -1,0 +1,219 @@
+/* The sieve marks the multiples of each prime up to the square root of its segment's end. What is
+ * left of a number after dividing by those is 1 or a prime. Segments start short, so that asking
+ * about one number is cheap, and double in length while the numbers come in order.
+ *
+ * A single large number is split by Pollard's rho method with Brent's cycle search. */
+#include "base/primes.h"
+
+#include "base/arithmetic.h"
+
+#include <glib.h>
+#include <gmp.h>
+#include <pthread.h>
+
+enum {
+  TABLE_END = 1 << 16,
+  N_TABLE_PRIMES = 6541, /* the odd ones below TABLE_END */
+  TRIAL_END = 1 << 10,
+  SHORTEST_SEGMENT = 64,
+  LONGEST_SEGMENT = 8192,
+  RHO_BATCH = 128,
+};
+
+typedef struct {
+  uint32_t smooth; /* the part of the number that is made of `primes` */
+  uint16_t n;
+  uint16_t primes[IDPT_MAX_PRIMES - 1];
+} Entry;
+
+static uint32_t prime_table[N_TABLE_PRIMES + 1];
+
+static void fill_prime_table(void)
+{
+  g_autofree bool *struck = g_new0(bool, TABLE_END / 2);
+  size_t n = 0;
+  for (uint32_t p = 3; p < TABLE_END; p += 2) {
+    if (struck[p / 2])
+      continue;
+    prime_table[n++] = p;
+    for (uint32_t i = p * p / 2; i < TABLE_END / 2; i += p)
+      struck[i] = true;
+  }
+  prime_table[n] = TABLE_END;
+}
+
+/* The odd primes below TABLE_END, and then TABLE_END itself to stop a loop. */
+static const uint32_t *odd_primes(void)
+{
+  static pthread_once_t once = PTHREAD_ONCE_INIT;
+  pthread_once(&once, fill_prime_table);
+  return prime_table;
+}
+
+static bool is_prime(uint64_t n)
+{
+  mpz_t big;
+  mpz_init_set_ui(big, n);
+  /* With so few rounds this is the Baillie–PSW test alone, which is exact within 64 bits. */
+  bool prime = mpz_probab_prime_p(big, 24) != 0;
+  mpz_clear(big);
+  return prime;
+}
+
+/* A divisor of the composite n, or n itself if this sequence x ↦ x² + shift fails. */
+static uint64_t try_rho(uint64_t n, uint64_t shift)
+{
+  uint64_t x = 2, batch = RHO_BATCH;
+  for (uint64_t cycle = RHO_BATCH;; cycle *= 2) {
+    uint64_t anchor = x;
+    for (uint64_t done = 0; done < cycle;) {
+      uint64_t y = x, product = 1;
+      for (uint64_t i = 0; i < batch; i++) {
+        y = (uint64_t)((idpt_square(y) + shift) % n);
+        product = (uint64_t)((IdptWide)product * (MAX(y, anchor) - MIN(y, anchor)) % n);
+      }
+      uint64_t divisor = idpt_gcd(product, n);
+      if (divisor == 1) {
+        x = y;
+        done += batch;
+      } else if (divisor == n && batch > 1) {
+        batch = 1;
+      } else {
+        return divisor;
+      }
+    }
+  }
+}
+
+static void add_factor(IdptPrimePowers *factors, uint64_t prime)
+{
+  size_t i = 0;
+  while (i < factors->n && factors->items[i].prime != prime)
+    i++;
+  factors->n = MAX(factors->n, i + 1);
+  factors->items[i].prime = prime;
+  factors->items[i].exponent++;
+}
+
+static void add_large_factors(IdptPrimePowers *factors, uint64_t n)
+{
+  if (n < (uint64_t)TRIAL_END * TRIAL_END || is_prime(n)) {
+    add_factor(factors, n);
+    return;
+  }
+  uint64_t root = idpt_root(n), divisor = root * root == n ? root : n;
+  for (uint64_t shift = 1; divisor == n; shift++)
+    divisor = try_rho(n, shift);
+  add_large_factors(factors, divisor);
+  add_large_factors(factors, n / divisor);
+}
+
+IdptPrimePowers idpt_factorise(uint64_t n)
+{
+  IdptPrimePowers factors = {0};
+  for (; n % 2 == 0; n /= 2)
+    add_factor(&factors, 2);
+  for (const uint32_t *p = odd_primes(); *p < TRIAL_END; p++)
+    for (; n % *p == 0; n /= *p)
+      add_factor(&factors, *p);
+  if (n > 1)
+    add_large_factors(&factors, n);
+  return factors;
+}
+
+void idpt_sieve_clear(IdptSieve *sieve)
+{
+  g_clear_pointer(&sieve->entries, g_free);
+  sieve->length = 0;
+}
+
+/* Moves the segment to start at `first`, and returns its last number. */
+static uint32_t move_segment(IdptSieve *sieve, uint32_t first, size_t entry_size)
+{
+  bool in_order = (first - sieve->first) / sieve->stride < 2 * sieve->length;
+  uint32_t length = in_order ? MIN(2 * sieve->length, LONGEST_SEGMENT) : SHORTEST_SEGMENT;
+  length = MIN(length, (sieve->last - first) / sieve->stride + 1);
+  if (length != sieve->length) {
+    g_free(sieve->entries);
+    sieve->entries = g_malloc0_n(length, entry_size);
+  }
+  sieve->first = first;
+  sieve->length = length;
+  return first + (length - 1) * sieve->stride;
+}
+
+/* The index of the segment's first multiple of q, which is odd if the stride is 2. */
+static inline uint64_t first_multiple(const IdptSieve *sieve, uint32_t q)
+{
+  uint64_t distance = q - 1 - (sieve->first - 1) % q;
+  return sieve->stride == 1 ? distance : (distance + (distance % 2) * q) / 2;
+}
+
+static void sieve_primes(IdptSieve *sieve, uint32_t first)
+{
+  uint32_t last = move_segment(sieve, first, sizeof(Entry)), length = sieve->length;
+  Entry *entries = sieve->entries;
+  for (uint32_t i = 0; i < length; i++) {
+    entries[i].smooth = 1;
+    entries[i].n = 0;
+  }
+  uint64_t root = idpt_root(last);
+  for (const uint32_t *prime = odd_primes(); *prime <= root; prime++) {
+    uint32_t p = *prime;
+    uint64_t start = first_multiple(sieve, p);
+    for (uint64_t i = start; i < length; i += p) {
+      entries[i].smooth *= p;
+      entries[i].primes[entries[i].n++] = (uint16_t)p;
+    }
+    for (uint64_t power = (uint64_t)p * p; start < length && power <= last; power *= p) {
+      start = first_multiple(sieve, (uint32_t)power);
+      for (uint64_t i = start; i < length; i += power)
+        entries[i].smooth *= p;
+    }
+  }
+}
+
+void idpt_sieve_add_odd_primes(IdptSieve *sieve, uint32_t s, IdptPrimes *primes)
+{
+  unsigned shift = sieve->stride - 1;
+  if ((s - sieve->first) >> shift >= sieve->length)
+    sieve_primes(sieve, s);
+  const Entry *entry = (const Entry *)sieve->entries + ((s - sieve->first) >> shift);
+  uint32_t n = primes->n;
+  for (size_t i = 0; i < entry->n; i++)
+    primes->items[n++] = entry->primes[i];
+  uint32_t rest = (s >> __builtin_ctz(s)) / entry->smooth;
+  if (rest > 1)
+    primes->items[n++] = rest;
+  primes->n = n;
+}
+
+static void strike_squares(const IdptSieve *sieve, uint32_t p, uint32_t last)
+{
+  uint16_t *parts = sieve->entries;
+  uint64_t square = (uint64_t)p * p, start = 0;
+  for (uint64_t power = square; start < sieve->length && power <= last; power *= square) {
+    start = first_multiple(sieve, (uint32_t)power);
+    for (uint64_t i = start; i < sieve->length; i += power)
+      parts[i] = (uint16_t)(parts[i] * p);
+  }
+}
+
+static void sieve_squares(IdptSieve *sieve, uint32_t first)
+{
+  uint32_t last = move_segment(sieve, first, sizeof(uint16_t));
+  uint16_t *parts = sieve->entries;
+  for (uint32_t i = 0; i < sieve->length; i++)
+    parts[i] = 1;
+  strike_squares(sieve, 2, last);
+  uint64_t root = idpt_root(last);
+  for (const uint32_t *prime = odd_primes(); *prime <= root; prime++)
+    strike_squares(sieve, *prime, last);
+}
+
+uint32_t idpt_sieve_square_part(IdptSieve *sieve, uint32_t d)
+{
+  if (d - sieve->first >= sieve->length)
+    sieve_squares(sieve, d);
+  return ((const uint16_t *)sieve->entries)[d - sieve->first];
+}

@@ -1,0 +1,41 @@
+/* Constraints: the conditions of a query, which a page or a rectangle narrows further. */
+#pragma once
+
+#include "core/enumerate/per-family-limits.h"
+#include "core/grid.h"
+#include "core/query.h"
+
+typedef struct {
+  IdptWideInterval
+      bounds[IDPT_N_QUANTITIES]; /* by IdptQuantity; any sort key can be bounded here */
+  /* The query's own lower bounds, from which per_family counts even when `bounds` is narrowed. */
+  IdptWide origin[IDPT_N_QUANTITIES];
+  uint64_t per_family;
+  bool multiples;
+  /* For a query that fixes a side: its few matches, by d and then a. */
+  const GArray *listed;
+  const IdptPerFamilyLimits *limits; /* NULL, or the last r that per_family leaves of each family */
+} IdptConstraints;
+
+/* A greater bound on a length is loosened to this or to none. That changes nothing within the
+ * limits, and lets sums of a few bounds fit 64 bits. */
+#define IDPT_MAX_LENGTH_BOUND (UINT64_C(1) << 62)
+
+/* Ignores the query's `side`. If nothing can match, the upper bound on d is 0. */
+IdptConstraints idpt_constraints_from_query(const IdptQuery *query);
+
+static inline void idpt_constraints_narrow(IdptConstraints *constraints, IdptQuantity quantity,
+                                           IdptWide min, IdptWide max)
+{
+  IdptWideInterval *bound = &constraints->bounds[quantity];
+  bound->min = MAX(bound->min, min);
+  bound->max = MIN(bound->max, max);
+}
+
+/* Keeps the values that come before `value`: the lesser ones, or in reverse order the greater. */
+void idpt_constraints_keep_before(IdptConstraints *constraints, IdptQuantity quantity,
+                                  IdptWide value, bool reverse);
+IdptConstraints idpt_constraints_in_box(const IdptConstraints *constraints, const IdptBox *box);
+
+/* Whether a right triangle is within the bounds of a query or of constraints. */
+bool idpt_bounds_admit(const IdptWideInterval *bounds, IdptWide a, IdptWide b, IdptWide c);

@@ -1,0 +1,26 @@
+/* The members of one family whose r lies in an interval. */
+#pragma once
+
+#include "base/primes.h"
+#include "core/theorem5.h"
+
+typedef struct {
+  IdptFamily family;
+  uint64_t first, last; /* of r; the interval is empty once first > last */
+  IdptPrimes primes;    /* of d, in a family of IDPTs: an r that one divides is no member */
+} IdptFamilyInterval;
+
+uint64_t idpt_family_interval_count(const IdptFamilyInterval *interval);
+/* Drops all but the first `most` members. */
+void idpt_family_interval_shorten(IdptFamilyInterval *interval, uint64_t most);
+/* Moves both ends inwards onto members. False if there is none. */
+bool idpt_family_interval_trim(IdptFamilyInterval *interval);
+
+enum {
+  IDPT_WORD_BITS = 64,
+  IDPT_BATCH_ROWS = 512, /* rows that stay in the fastest cache */
+};
+
+/* Removes up to a batch of members from the front of an interval that is not empty, and writes
+ * their triangles. The capacity is at least IDPT_WORD_BITS. */
+size_t idpt_family_interval_take(IdptFamilyInterval *interval, IdptTriangle *rows, size_t capacity);

@@ -1,0 +1,201 @@
+/* Row k of an order is found by counting. The number of rows before a position is a smooth function
+ * of the position, so the secant method comes close in a few counts. The rows from there on are
+ * gathered, few enough to sort. Neither step needs the total. */
+#include "core/order/rank-index.h"
+
+#include "core/enumerate/parallel-count.h"
+
+enum {
+  NEAR = 2048, /* rows that are quicker to read through than to seek past */
+  GROWTH = 16, /* of a step, while nothing tells how far to go */
+  ENOUGH = 16, /* rows whose spacing is a fair guide */
+  LONGEST_LEAP = 1024,
+};
+
+IdptRankIndex idpt_rank_index_new(const IdptConstraints *constraints, IdptOrder order)
+{
+  IdptRankIndex ranks = {.constraints = constraints, .order = order, .stride = 1};
+  IdptWideInterval keys, a;
+  if (!idpt_constraints_extent(constraints, order.key, &keys))
+    return ranks;
+  if (order.key == IDPT_QUANTITY_D || order.key == IDPT_QUANTITY_R) {
+    if (!idpt_constraints_extent(constraints, IDPT_QUANTITY_A, &a))
+      return ranks;
+    ranks.stride = a.max + 1;
+  }
+  ranks.least_key = keys.min;
+  ranks.length = (keys.max - keys.min + 1) * ranks.stride;
+  return ranks;
+}
+
+IdptWide idpt_rank_index_locate(const IdptRankIndex *ranks, const IdptTriangle *triangle)
+{
+  IdptWide key = idpt_triangle_get_key(triangle, ranks->order.key);
+  IdptWide position = (key - ranks->least_key) * ranks->stride + triangle->a % ranks->stride;
+  return ranks->order.reverse ? ranks->length - 1 - position : position;
+}
+
+size_t idpt_rank_index_divide(const IdptRankIndex *ranks, IdptWide from, IdptWide to,
+                              IdptConstraints parts[IDPT_RANK_PARTS])
+{
+  IdptWide start = ranks->order.reverse ? ranks->length - to : from, end = start + (to - from);
+  size_t n_parts = 0;
+  while (start < end) {
+    IdptConstraints *part = &parts[n_parts++];
+    *part = *ranks->constraints;
+    IdptWide key = ranks->least_key + start / ranks->stride, a = start % ranks->stride;
+    IdptWide n_keys = a == 0 ? (end - start) / ranks->stride : 0;
+    IdptWide width = n_keys > 0 ? n_keys * ranks->stride : MIN(end - start, ranks->stride - a);
+    idpt_constraints_narrow(part, ranks->order.key, key, key + MAX(n_keys, 1) - 1);
+    if (n_keys == 0)
+      idpt_constraints_narrow(part, IDPT_QUANTITY_A, a, a + width - 1);
+    start += width;
+  }
+  return n_parts;
+}
+
+uint64_t idpt_rank_index_count(const IdptRankIndex *ranks, IdptWide from, IdptWide to, IdptJob *job)
+{
+  IdptConstraints parts[IDPT_RANK_PARTS];
+  size_t n_parts = idpt_rank_index_divide(ranks, from, to, parts);
+  uint64_t count = 0;
+  for (size_t i = 0; i < n_parts; i++)
+    count += idpt_count_matches(&parts[i], job, NULL);
+  return count;
+}
+
+/* A width from 1 to `most`. */
+static IdptWide to_width(double width, IdptWide most)
+{
+  return width >= (double)most ? most : MIN((IdptWide)MAX(width, 1), most);
+}
+
+/* How many positions after the mark should hold this many rows. With nothing to go by, assume one
+ * row for each position, but cover at least the rounding error in the least key. */
+static double guess_width(const IdptRankIndex *ranks, const IdptRankMark *mark, double n_rows)
+{
+  if (mark->spacing > 0)
+    return mark->spacing * n_rows;
+  IdptWide key = ranks->least_key + (ranks->order.reverse ? ranks->length / ranks->stride : 0);
+  return MAX(MIN(n_rows, NEAR), ranks->stride == 1 ? (double)(key >> 45) : 0);
+}
+
+/* How many positions should hold `n_rows` more, given that the last `width` held `found`. */
+static double next_width(IdptWide width, uint64_t found, double n_rows)
+{
+  double leap = found < ENOUGH ? GROWTH * MAX((double)found, 1) : LONGEST_LEAP;
+  return (double)width * MIN(n_rows / MAX((double)found, 0.01), leap);
+}
+
+/* Steps on from the mark until it is near the row, or `beyond` is found past it. */
+static void step_towards(const IdptRankIndex *ranks, uint64_t row, IdptJob *job, IdptRankMark *mark,
+                         IdptRankMark *beyond)
+{
+  double wanted = guess_width(ranks, mark, MIN((double)(row - mark->row), NEAR * LONGEST_LEAP));
+  while (row - mark->row > NEAR && mark->position < ranks->length && !idpt_job_is_cancelled(job)) {
+    IdptWide width = to_width(wanted, ranks->length - mark->position);
+    uint64_t found = idpt_rank_index_count(ranks, mark->position, mark->position + width, job);
+    IdptRankMark next = {mark->position + width, mark->row + found,
+                         found >= ENOUGH ? (double)width / (double)found : 0};
+    if (next.row > row) {
+      *beyond = next;
+      break;
+    }
+    *mark = next;
+    wanted = next_width(width, found, (double)(row - mark->row) - NEAR / 2.0);
+  }
+}
+
+static double rows_short_of(const IdptRankMark *mark, uint64_t row)
+{
+  return (double)(int64_t)(row - mark->row);
+}
+
+static double spacing_between(const IdptRankMark *one, const IdptRankMark *other)
+{
+  if (one->row == other->row)
+    return 0;
+  return (double)(IdptSignedWide)(one->position - other->position) / rows_short_of(other, one->row);
+}
+
+/* The rows before a position, counted from the nearer mark, which visits fewer families. */
+static uint64_t row_between(const IdptRankIndex *ranks, const IdptRankMark *low,
+                            const IdptRankMark *high, IdptWide position, IdptJob *job)
+{
+  if (position - low->position <= high->position - position)
+    return low->row + idpt_rank_index_count(ranks, low->position, position, job);
+  return high->row - idpt_rank_index_count(ranks, position, high->position, job);
+}
+
+/* The secant method, with a bisection whenever it would leave the two marks or fails to halve the
+ * distance to the goal. */
+static void close_in(const IdptRankIndex *ranks, uint64_t row, IdptJob *job, IdptRankMark *low,
+                     IdptRankMark high)
+{
+  uint64_t goal = row - NEAR / 2;
+  bool from_low = row - low->row < high.row - row, bisect = false;
+  IdptRankMark latest = from_low ? *low : high;
+  if (fabs(rows_short_of(&latest, goal)) > NEAR * GROWTH || latest.spacing == 0)
+    latest.spacing = spacing_between(low, &high);
+
+  while (row - low->row > NEAR && high.position - low->position > 1 &&
+         !idpt_job_is_cancelled(job)) {
+    IdptWide width = high.position - low->position;
+    double miss = rows_short_of(&latest, goal), move = fabs(miss) * latest.spacing;
+    IdptRankMark next = {.position = low->position + width / 2};
+    if (!bisect && move > 0 && move < (double)width)
+      next.position = latest.position == low->position ? low->position + to_width(move, width - 1)
+                                                       : high.position - to_width(move, width - 1);
+    next.row = row_between(ranks, low, &high, next.position, job);
+    next.spacing = spacing_between(&next, &latest);
+    bisect = !bisect && fabs(rows_short_of(&next, goal)) > fabs(miss) / 2;
+    *(next.row <= row ? low : &high) = latest = next;
+  }
+}
+
+void idpt_rank_index_seek(const IdptRankIndex *ranks, uint64_t row, const IdptRankMark *beyond,
+                          IdptJob *job, IdptRankMark *mark)
+{
+  IdptRankMark high = beyond != NULL ? *beyond : (IdptRankMark){0};
+  /* Close after a mark, stepping on is more reliable than a secant to a mark far away. */
+  if (beyond == NULL || row - mark->row < MIN(NEAR * GROWTH, high.row - row))
+    step_towards(ranks, row, job, mark, &high);
+  if (row - mark->row > NEAR && mark->position < ranks->length)
+    close_in(ranks, row, job, mark, high);
+}
+
+/* True if all the rows fitted. */
+static bool gather(const IdptRankIndex *ranks, IdptWide from, IdptWide to, size_t most,
+                   IdptJob *job, GArray *rows)
+{
+  IdptConstraints parts[IDPT_RANK_PARTS];
+  size_t n_parts = idpt_rank_index_divide(ranks, from, to, parts);
+  for (size_t i = 0; i < n_parts; i++)
+    if (!idpt_gather_matches(&parts[i], most, job, rows))
+      return false;
+  return true;
+}
+
+void idpt_rank_index_read(const IdptRankIndex *ranks, size_t least, IdptJob *job,
+                          IdptRankMark *mark, GArray *rows)
+{
+  g_array_set_size(rows, 0);
+  double goal = 1.5 * (double)least, wanted = guess_width(ranks, mark, goal);
+  IdptWide crowded = IDPT_WIDE_MAX; /* too many rows lie before this position */
+  while (rows->len < least && mark->position < ranks->length && !idpt_job_is_cancelled(job)) {
+    IdptWide room = MIN(ranks->length - mark->position, (crowded - mark->position) / 2);
+    IdptWide width = to_width(wanted, MAX(room, 1));
+    guint before = rows->len;
+    size_t most = width > 1 ? 4 * least : SIZE_MAX;
+    if (!gather(ranks, mark->position, mark->position + width, most, job, rows)) {
+      g_array_set_size(rows, before);
+      crowded = mark->position + width;
+      wanted = (double)width / 4;
+      continue;
+    }
+    guint found = rows->len - before;
+    *mark = (IdptRankMark){mark->position + width, mark->row + found,
+                           found >= ENOUGH ? (double)width / found : 0};
+    wanted = next_width(width, found, goal - rows->len);
+  }
+}

@@ -2,6 +2,7 @@
 
 #include "app/settings.h"
 #include "app/shortcuts.h"
+#include "app/widgets.h"
 #include "config.h"
 #include "ui/resources.h"
 
@@ -60,6 +61,7 @@ static void on_startup(GtkApplication *application)
     g_action_map_add_action(G_ACTION_MAP(application), action);
   }
   idpt_shortcuts_install(application);
+  idpt_widget_name_menu_items();
   gtk_window_set_default_icon_name(IDPT_APP_ID);
 
   g_signal_connect(idpt_settings_get(), "changed::colour-scheme", apply_colour_scheme, NULL);

@@ -32,6 +32,34 @@ void idpt_widget_name_controls(GtkWidget *widget)
     idpt_widget_name_controls(child);
 }
 
+static void name_menu_item(GtkWidget *item)
+{
+  GtkWidget *child = gtk_widget_get_first_child(item);
+  while (child != NULL && !GTK_IS_LABEL(child))
+    child = gtk_widget_get_next_sibling(child);
+  if (child != NULL)
+    idpt_widget_set_label(item, gtk_label_get_text(GTK_LABEL(child)));
+}
+
+static gboolean on_map(G_GNUC_UNUSED GSignalInvocationHint *hint, G_GNUC_UNUSED unsigned n_values,
+                       const GValue *values, G_GNUC_UNUSED void *data)
+{
+  GtkWidget *widget = g_value_get_object(values);
+  if (g_str_equal(gtk_widget_get_css_name(widget), "modelbutton")) {
+    name_menu_item(widget);
+    /* GTK takes the name away again whenever the item is ticked or unticked. */
+    g_signal_handlers_disconnect_by_func(widget, name_menu_item, NULL);
+    g_signal_connect(widget, "notify::active", G_CALLBACK(name_menu_item), NULL);
+  }
+  return TRUE;
+}
+
+void idpt_widget_name_menu_items(void)
+{
+  g_type_class_ref(GTK_TYPE_WIDGET); /* which makes its signals */
+  g_signal_add_emission_hook(g_signal_lookup("map", GTK_TYPE_WIDGET), 0, on_map, NULL, NULL);
+}
+
 void idpt_widget_remove_arrows(GtkWidget *widget)
 {
   if (GTK_IS_POPOVER(widget))

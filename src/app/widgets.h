@@ -10,6 +10,8 @@ void idpt_widget_set_label(void *widget, const char *accessible_label);
 /* GTK 4.8 reads an icon button out as its type. This names every control within the widget after
  * its tooltip, and a compound control's inner parts after the whole. */
 void idpt_widget_name_controls(GtkWidget *widget);
+/* From now on, in every menu. GTK 4.18 leaves them nameless to a screen reader. */
+void idpt_widget_name_menu_items(void);
 /* From every popover within the widget. */
 void idpt_widget_remove_arrows(GtkWidget *widget);
 void idpt_widget_remove_children(GtkWidget *box_or_grid);

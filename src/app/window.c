@@ -57,7 +57,11 @@ static void on_message(IdptWindow *self, const char *message)
 
 static void on_failure(IdptWindow *self, const char *heading, const char *cause)
 {
-  GtkWidget *dialog = adw_message_dialog_new(GTK_WINDOW(self), heading, cause);
+  /* The heading is part of the body, since libadwaita 1.7 mismeasures a long heading. */
+  GtkWidget *dialog = adw_message_dialog_new(GTK_WINDOW(self), NULL, NULL);
+  gtk_window_set_title(GTK_WINDOW(dialog), heading);
+  adw_message_dialog_format_body_markup(ADW_MESSAGE_DIALOG(dialog), "<big><b>%s</b></big>\n\n%s",
+                                        heading, cause);
   adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
   gtk_window_present(GTK_WINDOW(dialog));
 }

@@ -109,6 +109,8 @@ static void idpt_pane_class_init(IdptPaneClass *class)
   object_class->get_property = get_property;
   object_class->finalize = finalize;
   GTK_WIDGET_CLASS(class)->map = map;
+  /* In libadwaita 1.7 the Tab key passes over a bin, even a focusable one. */
+  GTK_WIDGET_CLASS(class)->focus = GTK_WIDGET_CLASS(g_type_class_peek(GTK_TYPE_WIDGET))->focus;
   g_object_class_install_property(object_class, PROP_STATE,
                                   g_param_spec_object("state", NULL, NULL, IDPT_TYPE_STATE,
                                                       G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS));

@@ -1,5 +1,7 @@
 rig_dep = declare_dependency(
-  link_with: static_library('rig', 'rig.c', dependencies: [app_dep, dependency('x11')]),
+  link_with: static_library('rig', 'rig.c', 'rig-input.c', 'rig-wait.c',
+    dependencies: [app_dep, dependency('x11')],
+  ),
   include_directories: '.',
   dependencies: app_dep,
 )

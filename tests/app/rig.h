@@ -29,9 +29,14 @@ void rig_spin(int64_t since, const char *awaited);
     while (!(condition))                                                                           \
       rig_spin(rig_since, G_STRLOC ": " #condition);                                               \
   } while (false)
+/* Until every event that the X server has made so far is handled, with the idle callbacks that
+ * follow from it, and each window has been laid out and drawn. */
+void rig_catch_up(void);
 /* Until the workers are idle, GTK has delivered its delayed clicks and searches, and the screen is
  * up to date. For anything on a timer of the program's own, await its effect. */
 void rig_settle(Rig *rig);
+/* Starts noting those delays. For rig_init(). */
+void rig_watch_delays(void);
 
 /* The widget on the screen that has this template id, type, or text or tooltip; else NULL. */
 GtkWidget *rig_find_id(void *root, const char *id);
@@ -45,6 +50,7 @@ GtkWindow *rig_await_dialog(const char *title);
 /* Runs xdotool while the window runs, and handles the events that it made. A click made this way
  * can be lost: see rig_use_pointer(). */
 void rig_xdotool(const char *format, ...) G_GNUC_PRINTF(1, 2);
+/* Keys in xdotool's spelling, with spaces between. Each is handled before the next is pressed. */
 void rig_keys(const char *keys);
 void rig_type(const char *text);
 void rig_point_at(void *widget, double x, double y);

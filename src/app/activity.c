@@ -2,6 +2,7 @@
 
 #include "app/state/pane.h"
 #include "app/state/worker.h"
+#include "app/widgets.h"
 
 enum {
   POLL_MS = 100
@@ -52,12 +53,9 @@ static void dispose(GObject *object)
 
 static void idpt_activity_class_init(IdptActivityClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->dispose = dispose;
-  gtk_widget_class_set_template_from_resource(widget_class, IDPT_UI("activity"));
-  gtk_widget_class_bind_template_child(widget_class, IdptActivity, title);
-  gtk_widget_class_bind_template_child(widget_class, IdptActivity, progress);
-  gtk_widget_class_bind_template_callback(widget_class, idpt_work_stop);
+  IDPT_SET_TEMPLATE(class, IdptActivity, "activity", IDPT_CHILD(title), IDPT_CHILD(progress),
+                    IDPT_HANDLER(idpt_work_stop));
 }
 
 static void idpt_activity_init(IdptActivity *self)

@@ -38,11 +38,11 @@ static void about(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *v
 
 static void apply_colour_scheme(void)
 {
-  g_autofree char *name = g_settings_get_string(idpt_settings_get(), "colour-scheme");
+  static const char *const names[] = {"system", "light", "dark", NULL};
+  static const AdwColorScheme schemes[] = {ADW_COLOR_SCHEME_DEFAULT, ADW_COLOR_SCHEME_FORCE_LIGHT,
+                                           ADW_COLOR_SCHEME_FORCE_DARK};
   adw_style_manager_set_color_scheme(adw_style_manager_get_default(),
-                                     g_str_equal(name, "dark")    ? ADW_COLOR_SCHEME_FORCE_DARK
-                                     : g_str_equal(name, "light") ? ADW_COLOR_SCHEME_FORCE_LIGHT
-                                                                  : ADW_COLOR_SCHEME_DEFAULT);
+                                     schemes[idpt_settings_get_choice("colour-scheme", names)]);
 }
 
 static void on_startup(GtkApplication *application)

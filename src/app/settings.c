@@ -1,5 +1,6 @@
 #include "app/settings.h"
 
+#include "base/choice.h"
 #include "base/setup.h"
 #include "config.h"
 
@@ -32,4 +33,12 @@ bool idpt_settings_open(GError **error)
 GSettings *idpt_settings_get(void)
 {
   return settings;
+}
+
+unsigned idpt_settings_get_choice(const char *key, const char *const *names)
+{
+  g_autofree char *name = g_settings_get_string(settings, key);
+  unsigned index = 0;
+  idpt_choice_parse(name, names, &index, NULL);
+  return index;
 }

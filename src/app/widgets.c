@@ -3,6 +3,17 @@
 #include "base/number-format.h"
 #include "base/number-parse.h"
 
+void idpt_widget_class_set_template(GtkWidgetClass *class, const char *path,
+                                    const IdptTemplatePart *parts)
+{
+  gtk_widget_class_set_template_from_resource(class, path);
+  for (const IdptTemplatePart *part = parts; part->name != NULL; part++)
+    if (part->handler != NULL)
+      gtk_widget_class_bind_template_callback_full(class, part->name, part->handler);
+    else
+      gtk_widget_class_bind_template_child_full(class, part->name, FALSE, (gssize)part->offset);
+}
+
 void idpt_widget_set_class(void *widget, const char *name, bool wanted)
 {
   if (wanted)

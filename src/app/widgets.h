@@ -5,6 +5,24 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+/* What a template in ui/ refers to: an object that the widget keeps, or a signal's handler. */
+typedef struct {
+  const char *name;
+  size_t offset;
+  GCallback handler;
+} IdptTemplatePart;
+
+#define IDPT_CHILD(member) ((IdptTemplatePart){#member, offsetof(IdptTemplateOwner, member), NULL})
+#define IDPT_HANDLER(function) ((IdptTemplatePart){#function, 0, G_CALLBACK(function)})
+/* Gives the class of a Type the template ui/NAME.ui, with these IDPT_CHILDs and IDPT_HANDLERs. */
+#define IDPT_SET_TEMPLATE(class, Type, name, ...)                                                  \
+  typedef Type IdptTemplateOwner;                                                                  \
+  idpt_widget_class_set_template(GTK_WIDGET_CLASS(class), "/org/idpt/Explorer/" name ".ui",        \
+                                 (const IdptTemplatePart[]){__VA_ARGS__, {0}})
+
+void idpt_widget_class_set_template(GtkWidgetClass *class, const char *path,
+                                    const IdptTemplatePart *parts);
+
 void idpt_widget_set_class(void *widget, const char *name, bool wanted);
 void idpt_widget_set_label(void *widget, const char *accessible_label);
 /* GTK 4.8 reads an icon button out as its type. This names every control within the widget after

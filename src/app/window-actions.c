@@ -30,13 +30,12 @@ static void set_presenting(IdptWindow *self, bool presenting)
 {
   if (presenting == is_presenting(self))
     return;
-  IdptFigureOptions options = idpt_state_get_scene(self->state)->figure;
+
   if (presenting) {
     idpt_window_remember(self);
-    self->hidden = options.hidden;
+    self->hidden = idpt_state_get_scene(self->state)->figure.hidden;
   } else {
-    options.hidden = self->hidden;
-    idpt_state_set_figure_options(self->state, &options);
+    idpt_state_set_unsigned(self->state, "hide", self->hidden);
   }
   gtk_window_set_focus(GTK_WINDOW(self), NULL);
   gtk_widget_set_visible(self->explorer, !presenting);
@@ -157,10 +156,7 @@ IDPT_ACTION(back)
 
 static void set_step(IdptState *state, unsigned step)
 {
-  IdptFigureOptions options = idpt_state_get_scene(state)->figure;
-  options.kind = IDPT_FIGURE_2;
-  options.step = step <= idpt_figure_count_steps() ? step : 0;
-  idpt_state_set_figure_options(state, &options);
+  idpt_state_set_unsigned(state, "step", step <= idpt_figure_count_steps() ? step : 0);
   show_figure();
 }
 

@@ -81,7 +81,7 @@ static void dispose(GObject *object)
   g_clear_handle_id(&self->remembering, g_source_remove);
 
   g_clear_object(&self->file);
-  idpt_work_cancel_all();
+  idpt_work_cancel(NULL);
   /* GTK 4.8 keeps a closed window's actions, and those of the options would keep the state. */
   g_auto(GStrv) actions = g_action_group_list_actions(G_ACTION_GROUP(self));
   for (char **name = actions; *name != NULL; name++)
@@ -91,7 +91,6 @@ static void dispose(GObject *object)
 
 static void idpt_window_class_init(IdptWindowClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->dispose = dispose;
   GTK_WINDOW_CLASS(class)->close_request = close_request;
 
@@ -103,25 +102,12 @@ static void idpt_window_class_init(IdptWindowClass *class)
   for (size_t i = 0; i < G_N_ELEMENTS(children); i++)
     g_type_ensure(children[i]);
 
-  gtk_widget_class_set_template_from_resource(widget_class, IDPT_UI("window"));
-  gtk_widget_class_bind_template_child(widget_class, IdptWindow, state);
-  gtk_widget_class_bind_template_child(widget_class, IdptWindow, toasts);
-  gtk_widget_class_bind_template_child(widget_class, IdptWindow, title);
-
-  gtk_widget_class_bind_template_child(widget_class, IdptWindow, lessons);
-  gtk_widget_class_bind_template_child(widget_class, IdptWindow, explorer);
-  gtk_widget_class_bind_template_child(widget_class, IdptWindow, controls);
-  gtk_widget_class_bind_template_child(widget_class, IdptWindow, side_split);
-  gtk_widget_class_bind_template_child(widget_class, IdptWindow, plot_split);
-  gtk_widget_class_bind_template_child(widget_class, IdptWindow, recent);
-  gtk_widget_class_bind_template_child(widget_class, IdptWindow, plot);
-  gtk_widget_class_bind_template_child(widget_class, IdptWindow, table);
-  gtk_widget_class_bind_template_child(widget_class, IdptWindow, find);
-  gtk_widget_class_bind_template_child(widget_class, IdptWindow, tour);
-  gtk_widget_class_bind_template_child(widget_class, IdptWindow, presentation);
-  gtk_widget_class_bind_template_callback(widget_class, on_changed);
-  gtk_widget_class_bind_template_callback(widget_class, on_message);
-  gtk_widget_class_bind_template_callback(widget_class, on_failure);
+  IDPT_SET_TEMPLATE(class, IdptWindow, "window", IDPT_CHILD(state), IDPT_CHILD(toasts),
+                    IDPT_CHILD(title), IDPT_CHILD(lessons), IDPT_CHILD(explorer),
+                    IDPT_CHILD(controls), IDPT_CHILD(side_split), IDPT_CHILD(plot_split),
+                    IDPT_CHILD(recent), IDPT_CHILD(plot), IDPT_CHILD(table), IDPT_CHILD(find),
+                    IDPT_CHILD(tour), IDPT_CHILD(presentation), IDPT_HANDLER(on_changed),
+                    IDPT_HANDLER(on_message), IDPT_HANDLER(on_failure));
 }
 
 static void idpt_window_init(IdptWindow *self)

@@ -45,3 +45,10 @@ char *idpt_choice_format_set(const char *const *names, unsigned set)
       g_string_append_printf(text, "%s%s", text->len > 0 ? ", " : "", names[i]);
   return g_string_free(text, FALSE);
 }
+
+void idpt_choice_from_extension(const char *path, const char *const *names, unsigned *index)
+{
+  const char *dot = path != NULL ? strrchr(path, '.') : NULL;
+  if (dot != NULL)
+    idpt_choice_parse(dot + 1, names, index, NULL);
+}

@@ -11,3 +11,5 @@ bool idpt_choice_parse(const char *text, const char *const *names, unsigned *ind
 bool idpt_choice_parse_set(const char *text, const char *const *names, unsigned *set,
                            GError **error);
 char *idpt_choice_format_set(const char *const *names, unsigned set);
+/* Sets the index if the path ends in a dot and one of the names, and otherwise leaves it. */
+void idpt_choice_from_extension(const char *path, const char *const *names, unsigned *index);

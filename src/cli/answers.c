@@ -65,7 +65,9 @@ static bool run_explain(const IdptArguments *arguments, IdptJob *job, GError **e
       idpt_derivation_to_text, idpt_derivation_to_json, idpt_derivation_to_latex};
   unsigned format = 0;
   g_autoptr(IdptBigTriangle) triple = idpt_arguments_sides(arguments, error);
-  if (triple == NULL || !idpt_arguments_format(arguments, formats, &format, error))
+  if (triple == NULL ||
+      !idpt_arguments_format(arguments, formats, (const char *[]){"txt", "json", "tex", NULL},
+                             &format, error))
     return false;
   g_autoptr(IdptDerivation) derivation = idpt_derivation_new(triple, job, error);
   if (derivation == NULL)

@@ -137,16 +137,10 @@ bool idpt_arguments_choice(const IdptArguments *arguments, const char *name,
 }
 
 bool idpt_arguments_format(const IdptArguments *arguments, const char *const *names,
-                           unsigned *index, GError **error)
+                           const char *const *extensions, unsigned *index, GError **error)
 {
-  const char *path = idpt_arguments_get(arguments, "output");
-  const char *dot = path != NULL ? strrchr(path, '.') : NULL;
-  if (dot != NULL) {
-    const char *name = g_ascii_strcasecmp(dot, ".tex") == 0   ? "latex"
-                       : g_ascii_strcasecmp(dot, ".txt") == 0 ? "table"
-                                                              : dot + 1;
-    idpt_choice_parse(name, names, index, NULL);
-  }
+  idpt_choice_from_extension(idpt_arguments_get(arguments, "output"), names, index);
+  idpt_choice_from_extension(idpt_arguments_get(arguments, "output"), extensions, index);
   return idpt_arguments_choice(arguments, "format", names, index, error);
 }
 

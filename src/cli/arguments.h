@@ -19,9 +19,9 @@ bool idpt_arguments_number(const IdptArguments *arguments, const char *name, uin
                            uint64_t max, uint64_t *value, GError **error);
 bool idpt_arguments_choice(const IdptArguments *arguments, const char *name,
                            const char *const *choices, unsigned *index, GError **error);
-/* --format, or else the extension of --output, if that is one of `names`. */
+/* --format, or else the extension of --output, if that is one of `extensions` or `names`. */
 bool idpt_arguments_format(const IdptArguments *arguments, const char *const *names,
-                           unsigned *index, GError **error);
+                           const char *const *extensions, unsigned *index, GError **error);
 
 /* The saved view or an open query, changed by the options. The caller clears it in any case. */
 bool idpt_arguments_scene(const IdptArguments *arguments, IdptScene *scene, GError **error);

@@ -63,7 +63,8 @@ static bool read_image_format(const IdptArguments *arguments, IdptImageFormat *f
 {
   g_autofree char *name = g_path_get_basename(idpt_arguments_get(arguments, "output"));
   *format = strchr(name, '.') != NULL ? (IdptImageFormat)NO_FORMAT : IDPT_IMAGE_PNG;
-  if (!idpt_arguments_format(arguments, idpt_image_format_names, format, error))
+  if (!idpt_arguments_format(arguments, idpt_image_format_names, idpt_image_format_names, format,
+                             error))
     return false;
   return *format != (IdptImageFormat)NO_FORMAT ||
          idpt_refuse(error, _("-o: end the name with .png, .svg or .pdf, or give --format"));
@@ -166,7 +167,8 @@ static bool run_worksheet(const IdptArguments *arguments, IdptJob *job, GError *
       !require_output(arguments, "worksheet.pdf", error))
     return false;
   IdptImageFormat format = IDPT_IMAGE_PDF;
-  if (!idpt_arguments_format(arguments, idpt_image_format_names, &format, error))
+  if (!idpt_arguments_format(arguments, idpt_image_format_names, idpt_image_format_names, &format,
+                             error))
     return false;
   if (format != IDPT_IMAGE_PDF)
     return idpt_refuse(error, _("-o: a worksheet is a PDF, so end the name with .pdf"));

@@ -71,7 +71,8 @@ static bool read_table_options(const IdptArguments *arguments, uint64_t limit,
   const char *columns = idpt_arguments_get(arguments, "columns");
   if (!parse_columns(columns != NULL ? columns : "d,n,a,b,c", options, error))
     return idpt_command_line_blame("columns", error);
-  return idpt_arguments_format(arguments, idpt_table_format_names, &options->format, error) &&
+  return idpt_arguments_format(arguments, idpt_table_format_names, idpt_table_format_extensions,
+                               &options->format, error) &&
          idpt_arguments_number(arguments, "skip", 0, IDPT_MAX_SIDE, &options->skip, error) &&
          idpt_arguments_number(arguments, "limit", 0, IDPT_MAX_SIDE, &options->limit, error);
 }

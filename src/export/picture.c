@@ -2,7 +2,6 @@
  * is a pixel of the image; the style's scale makes type and lines grow with it. */
 #include "export/picture.h"
 
-#include "base/choice.h"
 #include "base/error.h"
 #include "export/document.h"
 #include "export/png-file.h"
@@ -32,20 +31,6 @@ typedef struct {
 } Drawing;
 
 const char *const idpt_image_format_names[] = {"png", "svg", "pdf", NULL};
-
-const char *idpt_image_format_name(IdptImageFormat format)
-{
-  return idpt_image_format_names[format];
-}
-
-bool idpt_image_format_from_name(const char *name, IdptImageFormat *format)
-{
-  unsigned index;
-  if (!idpt_choice_parse(name, idpt_image_format_names, &index, NULL))
-    return false;
-  *format = index;
-  return true;
-}
 
 bool idpt_image_options_check(const IdptImageOptions *options, GError **error)
 {

@@ -19,11 +19,8 @@ typedef struct {
   bool transparent;
 } IdptImageOptions;
 
-/* By IdptImageFormat, then NULL. */
+/* By IdptImageFormat, then NULL. They are also the extensions. */
 extern const char *const idpt_image_format_names[];
-/* "png", "svg", "pdf": also the extensions. */
-const char *idpt_image_format_name(IdptImageFormat format);
-bool idpt_image_format_from_name(const char *name, IdptImageFormat *format);
 /* Refuses a size that is past the limits. Quick. */
 bool idpt_image_options_check(const IdptImageOptions *options, GError **error);
 

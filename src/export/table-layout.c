@@ -1,7 +1,6 @@
 /* The table formats: their names, headers and punctuation. */
 #include "export/table-layout.h"
 
-#include "base/choice.h"
 #include "base/error.h"
 
 #include <glib/gi18n.h>
@@ -18,25 +17,7 @@ enum {
 
 const char *const idpt_table_format_names[] = {"csv", "tsv", "json", "latex", "table", NULL};
 
-const char *idpt_table_format_name(IdptTableFormat format)
-{
-  return idpt_table_format_names[format];
-}
-
-bool idpt_table_format_from_name(const char *name, IdptTableFormat *format)
-{
-  unsigned index;
-  if (!idpt_choice_parse(name, idpt_table_format_names, &index, NULL))
-    return false;
-  *format = index;
-  return true;
-}
-
-const char *idpt_table_format_extension(IdptTableFormat format)
-{
-  static const char *const extensions[] = {"csv", "tsv", "json", "tex", "txt"};
-  return extensions[format];
-}
+const char *const idpt_table_format_extensions[] = {"csv", "tsv", "json", "tex", "txt", NULL};
 
 /* `digits` is NULL for columns that do not line up. */
 static void lay_out_text(IdptTableLayout *layout, const IdptTableOptions *options,

@@ -21,12 +21,7 @@ typedef struct {
 } IdptTableOptions;
 
 /* By IdptTableFormat, then NULL. */
-extern const char *const idpt_table_format_names[];
-/* "csv", "tsv", "json", "latex", "table". */
-const char *idpt_table_format_name(IdptTableFormat format);
-bool idpt_table_format_from_name(const char *name, IdptTableFormat *format);
-/* Without the dot. */
-const char *idpt_table_format_extension(IdptTableFormat format);
+extern const char *const idpt_table_format_names[], *const idpt_table_format_extensions[];
 
 /* A failed or cancelled save leaves an existing file as it was. */
 bool idpt_table_save(IdptResult *result, const IdptTableOptions *options, const char *path,

@@ -53,12 +53,10 @@ void idpt_dialog_set_ready(void *pane, bool ready)
 
 static void idpt_dialog_class_init(IdptDialogClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-  gtk_widget_class_set_template_from_resource(widget_class, IDPT_UI("dialog"));
-  gtk_widget_class_bind_template_child(widget_class, IdptDialog, content);
-  gtk_widget_class_bind_template_child(widget_class, IdptDialog, save);
-  gtk_widget_class_bind_template_callback(widget_class, on_save);
-  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+  IDPT_SET_TEMPLATE(class, IdptDialog, "dialog", IDPT_CHILD(content), IDPT_CHILD(save),
+                    IDPT_HANDLER(on_save));
+  gtk_widget_class_add_binding_action(GTK_WIDGET_CLASS(class), GDK_KEY_Escape, 0, "window.close",
+                                      NULL);
 }
 
 static void idpt_dialog_init(IdptDialog *self)

@@ -3,8 +3,8 @@
 #include "app/dialogs/dialog.h"
 #include "app/dialogs/saving.h"
 #include "app/settings.h"
-#include "app/state/worker.h"
 #include "app/widgets.h"
+#include "base/choice.h"
 #include "export/picture.h"
 
 #include <glib/gi18n.h>
@@ -138,7 +138,7 @@ static void remember_options(const IdptPictureExport *self)
 {
   const IdptImageOptions *options = &self->options;
   GSettings *settings = idpt_settings_get();
-  g_settings_set_string(settings, "image-format", idpt_image_format_name(options->format));
+  g_settings_set_string(settings, "image-format", idpt_image_format_names[options->format]);
   g_settings_set(settings, "image-size", "(uu)", options->width, options->height);
   g_settings_set_boolean(settings, "image-selection", gtk_check_button_get_active(self->selection));
   g_settings_set_boolean(settings, "image-dark", options->dark);
@@ -219,7 +219,7 @@ static char *suggest_name(IdptPane *pane, const char **extension)
 {
   const IdptPictureExport *self = IDPT_PICTURE_EXPORT(pane);
   const IdptTriangle t = idpt_state_get_plot(idpt_pane_get_state(pane)).selected;
-  *extension = idpt_image_format_name(self->options.format);
+  *extension = idpt_image_format_names[self->options.format];
   if (self->subject == IDPT_SUBJECT_PLOT || t.a == 0)
     /* Translators: names to suggest for files. */
     return g_strdup(self->subject == IDPT_SUBJECT_PLOT ? _("plot") : _("triangle"));
@@ -230,10 +230,7 @@ static bool write_picture(void *data, const char *path, IdptJob *job, GError **e
 {
   Rendering *rendering = data;
   /* A name typed with another picture's extension means that format. */
-  const char *dot = strrchr(path, '.');
-  IdptImageFormat named;
-  if (dot != NULL && idpt_image_format_from_name(dot + 1, &named))
-    rendering->options.format = named;
+  idpt_choice_from_extension(path, idpt_image_format_names, &rendering->options.format);
   return idpt_picture_save(rendering->picture, &rendering->options, path, job, NULL, error);
 }
 
@@ -263,41 +260,22 @@ static void changed(IdptPane *pane, IdptChange changes)
     update(IDPT_PICTURE_EXPORT(pane));
 }
 
-static void dispose(GObject *object)
-{
-  IdptPictureExport *self = IDPT_PICTURE_EXPORT(object);
-  idpt_worker_cancel(&self->previewer);
-  G_OBJECT_CLASS(idpt_picture_export_parent_class)->dispose(object);
-}
-
 static void idpt_picture_export_class_init(IdptPictureExportClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-  G_OBJECT_CLASS(class)->dispose = dispose;
+
   IDPT_PANE_CLASS(class)->changed = changed;
-  gtk_widget_class_set_template_from_resource(widget_class, IDPT_UI("picture-export"));
-  gtk_widget_class_bind_template_child(widget_class, IdptPictureExport, preview);
-  gtk_widget_class_bind_template_child(widget_class, IdptPictureExport, format);
-  gtk_widget_class_bind_template_child(widget_class, IdptPictureExport, size);
-  gtk_widget_class_bind_template_child(widget_class, IdptPictureExport, width);
-  gtk_widget_class_bind_template_child(widget_class, IdptPictureExport, height);
-  gtk_widget_class_bind_template_child(widget_class, IdptPictureExport, dark);
-  gtk_widget_class_bind_template_child(widget_class, IdptPictureExport, transparent);
-  gtk_widget_class_bind_template_child(widget_class, IdptPictureExport, selection);
-  gtk_widget_class_bind_template_child(widget_class, IdptPictureExport, problem);
-  gtk_widget_class_bind_template_child(widget_class, IdptPictureExport, raster_note);
-  gtk_widget_class_bind_template_child(widget_class, IdptPictureExport, copy);
-  gtk_widget_class_bind_template_callback(widget_class, update);
-  gtk_widget_class_bind_template_callback(widget_class, on_size);
-  gtk_widget_class_bind_template_callback(widget_class, on_copy);
+  IDPT_SET_TEMPLATE(class, IdptPictureExport, "picture-export", IDPT_CHILD(preview),
+                    IDPT_CHILD(format), IDPT_CHILD(size), IDPT_CHILD(width), IDPT_CHILD(height),
+                    IDPT_CHILD(dark), IDPT_CHILD(transparent), IDPT_CHILD(selection),
+                    IDPT_CHILD(problem), IDPT_CHILD(raster_note), IDPT_CHILD(copy),
+                    IDPT_HANDLER(update), IDPT_HANDLER(on_size), IDPT_HANDLER(on_copy));
 }
 
 static void idpt_picture_export_init(IdptPictureExport *self)
 {
   GSettings *settings = idpt_settings_get();
   IdptImageOptions *options = &self->options;
-  g_autofree char *format = g_settings_get_string(settings, "image-format");
-  idpt_image_format_from_name(format, &options->format);
+  options->format = idpt_settings_get_choice("image-format", idpt_image_format_names);
   g_settings_get(settings, "image-size", "(uu)", &options->width, &options->height);
 
   gtk_widget_init_template(GTK_WIDGET(self));

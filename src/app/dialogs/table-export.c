@@ -3,9 +3,9 @@
 #include "app/dialogs/dialog.h"
 #include "app/dialogs/saving.h"
 #include "app/settings.h"
-#include "app/state/worker.h"
 #include "app/table/table-columns.h"
 #include "app/widgets.h"
+#include "base/choice.h"
 
 #include <glib/gi18n.h>
 
@@ -35,13 +35,6 @@ static Table *new_table(IdptTableExport *self)
   table->result = idpt_result_ref(idpt_state_get_result(idpt_pane_get_state(self)));
   table->options = self->options;
   return table;
-}
-
-static void free_table(void *data)
-{
-  Table *table = data;
-  idpt_result_unref(table->result);
-  g_free(table);
 }
 
 static void show_size(IdptTableExport *self, const char *text, const char *style_class)
@@ -84,7 +77,7 @@ static void estimate_done(void *owner, void *data, const GError *error)
 
 static void update(IdptTableExport *self)
 {
-  static const IdptWork work = {NULL, run_estimate, estimate_done, free_table};
+  static const IdptWork work = {NULL, run_estimate, estimate_done, idpt_work_free_with_result};
   if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
     return;
   g_autoptr(GError) error = NULL;
@@ -104,7 +97,7 @@ static void update(IdptTableExport *self)
 
 static char *suggest_name(IdptPane *pane, const char **extension)
 {
-  *extension = idpt_table_format_extension(IDPT_TABLE_EXPORT(pane)->options.format);
+  *extension = idpt_table_format_extensions[IDPT_TABLE_EXPORT(pane)->options.format];
   /* Translators: a name to suggest for a file. */
   return g_strdup(_("triangles"));
 }
@@ -113,19 +106,16 @@ static bool write_table(void *data, const char *path, IdptJob *job, GError **err
 {
   Table *table = data;
   /* A name typed with another table's extension means that format. */
-  const char *dot = strrchr(path, '.');
-  for (IdptTableFormat format = 0; format <= IDPT_TABLE_LATEX && dot != NULL; format++)
-    if (g_ascii_strcasecmp(dot + 1, idpt_table_format_extension(format)) == 0)
-      table->options.format = format;
+  idpt_choice_from_extension(path, idpt_table_format_extensions, &table->options.format);
   return idpt_table_save(table->result, &table->options, path, job, error);
 }
 
 static void save(IdptPane *pane, GFile *file)
 {
-  static const IdptWriter writer = {write_table, NULL, free_table};
+  static const IdptWriter writer = {write_table, NULL, idpt_work_free_with_result};
   IdptTableExport *self = IDPT_TABLE_EXPORT(pane);
   g_settings_set_string(idpt_settings_get(), "table-format",
-                        idpt_table_format_name(self->options.format));
+                        idpt_table_format_names[self->options.format]);
   idpt_save(idpt_pane_get_state(self), file, &writer, new_table(self));
 }
 
@@ -141,28 +131,17 @@ static void changed(IdptPane *pane, IdptChange changes)
     update(IDPT_TABLE_EXPORT(pane));
 }
 
-static void dispose(GObject *object)
-{
-  idpt_worker_cancel(&IDPT_TABLE_EXPORT(object)->estimator);
-  G_OBJECT_CLASS(idpt_table_export_parent_class)->dispose(object);
-}
-
 static void idpt_table_export_class_init(IdptTableExportClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-  G_OBJECT_CLASS(class)->dispose = dispose;
+
   IDPT_PANE_CLASS(class)->changed = changed;
-  gtk_widget_class_set_template_from_resource(widget_class, IDPT_UI("table-export"));
-  gtk_widget_class_bind_template_child(widget_class, IdptTableExport, format);
-  gtk_widget_class_bind_template_child(widget_class, IdptTableExport, limit);
-  gtk_widget_class_bind_template_child(widget_class, IdptTableExport, size);
-  gtk_widget_class_bind_template_callback(widget_class, update);
+  IDPT_SET_TEMPLATE(class, IdptTableExport, "table-export", IDPT_CHILD(format), IDPT_CHILD(limit),
+                    IDPT_CHILD(size), IDPT_HANDLER(update));
 }
 
 static void idpt_table_export_init(IdptTableExport *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
-  g_autofree char *format = g_settings_get_string(idpt_settings_get(), "table-format");
-  idpt_table_format_from_name(format, &self->options.format);
-  gtk_drop_down_set_selected(self->format, self->options.format);
+  gtk_drop_down_set_selected(self->format,
+                             idpt_settings_get_choice("table-format", idpt_table_format_names));
 }

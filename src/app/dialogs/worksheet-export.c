@@ -9,7 +9,7 @@
 #include <glib/gi18n.h>
 
 /* By IdptPaper, and by the bits of IdptProblemKinds. */
-static const char *const papers[] = {"a4", "letter"};
+static const char *const papers[] = {"a4", "letter", NULL};
 static const char *const kind_ids[] = {"missing_side", "d_m_n", "right_angled", "irreducible"};
 
 struct _IdptWorksheetExport {
@@ -68,16 +68,9 @@ static bool write_sheet(void *data, const char *path, IdptJob *job, GError **err
   return idpt_worksheet_save(sheet->result, &sheet->options, path, job, error);
 }
 
-static void free_sheet(void *data)
-{
-  Sheet *sheet = data;
-  idpt_result_unref(sheet->result);
-  g_free(sheet);
-}
-
 static void save(IdptPane *pane, GFile *file)
 {
-  static const IdptWriter writer = {write_sheet, NULL, free_sheet};
+  static const IdptWriter writer = {write_sheet, NULL, idpt_work_free_with_result};
   IdptState *state = idpt_pane_get_state(pane);
   const Sheet sheet = {idpt_result_ref(idpt_state_get_result(state)),
                        IDPT_WORKSHEET_EXPORT(pane)->options};
@@ -110,26 +103,19 @@ static void changed(IdptPane *pane, IdptChange changes)
 
 static void idpt_worksheet_export_class_init(IdptWorksheetExportClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   IDPT_PANE_CLASS(class)->changed = changed;
-  gtk_widget_class_set_template_from_resource(widget_class, IDPT_UI("worksheet-export"));
+  IDPT_SET_TEMPLATE(class, IdptWorksheetExport, "worksheet-export", IDPT_CHILD(problems),
+                    IDPT_CHILD(seed), IDPT_CHILD(paper), IDPT_CHILD(source), IDPT_CHILD(problem),
+                    IDPT_HANDLER(update), IDPT_HANDLER(on_shuffle));
   for (size_t i = 0; i < G_N_ELEMENTS(kind_ids); i++)
-    gtk_widget_class_bind_template_child_full(widget_class, kind_ids[i], FALSE,
+    gtk_widget_class_bind_template_child_full(GTK_WIDGET_CLASS(class), kind_ids[i], FALSE,
                                               G_STRUCT_OFFSET(IdptWorksheetExport, kinds[i]));
-  gtk_widget_class_bind_template_child(widget_class, IdptWorksheetExport, problems);
-  gtk_widget_class_bind_template_child(widget_class, IdptWorksheetExport, seed);
-  gtk_widget_class_bind_template_child(widget_class, IdptWorksheetExport, paper);
-  gtk_widget_class_bind_template_child(widget_class, IdptWorksheetExport, source);
-  gtk_widget_class_bind_template_child(widget_class, IdptWorksheetExport, problem);
-  gtk_widget_class_bind_template_callback(widget_class, update);
-  gtk_widget_class_bind_template_callback(widget_class, on_shuffle);
 }
 
 static void idpt_worksheet_export_init(IdptWorksheetExport *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
-  g_autofree char *paper = g_settings_get_string(idpt_settings_get(), "worksheet-paper");
-  gtk_drop_down_set_selected(self->paper, g_str_equal(paper, papers[IDPT_PAPER_LETTER]));
+  gtk_drop_down_set_selected(self->paper, idpt_settings_get_choice("worksheet-paper", papers));
   idpt_entry_write(self->problems, g_settings_get_uint(idpt_settings_get(), "worksheet-problems"));
   idpt_entry_write(self->seed, idpt_worksheet_default_options().seed);
 }

@@ -1,7 +1,6 @@
 #include "app/explain/derivation-pane.h"
 
 #include "app/explain/triangle-link.h"
-#include "app/state/worker.h"
 #include "app/widgets.h"
 #include "explain/derivation.h"
 
@@ -170,21 +169,16 @@ static void on_copy_latex(IdptDerivationPane *self)
 static void dispose(GObject *object)
 {
   IdptDerivationPane *self = IDPT_DERIVATION_PANE(object);
-  idpt_worker_cancel(&self->worker);
   g_clear_pointer(&self->shown, release_working);
   G_OBJECT_CLASS(idpt_derivation_pane_parent_class)->dispose(object);
 }
 
 static void idpt_derivation_pane_class_init(IdptDerivationPaneClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->dispose = dispose;
   IDPT_PANE_CLASS(class)->changed = changed;
-  gtk_widget_class_set_template_from_resource(widget_class, IDPT_UI("derivation-pane"));
-  gtk_widget_class_bind_template_child(widget_class, IdptDerivationPane, lines);
-  gtk_widget_class_bind_template_child(widget_class, IdptDerivationPane, tools);
-  gtk_widget_class_bind_template_callback(widget_class, on_copy_text);
-  gtk_widget_class_bind_template_callback(widget_class, on_copy_latex);
+  IDPT_SET_TEMPLATE(class, IdptDerivationPane, "derivation-pane", IDPT_CHILD(lines),
+                    IDPT_CHILD(tools), IDPT_HANDLER(on_copy_text), IDPT_HANDLER(on_copy_latex));
 }
 
 static void idpt_derivation_pane_init(IdptDerivationPane *self)

@@ -1,7 +1,6 @@
 #include "app/explain/families-pane.h"
 
 #include "app/explain/triangle-link.h"
-#include "app/state/worker.h"
 #include "app/widgets.h"
 #include "base/error.h"
 #include "base/number-parse.h"
@@ -270,36 +269,22 @@ static gboolean grab_focus(GtkWidget *widget)
 static void dispose(GObject *object)
 {
   IdptFamiliesPane *self = IDPT_FAMILIES_PANE(object);
-  idpt_worker_cancel(&self->worker);
   g_clear_pointer(&self->report, idpt_family_report_free);
   G_OBJECT_CLASS(idpt_families_pane_parent_class)->dispose(object);
 }
 
 static void idpt_families_pane_class_init(IdptFamiliesPaneClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->dispose = dispose;
   IDPT_PANE_CLASS(class)->changed = changed;
-  widget_class->grab_focus = grab_focus;
-  gtk_widget_class_set_template_from_resource(widget_class, IDPT_UI("families-pane"));
-  gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, d);
-  gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, problem);
-  gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, title);
-  gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, summary);
-  gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, nearest);
-  gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, previous);
-  gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, details);
-  gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, more);
-  gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, isolate);
-  gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, copy);
-  gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, candidates);
-  gtk_widget_class_bind_template_child(widget_class, IdptFamiliesPane, classes);
-  gtk_widget_class_bind_template_callback(widget_class, on_edited);
-  gtk_widget_class_bind_template_callback(widget_class, on_more);
-  gtk_widget_class_bind_template_callback(widget_class, on_link);
-  gtk_widget_class_bind_template_callback(widget_class, on_step);
-  gtk_widget_class_bind_template_callback(widget_class, on_isolate);
-  gtk_widget_class_bind_template_callback(widget_class, on_copy);
+  GTK_WIDGET_CLASS(class)->grab_focus = grab_focus;
+  IDPT_SET_TEMPLATE(class, IdptFamiliesPane, "families-pane", IDPT_CHILD(d), IDPT_CHILD(problem),
+                    IDPT_CHILD(title), IDPT_CHILD(summary), IDPT_CHILD(nearest),
+                    IDPT_CHILD(previous), IDPT_CHILD(details), IDPT_CHILD(more),
+                    IDPT_CHILD(isolate), IDPT_CHILD(copy), IDPT_CHILD(candidates),
+                    IDPT_CHILD(classes), IDPT_HANDLER(on_edited), IDPT_HANDLER(on_more),
+                    IDPT_HANDLER(on_link), IDPT_HANDLER(on_step), IDPT_HANDLER(on_isolate),
+                    IDPT_HANDLER(on_copy));
 }
 
 static void idpt_families_pane_init(IdptFamiliesPane *self)

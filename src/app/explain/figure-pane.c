@@ -91,21 +91,13 @@ static void changed(IdptPane *pane, IdptChange changes)
 
 static void idpt_figure_pane_class_init(IdptFigurePaneClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   IDPT_PANE_CLASS(class)->bind = bind;
   IDPT_PANE_CLASS(class)->changed = changed;
   g_type_ensure(IDPT_TYPE_FIGURE_VIEW);
-  gtk_widget_class_set_template_from_resource(widget_class, IDPT_UI("figure-pane"));
-  gtk_widget_class_bind_template_child(widget_class, IdptFigurePane, kind);
-  gtk_widget_class_bind_template_child(widget_class, IdptFigurePane, outside);
-  gtk_widget_class_bind_template_child(widget_class, IdptFigurePane, outside_text);
-  gtk_widget_class_bind_template_child(widget_class, IdptFigurePane, widen);
-  gtk_widget_class_bind_template_child(widget_class, IdptFigurePane, steps);
-  gtk_widget_class_bind_template_child(widget_class, IdptFigurePane, step_number);
-  gtk_widget_class_bind_template_child(widget_class, IdptFigurePane, step_text);
-  gtk_widget_class_bind_template_callback(widget_class, on_widen);
-
-  gtk_widget_class_bind_template_callback(widget_class, on_key);
+  IDPT_SET_TEMPLATE(class, IdptFigurePane, "figure-pane", IDPT_CHILD(kind), IDPT_CHILD(outside),
+                    IDPT_CHILD(outside_text), IDPT_CHILD(widen), IDPT_CHILD(steps),
+                    IDPT_CHILD(step_number), IDPT_CHILD(step_text), IDPT_HANDLER(on_widen),
+                    IDPT_HANDLER(on_key));
 }
 
 static void idpt_figure_pane_init(IdptFigurePane *self)

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "app/plot/plot-view.h"
-#include "app/state/worker.h"
 #include "plot/plot.h"
 
 typedef enum {

@@ -234,10 +234,6 @@ static void changed(IdptPane *pane, IdptChange changes)
 static void dispose(GObject *object)
 {
   IdptPlotView *self = IDPT_PLOT_VIEW(object);
-  idpt_worker_cancel(&self->painter);
-  idpt_worker_cancel(&self->hoverer);
-  idpt_worker_cancel(&self->picker);
-  idpt_worker_cancel(&self->navigator);
   g_clear_handle_id(&self->retry, g_source_remove);
   g_clear_object(&self->zoom);
   g_clear_object(&self->flight);

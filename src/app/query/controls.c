@@ -238,35 +238,17 @@ static void finalize(GObject *object)
 
 static void idpt_controls_class_init(IdptControlsClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->finalize = finalize;
   IDPT_PANE_CLASS(class)->bind = bind;
   IDPT_PANE_CLASS(class)->changed = changed;
-  gtk_widget_class_set_template_from_resource(widget_class, IDPT_UI("controls"));
-  gtk_widget_class_bind_template_child(widget_class, IdptControls, a_max);
-  gtk_widget_class_bind_template_child(widget_class, IdptControls, d);
-  gtk_widget_class_bind_template_child(widget_class, IdptControls, d_min);
-  gtk_widget_class_bind_template_child(widget_class, IdptControls, d_max);
-  gtk_widget_class_bind_template_child(widget_class, IdptControls, per_family);
-  gtk_widget_class_bind_template_child(widget_class, IdptControls, side);
-  gtk_widget_class_bind_template_child(widget_class, IdptControls, d_all);
-  gtk_widget_class_bind_template_child(widget_class, IdptControls, d_one);
-  gtk_widget_class_bind_template_child(widget_class, IdptControls, d_range);
-  gtk_widget_class_bind_template_child(widget_class, IdptControls, d_one_row);
-  gtk_widget_class_bind_template_child(widget_class, IdptControls, d_range_row);
-  gtk_widget_class_bind_template_child(widget_class, IdptControls, d_previous);
-  gtk_widget_class_bind_template_child(widget_class, IdptControls, slider_position);
-  gtk_widget_class_bind_template_child(widget_class, IdptControls, multiples);
-  gtk_widget_class_bind_template_child(widget_class, IdptControls, more);
-  gtk_widget_class_bind_template_child(widget_class, IdptControls, bounds);
-  gtk_widget_class_bind_template_child(widget_class, IdptControls, presets);
-  gtk_widget_class_bind_template_child(widget_class, IdptControls, problem);
-  gtk_widget_class_bind_template_child(widget_class, IdptControls, cause);
-  gtk_widget_class_bind_template_child(widget_class, IdptControls, remedy);
-  gtk_widget_class_bind_template_callback(widget_class, on_mode);
-  gtk_widget_class_bind_template_callback(widget_class, on_d_step);
-  gtk_widget_class_bind_template_callback(widget_class, on_d_key);
-  gtk_widget_class_bind_template_callback(widget_class, on_remedy);
+  IDPT_SET_TEMPLATE(class, IdptControls, "controls", IDPT_CHILD(a_max), IDPT_CHILD(d),
+                    IDPT_CHILD(d_min), IDPT_CHILD(d_max), IDPT_CHILD(per_family), IDPT_CHILD(side),
+                    IDPT_CHILD(d_all), IDPT_CHILD(d_one), IDPT_CHILD(d_range),
+                    IDPT_CHILD(d_one_row), IDPT_CHILD(d_range_row), IDPT_CHILD(d_previous),
+                    IDPT_CHILD(slider_position), IDPT_CHILD(multiples), IDPT_CHILD(more),
+                    IDPT_CHILD(bounds), IDPT_CHILD(presets), IDPT_CHILD(problem), IDPT_CHILD(cause),
+                    IDPT_CHILD(remedy), IDPT_HANDLER(on_mode), IDPT_HANDLER(on_d_step),
+                    IDPT_HANDLER(on_d_key), IDPT_HANDLER(on_remedy));
 }
 
 static void idpt_controls_init(IdptControls *self)

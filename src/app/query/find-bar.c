@@ -4,7 +4,6 @@
 
 #include "app/explain/triangle-link.h"
 #include "app/query/remedy.h"
-#include "app/state/worker.h"
 #include "app/widgets.h"
 #include "explain/find.h"
 
@@ -134,27 +133,13 @@ static void on_close(IdptFindBar *self)
   gtk_widget_hide(GTK_WIDGET(self));
 }
 
-static void dispose(GObject *object)
-{
-  G_OBJECT_CLASS(idpt_find_bar_parent_class)->dispose(object);
-  idpt_worker_cancel(&IDPT_FIND_BAR(object)->worker);
-}
-
 static void idpt_find_bar_class_init(IdptFindBarClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
-  G_OBJECT_CLASS(class)->dispose = dispose;
-  gtk_widget_class_set_template_from_resource(widget_class, IDPT_UI("find-bar"));
 
-  gtk_widget_class_bind_template_child(widget_class, IdptFindBar, entry);
-  gtk_widget_class_bind_template_child(widget_class, IdptFindBar, reading);
-  gtk_widget_class_bind_template_child(widget_class, IdptFindBar, verdict);
-  gtk_widget_class_bind_template_child(widget_class, IdptFindBar, links);
-  gtk_widget_class_bind_template_child(widget_class, IdptFindBar, list);
-  gtk_widget_class_bind_template_callback(widget_class, on_edited);
-  gtk_widget_class_bind_template_callback(widget_class, on_enter);
-  gtk_widget_class_bind_template_callback(widget_class, on_list);
-  gtk_widget_class_bind_template_callback(widget_class, on_close);
+  IDPT_SET_TEMPLATE(class, IdptFindBar, "find-bar", IDPT_CHILD(entry), IDPT_CHILD(reading),
+                    IDPT_CHILD(verdict), IDPT_CHILD(links), IDPT_CHILD(list),
+                    IDPT_HANDLER(on_edited), IDPT_HANDLER(on_enter), IDPT_HANDLER(on_list),
+                    IDPT_HANDLER(on_close));
 }
 
 static void idpt_find_bar_init(IdptFindBar *self)

@@ -95,6 +95,12 @@ static void get_property(GObject *object, G_GNUC_UNUSED unsigned id, GValue *val
   g_value_set_object(value, idpt_pane_get_state(object));
 }
 
+static void dispose(GObject *object)
+{
+  G_OBJECT_CLASS(idpt_pane_parent_class)->dispose(object);
+  idpt_work_cancel(object);
+}
+
 static void finalize(GObject *object)
 {
   IdptPanePrivate *priv = idpt_pane_get_instance_private(IDPT_PANE(object));
@@ -107,6 +113,7 @@ static void idpt_pane_class_init(IdptPaneClass *class)
   GObjectClass *object_class = G_OBJECT_CLASS(class);
   object_class->set_property = set_property;
   object_class->get_property = get_property;
+  object_class->dispose = dispose;
   object_class->finalize = finalize;
   GTK_WIDGET_CLASS(class)->map = map;
   /* In libadwaita 1.7 the Tab key passes over a bin, even a focusable one. */

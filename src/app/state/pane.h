@@ -1,7 +1,9 @@
-/* The base of every widget that observes the state, which it takes as its "state" property. */
+/* The base of every widget that observes the state, which it takes as its "state" property.
+ * Work that a pane owns ends with it. */
 #pragma once
 
 #include "app/state/state.h"
+#include "app/state/worker.h"
 
 #include <adwaita.h>
 
@@ -23,6 +25,3 @@ const IdptScene *idpt_pane_get_scene(void *pane);
 IdptStyle idpt_pane_get_style(void *pane);
 /* Enlarges that style with the pane's size, to be read from the back of a room. */
 void idpt_pane_set_projected(void *pane);
-
-/* The path of a template in ui/. */
-#define IDPT_UI(name) "/org/idpt/Explorer/" name ".ui"

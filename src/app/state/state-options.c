@@ -121,6 +121,13 @@ static void edit(IdptState *self, const IdptOption *option, const char *text)
     edit_picture(self, option, &scene);
 }
 
+void idpt_state_set_unsigned(IdptState *self, const char *name, unsigned value)
+{
+  const IdptOption *option = idpt_option_find(name);
+  g_autofree char *text = option->type->format(option, &value);
+  edit(self, option, text);
+}
+
 /* The option's value as a set of choices, with bit i for choice i. */
 static unsigned get_choices(const IdptState *self, const IdptOption *option)
 {
@@ -134,12 +141,12 @@ static void set_property(GObject *object, unsigned id, const GValue *value,
   IdptState *self = IDPT_STATE(object);
   const IdptOption *option = option_of(id);
   if (id > n_options) {
-    const unsigned bit = 1U << toggles[id - n_options - 1].choice;
-    const unsigned others =
-        option->type == &idpt_type_choices ? get_choices(self, option) & ~bit : 0;
-    const unsigned set = others | (g_value_get_boolean(value) ? bit : 0);
-    g_autofree char *text = idpt_choice_format_set(option->choices, set);
-    edit(self, option, set != 0 ? text : NULL);
+    const unsigned choice = toggles[id - n_options - 1].choice,
+                   on = g_value_get_boolean(value) != FALSE;
+    idpt_state_set_unsigned(self, option->name,
+                            option->type == &idpt_type_choices
+                                ? (get_choices(self, option) & ~(1U << choice)) | on << choice
+                                : on * choice);
   } else if (G_VALUE_HOLDS_BOOLEAN(value)) {
     edit(self, option, g_value_get_boolean(value) ? "true" : "false");
   } else {

@@ -20,7 +20,7 @@ struct _IdptState {
 
   IdptResult *summarised;
   IdptSummary summary;
-  IdptWorker summaryor;
+  IdptWorker summariser;
 
   IdptCountStatus count_status;
   uint64_t count;

@@ -18,13 +18,6 @@ typedef struct {
   bool by_user;
 } Search;
 
-static void free_search(void *data)
-{
-  Search *search = data;
-  idpt_result_unref(search->result);
-  g_free(search);
-}
-
 static void start_search(IdptState *self, const IdptWork *work, Search search)
 {
   search.result = idpt_result_ref(self->result);
@@ -94,7 +87,8 @@ static void fetch_done(void *owner, void *data, const GError *error)
 
 static void fetch_row(IdptState *self, uint64_t row, bool by_user)
 {
-  static const IdptWork work = {N_("Finding the row"), run_fetch, fetch_done, free_search};
+  static const IdptWork work = {N_("Finding the row"), run_fetch, fetch_done,
+                                idpt_work_free_with_result};
   self->row_known = true;
   self->row = row;
   start_search(self, &work, (Search){.row = row, .by_user = by_user});
@@ -126,7 +120,8 @@ static void locate_done(void *owner, void *data, const GError *error)
 /* False if the selection has no row. */
 static bool locate_selection(IdptState *self, Search search)
 {
-  static const IdptWork work = {N_("Finding the row"), run_locate, locate_done, free_search};
+  static const IdptWork work = {N_("Finding the row"), run_locate, locate_done,
+                                idpt_work_free_with_result};
   idpt_worker_cancel(&self->seeker);
   self->row_known = false;
   if (!matches(self, self->scene.selected, &search.triangle))

@@ -25,13 +25,6 @@ void idpt_state_emit(IdptState *self, IdptChange changes)
   g_signal_emit_by_name(self, "changed", changes);
 }
 
-static void free_enquiry(void *data)
-{
-  Enquiry *enquiry = data;
-  idpt_result_unref(enquiry->result);
-  g_free(enquiry);
-}
-
 static void enquire(IdptState *self, IdptWorker *worker, const IdptWork *work)
 {
   Enquiry *enquiry = g_new0(Enquiry, 1);
@@ -78,10 +71,11 @@ static void count_done(void *owner, void *data, const GError *error)
 
 static void start_enquiries(IdptState *self)
 {
-  static const IdptWork summary = {N_("Searching"), run_summary, summary_done, free_enquiry};
-  static const IdptWork count = {N_("Counting"), run_count, count_done, free_enquiry};
+  static const IdptWork summary = {N_("Searching"), run_summary, summary_done,
+                                   idpt_work_free_with_result};
+  static const IdptWork count = {N_("Counting"), run_count, count_done, idpt_work_free_with_result};
   if (!idpt_state_is_summarised(self))
-    enquire(self, &self->summaryor, &summary);
+    enquire(self, &self->summariser, &summary);
   self->count_status = IDPT_COUNT_RUNNING;
   enquire(self, &self->counter, &count);
 }
@@ -213,12 +207,6 @@ void idpt_state_set_order(IdptState *self, IdptOrder order)
   idpt_state_emit(self, IDPT_CHANGE_ORDER);
 }
 
-void idpt_state_set_figure_options(IdptState *self, const IdptFigureOptions *options)
-{
-  self->scene.figure = *options;
-  idpt_state_emit(self, IDPT_CHANGE_FIGURE);
-}
-
 void idpt_state_set_view(IdptState *self, const IdptView *view)
 {
   self->scene.fit = view == NULL;
@@ -260,9 +248,7 @@ void idpt_state_report(IdptState *self, const char *heading, const GError *error
 static void finalize(GObject *object)
 {
   IdptState *self = IDPT_STATE(object);
-  idpt_worker_cancel(&self->summaryor);
-  idpt_worker_cancel(&self->counter);
-  idpt_worker_cancel(&self->seeker);
+  idpt_work_cancel(self);
   idpt_scene_clear(&self->scene);
   idpt_scene_clear(&self->notified);
   g_hash_table_unref(self->wrong);

@@ -64,7 +64,8 @@ bool idpt_state_can_go(IdptState *self, IdptHistoryWay way);
 void idpt_state_go(IdptState *self, IdptHistoryWay way);
 
 void idpt_state_set_order(IdptState *self, IdptOrder order);
-void idpt_state_set_figure_options(IdptState *self, const IdptFigureOptions *options);
+/* Sets an option that is a count or a set of choices. */
+void idpt_state_set_unsigned(IdptState *self, const char *name, unsigned value);
 
 /* NULL fits the whole result. */
 void idpt_state_set_view(IdptState *self, const IdptView *view);

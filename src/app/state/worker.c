@@ -2,6 +2,8 @@
 
 #include <glib/gi18n.h>
 
+#include "core/result.h"
+
 enum {
   LASTING_MS = 300
 };
@@ -160,8 +162,15 @@ void idpt_work_stop(void)
   }
 }
 
-void idpt_work_cancel_all(void)
+void idpt_work_cancel(const void *owner)
 {
   for (const GList *link = idpt_work_monitor_get()->runs; link != NULL; link = link->next)
-    abandon(link->data);
+    if (owner == NULL || ((Run *)link->data)->owner == owner)
+      abandon(link->data);
+}
+
+void idpt_work_free_with_result(void *data)
+{
+  idpt_result_unref(*(IdptResult **)data);
+  g_free(data);
 }

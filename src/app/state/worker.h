@@ -10,7 +10,7 @@ typedef struct {
   void (*free)(void *data);
 } IdptWork;
 
-/* A place for one piece of work at a time. It starts zeroed; its owner cancels it on disposal. */
+/* A place for one piece of work at a time. It starts zeroed. */
 typedef struct {
   struct IdptRun *run;
 } IdptWorker;
@@ -35,5 +35,8 @@ const char *idpt_work_describe(double *progress);
 /* Stops that work, whose `done` then gets G_IO_ERROR_CANCELLED. Work that has a worker stops all
  * together; work that has none, such as an export, stops only when it is the one described. */
 void idpt_work_stop(void);
-/* Stops everything, and calls no `done`. */
-void idpt_work_cancel_all(void);
+/* Stops the work of this owner, or all work if it is NULL, and calls no `done`. */
+void idpt_work_cancel(const void *owner);
+
+/* The `free` of data whose only reference is an IdptResult, as its first member. */
+void idpt_work_free_with_result(void *data);

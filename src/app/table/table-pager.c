@@ -31,13 +31,6 @@ static void fetch_done(void *owner, void *data, const GError *error)
   pager->loaded(pager->owner);
 }
 
-static void free_fetch(void *data)
-{
-  Fetch *fetch = data;
-  idpt_result_unref(fetch->result);
-  g_free(fetch);
-}
-
 void idpt_pager_reset(IdptPager *pager)
 {
   idpt_worker_cancel(&pager->worker);
@@ -52,7 +45,7 @@ static bool spans(uint64_t page_first, uint64_t first, uint64_t end)
 bool idpt_pager_want(IdptPager *pager, IdptResult *result, IdptOrder order, uint64_t first,
                      size_t n_rows)
 {
-  static const IdptWork work = {N_("Sorting"), run_fetch, fetch_done, free_fetch};
+  static const IdptWork work = {N_("Sorting"), run_fetch, fetch_done, idpt_work_free_with_result};
   const uint64_t end = first + n_rows;
   if (pager->has_page && spans(pager->page.first, first - MIN(first, MARGIN), end + MARGIN)) {
     idpt_worker_cancel(&pager->worker);

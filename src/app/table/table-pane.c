@@ -98,23 +98,13 @@ static void changed(IdptPane *pane, IdptChange changes)
 
 static void idpt_table_pane_class_init(IdptTablePaneClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   IDPT_PANE_CLASS(class)->changed = changed;
   g_type_ensure(IDPT_TYPE_TABLE_VIEW);
-  gtk_widget_class_set_template_from_resource(widget_class, IDPT_UI("table-pane"));
-  gtk_widget_class_bind_template_child(widget_class, IdptTablePane, table);
-  gtk_widget_class_bind_template_child(widget_class, IdptTablePane, count);
-  gtk_widget_class_bind_template_child(widget_class, IdptTablePane, why_empty);
-  gtk_widget_class_bind_template_child(widget_class, IdptTablePane, row_problem);
-  gtk_widget_class_bind_template_child(widget_class, IdptTablePane, resume);
-  gtk_widget_class_bind_template_child(widget_class, IdptTablePane, empty);
-  gtk_widget_class_bind_template_child(widget_class, IdptTablePane, include);
-  gtk_widget_class_bind_template_child(widget_class, IdptTablePane, go_to_row);
-  gtk_widget_class_bind_template_child(widget_class, IdptTablePane, row);
-  gtk_widget_class_bind_template_callback(widget_class, on_row_edited);
-  gtk_widget_class_bind_template_callback(widget_class, on_go);
-  gtk_widget_class_bind_template_callback(widget_class, on_include);
-  gtk_widget_class_bind_template_callback(widget_class, on_resume);
+  IDPT_SET_TEMPLATE(class, IdptTablePane, "table-pane", IDPT_CHILD(table), IDPT_CHILD(count),
+                    IDPT_CHILD(why_empty), IDPT_CHILD(row_problem), IDPT_CHILD(resume),
+                    IDPT_CHILD(empty), IDPT_CHILD(include), IDPT_CHILD(go_to_row), IDPT_CHILD(row),
+                    IDPT_HANDLER(on_row_edited), IDPT_HANDLER(on_go), IDPT_HANDLER(on_include),
+                    IDPT_HANDLER(on_resume));
 }
 
 static void idpt_table_pane_init(IdptTablePane *self)

@@ -253,7 +253,6 @@ static void dispose(GObject *object)
 {
   IdptTableView *self = IDPT_TABLE_VIEW(object);
   idpt_pager_reset(&self->pager);
-  idpt_worker_cancel(&self->copier);
   G_OBJECT_CLASS(idpt_table_view_parent_class)->dispose(object);
   g_clear_handle_id(&self->measuring, g_source_remove);
 }
@@ -266,16 +265,10 @@ static void idpt_table_view_class_init(IdptTableViewClass *class)
   widget_class->focus = focus;
 
   g_type_ensure(IDPT_TYPE_SLOTS);
-  gtk_widget_class_set_template_from_resource(widget_class, IDPT_UI("table-view"));
-  gtk_widget_class_bind_template_child(widget_class, IdptTableView, columns);
-  gtk_widget_class_bind_template_child(widget_class, IdptTableView, rows);
-  gtk_widget_class_bind_template_child(widget_class, IdptTableView, viewport);
-  gtk_widget_class_bind_template_child(widget_class, IdptTableView, across);
-  gtk_widget_class_bind_template_child(widget_class, IdptTableView, menu);
-  gtk_widget_class_bind_template_child(widget_class, IdptTableView, slots);
-  gtk_widget_class_bind_template_callback(widget_class, on_scroll_bar);
-  gtk_widget_class_bind_template_callback(widget_class, queue_measure);
-  gtk_widget_class_bind_template_callback(widget_class, on_width);
+  IDPT_SET_TEMPLATE(class, IdptTableView, "table-view", IDPT_CHILD(columns), IDPT_CHILD(rows),
+                    IDPT_CHILD(viewport), IDPT_CHILD(across), IDPT_CHILD(menu), IDPT_CHILD(slots),
+                    IDPT_HANDLER(on_scroll_bar), IDPT_HANDLER(queue_measure),
+                    IDPT_HANDLER(on_width));
   idpt_table_view_bind_input(widget_class);
 }
 

@@ -20,18 +20,11 @@ IdptPlotView *idpt_presentation_get_plot(IdptPresentation *self)
   return self->plot;
 }
 
-static void set_hidden(IdptPresentation *self, IdptHidden hidden)
-{
-  IdptFigureOptions options = idpt_pane_get_scene(self)->figure;
-  options.hidden = hidden;
-  idpt_state_set_figure_options(idpt_pane_get_state(self), &options);
-}
-
 /* Reveals what is hidden, or hides again what was revealed. */
 static void on_reveal(IdptPresentation *self)
 {
   const IdptHidden hidden = idpt_pane_get_scene(self)->figure.hidden;
-  set_hidden(self, hidden != 0 ? 0 : self->revealed);
+  idpt_state_set_unsigned(idpt_pane_get_state(self), "hide", hidden != 0 ? 0 : self->revealed);
   self->revealed = hidden;
 }
 
@@ -130,26 +123,19 @@ static void changed(IdptPane *pane, IdptChange changes)
   if (changes & IDPT_CHANGE_FIGURE)
     self->revealed = 0;
   else if (changes & IDPT_CHANGE_SELECTION && revealed != 0)
-    set_hidden(self, revealed);
+    idpt_state_set_unsigned(idpt_pane_get_state(self), "hide", revealed);
   if (changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_FIGURE))
     show_caption(self);
 }
 
 static void idpt_presentation_class_init(IdptPresentationClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   IDPT_PANE_CLASS(class)->changed = changed;
   g_type_ensure(IDPT_TYPE_PLOT_VIEW);
   g_type_ensure(IDPT_TYPE_FIGURE_VIEW);
-  gtk_widget_class_set_template_from_resource(widget_class, IDPT_UI("presentation"));
-  gtk_widget_class_bind_template_child(widget_class, IdptPresentation, plot);
-  gtk_widget_class_bind_template_child(widget_class, IdptPresentation, figure);
-  gtk_widget_class_bind_template_child(widget_class, IdptPresentation, caption);
-  gtk_widget_class_bind_template_child(widget_class, IdptPresentation, plot_only);
-  gtk_widget_class_bind_template_child(widget_class, IdptPresentation, figure_only);
-  gtk_widget_class_bind_template_child(widget_class, IdptPresentation, both);
-  gtk_widget_class_bind_template_callback(widget_class, on_reveal);
-  gtk_widget_class_bind_template_callback(widget_class, on_key);
+  IDPT_SET_TEMPLATE(class, IdptPresentation, "presentation", IDPT_CHILD(plot), IDPT_CHILD(figure),
+                    IDPT_CHILD(caption), IDPT_CHILD(plot_only), IDPT_CHILD(figure_only),
+                    IDPT_CHILD(both), IDPT_HANDLER(on_reveal), IDPT_HANDLER(on_key));
 }
 
 static void idpt_presentation_init(IdptPresentation *self)

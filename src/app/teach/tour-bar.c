@@ -133,20 +133,12 @@ static void dispose(GObject *object)
 
 static void idpt_tour_bar_class_init(IdptTourBarClass *class)
 {
-  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->dispose = dispose;
   IDPT_PANE_CLASS(class)->changed = changed;
-  gtk_widget_class_set_template_from_resource(widget_class, IDPT_UI("tour-bar"));
-  gtk_widget_class_bind_template_child(widget_class, IdptTourBar, title);
-  gtk_widget_class_bind_template_child(widget_class, IdptTourBar, number);
-  gtk_widget_class_bind_template_child(widget_class, IdptTourBar, text);
-  gtk_widget_class_bind_template_child(widget_class, IdptTourBar, choices);
-  gtk_widget_class_bind_template_child(widget_class, IdptTourBar, back);
-  gtk_widget_class_bind_template_child(widget_class, IdptTourBar, next);
-  gtk_widget_class_bind_template_callback(widget_class, on_back);
-  gtk_widget_class_bind_template_callback(widget_class, on_next);
-  gtk_widget_class_bind_template_callback(widget_class, on_close);
-  gtk_widget_class_add_binding(widget_class, GDK_KEY_Escape, 0, on_escape, NULL);
+  IDPT_SET_TEMPLATE(class, IdptTourBar, "tour-bar", IDPT_CHILD(title), IDPT_CHILD(number),
+                    IDPT_CHILD(text), IDPT_CHILD(choices), IDPT_CHILD(back), IDPT_CHILD(next),
+                    IDPT_HANDLER(on_back), IDPT_HANDLER(on_next), IDPT_HANDLER(on_close));
+  gtk_widget_class_add_binding(GTK_WIDGET_CLASS(class), GDK_KEY_Escape, 0, on_escape, NULL);
 }
 
 static void idpt_tour_bar_init(IdptTourBar *self)

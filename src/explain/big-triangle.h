@@ -45,8 +45,7 @@ void idpt_big_triangle_get(const IdptBigTriangle *triple, IdptQuantity quantity,
 void idpt_big_triangle_get_excess(const IdptBigTriangle *triple, mpz_t excess);
 /* "(3, 4, 5)", in plain digits, each side shortened past max_digits. */
 char *idpt_big_triangle_format(const IdptBigTriangle *triple, size_t max_digits);
-/* Translated prose (see notation.h): an IDPT, so many times an IDPT, or how far from right-angled.
- */
+/* Translated prose (see notation.h): an IDPT, a multiple of one, or how far from right-angled. */
 char *idpt_big_triangle_judge(const IdptBigTriangle *triple);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptBigTriangle, idpt_big_triangle_unref)

@@ -46,8 +46,6 @@ IdptDerivation *idpt_derivation_new(IdptBigTriangle *triple, IdptJob *job, GErro
 
 void idpt_derivation_free(IdptDerivation *derivation)
 {
-  if (derivation == NULL)
-    return;
   idpt_facts_free(derivation->facts);
   g_ptr_array_unref(derivation->relatives);
   g_free(derivation);

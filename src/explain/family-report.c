@@ -256,8 +256,6 @@ IdptFamilyReport *idpt_family_report_new(const mpz_t d, size_t n_candidates, Idp
 
 void idpt_family_report_free(IdptFamilyReport *report)
 {
-  if (report == NULL)
-    return;
   mpz_clears(report->d, report->below, report->above, NULL);
   g_free(report->factorisation);
   g_free(report->summary);

@@ -1,5 +1,4 @@
-/* Choosing among the lists of sides that a search may mean, and saying what the chosen one makes.
- */
+/* Choosing the list of sides that a search most likely means, and saying what it makes. */
 #include "explain/find.h"
 
 #include "base/error.h"
@@ -33,8 +32,7 @@ static IdptBigTriangle *make_triple(const IdptSideList *list)
 }
 
 /* Higher is likelier to be what was meant: a right triangle, else the plainest list with the
- * fewest numbers. An irregular pair too often completes to a triangle by chance for that to count.
- */
+ * fewest numbers. An irregular pair completes to a triangle too often by chance to count. */
 static unsigned rank(const IdptSideList *list)
 {
   g_autoptr(IdptBigTriangle) triple = make_triple(list);
@@ -118,8 +116,6 @@ IdptFind *idpt_find_new(const char *text, GError **error)
 
 void idpt_find_free(IdptFind *find)
 {
-  if (find == NULL)
-    return;
   g_free(find->reading);
   g_free(find->verdict);
   g_ptr_array_unref(find->triples);

@@ -1,7 +1,6 @@
 /* Text is first cut into tokens, with a gap between each two. A hard gap, such as a tab or ", ",
- * always separates two numbers. A lone comma or space is soft: it may also group digits. Each way
- * to cut at all the hard gaps and some of the soft ones gives a list, if every piece is a number.
- */
+ * always separates two numbers. A lone comma or space is soft: it may also group digits. Cutting at
+ * all the hard gaps and any of the soft ones gives a list, if every piece is a number. */
 #include "explain/side-lists.h"
 
 #include "base/error.h"

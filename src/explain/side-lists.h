@@ -12,8 +12,8 @@ enum {
 typedef struct {
   unsigned n_sides;
   mpz_t sides[IDPT_MOST_SIDES]; /* positive, in the order typed */
-  /* It takes one sign both to group digits and to separate numbers ("3,000,4,000"), or has groups
-   * that are not of three digits ("5,12,130" as lakhs). */
+  /* It uses the same character both to group digits and to separate numbers ("3,000,4,000"), or has
+   * groups that are not of three digits ("5,12,130" as lakhs). */
   bool irregular;
 } IdptSideList;
 

@@ -24,7 +24,7 @@ typedef struct {
    * give idpt_layout_draw() here and a `drawing` (see sketch/drawing.h). */
   void (*draw)(const IdptFigureCanvas *canvas);
   const IdptDrawingClass *drawing;
-  /* Translated sentences for a screen reader, to follow the one that gives the sides; or NULL. */
+  /* Returns translated sentences for a screen reader, to follow the one on the sides; or NULL. */
   char *(*describe)(const IdptFigureValues *values);
 } IdptFigureClass;
 

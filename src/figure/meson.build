@@ -6,9 +6,9 @@ library_sources += files(
   'kinds/strips.c',
   'parts.c',
   'sketch/annotations.c',
-  'sketch/bounds.c',
   'sketch/drawing.c',
   'sketch/layout.c',
+  'sketch/sketch-bounds.c',
   'sketch/sketch.c',
   'values.c',
 )

@@ -22,8 +22,7 @@ void idpt_figure_parts_add(GArray *parts, IdptFigurePart part)
     clear_part(&part);
 }
 
-/* Whether the position is near an edge, or inside: a ray from there crosses an odd number of edges.
- */
+/* Whether the position is near an edge or inside, where a ray crosses an odd number of edges. */
 static bool covers(const IdptFigurePart *part, IdptVec position)
 {
   const IdptPolygon *outline = &part->outline;

@@ -1,11 +1,11 @@
-/* The numbers that a figure shows, as text. They are written once, however many layouts are tried.
- */
+/* The numbers that a figure shows, as text: written once, however many layouts are tried. */
 #pragma once
 
 #include "explain/big-triangle.h"
 #include "figure/options.h"
 #include "render/style.h"
 
+/* A length or an area that a figure can label. */
 typedef enum {
   IDPT_TERM_A,
   IDPT_TERM_B,

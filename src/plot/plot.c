@@ -2,7 +2,6 @@
 #include "plot/plot.h"
 
 #include "plot/guides/axes.h"
-#include "plot/model/dot.h"
 #include "plot/points/curve.h"
 
 #define CURVE_WIDTH 1.3
@@ -15,11 +14,6 @@
 IdptPlotOptions idpt_plot_default_options(void)
 {
   return (IdptPlotOptions){.axes = true, .curve = true, .colouring = IDPT_COLOURING_AUTO};
-}
-
-static uint64_t selected_family(const IdptPlot *plot)
-{
-  return plot->selected.c - plot->selected.b;
 }
 
 /* Strokes the path in the colour of text, edged with paper so that it shows on any background. */
@@ -38,7 +32,7 @@ static void draw_curve(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame
 {
   if (plot->selected.c == 0 || !plot->options.curve)
     return;
-  const uint64_t d = selected_family(plot);
+  const uint64_t d = plot->selected.c - plot->selected.b;
   for (int mirrored = 0; mirrored <= plot->options.mirror; mirrored++)
     idpt_curve_trace(cr, frame, d, mirrored);
   if (dense) {
@@ -60,11 +54,8 @@ static void draw_selection(cairo_t *cr, const IdptPlot *plot, const IdptFrame *f
   if (t->c == 0)
     return;
   const double size = fmax(point_size, SELECTED_SIZE * style->scale);
-  IdptDot dot = {
-      .colour = idpt_plot_family_colour(plot, style, selected_family(plot)),
-      .marker = idpt_palette_marker(plot, selected_family(plot)),
-      .hollow = idpt_triangle_get(t, IDPT_QUANTITY_GCD) > 1,
-  };
+  IdptDot dot = idpt_palette_dot(plot, style, t->c - t->b);
+  dot.hollow = idpt_triangle_get(t, IDPT_QUANTITY_GCD) > 1;
   for (int mirrored = 0; mirrored <= plot->options.mirror; mirrored++) {
     if (!idpt_frame_locate(frame, mirrored ? t->b : t->a, mirrored ? t->a : t->b, &dot.x, &dot.y))
       continue;

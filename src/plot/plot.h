@@ -1,8 +1,8 @@
-/* The plot of a against b, coloured by d.
+/* The plot of a against b, coloured by d. Of the subfolders, points/ uses guides/ (the axes and
+ * legends), and both use model/.
  *
- * A picture takes three steps: frame it (quick), compute its layer of points (slow: see
- * points/layer.h), and draw (quick). The screen draws the last layer in a newer frame until a new
- * one is ready. */
+ * A picture takes three steps: frame it (quick), compute its layer of points (slow), and draw
+ * (quick). The screen draws the last layer in a newer frame until a new one is ready. */
 #pragma once
 
 #include "plot/guides/legend.h"

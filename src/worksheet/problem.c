@@ -87,8 +87,7 @@ static bool is_within_upper_bounds(const IdptTriangle *triangle, const IdptQuery
 }
 
 /* A row that is a multiple, or a multiple of a row. The sheet prints its query, so a triangle
- * outside the bounds would be seen at once to be a multiple: it is used only if no other is found.
- */
+ * outside the bounds is plainly a multiple: it is used only if no other is found. */
 static void make_reducible(IdptProblem *problem, const Pool *pool, GRand *random)
 {
   static const uint64_t factors[] = {2, 3, 3, 5, 7};

@@ -167,7 +167,7 @@ static void test_few_families(void)
   for (size_t i = 0; i < G_N_ELEMENTS(families); i++) {
     g_assert_cmphex(idpt_plot_family_colour(&plot, &plain_style, families[i]), ==,
                     idpt_palette_distinct(&plain_style, i));
-    g_assert_cmpint(idpt_palette_marker(&plot, families[i]), ==,
+    g_assert_cmpint(idpt_palette_dot(&plot, &plain_style, families[i]).marker, ==,
                     i < 8 ? IDPT_MARKER_CIRCLE : IDPT_MARKER_DIAMOND);
   }
   g_assert_cmphex(idpt_plot_family_colour(&plot, &plain_style, 3), ==,

@@ -10,8 +10,7 @@
 
 static char *describe(const IdptTickAxis *axis)
 {
-  IdptTicks ticks;
-  idpt_ticks_choose(axis, &ticks);
+  const IdptTicks ticks = idpt_ticks_choose(axis);
   g_autofree char *markup = idpt_ticks_title(&ticks, "a", axis->digits);
   g_autofree char *title = NULL;
   g_assert_true(pango_parse_markup(markup, -1, 0, NULL, &title, NULL, NULL));
@@ -76,8 +75,7 @@ static IdptSignedWide read_label(const IdptTicks *ticks, const char *label)
 
 static void check_axis(const IdptTickAxis *axis)
 {
-  IdptTicks ticks;
-  idpt_ticks_choose(axis, &ticks);
+  const IdptTicks ticks = idpt_ticks_choose(axis);
   double free_from = -INFINITY;
   size_t n_labels = 0;
   for (const IdptTick *tick = ticks.ticks; tick < ticks.ticks + ticks.count; tick++) {

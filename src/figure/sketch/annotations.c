@@ -2,8 +2,6 @@
  * corner above the hypotenuse. */
 #include "figure/sketch/annotations.h"
 
-#include "figure/sketch/bounds.h"
-
 #include <glib/gi18n.h>
 
 #define LINE 18.0

@@ -7,7 +7,6 @@
 
 #include "figure/construction.h"
 #include "figure/sketch/annotations.h"
-#include "figure/sketch/bounds.h"
 
 #define LEAST_MARGIN 9.0
 #define MARGIN_SHARE 0.028 /* of the canvas's shorter side */
@@ -39,8 +38,7 @@ static Outcome build(const Trial *trial, const IdptLayout *layout)
                    bounds.width <= trial->room.width && bounds.height <= trial->room.height};
 }
 
-/* Sets the layout's size to the largest that fits, by bisection. False if the layout will not do.
- */
+/* Sets the layout's size to the largest that fits, by bisection. False if it is not legible. */
 static bool enlarge(const Trial *trial, IdptLayout *layout)
 {
   double low = 0, high = trial->room.height;
@@ -146,6 +144,7 @@ IdptSketch *idpt_layout_fit(const IdptFigureCanvas *canvas, IdptLayout *layout)
   return trial.sketch;
 }
 
+/* The part in the canvas's coordinates, with its value. */
 static IdptFigurePart place_part(const IdptSketch *sketch, const IdptSketchPart *source,
                                  const IdptFigureValues *values)
 {

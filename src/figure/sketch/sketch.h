@@ -89,6 +89,12 @@ void idpt_sketch_add_turned_label(IdptSketch *sketch, const IdptText *text, Idpt
                                   IdptVec centre, IdptVec along);
 IdptPolygon idpt_label_get_box(const IdptLabel *label);
 
+IdptRect idpt_sketch_get_bounds(const IdptSketch *sketch);
+/* The greatest x of anything between these heights, or −∞. */
+double idpt_sketch_get_right_edge(const IdptSketch *sketch, double top, double bottom);
+/* True if no label touches another label or a stroke. */
+bool idpt_sketch_is_clear(const IdptSketch *sketch);
+
 /* Paints what belongs to the steps up to `last_step`. */
 void idpt_sketch_paint(const IdptSketch *sketch, cairo_t *cr, const IdptStyle *style,
                        unsigned last_step);

@@ -29,9 +29,7 @@ static IdptTicks choose_ticks(const IdptFrame *frame, const IdptStyle *style, bo
 {
   const double length = (across ? frame->area.width : frame->area.height) / style->scale;
   const IdptCoordInterval interval = across ? frame->view.a : frame->view.b;
-  IdptTicks ticks;
-  idpt_ticks_choose(&(IdptTickAxis){interval, frame->log, length, across, style->digits}, &ticks);
-  return ticks;
+  return idpt_ticks_choose(&(IdptTickAxis){interval, frame->log, length, across, style->digits});
 }
 
 static bool is_major(const IdptTick *tick)

@@ -19,16 +19,12 @@ static double bar_width(const IdptStyle *style)
   return round(BAR_WIDTH * style->scale);
 }
 
-static void choose_ticks(const IdptPlot *plot, const IdptStyle *style, double height,
-                         IdptTicks *ticks)
+static IdptTicks choose_ticks(const IdptPlot *plot, const IdptStyle *style, double height)
 {
   /* Chosen as for a shorter bar: a legend needs fewer labels than an axis. */
   const IdptTickAxis axis = {idpt_palette_ramp_interval(plot), true, 0.7 * height / style->scale,
                              false, style->digits};
-  if (idpt_palette_scheme(plot) == IDPT_SCHEME_RAMP)
-    idpt_ticks_choose(&axis, ticks);
-  else
-    *ticks = (IdptTicks){0};
+  return idpt_palette_scheme(plot) == IDPT_SCHEME_RAMP ? idpt_ticks_choose(&axis) : (IdptTicks){0};
 }
 
 /* Markup to run up the far side of the bar, or NULL if the letter above it says enough. */
@@ -43,8 +39,7 @@ static char *new_caption(const IdptPlot *plot, const IdptStyle *style, const Idp
 
 double idpt_colour_bar_width(const IdptPlot *plot, const IdptStyle *style, double height)
 {
-  IdptTicks ticks;
-  choose_ticks(plot, style, height, &ticks);
+  const IdptTicks ticks = choose_ticks(plot, style, height);
   double labels = 0;
   for (const IdptTick *tick = ticks.ticks; tick < ticks.ticks + ticks.count; tick++)
     if (tick->label[0] != '\0')
@@ -109,8 +104,7 @@ void idpt_colour_bar_draw(cairo_t *cr, const IdptPlot *plot, const IdptFrame *fr
   else
     draw_cycle(cr, style, bar);
 
-  IdptTicks ticks;
-  choose_ticks(plot, style, bar.height, &ticks);
+  const IdptTicks ticks = choose_ticks(plot, style, bar.height);
   draw_scale(cr, style, bar, &ticks);
 
   g_autofree char *caption = new_caption(plot, style, &ticks);

@@ -4,7 +4,6 @@
 #include "plot/guides/axes.h"
 #include "plot/guides/colour-bar.h"
 #include "plot/guides/label.h"
-#include "plot/model/dot.h"
 
 #include <glib/gi18n.h>
 
@@ -82,8 +81,9 @@ static void draw_list(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
   for (size_t i = 0; i < plot->summary.n_families; i++) {
     const uint64_t d = plot->summary.families[i];
     const IdptRect box = entry_box(frame, &list, i);
-    const IdptDot dot = {box.x, box.y + box.height / 2, idpt_plot_family_colour(plot, style, d),
-                         idpt_palette_marker(plot, d), false};
+    IdptDot dot = idpt_palette_dot(plot, style, d);
+    dot.x = box.x;
+    dot.y = box.y + box.height / 2;
     g_autofree char *number = idpt_number_format(d, style->digits);
     draw_entry(cr, style, dot, number, box.width);
   }

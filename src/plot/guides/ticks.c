@@ -222,16 +222,17 @@ static bool choose_decades(const IdptTickAxis *axis, Integers integers, IdptTick
   return false;
 }
 
-void idpt_ticks_choose(const IdptTickAxis *axis, IdptTicks *ticks)
+IdptTicks idpt_ticks_choose(const IdptTickAxis *axis)
 {
   const IdptCoordInterval limits = idpt_axis_limits(false);
   const Integers integers = {
       (int64_t)idpt_divide_up(CLAMP(axis->interval.min, limits.min, limits.max), IDPT_COORD_UNIT),
       (int64_t)idpt_divide_down(CLAMP(axis->interval.max, limits.min, limits.max), IDPT_COORD_UNIT),
   };
-  *ticks = (IdptTicks){0};
-  if (axis->length > 0 && (!axis->log || !choose_decades(axis, integers, ticks)))
-    choose_steps(axis, integers, ticks);
+  IdptTicks ticks = {0};
+  if (axis->length > 0 && (!axis->log || !choose_decades(axis, integers, &ticks)))
+    choose_steps(axis, integers, &ticks);
+  return ticks;
 }
 
 char *idpt_ticks_title(const IdptTicks *ticks, const char *letter, IdptDigits digits)

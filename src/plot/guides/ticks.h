@@ -30,6 +30,6 @@ typedef struct {
   IdptDigits digits;
 } IdptTickAxis;
 
-void idpt_ticks_choose(const IdptTickAxis *axis, IdptTicks *ticks);
+IdptTicks idpt_ticks_choose(const IdptTickAxis *axis);
 /* Markup such as "(a − 123,000) / 10³", for the quantity with this letter. */
 char *idpt_ticks_title(const IdptTicks *ticks, const char *letter, IdptDigits digits);

@@ -1,7 +1,12 @@
 /* The mark for one triangle. */
 #pragma once
 
-#include "plot/model/palette.h"
+#include "render/style.h"
+
+typedef enum {
+  IDPT_MARKER_CIRCLE,
+  IDPT_MARKER_DIAMOND,
+} IdptMarker;
 
 typedef struct {
   double x, y;

@@ -121,11 +121,6 @@ static size_t find_slot(const Slots *slots, uint64_t d)
   return family_slot(&slots->summary, d);
 }
 
-static size_t count_slots(const Slots *slots)
-{
-  return slots->scheme == IDPT_SCHEME_CYCLE ? IDPT_CYCLE_LENGTH : find_slot(slots, UINT64_MAX) + 1;
-}
-
 /* Which distinct colour a family of the summary gets. Each asks for the one that its place among
  * all families gives it, so that it keeps its colour from one query to the next, and takes the next
  * free one if a family before it has that. */
@@ -160,17 +155,19 @@ IdptColour idpt_plot_family_colour(const IdptPlot *plot, const IdptStyle *style,
   return slot_colour(plot, style, find_slot(&slots, d));
 }
 
-IdptMarker idpt_palette_marker(const IdptPlot *plot, uint64_t d)
+IdptDot idpt_palette_dot(const IdptPlot *plot, const IdptStyle *style, uint64_t d)
 {
   const bool past_circles =
       idpt_palette_scheme(plot) == IDPT_SCHEME_EACH && family_slot(&plot->summary, d) >= N_CIRCLES;
-  return past_circles ? IDPT_MARKER_DIAMOND : IDPT_MARKER_CIRCLE;
+  return (IdptDot){.colour = idpt_plot_family_colour(plot, style, d),
+                   .marker = past_circles ? IDPT_MARKER_DIAMOND : IDPT_MARKER_CIRCLE};
 }
 
 IdptColourTable *idpt_colour_table_new(const IdptPlot *plot, const IdptStyle *style)
 {
   const Slots slots = get_slots(plot);
-  const size_t count = count_slots(&slots);
+  const size_t count =
+      slots.scheme == IDPT_SCHEME_CYCLE ? IDPT_CYCLE_LENGTH : find_slot(&slots, UINT64_MAX) + 1;
   IdptColourTable *table = g_malloc(sizeof *table + count * sizeof table->colours[0]);
   table->slots = slots;
   for (size_t slot = 0; slot < count; slot++) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "plot/model/content.h"
-#include "render/style.h"
+#include "plot/model/dot.h"
 
 enum {
   IDPT_CYCLE_LENGTH = 7
@@ -13,11 +13,6 @@ typedef enum {
   IDPT_SCHEME_RAMP,
   IDPT_SCHEME_CYCLE,
 } IdptScheme;
-
-typedef enum {
-  IDPT_MARKER_CIRCLE,
-  IDPT_MARKER_DIAMOND,
-} IdptMarker;
 
 /* The colour in which the plot draws the family. It depends on the result, never on the view. */
 IdptColour idpt_plot_family_colour(const IdptPlot *plot, const IdptStyle *style, uint64_t d);
@@ -30,7 +25,8 @@ IdptColour idpt_palette_ramp(const IdptStyle *style, double place);
 IdptCoordInterval idpt_palette_ramp_interval(const IdptPlot *plot);
 /* A colour faded towards the paper, for multiples that are too many to be rings. */
 IdptColour idpt_palette_fade(const IdptStyle *style, IdptColour colour);
-IdptMarker idpt_palette_marker(const IdptPlot *plot, uint64_t d);
+/* A solid dot in the family's colour and shape, at (0, 0). */
+IdptDot idpt_palette_dot(const IdptPlot *plot, const IdptStyle *style, uint64_t d);
 
 /* The colours of idpt_plot_family_colour(), worked out ahead for a caller who wants millions. */
 typedef struct IdptColourTable IdptColourTable;

@@ -2,8 +2,6 @@
  * the two views differ by a stretch and a shift along each axis, on logarithmic axes too. */
 #include "plot/points/layer.h"
 
-#include "plot/model/dot.h"
-
 enum {
   FEW_DOTS = 400, /* few enough to draw afresh in every frame of a gesture, and so keep round */
 };

@@ -3,7 +3,6 @@
 
 #include "base/error.h"
 #include "plot/guides/axes.h"
-#include "plot/model/dot.h"
 #include "plot/points/raster.h"
 #include "plot/points/scatter.h"
 
@@ -49,12 +48,8 @@ static GArray *new_dots(const GArray *points, const IdptPlot *plot, const IdptFr
   GArray *dots = g_array_sized_new(FALSE, FALSE, sizeof(IdptDot), points->len);
   for (guint i = 0; i < points->len; i++) {
     const IdptPoint *point = &g_array_index(points, IdptPoint, i);
-    const uint64_t d = point->triangle.c - point->triangle.b;
-    IdptDot dot = {
-        .colour = idpt_plot_family_colour(plot, style, d),
-        .marker = idpt_palette_marker(plot, d),
-        .hollow = multiples && idpt_triangle_get(&point->triangle, IDPT_QUANTITY_GCD) > 1,
-    };
+    IdptDot dot = idpt_palette_dot(plot, style, point->triangle.c - point->triangle.b);
+    dot.hollow = multiples && idpt_triangle_get(&point->triangle, IDPT_QUANTITY_GCD) > 1;
     idpt_frame_locate(frame, point->across, point->up, &dot.x, &dot.y);
     g_array_append_val(dots, dot);
   }
@@ -175,8 +170,6 @@ IdptLayer *idpt_layer_new(const IdptPlot *plot, const IdptFrame *frame, const Id
 
 void idpt_layer_free(IdptLayer *layer)
 {
-  if (layer == NULL)
-    return;
   g_clear_pointer(&layer->dots, g_array_unref);
   cairo_surface_destroy(layer->image);
   g_free(layer);

@@ -1,6 +1,6 @@
 /* Every mark and label is reduced to straight edges, an arc to a few chords. A label is then tested
  * in its own frame, where it is an upright box, by clipping each edge to it (Liang and Barsky). */
-#include "figure/sketch/bounds.h"
+#include "figure/sketch/sketch.h"
 
 #define ARC_CHORDS 16
 

@@ -32,7 +32,7 @@ static void add_arc(GArray *edges, const IdptMark *arc, Edge edge)
 
 static GArray *list_edges(const IdptSketch *sketch)
 {
-  GArray *edges = g_array_new(FALSE, FALSE, sizeof(Edge));
+  GArray *edges = g_array_sized_new(FALSE, FALSE, sizeof(Edge), 256);
   for (unsigned i = 0; i < sketch->marks->len; i++) {
     const IdptMark *mark = &g_array_index(sketch->marks, IdptMark, i);
     const Edge edge = {.may_cross_labels = mark->pen.width == 0};
@@ -69,8 +69,8 @@ IdptRect idpt_sketch_get_bounds(const IdptSketch *sketch)
   IdptVec min = {INFINITY, INFINITY}, max = {-INFINITY, -INFINITY};
   for (unsigned i = 0; i < edges->len; i++) {
     const IdptVec from = g_array_index(edges, Edge, i).from, to = g_array_index(edges, Edge, i).to;
-    min = (IdptVec){fmin(min.x, fmin(from.x, to.x)), fmin(min.y, fmin(from.y, to.y))};
-    max = (IdptVec){fmax(max.x, fmax(from.x, to.x)), fmax(max.y, fmax(from.y, to.y))};
+    min = (IdptVec){MIN(min.x, MIN(from.x, to.x)), MIN(min.y, MIN(from.y, to.y))};
+    max = (IdptVec){MAX(max.x, MAX(from.x, to.x)), MAX(max.y, MAX(from.y, to.y))};
   }
   return (IdptRect){min.x, min.y, max.x - min.x, max.y - min.y};
 }
@@ -83,7 +83,7 @@ double idpt_sketch_get_right_edge(const IdptSketch *sketch, double top, double b
     const IdptVec from = g_array_index(edges, Edge, i).from, to = g_array_index(edges, Edge, i).to;
     Interval part = {0, 1};
     if (clip_to_band(from.y, to.y, (Interval){top, bottom}, &part))
-      right = fmax(right, from.x + (to.x > from.x ? part.max : part.min) * (to.x - from.x));
+      right = MAX(right, from.x + (to.x > from.x ? part.max : part.min) * (to.x - from.x));
   }
   return right;
 }

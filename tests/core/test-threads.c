@@ -19,8 +19,9 @@ typedef enum {
   WORK_STREAM,
   WORK_SUMMARY,
   WORK_FILL,
+  WORK_SEARCH_PIXELS,
+  WORK_COLLECT,
   WORK_VERIFY,
-  N_WORKS,
 } WorkKind;
 
 typedef struct {
@@ -58,7 +59,7 @@ static uint32_t ink(uint64_t d, G_GNUC_UNUSED bool multiple, G_GNUC_UNUSED const
   return (uint32_t)d | 1;
 }
 
-static void fill(Work *work)
+static void fill(Work *work, IdptFillMethod method)
 {
   uint64_t edges[SIDE + 1];
   for (size_t i = 0; i <= SIDE; i++)
@@ -66,9 +67,18 @@ static void fill(Work *work)
         (uint64_t)idpt_result_get_query(work->result)->bounds[IDPT_QUANTITY_C].max / SIDE * i;
   g_autofree uint32_t *picture = g_new0(uint32_t, SIDE * SIDE);
   idpt_result_fill(work->result, &(IdptGrid){SIDE, SIDE, edges, edges},
-                   &(IdptPixels){picture, 1, SIDE, ink, NULL}, IDPT_FILL_BY_POINTS, work->job,
-                   &work->error);
+                   &(IdptPixels){picture, 1, SIDE, ink, NULL}, method, work->job, &work->error);
   digest(&work->answer, picture, sizeof *picture * SIDE * SIDE);
+}
+
+static void collect(Work *work)
+{
+  g_autoptr(GArray) found = g_array_new(FALSE, FALSE, sizeof(IdptTriangle));
+  const IdptBox plane = {{0, IDPT_MAX_SIDE}, {0, IDPT_MAX_SIDE}};
+  bool complete;
+  if (idpt_result_collect(work->result, &plane, SIZE_MAX, work->job, found, &complete,
+                          &work->error))
+    digest(&work->answer, found->data, found->len * sizeof(IdptTriangle));
 }
 
 static void *run_work(void *data)
@@ -97,9 +107,15 @@ static void *run_work(void *data)
       work->answer = summary.a.max + summary.d.max;
     break;
   case WORK_FILL:
-    fill(work);
+    fill(work, IDPT_FILL_BY_POINTS);
     break;
-  default:
+  case WORK_SEARCH_PIXELS:
+    fill(work, IDPT_FILL_BY_PIXELS);
+    break;
+  case WORK_COLLECT:
+    collect(work);
+    break;
+  case WORK_VERIFY:
     if (idpt_result_verify(work->result, work->job, &verdict, &work->error))
       work->answer = verdict.agree;
   }
@@ -137,7 +153,7 @@ static uint64_t answer_on(IdptResult *result, const Work *work)
 /* Work that finishes must be right, and so must all later work on the same result. */
 static void test_random_cancelling(void)
 {
-  static const char *const queries[] = {"c=..3e6", "c=..1e5 multiples", "c=..2e9 per-family=3"};
+  static const char *const queries[] = {"c=..3e6", "c=..1e5 multiples", "c=..4e9 per-family=6"};
   g_autoptr(GRand) random = g_rand_new_with_seed(13);
   for (size_t round = 0; round < (g_test_thorough() ? 300 : 15); round++) {
     g_autoptr(IdptResult) shared = parse_result(queries[round % G_N_ELEMENTS(queries)]);
@@ -146,7 +162,7 @@ static void test_random_cancelling(void)
     Work works[4];
     pthread_t threads[G_N_ELEMENTS(works)];
     for (size_t i = 0; i < G_N_ELEMENTS(works); i++) {
-      works[i] = (Work){.kind = (WorkKind)random_below(random, N_WORKS),
+      works[i] = (Work){.kind = (WorkKind)random_below(random, WORK_VERIFY + 1),
                         .result = shared,
                         .order = order,
                         .row = random_below(random, 80000),
@@ -159,6 +175,29 @@ static void test_random_cancelling(void)
       uint64_t expected = answer_on(fresh, &works[i]);
       g_assert_true(cancelled || works[i].answer == expected);
       g_assert_cmpuint(answer_on(shared, &works[i]), ==, expected);
+    }
+  }
+}
+
+/* Cancelled work may stop before its threads meet, so here every kind also goes on to its end. */
+static void test_threads_agree(void)
+{
+  for (WorkKind kind = 0; kind <= WORK_VERIFY; kind++) {
+    g_autoptr(IdptResult) shared = parse_result("c=..4e9 per-family=6");
+    g_autoptr(IdptResult) fresh = parse_result("c=..4e9 per-family=6");
+    Work works[2];
+    pthread_t threads[G_N_ELEMENTS(works)];
+    for (size_t i = 0; i < G_N_ELEMENTS(works); i++) {
+      works[i] =
+          (Work){kind, shared, {.key = IDPT_QUANTITY_C}, .row = 50000, .limit = IDPT_ALL_ROWS};
+      start(&threads[i], &works[i]);
+    }
+    uint64_t expected = answer_on(fresh, &works[0]);
+    for (size_t i = 0; i < G_N_ELEMENTS(works); i++) {
+      pthread_join(threads[i], NULL);
+      g_object_unref(works[i].job);
+      g_assert_no_error(works[i].error);
+      g_assert_cmpuint(works[i].answer, ==, expected);
     }
   }
 }
@@ -209,7 +248,29 @@ static void test_failed_write(void)
   }
 }
 
-static void test_progress(void)
+/* Each of these takes far longer than its first few steps, so it is still going when they show. */
+static void test_progress_rises(void)
+{
+  static const WorkKind kinds[] = {WORK_COUNT, WORK_STREAM, WORK_FILL};
+  for (size_t i = 0; i < G_N_ELEMENTS(kinds); i++) {
+    g_autoptr(IdptResult) result =
+        parse_result(kinds[i] == WORK_FILL ? "c=..1e18 per-family=1" : "c=..1e18");
+    Work work = {.kind = kinds[i], .result = result, .limit = IDPT_ALL_ROWS};
+    pthread_t thread;
+    start(&thread, &work);
+    double highest = 0;
+    for (int rises = 0; rises < 3; g_usleep(1000)) {
+      double progress = idpt_job_get_progress(work.job);
+      g_assert_cmpfloat(progress, >=, 0);
+      g_assert_cmpfloat(progress, <, 1);
+      rises += progress > highest;
+      highest = MAX(highest, progress);
+    }
+    g_assert_true(cancel(thread, &work));
+  }
+}
+
+static void test_progress_ends(void)
 {
   static const WorkKind kinds[] = {WORK_COUNT, WORK_STREAM, WORK_FILL};
   for (size_t i = 0; i < G_N_ELEMENTS(kinds); i++) {
@@ -224,8 +285,10 @@ int main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/threads/random-cancelling", test_random_cancelling);
+  g_test_add_func("/threads/agree", test_threads_agree);
   g_test_add_func("/threads/long-work-stops", test_long_work_stops);
   g_test_add_func("/threads/failed-write", test_failed_write);
-  g_test_add_func("/threads/progress", test_progress);
+  g_test_add_func("/threads/progress-rises", test_progress_rises);
+  g_test_add_func("/threads/progress-ends", test_progress_ends);
   return g_test_run();
 }

@@ -14,7 +14,7 @@ add_project_arguments(
     '-Wcast-qual', '-Wconversion', '-Wduplicated-branches', '-Wduplicated-cond', '-Wformat=2',
     '-Wimplicit-fallthrough', '-Wlogical-op', '-Wmissing-prototypes', '-Wold-style-definition',
     '-Wpointer-arith', '-Wshadow', '-Wstrict-prototypes', '-Wundef', '-Wvla', '-Wwrite-strings',
-    '-fno-math-errno',
+    '-Werror=switch', '-fno-math-errno',
   ),
   '-D_GNU_SOURCE',
   '-DG_LOG_DOMAIN="Idpt"',

@@ -188,27 +188,19 @@ void idpt_sieve_add_odd_primes(IdptSieve *sieve, uint32_t s, IdptPrimes *primes)
   primes->n = n;
 }
 
-static void strike_squares(const IdptSieve *sieve, uint32_t p, uint32_t last)
-{
-  uint16_t *parts = sieve->entries;
-  uint64_t square = (uint64_t)p * p, start = 0;
-  for (uint64_t power = square; start < sieve->length && power <= last; power *= square) {
-    start = first_multiple(sieve, (uint32_t)power);
-    for (uint64_t i = start; i < sieve->length; i += power)
-      parts[i] = (uint16_t)(parts[i] * p);
-  }
-}
-
 static void sieve_squares(IdptSieve *sieve, uint32_t first)
 {
-  uint32_t last = move_segment(sieve, first, sizeof(uint16_t));
+  uint32_t last = move_segment(sieve, first, sizeof(uint16_t)), length = sieve->length;
   uint16_t *parts = sieve->entries;
-  for (uint32_t i = 0; i < sieve->length; i++)
+  for (uint32_t i = 0; i < length; i++)
     parts[i] = 1;
-  strike_squares(sieve, 2, last);
-  uint64_t root = idpt_root(last);
-  for (const uint32_t *prime = odd_primes(); *prime <= root; prime++)
-    strike_squares(sieve, *prime, last);
+  const uint32_t *next = odd_primes();
+  for (uint64_t p = 2; p * p <= last; p = *next++)
+    for (uint64_t power = p * p, start = 0; start < length && power <= last; power *= p * p) {
+      start = first_multiple(sieve, (uint32_t)power);
+      for (uint64_t i = start; i < length; i += power)
+        parts[i] = (uint16_t)(parts[i] * p);
+    }
 }
 
 uint32_t idpt_sieve_square_part(IdptSieve *sieve, uint32_t d)

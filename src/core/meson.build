@@ -9,7 +9,6 @@ library_sources += files(
   'enumerate/parallel-count.c',
   'enumerate/per-family-limits.c',
   'euclid.c',
-  'limit.c',
   'order/paging.c',
   'order/rank-index.c',
   'order/result-cache.c',

@@ -83,7 +83,7 @@ IdptWide idpt_quantity_limit(IdptQuantity quantity);
 static inline uint64_t idpt_triangle_sum(const IdptTriangle *triangle, IdptWeights weights)
 {
   uint64_t d = triangle->c - triangle->b, m = triangle->a - d, t = triangle->c - triangle->a;
-  return weights.d * d + weights.n * m / 2 + weights.t * t;
+  return weights.d * d + weights.n / 2 * m + weights.n % 2 * (m / 2) + weights.t * t;
 }
 
 /* r is 0 for a multiple, which has none. */

@@ -16,25 +16,20 @@ enum {
 
 #define COMPACT_TYPE 0.85 /* as in the style sheet */
 
-typedef struct {
-  IdptQuantity quantity;
-  const char *title;   /* untranslated; NULL for the quantity's letter */
-  const char *setting; /* the key that turns the column on, if one does */
-} Column;
-
-/* These follow the column of row numbers. */
-static const Column columns[] = {
-    {IDPT_QUANTITY_D, NULL, NULL},
-    {IDPT_QUANTITY_N, NULL, NULL},
-    {IDPT_QUANTITY_A, NULL, NULL},
-    {IDPT_QUANTITY_B, NULL, NULL},
-    {IDPT_QUANTITY_C, NULL, NULL},
-    {IDPT_QUANTITY_M, NULL, NULL},
-    {IDPT_QUANTITY_R, NULL, NULL},
-    {IDPT_QUANTITY_GCD, N_("gcd"), NULL},
-    {IDPT_QUANTITY_PERIMETER, N_("Perimeter"), "show-perimeter"},
-    {IDPT_QUANTITY_AREA, N_("Area"), "show-area"},
-};
+/* The quantity of a column from 1 on, as column 0 numbers the rows. The paper's letters come first,
+ * in the order of its algorithm. */
+static IdptQuantity quantity_at(size_t position)
+{
+  static const IdptQuantity letters[] = {IDPT_QUANTITY_D, IDPT_QUANTITY_N,  IDPT_QUANTITY_A,
+                                         IDPT_QUANTITY_B, IDPT_QUANTITY_C,  IDPT_QUANTITY_M,
+                                         IDPT_QUANTITY_R, IDPT_QUANTITY_GCD};
+  if (position <= G_N_ELEMENTS(letters))
+    return letters[position - 1];
+  for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++)
+    if (idpt_quantity_is_measure(quantity) && --position == G_N_ELEMENTS(letters))
+      return quantity;
+  g_assert_not_reached();
+}
 
 static GtkColumnViewColumn *get_column(GtkColumnView *view, size_t position)
 {
@@ -80,7 +75,7 @@ static void fill_cell(GtkListItem *item)
   if (position == 0) {
     text = idpt_number_format(line->row + 1, IDPT_DIGITS_GROUPED);
   } else if (line->triangle.a != 0) {
-    const IdptWide value = idpt_triangle_get(&line->triangle, columns[position - 1].quantity);
+    const IdptWide value = idpt_triangle_get(&line->triangle, quantity_at(position));
     text = value != 0 ? idpt_number_format(value, IDPT_DIGITS_GROUPED) : NULL;
   }
   gtk_inscription_set_text(GTK_INSCRIPTION(label), text != NULL ? text : "");
@@ -93,7 +88,7 @@ static void setup_cell(void *position, GtkListItem *item)
                                  GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL);
   gtk_widget_set_direction(cell, GTK_TEXT_DIR_LTR);
   idpt_widget_set_class(cell, "dim-label", position == NULL);
-  if (position != NULL && columns[GPOINTER_TO_SIZE(position) - 1].quantity == IDPT_QUANTITY_D) {
+  if (position != NULL && quantity_at(GPOINTER_TO_SIZE(position)) == IDPT_QUANTITY_D) {
     GtkWidget *swatch = g_object_new(GTK_TYPE_DRAWING_AREA, "content-width", SWATCH_SIZE,
                                      "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(swatch), draw_swatch, item, NULL);
@@ -152,44 +147,43 @@ static void align_headers(GtkColumnView *view)
     gtk_widget_set_direction(box, GTK_TEXT_DIR_LTR);
     gtk_widget_set_halign(box, GTK_ALIGN_END);
     gtk_box_reorder_child_after(GTK_BOX(box), gtk_widget_get_last_child(box), NULL);
-    idpt_widget_set_class(box, "letter", i > 0 && columns[i - 1].title == NULL);
+    idpt_widget_set_class(box, "letter", i > 0 && idpt_quantities[quantity_at(i)].label == NULL);
     gtk_widget_set_margin_end(box, i == 1 ? SWATCH_SIZE + SWATCH_GAP : 0);
   }
 }
 
 void idpt_columns_add(GtkColumnView *view)
 {
-  for (size_t position = 0; position <= G_N_ELEMENTS(columns); position++) {
-    const Column *spec = position > 0 ? &columns[position - 1] : NULL;
+  for (size_t position = 0; position <= IDPT_N_QUANTITIES; position++) {
     GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
     g_signal_connect_swapped(factory, "setup", G_CALLBACK(setup_cell), GSIZE_TO_POINTER(position));
     g_signal_connect(factory, "bind", G_CALLBACK(bind_cell), NULL);
     g_signal_connect(factory, "unbind", G_CALLBACK(unbind_cell), NULL);
 
-    const char *title = spec == NULL          ? _("Row")
-                        : spec->title != NULL ? _(spec->title)
-                                              : idpt_quantity_name(spec->quantity);
+    const char *title = position == 0 ? _("Row") : idpt_quantity_label(quantity_at(position));
     g_autoptr(GtkColumnViewColumn) column = gtk_column_view_column_new(title, factory);
-    gtk_column_view_column_set_expand(column, spec != NULL);
+    gtk_column_view_column_set_expand(column, position > 0);
     gtk_column_view_append_column(view, column);
   }
   align_headers(view);
 }
 
-static bool is_shown(const Column *spec, const IdptScene *scene)
+/* A measure's column is turned on by a setting such as show-area. */
+static bool is_shown(IdptQuantity quantity, const IdptScene *scene)
 {
-  if (spec->quantity == IDPT_QUANTITY_GCD)
+  if (quantity == IDPT_QUANTITY_GCD)
     return scene->query.multiples;
-  return spec->setting == NULL || scene->order.key == spec->quantity ||
-         g_settings_get_boolean(idpt_settings_get(), spec->setting);
+  g_autofree char *setting = g_strconcat("show-", idpt_quantity_name(quantity), NULL);
+  return !idpt_quantity_is_measure(quantity) || scene->order.key == quantity ||
+         g_settings_get_boolean(idpt_settings_get(), setting);
 }
 
 void idpt_columns_update(GtkColumnView *view, const IdptScene *scene)
 {
-  for (size_t i = 0; i < G_N_ELEMENTS(columns); i++) {
-    const IdptQuantity quantity = columns[i].quantity;
+  for (size_t i = 0; i < IDPT_N_QUANTITIES; i++) {
+    const IdptQuantity quantity = quantity_at(i + 1);
     GtkColumnViewColumn *column = get_column(view, i + 1);
-    gtk_column_view_column_set_visible(column, is_shown(&columns[i], scene));
+    gtk_column_view_column_set_visible(column, is_shown(quantity, scene));
 
     const bool sortable = idpt_query_can_sort(&scene->query, quantity);
     if (sortable != (gtk_column_view_column_get_sorter(column) != NULL)) {
@@ -218,7 +212,7 @@ static bool make_room(IdptWide *limit, IdptWide value)
 bool idpt_column_room_grow(IdptColumnRoom *room, uint64_t row, const IdptTriangle *triangle)
 {
   bool grown = make_room(&room->row, row + 1);
-  for (IdptQuantity quantity = 0; quantity < (IdptQuantity)IDPT_N_QUANTITIES; quantity++)
+  for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++)
     grown |= make_room(&room->values[quantity], idpt_triangle_get(triangle, quantity));
   return grown;
 }
@@ -242,7 +236,7 @@ static int measure_column(GtkColumnView *view, size_t position, const IdptColumn
   GtkColumnViewColumn *column = get_column(view, position);
   if (!gtk_column_view_column_get_visible(column))
     return 0;
-  const IdptWide largest = position > 0 ? room->values[columns[position - 1].quantity] : room->row;
+  const IdptWide largest = position > 0 ? room->values[quantity_at(position)] : room->row;
   g_autofree char *text = idpt_number_format(largest, IDPT_DIGITS_GROUPED);
   const int content = text_width(view, text, type_scale) + 2;
   const int title = text_width(view, gtk_column_view_column_get_title(column), 1) +
@@ -255,13 +249,13 @@ void idpt_columns_fit(GtkColumnView *view, const IdptColumnRoom *room)
   GtkAdjustment *across = gtk_scrollable_get_hadjustment(GTK_SCROLLABLE(view));
   const double page = gtk_adjustment_get_page_size(across);
   int width = 0;
-  for (size_t position = 0; position <= G_N_ELEMENTS(columns); position++)
+  for (size_t position = 0; position <= IDPT_N_QUANTITIES; position++)
     width += measure_column(view, position, room, 1);
   const bool compact = page > 0 && width > page;
   idpt_widget_set_class(view, "compact", compact);
 
-  int edges[G_N_ELEMENTS(columns) + 2] = {0};
-  for (size_t position = 0; position <= G_N_ELEMENTS(columns); position++) {
+  int edges[IDPT_N_QUANTITIES + 2] = {0};
+  for (size_t position = 0; position <= IDPT_N_QUANTITIES; position++) {
     width = measure_column(view, position, room, compact ? COMPACT_TYPE : 1);
     /* GTK 4.8 keeps room for a hidden column that has a fixed width. */
     gtk_column_view_column_set_fixed_width(get_column(view, position), width > 0 ? width : -1);
@@ -279,8 +273,8 @@ void idpt_columns_fit(GtkColumnView *view, const IdptColumnRoom *room)
 IdptTableOptions idpt_columns_table_options(const IdptScene *scene, IdptTableFormat format)
 {
   IdptTableOptions options = {.format = format, .order = scene->order, .limit = IDPT_ALL_ROWS};
-  for (size_t i = 0; i < G_N_ELEMENTS(columns); i++)
-    if (is_shown(&columns[i], scene))
-      options.columns[options.n_columns++] = columns[i].quantity;
+  for (size_t i = 0; i < IDPT_N_QUANTITIES; i++)
+    if (is_shown(quantity_at(i + 1), scene))
+      options.columns[options.n_columns++] = quantity_at(i + 1);
   return options;
 }

@@ -154,8 +154,7 @@ static inline bool is_at_candidate(IdptFamilyIter *iter)
 }
 
 /* Sets the last r from at least one upper bound. False if that leaves nothing. */
-G_ALWAYS_INLINE static inline bool solve_upper_bounds(IdptFamilyInterval *interval,
-                                                      const IdptBoundList *bounds)
+static inline bool solve_upper_bounds(IdptFamilyInterval *interval, const IdptBoundList *bounds)
 {
   const IdptBound *bound = bounds->items;
   interval->last = idpt_quantity_solve(bound->quantity, &interval->family, bound->value);
@@ -167,8 +166,7 @@ G_ALWAYS_INLINE static inline bool solve_upper_bounds(IdptFamilyInterval *interv
 }
 
 /* Raises the first r. False if that leaves nothing. */
-G_ALWAYS_INLINE static inline bool solve_lower_bounds(IdptFamilyInterval *interval,
-                                                      const IdptBoundList *bounds)
+static inline bool solve_lower_bounds(IdptFamilyInterval *interval, const IdptBoundList *bounds)
 {
   for (size_t i = 0; i < bounds->n && interval->first <= interval->last; i++) {
     const IdptBound *bound = &bounds->items[i];

@@ -9,6 +9,7 @@
     <file>figure-pane.ui</file>
     <file>find-bar.ui</file>
     <file>picture-export.ui</file>
+    <file>plot-view.ui</file>
     <file>presentation.ui</file>
     <file>table-export.ui</file>
     <file>table-pane.ui</file>

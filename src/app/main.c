@@ -60,7 +60,7 @@ static bool read_options(Request *request, const IdptCommandLine *line, GError *
   IdptScene *scene = &request->scene;
   /* Options amend a saved view's query, but replace the opening one. */
   if (!request->has_scene && !idpt_command_line_has(line, IDPT_SECTION_QUERY))
-    scene->query = idpt_preset_opening_query();
+    *scene = idpt_preset_new(IDPT_PRESET_QUERY);
   request->has_scene = true;
   if (!idpt_command_line_apply(line, scene, error))
     return false;

@@ -86,11 +86,6 @@ void idpt_widget_remove_children(GtkWidget *box_or_grid)
     gtk_widget_unparent(child);
 }
 
-void idpt_widget_copy_text(void *widget, const char *text)
-{
-  gdk_clipboard_set_text(gtk_widget_get_clipboard(widget), text);
-}
-
 GtkWidget *idpt_label_new(const char *markup, float xalign, const char *style_class)
 {
   GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "xalign", xalign, "yalign", 0.0F, "wrap", TRUE,

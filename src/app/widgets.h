@@ -33,8 +33,6 @@ void idpt_widget_name_menu_items(void);
 /* From every popover within the widget. */
 void idpt_widget_remove_arrows(GtkWidget *widget);
 void idpt_widget_remove_children(GtkWidget *box_or_grid);
-/* Puts the whole text on the clipboard. */
-void idpt_widget_copy_text(void *widget, const char *text);
 
 /* A wrapping label of Pango markup, with a style class unless that is NULL. */
 GtkWidget *idpt_label_new(const char *markup, float xalign, const char *style_class);

@@ -103,8 +103,7 @@ IDPT_ACTION(copy_sides)
 {
   g_autofree char *text =
       idpt_big_triangle_format(idpt_state_get_scene(state_of(window))->selected, SIZE_MAX);
-  idpt_widget_copy_text(window, text);
-  idpt_state_tell(state_of(window), _("Copied"));
+  idpt_state_copy(state_of(window), text);
 }
 
 IDPT_ACTION(next_triangle)

@@ -103,7 +103,7 @@ void idpt_window_restore(IdptWindow *self, const IdptScene *scene)
   g_autofree char *text = g_settings_get_string(idpt_settings_get(), "last-view");
   g_auto(IdptScene) last = {0};
   if (scene == NULL && !idpt_scene_parse(text, strlen(text), &last, NULL))
-    last = idpt_preset_opening();
+    last = idpt_preset_new(IDPT_PRESET_START);
   idpt_state_set_scene(self->state, scene != NULL ? scene : &last);
   g_signal_connect_swapped(self->state, "changed", G_CALLBACK(on_changed), self);
 }

@@ -150,20 +150,14 @@ static void changed(IdptPane *pane, IdptChange changes)
   idpt_worker_start(&self->worker, &work, self, working);
 }
 
-static void copy(IdptDerivationPane *self, const char *text)
-{
-  idpt_widget_copy_text(self, text);
-  idpt_state_tell(idpt_pane_get_state(self), _("Copied"));
-}
-
 static void on_copy_text(IdptDerivationPane *self)
 {
-  copy(self, self->shown->text);
+  idpt_state_copy(idpt_pane_get_state(self), self->shown->text);
 }
 
 static void on_copy_latex(IdptDerivationPane *self)
 {
-  copy(self, self->shown->latex);
+  idpt_state_copy(idpt_pane_get_state(self), self->shown->latex);
 }
 
 static void dispose(GObject *object)

@@ -227,8 +227,7 @@ static void on_copy(IdptFamiliesPane *self)
       g_string_append_printf(text, "%s%c", digits, k + 1 < G_N_ELEMENTS(values) ? '\t' : '\n');
     }
   }
-  idpt_widget_copy_text(self, text->str);
-  idpt_state_tell(idpt_pane_get_state(self), _("Copied"));
+  idpt_state_copy(idpt_pane_get_state(self), text->str);
 }
 
 static void add_class(IdptFamiliesPane *self, IdptFamilyClass family_class)

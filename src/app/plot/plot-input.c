@@ -4,6 +4,8 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+#include "app/widgets.h"
+
 #define WHEEL_ZOOM 1.5
 #define KEY_ZOOM 2.0
 #define KEY_PAN 0.1 /* of the view */
@@ -277,33 +279,10 @@ static gboolean on_key(IdptPlotView *self, unsigned key, G_GNUC_UNUSED unsigned 
   return GDK_EVENT_STOP;
 }
 
-static void *add_controller(IdptPlotView *self, void *controller)
+void idpt_plot_view_init_input(IdptPlotViewClass *class)
 {
-  gtk_widget_add_controller(GTK_WIDGET(self), controller);
-  return controller;
-}
-
-void idpt_plot_view_init_input(IdptPlotView *self)
-{
-  void *motion = add_controller(self, gtk_event_controller_motion_new());
-  g_signal_connect_swapped(motion, "enter", G_CALLBACK(on_motion), self);
-  g_signal_connect_swapped(motion, "motion", G_CALLBACK(on_motion), self);
-  g_signal_connect_swapped(motion, "leave", G_CALLBACK(on_leave), self);
-
-  void *scroll =
-      add_controller(self, gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_VERTICAL));
-  g_signal_connect_swapped(scroll, "scroll", G_CALLBACK(on_scroll), self);
-
-  void *drag = add_controller(self, gtk_gesture_drag_new());
-  gtk_gesture_single_set_button(drag, 0);
-  g_signal_connect_swapped(drag, "drag-begin", G_CALLBACK(on_drag_begin), self);
-  g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(on_drag_update), self);
-  g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(on_drag_end), self);
-
-  void *pinch = add_controller(self, gtk_gesture_zoom_new());
-  g_signal_connect_swapped(pinch, "scale-changed", G_CALLBACK(on_pinch), self);
-  g_signal_connect_swapped(pinch, "end", G_CALLBACK(end_drag), self);
-
-  void *keys = add_controller(self, gtk_event_controller_key_new());
-  g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), self);
+  IDPT_SET_TEMPLATE(class, G_GNUC_UNUSED IdptPlotView, "plot-view", IDPT_HANDLER(on_motion),
+                    IDPT_HANDLER(on_leave), IDPT_HANDLER(on_scroll), IDPT_HANDLER(on_drag_begin),
+                    IDPT_HANDLER(on_drag_update), IDPT_HANDLER(on_drag_end), IDPT_HANDLER(on_pinch),
+                    IDPT_HANDLER(end_drag), IDPT_HANDLER(on_key));
 }

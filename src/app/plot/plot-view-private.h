@@ -63,7 +63,7 @@ void idpt_plot_task_start(const IdptPlotTask *task, IdptWorker *worker, const Id
                           IdptPlotView *owner);
 void idpt_plot_task_free(void *data);
 
-void idpt_plot_view_init_input(IdptPlotView *self);
+void idpt_plot_view_init_input(IdptPlotViewClass *class);
 void idpt_plot_view_init_motion(IdptPlotView *self);
 void idpt_plot_view_stop_motion(IdptPlotView *self);
 /* Ends any animation, and marks the view to come back to unless it was moving a moment ago. */

@@ -248,12 +248,11 @@ static void idpt_plot_view_class_init(IdptPlotViewClass *class)
   IDPT_PANE_CLASS(class)->changed = changed;
   gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_IMG);
   gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(class), "canvas");
+  idpt_plot_view_init_input(class);
 }
 
 static void idpt_plot_view_init(IdptPlotView *self)
 {
-  g_object_set(self, "focusable", TRUE, "hexpand", TRUE, "vexpand", TRUE, NULL);
-  idpt_widget_set_label(self, _("Plot"));
+  gtk_widget_init_template(GTK_WIDGET(self));
   idpt_plot_view_init_motion(self);
-  idpt_plot_view_init_input(self);
 }

@@ -2,69 +2,27 @@
 
 #include <glib/gi18n.h>
 
-IdptQuery idpt_preset_opening_query(void)
-{
-  return idpt_preset_up_to(IDPT_QUANTITY_A, 100).query;
-}
-
-IdptScene idpt_preset_opening(void)
-{
-  IdptScene scene = idpt_scene_default();
-  scene.query = idpt_preset_opening_query();
-  scene.selected = idpt_big_triangle_new_small(&(IdptTriangle){28, 45, 53});
-  return scene;
-}
-
-IdptScene idpt_preset_up_to(IdptQuantity quantity, uint64_t max)
-{
-  IdptScene scene = idpt_scene_default();
-
-  scene.query.bounds[quantity].max = max;
-  return scene;
-}
-
-static IdptScene first_of_each(void)
-{
-  IdptScene scene = idpt_preset_up_to(IDPT_QUANTITY_D, 100);
-  scene.query.per_family = 4;
-  return scene;
-}
-
-static IdptScene parabolas(void)
-{
-  return idpt_preset_up_to(IDPT_QUANTITY_C, 20000);
-}
-
-static IdptScene rays(void)
-{
-  IdptScene scene = idpt_preset_up_to(IDPT_QUANTITY_B, 4500);
-  scene.query.multiples = true;
-  scene.plot.mirror = true;
-  scene.plot.equal_scales = true;
-  return scene;
-}
-
-static IdptScene trillion(void)
-{
-  return idpt_preset_up_to(IDPT_QUANTITY_C, UINT64_C(1000000000000));
-}
-
-static IdptScene everything(void)
-{
-  return idpt_preset_up_to(IDPT_QUANTITY_C, IDPT_MAX_SIDE);
-}
-
 static const struct {
-  const char *name, *label;
-  IdptScene (*make)(void);
+  const char *name, *label, *options;
 } presets[] = {
-    {"start", N_("The First Hundred: a ≤ 100"), idpt_preset_opening},
-    {"families", N_("Four of Each Family: d ≤ 100"), first_of_each},
-    {"parabolas", N_("Parabolas: c ≤ 20 000"), parabolas},
-    {"rays", N_("Rays of Multiples: b ≤ 4500"), rays},
-    {"trillion", N_("A Very Long Table: c ≤ 10¹²"), trillion},
-    {"everything", N_("Everything: c ≤ 10¹⁸"), everything},
+    {"start", N_("The First Hundred: a ≤ 100"), IDPT_PRESET_START},
+    {"families", N_("Four of Each Family: d ≤ 100"), "d-max=100 per-family=4"},
+    {"parabolas", N_("Parabolas: c ≤ 20 000"), "c-max=20000"},
+    {"rays", N_("Rays of Multiples: b ≤ 4500"),
+     "b-max=4500 multiples=true mirror=true equal-scales=true"},
+    {"trillion", N_("A Very Long Table: c ≤ 10¹²"), "c-max=1e12"},
+    {"everything", N_("Everything: c ≤ 10¹⁸"), "c-max=1e18"},
 };
+
+IdptScene idpt_preset_new(const char *options)
+{
+  IdptScene scene = idpt_scene_default();
+  g_auto(GStrv) words = g_strsplit_set(options, " =", -1);
+  for (char **word = words; *word != NULL; word += 2)
+    if (!idpt_scene_set(&scene, idpt_option_find(word[0]), word[1], NULL))
+      g_assert_not_reached();
+  return scene;
+}
 
 GMenuModel *idpt_preset_menu_new(void)
 {
@@ -80,7 +38,7 @@ bool idpt_preset_find(const char *name, IdptScene *scene)
 {
   for (size_t i = 0; i < G_N_ELEMENTS(presets); i++) {
     if (g_str_equal(name, presets[i].name)) {
-      *scene = presets[i].make();
+      *scene = idpt_preset_new(presets[i].options);
       return true;
     }
   }

@@ -5,11 +5,12 @@
 
 #include <gio/gio.h>
 
-/* The scene of a first start: a ≤ 100, with a triangle selected whose figure is to scale. */
-IdptScene idpt_preset_opening(void);
-IdptQuery idpt_preset_opening_query(void);
-/* A scene of every match with the quantity at most `max`, with nothing selected. */
-IdptScene idpt_preset_up_to(IdptQuantity quantity, uint64_t max);
+/* The query of a first start, and its scene, with a triangle whose figure is to scale. */
+#define IDPT_PRESET_QUERY "a-max=100"
+#define IDPT_PRESET_START IDPT_PRESET_QUERY " select=28,45,53"
+
+/* The scene with these options, given as "name=value" with spaces between them. */
+IdptScene idpt_preset_new(const char *options);
 
 /* Items for the action "win.preset", whose parameter is a name for idpt_preset_find(). */
 GMenuModel *idpt_preset_menu_new(void);

@@ -1,5 +1,6 @@
 #include "app/state/state-private.h"
 
+#include <gdk/gdk.h>
 #include <glib/gi18n.h>
 
 enum {
@@ -238,6 +239,12 @@ void idpt_state_go_back(IdptState *self)
 void idpt_state_tell(IdptState *self, const char *message)
 {
   g_signal_emit_by_name(self, "message", message);
+}
+
+void idpt_state_copy(IdptState *self, const char *text)
+{
+  gdk_clipboard_set_text(gdk_display_get_clipboard(gdk_display_get_default()), text);
+  idpt_state_tell(self, _("Copied"));
 }
 
 void idpt_state_report(IdptState *self, const char *heading, const GError *error)

@@ -86,4 +86,6 @@ bool idpt_state_get_row(IdptState *self, uint64_t *row);
 bool idpt_state_selection_matches(IdptState *self);
 
 void idpt_state_tell(IdptState *self, const char *message);
+/* Puts the text on the clipboard, and says so. */
+void idpt_state_copy(IdptState *self, const char *text);
 void idpt_state_report(IdptState *self, const char *heading, const GError *error);

@@ -145,7 +145,7 @@ static void copy_done(void *owner, void *data, const GError *error)
   const Copy *copy = data;
   if (error != NULL)
     return;
-  idpt_widget_copy_text(owner, copy->text);
+  gdk_clipboard_set_text(gtk_widget_get_clipboard(owner), copy->text);
   g_autofree char *number = idpt_number_format(copy->options.limit, IDPT_DIGITS_GROUPED);
   g_autofree char *message =
       g_strdup_printf(ngettext("Copied %s row", "Copied %s rows", copy->options.limit), number);

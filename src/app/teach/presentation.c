@@ -49,46 +49,25 @@ static gboolean on_key(IdptPresentation *self, unsigned key, G_GNUC_UNUSED unsig
     return GDK_EVENT_PROPAGATE;
 
   const bool stepping = is_stepping(self);
-  switch (gdk_keyval_to_lower(key)) {
-  case GDK_KEY_Right:
-  case GDK_KEY_Down:
-  case GDK_KEY_Page_Down:
+  key = gdk_keyval_to_lower(key);
+  if (key == GDK_KEY_Right || key == GDK_KEY_Down || key == GDK_KEY_Page_Down)
     activate(self, stepping ? "win.next-step" : "win.next-triangle");
-    break;
-  case GDK_KEY_Left:
-  case GDK_KEY_Up:
-  case GDK_KEY_Page_Up:
+  else if (key == GDK_KEY_Left || key == GDK_KEY_Up || key == GDK_KEY_Page_Up)
     activate(self, stepping ? "win.previous-step" : "win.previous-triangle");
-    break;
-  case GDK_KEY_a:
-    activate(self, "win.hide-a");
-    break;
-  case GDK_KEY_b:
-    activate(self, "win.hide-b");
-    break;
-  case GDK_KEY_c:
-    activate(self, "win.hide-c");
-    break;
-  case GDK_KEY_s:
+  else if (key >= GDK_KEY_a && key <= GDK_KEY_c)
+    activate(self, (const char *[]){"win.hide-a", "win.hide-b", "win.hide-c"}[key - GDK_KEY_a]);
+  else if (key >= GDK_KEY_1 && key <= GDK_KEY_3)
+    gtk_toggle_button_set_active(
+        (GtkToggleButton *[]){self->plot_only, self->figure_only, self->both}[key - GDK_KEY_1],
+        TRUE);
+  else if (key == GDK_KEY_s)
     activate(self, stepping ? "win.end-steps" : "win.next-step");
-    break;
-  case GDK_KEY_space:
+  else if (key == GDK_KEY_space)
     on_reveal(self);
-    break;
-  case GDK_KEY_1:
-  case GDK_KEY_2:
-  case GDK_KEY_3:
-    gtk_toggle_button_set_active(key == GDK_KEY_1   ? self->plot_only
-                                 : key == GDK_KEY_2 ? self->figure_only
-                                                    : self->both,
-                                 TRUE);
-    break;
-  case GDK_KEY_Escape:
+  else if (key == GDK_KEY_Escape)
     activate(self, "win.present");
-    break;
-  default:
+  else
     return GDK_EVENT_PROPAGATE;
-  }
   return GDK_EVENT_STOP;
 }
 

@@ -1,5 +1,6 @@
 #include "app/teach/tour-bar.h"
 
+#include "app/query/presets.h"
 #include "app/teach/tour.h"
 #include "app/widgets.h"
 
@@ -68,7 +69,7 @@ static void visit(IdptTourBar *self, size_t index)
   gtk_button_set_label(self->next, index + 1 < n_stops ? _("Next") : _("Finish"));
   show_choices(self, stop->triangles);
 
-  g_auto(IdptScene) scene = stop->make_scene();
+  g_auto(IdptScene) scene = idpt_preset_new(stop->options);
   idpt_state_set_scene(idpt_pane_get_state(self), &scene);
   GActionGroup *window = G_ACTION_GROUP(gtk_widget_get_root(GTK_WIDGET(self)));
   g_action_group_change_action_state(window, "lesson", g_variant_new_string(stop->lesson));

@@ -12,73 +12,6 @@ static const IdptTriangle plimpton[] = {
     {161, 240, 289}, {1771, 2700, 3229}, {56, 90, 106},      {0},
 };
 
-static IdptScene scene_of(IdptQuantity bounded, uint64_t max, IdptTriangle selected,
-                          IdptFigureKind figure)
-{
-  IdptScene scene = idpt_preset_up_to(bounded, max);
-  scene.selected = idpt_big_triangle_new_small(&selected);
-  scene.figure.kind = figure;
-  return scene;
-}
-
-static IdptScene three_four_five(void)
-{
-  return scene_of(IDPT_QUANTITY_C, 100, (IdptTriangle){3, 4, 5}, IDPT_FIGURE_SQUARES);
-}
-
-static IdptScene first_family(void)
-{
-  IdptScene scene = scene_of(IDPT_QUANTITY_A, 25, (IdptTriangle){5, 12, 13}, IDPT_FIGURE_1);
-  scene.query.bounds[IDPT_QUANTITY_D] = (IdptWideInterval){1, 1};
-  return scene;
-}
-
-static IdptScene second_family(void)
-{
-  IdptScene scene = scene_of(IDPT_QUANTITY_A, 25, (IdptTriangle){8, 15, 17}, IDPT_FIGURE_STRIPS);
-  scene.query.bounds[IDPT_QUANTITY_D] = (IdptWideInterval){1, 2};
-  return scene;
-}
-
-static IdptScene missing_d(void)
-{
-  IdptScene scene = scene_of(IDPT_QUANTITY_A, 100, (IdptTriangle){9, 12, 15}, IDPT_FIGURE_1);
-  scene.query.bounds[IDPT_QUANTITY_D] = (IdptWideInterval){1, 9};
-  return scene;
-}
-
-static IdptScene inradius(void)
-{
-  IdptScene scene = idpt_preset_opening();
-  scene.figure.incircle = true;
-  return scene;
-}
-
-static IdptScene multiples(void)
-{
-  IdptScene scene = scene_of(IDPT_QUANTITY_B, 200, (IdptTriangle){6, 8, 10}, IDPT_FIGURE_1);
-  scene.query.multiples = true;
-  scene.plot.mirror = true;
-  scene.plot.equal_scales = true;
-  scene.plot.curve = false;
-  return scene;
-}
-
-static IdptScene tablet(void)
-{
-  IdptScene scene = scene_of(IDPT_QUANTITY_C, plimpton[3].c, plimpton[0], IDPT_FIGURE_2);
-  scene.query.multiples = true;
-  return scene;
-}
-
-static IdptScene deep_zoom(void)
-{
-  /* Theorem 5 with f = 1. */
-  const uint64_t s = 314159265, r = 412310567, d = s * s, n = s * r, b = 2 * n + 2 * r * r;
-  return scene_of(IDPT_QUANTITY_C, IDPT_MAX_SIDE, (IdptTriangle){2 * n + d, b, b + d},
-                  IDPT_FIGURE_2);
-}
-
 static const char *const dive[] = {"win.show-in-plot", "win.cycle-colours", NULL};
 
 static const IdptTourStop stops[] = {
@@ -87,40 +20,42 @@ static const IdptTourStop stops[] = {
         "the long side. A right triangle of whole numbers with no common factor is an IDPT: an "
         "irreducible Diophantine Pythagorean triangle. Each dot in the plot is another one, so "
         "click a few."),
-     three_four_five, "none", NULL, NULL},
+     "c-max=100 select=3,4,5 figure=squares", "none", NULL, NULL},
     {N_("The first family"),
      N_("Call the gap between the two longest sides d. Every odd a from 3 on makes a triangle "
         "with d = 1. In the plot they climb one parabola, and the triangles grow ever thinner."),
-     first_family, "none", NULL, NULL},
+     "a-max=25 d=1 select=5,12,13 figure=1", "none", NULL, NULL},
     {N_("The second family"),
      N_("With d = 2, two strips lie between the squares on b and c, and their cells add up to a². "
         "Here 31 + 33 = 64. This family has a parabola of its own, with a dot at every fourth a."),
-     second_family, "none", NULL, NULL},
+     "a-max=25 d-min=1 d-max=2 select=8,15,17 figure=strips", "none", NULL, NULL},
     {N_("Where is d = 3?"),
      N_("The legend jumps from 2 to 8. A gap of 3 forces a factor 3 into all three sides: (9, 12, "
         "15) is only (3, 4, 5) enlarged, so the query leaves it out. A family needs a d that is an "
         "odd square or twice a square, as you can try under Families."),
-     missing_d, "families", NULL, NULL},
+     "a-max=100 d-min=1 d-max=9 select=9,12,15 figure=1", "families", NULL, NULL},
     {N_("n is the inradius"),
      N_("Take d off the side a, and halve what is left: that is n. It is also the radius of the "
         "circle that just fits inside. So every one of these triangles has an incircle with a "
         "whole radius."),
-     inradius, "none", NULL, NULL},
+     IDPT_PRESET_START " incircle=true", "none", NULL, NULL},
     {N_("The multiples"),
      N_("(6, 8, 10) is right-angled too, but it is (3, 4, 5) doubled. The multiples of an IDPT, "
         "drawn as rings, line up on a ray from the origin. The plot is mirrored here, so that "
         "either leg can lie across."),
-     multiples, "none", NULL, NULL},
+     "b-max=200 multiples=true select=6,8,10 figure=1 mirror=true equal-scales=true curve=false",
+     "none", NULL, NULL},
     {N_("Plimpton 322"),
      N_("A Babylonian clay tablet from about 1800 BC has fifteen rows that belong to right "
         "triangles. Choose a row below, and watch the shape narrow from the first to the last. "
         "Rows 11 and 15 are multiples."),
-     tablet, "none", NULL, plimpton},
+     "c-max=18541 multiples=true select=119,120,169", "none", NULL, plimpton},
     {N_("A deep zoom"),
      N_("This plot holds every IDPT with c up to 10¹⁸, far more than any computer could store. "
         "Theorem 5 works out only the ones in view. So you can fly down to a single triangle, "
         "and it is still exact."),
-     deep_zoom, "none", dive, NULL},
+     "c-max=1e18 select=357758413146246735,599062376680629488,697758420465969713", "none", dive,
+     NULL},
 };
 
 size_t idpt_tour_count_stops(void)

@@ -4,8 +4,8 @@
 #include "scene/scene.h"
 
 typedef struct {
-  const char *title, *text; /* untranslated; the text is plain */
-  IdptScene (*make_scene)(void);
+  const char *title, *text;      /* untranslated; the text is plain */
+  const char *options;           /* for idpt_preset_new() */
   const char *lesson;            /* the state of "win.lesson" */
   const char *const *actions;    /* to activate one after another, up to a NULL; or NULL */
   const IdptTriangle *triangles; /* to choose among by number; ends with a zero one. Or NULL */

@@ -1,6 +1,5 @@
 #include "app/activity.h"
 
-#include "app/state/pane.h"
 #include "app/state/worker.h"
 #include "app/widgets.h"
 

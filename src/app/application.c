@@ -8,25 +8,22 @@
 
 #include <glib/gi18n.h>
 
-static void quit(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *value,
-                 void *application)
+IDPT_ACTION(quit)
 {
-  g_autoptr(GList) windows = g_list_copy(gtk_application_get_windows(application));
+  g_autoptr(GList) windows = g_list_copy(gtk_application_get_windows(owner));
   for (const GList *link = windows; link != NULL; link = link->next)
     gtk_window_close(link->data);
 }
 
-static void shortcuts(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *value,
-                      void *application)
+IDPT_ACTION(shortcuts)
 {
-  idpt_shortcuts_show(gtk_application_get_active_window(application));
+  idpt_shortcuts_show(gtk_application_get_active_window(owner));
 }
 
-static void about(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *value,
-                  void *application)
+IDPT_ACTION(about)
 {
   adw_show_about_window(
-      gtk_application_get_active_window(application), "application-name", "IDPT Explorer",
+      gtk_application_get_active_window(owner), "application-name", "IDPT Explorer",
       "application-icon", IDPT_APP_ID, "version", IDPT_VERSION, "comments",
       _("Explore the right triangles with whole sides, family by family.\n\nThe method is theorem "
         "5 "
@@ -54,11 +51,13 @@ static void on_startup(GtkApplication *application)
   };
   g_action_map_add_action_entries(G_ACTION_MAP(application), entries, G_N_ELEMENTS(entries),
                                   application);
-  static const char *const settings[] = {"show-controls", "show-figure", "show-perimeter",
-                                         "show-area", "colour-scheme"};
-  for (size_t i = 0; i < G_N_ELEMENTS(settings); i++) {
-    g_autoptr(GAction) action = g_settings_create_action(idpt_settings_get(), settings[i]);
-    g_action_map_add_action(G_ACTION_MAP(application), action);
+  g_autoptr(GSettingsSchema) schema = NULL;
+  g_object_get(idpt_settings_get(), "settings-schema", &schema, NULL);
+  g_auto(GStrv) keys = g_settings_schema_list_keys(schema);
+  for (char **key = keys; *key != NULL; key++) {
+    g_autoptr(GAction) action = g_settings_create_action(idpt_settings_get(), *key);
+    if (g_str_has_prefix(*key, "show-") || g_str_equal(*key, "colour-scheme"))
+      g_action_map_add_action(G_ACTION_MAP(application), action);
   }
   idpt_shortcuts_install(application);
   idpt_widget_name_menu_items();

@@ -23,6 +23,10 @@ typedef struct {
 void idpt_widget_class_set_template(GtkWidgetClass *class, const char *path,
                                     const IdptTemplatePart *parts);
 
+/* The head of a GActionEntry's handler. */
+#define IDPT_ACTION(name)                                                                          \
+  static void name(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *value, void *owner)
+
 void idpt_widget_set_class(void *widget, const char *name, bool wanted);
 void idpt_widget_set_label(void *widget, const char *accessible_label);
 /* GTK 4.8 reads an icon button out as its type. This names every control within the widget after

@@ -8,8 +8,6 @@
 #include "app/settings.h"
 #include "app/widgets.h"
 
-#include <glib/gi18n.h>
-
 static IdptState *state_of(void *window)
 {
   return IDPT_WINDOW(window)->state;
@@ -50,154 +48,131 @@ static void show_figure(void)
   g_settings_set_boolean(idpt_settings_get(), "show-figure", TRUE);
 }
 
+/* For a handler that serves a pair of actions. */
+static bool is_named(GSimpleAction *action, const char *name)
+{
+  return g_str_equal(g_action_get_name(G_ACTION(action)), name);
+}
+
 IDPT_ACTION(present)
 {
-  set_presenting(window, !is_presenting(window));
+  set_presenting(owner, !is_presenting(owner));
 }
 
-IDPT_ACTION(undo)
+IDPT_ACTION(undo_or_redo)
 {
-  idpt_state_go(state_of(window), IDPT_HISTORY_UNDO);
-}
-
-IDPT_ACTION(redo)
-{
-  idpt_state_go(state_of(window), IDPT_HISTORY_REDO);
+  idpt_state_go(state_of(owner), is_named(action, "undo") ? IDPT_HISTORY_UNDO : IDPT_HISTORY_REDO);
 }
 
 IDPT_ACTION(preset)
 {
   IdptScene scene;
   if (idpt_preset_find(g_variant_get_string(value, NULL), &scene)) {
-    idpt_state_set_scene(state_of(window), &scene);
+    idpt_state_set_scene(state_of(owner), &scene);
     idpt_scene_clear(&scene);
   }
 }
 
 IDPT_ACTION(find)
 {
-  set_presenting(window, false);
+  set_presenting(owner, false);
   show_figure();
-  idpt_find_bar_open(IDPT_WINDOW(window)->find);
+  idpt_find_bar_open(IDPT_WINDOW(owner)->find);
 }
 
 IDPT_ACTION(tour)
 {
-  set_presenting(window, false);
+  set_presenting(owner, false);
   show_figure();
-  idpt_tour_bar_start(IDPT_WINDOW(window)->tour);
+  idpt_tour_bar_start(IDPT_WINDOW(owner)->tour);
 }
 
 IDPT_ACTION(go_to_row)
 {
-  set_presenting(window, false);
-  idpt_table_pane_ask_for_row(IDPT_WINDOW(window)->table);
+  set_presenting(owner, false);
+  idpt_table_pane_ask_for_row(IDPT_WINDOW(owner)->table);
 }
 
 IDPT_ACTION(copy_rows)
 {
-  idpt_table_pane_copy(IDPT_WINDOW(window)->table);
+  idpt_table_pane_copy(IDPT_WINDOW(owner)->table);
 }
 
 IDPT_ACTION(copy_sides)
 {
   g_autofree char *text =
-      idpt_big_triangle_format(idpt_state_get_scene(state_of(window))->selected, SIZE_MAX);
-  idpt_state_copy(state_of(window), text);
+      idpt_big_triangle_format(idpt_state_get_scene(state_of(owner))->selected, SIZE_MAX);
+  idpt_state_copy(state_of(owner), text);
 }
 
-IDPT_ACTION(next_triangle)
+IDPT_ACTION(step_selection)
 {
-  idpt_state_step(state_of(window), 1);
-}
-
-IDPT_ACTION(previous_triangle)
-{
-  idpt_state_step(state_of(window), -1);
+  idpt_state_step(state_of(owner), is_named(action, "next-triangle") ? 1 : -1);
 }
 
 IDPT_ACTION(isolate)
 {
-  const IdptTriangle selected = idpt_state_get_plot(state_of(window)).selected;
-  idpt_state_isolate(state_of(window), selected.c - selected.b);
+  const IdptTriangle selected = idpt_state_get_plot(state_of(owner)).selected;
+  idpt_state_isolate(state_of(owner), selected.c - selected.b);
 }
 
-IDPT_ACTION(zoom_in)
+IDPT_ACTION(zoom)
 {
-  idpt_plot_view_zoom(plot_of(window), 2);
-}
-
-IDPT_ACTION(zoom_out)
-{
-  idpt_plot_view_zoom(plot_of(window), 0.5);
+  idpt_plot_view_zoom(plot_of(owner), is_named(action, "zoom-in") ? 2 : 0.5);
 }
 
 IDPT_ACTION(box_zoom)
 {
-  idpt_plot_view_begin_box(plot_of(window));
+  idpt_plot_view_begin_box(plot_of(owner));
 }
 
 IDPT_ACTION(show_in_plot)
 {
-  idpt_plot_view_fly_to_selection(plot_of(window));
+  idpt_plot_view_fly_to_selection(plot_of(owner));
 }
 
 IDPT_ACTION(fit)
 {
-  idpt_state_mark_view(state_of(window));
-  idpt_state_set_view(state_of(window), NULL);
+  idpt_state_mark_view(state_of(owner));
+  idpt_state_set_view(state_of(owner), NULL);
 }
 
 IDPT_ACTION(back)
 {
-  idpt_state_go_back(state_of(window));
+  idpt_state_go_back(state_of(owner));
 }
 
-static void set_step(IdptState *state, unsigned step)
+IDPT_ACTION(step_construction)
 {
-  idpt_state_set_unsigned(state, "step", step <= idpt_figure_count_steps() ? step : 0);
+  const unsigned now = idpt_state_get_scene(state_of(owner))->figure.step;
+  const unsigned step = is_named(action, "end-steps")   ? 0
+                        : is_named(action, "next-step") ? now + 1
+                                                        : now - 1;
+  idpt_state_set_unsigned(state_of(owner), "step", step <= idpt_figure_count_steps() ? step : 0);
   show_figure();
 }
 
-IDPT_ACTION(next_step)
+IDPT_ACTION(export_picture)
 {
-  set_step(state_of(window), idpt_state_get_scene(state_of(window))->figure.step + 1);
-}
-
-IDPT_ACTION(previous_step)
-{
-  set_step(state_of(window), idpt_state_get_scene(state_of(window))->figure.step - 1);
-}
-
-IDPT_ACTION(end_steps)
-{
-  set_step(state_of(window), 0);
-}
-
-IDPT_ACTION(export_plot)
-{
-  idpt_picture_export_show(window, state_of(window), IDPT_SUBJECT_PLOT);
-}
-
-IDPT_ACTION(export_figure)
-{
-  idpt_picture_export_show(window, state_of(window), IDPT_SUBJECT_FIGURE);
+  idpt_picture_export_show(owner, state_of(owner),
+                           is_named(action, "export-plot") ? IDPT_SUBJECT_PLOT
+                                                           : IDPT_SUBJECT_FIGURE);
 }
 
 IDPT_ACTION(export_table)
 {
-  idpt_table_export_show(window, state_of(window));
+  idpt_table_export_show(owner, state_of(owner));
 }
 
 IDPT_ACTION(worksheet)
 {
-  idpt_worksheet_export_show(window, state_of(window));
+  idpt_worksheet_export_show(owner, state_of(owner));
 }
 
 /* Asking for the page that is open closes it. */
 IDPT_ACTION(toggle_lesson)
 {
-  GtkStack *lessons = IDPT_WINDOW(window)->lessons;
+  GtkStack *lessons = IDPT_WINDOW(owner)->lessons;
   g_autoptr(GVariant) open = g_action_get_state(G_ACTION(action));
   g_action_change_state(G_ACTION(action),
                         g_variant_equal(open, value) ? g_variant_new_string("none") : value);
@@ -207,7 +182,7 @@ IDPT_ACTION(toggle_lesson)
 
 IDPT_ACTION(show_lesson)
 {
-  GtkStack *lessons = IDPT_WINDOW(window)->lessons;
+  GtkStack *lessons = IDPT_WINDOW(owner)->lessons;
   GtkWidget *page = gtk_stack_get_child_by_name(lessons, g_variant_get_string(value, NULL));
   if (page != NULL) {
     gtk_stack_set_visible_child(lessons, page);
@@ -248,28 +223,28 @@ void idpt_window_add_actions(IdptWindow *self)
 {
   static const GActionEntry entries[] = {
       {.name = "present", .activate = present},
-      {.name = "undo", .activate = undo},
-      {.name = "redo", .activate = redo},
+      {.name = "undo", .activate = undo_or_redo},
+      {.name = "redo", .activate = undo_or_redo},
       {.name = "preset", .activate = preset, .parameter_type = "s"},
       {.name = "find", .activate = find},
       {.name = "tour", .activate = tour},
       {.name = "go-to-row", .activate = go_to_row},
       {.name = "copy-rows", .activate = copy_rows},
       {.name = "copy-sides", .activate = copy_sides},
-      {.name = "next-triangle", .activate = next_triangle},
-      {.name = "previous-triangle", .activate = previous_triangle},
+      {.name = "next-triangle", .activate = step_selection},
+      {.name = "previous-triangle", .activate = step_selection},
       {.name = "isolate", .activate = isolate},
-      {.name = "zoom-in", .activate = zoom_in},
-      {.name = "zoom-out", .activate = zoom_out},
+      {.name = "zoom-in", .activate = zoom},
+      {.name = "zoom-out", .activate = zoom},
       {.name = "box-zoom", .activate = box_zoom},
       {.name = "show-in-plot", .activate = show_in_plot},
       {.name = "fit", .activate = fit},
       {.name = "back", .activate = back},
-      {.name = "next-step", .activate = next_step},
-      {.name = "previous-step", .activate = previous_step},
-      {.name = "end-steps", .activate = end_steps},
-      {.name = "export-plot", .activate = export_plot},
-      {.name = "export-figure", .activate = export_figure},
+      {.name = "next-step", .activate = step_construction},
+      {.name = "previous-step", .activate = step_construction},
+      {.name = "end-steps", .activate = step_construction},
+      {.name = "export-plot", .activate = export_picture},
+      {.name = "export-figure", .activate = export_picture},
       {.name = "export-table", .activate = export_table},
       {.name = "worksheet", .activate = worksheet},
       {.name = "lesson",

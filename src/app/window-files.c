@@ -3,6 +3,8 @@
 
 #include "app/dialogs/file-chooser.h"
 #include "app/dialogs/saving.h"
+#include "app/widgets.h"
+#include "base/output.h"
 #include "scene/saved-view.h"
 
 #include <glib/gi18n.h>
@@ -79,13 +81,13 @@ static void on_chosen_to_open(GtkWindow *window, GFile *file)
 
 IDPT_ACTION(open_view)
 {
-  idpt_choose_view_to_open(window, on_chosen_to_open);
+  idpt_choose_view_to_open(owner, on_chosen_to_open);
 }
 
 IDPT_ACTION(open_recent)
 {
   g_autoptr(GFile) file = g_file_new_for_uri(g_variant_get_string(value, NULL));
-  idpt_window_open(window, file);
+  idpt_window_open(owner, file);
 }
 
 static gboolean on_drop(IdptWindow *self, const GValue *value)
@@ -94,10 +96,11 @@ static gboolean on_drop(IdptWindow *self, const GValue *value)
   return TRUE;
 }
 
-static bool write_scene(void *data, const char *path, G_GNUC_UNUSED IdptJob *job, GError **error)
+static bool write_scene(void *data, const char *path, IdptJob *job, GError **error)
 {
   const Transfer *transfer = data;
-  return idpt_scene_save(&transfer->scene, path, error);
+  g_autofree char *text = idpt_scene_to_text(&transfer->scene);
+  return idpt_output_save_text(path, text, job, error);
 }
 
 static void scene_saved(void *data, GFile *file)
@@ -117,12 +120,12 @@ static void on_chosen_to_save(GtkWindow *window, GFile *file)
 
 IDPT_ACTION(save_view)
 {
-  GFile *file = IDPT_WINDOW(window)->file;
+  GFile *file = IDPT_WINDOW(owner)->file;
   /* Translators: a name to suggest for a file. */
   g_autofree char *stem = file != NULL ? idpt_file_get_name(file) : g_strdup(_("view"));
   if (g_str_has_suffix(stem, ".idpt"))
     *strrchr(stem, '.') = '\0';
-  idpt_choose_file_to_save(window, stem, "idpt", on_chosen_to_save);
+  idpt_choose_file_to_save(owner, stem, "idpt", on_chosen_to_save);
 }
 
 static int newest_first(const void *one, const void *other)

@@ -9,7 +9,7 @@
 
 /* The last view is also written this long after a change, in case the program is killed. */
 enum {
-  REMEMBER_AFTER_SECONDS = 5
+  REMEMBER_AFTER_MS = 5000
 };
 
 static int length_of(GtkPaned *paned)
@@ -25,8 +25,9 @@ static void remember_split(GtkPaned *paned, const char *key)
                           CLAMP((double)gtk_paned_get_position(paned) / length_of(paned), 0, 1));
 }
 
-static void remember_view(IdptWindow *self)
+static void remember_view(void *window)
 {
+  IdptWindow *self = window;
   g_autofree char *text = idpt_scene_to_text(idpt_state_get_scene(self->state));
   g_settings_set_string(idpt_settings_get(), "last-view", text);
   g_clear_handle_id(&self->remembering, g_source_remove);
@@ -46,16 +47,10 @@ void idpt_window_remember(IdptWindow *self)
   remember_split(self->plot_split, "plot-split");
 }
 
-static gboolean on_quiet(void *self)
-{
-  remember_view(self);
-  return G_SOURCE_REMOVE;
-}
-
 static void on_changed(IdptWindow *self)
 {
   if (self->remembering == 0)
-    self->remembering = g_timeout_add_seconds(REMEMBER_AFTER_SECONDS, on_quiet, self);
+    self->remembering = g_timeout_add_once(REMEMBER_AFTER_MS, remember_view, self);
 }
 
 /* Whatever is stored, the window fits the largest screen. */

@@ -43,7 +43,3 @@ static inline GSimpleAction *idpt_window_get_action(IdptWindow *self, const char
 {
   return G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), name));
 }
-
-/* The head of a GActionEntry's handler. */
-#define IDPT_ACTION(name)                                                                          \
-  static void name(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *value, void *window)

@@ -20,11 +20,6 @@ IdptWindow *idpt_window_new(GtkApplication *application, const IdptScene *scene)
   return self;
 }
 
-IdptState *idpt_window_get_state(IdptWindow *self)
-{
-  return self->state;
-}
-
 static void on_changed(IdptWindow *self, IdptChange changes)
 {
   if (!(changes & IDPT_CHANGE_QUERY))

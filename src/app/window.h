@@ -10,7 +10,7 @@ G_DECLARE_FINAL_TYPE(IdptWindow, idpt_window, IDPT, WINDOW, AdwApplicationWindow
 
 /* Opens on the scene; or, if that is NULL, on the last view. */
 IdptWindow *idpt_window_new(GtkApplication *application, const IdptScene *scene);
-IdptState *idpt_window_get_state(IdptWindow *self);
+
 /* A file that is refused is reported, and changes nothing. */
 void idpt_window_open(IdptWindow *self, GFile *file);
 /* Notes that the view came from this file or went to it. */

@@ -5,7 +5,6 @@
 #include "explain/factors.h"
 
 #include "explain/big-integer.h"
-#include "explain/notation.h"
 
 #include <glib/gi18n.h>
 

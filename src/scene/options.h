@@ -27,4 +27,4 @@ const char *idpt_section_name(IdptSection section);
 extern const char *idpt_quantity_names[];
 
 #define IDPT_FOR_EACH_OPTION(option)                                                               \
-  for (const IdptOption *option = idpt_options(); (option)->name != NULL; (option)++)
+  for (const IdptOption *(option) = idpt_options(); (option)->name != NULL; (option)++)

@@ -2,10 +2,8 @@
  * whose absence shows that the file was cut short. */
 #include "scene/saved-view.h"
 
-#include "base/choice.h"
 #include "base/error.h"
 #include "base/number-parse.h"
-#include "base/output.h"
 #include "plot/model/axis.h"
 #include "scene/key-text.h"
 
@@ -39,12 +37,6 @@ char *idpt_scene_to_text(const IdptScene *scene)
   }
   g_autofree char *text = g_key_file_to_data(file, NULL, NULL);
   return g_strconcat(text, "\n[" LAST_GROUP "]\n", NULL);
-}
-
-bool idpt_scene_save(const IdptScene *scene, const char *path, GError **error)
-{
-  g_autofree char *text = idpt_scene_to_text(scene);
-  return idpt_output_save_text(path, text, NULL, error);
 }
 
 /* Puts the line's number and key before the cause. */

@@ -4,7 +4,6 @@
 #include "scene/scene.h"
 
 char *idpt_scene_to_text(const IdptScene *scene);
-bool idpt_scene_save(const IdptScene *scene, const char *path, GError **error);
 
 /* These fill in a scene that holds nothing yet, and leave it untouched when they fail. A scene
  * that they accept has a query that idpt_result_new() accepts, and an order that suits it. */

@@ -4,6 +4,7 @@
 #include "app/plot/plot-view-private.h"
 #include "app/settings.h"
 #include "app/table/table-view-private.h"
+#include "app/window-private.h"
 #include "base/setup.h"
 
 #include <glib/gstdio.h>
@@ -25,7 +26,7 @@ void rig_init(int *argc, char ***argv)
 void rig_open(Rig *rig)
 {
   rig->window = idpt_window_new(GTK_APPLICATION(application), NULL);
-  rig->state = idpt_window_get_state(rig->window);
+  rig->state = rig->window->state;
   gtk_window_present(GTK_WINDOW(rig->window));
   RIG_AWAIT(gtk_window_is_active(GTK_WINDOW(rig->window)));
   rig_settle(rig);

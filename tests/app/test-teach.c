@@ -162,8 +162,8 @@ static void test_tour(Rig *rig)
 {
   rig_keys("F1");
   GtkWidget *bar = rig_find_id(rig->window, "tour");
-  for (size_t i = 0; i < idpt_tour_count_stops(); i++) {
-    const IdptTourStop *stop = idpt_tour_get_stop(i);
+  for (size_t i = 0; i < idpt_tour_n_stops; i++) {
+    const IdptTourStop *stop = &idpt_tour_stops[i];
     RIG_AWAIT(rig_shows(bar, stop->title) && idpt_state_is_summarised(rig->state));
     g_assert_cmpint(idpt_state_get_scene(rig->state)->selected->kind, !=, IDPT_KIND_NONE);
     for (size_t k = 0; stop->triangles != NULL && stop->triangles[k].a != 0; k++)

@@ -46,7 +46,8 @@ static void test_version_1(void)
 {
   g_auto(IdptScene) scene = {0};
   g_assert_true(idpt_scene_load(fixture_path(), &scene, NULL));
-  g_assert_true(idpt_scene_save(&scene, "copy.idpt", NULL));
+  g_autofree char *text = idpt_scene_to_text(&scene);
+  g_assert_true(g_file_set_contents("copy.idpt", text, -1, NULL));
   g_autofree char *original = read_text(fixture_path());
   g_autofree char *copy = read_text("copy.idpt");
   assert_is_fixture(original, strlen(original));

@@ -168,6 +168,19 @@ void idpt_columns_add(GtkColumnView *view)
   align_headers(view);
 }
 
+void idpt_columns_fill_menus(GMenu *optional, GMenu *sort_keys)
+{
+  for (size_t position = 1; position <= IDPT_N_QUANTITIES; position++) {
+    const IdptQuantity quantity = quantity_at(position);
+    g_autofree char *show = g_strconcat("app.show-", idpt_quantity_name(quantity), NULL);
+    g_autofree char *sort = g_strconcat("win.sort::", idpt_quantity_name(quantity), NULL);
+    if (idpt_quantity_is_measure(quantity))
+      g_menu_append(optional, idpt_quantity_label(quantity), show);
+    if (idpt_quantity_is_sort_key(quantity))
+      g_menu_append(sort_keys, idpt_quantity_label(quantity), sort);
+  }
+}
+
 /* A measure's column is turned on by a setting such as show-area. */
 static bool is_shown(IdptQuantity quantity, const IdptScene *scene)
 {

@@ -2,8 +2,6 @@
  * these take the events before it does. */
 #include "app/table/table-view-private.h"
 
-#include "app/widgets.h"
-
 #include <glib/gi18n.h>
 #include <math.h>
 

@@ -1,5 +1,6 @@
 #include "app/table/table-pane.h"
 
+#include "app/table/table-columns.h"
 #include "app/table/table-view.h"
 #include "app/widgets.h"
 #include "core/theorem5.h"
@@ -13,6 +14,7 @@ struct _IdptTablePane {
   GtkWidget *resume, *empty, *include;
   GtkMenuButton *go_to_row;
   GtkEntry *row;
+  GMenu *optional_columns, *sort_keys;
 };
 
 G_DEFINE_FINAL_TYPE(IdptTablePane, idpt_table_pane, IDPT_TYPE_PANE)
@@ -103,6 +105,7 @@ static void idpt_table_pane_class_init(IdptTablePaneClass *class)
   IDPT_SET_TEMPLATE(class, IdptTablePane, "table-pane", IDPT_CHILD(table), IDPT_CHILD(count),
                     IDPT_CHILD(why_empty), IDPT_CHILD(row_problem), IDPT_CHILD(resume),
                     IDPT_CHILD(empty), IDPT_CHILD(include), IDPT_CHILD(go_to_row), IDPT_CHILD(row),
+                    IDPT_CHILD(optional_columns), IDPT_CHILD(sort_keys),
                     IDPT_HANDLER(on_row_edited), IDPT_HANDLER(on_go), IDPT_HANDLER(on_include),
                     IDPT_HANDLER(on_resume));
 }
@@ -110,4 +113,5 @@ static void idpt_table_pane_class_init(IdptTablePaneClass *class)
 static void idpt_table_pane_init(IdptTablePane *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  idpt_columns_fill_menus(self->optional_columns, self->sort_keys);
 }

@@ -179,6 +179,12 @@ static void update_columns(IdptTableView *self)
   idpt_columns_fit(self->columns, &self->room);
 }
 
+static void on_setting(IdptTableView *self, const char *key)
+{
+  if (g_str_has_prefix(key, "show-"))
+    update_columns(self);
+}
+
 /* A row next to the screen is scrolled to its edge, and one further off to its middle. */
 static void reveal_row(IdptTableView *self, uint64_t row)
 {
@@ -280,8 +286,6 @@ static void idpt_table_view_init(IdptTableView *self)
   idpt_columns_add(self->columns);
   g_signal_connect_object(gtk_column_view_get_sorter(self->columns), "changed", G_CALLBACK(on_sort),
                           self, G_CONNECT_SWAPPED);
-  g_signal_connect_object(idpt_settings_get(), "changed::show-perimeter",
-                          G_CALLBACK(update_columns), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object(idpt_settings_get(), "changed::show-area", G_CALLBACK(update_columns),
-                          self, G_CONNECT_SWAPPED);
+  g_signal_connect_object(idpt_settings_get(), "changed", G_CALLBACK(on_setting), self,
+                          G_CONNECT_SWAPPED);
 }

@@ -30,7 +30,7 @@ static void on_choice(IdptTourBar *self, GtkWidget *button)
   while ((button = gtk_widget_get_prev_sibling(button)) != NULL)
     index++;
   idpt_state_select_triangle(idpt_pane_get_state(self),
-                             &idpt_tour_get_stop(self->stop)->triangles[index]);
+                             &idpt_tour_stops[self->stop].triangles[index]);
 }
 
 static void show_choices(IdptTourBar *self, const IdptTriangle *triangles)
@@ -57,8 +57,8 @@ static gboolean act(void *data)
 
 static void visit(IdptTourBar *self, size_t index)
 {
-  const IdptTourStop *stop = idpt_tour_get_stop(index);
-  const size_t n_stops = idpt_tour_count_stops();
+  const IdptTourStop *stop = &idpt_tour_stops[index];
+  const size_t n_stops = idpt_tour_n_stops;
   self->stop = index;
 
   g_autofree char *number = g_strdup_printf(_("Stop %zu of %zu"), index + 1, n_stops);
@@ -106,7 +106,7 @@ static void on_back(IdptTourBar *self)
 
 static void on_next(IdptTourBar *self)
 {
-  if (self->stop + 1 < idpt_tour_count_stops())
+  if (self->stop + 1 < idpt_tour_n_stops)
     visit(self, self->stop + 1);
   else
     on_close(self);
@@ -119,7 +119,7 @@ static void changed(IdptPane *pane, IdptChange changes)
     g_clear_handle_id(&self->delay, g_source_remove);
 
   const IdptTriangle selected = idpt_state_get_plot(idpt_pane_get_state(pane)).selected;
-  const IdptTriangle *choice = idpt_tour_get_stop(self->stop)->triangles;
+  const IdptTriangle *choice = idpt_tour_stops[self->stop].triangles;
   for (GtkWidget *button = gtk_widget_get_first_child(GTK_WIDGET(self->choices)); button != NULL;
        button = gtk_widget_get_next_sibling(button))
     gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(button),

@@ -14,7 +14,7 @@ static const IdptTriangle plimpton[] = {
 
 static const char *const dive[] = {"win.show-in-plot", "win.cycle-colours", NULL};
 
-static const IdptTourStop stops[] = {
+const IdptTourStop idpt_tour_stops[] = {
     {N_("Three, four, five"),
      N_("The squares on the two short sides hold 9 and 16 cells, and together they fill the 25 on "
         "the long side. A right triangle of whole numbers with no common factor is an IDPT: an "
@@ -58,12 +58,4 @@ static const IdptTourStop stops[] = {
      NULL},
 };
 
-size_t idpt_tour_count_stops(void)
-{
-  return G_N_ELEMENTS(stops);
-}
-
-const IdptTourStop *idpt_tour_get_stop(size_t index)
-{
-  return &stops[index];
-}
+const size_t idpt_tour_n_stops = G_N_ELEMENTS(idpt_tour_stops);

@@ -11,5 +11,5 @@ typedef struct {
   const IdptTriangle *triangles; /* to choose among by number; ends with a zero one. Or NULL */
 } IdptTourStop;
 
-size_t idpt_tour_count_stops(void);
-const IdptTourStop *idpt_tour_get_stop(size_t index);
+extern const IdptTourStop idpt_tour_stops[];
+extern const size_t idpt_tour_n_stops;

@@ -149,6 +149,22 @@ static void test_comma_locale(void)
   g_assert_nonnull(setlocale(LC_NUMERIC, "C"));
 }
 
+static void test_wide(void)
+{
+  IdptWide value = 0;
+  g_assert_true(idpt_number_parse_wide("1e36", 0, IDPT_WIDE_MAX, &value, NULL));
+  g_assert_true(value == (IdptWide)1000000000000000000 * 1000000000000000000);
+  g_assert_true(idpt_number_parse_wide("340282366920938463463374607431768211455", 0, IDPT_WIDE_MAX,
+                                       &value, NULL));
+  g_assert_true(value == IDPT_WIDE_MAX);
+
+  g_autoptr(GError) error = NULL;
+  g_assert_false(idpt_number_parse_wide("2^128", 0, IDPT_WIDE_MAX, &value, &error));
+  g_assert_error(error, IDPT_ERROR, IDPT_ERROR_TOO_LARGE);
+  uint64_t narrow = 0;
+  g_assert_false(idpt_number_parse_u64("2^64", 0, UINT64_MAX, &narrow, NULL));
+}
+
 int main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
@@ -156,6 +172,7 @@ int main(int argc, char **argv)
   g_test_add_func("/number/pasted", test_pasted);
   g_test_add_func("/number/causes", test_causes);
   g_test_add_func("/number/digit-limit", test_digit_limit);
+  g_test_add_func("/number/wide", test_wide);
   g_test_add_func("/number/format", test_format);
   g_test_add_func("/number/comma-locale", test_comma_locale);
   return g_test_run();

@@ -171,13 +171,15 @@ uint64_t idpt_quantity_solve(IdptQuantity quantity, const IdptFamily *family, Id
   g_assert_not_reached();
 }
 
-/* By [29], n > d/√2 > 2d/3, and so t > d. */
+/* By [29], n > d/√2 > 2d/3, and so t > d. A sum is thus more than so many thirds of d. Most are
+ * above 2d, which is close enough and saves a division. */
 IdptWide idpt_quantity_max_d(IdptQuantity quantity, IdptWide value)
 {
   const IdptWeights weights = idpt_quantities[quantity].weights;
   if (idpt_quantities[quantity].formula != IDPT_FORMULA_SUM)
     return IDPT_WIDE_MAX;
-  return (IdptWide)((uint64_t)value / (3 * weights.d + 2 * weights.n + 3 * weights.t) + 1) * 3;
+  uint32_t thirds = 3 * weights.d + 2 * weights.n + 3 * weights.t;
+  return thirds >= 6 ? value / 2 : 3 * value / thirds;
 }
 
 /* d·x² + n·xy/√2 + t·y² = level, where d, n and t are the weights. An ellipse ends not far past y =

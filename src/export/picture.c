@@ -91,7 +91,7 @@ static Drawing drawing_new(const IdptPicture *picture, const IdptImageOptions *o
       .picture = picture,
       .options = options,
       .shapes = options->format != IDPT_IMAGE_PNG,
-      .style = {.dark = options->dark,
+      .style = {.theme = options->dark ? IDPT_THEME_DARK : IDPT_THEME_LIGHT,
                 .transparent = options->transparent,
                 .scale = scale_for(options->width, options->height),
                 .digits = IDPT_DIGITS_PLAIN},

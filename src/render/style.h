@@ -7,8 +7,15 @@
 #include <cairo.h>
 #include <stdbool.h>
 
+typedef enum {
+  IDPT_THEME_LIGHT,
+  IDPT_THEME_DARK,
+  IDPT_THEME_PRINT, /* black, white and greys, for a photocopier */
+} IdptTheme;
+#define IDPT_N_THEMES (IDPT_THEME_PRINT + 1)
+
 typedef struct {
-  bool dark;
+  IdptTheme theme;
   bool high_contrast;
   bool transparent; /* leave the background unpainted */
   double scale;     /* of type, lines and marks: at 1, body text is IDPT_TEXT_SIZE units high */

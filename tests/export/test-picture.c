@@ -51,7 +51,9 @@ static void assert_file_shows_preview(const IdptPicture *picture, const IdptImag
       cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)options->width, (int)options->height);
   g_autoptr(cairo_t) cr = cairo_create(blank);
   idpt_style_paint_background(
-      &(IdptStyle){.dark = options->dark, .transparent = options->transparent}, cr);
+      &(IdptStyle){.theme = options->dark ? IDPT_THEME_DARK : IDPT_THEME_LIGHT,
+                   .transparent = options->transparent},
+      cr);
   const double ink = image_difference(preview, blank);
   g_assert_cmpfloat(image_difference(file, preview), <,
                     ink * (options->format == IDPT_IMAGE_PNG ? 0.01 : 0.3));

@@ -45,8 +45,10 @@ static void test_background(void)
   g_autoptr(GRand) random = g_rand_new_with_seed(SAMPLE_SEED);
   for (unsigned i = 0; i < 96; i++) {
     g_autoptr(IdptBigTriangle) triple = sample_random(random, i % 3 ? 4 : 100);
-    const IdptStyle style = {
-        .dark = i & 4, .transparent = i & 8, .high_contrast = i & 16, .scale = 1};
+    const IdptStyle style = {.theme = i & 4 ? IDPT_THEME_DARK : IDPT_THEME_LIGHT,
+                             .transparent = i & 8,
+                             .high_contrast = i & 16,
+                             .scale = 1};
     g_autoptr(cairo_surface_t) surface =
         render(triple, (IdptFigureOptions){.kind = i % IDPT_N_FIGURES}, style);
     const uint32_t bare =

@@ -36,7 +36,7 @@ enum {
 
 static IdptStyle nth_style(int n)
 {
-  return (IdptStyle){.dark = n & 1, .high_contrast = n & 2};
+  return (IdptStyle){.theme = n & 1 ? IDPT_THEME_DARK : IDPT_THEME_LIGHT, .high_contrast = n & 2};
 }
 
 static Triple transform(const double matrix[3][3], Triple in)

@@ -43,7 +43,8 @@ IdptStyle idpt_pane_get_style(void *pane)
   if (priv->projected)
     scale =
         fmax(scale, fmin(gtk_widget_get_height(pane) / 400.0, gtk_widget_get_width(pane) / 330.0));
-  return (IdptStyle){.dark = adw_style_manager_get_dark(manager),
+  return (IdptStyle){.theme =
+                         adw_style_manager_get_dark(manager) ? IDPT_THEME_DARK : IDPT_THEME_LIGHT,
                      .high_contrast = adw_style_manager_get_high_contrast(manager),
                      .scale = scale,
                      .digits = IDPT_DIGITS_GROUPED};

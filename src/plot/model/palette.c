@@ -47,7 +47,7 @@ IdptScheme idpt_palette_scheme(const IdptPlot *plot)
 
 IdptColour idpt_palette_distinct(const IdptStyle *style, size_t index)
 {
-  return style->dark ? distinct[index].dark : distinct[index].light;
+  return style->theme == IDPT_THEME_DARK ? distinct[index].dark : distinct[index].light;
 }
 
 static IdptColour mix(IdptColour from, IdptColour to, double part)
@@ -63,7 +63,8 @@ static IdptColour mix(IdptColour from, IdptColour to, double part)
 IdptColour idpt_palette_ramp(const IdptStyle *style, double place)
 {
   const double trim = style->high_contrast ? 0.6 : 0;
-  const double first = style->dark ? 3.6 + trim : 0, last = style->dark ? 7.8 : 6 - trim;
+  const double first = style->theme == IDPT_THEME_DARK ? 3.6 + trim : 0,
+               last = style->theme == IDPT_THEME_DARK ? 7.8 : 6 - trim;
   const double position = first + CLAMP(place, 0, 1) * (last - first);
   const size_t stop = MIN((size_t)position, G_N_ELEMENTS(plasma) - 2);
   return mix(plasma[stop], plasma[stop + 1], position - (double)stop);

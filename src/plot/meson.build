@@ -5,6 +5,8 @@ library_sources += files(
   'guides/colour-bar.c',
   'guides/label.c',
   'guides/legend.c',
+  'guides/marks.c',
+  'guides/placement.c',
   'guides/ticks.c',
   'layout.c',
   'model/axis.c',

@@ -1,30 +1,20 @@
-/* Puts the parts of a plot together, and marks the selection. */
+/* Puts the parts of a plot together, and rings the selection. */
 #include "plot/plot.h"
 
 #include "plot/guides/axes.h"
+#include "plot/guides/label.h"
+#include "plot/guides/marks.h"
 #include "plot/points/curve.h"
 
 #define CURVE_WIDTH 1.3
 #define RING_WIDTH 1.8
 #define RING_GAP 3.2
-#define HALO_WIDTH 1.2
 /* The selected point is drawn at least this large. */
 #define SELECTED_SIZE 6.0
 
 IdptPlotOptions idpt_plot_default_options(void)
 {
   return (IdptPlotOptions){.axes = true, .curve = true, .colouring = IDPT_COLOURING_AUTO};
-}
-
-/* Strokes the path in the colour of text, edged with paper so that it shows on any background. */
-static void stroke_with_halo(cairo_t *cr, const IdptStyle *style, double width)
-{
-  idpt_style_set_ink(style, cr, IDPT_INK_PAPER);
-  cairo_set_line_width(cr, (width + 2 * HALO_WIDTH) * style->scale);
-  cairo_stroke_preserve(cr);
-  idpt_style_set_ink(style, cr, IDPT_INK_TEXT);
-  cairo_set_line_width(cr, width * style->scale);
-  cairo_stroke(cr);
 }
 
 static void draw_curve(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
@@ -36,7 +26,7 @@ static void draw_curve(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame
   for (int mirrored = 0; mirrored <= plot->options.mirror; mirrored++)
     idpt_curve_trace(cr, frame, d, mirrored);
   if (dense) {
-    stroke_with_halo(cr, style, CURVE_WIDTH);
+    idpt_stroke_with_halo(cr, style, CURVE_WIDTH);
     return;
   }
   idpt_colour_set_source(cr, idpt_plot_family_colour(plot, style, d),
@@ -64,7 +54,7 @@ static void draw_selection(cairo_t *cr, const IdptPlot *plot, const IdptFrame *f
     idpt_style_set_ink(style, cr, IDPT_INK_PAPER);
     if (dense)
       cairo_fill_preserve(cr);
-    stroke_with_halo(cr, style, RING_WIDTH);
+    idpt_stroke_with_halo(cr, style, RING_WIDTH);
     if (idpt_result_contains(plot->result, t))
       idpt_dot_draw(cr, &dot, size);
   }
@@ -93,6 +83,8 @@ void idpt_plot_draw(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
     const double heading_end = idpt_legend_draw_kinds(cr, plot, frame, style, dense);
     idpt_axes_draw(cr, frame, style, heading_end);
   }
-  draw_selection(cr, plot, frame, style, layer != NULL ? layer->point_size : 0, dense);
+  const double point_size = layer != NULL ? layer->point_size : 0;
+  idpt_marks_draw(cr, plot, frame, style, point_size);
+  draw_selection(cr, plot, frame, style, point_size, dense);
   cairo_restore(cr);
 }

@@ -109,7 +109,12 @@ bool idpt_scene_check(const IdptScene *scene, GError **error)
 
 IdptPlot idpt_scene_get_plot(const IdptScene *scene, IdptResult *result, const IdptSummary *summary)
 {
-  IdptPlot plot = {result, *summary, scene->plot, .fit = scene->fit, .view = scene->view};
+  IdptPlot plot = {result,
+                   *summary,
+                   scene->plot,
+                   .fit = scene->fit,
+                   .view = scene->view,
+                   .hidden = scene->figure.hidden};
   IdptTriangle selected;
   if (scene->selected != NULL && idpt_big_triangle_to_small(scene->selected, &selected))
     plot.selected = selected;

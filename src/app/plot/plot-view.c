@@ -3,6 +3,7 @@
 #include "app/plot/plot-view-private.h"
 
 #include "app/widgets.h"
+#include "plot/guides/marks.h"
 #include "render/text.h"
 
 #include <glib/gi18n.h>
@@ -93,19 +94,6 @@ static void renew_layer(IdptPlotView *self, const IdptPlotTask *task)
   idpt_plot_task_start(task, &self->painter, &work, self);
 }
 
-static char *name_triangle(const IdptTriangle *triangle, IdptHidden hidden)
-{
-  if (hidden != 0)
-    return g_strdup("?");
-  g_autofree char *a = idpt_number_format(triangle->a, IDPT_DIGITS_GROUPED);
-  g_autofree char *b = idpt_number_format(triangle->b, IDPT_DIGITS_GROUPED);
-  g_autofree char *c = idpt_number_format(triangle->c, IDPT_DIGITS_GROUPED);
-  g_autofree char *d = idpt_number_format(triangle->c - triangle->b, IDPT_DIGITS_GROUPED);
-  if (triangle->c < 1000)
-    return g_strdup_printf("<b>(%s, %s, %s)</b>\n<i>d</i> = %s", a, b, c, d);
-  return g_strdup_printf("<i>a</i> = %s\n<i>b</i> = %s\n<i>c</i> = %s\n<i>d</i> = %s", a, b, c, d);
-}
-
 /* Where the hovered triangle is drawn: of a mirrored pair, the one nearer the pointer. */
 static bool locate_hovered(const IdptPlotView *self, const IdptPlotTask *task, IdptSpot *point)
 {
@@ -133,9 +121,7 @@ static void draw_hover(IdptPlotView *self, cairo_t *cr, const IdptPlotTask *task
   cairo_arc(cr, at.x, at.y, pad, 0, 2 * G_PI);
   cairo_stroke(cr);
 
-  const IdptScene *scene = idpt_pane_get_scene(self);
-  const bool selected = idpt_triangle_equal(&self->hovered, &task->plot.selected);
-  g_autofree char *markup = name_triangle(&self->hovered, selected ? scene->figure.hidden : 0);
+  g_autofree char *markup = idpt_plot_name_triangle(&task->plot, &self->hovered, true);
   g_autoptr(PangoLayout) text = idpt_text_new(markup, IDPT_TEXT_SIZE * style->scale);
   const IdptSize size = idpt_text_measure(text);
   const double width = ceil(size.width + 2 * pad), height = ceil(size.height + 2 * pad);

@@ -1,5 +1,7 @@
 #include "plot/guides/label.h"
 
+#define HALO_WIDTH 1.2
+
 void idpt_label_draw(cairo_t *cr, const IdptStyle *style, IdptLabelRole role, const char *markup,
                      IdptVec at, IdptVec align, double room)
 {
@@ -32,4 +34,14 @@ double idpt_rule_width(const IdptStyle *style)
 double idpt_rule_edge(const IdptStyle *style, double centre)
 {
   return round(centre - idpt_rule_width(style) / 2);
+}
+
+void idpt_stroke_with_halo(cairo_t *cr, const IdptStyle *style, double width)
+{
+  idpt_style_set_ink(style, cr, IDPT_INK_PAPER);
+  cairo_set_line_width(cr, (width + 2 * HALO_WIDTH) * style->scale);
+  cairo_stroke_preserve(cr);
+  idpt_style_set_ink(style, cr, IDPT_INK_TEXT);
+  cairo_set_line_width(cr, width * style->scale);
+  cairo_stroke(cr);
 }

@@ -30,3 +30,5 @@ double idpt_label_width(const IdptStyle *style, const char *markup, double size)
 double idpt_rule_width(const IdptStyle *style);
 /* The near edge of a rule that is centred on a position, to the nearest unit. */
 double idpt_rule_edge(const IdptStyle *style, double centre);
+/* Strokes the path in the colour of text, edged with paper so that it shows on any background. */
+void idpt_stroke_with_halo(cairo_t *cr, const IdptStyle *style, double width);

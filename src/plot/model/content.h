@@ -17,6 +17,7 @@ typedef struct {
   bool curve;  /* the parabola of the selected triangle's family */
   IdptColouring colouring;
   double point_size; /* the diameter in units, or 0 to suit the number of points */
+  GPtrArray *marks;  /* of IdptBigTriangle, to be labelled; or NULL */
 } IdptPlotOptions;
 
 typedef struct {
@@ -26,4 +27,5 @@ typedef struct {
   bool fit; /* show the whole result, whatever `view` holds */
   IdptView view;
   IdptTriangle selected; /* need not be in the result */
+  unsigned hidden;       /* the sides that no label may give: bit 0 for a, 1 for b, 2 for c */
 } IdptPlot;

@@ -1,0 +1,175 @@
+#include "plot/guides/marks.h"
+
+#include "explain/big-triangle.h"
+#include "plot/guides/label.h"
+
+#include <glib/gi18n.h>
+
+#define SMALL_LABEL_SIZE 10.0
+#define LEAST_RADIUS 4.5
+#define RING_GAP 2.0
+#define LINE_WIDTH 1.0
+/* Around a label's text, and between labels. */
+#define PADDING 3.0
+
+/* From here on the sides take a line each, and their digits are grouped. */
+enum {
+  LONG_SIDE = 1000000
+};
+
+char *idpt_plot_name_triangle(const IdptPlot *plot, const IdptTriangle *triangle, bool with_d)
+{
+  const uint64_t values[] = {triangle->a, triangle->b, triangle->c, triangle->c - triangle->b};
+  const bool long_sides = triangle->c >= LONG_SIDE;
+  g_auto(GStrv) texts = g_new0(char *, G_N_ELEMENTS(values) + 1);
+  for (size_t i = 0; i < G_N_ELEMENTS(values); i++) {
+    /* d would give away any side. */
+    const bool hidden = i < 3 ? plot->hidden >> i & 1 : plot->hidden != 0;
+    texts[i] = hidden ? g_strdup("?")
+                      : idpt_number_format(values[i],
+                                           long_sides ? IDPT_DIGITS_GROUPED : IDPT_DIGITS_PLAIN);
+  }
+  GString *name = g_string_new(NULL);
+  g_string_printf(name, long_sides ? "<i>a</i> = %s\n<i>b</i> = %s\n<i>c</i> = %s" : "(%s, %s, %s)",
+                  texts[0], texts[1], texts[2]);
+  if (with_d)
+    g_string_append_printf(name, "\n<i>d</i> = %s", texts[3]);
+  return g_string_free(name, FALSE);
+}
+
+static double ring_radius(const IdptStyle *style, double point_size)
+{
+  return fmax(point_size / 2 + RING_GAP * style->scale, LEAST_RADIUS * style->scale);
+}
+
+/* False if the mark is out of view. It goes to the mirror image only when the triangle itself is.
+ */
+static bool locate(const IdptPlot *plot, const IdptFrame *frame, size_t index, IdptTriangle *t,
+                   IdptVec *at)
+{
+  return idpt_big_triangle_to_small(plot->options.marks->pdata[index], t) &&
+         (idpt_frame_locate(frame, t->a, t->b, &at->x, &at->y) ||
+          (plot->options.mirror && idpt_frame_locate(frame, t->b, t->a, &at->x, &at->y)));
+}
+
+static void collect(const IdptPlot *plot, const IdptFrame *frame, IdptMarkLabels *labels)
+{
+  for (size_t i = 0; plot->options.marks != NULL && i < plot->options.marks->len; i++) {
+    IdptTriangle triangle;
+    IdptVec at;
+    bool wanted = locate(plot, frame, i, &triangle, &at);
+    for (size_t j = 0; wanted && j < labels->count; j++)
+      wanted = !idpt_triangle_equal(&labels->triangles[j], &triangle);
+    if (wanted && labels->count == IDPT_MOST_LABELS) {
+      labels->unlabelled++;
+    } else if (wanted) {
+      labels->triangles[labels->count] = triangle;
+      labels->callouts[labels->count++].point = at;
+    }
+  }
+}
+
+static PangoLayout *new_label(const IdptPlot *plot, const IdptMarkLabels *labels, size_t index)
+{
+  g_autofree char *markup = idpt_plot_name_triangle(plot, &labels->triangles[index], false);
+  return idpt_text_new(markup, labels->text_size);
+}
+
+static IdptRect box_for(PangoLayout *text, const IdptStyle *style)
+{
+  const IdptSize size = idpt_text_measure(text);
+  return (IdptRect){0, 0, size.width + 2 * PADDING * style->scale,
+                    size.height + PADDING * style->scale};
+}
+
+/* The note on labels left out, and its place: an empty one if the area is too small for it. */
+static PangoLayout *new_note(size_t unlabelled, const IdptFrame *frame, const IdptStyle *style,
+                             IdptRect *box)
+{
+  g_autofree char *markup = g_markup_printf_escaped(
+      ngettext("No room for %zu label", "No room for %zu labels", unlabelled), unlabelled);
+  PangoLayout *text = idpt_text_new(markup, SMALL_LABEL_SIZE * style->scale);
+  const IdptRect area = frame->area;
+  *box = box_for(text, style);
+  box->x = area.x + area.width - box->width - PADDING * style->scale;
+  box->y = area.y + area.height - box->height - PADDING * style->scale;
+  if (box->x < area.x || box->y < area.y)
+    *box = (IdptRect){0};
+  return text;
+}
+
+static size_t place(const IdptPlot *plot, const IdptStyle *style, const IdptPlacement *placement,
+                    double text_size, IdptMarkLabels *labels)
+{
+  labels->text_size = text_size * style->scale;
+  for (size_t i = 0; i < labels->count; i++) {
+    g_autoptr(PangoLayout) text = new_label(plot, labels, i);
+    labels->callouts[i].box = box_for(text, style);
+  }
+  return idpt_callouts_place(labels->callouts, labels->count, placement);
+}
+
+IdptMarkLabels idpt_marks_arrange(const IdptPlot *plot, const IdptFrame *frame,
+                                  const IdptStyle *style, double point_size)
+{
+  IdptMarkLabels labels = {0};
+  /* With room for the selection's ring, so that selecting a mark moves no label. */
+  IdptPlacement placement = {frame->area,
+                             .radius = ring_radius(style, point_size) + PADDING * style->scale,
+                             .gap = PADDING * style->scale};
+  collect(plot, frame, &labels);
+  if (labels.unlabelled == 0 && place(plot, style, &placement, IDPT_LABEL_SIZE, &labels) == 0)
+    return labels;
+  g_object_unref(new_note(labels.count + labels.unlabelled, frame, style, &placement.reserved));
+  labels.unlabelled += place(plot, style, &placement, SMALL_LABEL_SIZE, &labels);
+  return labels;
+}
+
+static void draw_boxed(cairo_t *cr, const IdptStyle *style, PangoLayout *text, IdptRect box,
+                       IdptInk ink)
+{
+  cairo_rectangle(cr, box.x, box.y, box.width, box.height);
+  idpt_style_set_ink(style, cr, IDPT_INK_PAPER);
+  cairo_fill(cr);
+  idpt_style_set_ink(style, cr, ink);
+  idpt_text_draw(cr, text, box.x + box.width / 2, box.y + box.height / 2, 0.5, 0.5);
+}
+
+static void trace_leader(cairo_t *cr, const IdptCallout *callout, double radius)
+{
+  const IdptVec joint = idpt_callout_joint(callout);
+  const IdptVec along = idpt_vec_between(callout->point, joint);
+  const IdptVec start = idpt_vec_move(callout->point, along, radius / hypot(along.x, along.y));
+  cairo_move_to(cr, start.x, start.y);
+  cairo_line_to(cr, joint.x, joint.y);
+}
+
+void idpt_marks_draw(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
+                     const IdptStyle *style, double point_size)
+{
+  if (plot->options.marks == NULL)
+    return;
+  const IdptMarkLabels labels = idpt_marks_arrange(plot, frame, style, point_size);
+  const double radius = ring_radius(style, point_size);
+  for (size_t i = 0; i < plot->options.marks->len; i++) {
+    IdptTriangle triangle;
+    IdptVec at;
+    cairo_new_sub_path(cr);
+    if (locate(plot, frame, i, &triangle, &at))
+      cairo_arc(cr, at.x, at.y, radius, 0, 2 * G_PI);
+  }
+  for (size_t i = 0; i < labels.count; i++)
+    if (labels.callouts[i].placed)
+      trace_leader(cr, &labels.callouts[i], radius);
+  idpt_stroke_with_halo(cr, style, LINE_WIDTH);
+
+  for (size_t i = 0; i < labels.count; i++) {
+    g_autoptr(PangoLayout) text = new_label(plot, &labels, i);
+    if (labels.callouts[i].placed)
+      draw_boxed(cr, style, text, labels.callouts[i].box, IDPT_INK_TEXT);
+  }
+  IdptRect box;
+  g_autoptr(PangoLayout) note = new_note(labels.unlabelled, frame, style, &box);
+  if (labels.unlabelled > 0 && box.width > 0)
+    draw_boxed(cr, style, note, box, IDPT_INK_MUTED);
+}

@@ -1,0 +1,30 @@
+/* The marked triangles: a ring around each, and a label with its sides. */
+#pragma once
+
+#include "plot/guides/placement.h"
+#include "plot/model/content.h"
+#include "plot/model/frame.h"
+#include "render/style.h"
+
+enum {
+  IDPT_MOST_LABELS = 40
+};
+
+/* The labels of the first marks that are in view. */
+typedef struct {
+  size_t count;
+  IdptTriangle triangles[IDPT_MOST_LABELS];
+  IdptCallout callouts[IDPT_MOST_LABELS];
+  double text_size;
+  size_t unlabelled; /* marks in view that get only a ring */
+} IdptMarkLabels;
+
+/* Labels that do not all fit are set smaller. Any that still find no place are left out. */
+IdptMarkLabels idpt_marks_arrange(const IdptPlot *plot, const IdptFrame *frame,
+                                  const IdptStyle *style, double point_size);
+/* With a note in the corner if labels are left out. */
+void idpt_marks_draw(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
+                     const IdptStyle *style, double point_size);
+
+/* Markup for a triangle's sides, and for its d if asked, with "?" for what the plot hides. */
+char *idpt_plot_name_triangle(const IdptPlot *plot, const IdptTriangle *triangle, bool with_d);

@@ -1,0 +1,28 @@
+/* Finding places for the labels of points. */
+#pragma once
+
+#include "render/geometry.h"
+
+#include <stdbool.h>
+#include <stddef.h>
+
+/* A label, joined to its point by a straight line called its leader. */
+typedef struct {
+  IdptVec point;
+  IdptRect box; /* the size is given, and the position is found */
+  bool placed;
+} IdptCallout;
+
+typedef struct {
+  IdptRect area;     /* that the labels stay within */
+  IdptRect reserved; /* a part of it that they keep off; may be empty */
+  double radius;     /* kept clear around each point */
+  double gap;        /* between labels, and from the edge of the area */
+} IdptPlacement;
+
+/* Places labels so that none overlaps another or covers a point, with leaders that are short and
+ * seldom cross. Earlier ones come first when room is short. Returns how many found no place. The
+ * time is quadratic in their number. */
+size_t idpt_callouts_place(IdptCallout *callouts, size_t count, const IdptPlacement *placement);
+/* Where the leader meets the label. */
+IdptVec idpt_callout_joint(const IdptCallout *callout);

@@ -92,6 +92,7 @@ static inline IdptSignedWide get_value(IdptQuantity quantity, int64_t a, int64_t
   case IDPT_QUANTITY_PERIMETER:
     return a + b + c;
   case IDPT_QUANTITY_AREA:
+    return (IdptSignedWide)a * b / 2;
   case IDPT_QUANTITY_M:
   case IDPT_QUANTITY_R:
   case IDPT_QUANTITY_GCD:

@@ -47,7 +47,7 @@ typedef struct {
   X(IDPT_QUANTITY_PERIMETER, "perimeter", IDPT_USE_BOUND, IDPT_FORMULA_SUM, {2, 6, 2}, \
     .limit = 3 * (IdptWide)IDPT_MAX_SIDE, \
     .label = N_("Perimeter"), .phrase = N_("the perimeter"), .symbol = "a + b + c") \
-  X(IDPT_QUANTITY_AREA, "area", IDPT_USE_SORT_KEY, IDPT_FORMULA_AREA, \
+  X(IDPT_QUANTITY_AREA, "area", IDPT_USE_BOUND, IDPT_FORMULA_AREA, \
     .limit = (IdptWide)IDPT_MAX_SIDE * IDPT_MAX_SIDE / 4, \
     .label = N_("Area"), .phrase = N_("the area"), .symbol = "a·b/2") \
   X(IDPT_QUANTITY_M, "m", IDPT_USE_SORT_KEY, IDPT_FORMULA_SUM, {0, 2, 0}, .limit = IDPT_MAX_SIDE) \

@@ -15,7 +15,15 @@
     </key>
     <key name="show-figure" type="b">
       <default>true</default>
-      <summary>Whether the figure and the lessons under it are shown</summary>
+      <summary>Whether the figure is shown</summary>
+    </key>
+    <key name="show-plot" type="b">
+      <default>true</default>
+      <summary>Whether the plot is shown</summary>
+    </key>
+    <key name="show-table" type="b">
+      <default>true</default>
+      <summary>Whether the table is shown</summary>
     </key>
     <key name="side-split" type="d">
       <range min="0" max="1"/>

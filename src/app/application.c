@@ -51,14 +51,8 @@ static void on_startup(GtkApplication *application)
   };
   g_action_map_add_action_entries(G_ACTION_MAP(application), entries, G_N_ELEMENTS(entries),
                                   application);
-  g_autoptr(GSettingsSchema) schema = NULL;
-  g_object_get(idpt_settings_get(), "settings-schema", &schema, NULL);
-  g_auto(GStrv) keys = g_settings_schema_list_keys(schema);
-  for (char **key = keys; *key != NULL; key++) {
-    g_autoptr(GAction) action = g_settings_create_action(idpt_settings_get(), *key);
-    if (g_str_has_prefix(*key, "show-") || g_str_equal(*key, "colour-scheme"))
-      g_action_map_add_action(G_ACTION_MAP(application), action);
-  }
+  g_autoptr(GAction) scheme = g_settings_create_action(idpt_settings_get(), "colour-scheme");
+  g_action_map_add_action(G_ACTION_MAP(application), scheme);
   idpt_shortcuts_install(application);
   idpt_widget_name_menu_items();
   gtk_window_set_default_icon_name(IDPT_APP_ID);

@@ -10,6 +10,7 @@ app_dep = declare_dependency(
       'window-actions.c',
       'window-files.c',
       'window-memory.c',
+  'window-panes.c',
       'window.c',
       'dialogs/dialog.c',
       'dialogs/file-chooser.c',

@@ -5,7 +5,6 @@
 #include "app/dialogs/table-export.h"
 #include "app/dialogs/worksheet-export.h"
 #include "app/query/presets.h"
-#include "app/settings.h"
 #include "app/widgets.h"
 
 static IdptState *state_of(void *window)
@@ -43,9 +42,9 @@ static void set_presenting(IdptWindow *self, bool presenting)
 }
 
 /* For what would otherwise happen out of sight. */
-static void show_figure(void)
+static void show_figure(void *window)
 {
-  g_settings_set_boolean(idpt_settings_get(), "show-figure", TRUE);
+  g_object_set(state_of(window), "show-figure", TRUE, NULL);
 }
 
 /* For a handler that serves a pair of actions. */
@@ -76,14 +75,14 @@ IDPT_ACTION(preset)
 IDPT_ACTION(find)
 {
   set_presenting(owner, false);
-  show_figure();
+  show_figure(owner);
   idpt_find_bar_open(IDPT_WINDOW(owner)->find);
 }
 
 IDPT_ACTION(tour)
 {
   set_presenting(owner, false);
-  show_figure();
+  show_figure(owner);
   idpt_tour_bar_start(IDPT_WINDOW(owner)->tour);
 }
 
@@ -149,7 +148,7 @@ IDPT_ACTION(step_construction)
                         : is_named(action, "next-step") ? now + 1
                                                         : now - 1;
   idpt_state_set_unsigned(state_of(owner), "step", step <= idpt_figure_count_steps() ? step : 0);
-  show_figure();
+  show_figure(owner);
 }
 
 IDPT_ACTION(export_picture)
@@ -167,29 +166,6 @@ IDPT_ACTION(export_table)
 IDPT_ACTION(worksheet)
 {
   idpt_worksheet_export_show(owner, state_of(owner));
-}
-
-/* Asking for the page that is open closes it. */
-IDPT_ACTION(toggle_lesson)
-{
-  GtkStack *lessons = IDPT_WINDOW(owner)->lessons;
-  g_autoptr(GVariant) open = g_action_get_state(G_ACTION(action));
-  g_action_change_state(G_ACTION(action),
-                        g_variant_equal(open, value) ? g_variant_new_string("none") : value);
-  if (gtk_widget_get_mapped(GTK_WIDGET(lessons)))
-    gtk_widget_grab_focus(gtk_stack_get_visible_child(lessons));
-}
-
-IDPT_ACTION(show_lesson)
-{
-  GtkStack *lessons = IDPT_WINDOW(owner)->lessons;
-  GtkWidget *page = gtk_stack_get_child_by_name(lessons, g_variant_get_string(value, NULL));
-  if (page != NULL) {
-    gtk_stack_set_visible_child(lessons, page);
-    show_figure();
-  }
-  gtk_widget_set_visible(GTK_WIDGET(lessons), page != NULL);
-  g_simple_action_set_state(action, value);
 }
 
 static void enable_actions(IdptWindow *self)
@@ -247,11 +223,6 @@ void idpt_window_add_actions(IdptWindow *self)
       {.name = "export-figure", .activate = export_picture},
       {.name = "export-table", .activate = export_table},
       {.name = "worksheet", .activate = worksheet},
-      {.name = "lesson",
-       .activate = toggle_lesson,
-       .parameter_type = "s",
-       .state = "'none'",
-       .change_state = show_lesson},
   };
   g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
   g_signal_connect_swapped(self->state, "changed", G_CALLBACK(enable_actions), self);

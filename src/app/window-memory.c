@@ -93,12 +93,15 @@ static void restore_splits(IdptWindow *self)
 void idpt_window_restore(IdptWindow *self, const IdptScene *scene)
 {
   restore_size(GTK_WINDOW(self));
-  restore_splits(self);
+  idpt_window_restore_panes(self);
 
   g_autofree char *text = g_settings_get_string(idpt_settings_get(), "last-view");
   g_auto(IdptScene) last = {0};
   if (scene == NULL && !idpt_scene_parse(text, strlen(text), &last, NULL))
     last = idpt_preset_new(IDPT_PRESET_START);
+  /* These have settings of their own. */
+  last.panes.open = last.panes.extra_columns = 0;
   idpt_state_set_scene(self->state, scene != NULL ? scene : &last);
+  restore_splits(self);
   g_signal_connect_swapped(self->state, "changed", G_CALLBACK(on_changed), self);
 }

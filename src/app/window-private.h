@@ -14,8 +14,8 @@ struct _IdptWindow {
 
   AdwToastOverlay *toasts;
   AdwWindowTitle *title;
-  GtkStack *lessons;
-  GtkWidget *explorer, *controls;
+  GtkStack *explanations;
+  GtkWidget *explorer, *controls, *figure;
   GtkPaned *side_split, *plot_split;
   GMenu *recent;
   IdptPlotView *plot;
@@ -24,8 +24,9 @@ struct _IdptWindow {
   IdptTourBar *tour;
   IdptPresentation *presentation;
 
-  AdwToast *toast;   /* while one is showing */
-  IdptHidden hidden; /* before the presentation began */
+  AdwToast *toast;                    /* while one is showing */
+  IdptHidden hidden;                  /* before the presentation began */
+  IdptExplanation folded_explanation; /* that closed with the figure */
   GFile *file;
   IdptWorker opener;
   unsigned remembering;
@@ -35,6 +36,10 @@ struct _IdptWindow {
 void idpt_window_add_actions(IdptWindow *self);
 /* window-files.c: saved views. */
 void idpt_window_add_file_actions(IdptWindow *self);
+/* window-panes.c: which panes are open. */
+void idpt_window_add_pane_actions(IdptWindow *self);
+void idpt_window_remove_pane_actions(void);
+void idpt_window_restore_panes(IdptWindow *self);
 /* window-memory.c: the layout and the last view. */
 void idpt_window_restore(IdptWindow *self, const IdptScene *scene);
 void idpt_window_remember(IdptWindow *self);

@@ -6,7 +6,6 @@
 #include "app/explain/figure-pane.h"
 #include "app/focus.h"
 #include "app/query/controls.h"
-#include "app/settings.h"
 #include "app/widgets.h"
 
 #include <glib/gi18n.h>
@@ -81,6 +80,7 @@ static void dispose(GObject *object)
   g_auto(GStrv) actions = g_action_group_list_actions(G_ACTION_GROUP(self));
   for (char **name = actions; *name != NULL; name++)
     g_action_map_remove_action(G_ACTION_MAP(self), *name);
+  idpt_window_remove_pane_actions();
   G_OBJECT_CLASS(idpt_window_parent_class)->dispose(object);
 }
 
@@ -98,11 +98,11 @@ static void idpt_window_class_init(IdptWindowClass *class)
     g_type_ensure(children[i]);
 
   IDPT_SET_TEMPLATE(class, IdptWindow, "window", IDPT_CHILD(state), IDPT_CHILD(toasts),
-                    IDPT_CHILD(title), IDPT_CHILD(lessons), IDPT_CHILD(explorer),
-                    IDPT_CHILD(controls), IDPT_CHILD(side_split), IDPT_CHILD(plot_split),
-                    IDPT_CHILD(recent), IDPT_CHILD(plot), IDPT_CHILD(table), IDPT_CHILD(find),
-                    IDPT_CHILD(tour), IDPT_CHILD(presentation), IDPT_HANDLER(on_changed),
-                    IDPT_HANDLER(on_message), IDPT_HANDLER(on_failure));
+                    IDPT_CHILD(title), IDPT_CHILD(explanations), IDPT_CHILD(figure),
+                    IDPT_CHILD(explorer), IDPT_CHILD(controls), IDPT_CHILD(side_split),
+                    IDPT_CHILD(plot_split), IDPT_CHILD(recent), IDPT_CHILD(plot), IDPT_CHILD(table),
+                    IDPT_CHILD(find), IDPT_CHILD(tour), IDPT_CHILD(presentation),
+                    IDPT_HANDLER(on_changed), IDPT_HANDLER(on_message), IDPT_HANDLER(on_failure));
 }
 
 static void idpt_window_init(IdptWindow *self)
@@ -117,8 +117,5 @@ static void idpt_window_init(IdptWindow *self)
   idpt_window_add_actions(self);
   idpt_window_add_file_actions(self);
   idpt_state_add_actions(self->state, G_ACTION_MAP(self));
-  g_settings_bind(idpt_settings_get(), "show-controls", self->controls, "visible",
-                  G_SETTINGS_BIND_GET);
-  g_settings_bind(idpt_settings_get(), "show-figure", gtk_paned_get_end_child(self->side_split),
-                  "visible", G_SETTINGS_BIND_GET);
+  idpt_window_add_pane_actions(self);
 }

@@ -254,6 +254,15 @@ bool idpt_number_parse(const char *text, mpz_t value, GError **error)
   return reading == READ_OK;
 }
 
+bool idpt_number_is(const char *text, const mpz_t value)
+{
+  mpz_t number;
+  mpz_init(number);
+  const bool same = idpt_number_parse(text, number, NULL) && mpz_cmp(number, value) == 0;
+  mpz_clear(number);
+  return same;
+}
+
 bool idpt_number_parse_wide(const char *text, IdptWide min, IdptWide max, IdptWide *value,
                             GError **error)
 {

@@ -17,6 +17,8 @@ char *idpt_number_tidy(const char *text);
 
 /* Zero is a number. Errors are IDPT_ERROR_INPUT or IDPT_ERROR_TOO_LARGE, and quote the text. */
 bool idpt_number_parse(const char *text, mpz_t value, GError **error);
+/* Whether the text is a way to write this number. */
+bool idpt_number_is(const char *text, const mpz_t value);
 bool idpt_number_parse_wide(const char *text, IdptWide min, IdptWide max, IdptWide *value,
                             GError **error);
 bool idpt_number_parse_u64(const char *text, uint64_t min, uint64_t max, uint64_t *value,

@@ -3,6 +3,7 @@ library_sources += files(
   'key-text.c',
   'option.c',
   'options.c',
+  'panes.c',
   'saved-view.c',
   'scene.c',
 )

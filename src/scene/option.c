@@ -40,7 +40,8 @@ PARSE(choice)
 
 FORMAT(choice)
 {
-  return g_strdup(option->choices[*(const unsigned *)value]);
+  const char *name = option->choices[*(const unsigned *)value];
+  return *name != '\0' ? g_strdup(name) : NULL;
 }
 
 PARSE(choices)
@@ -174,6 +175,19 @@ FORMAT(text)
   return text != NULL && *text != '\0' ? g_strdup(text) : NULL;
 }
 
+PARSE(big_positive)
+{
+  mpz_t number;
+  mpz_init(number);
+  const bool read = idpt_number_parse(text, number, error), zero = mpz_sgn(number) == 0;
+  mpz_clear(number);
+  uint64_t refused;
+  if (!read || zero)
+    return read && idpt_number_parse_u64(text, 1, UINT64_MAX, &refused, error);
+  g_autofree char *tidy = idpt_number_tidy(text);
+  return parse_text(option, g_strdelimit(tidy, "\t\r\n", ' '), value, error);
+}
+
 PARSE(triangle)
 {
   return replace(option, value, idpt_find_triangle(text, error));
@@ -233,6 +247,8 @@ const IdptValueType idpt_type_size = PLAIN(double, parse_size, format_size);
 const IdptValueType idpt_type_view = PLAIN(IdptView, parse_view, format_view);
 const IdptValueType idpt_type_text =
     SHARED(parse_text, format_text, g_ref_string_acquire, g_ref_string_release);
+const IdptValueType idpt_type_big_positive =
+    SHARED(parse_big_positive, format_text, g_ref_string_acquire, g_ref_string_release);
 const IdptValueType idpt_type_triangle =
     SHARED(parse_triangle, format_triangle, idpt_big_triangle_ref, idpt_big_triangle_unref);
 const IdptValueType idpt_type_triangles =

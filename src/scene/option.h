@@ -28,6 +28,7 @@ typedef enum {
   IDPT_SECTION_PLOT = 1 << 2,
   IDPT_SECTION_FIGURE = 1 << 3,
   IDPT_SECTION_SELECTION = 1 << 4,
+  IDPT_SECTION_WINDOW = 1 << 5,
 } IdptSection;
 
 struct IdptOption {
@@ -60,5 +61,6 @@ extern const IdptValueType idpt_type_switch, /* bool */
     idpt_type_size,                          /* double, where 0 is "auto" */
     idpt_type_view,                          /* IdptView */
     idpt_type_text,                          /* a GRefString, or NULL */
-    idpt_type_triangle,                      /* an IdptBigTriangle that is right-angled, or NULL */
-    idpt_type_triangles; /* a GPtrArray of those, or NULL; each text adds to the list */
+    idpt_type_big_positive, /* a GRefString of a number of any size as it was typed, or NULL */
+    idpt_type_triangle,     /* an IdptBigTriangle that is right-angled, or NULL */
+    idpt_type_triangles;    /* a GPtrArray of those, or NULL; each text adds to the list */

@@ -20,6 +20,9 @@
 
 static const char *const colourings[] = {"auto", "cycle", NULL};
 static const char *const sides[] = {"a", "b", "c", NULL};
+static const char *const panes[] = {"none", "controls", "plot", "table", "figure", NULL};
+static const char *const explanations[] = {"", "none", "derivation", "families", NULL};
+static const char *extra_columns[1 + IDPT_N_QUANTITIES + 1] = {"none"};
 static const char *sort_keys[IDPT_N_QUANTITIES + 1], *figures[IDPT_N_FIGURES + 1];
 
 const char *idpt_quantity_names[IDPT_N_QUANTITIES + 1];
@@ -68,6 +71,15 @@ static void add_options(GArray *table)
 
       {"select", IDPT_SECTION_SELECTION, VALUE(triangle, IdptBigTriangle *, selected),
        .value_name = "A,B,C", .help = N_("Select this triangle")},
+
+      {"panes", IDPT_SECTION_WINDOW, CHOICES(panes.open, panes), .value_name = "LIST",
+       .help = N_("The panes that are open")},
+      {"explanation", IDPT_SECTION_WINDOW, CHOICE(panes.explanation, explanations),
+       .value_name = "NAME", .help = N_("The pane under the figure")},
+      {"family", IDPT_SECTION_WINDOW, VALUE(big_positive, char *, panes.family), .value_name = "N",
+       .help = N_("The d that Families shows")},
+      {"extra-columns", IDPT_SECTION_WINDOW, CHOICES(panes.extra_columns, extra_columns),
+       .value_name = "LIST", .help = N_("The table’s optional columns")},
   };
   g_array_append_vals(table, options, G_N_ELEMENTS(options));
 }
@@ -105,6 +117,8 @@ static void *make_table(G_GNUC_UNUSED void *data)
     if (idpt_quantity_is_bound(quantity))
       add_bounds(table, quantity);
     idpt_quantity_names[quantity] = idpt_quantity_name(quantity);
+    extra_columns[1 + quantity] =
+        idpt_quantity_is_measure(quantity) ? idpt_quantity_name(quantity) : "";
     sort_keys[quantity] = idpt_quantity_is_sort_key(quantity) ? idpt_quantity_name(quantity) : "";
   }
   for (IdptFigureKind kind = 0; kind < IDPT_N_FIGURES; kind++)
@@ -129,6 +143,6 @@ const IdptOption *idpt_option_find(const char *name)
 
 const char *idpt_section_name(IdptSection section)
 {
-  static const char *const names[] = {"query", "table", "plot", "figure", "selection"};
+  static const char *const names[] = {"query", "table", "plot", "figure", "selection", "window"};
   return names[g_bit_nth_lsf(section, -1)];
 }

@@ -4,6 +4,7 @@
 #include "figure/figure.h"
 #include "plot/plot.h"
 #include "scene/option.h"
+#include "scene/panes.h"
 
 typedef struct {
   IdptQuery query;
@@ -13,6 +14,7 @@ typedef struct {
   IdptView view;
   IdptFigureOptions figure;
   IdptBigTriangle *selected;
+  IdptPaneOptions panes;
 } IdptScene;
 
 #define IDPT_SIDE_LIMIT_ADVICE N_("--c-max 1e18 keeps any query within the limit.")

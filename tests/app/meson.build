@@ -28,6 +28,7 @@ foreach name, needs : {
   'rig': rig_dep,
   'explore': rig_dep,
   'teach': rig_dep,
+  'panes': rig_dep,
   'files': [rig_dep, dependency('poppler-glib', include_type: 'system')],
   'german': rig_dep,
   'random': rig_dep,

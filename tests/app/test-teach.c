@@ -17,42 +17,42 @@ static void test_derivation(Rig *rig)
 {
   rig_click(rig_find_text(rig->window, "Derivation"));
   rig_settle(rig);
-  GtkWidget *lessons = rig_find_id(rig->window, "lessons");
-  g_assert_true(rig_shows(lessons, "2809"));
+  GtkWidget *explanations = rig_find_id(rig->window, "explanations");
+  g_assert_true(rig_shows(explanations, "2809"));
 
-  gtk_widget_activate(gtk_widget_get_parent(rig_find_text(lessons, "Copy as LaTeX")));
+  gtk_widget_activate(gtk_widget_get_parent(rig_find_text(explanations, "Copy as LaTeX")));
   RIG_AWAIT(rig_shows(rig->window, "Copied"));
   g_autofree char *latex = rig_read_clipboard(rig);
   g_assert_nonnull(strstr(latex, "\\begin{"));
 
   /* Its parent in Berggren's tree. */
-  gtk_widget_grab_focus(gtk_widget_get_parent(rig_find_text(lessons, "(5, 12, 13)")));
+  gtk_widget_grab_focus(gtk_widget_get_parent(rig_find_text(explanations, "(5, 12, 13)")));
   rig_keys("Return");
-  RIG_AWAIT(rig_shows(lessons, "169"));
+  RIG_AWAIT(rig_shows(explanations, "169"));
   rig_assert_selected(rig, "(5, 12, 13)");
 
   rig_keys("ctrl+d");
-  g_assert_null(rig_find_id(rig->window, "lessons"));
+  g_assert_null(rig_find_id(rig->window, "explanations"));
 }
 
 static void test_families(Rig *rig)
 {
   rig_keys("ctrl+shift+d");
-  GtkWidget *lessons = rig_find_id(rig->window, "lessons");
-  rig_fill(rig_find_id(lessons, "d"), "3");
+  GtkWidget *explanations = rig_find_id(rig->window, "explanations");
+  rig_fill(rig_find_id(explanations, "d"), "3");
   rig_settle(rig);
-  g_assert_true(rig_shows(lessons, "the exponent of 3"));
-  g_assert_true(rig_shows(lessons, "2 and 8"));
+  g_assert_true(rig_shows(explanations, "the exponent of 3"));
+  g_assert_true(rig_shows(explanations, "2 and 8"));
 
-  rig_click(rig_find_text(lessons, "Next family"));
-  rig_click(rig_find_text(lessons, "Next family"));
+  rig_click(rig_find_text(explanations, "Next family"));
+  rig_click(rig_find_text(explanations, "Next family"));
   rig_settle(rig);
   /* Tables T3 and T4: for d = 9, r = 3 is struck out and r = 4 stands. */
-  g_assert_true(rig_shows(lessons, "(27, 36, 45)"));
-  g_assert_null(rig_find_text(lessons, "(27, 36, 45)"));
-  g_assert_nonnull(rig_find_text(lessons, "(33, 56, 65)"));
+  g_assert_true(rig_shows(explanations, "(27, 36, 45)"));
+  g_assert_null(rig_find_text(explanations, "(27, 36, 45)"));
+  g_assert_nonnull(rig_find_text(explanations, "(33, 56, 65)"));
 
-  rig_click(rig_find_id(lessons, "isolate"));
+  rig_click(rig_find_id(explanations, "isolate"));
   rig_assert_count(rig, 8);
   rig_assert_selected(rig, "(33, 56, 65)");
 }
@@ -82,14 +82,14 @@ static void test_legend(Rig *rig)
 static void test_any_size(Rig *rig)
 {
   rig_keys("ctrl+shift+d");
-  GtkWidget *lessons = rig_find_id(rig->window, "lessons");
-  rig_fill(rig_find_id(lessons, "d"), "2e9000");
+  GtkWidget *explanations = rig_find_id(rig->window, "explanations");
+  rig_fill(rig_find_id(explanations, "d"), "2e9000");
   rig_settle(rig);
-  gtk_widget_activate(rig_find_type(rig_find_id(lessons, "candidates"), GTK_TYPE_BUTTON));
+  gtk_widget_activate(rig_find_type(rig_find_id(explanations, "candidates"), GTK_TYPE_BUTTON));
   RIG_AWAIT(rig_shows(rig->window, "too large for the table and plot"));
   rig_keys("ctrl+d");
   rig_settle(rig);
-  g_assert_true(rig_shows(lessons, "…"));
+  g_assert_true(rig_shows(explanations, "…"));
 
   rig_activate(rig, "copy-sides");
   g_autofree char *text = rig_read_clipboard(rig);

@@ -14,7 +14,7 @@ static const char *sample_of(const IdptOption *option)
   if (type == &idpt_type_switch)
     return g_str_equal(usual, "true") ? "false" : "true";
   if (option->choices != NULL)
-    return option->choices[g_strcmp0(usual, option->choices[0]) == 0];
+    return option->choices[g_str_equal(usual != NULL ? usual : "", option->choices[0])];
   return type == &idpt_type_view        ? "1:20,3:40"
          : type == &idpt_type_text      ? awkward
          : type == &idpt_type_triangle  ? "(3, 4, 5)"

@@ -14,6 +14,7 @@ enum {
   CLASS_MEMBERS = 8,
   SHOWN_DIGITS = 20,
   MOST_TABULAR_D = 1000000,
+  MOST_PLAIN_ZEROS = 6,
 };
 
 struct _IdptFamiliesPane {
@@ -27,6 +28,7 @@ struct _IdptFamiliesPane {
   IdptWorker worker;
   size_t n_rows;
   IdptFamilyReport *report;
+  bool following; /* the field is being set from the scene */
 };
 
 typedef struct {
@@ -145,7 +147,8 @@ static void free_request(void *data)
   g_free(request);
 }
 
-static void request_report(IdptFamiliesPane *self, size_t n_rows)
+/* False if the field holds no d. */
+static bool request_report(IdptFamiliesPane *self, size_t n_rows)
 {
   static const IdptWork work = {NULL, run_report, report_done, free_request};
   g_autoptr(GError) error = NULL;
@@ -162,16 +165,19 @@ static void request_report(IdptFamiliesPane *self, size_t n_rows)
   idpt_label_show(self->problem, error != NULL ? error->message : NULL);
   if (blank || error != NULL) {
     free_request(request);
-    return;
+    return false;
   }
   self->n_rows = n_rows;
   gtk_widget_add_css_class(self->details, "stale");
   idpt_worker_start(&self->worker, &work, self, request);
+  return true;
 }
 
 static void on_edited(IdptFamiliesPane *self)
 {
-  request_report(self, MORE_ROWS);
+  if (request_report(self, MORE_ROWS) && !self->following)
+    g_object_set(idpt_pane_get_state(self), "family", gtk_editable_get_text(GTK_EDITABLE(self->d)),
+                 NULL);
 }
 
 static void on_more(IdptFamiliesPane *self)
@@ -179,11 +185,20 @@ static void on_more(IdptFamiliesPane *self)
   request_report(self, self->n_rows + MORE_ROWS);
 }
 
+/* A field that already holds the number stays as it was typed. A long number shows its start, and
+ * a round one is written as 2e9000. */
 static void set_d(IdptFamiliesPane *self, const mpz_t d)
 {
-  g_autofree char *text = idpt_number_format_big(d, IDPT_DIGITS_PLAIN);
-  if (!g_str_equal(text, gtk_editable_get_text(GTK_EDITABLE(self->d))))
-    gtk_editable_set_text(GTK_EDITABLE(self->d), text);
+  GtkEditable *field = GTK_EDITABLE(self->d);
+  if (idpt_number_is(gtk_editable_get_text(field), d))
+    return;
+  g_autofree char *digits = idpt_number_format_big(d, IDPT_DIGITS_PLAIN);
+  size_t length = strlen(digits), zeros = 0;
+  while (zeros + 1 < length && digits[length - zeros - 1] == '0')
+    zeros++;
+  g_autofree char *round = g_strdup_printf("%.*se%zu", (int)(length - zeros), digits, zeros);
+  gtk_editable_set_text(field, zeros > MOST_PLAIN_ZEROS ? round : digits);
+  gtk_editable_set_position(field, 0);
 }
 
 static void on_step(IdptFamiliesPane *self, const GtkWidget *button)
@@ -254,10 +269,19 @@ static void changed(IdptPane *pane, IdptChange changes)
   IdptFamiliesPane *self = IDPT_FAMILIES_PANE(pane);
   const IdptScene *scene = idpt_pane_get_scene(self);
   const IdptWideInterval d = scene->query.bounds[IDPT_QUANTITY_D];
-  if (changes & IDPT_CHANGE_SELECTION && scene->selected != NULL)
+  if (!(changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_QUERY | IDPT_CHANGE_PANES)))
+    return;
+  self->following = true;
+  if (scene->panes.family != NULL) {
+    g_autofree char *typed = idpt_number_tidy(gtk_editable_get_text(GTK_EDITABLE(self->d)));
+    if (!g_str_equal(typed, scene->panes.family))
+      gtk_editable_set_text(GTK_EDITABLE(self->d), scene->panes.family);
+  } else if (scene->selected != NULL) {
     set_d(self, scene->selected->d);
-  else if (changes & IDPT_CHANGE_QUERY && (d.min == d.max || self->report == NULL))
+  } else if (d.min == d.max || self->report == NULL) {
     idpt_entry_write(self->d, (uint64_t)MAX(d.min, 1));
+  }
+  self->following = false;
 }
 
 static gboolean grab_focus(GtkWidget *widget)

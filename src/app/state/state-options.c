@@ -9,16 +9,12 @@
 #include "base/number-parse.h"
 
 /* Boolean properties for one choice of an option. Their ids follow those of the options. */
-static const struct {
+typedef struct {
   const char *name, *option;
   unsigned choice;
-} toggles[] = {
-    {"hide-a", "hide", 0},
-    {"hide-b", "hide", 1},
-    {"hide-c", "hide", 2},
-    {"cycle-colours", "colouring", IDPT_COLOURING_CYCLE},
-};
+} Toggle;
 
+static const Toggle *toggles; /* ends with a nameless one */
 static unsigned n_options;
 
 static const IdptOption *option_of(unsigned id)
@@ -38,7 +34,7 @@ static IdptScene get_shown(const IdptState *self)
 static void notify(IdptState *self, const IdptOption *option)
 {
   g_object_notify(G_OBJECT(self), option->name);
-  for (size_t i = 0; i < G_N_ELEMENTS(toggles); i++)
+  for (size_t i = 0; toggles[i].name != NULL; i++)
     if (g_str_equal(toggles[i].option, option->name))
       g_object_notify(G_OBJECT(self), toggles[i].name);
 }
@@ -104,6 +100,14 @@ static void edit_picture(IdptState *self, const IdptOption *option, IdptScene *s
                             : IDPT_CHANGE_PLOT | IDPT_CHANGE_VIEW);
 }
 
+static void edit_panes(IdptState *self, IdptScene *scene)
+{
+  idpt_panes_complete(&scene->panes, &self->scene.panes);
+  idpt_scene_clear(&self->scene);
+  self->scene = idpt_scene_copy(scene);
+  idpt_state_emit(self, IDPT_CHANGE_PANES);
+}
+
 /* NULL brings back the default. */
 static void edit(IdptState *self, const IdptOption *option, const char *text)
 {
@@ -117,6 +121,8 @@ static void edit(IdptState *self, const IdptOption *option, const char *text)
     idpt_state_set_order(self, scene.order);
   else if (option->section == IDPT_SECTION_SELECTION)
     idpt_state_select(self, scene.selected);
+  else if (option->section == IDPT_SECTION_WINDOW)
+    edit_panes(self, &scene);
   else
     edit_picture(self, option, &scene);
 }
@@ -143,9 +149,11 @@ static void set_property(GObject *object, unsigned id, const GValue *value,
   if (id > n_options) {
     const unsigned choice = toggles[id - n_options - 1].choice,
                    on = g_value_get_boolean(value) != FALSE;
+    const unsigned empty = option->section == IDPT_SECTION_WINDOW ? IDPT_SET_EMPTY : 0;
     idpt_state_set_unsigned(self, option->name,
                             option->type == &idpt_type_choices
-                                ? (get_choices(self, option) & ~(1U << choice)) | on << choice
+                                ? (get_choices(self, option) & ~(1U << choice)) | on << choice |
+                                      empty
                                 : on * choice);
   } else if (G_VALUE_HOLDS_BOOLEAN(value)) {
     edit(self, option, g_value_get_boolean(value) ? "true" : "false");
@@ -171,6 +179,28 @@ static void get_property(GObject *object, unsigned id, GValue *value,
     g_value_set_string(value, text != NULL ? text : "");
 }
 
+/* A choice of "panes" or "extra-columns" is the toggle show-CHOICE. */
+static const Toggle *list_toggles(void)
+{
+  static const Toggle fixed[] = {
+      {"hide-a", "hide", 0},
+      {"hide-b", "hide", 1},
+      {"hide-c", "hide", 2},
+      {"cycle-colours", "colouring", IDPT_COLOURING_CYCLE},
+  };
+  GArray *all = g_array_new(TRUE, TRUE, sizeof(Toggle));
+  g_array_append_vals(all, fixed, G_N_ELEMENTS(fixed));
+  IDPT_FOR_EACH_OPTION (option) {
+    if (option->section != IDPT_SECTION_WINDOW || option->type != &idpt_type_choices)
+      continue;
+    for (unsigned i = 1; option->choices[i] != NULL; i++)
+      if (*option->choices[i] != '\0')
+        g_array_append_vals(
+            all, &(Toggle){g_strconcat("show-", option->choices[i], NULL), option->name, i}, 1);
+  }
+  return (Toggle *)g_array_free(all, FALSE);
+}
+
 void idpt_state_install_options(GObjectClass *class)
 {
   const GParamFlags flags = G_PARAM_READWRITE | G_PARAM_EXPLICIT_NOTIFY;
@@ -182,7 +212,8 @@ void idpt_state_install_options(GObjectClass *class)
         option->type == &idpt_type_switch
             ? g_param_spec_boolean(option->name, NULL, NULL, FALSE, flags)
             : g_param_spec_string(option->name, NULL, NULL, "", flags));
-  for (unsigned i = 0; i < G_N_ELEMENTS(toggles); i++)
+  toggles = list_toggles();
+  for (unsigned i = 0; toggles[i].name != NULL; i++)
     g_object_class_install_property(
         class, n_options + 1 + i, g_param_spec_boolean(toggles[i].name, NULL, NULL, FALSE, flags));
 }

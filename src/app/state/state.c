@@ -1,5 +1,7 @@
 #include "app/state/state-private.h"
 
+#include "base/number-parse.h"
+
 #include <gdk/gdk.h>
 #include <glib/gi18n.h>
 
@@ -20,8 +22,22 @@ typedef struct {
 
 G_DEFINE_FINAL_TYPE(IdptState, idpt_state, G_TYPE_OBJECT)
 
+/* Families goes back to following the selection once the user picks from another family. */
+static IdptChange release_family(IdptState *self)
+{
+  IdptScene *scene = &self->scene;
+  if (scene->panes.family == NULL ||
+      (scene->selected != NULL && idpt_number_is(scene->panes.family, scene->selected->d)))
+    return 0;
+  g_clear_pointer(&scene->panes.family, g_ref_string_release);
+  return IDPT_CHANGE_PANES;
+}
+
 void idpt_state_emit(IdptState *self, IdptChange changes)
 {
+  if (!(changes & IDPT_CHANGE_PANES) &&
+      (changes & IDPT_CHANGE_QUERY || (changes & IDPT_CHANGE_SELECTION && self->picked)))
+    changes |= release_family(self);
   idpt_state_notify_options(self);
   g_signal_emit_by_name(self, "changed", changes);
 }
@@ -171,6 +187,7 @@ static void show_scene(IdptState *self, IdptScene scene)
 {
   if (self->result == NULL || !idpt_query_equal(&scene.query, &self->scene.query))
     take_result(self, idpt_result_new(&scene.query, NULL));
+  idpt_panes_complete(&scene.panes, &self->scene.panes);
   idpt_scene_clear(&self->scene);
   self->scene = scene;
   self->draft = scene.query;
@@ -193,8 +210,12 @@ bool idpt_state_can_go(IdptState *self, IdptHistoryWay way)
 
 void idpt_state_go(IdptState *self, IdptHistoryWay way)
 {
-  if (idpt_state_can_go(self, way))
-    show_scene(self, idpt_history_go(&self->history, way, &self->scene));
+  if (!idpt_state_can_go(self, way))
+    return;
+  IdptScene scene = idpt_history_go(&self->history, way, &self->scene);
+  /* Undo does not open or close panes. */
+  scene.panes = (IdptPaneOptions){.family = scene.panes.family};
+  show_scene(self, scene);
 }
 
 void idpt_state_set_order(IdptState *self, IdptOrder order)

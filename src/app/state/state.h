@@ -23,7 +23,8 @@ typedef enum {
   IDPT_CHANGE_STYLE = 1 << 9,  /* dark, high contrast or text size; from the desktop */
   IDPT_CHANGE_DRAFT = 1 << 10, /* replaced as a whole, and not through a property */
   IDPT_CHANGE_PROBLEM = 1 << 11,
-  IDPT_CHANGE_ALL = (1 << 12) - 1,
+  IDPT_CHANGE_PANES = 1 << 12, /* which are open, and what they show */
+  IDPT_CHANGE_ALL = (1 << 13) - 1,
 } IdptChange;
 
 typedef enum {
@@ -57,14 +58,15 @@ void idpt_state_resume(IdptState *self);
 void idpt_state_try_query(IdptState *self, const IdptQuery *query);
 /* Shows a family alone; or, if it already is, all families again. */
 void idpt_state_isolate(IdptState *self, uint64_t d);
-/* The scene's query is one that idpt_result_new() accepts. */
+/* The scene's query is one that idpt_result_new() accepts. Where the scene says nothing of the
+ * panes, they stay as they are; the state's own scene always does say. */
 void idpt_state_set_scene(IdptState *self, const IdptScene *scene);
 
 bool idpt_state_can_go(IdptState *self, IdptHistoryWay way);
 void idpt_state_go(IdptState *self, IdptHistoryWay way);
 
 void idpt_state_set_order(IdptState *self, IdptOrder order);
-/* Sets an option that is a count or a set of choices. */
+/* Sets an option that is a count, a choice or a set of choices. */
 void idpt_state_set_unsigned(IdptState *self, const char *name, unsigned value);
 
 /* NULL fits the whole result. */

@@ -1,6 +1,5 @@
 #include "app/table/table-columns.h"
 
-#include "app/settings.h"
 #include "app/table/table-slots.h"
 #include "app/widgets.h"
 
@@ -172,7 +171,7 @@ void idpt_columns_fill_menus(GMenu *optional, GMenu *sort_keys)
 {
   for (size_t position = 1; position <= IDPT_N_QUANTITIES; position++) {
     const IdptQuantity quantity = quantity_at(position);
-    g_autofree char *show = g_strconcat("app.show-", idpt_quantity_name(quantity), NULL);
+    g_autofree char *show = g_strconcat("win.show-", idpt_quantity_name(quantity), NULL);
     g_autofree char *sort = g_strconcat("win.sort::", idpt_quantity_name(quantity), NULL);
     if (idpt_quantity_is_measure(quantity))
       g_menu_append(optional, idpt_quantity_label(quantity), show);
@@ -181,14 +180,12 @@ void idpt_columns_fill_menus(GMenu *optional, GMenu *sort_keys)
   }
 }
 
-/* A measure's column is turned on by a setting such as show-area. */
 static bool is_shown(IdptQuantity quantity, const IdptScene *scene)
 {
   if (quantity == IDPT_QUANTITY_GCD)
     return scene->query.multiples;
-  g_autofree char *setting = g_strconcat("show-", idpt_quantity_name(quantity), NULL);
   return !idpt_quantity_is_measure(quantity) || scene->order.key == quantity ||
-         g_settings_get_boolean(idpt_settings_get(), setting);
+         idpt_panes_have_column(&scene->panes, quantity);
 }
 
 void idpt_columns_update(GtkColumnView *view, const IdptScene *scene)

@@ -19,7 +19,7 @@ bool idpt_column_room_grow(IdptColumnRoom *room, uint64_t row, const IdptTriangl
 void idpt_columns_add(GtkColumnView *view);
 /* Adds an item for each column that can be turned on, and for each sort key. */
 void idpt_columns_fill_menus(GMenu *optional, GMenu *sort_keys);
-/* Shows the columns that the scene and the settings call for, and marks the one sorted by. */
+/* Shows the columns that the scene calls for, and marks the one sorted by. */
 void idpt_columns_update(GtkColumnView *view, const IdptScene *scene);
 /* Sizes the columns. If they overflow, the type shrinks a little and the sides scroll into view. */
 void idpt_columns_fit(GtkColumnView *view, const IdptColumnRoom *room);

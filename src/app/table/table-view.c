@@ -1,6 +1,5 @@
 #include "app/table/table-view-private.h"
 
-#include "app/settings.h"
 #include "app/widgets.h"
 
 #include <glib/gi18n.h>
@@ -173,16 +172,8 @@ static void on_sort(IdptTableView *self)
 
 static void update_columns(IdptTableView *self)
 {
-  if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
-    return;
   idpt_columns_update(self->columns, idpt_pane_get_scene(self));
   idpt_columns_fit(self->columns, &self->room);
-}
-
-static void on_setting(IdptTableView *self, const char *key)
-{
-  if (g_str_has_prefix(key, "show-"))
-    update_columns(self);
 }
 
 /* A row next to the screen is scrolled to its edge, and one further off to its middle. */
@@ -224,7 +215,7 @@ static void changed(IdptPane *pane, IdptChange changes)
     self->extending = false;
     self->new_rows = true;
   }
-  if (changes & (IDPT_CHANGE_QUERY | IDPT_CHANGE_ORDER | IDPT_CHANGE_STYLE))
+  if (changes & (IDPT_CHANGE_QUERY | IDPT_CHANGE_ORDER | IDPT_CHANGE_STYLE | IDPT_CHANGE_PANES))
     update_columns(self);
   if (changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_ORDER)) {
     self->marking = self->extending;
@@ -286,6 +277,4 @@ static void idpt_table_view_init(IdptTableView *self)
   idpt_columns_add(self->columns);
   g_signal_connect_object(gtk_column_view_get_sorter(self->columns), "changed", G_CALLBACK(on_sort),
                           self, G_CONNECT_SWAPPED);
-  g_signal_connect_object(idpt_settings_get(), "changed", G_CALLBACK(on_setting), self,
-                          G_CONNECT_SWAPPED);
 }

@@ -71,8 +71,7 @@ static void visit(IdptTourBar *self, size_t index)
 
   g_auto(IdptScene) scene = idpt_preset_new(stop->options);
   idpt_state_set_scene(idpt_pane_get_state(self), &scene);
-  GActionGroup *window = G_ACTION_GROUP(gtk_widget_get_root(GTK_WIDGET(self)));
-  g_action_group_change_action_state(window, "lesson", g_variant_new_string(stop->lesson));
+  g_object_set(idpt_pane_get_state(self), "explanation", stop->explanation, NULL);
   g_clear_handle_id(&self->delay, g_source_remove);
   self->actions = stop->actions;
   if (stop->actions != NULL)

@@ -6,7 +6,7 @@
 typedef struct {
   const char *title, *text;      /* untranslated; the text is plain */
   const char *options;           /* for idpt_preset_new() */
-  const char *lesson;            /* the state of "win.lesson" */
+  const char *explanation;       /* the option of that name */
   const char *const *actions;    /* to activate one after another, up to a NULL; or NULL */
   const IdptTriangle *triangles; /* to choose among by number; ends with a zero one. Or NULL */
 } IdptTourStop;

@@ -1,0 +1,35 @@
+/* Which of the window's panes are open, and what they show. Options that are left at zero are not
+ * set: a scene with those leaves the window's panes as they are. */
+#pragma once
+
+#include "core/quantity.h"
+
+/* In a set that is set but empty. */
+#define IDPT_SET_EMPTY 1U
+
+typedef enum {
+  IDPT_PANES_CONTROLS = 1 << 1,
+  IDPT_PANES_PLOT = 1 << 2,
+  IDPT_PANES_TABLE = 1 << 3,
+  IDPT_PANES_FIGURE = 1 << 4,
+} IdptPanes;
+
+/* The pane that explains a triangle or a family. One is open at a time. */
+typedef enum {
+  IDPT_EXPLANATION_UNSET,
+  IDPT_EXPLANATION_NONE,
+  IDPT_EXPLANATION_DERIVATION,
+  IDPT_EXPLANATION_FAMILIES,
+} IdptExplanation;
+
+typedef struct {
+  IdptPanes open;
+  IdptExplanation explanation;
+  unsigned extra_columns; /* bit 1 + q for the measure q */
+  char *family;           /* the d in Families, as it was typed; NULL for the selection's */
+} IdptPaneOptions;
+
+/* Sets what is not set, from options that are. If only the controls would be open, so is the plot.
+ */
+void idpt_panes_complete(IdptPaneOptions *panes, const IdptPaneOptions *present);
+bool idpt_panes_have_column(const IdptPaneOptions *panes, IdptQuantity measure);

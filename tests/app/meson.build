@@ -20,6 +20,8 @@ own_env = {
     'LOCPATH': meson.project_build_root() / 'tests/data/locales',
     'SCREEN_SIZE': '1024x768',
   },
+  # A whole number of units at each scale, or the compositor would stretch the window.
+  'scale': {'SCREEN_SIZE': '2100x1260'},
   # GTK's file chooser leaks, through stacks too short for a suppression to tell from ours.
   'files': {'ASAN_OPTIONS': 'detect_leaks=0'},
 }
@@ -32,9 +34,11 @@ foreach name, needs : {
   'files': [rig_dep, dependency('poppler-glib', include_type: 'system')],
   'german': rig_dep,
   'random': rig_dep,
+  'plot-failure': rig_dep,
+  'scale': rig_dep,
   'access': [library_deps, dependency('atspi-2', include_type: 'system')],
 }
-  test(name, virtual_screen,
+  test(name, name == 'scale' ? virtual_wayland : virtual_screen,
     args: executable('test-' + name, 'test-@0@.c'.format(name), dependencies: needs),
     depends: [compiled_schemas, idpt_explorer, catalogues, test_locales],
     env: window_env + own_env.get(name, {}),

@@ -86,7 +86,7 @@ void rig_catch_up(void)
 {
   GdkDisplay *display = gdk_display_get_default();
   gdk_display_sync(display);
-  RIG_AWAIT(XPending(gdk_x11_display_get_xdisplay(display)) == 0);
+  RIG_AWAIT(!GDK_IS_X11_DISPLAY(display) || XPending(gdk_x11_display_get_xdisplay(display)) == 0);
 
   g_autolist(GtkWidget) windows = gtk_window_list_toplevels();
   for (const GList *link = windows; link != NULL; link = link->next)

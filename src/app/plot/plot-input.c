@@ -176,7 +176,9 @@ static void on_drag_update(IdptPlotView *self, double dx, double dy, GtkGestureS
 static void click(IdptPlotView *self, IdptSpot point)
 {
   IdptPlotTask task;
-  if (!idpt_plot_view_capture(self, &task))
+  const bool on_notice =
+      gtk_widget_pick(GTK_WIDGET(self), point.x, point.y, GTK_PICK_DEFAULT) != GTK_WIDGET(self);
+  if (on_notice || !idpt_plot_view_capture(self, &task))
     return;
   const uint64_t d = legend_at(&task, point);
   if (d == 0) {

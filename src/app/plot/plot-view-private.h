@@ -1,4 +1,4 @@
-/* What the plot's drawing (plot-view.c), moving (plot-motion.c) and input (plot-input.c) share. */
+/* What the files of the plot's widget share. */
 #pragma once
 
 #include "app/plot/plot-view.h"
@@ -21,8 +21,12 @@ struct _IdptPlotView {
   IdptLayer *layer;
   IdptWorker painter;
   bool outdated; /* the layer, and any on its way, is for another frame */
-  int width, height, density;
-  unsigned retry;
+  int width, height;
+  double density;
+  unsigned patience; /* a timer */
+  GError *failure;   /* of the last layer that was asked for */
+  GtkWidget *notice;
+  GtkLabel *notice_text;
 
   IdptSpot pointer;
   IdptTriangle hovered;
@@ -49,7 +53,7 @@ typedef struct {
   IdptPlot plot;
   IdptFrame frame;
   IdptStyle style;
-  int density;
+  double density;
   IdptSpot point;
   double radius;
   IdptLayer *layer;
@@ -62,6 +66,13 @@ bool idpt_plot_view_capture(IdptPlotView *self, IdptPlotTask *task);
 void idpt_plot_task_start(const IdptPlotTask *task, IdptWorker *worker, const IdptWork *work,
                           IdptPlotView *owner);
 void idpt_plot_task_free(void *data);
+
+/* Asks for the layer of this frame, unless that is at hand or on its way. */
+void idpt_plot_view_renew_layer(IdptPlotView *self, const IdptPlotTask *task);
+/* Fades a plot that waits for its result, and puts a notice on one that was stopped or failed. */
+void idpt_plot_view_show_status(IdptPlotView *self);
+void idpt_plot_view_try_again(IdptPlotView *self);
+void idpt_plot_view_clear_painter(IdptPlotView *self);
 
 void idpt_plot_view_init_input(IdptPlotViewClass *class);
 void idpt_plot_view_init_motion(IdptPlotView *self);

@@ -2,17 +2,12 @@
  * then makes the layer for the new frame. */
 #include "app/plot/plot-view-private.h"
 
-#include "app/widgets.h"
+#include "app/plot/pixel-grid.h"
 #include "plot/guides/marks.h"
 #include "render/text.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
-
-/* During a gesture a layer this young is left to finish, or none ever would. */
-enum {
-  PATIENCE_MS = 250
-};
 
 G_DEFINE_FINAL_TYPE(IdptPlotView, idpt_plot_view, IDPT_TYPE_PANE)
 
@@ -21,7 +16,7 @@ bool idpt_plot_view_capture(IdptPlotView *self, IdptPlotTask *task)
   GtkWidget *widget = GTK_WIDGET(self);
   *task = (IdptPlotTask){.plot = idpt_state_get_plot(idpt_pane_get_state(self)),
                          .style = idpt_pane_get_style(self),
-                         .density = gtk_widget_get_scale_factor(widget)};
+                         .density = idpt_pixel_grid_get(widget).density};
   if (task->plot.result == NULL || gtk_widget_get_width(widget) == 0 ||
       gtk_widget_get_height(widget) == 0)
     return false;
@@ -46,52 +41,6 @@ void idpt_plot_task_free(void *data)
   idpt_result_unref(task->plot.result);
   g_clear_pointer(&task->layer, idpt_layer_free);
   g_free(task);
-}
-
-static bool run_paint(void *data, IdptJob *job, GError **error)
-{
-  IdptPlotTask *task = data;
-  task->layer =
-      idpt_layer_new(&task->plot, &task->frame, &task->style, task->density, false, job, error);
-  return task->layer != NULL;
-}
-
-static void paint_done(void *owner, void *data, G_GNUC_UNUSED const GError *error)
-{
-  IdptPlotView *self = owner;
-  IdptPlotTask *task = data;
-  g_clear_pointer(&self->layer, idpt_layer_free);
-  self->layer = g_steal_pointer(&task->layer);
-  gtk_widget_queue_draw(owner);
-}
-
-static void on_retry(void *data)
-{
-  IdptPlotView *self = data;
-  self->retry = 0;
-  gtk_widget_queue_draw(data);
-}
-
-static void renew_layer(IdptPlotView *self, const IdptPlotTask *task)
-{
-  static const IdptWork work = {N_("Drawing"), run_paint, paint_done, idpt_plot_task_free};
-  const int width = (int)task->frame.width, height = (int)task->frame.height;
-  self->outdated |=
-      width != self->width || height != self->height || task->density != self->density;
-  self->width = width;
-  self->height = height;
-  self->density = task->density;
-  if (!self->outdated)
-    return;
-
-  g_clear_handle_id(&self->retry, g_source_remove);
-  const int64_t wait = PATIENCE_MS - idpt_worker_get_age(&self->painter);
-  if (idpt_worker_is_busy(&self->painter) && wait > 0) {
-    self->retry = g_timeout_add_once((unsigned)wait, on_retry, self);
-    return;
-  }
-  self->outdated = false;
-  idpt_plot_task_start(task, &self->painter, &work, self);
 }
 
 /* Where the hovered triangle is drawn: of a mirrored pair, the one nearer the pointer. */
@@ -161,16 +110,14 @@ static void draw_empty_notice(cairo_t *cr, const IdptPlotTask *task)
   idpt_text_draw(cr, text, area->x + area->width / 2, area->y + area->height / 2, 0.5, 0.5);
 }
 
-static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+static void draw_plot(IdptPlotView *self, GtkSnapshot *snapshot)
 {
-  IdptPlotView *self = IDPT_PLOT_VIEW(widget);
   IdptPlotTask task;
   if (!idpt_plot_view_capture(self, &task))
     return;
-  renew_layer(self, &task);
+  idpt_plot_view_renew_layer(self, &task);
 
-  g_autoptr(cairo_t) cr = gtk_snapshot_append_cairo(
-      snapshot, &GRAPHENE_RECT_INIT(0, 0, (float)self->width, (float)self->height));
+  g_autoptr(cairo_t) cr = idpt_pixel_grid_append_cairo(GTK_WIDGET(self), snapshot);
   idpt_plot_draw(cr, &task.plot, &task.frame, self->layer, &task.style);
   cairo_new_path(cr);
   if (!task.plot.fit && self->layer != NULL && idpt_layer_is_empty(self->layer))
@@ -179,6 +126,12 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     draw_box(self, cr, &task.style);
   else
     draw_hover(self, cr, &task);
+}
+
+static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  draw_plot(IDPT_PLOT_VIEW(widget), snapshot);
+  GTK_WIDGET_CLASS(idpt_plot_view_parent_class)->snapshot(widget, snapshot);
 }
 
 static void describe(IdptPlotView *self)
@@ -209,10 +162,11 @@ static void changed(IdptPane *pane, IdptChange changes)
     idpt_worker_cancel(&self->painter);
   if (changes & (content | IDPT_CHANGE_VIEW)) {
     self->outdated = current;
+    g_clear_error(&self->failure);
     self->hovered = (IdptTriangle){0};
     idpt_worker_cancel(&self->hoverer);
   }
-  idpt_widget_set_class(self, "stale", !current);
+  idpt_plot_view_show_status(self);
   if (changes & (content | IDPT_CHANGE_VIEW | IDPT_CHANGE_SELECTION | IDPT_CHANGE_FIGURE))
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
@@ -220,10 +174,9 @@ static void changed(IdptPane *pane, IdptChange changes)
 static void dispose(GObject *object)
 {
   IdptPlotView *self = IDPT_PLOT_VIEW(object);
-  g_clear_handle_id(&self->retry, g_source_remove);
+  idpt_plot_view_clear_painter(self);
   g_clear_object(&self->zoom);
   g_clear_object(&self->flight);
-  g_clear_pointer(&self->layer, idpt_layer_free);
   G_OBJECT_CLASS(idpt_plot_view_parent_class)->dispose(object);
 }
 
@@ -235,10 +188,14 @@ static void idpt_plot_view_class_init(IdptPlotViewClass *class)
   gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_IMG);
   gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(class), "canvas");
   idpt_plot_view_init_input(class);
+  gtk_widget_class_bind_template_child(GTK_WIDGET_CLASS(class), IdptPlotView, notice);
+  gtk_widget_class_bind_template_child(GTK_WIDGET_CLASS(class), IdptPlotView, notice_text);
+  gtk_widget_class_bind_template_callback(GTK_WIDGET_CLASS(class), idpt_plot_view_try_again);
 }
 
 static void idpt_plot_view_init(IdptPlotView *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
   idpt_plot_view_init_motion(self);
+  idpt_pixel_grid_follow(GTK_WIDGET(self));
 }

@@ -1,0 +1,101 @@
+/* Keeps the plot's layer of points up to date on a worker, and says so when it cannot. */
+#include "app/plot/plot-view-private.h"
+
+#include "app/widgets.h"
+
+#include <glib/gi18n.h>
+
+/* During a gesture a layer this young is left to finish, or none ever would. */
+enum {
+  PATIENCE_MS = 250
+};
+
+void idpt_plot_view_show_status(IdptPlotView *self)
+{
+  IdptState *state = idpt_pane_get_state(self);
+  uint64_t count;
+  const bool waiting = !idpt_state_is_summarised(state);
+  const bool stopped = waiting ? idpt_state_get_count(state, &count) == IDPT_COUNT_STOPPED
+                               : g_error_matches(self->failure, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+  const bool given_up = stopped || (!waiting && self->failure != NULL);
+  if (given_up) {
+    g_autofree char *text =
+        g_strjoin(" ", stopped ? _("The plot was stopped.") : self->failure->message,
+                  self->layer != NULL ? _("These are the points from before.") : NULL, NULL);
+    gtk_label_set_text(self->notice_text, text);
+  }
+  gtk_widget_set_visible(self->notice, given_up);
+  idpt_widget_set_class(self, "stale", waiting && !stopped);
+}
+
+static bool run_paint(void *data, IdptJob *job, GError **error)
+{
+  IdptPlotTask *task = data;
+  task->layer =
+      idpt_layer_new(&task->plot, &task->frame, &task->style, task->density, false, job, error);
+  return task->layer != NULL;
+}
+
+static void paint_done(void *owner, void *data, const GError *error)
+{
+  IdptPlotView *self = owner;
+  IdptPlotTask *task = data;
+  g_clear_error(&self->failure);
+  if (error != NULL) {
+    self->failure = g_error_copy(error);
+  } else {
+    g_clear_pointer(&self->layer, idpt_layer_free);
+    self->layer = g_steal_pointer(&task->layer);
+  }
+  idpt_plot_view_show_status(self);
+  gtk_widget_queue_draw(owner);
+}
+
+static void on_patience_over(void *data)
+{
+  IdptPlotView *self = data;
+  self->patience = 0;
+  gtk_widget_queue_draw(data);
+}
+
+void idpt_plot_view_renew_layer(IdptPlotView *self, const IdptPlotTask *task)
+{
+  static const IdptWork work = {N_("Drawing"), run_paint, paint_done, idpt_plot_task_free};
+  const int width = (int)task->frame.width, height = (int)task->frame.height;
+  self->outdated |=
+      width != self->width || height != self->height || task->density != self->density;
+  self->width = width;
+  self->height = height;
+  self->density = task->density;
+  if (!self->outdated)
+    return;
+
+  g_clear_handle_id(&self->patience, g_source_remove);
+  const int64_t wait = PATIENCE_MS - idpt_worker_get_age(&self->painter);
+  if (idpt_worker_is_busy(&self->painter) && wait > 0) {
+    self->patience = g_timeout_add_once((unsigned)wait, on_patience_over, self);
+    return;
+  }
+  self->outdated = false;
+  idpt_plot_task_start(task, &self->painter, &work, self);
+}
+
+void idpt_plot_view_try_again(IdptPlotView *self)
+{
+  IdptState *state = idpt_pane_get_state(self);
+  gtk_widget_grab_focus(GTK_WIDGET(self));
+  g_clear_error(&self->failure);
+  if (idpt_state_is_summarised(state))
+    self->outdated = true;
+  else
+    idpt_state_resume(state);
+  idpt_plot_view_show_status(self);
+  gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+void idpt_plot_view_clear_painter(IdptPlotView *self)
+{
+  g_clear_handle_id(&self->patience, g_source_remove);
+  g_clear_pointer(&self->layer, idpt_layer_free);
+  g_clear_error(&self->failure);
+}

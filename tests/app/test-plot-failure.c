@@ -1,0 +1,72 @@
+/* A plot that is stopped or fails. */
+#include "rig.h"
+
+#include "app/plot/plot-view-private.h"
+
+static IdptPlotView *get_plot(Rig *rig)
+{
+  return IDPT_PLOT_VIEW(rig_find_type(rig->window, IDPT_TYPE_PLOT_VIEW));
+}
+
+static void stop_drawing(Rig *rig)
+{
+  double progress;
+  RIG_AWAIT(g_strcmp0(idpt_work_describe(&progress), "Drawing") == 0);
+  idpt_work_stop();
+  rig_settle(rig);
+}
+
+static void test_stopped(Rig *rig)
+{
+  IdptPlotView *plot = get_plot(rig);
+  const IdptLayer *before = plot->layer;
+  g_assert_null(rig_find_text(plot, "Try Again"));
+
+  /* This plot takes far longer than the wait for the Stop button. */
+  IdptQuery slow = idpt_query_open();
+  slow.bounds[IDPT_QUANTITY_D].max = 1000000000000000;
+  slow.per_family = 100000;
+  idpt_state_try_query(rig->state, &slow);
+  stop_drawing(rig);
+  g_assert_true(rig_shows(plot, "The plot was stopped. These are the points from before."));
+  g_assert_true(plot->layer == before);
+
+  rig_click(rig_find_text(plot, "Try Again"));
+  g_assert_false(rig_shows(plot, "stopped"));
+  stop_drawing(rig);
+  g_assert_true(rig_shows(plot, "stopped"));
+
+  rig_activate(rig, "undo");
+  rig_settle(rig);
+  g_assert_false(rig_shows(plot, "stopped"));
+  g_assert_true(plot->layer != before);
+}
+
+static void test_failed(Rig *rig)
+{
+  IdptPlotView *plot = get_plot(rig);
+  const IdptLayer *before = plot->layer;
+  IdptPlotTask task;
+  g_assert_true(idpt_plot_view_capture(plot, &task));
+  const double density = task.density;
+  /* No image can have so many pixels. */
+  task.density = 1000;
+  idpt_plot_view_renew_layer(plot, &task);
+  plot->density = density;
+  rig_settle(rig);
+  g_assert_true(rig_shows(plot, "too large to fit in memory. These are the points from before."));
+  g_assert_true(plot->layer == before);
+
+  rig_click(rig_find_text(plot, "Try Again"));
+  rig_settle(rig);
+  g_assert_null(rig_find_text(plot, "Try Again"));
+  g_assert_true(plot->layer != before);
+}
+
+int main(int argc, char **argv)
+{
+  rig_init(&argc, &argv);
+  rig_add("/plot-failure/stopped", test_stopped);
+  rig_add("/plot-failure/failed", test_failed);
+  return g_test_run();
+}

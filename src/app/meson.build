@@ -43,6 +43,7 @@ app_dep = declare_dependency(
       'table/table-pager.c',
       'table/table-pane.c',
       'table/table-slots.c',
+  'table/table-touch.c',
       'table/table-view.c',
       'teach/presentation.c',
       'teach/tour-bar.c',

@@ -1,5 +1,7 @@
 #include "app/shortcuts.h"
 
+#include "app/widgets.h"
+
 #include <adwaita.h>
 #include <glib/gi18n.h>
 
@@ -65,8 +67,33 @@ static const struct {
     {N_("Leave the presentation"), NULL, {"Escape"}},
 };
 
+/* GTK finds the Latin letter of a key in another script, but not if Shift is held. */
+static gboolean on_key(GtkWindow *window, unsigned key, unsigned code, GdkModifierType modifiers)
+{
+  const unsigned latin = idpt_key_to_latin(key, code);
+  if (!(modifiers & GDK_SHIFT_MASK) || latin == gdk_keyval_to_lower(key))
+    return GDK_EVENT_PROPAGATE;
+  g_autofree char *keys =
+      gtk_accelerator_name(latin, modifiers & gtk_accelerator_get_default_mod_mask());
+  g_auto(GStrv) actions =
+      gtk_application_get_actions_for_accel(gtk_window_get_application(window), keys);
+  g_autofree char *name = NULL;
+  g_autoptr(GVariant) target = NULL;
+  return actions[0] != NULL && g_action_parse_detailed_name(actions[0], &name, &target, NULL) &&
+         gtk_widget_activate_action_variant(GTK_WIDGET(window), name, target);
+}
+
+static void on_window_added(G_GNUC_UNUSED GtkApplication *application, GtkWidget *window)
+{
+  GtkEventController *keys = gtk_event_controller_key_new();
+  gtk_event_controller_set_propagation_phase(keys, GTK_PHASE_CAPTURE);
+  g_signal_connect_swapped(keys, "key-pressed", G_CALLBACK(on_key), window);
+  gtk_widget_add_controller(window, keys);
+}
+
 void idpt_shortcuts_install(GtkApplication *application)
 {
+  g_signal_connect(application, "window-added", G_CALLBACK(on_window_added), NULL);
   for (size_t i = 0; i < G_N_ELEMENTS(shortcuts); i++)
     if (shortcuts[i].action != NULL)
       gtk_application_set_accels_for_action(application, shortcuts[i].action, shortcuts[i].keys);

@@ -86,6 +86,20 @@ void idpt_widget_remove_children(GtkWidget *box_or_grid)
     gtk_widget_unparent(child);
 }
 
+unsigned idpt_key_to_latin(unsigned key, unsigned code)
+{
+  const gunichar last_latin = 0x24f;
+  g_autofree GdkKeymapKey *places = NULL;
+  g_autofree unsigned *keys = NULL;
+  int n_keys = 0;
+  if (gdk_keyval_to_unicode(key) > last_latin)
+    gdk_display_map_keycode(gdk_display_get_default(), code, &places, &keys, &n_keys);
+  for (int i = 0; i < n_keys; i++)
+    if (places[i].level == 0 && keys[i] > GDK_KEY_space && keys[i] <= GDK_KEY_asciitilde)
+      return keys[i];
+  return gdk_keyval_to_lower(key);
+}
+
 GtkWidget *idpt_label_new(const char *markup, float xalign, const char *style_class)
 {
   GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "xalign", xalign, "yalign", 0.0F, "wrap", TRUE,

@@ -38,6 +38,10 @@ void idpt_widget_name_menu_items(void);
 void idpt_widget_remove_arrows(GtkWidget *widget);
 void idpt_widget_remove_children(GtkWidget *box_or_grid);
 
+/* What to compare a pressed key with: in lower case and, if it types another script, as the same
+ * key is in one of the user's Latin layouts. GTK does the same for its own shortcuts. */
+unsigned idpt_key_to_latin(unsigned key, unsigned code);
+
 /* A wrapping label of Pango markup, with a style class unless that is NULL. */
 GtkWidget *idpt_label_new(const char *markup, float xalign, const char *style_class);
 /* Shows the plain text, or hides the label if that is NULL. */

@@ -1,5 +1,5 @@
 rig_dep = declare_dependency(
-  link_with: static_library('rig', 'rig.c', 'rig-input.c', 'rig-wait.c',
+  link_with: static_library('rig', 'rig.c', 'rig-input.c', 'rig-touch.c', 'rig-wait.c',
     dependencies: [app_dep, dependency('x11')],
   ),
   include_directories: '.',
@@ -31,6 +31,8 @@ foreach name, needs : {
   'explore': rig_dep,
   'teach': rig_dep,
   'panes': rig_dep,
+  'touch': rig_dep,
+  'keyboard': rig_dep,
   'files': [rig_dep, dependency('poppler-glib', include_type: 'system')],
   'german': rig_dep,
   'random': rig_dep,

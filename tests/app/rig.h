@@ -67,6 +67,22 @@ void rig_activate(Rig *rig, const char *detailed_action);
  * closes or asks whether to replace the file. Returns the path. */
 char *rig_choose_file(Rig *rig, const char *title, const char *name);
 
+typedef enum {
+  RIG_TOUCH_DOWN,
+  RIG_TOUCH_MOVE,
+  RIG_TOUCH_UP,
+} RigTouchPhase;
+
+/* Before rig_init(): the window gets a touch screen, and no keyboard or pointer. */
+void rig_use_touch_screen(void);
+/* One event, at a point of a widget in the main window. Fingers count from 1. For a long press,
+ * await its effect between down and up. */
+void rig_touch(void *widget, unsigned finger, RigTouchPhase phase, double x, double y);
+void rig_tap(void *widget, double x, double y);
+/* A swipe comes to rest before the finger lifts, and a flick does not. */
+void rig_swipe(void *widget, double x, double y, double dx, double dy);
+void rig_flick(void *widget, double x, double y, double dx, double dy);
+
 /* The table's line at this position as "row d n a b c m r", in plain digits; NULL if none.
  * It fails if a number is cut short. */
 char *rig_read_line(Rig *rig, unsigned position);

@@ -2,6 +2,8 @@
  * these take the events before it does. */
 #include "app/table/table-view-private.h"
 
+#include "app/widgets.h"
+
 #include <glib/gi18n.h>
 #include <math.h>
 
@@ -48,10 +50,17 @@ static void open_menu(IdptTableView *self, GtkWidget *widget, double x, double y
 
 static bool asks_for_menu(GtkGesture *gesture)
 {
-  return gtk_gesture_single_get_current_button(GTK_GESTURE_SINGLE(gesture)) == GDK_BUTTON_SECONDARY;
+  return GTK_IS_GESTURE_LONG_PRESS(gesture) ||
+         gtk_gesture_single_get_current_button(GTK_GESTURE_SINGLE(gesture)) == GDK_BUTTON_SECONDARY;
 }
 
-static void on_press(IdptTableView *self, int n_presses, double x, double y, GtkGesture *gesture)
+static bool is_touch(GtkGesture *gesture)
+{
+  return gtk_gesture_single_get_current_sequence(GTK_GESTURE_SINGLE(gesture)) != NULL;
+}
+
+/* Selects the line at this point. False if there is none. */
+static bool choose_line(IdptTableView *self, int n_presses, double x, double y, GtkGesture *gesture)
 {
   GtkWidget *hit = gtk_widget_pick(GTK_WIDGET(self->columns), x, y, GTK_PICK_DEFAULT);
   GtkWidget *line = NULL;
@@ -60,7 +69,7 @@ static void on_press(IdptTableView *self, int n_presses, double x, double y, Gtk
          !gtk_widget_is_ancestor(hit, line))
     position++;
   if (line == NULL || hit == NULL)
-    return;
+    return false;
 
   gtk_gesture_set_state(gesture, GTK_EVENT_SEQUENCE_CLAIMED);
   gtk_widget_grab_focus(line);
@@ -71,13 +80,28 @@ static void on_press(IdptTableView *self, int n_presses, double x, double y, Gtk
               GDK_SHIFT_MASK);
   if (!asks_for_menu(gesture) && n_presses == 2)
     gtk_widget_activate_action(GTK_WIDGET(self), "win.show-in-plot", NULL);
+  return true;
+}
+
+/* A finger selects as it lifts, since it may yet swipe. */
+static void on_press(IdptTableView *self, int n_presses, double x, double y, GtkGesture *gesture)
+{
+  if (!is_touch(gesture))
+    choose_line(self, n_presses, x, y, gesture);
 }
 
 /* A menu opened on the press would take the release, and leave the line looking pressed. */
-static void on_release(IdptTableView *self, G_GNUC_UNUSED int n_presses, double x, double y,
-                       GtkGesture *gesture)
+static void on_release(IdptTableView *self, int n_presses, double x, double y, GtkGesture *gesture)
 {
-  if (asks_for_menu(gesture))
+  if (is_touch(gesture))
+    choose_line(self, n_presses, x, y, gesture);
+  else if (asks_for_menu(gesture))
+    open_menu(self, GTK_WIDGET(self->columns), x, y);
+}
+
+static void on_long_press(IdptTableView *self, double x, double y, GtkGesture *gesture)
+{
+  if (choose_line(self, 1, x, y, gesture))
     open_menu(self, GTK_WIDGET(self->columns), x, y);
 }
 
@@ -102,11 +126,11 @@ static void scroll_sideways(IdptTableView *self, int direction)
                                        direction * gtk_adjustment_get_page_size(across) / 4);
 }
 
-static gboolean on_key(IdptTableView *self, unsigned key, G_GNUC_UNUSED unsigned code,
-                       GdkModifierType modifiers)
+static gboolean on_key(IdptTableView *self, unsigned key, unsigned code, GdkModifierType modifiers)
 {
   const bool shift = modifiers & GDK_SHIFT_MASK, control = modifiers & GDK_CONTROL_MASK;
   const int64_t page = self->n_lines;
+  key = idpt_key_to_latin(key, code);
   if (key == GDK_KEY_Up || key == GDK_KEY_Down) {
     move_by(self, key == GDK_KEY_Up ? -1 : 1, shift);
   } else if (key == GDK_KEY_Page_Up || key == GDK_KEY_Page_Down) {
@@ -119,9 +143,9 @@ static gboolean on_key(IdptTableView *self, unsigned key, G_GNUC_UNUSED unsigned
     gtk_widget_activate_action(GTK_WIDGET(self), "win.show-in-plot", NULL);
   } else if (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && shift)) {
     open_menu(self, gtk_root_get_focus(gtk_widget_get_root(GTK_WIDGET(self))), 60, 12);
-  } else if (control && gdk_keyval_to_lower(key) == GDK_KEY_c) {
+  } else if (control && key == GDK_KEY_c) {
     idpt_table_view_copy(self);
-  } else if (control && gdk_keyval_to_lower(key) == GDK_KEY_a) {
+  } else if (control && key == GDK_KEY_a) {
     self->marking = true;
     self->marked = (IdptInterval){0, IDPT_MAX_SIDE};
     idpt_table_view_refresh(self);
@@ -199,6 +223,7 @@ void idpt_table_view_bind_input(GtkWidgetClass *class)
   gtk_widget_class_bind_template_callback(class, on_chosen);
   gtk_widget_class_bind_template_callback(class, on_press);
   gtk_widget_class_bind_template_callback(class, on_release);
+  gtk_widget_class_bind_template_callback(class, on_long_press);
   gtk_widget_class_bind_template_callback(class, on_wheel);
   gtk_widget_class_bind_template_callback(class, on_key);
 }

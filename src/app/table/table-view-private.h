@@ -6,6 +6,15 @@
 #include "app/table/table-slots.h"
 #include "app/table/table-view.h"
 
+/* A finger on the table. */
+typedef struct {
+  uint64_t top; /* the row and the sideways position at which it landed */
+  double left;
+  double pixels; /* that it has moved down */
+  bool moving, sideways;
+  AdwAnimation *glide; /* after it lifts */
+} IdptSwipe;
+
 struct _IdptTableView {
   IdptPane parent;
   GtkColumnView *columns;
@@ -18,6 +27,7 @@ struct _IdptTableView {
 
   uint64_t top;
   unsigned n_lines; /* that fit */
+  int line_height;
   IdptColumnRoom room;
   bool new_rows; /* the next rows are of another result or order, and start the room afresh */
   bool grown;    /* the columns, or their room, since they were last fitted */
@@ -26,6 +36,7 @@ struct _IdptTableView {
                   */
   unsigned measuring;
   double wheel; /* the part of a row that has been scrolled */
+  IdptSwipe swipe;
 
   /* Rows marked for copying, besides the selection. */
   bool marking;
@@ -40,3 +51,5 @@ void idpt_table_view_scroll_to(IdptTableView *self, uint64_t top);
 /* The widget of the line at this position on the screen, or NULL. */
 GtkWidget *idpt_table_view_get_line(IdptTableView *self, uint64_t position);
 void idpt_table_view_bind_input(GtkWidgetClass *class);
+void idpt_table_view_add_swipe(IdptTableView *self);
+void idpt_table_view_stop_glide(IdptTableView *self);

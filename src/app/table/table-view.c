@@ -133,6 +133,7 @@ static void measure_lines(void *data)
   if (height == 0 || room == 0)
     return;
 
+  self->line_height = height;
   const unsigned n_lines = CLAMP((unsigned)(room / height), 1U, (unsigned)IDPT_MOST_LINES);
   if (n_lines == self->n_lines)
     return;
@@ -220,6 +221,7 @@ static void changed(IdptPane *pane, IdptChange changes)
   if (changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_ORDER)) {
     self->marking = self->extending;
     self->scrolled = false;
+    idpt_table_view_stop_glide(self);
   }
 
   uint64_t row;
@@ -249,6 +251,7 @@ static gboolean focus(GtkWidget *widget, G_GNUC_UNUSED GtkDirectionType directio
 static void dispose(GObject *object)
 {
   IdptTableView *self = IDPT_TABLE_VIEW(object);
+  idpt_table_view_stop_glide(self);
   idpt_pager_reset(&self->pager);
   G_OBJECT_CLASS(idpt_table_view_parent_class)->dispose(object);
   g_clear_handle_id(&self->measuring, g_source_remove);
@@ -275,6 +278,7 @@ static void idpt_table_view_init(IdptTableView *self)
   self->pager = (IdptPager){.loaded = on_loaded, .owner = self};
   gtk_widget_init_template(GTK_WIDGET(self));
   idpt_columns_add(self->columns);
+  idpt_table_view_add_swipe(self);
   g_signal_connect_object(gtk_column_view_get_sorter(self->columns), "changed", G_CALLBACK(on_sort),
                           self, G_CONNECT_SWAPPED);
 }

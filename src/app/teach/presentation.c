@@ -41,7 +41,7 @@ static bool is_stepping(IdptPresentation *self)
 }
 
 /* Page Up and Page Down are what a presenter's clicker sends. */
-static gboolean on_key(IdptPresentation *self, unsigned key, G_GNUC_UNUSED unsigned code,
+static gboolean on_key(IdptPresentation *self, unsigned key, unsigned code,
                        GdkModifierType modifiers)
 {
   const bool on_button = GTK_IS_BUTTON(gtk_root_get_focus(gtk_widget_get_root(GTK_WIDGET(self))));
@@ -49,7 +49,7 @@ static gboolean on_key(IdptPresentation *self, unsigned key, G_GNUC_UNUSED unsig
     return GDK_EVENT_PROPAGATE;
 
   const bool stepping = is_stepping(self);
-  key = gdk_keyval_to_lower(key);
+  key = idpt_key_to_latin(key, code);
   if (key == GDK_KEY_Right || key == GDK_KEY_Down || key == GDK_KEY_Page_Down)
     activate(self, stepping ? "win.next-step" : "win.next-triangle");
   else if (key == GDK_KEY_Left || key == GDK_KEY_Up || key == GDK_KEY_Page_Up)

@@ -26,6 +26,7 @@ typedef struct {
 
   bool has_scene;
   IdptScene scene;
+  IdptResult *result; /* made before there is a window, as a refusal ends the program */
   GFile *file;
   GError *refusal; /* of the file, which the window reports: a desktop has no terminal to read */
 } Request;
@@ -35,6 +36,7 @@ static void clear_request(Request *request)
 
   g_strfreev(request->files);
   idpt_scene_clear(&request->scene);
+  g_clear_pointer(&request->result, idpt_result_unref);
   g_clear_object(&request->file);
   g_clear_error(&request->refusal);
 }
@@ -66,9 +68,9 @@ static bool read_options(Request *request, const IdptCommandLine *line, GError *
     return false;
   if (!idpt_query_can_sort(&scene->query, scene->order.key))
     scene->order = (IdptOrder){.key = IDPT_QUANTITY_D};
-  g_autoptr(IdptResult) result = idpt_result_new(&scene->query, error);
+  request->result = idpt_result_new(&scene->query, error);
   idpt_command_line_advise(error);
-  return result != NULL;
+  return request->result != NULL;
 }
 
 static bool read_arguments(Request *request, int *argc, char ***argv, GError **error)
@@ -91,7 +93,8 @@ static bool read_arguments(Request *request, int *argc, char ***argv, GError **e
 
 static void on_activate(GtkApplication *application, const Request *request)
 {
-  IdptWindow *window = idpt_window_new(application, request->has_scene ? &request->scene : NULL);
+  IdptWindow *window =
+      idpt_window_new(application, request->has_scene ? &request->scene : NULL, request->result);
   gtk_window_present(GTK_WINDOW(window));
   if (request->refusal != NULL)
     idpt_window_refuse_file(window, request->refusal);

@@ -34,6 +34,7 @@ app_dep = declare_dependency(
       'query/remedy.c',
       'state/history.c',
       'state/pane.c',
+      'state/state-edits.c',
       'state/state-options.c',
       'state/state-selection.c',
       'state/state.c',

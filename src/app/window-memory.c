@@ -97,11 +97,12 @@ void idpt_window_restore(IdptWindow *self, const IdptScene *scene)
 
   g_autofree char *text = g_settings_get_string(idpt_settings_get(), "last-view");
   g_auto(IdptScene) last = {0};
+  g_auto(IdptScene) start = idpt_preset_new(IDPT_PRESET_START);
   if (scene == NULL && !idpt_scene_parse(text, strlen(text), &last, NULL))
-    last = idpt_preset_new(IDPT_PRESET_START);
+    last = idpt_scene_copy(&start);
   /* These have settings of their own. */
   last.panes.open = last.panes.extra_columns = 0;
-  idpt_state_set_scene(self->state, scene != NULL ? scene : &last);
+  idpt_state_begin(self->state, scene != NULL ? scene : &last, &start);
   restore_splits(self);
   g_signal_connect_swapped(self->state, "changed", G_CALLBACK(on_changed), self);
 }

@@ -12,9 +12,11 @@
 
 G_DEFINE_FINAL_TYPE(IdptWindow, idpt_window, ADW_TYPE_APPLICATION_WINDOW)
 
-IdptWindow *idpt_window_new(GtkApplication *application, const IdptScene *scene)
+IdptWindow *idpt_window_new(GtkApplication *application, const IdptScene *scene, IdptResult *result)
 {
   IdptWindow *self = g_object_new(IDPT_TYPE_WINDOW, "application", application, NULL);
+  if (result != NULL)
+    idpt_state_offer_result(self->state, result);
   idpt_window_restore(self, scene);
   return self;
 }

@@ -8,8 +8,9 @@
 #define IDPT_TYPE_WINDOW (idpt_window_get_type())
 G_DECLARE_FINAL_TYPE(IdptWindow, idpt_window, IDPT, WINDOW, AdwApplicationWindow)
 
-/* Opens on the scene; or, if that is NULL, on the last view. */
-IdptWindow *idpt_window_new(GtkApplication *application, const IdptScene *scene);
+/* Opens on the scene; or, if that is NULL, on the last view. `result` is the scene's, or NULL. */
+IdptWindow *idpt_window_new(GtkApplication *application, const IdptScene *scene,
+                            IdptResult *result);
 
 /* A file that is refused is reported, and changes nothing. */
 void idpt_window_open(IdptWindow *self, GFile *file);

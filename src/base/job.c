@@ -3,9 +3,14 @@
 #include <glib/gi18n.h>
 #include <stdatomic.h>
 
+enum {
+  PAUSE_POLL_MS = 10
+};
+
 struct _IdptJob {
   GCancellable parent;
   _Atomic double progress;
+  atomic_bool paused;
   unsigned threads;
 };
 
@@ -42,6 +47,17 @@ void idpt_job_set_progress(IdptJob *job, double fraction)
 double idpt_job_get_progress(IdptJob *job)
 {
   return job != NULL ? atomic_load_explicit(&job->progress, memory_order_relaxed) : 0;
+}
+
+void idpt_job_set_paused(IdptJob *job, bool paused)
+{
+  job->paused = paused;
+}
+
+void idpt_job_wait(IdptJob *job)
+{
+  while (job != NULL && job->paused && !idpt_job_is_cancelled(job))
+    g_usleep(PAUSE_POLL_MS * G_TIME_SPAN_MILLISECOND);
 }
 
 void idpt_job_set_threads(IdptJob *job, unsigned threads)

@@ -17,6 +17,11 @@ bool idpt_job_check(IdptJob *job, GError **error);
 void idpt_job_set_progress(IdptJob *job, double fraction);
 double idpt_job_get_progress(IdptJob *job);
 
+/* Paused work stops between its tasks (parallel.h) and leaves the processors to other work. */
+void idpt_job_set_paused(IdptJob *job, bool paused);
+/* Returns once the job is not paused, or is cancelled. */
+void idpt_job_wait(IdptJob *job);
+
 /* How many threads the work may use: one for each processor, unless set. */
 void idpt_job_set_threads(IdptJob *job, unsigned threads);
 unsigned idpt_job_get_threads(IdptJob *job);

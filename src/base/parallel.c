@@ -26,6 +26,8 @@ static void *work(void *data)
       tasks->stopped = true;
     else if (tasks->report)
       idpt_job_set_progress(tasks->job, (double)++tasks->done / (double)tasks->n_tasks);
+    if (tasks->started < tasks->n_tasks)
+      idpt_job_wait(tasks->job);
   }
   return NULL;
 }

@@ -111,14 +111,18 @@ static void keep_within_limits(IdptQuery *query, const IdptTriangle *triangle)
     lower_max(query, IDPT_QUANTITY_C, IDPT_MAX_SIDE);
 }
 
+bool idpt_query_can_hold(const IdptTriangle *triangle)
+{
+  return idpt_triangle_is_valid(triangle) &&
+         (triangle->a <= IDPT_MAX_MULTIPLES_A || idpt_gcd(triangle->a, triangle->b) == 1);
+}
+
 bool idpt_query_widen(IdptQuery *query, const IdptTriangle *triangle)
 {
   uint64_t a = triangle->a, b = triangle->b, c = triangle->c;
-  if (!idpt_triangle_is_valid(triangle))
+  if (!idpt_query_can_hold(triangle))
     return false;
   bool multiple = idpt_gcd(a, b) > 1;
-  if (multiple && a > IDPT_MAX_MULTIPLES_A)
-    return false;
   query->multiples = (query->multiples || multiple) && a <= IDPT_MAX_MULTIPLES_A;
 
   /* The triangles with a given side all have a up to that. */

@@ -34,6 +34,8 @@ bool idpt_query_can_sort(const IdptQuery *query, IdptQuantity key);
 char *idpt_query_describe(const IdptQuery *query, IdptDigits digits);
 /* A translated sentence or two on why a query with an empty result has one. Quick. */
 char *idpt_query_explain_empty(const IdptQuery *query);
+/* Whether idpt_query_widen() succeeds. Quick. */
+bool idpt_query_can_hold(const IdptTriangle *triangle);
 /* Loosens the query no more than it takes to hold the triangle, and keeps it within the limits.
- * False, with the query untouched, if no query can hold it. Quick. */
+ * False, with the query untouched, if no query can hold it. As slow as making a result. */
 bool idpt_query_widen(IdptQuery *query, const IdptTriangle *triangle);

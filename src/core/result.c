@@ -106,6 +106,13 @@ IdptResult *idpt_result_new(const IdptQuery *query, GError **error)
   return NULL;
 }
 
+IdptResult *idpt_result_new_empty(void)
+{
+  IdptQuery query = idpt_query_open();
+  query.bounds[IDPT_QUANTITY_C].max = 1;
+  return make_result(&query, NULL);
+}
+
 /* Whether a match past the limits comes before this triangle: with an earlier key, or an equal key
  * and an earlier a, or both equal and an earlier b. */
 static bool limit_comes_before(const IdptQuery *query, IdptOrder order, const IdptTriangle *last)

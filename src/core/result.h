@@ -1,7 +1,8 @@
 /* The triangles that match a query. None is stored: each question is answered from theorem 5.
  *
  * A result may be shared between threads, and remembers what it has counted. Functions that take
- * a job can be slow, and fail only when it is cancelled. The others return at once. */
+ * a job can be slow, and fail only when it is cancelled. The others return at once, apart from
+ * idpt_result_new(). */
 #pragma once
 
 #include "base/job.h"
@@ -9,12 +10,15 @@
 
 typedef struct IdptResult IdptResult;
 
-/* Fails with IDPT_ERROR_ENDLESS, IDPT_ERROR_SIDE_LIMIT or IDPT_ERROR_MULTIPLES_LIMIT. */
+/* Fails with IDPT_ERROR_ENDLESS, IDPT_ERROR_SIDE_LIMIT or IDPT_ERROR_MULTIPLES_LIMIT. A fixed side
+ * with many divisors makes it take up to a second. */
 IdptResult *idpt_result_new(const IdptQuery *query, GError **error);
 /* For a caller who wants no more than the first n_rows rows in this order. That also admits a
  * query which is endless or passes a limit further on, provided those rows are within it. */
 IdptResult *idpt_result_new_head(const IdptQuery *query, IdptOrder order, uint64_t n_rows,
                                  IdptJob *job, GError **error);
+/* That of c ≤ 1. */
+IdptResult *idpt_result_new_empty(void);
 IdptResult *idpt_result_ref(IdptResult *result);
 void idpt_result_unref(IdptResult *result);
 

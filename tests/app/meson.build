@@ -38,6 +38,7 @@ foreach name, needs : {
   'random': rig_dep,
   'plot-failure': rig_dep,
   'scale': rig_dep,
+  'waiting': rig_dep,
   'access': [library_deps, dependency('atspi-2', include_type: 'system')],
 }
   test(name, name == 'scale' ? virtual_wayland : virtual_screen,

@@ -25,7 +25,7 @@ void rig_init(int *argc, char ***argv)
 
 void rig_open(Rig *rig)
 {
-  rig->window = idpt_window_new(GTK_APPLICATION(application), NULL);
+  rig->window = idpt_window_new(GTK_APPLICATION(application), NULL, NULL);
   rig->state = rig->window->state;
   gtk_window_present(GTK_WINDOW(rig->window));
   RIG_AWAIT(gtk_window_is_active(GTK_WINDOW(rig->window)));

@@ -14,20 +14,9 @@ struct _IdptFigurePane {
 
 G_DEFINE_FINAL_TYPE(IdptFigurePane, idpt_figure_pane, IDPT_TYPE_PANE)
 
-static bool find_wider_query(IdptFigurePane *self, IdptQuery *query)
-{
-  const IdptScene *scene = idpt_pane_get_scene(self);
-  IdptTriangle triangle;
-  *query = scene->query;
-  return scene->selected != NULL && idpt_big_triangle_to_small(scene->selected, &triangle) &&
-         idpt_query_widen(query, &triangle);
-}
-
 static void on_widen(IdptFigurePane *self)
 {
-  IdptQuery query;
-  if (find_wider_query(self, &query))
-    idpt_state_try_query(idpt_pane_get_state(self), &query);
+  idpt_state_widen(idpt_pane_get_state(self));
 }
 
 static void bind(IdptPane *pane, IdptState *state)
@@ -58,8 +47,10 @@ static void show_offer(IdptFigurePane *self)
   gtk_widget_set_visible(self->outside, outside);
   if (!outside)
     return;
-  IdptQuery query;
-  const bool can_widen = find_wider_query(self, &query);
+  IdptTriangle triangle;
+  const bool can_widen =
+      idpt_big_triangle_to_small(idpt_pane_get_scene(self)->selected, &triangle) &&
+      idpt_query_can_hold(&triangle);
   gtk_widget_set_visible(self->widen, can_widen);
   gtk_label_set_text(self->outside_text,
                      can_widen ? _("The triangle drawn here is outside the query")

@@ -25,6 +25,11 @@ typedef struct {
   char *text;
   bool entered;
   IdptFind *find;
+
+  /* For one number: its triangles, or why they cannot be listed. */
+  IdptQuery query;
+  IdptResult *result;
+  GError *refusal;
 } Search;
 
 G_DEFINE_FINAL_TYPE(IdptFindBar, idpt_find_bar, IDPT_TYPE_PANE)
@@ -41,19 +46,18 @@ static void on_list(IdptFindBar *self)
   idpt_state_try_query(idpt_pane_get_state(self), &self->query);
 }
 
-static void offer_side(IdptFindBar *self, uint64_t side, bool entered)
+static void offer_side(IdptFindBar *self, const Search *search)
 {
-  self->query = idpt_query_open();
-  self->query.side = side;
-  self->query.multiples = idpt_pane_get_scene(self)->query.multiples;
-
-  g_autoptr(GError) error = NULL;
-  g_autoptr(IdptResult) result = idpt_result_new(&self->query, &error);
+  const GError *error = search->refusal;
+  self->query = search->query;
   idpt_label_show(self->verdict, error != NULL ? error->message : NULL);
   gtk_button_set_label(self->list, error != NULL ? idpt_remedy_apply(&self->query, error)
                                                  : _("List Its Triangles"));
   gtk_widget_show(GTK_WIDGET(self->list));
-  if (entered && result != NULL)
+  if (search->result == NULL)
+    return;
+  idpt_state_offer_result(idpt_pane_get_state(self), search->result);
+  if (search->entered)
     on_list(self);
 }
 
@@ -71,6 +75,10 @@ static bool run_search(void *data, G_GNUC_UNUSED IdptJob *job, GError **error)
 {
   Search *search = data;
   search->find = idpt_find_new(search->text, error);
+  if (search->find != NULL && search->find->n_numbers == 1) {
+    search->query.side = search->find->side;
+    search->result = idpt_result_new(&search->query, &search->refusal);
+  }
   return search->find != NULL;
 }
 
@@ -84,7 +92,7 @@ static void search_done(void *owner, void *data, const GError *error)
   if (error != NULL)
     return;
   if (find->n_numbers == 1) {
-    offer_side(self, find->side, search->entered);
+    offer_side(self, search);
     return;
   }
   idpt_label_show(self->verdict, find->verdict);
@@ -99,6 +107,8 @@ static void free_search(void *data)
   Search *search = data;
   g_free(search->text);
   g_clear_pointer(&search->find, idpt_find_free);
+  g_clear_pointer(&search->result, idpt_result_unref);
+  g_clear_error(&search->refusal);
   g_free(search);
 }
 
@@ -113,7 +123,8 @@ static void search(IdptFindBar *self, bool entered)
         false);
     return;
   }
-  const Search request = {g_strdup(text), entered, NULL};
+  Search request = {g_strdup(text), entered, .query = idpt_query_open()};
+  request.query.multiples = idpt_pane_get_scene(self)->query.multiples;
   idpt_worker_start(&self->worker, &work, self, g_memdup2(&request, sizeof request));
 }
 

@@ -29,9 +29,9 @@ void idpt_history_record(IdptHistory *history, const IdptScene *scene, const voi
   history->last_time = now;
 }
 
-bool idpt_history_can_go(const IdptHistory *history, IdptHistoryWay way)
+const IdptScene *idpt_history_peek(IdptHistory *history, IdptHistoryWay way)
 {
-  return history->scenes[way].length > 0;
+  return g_queue_peek_head(&history->scenes[way]);
 }
 
 IdptScene idpt_history_go(IdptHistory *history, IdptHistoryWay way, const IdptScene *current)

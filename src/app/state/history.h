@@ -18,7 +18,8 @@ typedef struct {
 /* Notes the scene that a change is about to replace. A quick run of changes from one source, such
  * as the keystrokes of a number or the drag of a slider, is one step; NULL always starts a step. */
 void idpt_history_record(IdptHistory *history, const IdptScene *scene, const void *source);
-bool idpt_history_can_go(const IdptHistory *history, IdptHistoryWay way);
+/* The scene that lies that way, or NULL. */
+const IdptScene *idpt_history_peek(IdptHistory *history, IdptHistoryWay way);
 /* Returns the scene that lies that way, and keeps the current one for the way back. */
 IdptScene idpt_history_go(IdptHistory *history, IdptHistoryWay way, const IdptScene *current);
 void idpt_history_clear(IdptHistory *history);

@@ -67,17 +67,42 @@ void idpt_state_drop_problems(IdptState *self, const IdptOption *edited)
   }
 }
 
-static void edit_query(IdptState *self, const IdptOption *option, const char *text)
+static void draft_made(IdptState *self, const IdptEdit *edit, IdptResult *result,
+                       const GError *refusal)
+{
+  if (edit->option == self->edited && idpt_query_equal(&edit->scene.query, &self->draft) &&
+      g_hash_table_size(self->wrong) == 0) {
+    g_clear_error(&self->refusal);
+    self->refusal = refusal != NULL ? g_error_copy(refusal) : NULL;
+  }
+  if (result != NULL)
+    idpt_state_take_query(self, result,
+                          edit->option->type != &idpt_type_switch ? edit->option : NULL);
+  idpt_state_emit(self, IDPT_CHANGE_PROBLEM);
+}
+
+static void apply_draft(IdptState *self, const IdptEdit *edit)
+{
+  idpt_state_make_result(self, edit);
+}
+
+/* Changes the draft, and hands it on unless some text is wrong. */
+static void edit_draft(IdptState *self, const IdptEdit *edit, IdptApply hand_on)
 {
   const IdptScene shown = get_shown(self);
   g_auto(IdptScene) scene = idpt_scene_copy(&shown);
+  /* A refusal stands until the next answer, or it would blink at every keystroke. */
+  g_autoptr(GError) refusal = edit->option == self->edited ? g_steal_pointer(&self->refusal) : NULL;
   GError *error = NULL;
-  idpt_state_drop_problems(self, option);
-  if (!idpt_scene_set(&scene, option, text, &error))
-    g_hash_table_insert(self->wrong, GSIZE_TO_POINTER(option), error);
+  idpt_state_drop_problems(self, edit->option);
+  if (!idpt_scene_set(&scene, edit->option, edit->text, &error))
+    g_hash_table_insert(self->wrong, GSIZE_TO_POINTER(edit->option), error);
   self->draft = scene.query;
-  if (g_hash_table_size(self->wrong) == 0)
-    idpt_state_apply_draft(self, option->type != &idpt_type_switch ? option : NULL, &self->refusal);
+  if (g_hash_table_size(self->wrong) == 0) {
+    self->refusal = g_steal_pointer(&refusal);
+    hand_on(self, &(IdptEdit){apply_draft, draft_made, true, .scene.query = scene.query,
+                              .option = edit->option});
+  }
   idpt_state_emit(self, IDPT_CHANGE_PROBLEM);
 }
 
@@ -108,23 +133,36 @@ static void edit_panes(IdptState *self, IdptScene *scene)
   idpt_state_emit(self, IDPT_CHANGE_PANES);
 }
 
-/* NULL brings back the default. */
-static void edit(IdptState *self, const IdptOption *option, const char *text)
+static void apply_option(IdptState *self, const IdptEdit *edit)
 {
+  const IdptOption *option = edit->option;
   g_auto(IdptScene) scene = idpt_scene_copy(&self->scene);
   g_autoptr(GError) error = NULL;
   if (option->section == IDPT_SECTION_QUERY)
-    edit_query(self, option, text);
-  else if (!idpt_scene_set(&scene, option, text, &error))
+    edit_draft(self, edit, apply_draft);
+  else if (!idpt_scene_set(&scene, option, edit->text, &error))
     idpt_state_tell(self, error->message);
   else if (option->section == IDPT_SECTION_TABLE)
-    idpt_state_set_order(self, scene.order);
+    idpt_state_apply_order(self, &(IdptEdit){.scene = scene});
   else if (option->section == IDPT_SECTION_SELECTION)
-    idpt_state_select(self, scene.selected);
+    idpt_state_apply_selection(self, &(IdptEdit){.scene = scene});
   else if (option->section == IDPT_SECTION_WINDOW)
     edit_panes(self, &scene);
   else
     edit_picture(self, option, &scene);
+}
+
+/* NULL brings back the default. While only drafts wait, the draft keeps up with the typing: were it
+ * to change later, its property would rewrite the entry that is being typed in. */
+static void edit(IdptState *self, const IdptOption *option, const char *text)
+{
+  g_autofree char *copy = g_strdup(text);
+  const IdptEdit edit = {apply_option, .changes_query = option->section == IDPT_SECTION_QUERY,
+                         .option = option, .text = copy};
+  if (edit.changes_query && idpt_state_awaits_only(self, apply_draft))
+    edit_draft(self, &edit, idpt_state_submit);
+  else
+    idpt_state_submit(self, &edit);
 }
 
 void idpt_state_set_unsigned(IdptState *self, const char *name, unsigned value)
@@ -141,20 +179,27 @@ static unsigned get_choices(const IdptState *self, const IdptOption *option)
   return option->type == &idpt_type_choices ? value : 1U << value;
 }
 
+/* The edit's number is the toggle's index, doubled, and one more to turn it on. */
+static void apply_toggle(IdptState *self, const IdptEdit *edit)
+{
+  const IdptOption *option = edit->option;
+  const unsigned choice = toggles[edit->number / 2].choice, on = edit->number % 2 != 0;
+  const unsigned empty = option->section == IDPT_SECTION_WINDOW ? IDPT_SET_EMPTY : 0;
+  const unsigned value = option->type == &idpt_type_choices
+                             ? (get_choices(self, option) & ~(1U << choice)) | on << choice | empty
+                             : on * choice;
+  g_autofree char *text = option->type->format(option, &value);
+  apply_option(self, &(IdptEdit){.option = option, .text = text});
+}
+
 static void set_property(GObject *object, unsigned id, const GValue *value,
                          G_GNUC_UNUSED GParamSpec *spec)
 {
   IdptState *self = IDPT_STATE(object);
   const IdptOption *option = option_of(id);
   if (id > n_options) {
-    const unsigned choice = toggles[id - n_options - 1].choice,
-                   on = g_value_get_boolean(value) != FALSE;
-    const unsigned empty = option->section == IDPT_SECTION_WINDOW ? IDPT_SET_EMPTY : 0;
-    idpt_state_set_unsigned(self, option->name,
-                            option->type == &idpt_type_choices
-                                ? (get_choices(self, option) & ~(1U << choice)) | on << choice |
-                                      empty
-                                : on * choice);
+    const unsigned number = 2 * (id - n_options - 1) + (g_value_get_boolean(value) != FALSE);
+    idpt_state_submit(self, &(IdptEdit){apply_toggle, .option = option, .number = number});
   } else if (G_VALUE_HOLDS_BOOLEAN(value)) {
     edit(self, option, g_value_get_boolean(value) ? "true" : "false");
   } else {

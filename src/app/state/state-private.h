@@ -4,13 +4,36 @@
 #include "app/state/state.h"
 #include "app/state/worker.h"
 
+typedef struct IdptEdit IdptEdit;
+typedef void (*IdptApply)(IdptState *self, const IdptEdit *edit);
+
+/* A change to the scene, which may have to wait its turn. Each kind uses a few of the members. */
+struct IdptEdit {
+  IdptApply apply;
+  /* Follows idpt_state_make_result(), with the result or the reason why there is none. */
+  void (*made)(IdptState *self, const IdptEdit *edit, IdptResult *result, const GError *refusal);
+  bool changes_query; /* or may */
+  IdptScene scene;
+  IdptTriangle to_hold; /* for the query to be widened to; or all zero */
+  const IdptOption *option;
+  char *text;
+  int64_t number;
+};
+
 struct _IdptState {
   GObject parent;
 
   IdptScene scene;
-  IdptResult *result;
+  IdptResult *result; /* an empty one until the first is made */
+  bool has_first_result;
   IdptHistory history;
   GQueue marked_views;
+
+  GQueue edits; /* that wait for the maker */
+  IdptWorker maker;
+  IdptApply making; /* the kind of edit that it works for */
+  IdptResult *offered;
+  unsigned emitting; /* how many signals are under way */
 
   IdptQuery draft;
   GHashTable *wrong;        /* for each option whose text could not be read, the GError */
@@ -35,8 +58,22 @@ struct _IdptState {
 };
 
 void idpt_state_emit(IdptState *self, IdptChange changes);
-/* `source` groups changes into undo steps, as in history.h. */
-void idpt_state_apply_draft(IdptState *self, const void *source, GError **error);
+/* Puts the result's query in force. `source` groups changes into undo steps, as in history.h. */
+void idpt_state_take_query(IdptState *self, IdptResult *result, const void *source);
+
+/* Applies the edit now if none is waiting, and otherwise a copy of it later. Of two edits in a row
+ * to one option of the query, only the second is kept. */
+void idpt_state_submit(IdptState *self, const IdptEdit *edit);
+/* For an edit that is being applied. Calls its `made` for the query of its scene. */
+void idpt_state_make_result(IdptState *self, const IdptEdit *edit);
+bool idpt_state_is_waiting(const IdptState *self);
+/* Whether every edit that is under way or waiting is of this kind. */
+bool idpt_state_awaits_only(const IdptState *self, IdptApply apply);
+void idpt_state_drop_edits(IdptState *self);
+
+/* idpt_state_set_order() and idpt_state_select(), for an edit whose turn has come. */
+void idpt_state_apply_order(IdptState *self, const IdptEdit *edit);
+void idpt_state_apply_selection(IdptState *self, const IdptEdit *edit);
 
 void idpt_state_install_options(GObjectClass *class);
 void idpt_state_notify_options(IdptState *self);

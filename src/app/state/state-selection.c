@@ -18,11 +18,11 @@ typedef struct {
   bool by_user;
 } Search;
 
-static void start_search(IdptState *self, const IdptWork *work, Search search)
+static Search *new_search(IdptState *self, Search search)
 {
   search.result = idpt_result_ref(self->result);
   search.order = self->scene.order;
-  idpt_worker_start(&self->seeker, work, self, g_memdup2(&search, sizeof search));
+  return g_memdup2(&search, sizeof search);
 }
 
 static void replace_triple(IdptBigTriangle **place, IdptBigTriangle *triple)
@@ -41,7 +41,7 @@ static bool matches(IdptState *self, const IdptBigTriangle *triple, IdptTriangle
 bool idpt_state_selection_matches(IdptState *self)
 {
   IdptTriangle triangle;
-  return matches(self, self->scene.selected, &triangle);
+  return !self->has_first_result || matches(self, self->scene.selected, &triangle);
 }
 
 static void land_on_row(IdptState *self, const Search *search)
@@ -91,7 +91,8 @@ static void fetch_row(IdptState *self, uint64_t row, bool by_user)
                                 idpt_work_free_with_result};
   self->row_known = true;
   self->row = row;
-  start_search(self, &work, (Search){.row = row, .by_user = by_user});
+  idpt_worker_start(&self->seeker, &work, self,
+                    new_search(self, (Search){.row = row, .by_user = by_user}));
 }
 
 static bool run_locate(void *data, IdptJob *job, GError **error)
@@ -126,7 +127,7 @@ static bool locate_selection(IdptState *self, Search search)
   self->row_known = false;
   if (!matches(self, self->scene.selected, &search.triangle))
     return false;
-  start_search(self, &work, search);
+  idpt_worker_start_in_background(&self->seeker, &work, self, new_search(self, search));
   return true;
 }
 
@@ -166,12 +167,17 @@ void idpt_state_follow_scene(IdptState *self)
   find_selection(self, false);
 }
 
-void idpt_state_select(IdptState *self, IdptBigTriangle *triple)
+void idpt_state_apply_selection(IdptState *self, const IdptEdit *edit)
 {
-  replace_triple(&self->scene.selected, triple);
+  replace_triple(&self->scene.selected, edit->scene.selected);
   idpt_state_follow_scene(self);
   self->picked = true;
   idpt_state_emit(self, IDPT_CHANGE_SELECTION);
+}
+
+void idpt_state_select(IdptState *self, IdptBigTriangle *triple)
+{
+  idpt_state_submit(self, &(IdptEdit){idpt_state_apply_selection, .scene.selected = triple});
 }
 
 void idpt_state_select_triangle(IdptState *self, const IdptTriangle *triangle)
@@ -190,12 +196,18 @@ void idpt_state_select_row(IdptState *self, uint64_t row, const IdptTriangle *tr
   land_on_row(self, &(Search){.triangle = *triangle, .row = row, .by_user = true});
 }
 
-void idpt_state_step(IdptState *self, int64_t rows)
+static void apply_step(IdptState *self, const IdptEdit *edit)
 {
+  const int64_t rows = edit->number;
   if (self->row_known)
     fetch_row(self, (uint64_t)MAX((int64_t)self->row + rows, 0), true);
   else if (!locate_selection(self, (Search){.step = rows}))
     fetch_row(self, 0, true);
+}
+
+void idpt_state_step(IdptState *self, int64_t rows)
+{
+  idpt_state_submit(self, &(IdptEdit){apply_step, .number = rows});
 }
 
 bool idpt_state_get_row(IdptState *self, uint64_t *row)

@@ -38,15 +38,17 @@ void idpt_state_emit(IdptState *self, IdptChange changes)
   if (!(changes & IDPT_CHANGE_PANES) &&
       (changes & IDPT_CHANGE_QUERY || (changes & IDPT_CHANGE_SELECTION && self->picked)))
     changes |= release_family(self);
+  self->emitting++;
   idpt_state_notify_options(self);
   g_signal_emit_by_name(self, "changed", changes);
+  self->emitting--;
 }
 
-static void enquire(IdptState *self, IdptWorker *worker, const IdptWork *work)
+static Enquiry *new_enquiry(IdptState *self)
 {
   Enquiry *enquiry = g_new0(Enquiry, 1);
   enquiry->result = idpt_result_ref(self->result);
-  idpt_worker_start(worker, work, self, enquiry);
+  return enquiry;
 }
 
 static bool run_summary(void *data, IdptJob *job, GError **error)
@@ -92,9 +94,9 @@ static void start_enquiries(IdptState *self)
                                    idpt_work_free_with_result};
   static const IdptWork count = {N_("Counting"), run_count, count_done, idpt_work_free_with_result};
   if (!idpt_state_is_summarised(self))
-    enquire(self, &self->summariser, &summary);
+    idpt_worker_start(&self->summariser, &summary, self, new_enquiry(self));
   self->count_status = IDPT_COUNT_RUNNING;
-  enquire(self, &self->counter, &count);
+  idpt_worker_start_in_background(&self->counter, &count, self, new_enquiry(self));
 }
 
 void idpt_state_resume(IdptState *self)
@@ -105,8 +107,9 @@ void idpt_state_resume(IdptState *self)
 
 static void take_result(IdptState *self, IdptResult *result)
 {
-  g_clear_pointer(&self->result, idpt_result_unref);
-  self->result = result;
+  idpt_result_unref(self->result);
+  self->result = idpt_result_ref(result);
+  self->has_first_result = true;
   g_queue_clear_full(&self->marked_views, g_free);
   start_enquiries(self);
 }
@@ -142,12 +145,10 @@ IdptCountStatus idpt_state_get_count(IdptState *self, uint64_t *count)
   return self->count_status;
 }
 
-void idpt_state_apply_draft(IdptState *self, const void *source, GError **error)
+void idpt_state_take_query(IdptState *self, IdptResult *result, const void *source)
 {
-  const IdptQuery *query = &self->draft;
-  IdptResult *result =
-      idpt_query_equal(query, &self->scene.query) ? NULL : idpt_result_new(query, error);
-  if (result == NULL)
+  const IdptQuery *query = idpt_result_get_query(result);
+  if (idpt_query_equal(query, &self->scene.query))
     return;
 
   idpt_history_record(&self->history, &self->scene, source);
@@ -161,32 +162,61 @@ void idpt_state_apply_draft(IdptState *self, const void *source, GError **error)
                             IDPT_CHANGE_VIEW | IDPT_CHANGE_SELECTION);
 }
 
-void idpt_state_try_query(IdptState *self, const IdptQuery *query)
+static void query_made(IdptState *self, G_GNUC_UNUSED const IdptEdit *edit, IdptResult *result,
+                       const GError *refusal)
 {
-  g_autoptr(GError) error = NULL;
-  self->draft = *query;
-  idpt_state_apply_draft(self, NULL, &error);
-  if (error != NULL)
-    idpt_state_tell(self, error->message);
+  if (result != NULL) {
+    self->draft = *idpt_result_get_query(result);
+    idpt_state_take_query(self, result, NULL);
+  } else {
+    idpt_state_tell(self, refusal->message);
+  }
   self->draft = self->scene.query;
   idpt_state_drop_problems(self, NULL);
   idpt_state_emit(self, IDPT_CHANGE_DRAFT);
 }
 
-void idpt_state_isolate(IdptState *self, uint64_t d)
+void idpt_state_try_query(IdptState *self, const IdptQuery *query)
 {
-  IdptQuery query = self->scene.query;
-  IdptWideInterval *range = &query.bounds[IDPT_QUANTITY_D];
-  *range = range->min == d && range->max == d ? (IdptWideInterval){0, IDPT_UNBOUNDED}
-                                              : (IdptWideInterval){d, d};
-  idpt_state_try_query(self, &query);
+  idpt_state_submit(self,
+                    &(IdptEdit){idpt_state_make_result, query_made, true, .scene.query = *query});
 }
 
-/* Takes over the scene. */
-static void show_scene(IdptState *self, IdptScene scene)
+static void apply_widening(IdptState *self, const IdptEdit *edit)
 {
-  if (self->result == NULL || !idpt_query_equal(&scene.query, &self->scene.query))
-    take_result(self, idpt_result_new(&scene.query, NULL));
+  IdptEdit wider = *edit;
+  wider.scene.query = self->scene.query;
+  if (self->scene.selected != NULL &&
+      idpt_big_triangle_to_small(self->scene.selected, &wider.to_hold))
+    idpt_state_make_result(self, &wider);
+}
+
+void idpt_state_widen(IdptState *self)
+{
+  idpt_state_submit(self, &(IdptEdit){apply_widening, query_made, .changes_query = true});
+}
+
+static void apply_isolation(IdptState *self, const IdptEdit *edit)
+{
+  const uint64_t d = (uint64_t)edit->number;
+  IdptEdit isolated = *edit;
+  isolated.scene.query = self->scene.query;
+  IdptWideInterval *range = &isolated.scene.query.bounds[IDPT_QUANTITY_D];
+  *range = range->min == d && range->max == d ? (IdptWideInterval){0, IDPT_UNBOUNDED}
+                                              : (IdptWideInterval){d, d};
+  idpt_state_make_result(self, &isolated);
+}
+
+void idpt_state_isolate(IdptState *self, uint64_t d)
+{
+  idpt_state_submit(self, &(IdptEdit){apply_isolation, query_made, true, .number = (int64_t)d});
+}
+
+/* Takes over the scene. The result is NULL only for a first scene that has none yet. */
+static void show_scene(IdptState *self, IdptScene scene, IdptResult *result)
+{
+  if (result != NULL && (result != self->result || !self->has_first_result))
+    take_result(self, result);
   idpt_panes_complete(&scene.panes, &self->scene.panes);
   idpt_scene_clear(&self->scene);
   self->scene = scene;
@@ -196,37 +226,90 @@ static void show_scene(IdptState *self, IdptScene scene)
   idpt_state_emit(self, IDPT_CHANGE_ALL & ~(IDPT_CHANGE_STYLE | IDPT_CHANGE_ROW));
 }
 
+static void scene_made(IdptState *self, const IdptEdit *edit, IdptResult *result,
+                       const GError *refusal)
+{
+  if (result == NULL) {
+    idpt_state_tell(self, refusal->message);
+    return;
+  }
+  if (self->has_first_result)
+    idpt_history_record(&self->history, &self->scene, NULL);
+  show_scene(self, idpt_scene_copy(&edit->scene), result);
+}
+
 void idpt_state_set_scene(IdptState *self, const IdptScene *scene)
 {
-  if (self->result != NULL)
-    idpt_history_record(&self->history, &self->scene, NULL);
-  show_scene(self, idpt_scene_copy(scene));
+  idpt_state_submit(self, &(IdptEdit){idpt_state_make_result, scene_made, true, .scene = *scene});
+}
+
+static void apply_fallback(IdptState *self, const IdptEdit *edit)
+{
+  if (!self->has_first_result)
+    idpt_state_make_result(self, edit);
+}
+
+void idpt_state_begin(IdptState *self, const IdptScene *scene, const IdptScene *otherwise)
+{
+  idpt_state_set_scene(self, scene);
+  if (self->has_first_result)
+    return;
+  idpt_state_submit(self, &(IdptEdit){apply_fallback, scene_made, true, .scene = *otherwise});
+  show_scene(self, idpt_scene_copy(scene), NULL);
 }
 
 bool idpt_state_can_go(IdptState *self, IdptHistoryWay way)
 {
-  return idpt_history_can_go(&self->history, way);
+  return idpt_history_peek(&self->history, way) != NULL ||
+         (way == IDPT_HISTORY_UNDO && self->has_first_result && idpt_state_is_waiting(self));
+}
+
+static void history_made(IdptState *self, const IdptEdit *edit, IdptResult *result,
+                         G_GNUC_UNUSED const GError *refusal)
+{
+  if (result == NULL) /* the user stopped the work */
+    return;
+  IdptScene scene = idpt_history_go(&self->history, (IdptHistoryWay)edit->number, &self->scene);
+  /* Undo does not open or close panes. */
+  scene.panes = (IdptPaneOptions){.family = scene.panes.family};
+  show_scene(self, scene, result);
+}
+
+static void apply_history(IdptState *self, const IdptEdit *edit)
+{
+  const IdptScene *scene = idpt_history_peek(&self->history, (IdptHistoryWay)edit->number);
+  if (scene == NULL)
+    return;
+  IdptEdit step = *edit;
+  step.scene.query = scene->query;
+  idpt_state_make_result(self, &step);
 }
 
 void idpt_state_go(IdptState *self, IdptHistoryWay way)
 {
-  if (!idpt_state_can_go(self, way))
-    return;
-  IdptScene scene = idpt_history_go(&self->history, way, &self->scene);
-  /* Undo does not open or close panes. */
-  scene.panes = (IdptPaneOptions){.family = scene.panes.family};
-  show_scene(self, scene);
+  idpt_state_submit(self, &(IdptEdit){apply_history, history_made, true, .number = way});
 }
 
-void idpt_state_set_order(IdptState *self, IdptOrder order)
+static bool is_current_order(const IdptState *self, IdptOrder order)
 {
-  const IdptOrder *old = &self->scene.order;
-  if ((order.key == old->key && order.reverse == old->reverse) ||
-      !idpt_query_can_sort(&self->scene.query, order.key))
+  return order.key == self->scene.order.key && order.reverse == self->scene.order.reverse;
+}
+
+void idpt_state_apply_order(IdptState *self, const IdptEdit *edit)
+{
+  const IdptOrder order = edit->scene.order;
+  if (is_current_order(self, order) || !idpt_query_can_sort(&self->scene.query, order.key))
     return;
   self->scene.order = order;
   idpt_state_follow_order(self);
   idpt_state_emit(self, IDPT_CHANGE_ORDER);
+}
+
+void idpt_state_set_order(IdptState *self, IdptOrder order)
+{
+  /* The table's headers report the order that they were given, too. */
+  if (!is_current_order(self, order))
+    idpt_state_submit(self, &(IdptEdit){idpt_state_apply_order, .scene.order = order});
 }
 
 void idpt_state_set_view(IdptState *self, const IdptView *view)
@@ -277,6 +360,7 @@ static void finalize(GObject *object)
 {
   IdptState *self = IDPT_STATE(object);
   idpt_work_cancel(self);
+  idpt_state_drop_edits(self);
   idpt_scene_clear(&self->scene);
   idpt_scene_clear(&self->notified);
   g_hash_table_unref(self->wrong);
@@ -305,5 +389,6 @@ static void idpt_state_init(IdptState *self)
 {
   self->scene = self->notified = idpt_scene_default();
   self->draft = self->scene.query;
+  self->result = idpt_result_new_empty();
   self->wrong = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_error_free);
 }

@@ -1,6 +1,9 @@
 /* The one object between the widgets: the query, its result, the view and the selection. Widgets
  * change it and observe it, and do not call one another.
  *
+ * A new query comes into force once a worker has made its result. Until then the getters give the
+ * old one, and other edits wait their turn (state-edits.c). The view, the row and the panes do not.
+ *
  * Each option of the scene is a property of the same name, to bind widgets to (state-options.c).
  * Signals: "changed" (IdptChange), "message" (text), and "failure" (heading, cause). */
 #pragma once
@@ -56,11 +59,18 @@ void idpt_state_resume(IdptState *self);
 
 /* A query that is refused changes nothing, and becomes a message. */
 void idpt_state_try_query(IdptState *self, const IdptQuery *query);
+/* Loosens the query to hold the selection, if any query can. */
+void idpt_state_widen(IdptState *self);
 /* Shows a family alone; or, if it already is, all families again. */
 void idpt_state_isolate(IdptState *self, uint64_t d);
-/* The scene's query is one that idpt_result_new() accepts. Where the scene says nothing of the
- * panes, they stay as they are; the state's own scene always does say. */
+/* A scene whose query is refused changes nothing, and becomes a message. Where the scene says
+ * nothing of the panes, they stay as they are; the state's own scene always does say. */
 void idpt_state_set_scene(IdptState *self, const IdptScene *scene);
+/* The first scene. It shows at once, without triangles until its result is made. If its query is
+ * refused, that becomes a message and the other scene takes its place. */
+void idpt_state_begin(IdptState *self, const IdptScene *scene, const IdptScene *otherwise);
+/* Saves making this result again, if its query is the next to be asked for. */
+void idpt_state_offer_result(IdptState *self, IdptResult *result);
 
 bool idpt_state_can_go(IdptState *self, IdptHistoryWay way);
 void idpt_state_go(IdptState *self, IdptHistoryWay way);

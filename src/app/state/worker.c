@@ -5,7 +5,8 @@
 #include "core/result.h"
 
 enum {
-  LASTING_MS = 300
+  LASTING_MS = 300,
+  RESUME_AFTER_MS = 50,
 };
 
 typedef struct IdptRun {
@@ -14,13 +15,15 @@ typedef struct IdptRun {
   void *owner, *data;
   IdptJob *job;
   int64_t start;
-  bool abandoned;
+  bool background, abandoned;
   GApplication *held; /* so that a cancelled export can tidy up before the program ends */
 } Run;
 
 struct _IdptWorkMonitor {
   GObject parent;
   GList *runs; /* newest first */
+  bool paused; /* the work in the background */
+  unsigned resuming;
 };
 
 G_DEFINE_FINAL_TYPE(IdptWorkMonitor, idpt_work_monitor, G_TYPE_OBJECT)
@@ -44,6 +47,39 @@ IdptWorkMonitor *idpt_work_monitor_get(void)
 static int64_t age(const Run *run)
 {
   return (g_get_monotonic_time() - run->start) / G_TIME_SPAN_MILLISECOND;
+}
+
+static void set_paused(bool paused)
+{
+  IdptWorkMonitor *monitor = idpt_work_monitor_get();
+  monitor->paused = paused;
+  g_clear_handle_id(&monitor->resuming, g_source_remove);
+  for (const GList *link = monitor->runs; link != NULL; link = link->next) {
+    const Run *run = link->data;
+    idpt_job_set_paused(run->job, paused && run->background);
+  }
+}
+
+static gboolean resume(G_GNUC_UNUSED void *data)
+{
+  set_paused(false);
+  return G_SOURCE_REMOVE;
+}
+
+/* Work with no worker, such as an export, can last for minutes, and so holds nothing up. */
+static void give_way_to_screen(void)
+{
+  IdptWorkMonitor *monitor = idpt_work_monitor_get();
+  bool wanted = false;
+  for (const GList *link = monitor->runs; link != NULL; link = link->next) {
+    const Run *run = link->data;
+    wanted |= run->worker != NULL && !run->background;
+  }
+  if (wanted || monitor->paused)
+    set_paused(true);
+  if (!wanted && monitor->paused)
+    monitor->resuming =
+        g_timeout_add_full(G_PRIORITY_DEFAULT_IDLE, RESUME_AFTER_MS, resume, NULL, NULL);
 }
 
 static void detach(Run *run)
@@ -82,13 +118,15 @@ static void finish(G_GNUC_UNUSED GObject *source, GAsyncResult *task, void *data
   detach(run);
   if (!run->abandoned)
     run->work->done(run->owner, run->data, error);
+  give_way_to_screen();
   run->work->free(run->data);
   g_object_unref(run->job);
   if (run->held != NULL)
     g_application_release(run->held);
 }
 
-void idpt_worker_start(IdptWorker *worker, const IdptWork *work, void *owner, void *data)
+static void start(IdptWorker *worker, const IdptWork *work, void *owner, void *data,
+                  bool background)
 {
   Run *run = g_new(Run, 1);
   *run = (Run){.work = work,
@@ -97,6 +135,7 @@ void idpt_worker_start(IdptWorker *worker, const IdptWork *work, void *owner, vo
                .data = data,
                .job = idpt_job_new(),
                .start = g_get_monotonic_time(),
+               .background = background,
                .held = g_application_get_default()};
   if (run->held != NULL)
     g_application_hold(run->held);
@@ -107,10 +146,22 @@ void idpt_worker_start(IdptWorker *worker, const IdptWork *work, void *owner, vo
 
   IdptWorkMonitor *monitor = idpt_work_monitor_get();
   monitor->runs = g_list_prepend(monitor->runs, run);
+  give_way_to_screen();
   g_autoptr(GTask) task = g_task_new(NULL, NULL, finish, run);
   g_task_set_task_data(task, run, NULL);
   g_task_run_in_thread(task, run_in_thread);
   g_signal_emit_by_name(monitor, "started");
+}
+
+void idpt_worker_start(IdptWorker *worker, const IdptWork *work, void *owner, void *data)
+{
+  start(worker, work, owner, data, false);
+}
+
+void idpt_worker_start_in_background(IdptWorker *worker, const IdptWork *work, void *owner,
+                                     void *data)
+{
+  start(worker, work, owner, data, true);
 }
 
 void idpt_worker_cancel(IdptWorker *worker)

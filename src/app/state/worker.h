@@ -18,6 +18,10 @@ typedef struct {
 /* Cancels what the worker was doing, so that a stale answer never follows a newer one. Work with
  * no worker is never replaced, and its data must keep its owner alive. */
 void idpt_worker_start(IdptWorker *worker, const IdptWork *work, void *owner, void *data);
+/* The same for work that nothing on the screen waits for, such as a count. It is paused while any
+ * other worker is busy, and for a moment after, in which the answer is drawn. */
+void idpt_worker_start_in_background(IdptWorker *worker, const IdptWork *work, void *owner,
+                                     void *data);
 /* `done` is not called. */
 void idpt_worker_cancel(IdptWorker *worker);
 bool idpt_worker_is_busy(const IdptWorker *worker);

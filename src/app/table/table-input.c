@@ -13,7 +13,8 @@ enum {
 };
 
 typedef struct {
-  IdptResult *result;
+  IdptResult *result; /* or NULL, to make that of the query */
+  IdptQuery query;
   IdptTableOptions options;
   char *text;
 } Copy;
@@ -158,7 +159,10 @@ static gboolean on_key(IdptTableView *self, unsigned key, unsigned code, GdkModi
 static bool run_copy(void *data, IdptJob *job, GError **error)
 {
   Copy *copy = data;
-  copy->text = idpt_table_to_string(copy->result, &copy->options, job, error);
+  if (copy->result == NULL)
+    copy->result = idpt_result_new(&copy->query, error);
+  if (copy->result != NULL)
+    copy->text = idpt_table_to_string(copy->result, &copy->options, job, error);
   return copy->text != NULL;
 }
 
@@ -177,13 +181,13 @@ static void copy_done(void *owner, void *data, const GError *error)
 static void free_copy(void *data)
 {
   Copy *copy = data;
-  idpt_result_unref(copy->result);
+  g_clear_pointer(&copy->result, idpt_result_unref);
   g_free(copy->text);
   g_free(copy);
 }
 
 /* A lone selection is copied through the query that holds just it, as its row may not be known. */
-static IdptResult *result_of_selection(IdptState *state)
+static IdptQuery query_of_selection(IdptState *state)
 {
   const IdptTriangle selected = idpt_state_get_plot(state).selected;
   IdptQuery query = idpt_query_open();
@@ -191,7 +195,7 @@ static IdptResult *result_of_selection(IdptState *state)
   query.bounds[IDPT_QUANTITY_A] = (IdptWideInterval){selected.a, selected.a};
   query.bounds[IDPT_QUANTITY_D] =
       (IdptWideInterval){selected.c - selected.b, selected.c - selected.b};
-  return idpt_result_new(&query, NULL);
+  return query;
 }
 
 void idpt_table_view_copy(IdptTableView *self)
@@ -209,8 +213,8 @@ void idpt_table_view_copy(IdptTableView *self)
     idpt_state_tell(state, _("Too many rows for the clipboard: export the table instead"));
   } else {
     Copy *copy = g_new0(Copy, 1);
-    copy->result =
-        self->marking ? idpt_result_ref(idpt_state_get_result(state)) : result_of_selection(state);
+    copy->result = self->marking ? idpt_result_ref(idpt_state_get_result(state)) : NULL;
+    copy->query = query_of_selection(state);
     copy->options = idpt_columns_table_options(idpt_state_get_scene(state), IDPT_TABLE_TSV);
     copy->options.skip = rows.min;
     copy->options.limit = rows.max - rows.min + 1;

@@ -18,6 +18,7 @@ struct _IdptTourBar {
   GtkWidget *back;
   GtkButton *next;
   size_t stop;
+  IdptQuery query;            /* of that stop */
   const char *const *actions; /* still to come */
   unsigned delay;
 };
@@ -70,6 +71,7 @@ static void visit(IdptTourBar *self, size_t index)
   show_choices(self, stop->triangles);
 
   g_auto(IdptScene) scene = idpt_preset_new(stop->options);
+  self->query = scene.query;
   idpt_state_set_scene(idpt_pane_get_state(self), &scene);
   g_object_set(idpt_pane_get_state(self), "explanation", stop->explanation, NULL);
   g_clear_handle_id(&self->delay, g_source_remove);
@@ -114,7 +116,9 @@ static void on_next(IdptTourBar *self)
 static void changed(IdptPane *pane, IdptChange changes)
 {
   IdptTourBar *self = IDPT_TOUR_BAR(pane);
-  if (changes & IDPT_CHANGE_QUERY) /* the user has gone elsewhere */
+  /* The user has gone elsewhere. */
+  if (changes & IDPT_CHANGE_QUERY &&
+      !idpt_query_equal(&idpt_pane_get_scene(pane)->query, &self->query))
     g_clear_handle_id(&self->delay, g_source_remove);
 
   const IdptTriangle selected = idpt_state_get_plot(idpt_pane_get_state(pane)).selected;

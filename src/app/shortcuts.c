@@ -55,6 +55,9 @@ static const struct {
     {N_("Families"), "win.lesson::families", {"<Control><Shift>d"}},
     {N_("Next step"), "win.next-step", {"<Control>period"}},
     {N_("Previous step"), "win.previous-step", {"<Control>comma"}},
+    {N_("Move in the figure"), NULL, {"Left Right Up Down"}},
+    {N_("Select that triangle"), NULL, {"Return"}},
+    {N_("Clear the marks"), NULL, {"Delete"}},
 
     {.title = N_("Presentation")},
     {N_("Present"), "win.present", {"F11"}},

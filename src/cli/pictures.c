@@ -98,9 +98,11 @@ static bool run_plot(const IdptArguments *arguments, IdptJob *job, GError **erro
   if (result == NULL || !read_image_options(arguments, &options, error))
     return false;
   /* A saved view may well select a triangle that only its figure can show. */
+  const bool typed = idpt_arguments_get(arguments, "select") != NULL;
   IdptTriangle selected;
-  if (idpt_arguments_get(arguments, "select") != NULL &&
-      !idpt_big_triangle_to_small(scene.selected, &selected))
+  if (typed && scene.selected->kind == IDPT_KIND_NONE)
+    return idpt_refuse(error, _("--select: a plot shows only right triangles"));
+  if (typed && !idpt_big_triangle_to_small(scene.selected, &selected))
     return idpt_refuse(error,
                        _("--select: a plot’s sides go up to 10¹⁸; “idpt draw” goes further"));
   IdptSummary summary;
@@ -132,7 +134,7 @@ static bool run_draw(const IdptArguments *arguments, IdptJob *job, GError **erro
   IdptImageOptions options;
   if (triple == NULL || !read_image_options(arguments, &options, error))
     return false;
-  if (triple->kind == IDPT_KIND_NONE) {
+  if (triple->kind == IDPT_KIND_NONE && !from_view) {
     g_autofree char *sides = idpt_big_triangle_format(triple, SHOWN_DIGITS);
     return idpt_refuse(error, _("%s is not right-angled; “idpt explain” shows by how much"), sides);
   }

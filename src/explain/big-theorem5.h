@@ -17,6 +17,9 @@ static inline bool idpt_big_s(const mpz_t d, mpz_t s)
   return mpz_root(s, s, 2) != 0;
 }
 
+/* The nearest f·s² on either side of any d ([C5d]). `below` is 0 if there is none. */
+void idpt_big_neighbour_families(const mpz_t d, mpz_t below, mpz_t above);
+
 /* [C5r](1), as idpt_r_min(): ⌊√(f·d/2)⌋ + 1, for a d that has a family. */
 static inline void idpt_big_r_min(const mpz_t d, mpz_t r)
 {

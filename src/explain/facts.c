@@ -5,49 +5,6 @@
 
 #include <math.h>
 
-static mpz_srcptr odd_leg(const IdptBigTriangle *idpt)
-{
-  return mpz_odd_p(idpt->a) ? idpt->a : idpt->b;
-}
-
-static mpz_srcptr even_leg(const IdptBigTriangle *idpt)
-{
-  return mpz_odd_p(idpt->a) ? idpt->b : idpt->a;
-}
-
-/* The odd leg is u² − v² and c is u² + v². */
-static void find_euclid(IdptFacts *facts)
-{
-  const IdptBigTriangle *idpt = facts->reduced;
-  mpz_add(facts->u, idpt->c, odd_leg(idpt));
-  mpz_divexact_ui(facts->u, facts->u, 2);
-  mpz_sub(facts->v, idpt->c, facts->u);
-  mpz_sqrt(facts->u, facts->u);
-  mpz_sqrt(facts->v, facts->v);
-}
-
-/* Each of Berggren's matrices changes the signs of the legs x and y and then adds 2(x + y + c) to
- * all three sides. Three choices of sign give the children; the fourth gives the parent, but for
- * the signs of its legs. */
-static IdptBigTriangle *new_neighbour(const IdptBigTriangle *idpt, long odd_sign, long even_sign)
-{
-  IDPT_BIG(x);
-  IDPT_BIG(y);
-  IDPT_BIG(c);
-  IDPT_BIG(shift);
-  mpz_mul_si(x, odd_leg(idpt), odd_sign);
-  mpz_mul_si(y, even_leg(idpt), even_sign);
-  mpz_add(shift, x, y);
-  mpz_add(shift, shift, idpt->c);
-  mpz_mul_2exp(shift, shift, 1);
-  mpz_sub(x, shift, x);
-  mpz_sub(y, shift, y);
-  mpz_add(c, shift, idpt->c);
-  mpz_abs(x, x);
-  mpz_abs(y, y);
-  return mpz_sgn(x) == 0 || mpz_sgn(y) == 0 ? NULL : idpt_big_triangle_new(x, y, c);
-}
-
 IdptFacts *idpt_facts_new(IdptBigTriangle *triple, IdptJob *job, GError **error)
 {
   g_autoptr(IdptFacts) facts = g_new0(IdptFacts, 1);
@@ -60,13 +17,12 @@ IdptFacts *idpt_facts_new(IdptBigTriangle *triple, IdptJob *job, GError **error)
   if (facts->factors == NULL)
     return NULL;
   facts->reduced = idpt_big_triangle_new_reduced(triple);
-  find_euclid(facts);
+  idpt_euclid_parameters(facts->reduced, facts->u, facts->v);
   if (triple->kind == IDPT_KIND_IDPT) {
     idpt_big_r_min(triple->d, facts->r_min);
-    facts->parent = new_neighbour(triple, -1, -1);
-    facts->children[0] = new_neighbour(triple, 1, -1);
-    facts->children[1] = new_neighbour(triple, 1, 1);
-    facts->children[2] = new_neighbour(triple, -1, 1);
+    facts->parent = idpt_berggren_new_parent(triple);
+    for (unsigned i = 0; i < IDPT_N_CHILDREN; i++)
+      facts->children[i] = idpt_berggren_new_child(triple, i);
   }
   return g_steal_pointer(&facts);
 }

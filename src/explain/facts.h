@@ -1,12 +1,8 @@
 /* What a derivation knows about a triple beyond theorem 5's own numbers. */
 #pragma once
 
-#include "explain/big-triangle.h"
+#include "explain/berggren.h"
 #include "explain/factors.h"
-
-enum {
-  IDPT_N_CHILDREN = 3
-};
 
 typedef struct {
   IdptBigTriangle *triple;

@@ -121,29 +121,6 @@ size_t idpt_family_class_members(IdptFamilyClass family_class, uint64_t *members
   return count;
 }
 
-/* The nearest f·s² on either side of d ([C5d]). Their s lies within 2 of √(d/f). */
-static void find_neighbours(IdptFamilyReport *report)
-{
-  IDPT_BIG(s);
-  IDPT_BIG(value);
-  for (unsigned f = 1; f <= 2; f++) {
-    mpz_fdiv_q_ui(s, report->d, f);
-    mpz_sqrt(s, s);
-    mpz_sub_ui(s, s, 2);
-    for (int i = 0; i < 5; i++, mpz_add_ui(s, s, 1)) {
-      if (mpz_sgn(s) <= 0 || (f == 1 && mpz_even_p(s)))
-        continue;
-      mpz_mul(value, s, s);
-      mpz_mul_ui(value, value, f);
-      if (mpz_cmp(value, report->d) < 0 && mpz_cmp(value, report->below) > 0)
-        mpz_set(report->below, value);
-      if (mpz_cmp(value, report->d) > 0 &&
-          (mpz_sgn(report->above) == 0 || mpz_cmp(value, report->above) < 0))
-        mpz_set(report->above, value);
-    }
-  }
-}
-
 /* Theorem 1: the exponent of 2 must be odd or zero, and every other even. */
 static char *explain_no_family(const IdptFactors *factors)
 {
@@ -244,7 +221,7 @@ IdptFamilyReport *idpt_family_report_new(const mpz_t d, size_t n_candidates, Idp
   report->family_class = classify(d, factors);
   report->factorisation = typeset_factorisation(factors);
   report->candidates = g_ptr_array_new_with_free_func(free_candidate);
-  find_neighbours(report);
+  idpt_big_neighbour_families(report->d, report->below, report->above);
   if (report->family_class == IDPT_CLASS_NONE) {
     report->summary = explain_no_family(factors);
     return g_steal_pointer(&report);

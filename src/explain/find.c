@@ -107,7 +107,7 @@ IdptFind *idpt_find_new(const char *text, GError **error)
   }
   g_autoptr(IdptBigTriangle) triple = make_triple(list);
   find->verdict = judge(triple);
-  if (triple != NULL && triple->kind != IDPT_KIND_NONE)
+  if (triple != NULL)
     g_ptr_array_add(find->triples, idpt_big_triangle_ref(triple));
   if (list->n_sides == 3 && triple->kind == IDPT_KIND_DPT)
     g_ptr_array_add(find->triples, idpt_big_triangle_new_reduced(triple));
@@ -122,7 +122,7 @@ void idpt_find_free(IdptFind *find)
   g_free(find);
 }
 
-IdptBigTriangle *idpt_find_triangle(const char *text, GError **error)
+IdptBigTriangle *idpt_find_sides(const char *text, GError **error)
 {
   g_autoptr(GPtrArray) lists = idpt_side_lists_parse(text, error);
   if (lists == NULL)
@@ -133,8 +133,13 @@ IdptBigTriangle *idpt_find_triangle(const char *text, GError **error)
                         _("A triangle needs three sides, such as 3, 4, 5"));
     return NULL;
   }
-  g_autoptr(IdptBigTriangle) triple = make_triple(list);
-  if (triple->kind != IDPT_KIND_NONE)
+  return make_triple(list);
+}
+
+IdptBigTriangle *idpt_find_triangle(const char *text, GError **error)
+{
+  g_autoptr(IdptBigTriangle) triple = idpt_find_sides(text, error);
+  if (triple == NULL || triple->kind != IDPT_KIND_NONE)
     return g_steal_pointer(&triple);
   g_autofree char *verdict = judge(triple);
   g_set_error_literal(error, IDPT_ERROR, IDPT_ERROR_INPUT, verdict);

@@ -8,15 +8,17 @@ typedef struct {
   char *reading; /* how the text was read, as a translated line: "Read as one side: 1105" */
   char *verdict; /* for two or three numbers, a translated sentence on what they make */
   uint64_t side; /* for one number, its value: the side for a query */
-  /* The right-angled IdptBigTriangles: for two numbers, each way to complete them; for three, the
-   * triangle itself and, if it is a multiple, its IDPT. */
+  /* IdptBigTriangles: for two numbers, the right triangle that completes them, if any; for three,
+   * those sides, right-angled or not, and, if they are a multiple, their IDPT. */
   GPtrArray *triples;
 } IdptFind;
 
 IdptFind *idpt_find_new(const char *text, GError **error);
 void idpt_find_free(IdptFind *find);
 
-/* Text that must be the three sides of a right triangle, such as "3,4,5". */
+/* Text that must be three sides, such as "4,5,6". */
+IdptBigTriangle *idpt_find_sides(const char *text, GError **error);
+/* The same, of a right triangle. */
 IdptBigTriangle *idpt_find_triangle(const char *text, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptFind, idpt_find_free)

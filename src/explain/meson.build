@@ -1,5 +1,7 @@
 library_sources += files(
+  'berggren.c',
   'big-integer.c',
+  'big-theorem5.c',
   'big-triangle.c',
   'derivation-lines.c',
   'derivation.c',

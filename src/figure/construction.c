@@ -18,6 +18,8 @@ IdptStep idpt_figure_last_step(const IdptFigureOptions *options)
 
 char *idpt_figure_explain_step(const IdptBigTriangle *triple, const IdptFigureOptions *options)
 {
+  if (triple->kind == IDPT_KIND_NONE)
+    return g_strdup(_("This construction needs a right angle."));
   g_autoptr(IdptFigureValues) values =
       idpt_figure_values_new(triple, options, IDPT_TERMS_ALL, IDPT_DIGITS_GROUPED);
   char *const *numbers = values->in_prose;

@@ -7,14 +7,18 @@
 
 /* The fixed name used by options and files, such as "2" or "squares". */
 const char *idpt_figure_kind_name(IdptFigureKind kind);
-/* Translated: a word or two for a list to choose from, and a line on what the figure shows. */
+/* Translated: a few words for a list to choose from, and a line on what the figure shows. */
 const char *idpt_figure_kind_title(IdptFigureKind kind);
 const char *idpt_figure_kind_tooltip(IdptFigureKind kind);
 
 IdptFigureOptions idpt_figure_default_options(void);
 
-/* Paints the background, and a right-angled triple within (0, 0) to (width, height). Quick.
- * Unless `parts` is NULL, adds to it what the pointer can find in this picture (see parts.h). */
+/* Whether what is drawn is the grid. */
+bool idpt_figure_is_grid(const IdptBigTriangle *triple, const IdptFigureOptions *options);
+
+/* Paints the background, and the triple within (0, 0) to (width, height). Quick. Sides that are not
+ * right-angled are drawn with their true angle, whatever the kind of figure. Unless `parts` is
+ * NULL, adds to it what the pointer can find in this picture (see parts.h). */
 void idpt_figure_draw(cairo_t *cr, const IdptBigTriangle *triple, const IdptFigureOptions *options,
                       const IdptStyle *style, double width, double height, GArray *parts);
 

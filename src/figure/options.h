@@ -1,6 +1,7 @@
 /* What a user can choose about a figure. */
 #pragma once
 
+#include "figure/legs.h"
 #include "figure/table.h"
 
 #include <stdbool.h>
@@ -17,6 +18,7 @@ typedef enum {
   IDPT_HIDE_A = 1 << 0,
   IDPT_HIDE_B = 1 << 1,
   IDPT_HIDE_C = 1 << 2,
+  IDPT_HIDE_ANY = (1 << 3) - 1,
 } IdptHidden;
 
 typedef struct {
@@ -24,4 +26,8 @@ typedef struct {
   bool incircle;     /* on figure 2 */
   unsigned step;     /* figure 2's construction up to this IdptStep; 0 for the whole figure */
   IdptHidden hidden; /* sides shown as "?", as is every value that would give them away */
+  IdptLegs *legs;    /* of the triangle on the grid; NULL for those of the selection */
+  GPtrArray *hits;   /* the IdptBigTriangles marked on the grid, or NULL */
+  /* No option: while a corner is dragged, the grid keeps the size that it had for these legs. */
+  const IdptLegs *held;
 } IdptFigureOptions;

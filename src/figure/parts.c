@@ -49,3 +49,50 @@ const IdptFigurePart *idpt_figure_parts_pick(const GArray *parts, IdptVec positi
       return &g_array_index(parts, IdptFigurePart, i);
   return NULL;
 }
+
+IdptRect idpt_figure_part_get_box(const IdptFigurePart *part)
+{
+  IdptVec min = part->outline.points[0], max = min;
+  for (unsigned i = 1; i < part->outline.n_points; i++) {
+    const IdptVec point = part->outline.points[i];
+    min = (IdptVec){MIN(min.x, point.x), MIN(min.y, point.y)};
+    max = (IdptVec){MAX(max.x, point.x), MAX(max.y, point.y)};
+  }
+  return (IdptRect){min.x - part->margin, min.y - part->margin, max.x - min.x + 2 * part->margin,
+                    max.y - min.y + 2 * part->margin};
+}
+
+static IdptVec centre_of(const IdptFigurePart *part)
+{
+  const IdptRect box = idpt_figure_part_get_box(part);
+  return (IdptVec){box.x + box.width / 2, box.y + box.height / 2};
+}
+
+/* How far a place is when going in this direction, where straying sideways counts double. */
+static double distance_towards(const IdptFigurePart *from, const IdptFigurePart *to,
+                               IdptVec direction)
+{
+  const IdptVec way = idpt_vec_between(centre_of(from), centre_of(to));
+  const double ahead = way.x * direction.x + way.y * direction.y;
+  return ahead > 1e-3 ? ahead + 2 * fabs(way.x * direction.y - way.y * direction.x) : INFINITY;
+}
+
+const IdptFigurePart *idpt_figure_parts_step(const GArray *parts, const IdptFigurePart *from,
+                                             IdptVec direction)
+{
+  const IdptFigurePart *nearest = from;
+  double least = INFINITY;
+  for (unsigned i = 0; i < parts->len; i++) {
+    const IdptFigurePart *part = &g_array_index(parts, IdptFigurePart, i);
+    if (from == NULL && part->role == IDPT_PART_SELECTION)
+      return part;
+    if (from == NULL || (part->role != IDPT_PART_PLACE && part->role != IDPT_PART_SELECTION))
+      continue;
+    const double distance = distance_towards(from, part, direction);
+    if (distance < least) {
+      least = distance;
+      nearest = part;
+    }
+  }
+  return nearest;
+}

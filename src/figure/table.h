@@ -6,7 +6,11 @@
   FIGURE(IDPT_FIGURE_1, idpt_figure_1)                                                             \
   FIGURE(IDPT_FIGURE_2, idpt_figure_2)                                                             \
   FIGURE(IDPT_FIGURE_SQUARES, idpt_figure_squares)                                                 \
-  FIGURE(IDPT_FIGURE_STRIPS, idpt_figure_strips)
+  FIGURE(IDPT_FIGURE_STRIPS, idpt_figure_strips)                                                   \
+  FIGURE(IDPT_FIGURE_LATTICE, idpt_figure_lattice)                                                 \
+  FIGURE(IDPT_FIGURE_TREE, idpt_figure_tree)                                                       \
+  FIGURE(IDPT_FIGURE_CIRCLE, idpt_figure_circle)                                                   \
+  FIGURE(IDPT_FIGURE_GRID, idpt_figure_grid)
 
 #define IDPT_FIGURE_CONSTANT(constant, class) constant,
 typedef enum {

@@ -77,3 +77,9 @@ bool idpt_figure_values_hide(const IdptFigureValues *values, IdptTerm term)
 {
   return (values->hidden & IDPT_TERM_BIT(term)) != 0;
 }
+
+char *idpt_figure_values_say(const IdptFigureValues *values, const mpz_t number, IdptHidden reveals)
+{
+  return values->options->hidden & reveals ? g_strdup("?")
+                                           : idpt_big_abridge(number, values->digits);
+}

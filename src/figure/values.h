@@ -56,4 +56,8 @@ void idpt_figure_values_free(IdptFigureValues *values);
 
 bool idpt_figure_values_hide(const IdptFigureValues *values, IdptTerm term);
 
+/* Any other number for a description, or "?" if one of the sides that it `reveals` is hidden. */
+char *idpt_figure_values_say(const IdptFigureValues *values, const mpz_t number,
+                             IdptHidden reveals);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptFigureValues, idpt_figure_values_free)

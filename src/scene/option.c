@@ -6,6 +6,7 @@
 #include "base/number-parse.h"
 #include "core/query.h"
 #include "explain/find.h"
+#include "figure/legs.h"
 #include "plot/model/view.h"
 
 #include <glib/gi18n.h>
@@ -188,9 +189,20 @@ PARSE(big_positive)
   return parse_text(option, g_strdelimit(tidy, "\t\r\n", ' '), value, error);
 }
 
+PARSE(legs)
+{
+  return replace(option, value, idpt_legs_parse(text, error));
+}
+
+FORMAT(legs)
+{
+  const IdptLegs *legs = *(const IdptLegs *const *)value;
+  return legs != NULL ? idpt_legs_format(legs) : NULL;
+}
+
 PARSE(triangle)
 {
-  return replace(option, value, idpt_find_triangle(text, error));
+  return replace(option, value, idpt_find_sides(text, error));
 }
 
 FORMAT(triangle)
@@ -249,6 +261,8 @@ const IdptValueType idpt_type_text =
     SHARED(parse_text, format_text, g_ref_string_acquire, g_ref_string_release);
 const IdptValueType idpt_type_big_positive =
     SHARED(parse_big_positive, format_text, g_ref_string_acquire, g_ref_string_release);
+const IdptValueType idpt_type_legs =
+    SHARED(parse_legs, format_legs, idpt_legs_ref, idpt_legs_unref);
 const IdptValueType idpt_type_triangle =
     SHARED(parse_triangle, format_triangle, idpt_big_triangle_ref, idpt_big_triangle_unref);
 const IdptValueType idpt_type_triangles =

@@ -50,6 +50,6 @@ void idpt_problem_draw(cairo_t *cr, const IdptProblem *problem, const IdptStyle 
   cairo_save(cr);
   cairo_translate(cr, area.x, area.y);
   idpt_layout_draw(&(IdptFigureCanvas){
-      cr, {area.width, area.height}, style, problem->triple, &options, NULL, &drawing});
+      cr, {area.width, area.height}, style, problem->triple, &options, .drawing = &drawing});
   cairo_restore(cr);
 }

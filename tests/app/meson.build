@@ -30,6 +30,7 @@ foreach name, needs : {
   'rig': rig_dep,
   'explore': rig_dep,
   'teach': rig_dep,
+  'figures': rig_dep,
   'panes': rig_dep,
   'touch': rig_dep,
   'keyboard': rig_dep,

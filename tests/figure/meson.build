@@ -1,4 +1,4 @@
-foreach name : ['figure', 'layout', 'parts']
+foreach name : ['charts', 'figure', 'layout', 'parts']
   test(name,
     executable('test-' + name, 'test-@0@.c'.format(name),
       dependencies: [explain_samples_dep, dependency('poppler-glib', include_type: 'system')],

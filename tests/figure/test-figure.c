@@ -57,7 +57,8 @@ static void test_background(void)
       for (int x = 0; x < WIDTH; x++)
         if (MIN(x, WIDTH - 1 - x) < 3 || MIN(y, HEIGHT - 1 - y) < 3)
           g_assert_cmphex(pixel(surface, x, y), ==, bare);
-    g_assert_cmpuint(count_ink(surface, &style, IDPT_INK_FILL), >, 100);
+    if (i % IDPT_N_FIGURES <= IDPT_FIGURE_STRIPS)
+      g_assert_cmpuint(count_ink(surface, &style, IDPT_INK_FILL), >, 100);
     g_assert_cmpint(count_ink(surface, &style, IDPT_INK_PAPER) == 0, ==, style.transparent);
   }
 }
@@ -138,7 +139,8 @@ static void test_words_keep_secrets(void)
 
 static void test_names(void)
 {
-  static const char *const names[] = {"1", "2", "squares", "strips"};
+  static const char *const names[] = {"1",       "2",    "squares", "strips",
+                                      "lattice", "tree", "circle",  "grid"};
   for (IdptFigureKind kind = 0; kind < G_N_ELEMENTS(names); kind++)
     g_assert_cmpstr(idpt_figure_kind_name(kind), ==, names[kind]);
   for (IdptFigureKind kind = 0; kind < IDPT_N_FIGURES; kind++)

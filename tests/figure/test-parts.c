@@ -80,13 +80,13 @@ static void test_shapes(void)
 {
   g_autoptr(GArray) parts = idpt_figure_parts_new();
   const IdptPolygon letter_l = {6, {{0, 0}, {10, 0}, {10, 30}, {40, 30}, {40, 40}, {0, 40}}};
-  idpt_figure_parts_add(parts, (IdptFigurePart){letter_l, 0, g_strdup("L"), NULL});
-  idpt_figure_parts_add(parts,
-                        (IdptFigurePart){{2, {{50, 0}, {80, 40}}}, 5, g_strdup("line"), NULL});
-  idpt_figure_parts_add(parts,
-                        (IdptFigurePart){{1, {{5, 5}}}, 3, g_strdup("dot"), sample_of(3, 4, 5)});
-  idpt_figure_parts_add(NULL,
-                        (IdptFigurePart){letter_l, 0, g_strdup("unwanted"), sample_of(3, 4, 5)});
+  idpt_figure_parts_add(parts, (IdptFigurePart){letter_l, 0, g_strdup("L"), .triangle = NULL});
+  idpt_figure_parts_add(
+      parts, (IdptFigurePart){{2, {{50, 0}, {80, 40}}}, 5, g_strdup("line"), .triangle = NULL});
+  idpt_figure_parts_add(
+      parts, (IdptFigurePart){{1, {{5, 5}}}, 3, g_strdup("dot"), .triangle = sample_of(3, 4, 5)});
+  idpt_figure_parts_add(
+      NULL, (IdptFigurePart){letter_l, 0, g_strdup("unwanted"), .triangle = sample_of(3, 4, 5)});
   static const struct {
     IdptVec position;
     const char *markup;
@@ -163,7 +163,7 @@ static void test_parts_lie_on_the_canvas(void)
     g_assert_cmpuint(picture.parts->len, >, 0);
     for (unsigned j = 0; j < picture.parts->len; j++) {
       const IdptFigurePart *part = &g_array_index(picture.parts, IdptFigurePart, j);
-      g_assert_true(pango_parse_markup(part->markup, -1, 0, NULL, NULL, NULL, NULL));
+      g_assert_true(pango_parse_markup(part->markup ?: "", -1, 0, NULL, NULL, NULL, NULL));
       for (unsigned k = 0; k < part->outline.n_points; k++) {
         const IdptVec point = part->outline.points[k];
         g_assert_true(point.x > 0 && point.x < WIDTH && point.y > 0 && point.y < HEIGHT);

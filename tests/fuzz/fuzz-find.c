@@ -10,14 +10,15 @@ static void check_triple(const IdptBigTriangle *triple)
   mpz_addmul(excess, triple->a, triple->a);
   mpz_addmul(excess, triple->b, triple->b);
   mpz_submul(excess, triple->c, triple->c);
-  g_assert_true(mpz_sgn(excess) == 0 && mpz_sgn(triple->a) > 0);
+  g_assert_true((mpz_sgn(excess) == 0) == (triple->kind != IDPT_KIND_NONE) &&
+                mpz_sgn(triple->a) > 0);
   mpz_clear(excess);
 
   /* The side that completes two others can be a digit longer than anyone may type. */
   if (mpz_sizeinbase(triple->c, 10) > IDPT_MAX_DIGITS)
     return;
   g_autofree char *text = idpt_big_triangle_format(triple, SIZE_MAX);
-  g_autoptr(IdptBigTriangle) again = idpt_find_triangle(text, NULL);
+  g_autoptr(IdptBigTriangle) again = idpt_find_sides(text, NULL);
   g_assert_true(idpt_big_triangle_equal(triple, again));
 }
 

@@ -17,6 +17,7 @@ static const char *sample_of(const IdptOption *option)
     return option->choices[g_str_equal(usual != NULL ? usual : "", option->choices[0])];
   return type == &idpt_type_view        ? "1:20,3:40"
          : type == &idpt_type_text      ? awkward
+         : type == &idpt_type_legs      ? "7, 2"
          : type == &idpt_type_triangle  ? "(3, 4, 5)"
          : type == &idpt_type_triangles ? "(3, 4, 5), (20, 21, 29)"
                                         : "3";

@@ -175,7 +175,7 @@ static void test_damaged(void)
       {"view=", "#", "needs a view"},
       {"2.5", "nan", "point-size"},
       {"step=2", "step=99", "step"},
-      {"169", "170", "select"},
+      {"169", "0", "select"},
   };
   for (size_t i = 0; i < G_N_ELEMENTS(edits); i++) {
     g_autofree char *text = edit_fixture(edits[i][0], edits[i][1]);

@@ -276,7 +276,7 @@ static void changed(IdptPane *pane, IdptChange changes)
     g_autofree char *typed = idpt_number_tidy(gtk_editable_get_text(GTK_EDITABLE(self->d)));
     if (!g_str_equal(typed, scene->panes.family))
       gtk_editable_set_text(GTK_EDITABLE(self->d), scene->panes.family);
-  } else if (scene->selected != NULL) {
+  } else if (scene->selected != NULL && scene->selected->kind != IDPT_KIND_NONE) {
     set_d(self, scene->selected->d);
   } else if (d.min == d.max || self->report == NULL) {
     idpt_entry_write(self->d, (uint64_t)MAX(d.min, 1));

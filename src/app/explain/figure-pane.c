@@ -1,5 +1,6 @@
 #include "app/explain/figure-pane.h"
 
+#include "app/explain/figure-chooser.h"
 #include "app/explain/figure-view.h"
 #include "app/widgets.h"
 
@@ -21,12 +22,7 @@ static void on_widen(IdptFigurePane *self)
 
 static void bind(IdptPane *pane, IdptState *state)
 {
-  GtkDropDown *chooser = IDPT_FIGURE_PANE(pane)->kind;
-  g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
-  for (IdptFigureKind kind = 0; kind < IDPT_N_FIGURES; kind++)
-    gtk_string_list_append(titles, idpt_figure_kind_title(kind));
-  gtk_drop_down_set_model(chooser, G_LIST_MODEL(titles));
-  idpt_state_bind_choice(state, "figure", chooser);
+  idpt_figure_chooser_bind(IDPT_FIGURE_PANE(pane)->kind, state);
 }
 
 static gboolean on_key(IdptFigurePane *self, unsigned key, G_GNUC_UNUSED unsigned code,
@@ -40,9 +36,12 @@ static gboolean on_key(IdptFigurePane *self, unsigned key, G_GNUC_UNUSED unsigne
   return GDK_EVENT_STOP;
 }
 
+/* Not over the grid, which would jump under a dragged corner whenever the banner came or went. */
 static void show_offer(IdptFigurePane *self)
 {
-  const bool outside = idpt_pane_get_scene(self)->selected != NULL &&
+  const IdptScene *scene = idpt_pane_get_scene(self);
+  const bool outside = scene->selected != NULL && scene->selected->kind != IDPT_KIND_NONE &&
+                       scene->figure.kind != IDPT_FIGURE_GRID &&
                        !idpt_state_selection_matches(idpt_pane_get_state(self));
   gtk_widget_set_visible(self->outside, outside);
   if (!outside)
@@ -74,10 +73,10 @@ static void show_step(IdptFigurePane *self)
 static void changed(IdptPane *pane, IdptChange changes)
 {
   IdptFigurePane *self = IDPT_FIGURE_PANE(pane);
-  if (changes & IDPT_CHANGE_SELECTION)
+  if (changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_FIGURE)) {
     show_offer(self);
-  if (changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_FIGURE))
     show_step(self);
+  }
 }
 
 static void idpt_figure_pane_class_init(IdptFigurePaneClass *class)

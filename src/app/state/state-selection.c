@@ -51,6 +51,7 @@ static void land_on_row(IdptState *self, const Search *search)
   if (search->by_user) {
     replace_triple(&self->chosen, triple);
     self->picked = true;
+    g_clear_pointer(&self->scene.figure.legs, idpt_legs_unref);
   }
   self->row_known = true;
   self->row = search->row;
@@ -170,6 +171,7 @@ void idpt_state_follow_scene(IdptState *self)
 void idpt_state_apply_selection(IdptState *self, const IdptEdit *edit)
 {
   replace_triple(&self->scene.selected, edit->scene.selected);
+  g_clear_pointer(&self->scene.figure.legs, idpt_legs_unref);
   idpt_state_follow_scene(self);
   self->picked = true;
   idpt_state_emit(self, IDPT_CHANGE_SELECTION);

@@ -86,7 +86,7 @@ void idpt_state_mark_view(IdptState *self);
 bool idpt_state_has_marked_view(IdptState *self);
 void idpt_state_go_back(IdptState *self);
 
-/* Any right triangle, in the result or not. */
+/* Any three sides, in the result or not. The grid's legs go back to following the selection. */
 void idpt_state_select(IdptState *self, IdptBigTriangle *triple);
 void idpt_state_select_triangle(IdptState *self, const IdptTriangle *triangle);
 /* `triangle` is the one in that row, if the caller knows it, or NULL. */

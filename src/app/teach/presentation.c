@@ -48,6 +48,10 @@ static gboolean on_key(IdptPresentation *self, unsigned key, unsigned code,
   if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK) || (key == GDK_KEY_space && on_button))
     return GDK_EVENT_PROPAGATE;
 
+  if (key >= GDK_KEY_Left && key <= GDK_KEY_Down &&
+      idpt_figure_view_takes_arrows(gtk_root_get_focus(gtk_widget_get_root(GTK_WIDGET(self)))))
+    return GDK_EVENT_PROPAGATE;
+
   const bool stepping = is_stepping(self);
   key = idpt_key_to_latin(key, code);
   if (key == GDK_KEY_Right || key == GDK_KEY_Down || key == GDK_KEY_Page_Down)

@@ -191,8 +191,8 @@ static char *describe_figure_2(const IdptFigureValues *values)
 
 const IdptFigureClass idpt_figure_1 = {
     .name = "1",
-    .title = N_("Figure 1"),
-    .tooltip = N_("The sides, and d on the hypotenuse"),
+    .title = N_("Difference d (Figure 1)"),
+    .tooltip = N_("The sides, and d = c − b on the hypotenuse"),
     .draw = idpt_layout_draw,
     .drawing =
         &(const IdptDrawingClass){add_figure_1, IDPT_TERMS_SIDES | IDPT_TERM_BIT(IDPT_TERM_D),
@@ -202,7 +202,7 @@ const IdptFigureClass idpt_figure_1 = {
 
 const IdptFigureClass idpt_figure_2 = {
     .name = "2",
-    .title = N_("Figure 2"),
+    .title = N_("d, m and n (Figure 2)"),
     .tooltip = N_("The sides, with a divided into d and m = 2n"),
     .draw = idpt_layout_draw,
     .drawing = &(const IdptDrawingClass){add_figure_2, IDPT_TERMS_SIDES | IDPT_TERMS_D_M_N,

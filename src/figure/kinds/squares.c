@@ -96,8 +96,8 @@ static char *describe(const IdptFigureValues *values)
 
 const IdptFigureClass idpt_figure_squares = {
     .name = "squares",
-    .title = N_("Squares"),
-    .tooltip = N_("The squares on the three sides"),
+    .title = N_("Squares on the Sides"),
+    .tooltip = N_("a² + b² = c² as three areas"),
     .draw = idpt_layout_draw,
     .drawing = &(const IdptDrawingClass){add_squares, IDPT_TERMS_SIDES | IDPT_TERMS_SQUARES,
                                          .least_height = 235, .shows_true_shape = true},

@@ -200,7 +200,7 @@ static char *describe(const IdptFigureValues *values)
 
 const IdptFigureClass idpt_figure_strips = {
     .name = "strips",
-    .title = N_("Strips"),
+    .title = N_("Odd Strips"),
     .tooltip = N_("The d strips between the squares on b and c"),
     .draw = idpt_layout_draw,
     .drawing = &(const IdptDrawingClass){add_strips,

@@ -35,7 +35,7 @@ static GArray *list_edges(const IdptSketch *sketch)
   GArray *edges = g_array_sized_new(FALSE, FALSE, sizeof(Edge), 256);
   for (unsigned i = 0; i < sketch->marks->len; i++) {
     const IdptMark *mark = &g_array_index(sketch->marks, IdptMark, i);
-    const Edge edge = {.may_cross_labels = mark->pen.width == 0};
+    const Edge edge = {.may_cross_labels = mark->pen.width == 0 || mark->pen.behind_labels};
     if (mark->shape == IDPT_MARK_ARC)
       add_arc(edges, mark, edge);
     else
@@ -104,15 +104,27 @@ static bool touches(const Edge *edge, const IdptLabel *label)
          clip_to_band(from.y, to.y, (Interval){-size.height / 2, size.height / 2}, &part);
 }
 
+static bool is_clear_of(const GArray *edges, const IdptLabel *label)
+{
+  for (unsigned i = 0; i < edges->len; i++) {
+    const Edge *edge = &g_array_index(edges, Edge, i);
+    if (edge->label != label && !edge->may_cross_labels && touches(edge, label))
+      return false;
+  }
+  return true;
+}
+
 bool idpt_sketch_is_clear(const IdptSketch *sketch)
 {
   g_autoptr(GArray) edges = list_edges(sketch);
   for (unsigned i = 0; i < sketch->labels->len; i++)
-    for (unsigned j = 0; j < edges->len; j++) {
-      const IdptLabel *label = &g_array_index(sketch->labels, IdptLabel, i);
-      const Edge *edge = &g_array_index(edges, Edge, j);
-      if (edge->label != label && !edge->may_cross_labels && touches(edge, label))
-        return false;
-    }
+    if (!is_clear_of(edges, &g_array_index(sketch->labels, IdptLabel, i)))
+      return false;
   return true;
+}
+
+bool idpt_sketch_has_room(const IdptSketch *sketch, const IdptLabel *label)
+{
+  g_autoptr(GArray) edges = list_edges(sketch);
+  return is_clear_of(edges, label);
 }

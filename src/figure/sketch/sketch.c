@@ -67,6 +67,7 @@ void idpt_sketch_add_dot(IdptSketch *sketch, IdptInk ink, IdptVec centre, double
 
 void idpt_sketch_add_grid(IdptSketch *sketch, IdptPen pen, IdptPolygon square, unsigned cells)
 {
+  pen.behind_labels = true;
   add_mark(sketch, (IdptMark){IDPT_MARK_GRID, pen, .path = square, .cells = cells});
 }
 
@@ -92,6 +93,14 @@ const IdptText *idpt_sketch_text(IdptSketch *sketch, const char *format, ...)
   text->size = idpt_text_measure(text->layout);
   g_hash_table_insert(sketch->texts, g_steal_pointer(&markup), text);
   return text;
+}
+
+const IdptText *idpt_sketch_fit_text(IdptSketch *sketch, const IdptText *text, double width)
+{
+  if (text->size.width <= width)
+    return text;
+  const int percent = (int)fmax(100 * width / text->size.width - 1, 1);
+  return idpt_sketch_text(sketch, "<span size='%d%%'>%s</span>", percent, text->markup);
 }
 
 void idpt_sketch_add_label(IdptSketch *sketch, const IdptText *text, IdptInk ink, IdptVec at,
@@ -135,11 +144,13 @@ static void trace(cairo_t *cr, IdptPolygon polygon)
     cairo_close_path(cr);
 }
 
-/* Keeps a grid out of the labels. Painting the background over it would not do, since the
+/* Keeps marks out of the labels. Painting the background over them would not do, since the
  * background may be transparent. */
-static void clip_out_labels(const IdptSketch *sketch, cairo_t *cr, const IdptMark *grid)
+static void clip_out_labels(const IdptSketch *sketch, cairo_t *cr)
 {
-  trace(cr, grid->path);
+  double left, top, right, bottom;
+  cairo_clip_extents(cr, &left, &top, &right, &bottom);
+  cairo_rectangle(cr, left, top, right - left, bottom - top);
   for (unsigned i = 0; i < sketch->labels->len; i++) {
     const IdptLabel *label = &g_array_index(sketch->labels, IdptLabel, i);
     const IdptSize size = label->text->size;
@@ -161,8 +172,7 @@ static void trace_grid(cairo_t *cr, const IdptMark *grid)
     }
 }
 
-static void paint_mark(const IdptSketch *sketch, cairo_t *cr, const IdptStyle *style,
-                       const IdptMark *mark)
+static void paint_mark(cairo_t *cr, const IdptStyle *style, const IdptMark *mark)
 {
   const IdptPen *pen = &mark->pen;
   cairo_save(cr);
@@ -170,7 +180,7 @@ static void paint_mark(const IdptSketch *sketch, cairo_t *cr, const IdptStyle *s
     const IdptVec centre = mark->path.points[0];
     cairo_arc(cr, centre.x, centre.y, mark->radius, mark->from_angle, mark->to_angle);
   } else if (mark->shape == IDPT_MARK_GRID) {
-    clip_out_labels(sketch, cr, mark);
+
     trace_grid(cr, mark);
   } else {
     trace(cr, mark->path);
@@ -178,7 +188,7 @@ static void paint_mark(const IdptSketch *sketch, cairo_t *cr, const IdptStyle *s
 
   /* High contrast thickens solid lines only: heavier grids and guides would hide the figure. */
   const bool stronger = style->high_contrast && pen->opacity == 1;
-  idpt_colour_set_source(cr, idpt_style_colour(style, pen->ink), pen->opacity);
+  idpt_colour_set_source(cr, pen->colour ?: idpt_style_colour(style, pen->ink), pen->opacity);
   cairo_set_line_width(cr, stronger ? pen->width + 0.4 : pen->width);
   if (pen->dashed)
     cairo_set_dash(cr, (double[]){3.5, 3.5}, 2, 0);
@@ -198,10 +208,17 @@ void idpt_sketch_paint(const IdptSketch *sketch, cairo_t *cr, const IdptStyle *s
   cairo_translate(cr, sketch->shift.x, sketch->shift.y);
   cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
   cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
-  for (unsigned i = 0; i < sketch->marks->len; i++) {
-    const IdptMark *mark = &g_array_index(sketch->marks, IdptMark, i);
-    if (mark->step <= last_step)
-      paint_mark(sketch, cr, style, mark);
+  for (unsigned i = 0; i < sketch->marks->len;) {
+    /* A run of marks shares one clip, which keeps a vector file small. */
+    const IdptMark *marks = (const IdptMark *)sketch->marks->data;
+    const bool behind = marks[i].pen.behind_labels;
+    cairo_save(cr);
+    if (behind)
+      clip_out_labels(sketch, cr);
+    for (; i < sketch->marks->len && marks[i].pen.behind_labels == behind; i++)
+      if (marks[i].step <= last_step)
+        paint_mark(cr, style, &marks[i]);
+    cairo_restore(cr);
   }
   for (unsigned i = 0; i < sketch->labels->len; i++) {
     const IdptLabel *label = &g_array_index(sketch->labels, IdptLabel, i);

@@ -10,6 +10,8 @@ typedef struct {
   double width;   /* of a stroke; 0 fills the shape */
   double opacity; /* from 0 to 1 */
   bool dashed;
+  bool behind_labels; /* it may run through labels, and is left out where it does */
+  IdptColour colour;  /* in place of the ink's, unless it is 0 */
 } IdptPen;
 
 static inline IdptPen idpt_pen_stroke(IdptInk ink, double width)
@@ -25,7 +27,7 @@ static inline IdptPen idpt_pen_fill(IdptInk ink, double opacity)
 typedef enum {
   IDPT_MARK_POLYGON, /* the path itself */
   IDPT_MARK_ARC,     /* clockwise around the path's one point */
-  IDPT_MARK_GRID,    /* ruled within a square path, except under labels */
+  IDPT_MARK_GRID,    /* ruled within a square path */
 } IdptMarkShape;
 
 typedef struct {
@@ -82,6 +84,8 @@ void idpt_sketch_add_part(IdptSketch *sketch, IdptTerm term, IdptPolygon outline
 
 /* Pango markup from a format, measured. The sketch owns it. */
 const IdptText *idpt_sketch_text(IdptSketch *sketch, const char *format, ...) G_GNUC_PRINTF(2, 3);
+/* The same text, in smaller type if it is wider than this. */
+const IdptText *idpt_sketch_fit_text(IdptSketch *sketch, const IdptText *text, double width);
 /* An upright label. `x_align` says which point of it lands on `at`: 0 its left, 1 its right. */
 void idpt_sketch_add_label(IdptSketch *sketch, const IdptText *text, IdptInk ink, IdptVec at,
                            double x_align);
@@ -94,6 +98,8 @@ IdptRect idpt_sketch_get_bounds(const IdptSketch *sketch);
 double idpt_sketch_get_right_edge(const IdptSketch *sketch, double top, double bottom);
 /* True if no label touches another label or a stroke. */
 bool idpt_sketch_is_clear(const IdptSketch *sketch);
+/* The same of one more label, if it were added. */
+bool idpt_sketch_has_room(const IdptSketch *sketch, const IdptLabel *label);
 
 /* Paints what belongs to the steps up to `last_step`. */
 void idpt_sketch_paint(const IdptSketch *sketch, cairo_t *cr, const IdptStyle *style,

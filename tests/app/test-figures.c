@@ -1,0 +1,137 @@
+/* Pointing, dragging and keys in the figures. */
+#include "rig.h"
+
+#include "app/explain/derivation-pane.h"
+#include "app/explain/figure-view-private.h"
+
+static IdptFigureView *show(Rig *rig, const char *figure)
+{
+  g_object_set(rig->state, "figure", figure, NULL);
+  rig_settle(rig);
+  return IDPT_FIGURE_VIEW(rig_find_type(rig->window, IDPT_TYPE_FIGURE_VIEW));
+}
+
+/* The centre of the last part that has this role, and this in its markup unless that is NULL. */
+static IdptVec find_part(IdptFigureView *view, IdptPartRole role, const char *text)
+{
+  const GArray *parts = idpt_figure_view_get_parts(view);
+  for (unsigned i = parts->len; i-- > 0;) {
+    const IdptFigurePart *part = &g_array_index(parts, IdptFigurePart, i);
+    const IdptRect box = idpt_figure_part_get_box(part);
+    if (part->role == role && (text == NULL || strstr(part->markup ?: "", text) != NULL))
+      return (IdptVec){box.x + box.width / 2, box.y + box.height / 2};
+  }
+  g_error("The figure has no part “%s”", text);
+}
+
+static void assert_option(Rig *rig, const char *name, const char *expected)
+{
+  char *text;
+  rig_settle(rig);
+  g_object_get(rig->state, name, &text, NULL);
+  rig_assert_text(text, expected);
+}
+
+static void test_click(Rig *rig)
+{
+  static const char *const cases[][2] = {
+      {"lattice", "(20, 21, 29)"}, {"tree", "(3, 4, 5)"}, {"circle", "(5, 12, 13)"}};
+  for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+    IdptFigureView *view = show(rig, cases[i][0]);
+    const IdptVec place = find_part(view, IDPT_PART_PLACE, cases[i][1]);
+    rig_point_at(view, place.x, place.y);
+    RIG_AWAIT(view->pointed != NULL && g_str_has_prefix(view->pointed->markup, cases[i][1]));
+    rig_use_pointer("click 1");
+    rig_assert_selected(rig, cases[i][1]);
+  }
+}
+
+static void test_keys(Rig *rig)
+{
+  rig_point_at(rig->window, 2, 2);
+  IdptFigureView *view = show(rig, "lattice");
+  g_assert_true(gtk_widget_grab_focus(GTK_WIDGET(view)));
+  rig_keys("Down");
+  g_assert_nonnull(strstr(view->pointed->markup, "divisible by 4"));
+  rig_keys("Return");
+  rig_assert_selected(rig, "(28, 45, 53)");
+  rig_keys("Right Return");
+  rig_assert_selected(rig, "(33, 56, 65)");
+  show(rig, "tree");
+  rig_keys("Up Return");
+  rig_assert_selected(rig, "(8, 15, 17)");
+}
+
+static void test_grid(Rig *rig)
+{
+  g_object_set(rig->state, "legs", "2, 2", NULL);
+  IdptFigureView *view = show(rig, "grid");
+  const IdptVec top = find_part(view, IDPT_PART_PAPER, NULL);
+  const double unit = (find_part(view, IDPT_PART_FOOT, NULL).y - top.y) / 2;
+  rig_point_at(view, top.x, top.y);
+  rig_drag(1, (int)round(6 * unit), (int)round(-4 * unit));
+  assert_option(rig, "legs", "8, 6");
+  rig_assert_selected(rig, "(6, 8, 10)");
+
+  const IdptVec foot = find_part(view, IDPT_PART_FOOT, NULL);
+  rig_point_at(view, foot.x, foot.y);
+  rig_drag(1, (int)round(-4 * unit), -40);
+  assert_option(rig, "legs", "4, 6");
+  rig_assert_selected(rig, "(6, 8, 10)");
+
+  rig_click(rig_find_text(rig->window, "Clear the marks"));
+  assert_option(rig, "hits", "");
+  rig_keys("Down Down Down Up Left");
+  assert_option(rig, "hits", "(3, 4, 5)");
+  rig_assert_selected(rig, "(3, 4, 5)");
+  rig_keys("alt+Down");
+  assert_option(rig, "legs", "");
+}
+
+static void test_grid_presented(Rig *rig)
+{
+  g_object_set(rig->state, "legs", "5, 11", "figure", "grid", NULL);
+  rig_activate(rig, "present");
+  RIG_AWAIT(gtk_window_is_fullscreen(GTK_WINDOW(rig->window)));
+  IdptFigureView *view = show(rig, "grid");
+  const IdptVec top = find_part(view, IDPT_PART_PAPER, NULL);
+  rig_point_at(view, top.x, top.y);
+  rig_use_pointer("click 1");
+  rig_keys("Up");
+  rig_assert_selected(rig, "(5, 12, 13)");
+  assert_option(rig, "legs", "5, 12");
+}
+
+static void test_oblique(Rig *rig)
+{
+  rig_keys("ctrl+f");
+  rig_type("4 5 6");
+  RIG_AWAIT(rig_shows(rig->window, "not right-angled"));
+  rig_assert_selected(rig, "(4, 5, 6)");
+  g_assert_false(rig_shows(rig->window, "The triangle drawn here"));
+  rig_activate(rig, "next-step");
+  RIG_AWAIT(rig_shows(rig->window, "needs a right angle"));
+  rig_activate(rig, "lesson::families");
+  rig_settle(rig);
+  rig_activate(rig, "lesson::derivation");
+  rig_settle(rig);
+  g_assert_true(
+      rig_shows(rig_find_type(rig->window, IDPT_TYPE_DERIVATION_PANE), "not right-angled"));
+
+  rig_close(rig);
+  rig_open(rig);
+  rig_assert_selected(rig, "(4, 5, 6)");
+  rig_activate(rig, "next-triangle");
+  rig_assert_selected(rig, "(3, 4, 5)");
+}
+
+int main(int argc, char **argv)
+{
+  rig_init(&argc, &argv);
+  rig_add("/figures/click", test_click);
+  rig_add("/figures/keys", test_keys);
+  rig_add("/figures/grid", test_grid);
+  rig_add("/figures/grid-presented", test_grid_presented);
+  rig_add("/figures/oblique", test_oblique);
+  return g_test_run();
+}

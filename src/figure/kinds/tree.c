@@ -15,6 +15,7 @@
 #define MOST_ROW 58.0
 #define LEAST_ROW 18.0
 #define INDENT 20.0
+#define SMALL_TYPE 0.7 /* of the full size: any less is worth avoiding */
 #define FOOTNOTES (2 * IDPT_CHART_LINE)
 enum {
   N_COLUMNS = 3,
@@ -56,10 +57,15 @@ static Node *add_node(Tree *tree, IdptBigTriangle *triangle, unsigned column, un
 /* A long line of descent keeps the root and the nearest ancestors. */
 static void add_ancestors(Tree *tree, IdptBigTriangle *idpt)
 {
+  /* Long numbers on a small canvas will make a list, where each ancestor costs a row. */
+  const IdptRect room = tree->chart->room;
+  const bool cramped =
+      mpz_cmp_ui(idpt->c, 100000) > 0 && room.width < 450 && room.height < MOST_NODES * LEAST_ROW;
+  const unsigned n_rows = cramped ? N_ROWS / 2 + 1 : N_ROWS;
   idpt_berggren_count_ancestors(idpt, tree->n_left_out);
-  const bool all_fit = mpz_cmp_ui(tree->n_left_out, N_ROWS) < 0;
-  const unsigned n_nearest = all_fit ? (unsigned)mpz_get_ui(tree->n_left_out) : N_ROWS - 3;
-  Node *node = add_node(tree, idpt, 0, all_fit ? MAX(n_nearest, N_ROWS / 2) : N_ROWS - 1, NULL);
+  const bool all_fit = mpz_cmp_ui(tree->n_left_out, n_rows) < 0;
+  const unsigned n_nearest = all_fit ? (unsigned)mpz_get_ui(tree->n_left_out) : n_rows - 3;
+  Node *node = add_node(tree, idpt, 0, all_fit ? MAX(n_nearest, N_ROWS / 2) : n_rows - 1, NULL);
   for (unsigned i = 0; i < n_nearest; i++) {
     Node *parent = add_node(tree, idpt_berggren_new_parent(node->triangle), 0, node->row - 1, NULL);
     node->parent = parent;
@@ -137,7 +143,8 @@ static double write_nodes(Tree *tree, size_t digits, DPlace place)
   return get_width(tree, LEAST_GAP);
 }
 
-/* Chooses columns or the list, whichever leaves the type larger. Returns how far it must shrink. */
+/* Chooses columns, unless the list saves the type from being small. Returns how far it must shrink.
+ */
 static double arrange(Tree *tree, size_t digits)
 {
   const IdptRect room = tree->chart->room;
@@ -146,7 +153,7 @@ static double arrange(Tree *tree, size_t digits)
   tree->as_list = true;
   const double in_list =
       fmin(room.width / get_width(tree, 0), room.height / (tree->n_nodes * LEAST_ROW + FOOTNOTES));
-  tree->as_list = fmin(in_list, 1) * 0.85 > in_columns; /* columns look more like a tree */
+  tree->as_list = in_columns < SMALL_TYPE && in_list > in_columns;
   return tree->as_list ? fmin(in_list, 1) : in_columns;
 }
 
@@ -156,7 +163,7 @@ static void fit(Tree *tree)
   IdptChart *chart = tree->chart;
   size_t digits = 20;
   double factor = arrange(tree, digits);
-  if (factor < 0.7)
+  if (factor < SMALL_TYPE)
     factor = arrange(tree, digits = FEWEST_DIGITS);
   idpt_chart_shrink(chart, factor);
   const bool tall = chart->room.height - FOOTNOTES >= count_rows(tree) * TWO_LINES;

@@ -21,11 +21,10 @@ enum {
 
 typedef struct {
   gboolean version;
-
   char **files;
 
   bool has_scene;
-  IdptScene scene;
+  IdptSavedView view;
   IdptResult *result; /* made before there is a window, as a refusal ends the program */
   GFile *file;
   GError *refusal; /* of the file, which the window reports: a desktop has no terminal to read */
@@ -33,9 +32,8 @@ typedef struct {
 
 static void clear_request(Request *request)
 {
-
   g_strfreev(request->files);
-  idpt_scene_clear(&request->scene);
+  idpt_saved_view_clear(&request->view);
   g_clear_pointer(&request->result, idpt_result_unref);
   g_clear_object(&request->file);
   g_clear_error(&request->refusal);
@@ -51,7 +49,8 @@ static bool read_file(Request *request, GError **error)
   }
   request->file = g_file_new_for_commandline_arg(request->files[0]);
   g_autofree char *path = idpt_file_get_path(request->file, &request->refusal);
-  request->has_scene = path != NULL && idpt_scene_load(path, &request->scene, &request->refusal);
+  request->has_scene =
+      path != NULL && idpt_saved_view_load(path, &request->view, &request->refusal);
   if (request->refusal != NULL)
     g_printerr("%s: %s\n", g_get_prgname(), request->refusal->message);
   return true;
@@ -59,7 +58,7 @@ static bool read_file(Request *request, GError **error)
 
 static bool read_options(Request *request, const IdptCommandLine *line, GError **error)
 {
-  IdptScene *scene = &request->scene;
+  IdptScene *scene = &request->view.scene;
   /* Options amend a saved view's query, but replace the opening one. */
   if (!request->has_scene && !idpt_command_line_has(line, IDPT_SECTION_QUERY))
     *scene = idpt_preset_new(IDPT_PRESET_QUERY);
@@ -73,7 +72,7 @@ static bool read_options(Request *request, const IdptCommandLine *line, GError *
   return request->result != NULL;
 }
 
-static bool read_arguments(Request *request, int *argc, char ***argv, GError **error)
+static bool read_arguments(Request *request, char **argv, GError **error)
 {
   const GOptionEntry entries[] = {
       {"version", 0, 0, G_OPTION_ARG_NONE, &request->version, N_("Show the version"), NULL},
@@ -86,15 +85,29 @@ static bool read_arguments(Request *request, int *argc, char ***argv, GError **e
   const IdptSection sections = IDPT_SECTION_QUERY | IDPT_SECTION_SELECTION;
   const IdptCommandLine *line = idpt_command_line_new(context, sections);
   g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
-  return g_option_context_parse(context, argc, argv, error) &&
-         (request->files == NULL || read_file(request, error)) &&
-         (!idpt_command_line_has(line, sections) || read_options(request, line, error));
+  static const char *const own[] = {"--version", "--help", "--help-all", "-h", "-?", NULL};
+  g_autofree char *name = g_path_get_basename(argv[0]);
+  g_set_prgname(name);
+  g_auto(GStrv) words = g_strdupv(argv);
+  if (!idpt_command_line_prepare(line, words, own, error) ||
+      !g_option_context_parse_strv(context, &words, error))
+    return false;
+  for (const char *const *note = idpt_command_line_get_repeats(line); *note != NULL; note++)
+    g_printerr("%s: %s\n", name, *note);
+  if (request->files != NULL && !read_file(request, error))
+    return false;
+  if (idpt_command_line_has(line, sections))
+    return read_options(request, line, error);
+  if (request->has_scene)
+    request->result = idpt_result_new(&request->view.scene.query, &request->refusal);
+  request->has_scene = request->result != NULL;
+  return true;
 }
 
 static void on_activate(GtkApplication *application, const Request *request)
 {
-  IdptWindow *window =
-      idpt_window_new(application, request->has_scene ? &request->scene : NULL, request->result);
+  IdptWindow *window = idpt_window_new(
+      application, request->has_scene ? &request->view.scene : NULL, request->result);
   gtk_window_present(GTK_WINDOW(window));
   if (request->refusal != NULL)
     idpt_window_refuse_file(window, request->refusal);
@@ -108,12 +121,12 @@ static gboolean on_signal(void *application)
   return G_SOURCE_REMOVE;
 }
 
-int main(int argc, char **argv)
+int main(G_GNUC_UNUSED int argc, char **argv)
 {
   idpt_locale_init();
   g_autoptr(GError) error = NULL;
-  g_auto(Request) request = {.scene = idpt_scene_default()};
-  const bool understood = read_arguments(&request, &argc, &argv, &error);
+  g_auto(Request) request = {.view.scene = idpt_scene_default()};
+  const bool understood = read_arguments(&request, argv, &error);
   if (understood && request.version) {
     g_print("idpt-explorer %s\n", IDPT_VERSION);
     return EXIT_SUCCESS;

@@ -18,14 +18,14 @@ enum {
 typedef struct {
   IdptWindow *window; /* only for the main thread, which hears nothing once the window is gone */
   GFile *file;
-  IdptScene scene;
+  IdptSavedView view;
 } Transfer;
 
 static void free_transfer(void *data)
 {
   Transfer *transfer = data;
   g_object_unref(transfer->file);
-  idpt_scene_clear(&transfer->scene);
+  idpt_saved_view_clear(&transfer->view);
   g_free(transfer);
 }
 
@@ -47,7 +47,10 @@ static bool run_open(void *data, G_GNUC_UNUSED IdptJob *job, GError **error)
 {
   Transfer *transfer = data;
   g_autofree char *path = idpt_file_get_path(transfer->file, error);
-  return path != NULL && idpt_scene_load(path, &transfer->scene, error);
+  if (path == NULL || !idpt_saved_view_load(path, &transfer->view, error))
+    return false;
+  g_autoptr(IdptResult) result = idpt_result_new(&transfer->view.scene.query, error);
+  return result != NULL;
 }
 
 void idpt_window_refuse_file(IdptWindow *self, const GError *cause)
@@ -63,8 +66,10 @@ static void open_done(void *owner, void *data, const GError *error)
     idpt_window_refuse_file(self, error);
     return;
   }
-  idpt_state_set_scene(self->state, &transfer->scene);
+  idpt_state_set_scene(self->state, &transfer->view.scene);
   idpt_window_set_file(self, transfer->file);
+  if (transfer->view.note != NULL)
+    idpt_state_tell(self->state, transfer->view.note);
 }
 
 void idpt_window_open(IdptWindow *self, GFile *file)
@@ -99,7 +104,7 @@ static gboolean on_drop(IdptWindow *self, const GValue *value)
 static bool write_scene(void *data, const char *path, IdptJob *job, GError **error)
 {
   const Transfer *transfer = data;
-  g_autofree char *text = idpt_scene_to_text(&transfer->scene);
+  g_autofree char *text = idpt_scene_to_text(&transfer->view.scene);
   return idpt_output_save_text(path, text, job, error);
 }
 
@@ -113,8 +118,8 @@ static void on_chosen_to_save(GtkWindow *window, GFile *file)
 {
   static const IdptWriter writer = {write_scene, scene_saved, free_transfer};
   IdptWindow *self = IDPT_WINDOW(window);
-  const Transfer transfer = {self, g_object_ref(file),
-                             idpt_scene_copy(idpt_state_get_scene(self->state))};
+  const Transfer transfer = {
+      self, g_object_ref(file), {.scene = idpt_scene_copy(idpt_state_get_scene(self->state))}};
   idpt_save(self->state, file, &writer, g_memdup2(&transfer, sizeof transfer));
 }
 

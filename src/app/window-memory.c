@@ -96,13 +96,13 @@ void idpt_window_restore(IdptWindow *self, const IdptScene *scene)
   idpt_window_restore_panes(self);
 
   g_autofree char *text = g_settings_get_string(idpt_settings_get(), "last-view");
-  g_auto(IdptScene) last = {0};
+  g_auto(IdptSavedView) last = {0};
   g_auto(IdptScene) start = idpt_preset_new(IDPT_PRESET_START);
-  if (scene == NULL && !idpt_scene_parse(text, strlen(text), &last, NULL))
-    last = idpt_scene_copy(&start);
+  if (scene == NULL && !idpt_saved_view_parse(text, strlen(text), &last, NULL))
+    last.scene = idpt_scene_copy(&start);
   /* These have settings of their own. */
-  last.panes.open = last.panes.extra_columns = 0;
-  idpt_state_begin(self->state, scene != NULL ? scene : &last, &start);
+  last.scene.panes.open = last.scene.panes.extra_columns = 0;
+  idpt_state_begin(self->state, scene != NULL ? scene : &last.scene, &start);
   restore_splits(self);
   g_signal_connect_swapped(self->state, "changed", G_CALLBACK(on_changed), self);
 }

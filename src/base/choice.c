@@ -52,3 +52,53 @@ void idpt_choice_from_extension(const char *path, const char *const *names, unsi
   if (dot != NULL)
     idpt_choice_parse(dot + 1, names, index, NULL);
 }
+
+enum {
+  LONGEST_NAME = 40
+};
+
+/* The Damerau–Levenshtein distance: how many characters must be added, dropped, changed or swapped
+ * with their neighbour. */
+static size_t count_edits(const char *one, const char *other)
+{
+  const size_t height = strlen(one), width = strlen(other);
+  if (MAX(height, width) > LONGEST_NAME)
+    return SIZE_MAX;
+  size_t edits[LONGEST_NAME + 1][LONGEST_NAME + 1];
+  for (size_t i = 0; i <= height; i++)
+    for (size_t j = 0; j <= width; j++) {
+      edits[i][j] = i + j;
+      if (i > 0 && j > 0)
+        edits[i][j] = MIN(edits[i - 1][j - 1] + (one[i - 1] != other[j - 1]),
+                          MIN(edits[i - 1][j], edits[i][j - 1]) + 1);
+      if (i > 1 && j > 1 && one[i - 1] == other[j - 2] && one[i - 2] == other[j - 1])
+        edits[i][j] = MIN(edits[i][j], edits[i - 2][j - 2] + 1);
+    }
+  return edits[height][width];
+}
+
+static const char *find_nearest(const char *text, const char *const *names)
+{
+  g_autofree char *lower = g_ascii_strdown(text, -1);
+  const char *nearest = NULL;
+  size_t fewest = strlen(lower + strspn(lower, "-")) / 3 + 1;
+  for (; *names != NULL; names++) {
+    const size_t edits = count_edits(lower, *names);
+    if (edits < fewest) {
+      nearest = *names;
+      fewest = edits;
+    }
+  }
+  return g_strcmp0(nearest, text) != 0 ? nearest : NULL;
+}
+
+bool idpt_choice_suggest(const char *text, const char *const *names, GError **error)
+{
+  const char *nearest = find_nearest(text, names);
+  if (nearest != NULL && error != NULL) {
+    g_autofree char *cause = (*error)->message;
+    /* Translators: why a word was refused, then the word that was likely meant. */
+    (*error)->message = g_strdup_printf(_("%s. Did you mean “%s”?"), cause, nearest);
+  }
+  return false;
+}

@@ -13,3 +13,6 @@ bool idpt_choice_parse_set(const char *text, const char *const *names, unsigned 
 char *idpt_choice_format_set(const char *const *names, unsigned set);
 /* Sets the index if the path ends in a dot and one of the names, and otherwise leaves it. */
 void idpt_choice_from_extension(const char *path, const char *const *names, unsigned *index);
+/* If a slip of the keys would turn one of the names into this text, adds that name to the error
+ * about the text. Returns false. */
+bool idpt_choice_suggest(const char *text, const char *const *names, GError **error);

@@ -4,6 +4,8 @@
 #include "base/choice.h"
 #include "base/error.h"
 #include "base/number-parse.h"
+#include "cli/terminal.h"
+#include "explain/find.h"
 #include "scene/saved-view.h"
 
 #include <glib/gi18n.h>
@@ -17,6 +19,8 @@ struct IdptArguments {
 
 static const IdptOption open_option = {
     "open", .value_name = "FILE", .help = N_("Start from a saved view; other options override it")};
+static const IdptOption stop_option = {
+    "stop", .value_name = "N", .help = N_("If that is a lesson, take its stop N, not the first")};
 static const IdptOption output_option = {"output", .letter = 'o', .value_name = "FILE",
                                          .help = N_("Write to this file; - is standard output")};
 static const IdptOption threads_option = {"threads", .value_name = "N",
@@ -35,8 +39,10 @@ static IdptArguments *arguments_new(const IdptCommand *command)
   g_option_context_set_help_enabled(context, FALSE);
   g_option_context_set_ignore_unknown_options(context, TRUE);
   IdptCommandLine *line = arguments->line = idpt_command_line_new(context, command->sections);
-  if (command->sections != 0)
+  if (command->sections != 0) {
     idpt_command_line_add(line, &open_option);
+    idpt_command_line_add(line, &stop_option);
+  }
   if (command->writes)
     idpt_command_line_add(line, &output_option);
   for (size_t i = 0; i < G_N_ELEMENTS(command->options); i++)
@@ -55,20 +61,6 @@ void idpt_arguments_free(IdptArguments *arguments)
   g_free(arguments);
 }
 
-/* GOption would take --multiples=false for --multiples. */
-static bool check_flags(const IdptCommandLine *line, char **argv, GError **error)
-{
-  for (; *argv != NULL && !g_str_equal(*argv, "--"); argv++) {
-    if (!g_str_has_prefix(*argv, "--") || strchr(*argv, '=') == NULL)
-      continue;
-    g_autofree char *spelling = g_strndup(*argv, strcspn(*argv, "="));
-    const IdptOption *option = idpt_command_line_find(line, spelling);
-    if (option != NULL && option->value_name == NULL)
-      return idpt_refuse(error, _("%s takes no value"), spelling);
-  }
-  return true;
-}
-
 static bool collect_operands(IdptArguments *arguments, char **rest, GError **error)
 {
   const IdptCommand *command = arguments->command;
@@ -79,12 +71,10 @@ static bool collect_operands(IdptArguments *arguments, char **rest, GError **err
       options_ended = true;
       continue;
     }
-    const bool option = !options_ended && word[0] == '-' && !g_ascii_isdigit(word[1]);
-    if (option || command->operands == NULL) {
+    if (command->operands == NULL) {
       g_autofree char *excerpt = idpt_error_quote(word);
-      /* Translators: a command such as "list", what was typed, and the command again. */
-      return idpt_refuse(error, _("“idpt %s” does not take “%s”; see “idpt %s --help”"),
-                         command->name, excerpt, command->name);
+      return idpt_refuse(error, _("“%s” does not take “%s”; see “%s --help”"), g_get_prgname(),
+                         excerpt, g_get_prgname());
     }
     g_ptr_array_add(arguments->operands, g_strdup(word));
   }
@@ -95,10 +85,13 @@ IdptArguments *idpt_arguments_parse(const IdptCommand *command, char **argv, GEr
 {
   g_autoptr(IdptArguments) arguments = arguments_new(command);
   g_auto(GStrv) rest = g_strdupv(argv);
-  if (!check_flags(arguments->line, argv, error) ||
+  if (!idpt_command_line_prepare(arguments->line, rest, (const char *[]){NULL}, error) ||
       !g_option_context_parse_strv(arguments->context, &rest, error) ||
       !collect_operands(arguments, rest + 1, error))
     return NULL;
+  for (const char *const *note = idpt_command_line_get_repeats(arguments->line); *note != NULL;
+       note++)
+    idpt_terminal_say(*note);
   return g_steal_pointer(&arguments);
 }
 
@@ -144,19 +137,44 @@ bool idpt_arguments_format(const IdptArguments *arguments, const char *const *na
   return idpt_arguments_choice(arguments, "format", names, index, error);
 }
 
+bool idpt_arguments_open(const char *path, IdptSavedView *view, GError **error)
+{
+  if (idpt_saved_view_load(path, view, error)) {
+    if (view->note != NULL)
+      idpt_terminal_say(view->note);
+    return true;
+  }
+  /* A file that is not there is bad input too. */
+  (*error)->domain = IDPT_ERROR;
+  (*error)->code = IDPT_ERROR_INPUT;
+  return false;
+}
+
 bool idpt_arguments_scene(const IdptArguments *arguments, IdptScene *scene, GError **error)
 {
-  *scene = idpt_scene_default();
-
+  g_auto(IdptSavedView) view = {.scene = idpt_scene_default()};
   const char *path = idpt_arguments_get(arguments, "open");
-  if (path != NULL && !idpt_scene_load(path, scene, error)) {
-    /* A file that is not there is bad input too. */
-    (*error)->domain = IDPT_ERROR;
-    (*error)->code = IDPT_ERROR_INPUT;
+  if (path != NULL && !idpt_arguments_open(path, &view, error))
     return idpt_command_line_blame("open", error);
-  }
+  if (path == NULL && idpt_arguments_get(arguments, "stop") != NULL)
+    return idpt_refuse(error, _("--stop: name the lesson with --open"));
+  uint64_t stop = 1;
+  if (!idpt_arguments_number(arguments, "stop", 1,
+                             view.lesson != NULL ? view.lesson->stops->len : 1, &stop, error))
+    return false;
+  *scene = idpt_scene_copy(stop > 1 ? &idpt_lesson_get_stop(view.lesson, (unsigned)stop - 1)->scene
+                                    : &view.scene);
   if (!idpt_command_line_apply(arguments->line, scene, error))
     return false;
+  g_autofree char *note = idpt_command_line_note_reading(arguments->line, scene);
+  if (note != NULL)
+    idpt_terminal_say(note);
+
+  if (scene->plot.log && idpt_arguments_get(arguments, "view") == NULL && !scene->fit &&
+      MIN(scene->view.a.min, scene->view.b.min) <= 0)
+    return idpt_refuse(
+        error,
+        _("--log: the saved view does not start above 0. Add --fit, or give another --view"));
   return idpt_scene_check(scene, error) ||
          idpt_command_line_blame(
              idpt_query_can_sort(&scene->query, scene->order.key) ? "view" : "sort", error);
@@ -172,16 +190,37 @@ IdptResult *idpt_arguments_result(const IdptArguments *arguments, IdptScene *sce
   return result;
 }
 
+IdptResult *idpt_arguments_plot_result(IdptScene *scene, double aspect, GError **error)
+{
+  IdptResult *result = idpt_result_new(&scene->query, scene->fit ? error : NULL);
+  if (result == NULL && !scene->fit) {
+    idpt_scene_bound_by_view(scene, aspect);
+    result = idpt_result_new(&scene->query, error);
+  }
+  idpt_command_line_advise(error);
+  return result;
+}
+
 IdptBigTriangle *idpt_arguments_sides(const IdptArguments *arguments, GError **error)
 {
   char *const *sides = idpt_arguments_operands(arguments);
   g_autofree char *joined = g_strjoinv(" ", (char **)arguments->operands->pdata);
-  g_auto(GStrv) parts = g_strsplit(g_strdelimit(joined, "()[]", ' '), ",", -1);
-  if (arguments->operands->len == 1 && g_strv_length(parts) == 3)
-    sides = parts;
-  else if (arguments->operands->len != 3) {
-    idpt_refuse(error, _("Give three sides, as in “idpt %s 3 4 5”"), arguments->command->name);
-    return NULL;
-  }
-  return idpt_big_triangle_parse_sides(sides[0], sides[1], sides[2], error);
+  g_autoptr(GError) apart = NULL;
+  IdptBigTriangle *triangle =
+      arguments->operands->len == 3
+          ? idpt_big_triangle_parse_sides(sides[0], sides[1], sides[2], &apart)
+          : NULL;
+  if (triangle != NULL)
+    return triangle;
+  g_autofree char *reading = NULL;
+  g_autoptr(GError) together = NULL;
+  if (arguments->operands->len == 0)
+    idpt_refuse(&together, _("Give three sides, as in “idpt %s 3 4 5”"), arguments->command->name);
+  else
+    triangle = idpt_find_or_complete(joined, &reading, &together);
+  if (triangle == NULL)
+    g_propagate_error(error, g_error_copy(apart != NULL ? apart : together));
+  else if (reading != NULL)
+    idpt_terminal_say(reading);
+  return triangle;
 }

@@ -3,6 +3,7 @@
 
 #include "cli/command.h"
 #include "scene/command-line.h"
+#include "scene/saved-view.h"
 
 /* argv[0] is the command's name. */
 IdptArguments *idpt_arguments_parse(const IdptCommand *command, char **argv, GError **error);
@@ -23,11 +24,14 @@ bool idpt_arguments_choice(const IdptArguments *arguments, const char *name,
 bool idpt_arguments_format(const IdptArguments *arguments, const char *const *names,
                            const char *const *extensions, unsigned *index, GError **error);
 
+bool idpt_arguments_open(const char *path, IdptSavedView *view, GError **error);
 /* The saved view or an open query, changed by the options. The caller clears it in any case. */
 bool idpt_arguments_scene(const IdptArguments *arguments, IdptScene *scene, GError **error);
 /* The result of that scene's query. */
 IdptResult *idpt_arguments_result(const IdptArguments *arguments, IdptScene *scene, GError **error);
-/* The operands as three sides, given apart or as one text. */
+/* The same for a plot, whose view bounds a query that would be refused without it. */
+IdptResult *idpt_arguments_plot_result(IdptScene *scene, double aspect, GError **error);
+/* The operands as three sides, or in any way that Find reads two or three. */
 IdptBigTriangle *idpt_arguments_sides(const IdptArguments *arguments, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptArguments, idpt_arguments_free)

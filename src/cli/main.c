@@ -66,7 +66,11 @@ static bool run(char **argv, IdptJob *job, GError **error)
     if (g_str_equal(argv[0], commands[i]->name))
       return run_command(commands[i], argv, job, error);
   g_autofree char *excerpt = idpt_error_quote(argv[0]);
-  return idpt_refuse(error, _("“%s” is not a command; “idpt --help” lists them"), excerpt);
+  const char *names[G_N_ELEMENTS(commands) + 3] = {"--help", "--version"};
+  for (size_t i = 0; i < G_N_ELEMENTS(commands); i++)
+    names[i + 2] = commands[i]->name;
+  idpt_refuse(error, _("“%s” is not a command; “idpt --help” lists them"), excerpt);
+  return idpt_choice_suggest(argv[0], names, error);
 }
 
 int main(int argc, char **argv)

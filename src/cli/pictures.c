@@ -31,7 +31,8 @@ static const IdptOption worksheet_options[] = {
     {"problems", .value_name = "N", .help = N_("How many problems")},
     {"seed", .value_name = "S", .help = N_("The same seed gives the same sheet")},
     {"paper", .value_name = "NAME", .help = N_("Size of the pages"), .choices = papers},
-    {"kinds", .value_name = "LIST", .help = N_("Kinds of problem"), .choices = kinds},
+    {"kinds", .type = &idpt_type_choices, .value_name = "LIST", .help = N_("Kinds of problem"),
+     .choices = kinds},
     {0},
 };
 
@@ -93,9 +94,14 @@ static bool read_image_options(const IdptArguments *arguments, IdptImageOptions 
 static bool run_plot(const IdptArguments *arguments, IdptJob *job, GError **error)
 {
   g_auto(IdptScene) scene = {0};
-  g_autoptr(IdptResult) result = idpt_arguments_result(arguments, &scene, error);
   IdptImageOptions options;
-  if (result == NULL || !read_image_options(arguments, &options, error))
+  if (!idpt_arguments_scene(arguments, &scene, error) ||
+      !read_image_options(arguments, &options, error))
+    return false;
+  g_autoptr(IdptResult) result = idpt_arguments_plot_result(
+      &scene, (double)MAX(options.width, options.height) / MIN(options.width, options.height),
+      error);
+  if (result == NULL)
     return false;
   /* A saved view may well select a triangle that only its figure can show. */
   const bool typed = idpt_arguments_get(arguments, "select") != NULL;

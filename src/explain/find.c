@@ -145,3 +145,19 @@ IdptBigTriangle *idpt_find_triangle(const char *text, GError **error)
   g_set_error_literal(error, IDPT_ERROR, IDPT_ERROR_INPUT, verdict);
   return NULL;
 }
+
+IdptBigTriangle *idpt_find_or_complete(const char *text, char **reading, GError **error)
+{
+  g_autoptr(GPtrArray) lists = idpt_side_lists_parse(text, error);
+  if (lists == NULL)
+    return NULL;
+  const IdptSideList *list = choose(lists, 2);
+  IdptBigTriangle *triple = list != NULL ? make_triple(list) : NULL;
+  if (list == NULL)
+    idpt_refuse(error, _("A triangle needs three sides, such as 3, 4, 5"));
+  else if (triple == NULL)
+    idpt_refuse(error, _("No whole number completes these to a right triangle."));
+  else if (list->n_sides == 2 || list->irregular)
+    *reading = describe_list(list);
+  return triple;
+}

@@ -21,4 +21,8 @@ IdptBigTriangle *idpt_find_sides(const char *text, GError **error);
 /* The same, of a right triangle. */
 IdptBigTriangle *idpt_find_triangle(const char *text, GError **error);
 
+/* Three sides, right-angled or not, or two that can be completed. `reading` is set, as in IdptFind,
+ * only if the text was not plainly three sides. */
+IdptBigTriangle *idpt_find_or_complete(const char *text, char **reading, GError **error);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptFind, idpt_find_free)

@@ -2,18 +2,21 @@
 
 #include "base/choice.h"
 #include "base/error.h"
+#include "scene/key-text.h"
 
 #include <glib/gi18n.h>
 
 struct IdptCommandLine {
   GOptionGroup *group;
   GStringChunk *texts;
+  GPtrArray *repeats;
   GArray *options; /* of const IdptOption * */
   GArray *scene;   /* the IdptAssignments to the scene's options */
   GArray *own;     /* and those to the program's own */
 };
 
-const IdptOption *idpt_command_line_find(const IdptCommandLine *line, const char *spelling)
+/* By "-o", "--output" or "--no-log"; NULL if the command line does not take it. */
+static const IdptOption *find_option(const IdptCommandLine *line, const char *spelling)
 {
   for (unsigned i = 0; i < line->options->len; i++) {
     const IdptOption *option = g_array_index(line->options, const IdptOption *, i);
@@ -36,11 +39,18 @@ static IdptAssignment *find_assignment(const GArray *assignments, const char *na
   return NULL;
 }
 
+static const char *keep(IdptCommandLine *line, char *text)
+{
+  const char *kept = g_string_chunk_insert(line->texts, text);
+  g_free(text);
+  return kept;
+}
+
 static gboolean remember(const char *spelling, const char *value, void *data,
                          G_GNUC_UNUSED GError **error)
 {
   IdptCommandLine *line = data;
-  const IdptOption *option = idpt_command_line_find(line, spelling);
+  const IdptOption *option = find_option(line, spelling);
   if (value == NULL)
     value = option->type == &idpt_type_switch && !g_str_equal(spelling + strlen("--"), option->name)
                 ? "false"
@@ -48,18 +58,19 @@ static gboolean remember(const char *spelling, const char *value, void *data,
   const IdptAssignment assignment = {option, g_string_chunk_insert(line->texts, value)};
   GArray *assignments = option->section != 0 ? line->scene : line->own;
   IdptAssignment *earlier = find_assignment(assignments, option->name);
-  if (earlier != NULL && option->type != &idpt_type_triangles)
-    *earlier = assignment;
-  else
+  if (earlier == NULL || option->type == &idpt_type_triangles) {
     g_array_append_val(assignments, assignment);
+  } else if (idpt_option_is_list(option)) {
+    earlier->text = keep(line, g_strconcat(earlier->text, ",", value, NULL));
+  } else if (!g_str_equal(earlier->text, value)) {
+    g_autofree char *excerpt = idpt_error_quote(value);
+    /* Translators: the name of an option, and its value. */
+    g_ptr_array_add(line->repeats,
+                    g_strdup_printf(_("--%s is given more than once, and the last counts: %s"),
+                                    option->name, excerpt));
+    *earlier = assignment;
+  }
   return TRUE;
-}
-
-static const char *keep(IdptCommandLine *line, char *text)
-{
-  const char *kept = g_string_chunk_insert(line->texts, text);
-  g_free(text);
-  return kept;
 }
 
 void idpt_command_line_add(IdptCommandLine *line, const IdptOption *option)
@@ -86,6 +97,7 @@ static void free_line(void *data)
 {
   IdptCommandLine *line = data;
   g_string_chunk_free(line->texts);
+  g_ptr_array_unref(line->repeats);
   g_array_unref(line->options);
   g_array_unref(line->scene);
   g_array_unref(line->own);
@@ -98,6 +110,7 @@ IdptCommandLine *idpt_command_line_new(GOptionContext *context, IdptSection sect
   *line = (IdptCommandLine){
       .group = g_option_group_new(NULL, NULL, NULL, line, free_line),
       .texts = g_string_chunk_new(1024),
+      .repeats = g_ptr_array_new_null_terminated(1, g_free, TRUE),
       .options = g_array_new(FALSE, FALSE, sizeof(const IdptOption *)),
       .scene = g_array_new(FALSE, FALSE, sizeof(IdptAssignment)),
       .own = g_array_new(FALSE, FALSE, sizeof(IdptAssignment)),
@@ -107,6 +120,62 @@ IdptCommandLine *idpt_command_line_new(GOptionContext *context, IdptSection sect
     if (option->section & sections)
       idpt_command_line_add(line, option);
   return line;
+}
+
+static bool refuse_unknown(const IdptCommandLine *line, const char *spelling,
+                           const char *const *others, GError **error)
+{
+  g_autoptr(GPtrArray) known = g_ptr_array_new_null_terminated(1, g_free, TRUE);
+  for (unsigned i = 0; i < line->options->len; i++) {
+    const IdptOption *option = g_array_index(line->options, const IdptOption *, i);
+    g_ptr_array_add(known, g_strconcat("--", option->name, NULL));
+    if (option->type == &idpt_type_switch)
+      g_ptr_array_add(known, g_strconcat("--no-", option->name, NULL));
+  }
+  for (; *others != NULL; others++)
+    g_ptr_array_add(known, g_strdup(*others));
+  g_autofree char *excerpt = idpt_error_quote(spelling);
+  /* Translators: a command such as "idpt list", what was typed, and the command again. */
+  idpt_refuse(error, _("“%s” does not take “%s”; see “%s --help”"), g_get_prgname(), excerpt,
+              g_get_prgname());
+  return idpt_choice_suggest(spelling, (const char *const *)known->pdata, error);
+}
+
+bool idpt_command_line_prepare(const IdptCommandLine *line, char **argv, const char *const *others,
+                               GError **error)
+{
+  for (argv++; *argv != NULL && !g_str_equal(*argv, "--"); argv++) {
+    /* -3 is a number. */
+    if ((*argv)[0] != '-' || g_ascii_isdigit((*argv)[1]) || g_strv_contains(others, *argv))
+      continue;
+    const char *value = *argv + strcspn(*argv, "=");
+    g_autofree char *typed = g_strndup(*argv, (size_t)(value - *argv)),
+                    *name = idpt_key_text_fold(typed);
+    g_autofree char *spelling =
+        strlen(typed) == strlen("-o") ? g_strdup(typed) : g_strconcat("--", name, NULL);
+    const IdptOption *option = find_option(line, spelling);
+    if (option == NULL)
+      return refuse_unknown(line, typed, others, error);
+    /* GOption would take --multiples=false for --multiples. */
+    if (option->value_name == NULL && *value != '\0')
+      return idpt_refuse(error, _("%s takes no value"), spelling);
+
+    const bool value_follows = option->value_name != NULL && *value == '\0' && argv[1] != NULL;
+    g_autofree char *old = *argv;
+    *argv = g_strconcat(spelling, value, NULL);
+    argv += value_follows;
+  }
+  return true;
+}
+
+const char *const *idpt_command_line_get_repeats(const IdptCommandLine *line)
+{
+  return (const char *const *)line->repeats->pdata;
+}
+
+char *idpt_command_line_note_reading(const IdptCommandLine *line, const IdptScene *scene)
+{
+  return idpt_scene_note_reading(scene, line->scene);
 }
 
 const char *idpt_command_line_get(const IdptCommandLine *line, const char *name)

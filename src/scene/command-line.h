@@ -11,8 +11,15 @@ typedef struct IdptCommandLine IdptCommandLine;
 IdptCommandLine *idpt_command_line_new(GOptionContext *context, IdptSection sections);
 /* A static option of the program's own. Only its name and the fields for the help are used. */
 void idpt_command_line_add(IdptCommandLine *line, const IdptOption *option);
-/* By "-o", "--output" or "--no-log"; NULL if the command line does not take it. */
-const IdptOption *idpt_command_line_find(const IdptCommandLine *line, const char *spelling);
+/* Before GOption parses the arguments, which `argv` owns: mends spellings such as --c_max, and
+ * refuses an option that it would misread or does not know. Those in `others` are the context's
+ * own. */
+bool idpt_command_line_prepare(const IdptCommandLine *line, char **argv, const char *const *others,
+                               GError **error);
+/* A translated note for each value that a later one replaced, then NULL. */
+const char *const *idpt_command_line_get_repeats(const IdptCommandLine *line);
+/* See idpt_scene_note_reading(). */
+char *idpt_command_line_note_reading(const IdptCommandLine *line, const IdptScene *scene);
 
 /* NULL unless the option was given; a switch gives "true" or "false". */
 const char *idpt_command_line_get(const IdptCommandLine *line, const char *name);

@@ -37,9 +37,26 @@ static char *decode(const char *bytes, size_t size, GError **error)
   return NULL;
 }
 
-static char *fold(const char *start, const char *end)
+char *idpt_key_text_fold(const char *name)
 {
-  return g_strstrip(g_ascii_strdown(start, end - start));
+  g_autofree char *lower = g_strdelimit(g_strstrip(g_ascii_strdown(name, -1)), "_ ", '-');
+  GString *folded = g_string_new(lower + strspn(lower, "-"));
+  g_string_replace(folded, "color", "colour", 0);
+  return g_string_free(folded, FALSE);
+}
+
+static char *unquote(const char *value)
+{
+  static const char *const pairs[][2] = {{"\"", "\""}, {"'", "'"}, {"“", "”"}, {"„", "“"}};
+  char *bare = g_strstrip(g_strdup(value));
+  for (size_t i = 0; i < G_N_ELEMENTS(pairs); i++) {
+    const size_t opening = strlen(pairs[i][0]);
+    if (!g_str_has_prefix(bare, pairs[i][0]) || !g_str_has_suffix(bare + opening, pairs[i][1]))
+      continue;
+    g_autofree char *quoted = bare;
+    return g_strndup(quoted + opening, strlen(quoted + opening) - strlen(pairs[i][1]));
+  }
+  return bare;
 }
 
 static const char plain[] = "\\\n\r\t ", escaped[] = "\\nrts";
@@ -70,22 +87,38 @@ static char *unescape(const char *value)
   return text;
 }
 
+/* Splits "key=value" or "key: value", where the key may end in a language in brackets. */
+static void split_entry(IdptKeyLine *line, char *tidy, const char *raw)
+{
+  char *sign = strpbrk(tidy, "=:");
+  line->value = unquote(sign != NULL ? sign + 1 : tidy);
+  line->text = unescape(strpbrk(raw, "=:") != NULL ? strpbrk(raw, "=:") + 1 : line->value);
+  if (sign == NULL)
+    return;
+  *sign = '\0';
+  char *bracket = strchr(tidy, '[');
+  if (bracket != NULL && g_str_has_suffix(g_strchomp(tidy), "]")) {
+    line->language = g_strndup(bracket + 1, strlen(bracket + 1) - 1);
+    *bracket = '\0';
+  }
+  line->key = idpt_key_text_fold(tidy);
+}
+
 static void add_line(GArray *lines, const char *raw, unsigned number)
 {
-  g_autofree char *text = idpt_number_tidy(raw);
-  if (*text == '\0' || *text == '#' || *text == ';')
+  g_autofree char *tidy = idpt_number_tidy(raw);
+  tidy[strcspn(tidy, "#")] = '\0';
+  if (*g_strchomp(tidy) == '\0' || *tidy == ';')
     return;
   IdptKeyLine line = {.line = number};
-  const char *last = text + strlen(text) - 1, *equals = strchr(text, '=');
-  if (*text == '[' && *last == ']') {
-    g_autofree char *group = fold(text + 1, last);
+  if (*tidy == '[' && g_str_has_suffix(tidy, "]")) {
+    tidy[strlen(tidy) - 1] = '\0';
+    g_autofree char *group = idpt_key_text_fold(tidy + 1);
     line.group = g_ref_string_new(group);
   } else {
     char *group = lines->len > 0 ? g_array_index(lines, IdptKeyLine, lines->len - 1).group : NULL;
     line.group = group != NULL ? g_ref_string_acquire(group) : NULL;
-    line.key = equals != NULL ? fold(text, equals) : NULL;
-    line.value = g_strstrip(g_strdup(equals != NULL ? equals + 1 : text));
-    line.text = unescape(strchr(raw, '=') != NULL ? strchr(raw, '=') + 1 : line.value);
+    split_entry(&line, tidy, raw);
   }
   g_array_append_val(lines, line);
 }
@@ -95,6 +128,7 @@ static void clear_line(void *data)
   IdptKeyLine *line = data;
   g_clear_pointer(&line->group, g_ref_string_release);
   g_free(line->key);
+  g_free(line->language);
   g_free(line->value);
   g_free(line->text);
 }

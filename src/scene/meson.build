@@ -1,9 +1,11 @@
 library_sources += files(
   'command-line.c',
   'key-text.c',
+  'lesson.c',
   'option.c',
   'options.c',
   'panes.c',
-  'saved-view.c',
+  'saved-view-read.c',
+  'saved-view-write.c',
   'scene.c',
 )

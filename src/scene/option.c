@@ -18,14 +18,14 @@
 #define FORMAT(name)                                                                               \
   static char *format_##name(G_GNUC_UNUSED const IdptOption *option, const void *value)
 
-static const char *const truths[] = {"false", "true", NULL};
+static const char *const truths[] = {"false", "true", "no", "yes", "off", "on", "0", "1", NULL};
 
 PARSE(switch)
 {
   unsigned index;
   if (!idpt_choice_parse(text, truths, &index, error))
     return false;
-  *(bool *)value = index;
+  *(bool *)value = index % 2 != 0;
   return true;
 }
 
@@ -47,7 +47,11 @@ FORMAT(choice)
 
 PARSE(choices)
 {
-  return idpt_choice_parse_set(text, option->choices, value, error);
+  unsigned set;
+  if (!idpt_choice_parse_set(text, option->choices, &set, error))
+    return false;
+  *(unsigned *)value |= set;
+  return true;
 }
 
 FORMAT(choices)
@@ -267,3 +271,8 @@ const IdptValueType idpt_type_triangle =
     SHARED(parse_triangle, format_triangle, idpt_big_triangle_ref, idpt_big_triangle_unref);
 const IdptValueType idpt_type_triangles =
     SHARED(parse_triangles, format_triangles, g_ptr_array_ref, g_ptr_array_unref);
+
+bool idpt_option_is_list(const IdptOption *option)
+{
+  return option->type == &idpt_type_choices || option->type == &idpt_type_triangles;
+}

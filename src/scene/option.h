@@ -64,4 +64,7 @@ extern const IdptValueType idpt_type_switch, /* bool */
     idpt_type_big_positive, /* a GRefString of a number of any size as it was typed, or NULL */
     idpt_type_legs,         /* IdptLegs, or NULL */
     idpt_type_triangle,     /* an IdptBigTriangle, right-angled or not, or NULL */
-    idpt_type_triangles; /* a GPtrArray of right-angled ones, or NULL; each text adds to the list */
+    idpt_type_triangles;    /* a GPtrArray of right-angled ones, or NULL */
+
+/* Whether a second text adds to the value, and does not replace it. */
+bool idpt_option_is_list(const IdptOption *option);

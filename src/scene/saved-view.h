@@ -1,11 +1,26 @@
-/* A scene as the text of an .idpt file. docs/formats.md has the format. */
+/* The .idpt file, which holds one scene or a lesson. docs/formats.md has the format. */
 #pragma once
 
-#include "scene/scene.h"
+#include "scene/lesson.h"
+
+#define IDPT_FILE_VERSION 2
+#define IDPT_MAX_FILE_SIZE 1000000
+
+/* What a file holds. The limits on its queries are not checked, since options may yet change them.
+ */
+typedef struct {
+  IdptScene scene;    /* of a lesson, that of its first stop */
+  IdptLesson *lesson; /* NULL for a plain view */
+  char *note;         /* translated, on how a value that has two meanings was read; or NULL */
+} IdptSavedView;
+
+/* These fill in a view that holds nothing yet, and leave it untouched when they fail. */
+bool idpt_saved_view_parse(const char *bytes, size_t size, IdptSavedView *view, GError **error);
+bool idpt_saved_view_load(const char *path, IdptSavedView *view, GError **error);
+void idpt_saved_view_clear(IdptSavedView *view);
 
 char *idpt_scene_to_text(const IdptScene *scene);
+/* Refuses a lesson that would be too large to open again. */
+char *idpt_lesson_to_text(const IdptLesson *lesson, GError **error);
 
-/* These fill in a scene that holds nothing yet, and leave it untouched when they fail. A scene
- * that they accept has a query that idpt_result_new() accepts, and an order that suits it. */
-bool idpt_scene_parse(const char *bytes, size_t size, IdptScene *scene, GError **error);
-bool idpt_scene_load(const char *path, IdptScene *scene, GError **error);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(IdptSavedView, idpt_saved_view_clear)

@@ -1,6 +1,7 @@
 #include "scene/scene.h"
 
 #include "base/error.h"
+#include "base/number-parse.h"
 
 #include <glib/gi18n.h>
 
@@ -93,6 +94,41 @@ const IdptAssignment *idpt_scene_assign(IdptScene *scene, const GArray *assignme
       if (all[i].option->shorthand == shorthand && !parse(scene, all[i].option, all[i].text, error))
         return &all[i];
   return NULL;
+}
+
+/* Only a view's edges can be both grouped and fractions, as 100.125 is. */
+char *idpt_scene_note_reading(const IdptScene *scene, const GArray *assignments)
+{
+  for (unsigned i = 0; i < assignments->len; i++) {
+    const IdptAssignment *given = &g_array_index(assignments, IdptAssignment, i);
+    g_autofree char *tidy = idpt_number_tidy(given->text);
+    if (given->option->type != &idpt_type_view ||
+        !g_regex_match_simple("(?<![\\d.])[1-9]\\d{0,2}\\.\\d{3}\\s*([:,]|$)", tidy, 0, 0))
+      continue;
+    g_autofree char *view = idpt_scene_get(scene, given->option);
+    /* Translators: %s is a view, such as "0:100125,0:200". */
+    return g_strdup_printf(_("The view was read as %s, with the point grouping digits. For a "
+                             "fraction, add a fourth decimal."),
+                           view);
+  }
+  return NULL;
+}
+
+void idpt_scene_bound_by_view(IdptScene *scene, double aspect)
+{
+  const IdptView *view = &scene->view;
+  const IdptCoord width = view->a.max - view->a.min, height = view->b.max - view->b.min;
+  /* Dots reach in from just outside, and equal scales widen one of the axes. */
+  const IdptCoord widening =
+      scene->plot.equal_scales ? MAX(width, height) * (IdptCoord)(2 * aspect + 1) : 0;
+  const IdptCoord right = view->a.max + width / 16 + widening,
+                  top = view->b.max + height / 16 + widening;
+  const IdptCoord most[] = {[IDPT_QUANTITY_A] = MIN(right, top),
+                            [IDPT_QUANTITY_B] = scene->plot.mirror ? MAX(right, top) : top};
+  for (IdptQuantity side = IDPT_QUANTITY_A; side <= IDPT_QUANTITY_B; side++) {
+    const IdptWide bound = MIN((IdptWide)(MAX(most[side], 0) / IDPT_COORD_UNIT), IDPT_MAX_SIDE);
+    scene->query.bounds[side].max = MIN(scene->query.bounds[side].max, bound);
+  }
 }
 
 bool idpt_scene_check(const IdptScene *scene, GError **error)

@@ -26,6 +26,11 @@ typedef struct {
  * or the one that it refused, and then leaves the scene only fit to be cleared. */
 const IdptAssignment *idpt_scene_assign(IdptScene *scene, const GArray *assignments,
                                         GError **error);
+/* A translated note on how one of the assignments was read, if it has two meanings; else NULL. */
+char *idpt_scene_note_reading(const IdptScene *scene, const GArray *assignments);
+/* Bounds the query by a little more than the view shows, in a picture whose longer side is so many
+ * times its shorter. */
+void idpt_scene_bound_by_view(IdptScene *scene, double aspect);
 /* Refuses values that are each valid but do not go together. */
 bool idpt_scene_check(const IdptScene *scene, GError **error);
 

@@ -8,9 +8,9 @@ static void open_text(Rig *rig, const char *sections)
 {
   g_autofree char *text =
       g_strconcat("[idpt]\nversion=1\n[query]\nc-max=100\n", sections, "\n[end]", NULL);
-  g_auto(IdptScene) scene = {0};
-  g_assert_true(idpt_scene_parse(text, strlen(text), &scene, NULL));
-  idpt_state_set_scene(rig->state, &scene);
+  g_auto(IdptSavedView) view = {0};
+  g_assert_true(idpt_saved_view_parse(text, strlen(text), &view, NULL));
+  idpt_state_set_scene(rig->state, &view.scene);
 }
 
 static void assert_on_screen(Rig *rig, const char *expected)

@@ -107,8 +107,9 @@ static void test_plot_options(void)
   assert_each_option_shows("plot --c-max 2000 --select 3,4,5",
                            (const char *[]){"--log", "--mirror", "--equal-scales", "--no-axes",
                                             "--colouring cycle", "--point-size 9", "--theme dark",
-                                            "--transparent", "--select 20,21,29", "--no-curve",
-                                            "--view 0:50,0:50", "--multiples", NULL});
+                                            "--transparent", "--no-curve", "--view 0:50,0:50",
+                                            "--multiples", NULL});
+  assert_each_option_shows("plot --c-max 2000", (const char *[]){"--select 20,21,29", NULL});
   assert_says("idpt plot --c-max 1e7 --size 400x300 -o dense.svg", 0, "raster");
   assert_says("idpt plot --d 3 -o empty.png", 0, "idpt: ");
 }

@@ -59,7 +59,7 @@ static void test_bad_input(void)
       {"plot --c 5 -o p.png --theme blue", "light, dark"},
       {"plot --open missing.idpt -o p.png", "--open"},
       {"draw 3 4 6 -o p.png", "not right-angled"},
-      {"draw 3 4 -o p.png", "three sides"},
+      {"draw 3 -o p.png", "three sides"},
       {"draw 3 4 5 --figure 3 -o p.png", "--figure"},
       {"draw -3 4 5 -o p.png", "negative"},
       {"explain 3 -4 5", "negative"},

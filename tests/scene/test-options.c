@@ -54,7 +54,9 @@ static void test_command_line_and_file(void)
     assert_holds_sample(&copy, option);
 
     g_autofree char *text = idpt_scene_to_text(&copy);
-    g_assert_true(idpt_scene_parse(text, strlen(text), &scene, NULL));
+    g_auto(IdptSavedView) read = {0};
+    g_assert_true(idpt_saved_view_parse(text, strlen(text), &read, NULL));
+    scene = idpt_scene_copy(&read.scene);
     assert_holds_sample(&scene, option);
     g_assert_true(idpt_scene_set(&scene, option, NULL, NULL));
     const IdptScene defaults = idpt_scene_default();

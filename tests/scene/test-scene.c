@@ -13,10 +13,11 @@ static const char *fixture_path(void)
 static IdptScene parse(const char *bytes, size_t size)
 {
   g_autoptr(GError) error = NULL;
-  IdptScene scene = {0};
-  idpt_scene_parse(bytes, size, &scene, &error);
+  g_auto(IdptSavedView) view = {0};
+  idpt_saved_view_parse(bytes, size, &view, &error);
   g_assert_no_error(error);
-  return scene;
+  g_assert_true(view.lesson == NULL && view.note == NULL);
+  return idpt_scene_copy(&view.scene);
 }
 
 static void assert_is_fixture(const char *bytes, size_t size)
@@ -44,9 +45,9 @@ static void assert_is_fixture(const char *bytes, size_t size)
 
 static void test_version_1(void)
 {
-  g_auto(IdptScene) scene = {0};
-  g_assert_true(idpt_scene_load(fixture_path(), &scene, NULL));
-  g_autofree char *text = idpt_scene_to_text(&scene);
+  g_auto(IdptSavedView) view = {0};
+  g_assert_true(idpt_saved_view_load(fixture_path(), &view, NULL));
+  g_autofree char *text = idpt_scene_to_text(&view.scene);
   g_assert_true(g_file_set_contents("copy.idpt", text, -1, NULL));
   g_autofree char *original = read_text(fixture_path());
   g_autofree char *copy = read_text("copy.idpt");
@@ -130,6 +131,22 @@ static void test_other_editors(void)
       {"2.5", "2,5"},
       {"side=120", "side=120\nside=0120"},
       {"# A file", "; caf\xe9"},
+      {"side=120", "side=120 # a comment"},
+      {"[plot]", "[plot] # zoomed"},
+      {"true", "yes"},
+      {"true", "On"},
+      {"true", "1"},
+      {"false", "no"},
+      {"5000", "\"5000\""},
+      {"area", "“area”"},
+      {"a-max=", "a-max: "},
+      {"view=", "view : "},
+      {"a-max", "a_max"},
+      {"a-max", "--A max"},
+      {"colouring", "coloring"},
+      {"version=1", ""},
+      {"version=1", "version=2"},
+      {"hide=a, c", "hide=a\nhide=c"},
   };
   for (size_t i = 0; i < G_N_ELEMENTS(edits); i++) {
     g_autofree char *text = edit_fixture(edits[i][0], edits[i][1]);
@@ -147,26 +164,28 @@ static void test_other_editors(void)
 
 static void assert_refused(const char *bytes, size_t size, const char *cause)
 {
-  IdptScene scene = {.query.side = 77};
+  IdptSavedView view = {.scene.query.side = 77};
   g_autoptr(GError) error = NULL;
-  g_assert_false(idpt_scene_parse(bytes, size, &scene, &error));
+  g_assert_false(idpt_saved_view_parse(bytes, size, &view, &error));
   g_assert_cmpuint(error->domain, ==, IDPT_ERROR);
   assert_contains(error->message, cause);
-  g_assert_true(scene.query.side == 77 && scene.selected == NULL);
+  g_assert_true(view.scene.query.side == 77 && view.scene.selected == NULL);
 }
 
 static void test_damaged(void)
 {
   static const char *const edits[][3] = {
-      {"version=1", "version=2\nnew=key", "newer"},
+      {"version=1", "version=3\nnew=key", "newer"},
       {"version=1", "version=one", "Line 3 (version)"},
-      {"version=1", "", "not a saved view"},
+      {"version=1", "version=1\ntitle=Mine", "no “[stop]”"},
       {"[table]", "[tabel]", "Line 22 (tabel)"},
       {"[table]", "", "Line 23 (sort)"},
       {"a-max", "a-mx", "Line 7 (a-mx)"},
       {"a-max=", "a-max ", "Line 7 (a-max 5000)"},
       {"side=120", "side=120\nSide=121", "another value"},
-      {"a-max=5000", "a-max=", "Line 7"},
+      {"a-max", "amax", "“a-max”?"},
+      {"[table]", "[tabel]", "“table”?"},
+      {"[table]", "", "under “[table]”"},
       {"a-max=5000", "a-max=1e19", "too large"},
       {"a-max=5000", "a-max=-5", "negative"},
       {"log=true", "log=perhaps", "false, true"},
@@ -190,16 +209,31 @@ static void test_damaged(void)
   assert_refused(text, size, "not text");
 }
 
+static void test_by_hand(void)
+{
+  const char text[] = "[query]\nd=8\na-max=\nc-max=100\n";
+  g_auto(IdptScene) scene = parse(text, strlen(text));
+  IdptQuery query = idpt_query_open();
+  query.bounds[IDPT_QUANTITY_D] = (IdptWideInterval){8, 8};
+  query.bounds[IDPT_QUANTITY_C].max = 100;
+  g_assert_true(idpt_query_equal(&scene.query, &query));
+  g_auto(IdptScene) no_heading = parse(text + strlen("[query]"), strlen(text) - strlen("[query]"));
+  g_assert_true(idpt_query_equal(&no_heading.query, &query));
+
+  const char ambiguous[] = "view=0:100.125,0:200";
+  g_auto(IdptSavedView) view = {0};
+  g_assert_true(idpt_saved_view_parse(ambiguous, strlen(ambiguous), &view, NULL));
+  assert_contains(view.note, "0:100125,0:200");
+  assert_refused("Dear all,\n", strlen("Dear all,\n"), "not a saved view");
+}
+
 static void test_unusable(void)
 {
-  static const char endless[] = "[idpt]\nversion=1\n[end]";
-  g_autoptr(GError) no_end = NULL, too_large = NULL, missing = NULL;
-  IdptScene scene;
-  g_assert_false(idpt_scene_parse(endless, strlen(endless), &scene, &no_end));
-  g_assert_error(no_end, IDPT_ERROR, IDPT_ERROR_ENDLESS);
-  g_assert_false(idpt_scene_load("/dev/zero", &scene, &too_large));
+  g_autoptr(GError) too_large = NULL, missing = NULL;
+  IdptSavedView view;
+  g_assert_false(idpt_saved_view_load("/dev/zero", &view, &too_large));
   g_assert_error(too_large, IDPT_ERROR, IDPT_ERROR_TOO_LARGE);
-  g_assert_false(idpt_scene_load("missing.idpt", &scene, &missing));
+  g_assert_false(idpt_saved_view_load("missing.idpt", &view, &missing));
   g_assert_error(missing, G_IO_ERROR, G_IO_ERROR_NOT_FOUND);
   assert_contains(missing->message, "missing.idpt");
 }
@@ -214,6 +248,7 @@ int main(int argc, char **argv)
   g_test_add_func("/scene/missing-keys", test_missing_keys);
   g_test_add_func("/scene/other-editors", test_other_editors);
   g_test_add_func("/scene/damaged", test_damaged);
+  g_test_add_func("/scene/by-hand", test_by_hand);
   add_scratch_test("/scene/unusable", test_unusable);
   return g_test_run();
 }

@@ -1,0 +1,90 @@
+#include "scene/lesson.h"
+
+#include "base/error.h"
+
+#include <glib/gi18n.h>
+
+IdptLessonWords idpt_lesson_words_new(const char *title, const char *text)
+{
+  return (IdptLessonWords){g_ref_string_new(title), g_ref_string_new(text), NULL};
+}
+
+static IdptLessonWords copy_words(const IdptLessonWords *words)
+{
+  return (IdptLessonWords){g_ref_string_acquire(words->title), g_ref_string_acquire(words->text),
+                           words->translations != NULL ? g_ref_string_acquire(words->translations)
+                                                       : NULL};
+}
+
+void idpt_lesson_words_clear(IdptLessonWords *words)
+{
+  g_clear_pointer(&words->title, g_ref_string_release);
+  g_clear_pointer(&words->text, g_ref_string_release);
+  g_clear_pointer(&words->translations, g_ref_string_release);
+}
+
+static void clear_stop(void *data)
+{
+  IdptStop *stop = data;
+  idpt_lesson_words_clear(&stop->words);
+  idpt_scene_clear(&stop->scene);
+}
+
+IdptLesson *idpt_lesson_new(void)
+{
+  IdptLesson *lesson = g_atomic_rc_box_new(IdptLesson);
+  *lesson =
+      (IdptLesson){idpt_lesson_words_new("", ""), g_array_new(FALSE, FALSE, sizeof(IdptStop))};
+  g_array_set_clear_func(lesson->stops, clear_stop);
+  return lesson;
+}
+
+IdptLesson *idpt_lesson_ref(IdptLesson *lesson)
+{
+  return g_atomic_rc_box_acquire(lesson);
+}
+
+static void clear_lesson(void *data)
+{
+  IdptLesson *lesson = data;
+  idpt_lesson_words_clear(&lesson->words);
+  g_array_unref(lesson->stops);
+}
+
+void idpt_lesson_unref(IdptLesson *lesson)
+{
+  g_atomic_rc_box_release_full(lesson, clear_lesson);
+}
+
+const IdptStop *idpt_lesson_get_stop(const IdptLesson *lesson, unsigned index)
+{
+  g_assert(index < lesson->stops->len);
+  return &g_array_index(lesson->stops, IdptStop, index);
+}
+
+IdptLesson *idpt_lesson_copy(const IdptLesson *lesson)
+{
+  IdptLesson *copy = idpt_lesson_new();
+  idpt_lesson_words_clear(&copy->words);
+  copy->words = copy_words(&lesson->words);
+  for (unsigned i = 0; i < lesson->stops->len; i++)
+    idpt_lesson_insert(copy, i, idpt_lesson_get_stop(lesson, i), NULL);
+  return copy;
+}
+
+bool idpt_lesson_insert(IdptLesson *lesson, unsigned index, const IdptStop *stop, GError **error)
+{
+  if (lesson->stops->len == IDPT_MAX_STOPS) {
+    g_set_error(error, IDPT_ERROR, IDPT_ERROR_TOO_LARGE, _("A lesson can have at most %d stops"),
+                IDPT_MAX_STOPS);
+    return false;
+  }
+  const IdptStop copy = {copy_words(&stop->words), idpt_scene_copy(&stop->scene)};
+  g_array_insert_val(lesson->stops, index, copy);
+  return true;
+}
+
+void idpt_lesson_remove(IdptLesson *lesson, unsigned index)
+{
+  g_array_remove_index(lesson->stops, index);
+}

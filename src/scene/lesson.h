@@ -1,0 +1,42 @@
+/* A lesson: a row of stops, each a whole scene with a title and a few sentences.
+ *
+ * A lesson never changes, so Undo and other threads can share it. Each edit makes a new one. */
+#pragma once
+
+#include "scene/scene.h"
+
+#define IDPT_MAX_STOPS 100
+
+/* The words of a stop, or the title of a lesson. These are plain text in GRefStrings. */
+typedef struct {
+  char *title, *text; /* in the user's language if the file has that; "" for none */
+  char *translations; /* the file's lines for every language, if it has several; else NULL */
+} IdptLessonWords;
+
+typedef struct {
+  IdptLessonWords words;
+  IdptScene scene;
+} IdptStop;
+
+typedef struct {
+  IdptLessonWords words;
+  GArray *stops; /* of IdptStop */
+} IdptLesson;
+
+IdptLessonWords idpt_lesson_words_new(const char *title, const char *text);
+void idpt_lesson_words_clear(IdptLessonWords *words);
+
+/* With no stops. */
+IdptLesson *idpt_lesson_new(void);
+IdptLesson *idpt_lesson_ref(IdptLesson *lesson);
+void idpt_lesson_unref(IdptLesson *lesson);
+const IdptStop *idpt_lesson_get_stop(const IdptLesson *lesson, unsigned index);
+
+/* A copy that nobody shares yet, for the edits below. */
+IdptLesson *idpt_lesson_copy(const IdptLesson *lesson);
+/* Copies the stop. It is refused past IDPT_MAX_STOPS. */
+bool idpt_lesson_insert(IdptLesson *lesson, unsigned index, const IdptStop *stop, GError **error);
+void idpt_lesson_remove(IdptLesson *lesson, unsigned index);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptLesson, idpt_lesson_unref)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(IdptLessonWords, idpt_lesson_words_clear)

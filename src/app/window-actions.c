@@ -115,6 +115,16 @@ IDPT_ACTION(isolate)
   idpt_state_isolate(state_of(owner), selected.c - selected.b);
 }
 
+IDPT_ACTION(toggle_mark)
+{
+  idpt_state_toggle_mark(state_of(owner));
+}
+
+IDPT_ACTION(clear_marks)
+{
+  idpt_state_clear_marks(state_of(owner));
+}
+
 IDPT_ACTION(zoom)
 {
   idpt_plot_view_zoom(plot_of(owner), is_named(action, "zoom-in") ? 2 : 0.5);
@@ -184,6 +194,8 @@ static void enable_actions(IdptWindow *self)
       {"fit", !scene->fit},
       {"show-in-plot", plot.selected.a != 0},
       {"isolate", plot.selected.a != 0},
+      {"toggle-mark", plot.selected.a != 0},
+      {"clear-marks", scene->plot.marks != NULL},
       {"copy-sides", scene->selected != NULL},
       {"export-figure", scene->selected != NULL},
       {"previous-step", scene->figure.step > 1},
@@ -193,6 +205,8 @@ static void enable_actions(IdptWindow *self)
   };
   for (size_t i = 0; i < G_N_ELEMENTS(actions); i++)
     g_simple_action_set_enabled(idpt_window_get_action(self, actions[i].name), actions[i].enabled);
+  g_simple_action_set_state(idpt_window_get_action(self, "toggle-mark"),
+                            g_variant_new_boolean(idpt_state_selection_is_marked(state)));
 }
 
 void idpt_window_add_actions(IdptWindow *self)
@@ -210,6 +224,8 @@ void idpt_window_add_actions(IdptWindow *self)
       {.name = "next-triangle", .activate = step_selection},
       {.name = "previous-triangle", .activate = step_selection},
       {.name = "isolate", .activate = isolate},
+      {.name = "toggle-mark", .activate = toggle_mark, .state = "false"},
+      {.name = "clear-marks", .activate = clear_marks},
       {.name = "zoom-in", .activate = zoom},
       {.name = "zoom-out", .activate = zoom},
       {.name = "box-zoom", .activate = box_zoom},

@@ -6,17 +6,17 @@
 
 #define THIN_SPACE "\u202f"
 
-static char *group(const char *plain)
+static char *group(const char *plain, IdptDigits digits)
 {
   g_autofree char *separator = g_locale_to_utf8(nl_langinfo(THOUSEP), -1, NULL, NULL, NULL);
-  const bool local = separator != NULL && *separator != '\0';
+  const bool local = digits == IDPT_DIGITS_GROUPED && separator != NULL && *separator != '\0';
   const size_t sign = plain[0] == '-';
   const size_t length = strlen(plain) - sign;
   if (!local && length <= 4)
     return g_strdup(plain);
 
   const char *sizes = nl_langinfo(GROUPING);
-  const size_t inner = sizes[0] == 3 && sizes[1] == 2 ? 2 : 3;
+  const size_t inner = digits == IDPT_DIGITS_GROUPED && sizes[0] == 3 && sizes[1] == 2 ? 2 : 3;
   GString *text = g_string_new_len(plain, (gssize)sign);
   for (size_t i = 0; i < length; i++) {
     const size_t left = length - i;
@@ -35,7 +35,7 @@ char *idpt_number_format(IdptWide value, IdptDigits digits)
     *--first = (char)('0' + (int)(value % 10));
     value /= 10;
   } while (value > 0);
-  return digits == IDPT_DIGITS_GROUPED ? group(first) : g_strdup(first);
+  return digits != IDPT_DIGITS_PLAIN ? group(first, digits) : g_strdup(first);
 }
 
 char *idpt_number_raise(int64_t exponent)
@@ -64,7 +64,7 @@ char *idpt_number_format_round(IdptWide value, IdptDigits digits)
 char *idpt_number_format_big(const mpz_t value, IdptDigits digits)
 {
   g_autofree char *plain = mpz_get_str(g_malloc(mpz_sizeinbase(value, 10) + 2), 10, value);
-  return digits == IDPT_DIGITS_GROUPED ? group(plain) : g_steal_pointer(&plain);
+  return digits != IDPT_DIGITS_PLAIN ? group(plain, digits) : g_steal_pointer(&plain);
 }
 
 char *idpt_number_shorten(const mpz_t value, IdptDigits digits, size_t max_digits)

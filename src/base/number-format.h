@@ -11,6 +11,7 @@ G_STATIC_ASSERT(sizeof(unsigned long) == sizeof(uint64_t)); /* GMP's "ui" is a u
 typedef enum {
   IDPT_DIGITS_PLAIN,   /* for files */
   IDPT_DIGITS_GROUPED, /* for the screen: as the locale groups them, else by thin spaces */
+  IDPT_DIGITS_SPACED,  /* by thin spaces in every locale, for a long number in a picture */
 } IdptDigits;
 
 char *idpt_number_format(IdptWide value, IdptDigits digits);

@@ -23,4 +23,5 @@ library_sources += files(
   'points/raster-dilate.c',
   'points/raster.c',
   'points/scatter.c',
+  'zoom.c',
 )

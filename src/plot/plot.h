@@ -20,6 +20,10 @@ void idpt_plot_draw(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
 /* The match drawn nearest to (x, y) within `radius` units; all zero if there is none. */
 bool idpt_plot_pick(const IdptPlot *plot, const IdptFrame *frame, double x, double y, double radius,
                     IdptJob *job, IdptTriangle *triangle, GError **error);
+/* Of the selection's family, the triangle in view that is nearest to (x, y). It is a match if the
+ * selection is one. */
+bool idpt_plot_pick_in_family(const IdptPlot *plot, const IdptFrame *frame, double x, double y,
+                              IdptJob *job, IdptTriangle *triangle, GError **error);
 /* A view around the triangle, close enough to show it as one dot among a few dozen. */
 bool idpt_plot_close_up(const IdptPlot *plot, const IdptTriangle *triangle, IdptJob *job,
                         IdptView *view, GError **error);

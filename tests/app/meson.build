@@ -29,6 +29,7 @@ own_env = {
 foreach name, needs : {
   'rig': rig_dep,
   'explore': rig_dep,
+  'navigate': rig_dep,
   'teach': rig_dep,
   'figures': rig_dep,
   'panes': rig_dep,

@@ -8,7 +8,7 @@
 #include <math.h>
 #include <string.h>
 
-static char *describe(const IdptTickAxis *axis)
+static GString *describe(const IdptTickAxis *axis)
 {
   const IdptTicks ticks = idpt_ticks_choose(axis);
   g_autofree char *markup = idpt_ticks_title(&ticks, "a", axis->digits);
@@ -19,7 +19,7 @@ static char *describe(const IdptTickAxis *axis)
   for (size_t i = 0; i < ticks.count; i++)
     if (ticks.ticks[i].label[0] != '\0')
       g_string_append_printf(text, " %s", ticks.ticks[i].label);
-  return g_string_free(text, FALSE);
+  return text;
 }
 
 static void test_known_axes(void)
@@ -32,21 +32,28 @@ static void test_known_axes(void)
       {"-2:103", false, "a: 0 20 40 60 80 100"},
       {"2.5:6.5", false, "a: 3 4 5 6"},
       {"-45:60", false, "a: −40 −20 0 20 40 60"},
-      {"0:1e7", false, "a / 10⁶: 0 2 4 6 8 10"},
-      {"123456100:123456200", false, "a − 123456000: 100 120 140 160 180 200"},
-      {"123456100e3:123456200e3", false, "(a − 123456000000) / 10³: 100 120 140 160 180 200"},
-      {"1e18:1000000000000000004", false, "a − 10¹⁸: 0 1 2 3 4"},
-      {"999999999960:1000000000060", false, "a − 10¹²: −40 −20 0 20 40 60"},
+      {"0:1e7", false, "a in millions: 0 2 4 6 8 10"},
+      {"0:1e18", false, "a in quadrillions (10¹⁵): 0 200 400 600 800 1000"},
+      {"123456100:123456200", false, "a above 123 456 000: +100 +120 +140 +160 +180 +200"},
+      {"123456100e3:123456200e3", false,
+       "a in thousands above 123 456 000 000: +100 +120 +140 +160 +180 +200"},
+      {"599062370e9:599062380e9", false,
+       "a in billions (10⁹) above 599 062 000 000 000 000: +370 +372 +374 +376 +378 +380"},
+      {"1e18:1000000000000000004", false, "a above 1 000 000 000 000 000 000: +0 +1 +2 +3 +4"},
+      {"999999999960:1000000000060", false,
+       "a above 999 999 999 000: +960 +980 +1000 +1020 +1040 +1060"},
+      {"-123456200:-123456100", false, "a above −123 457 000: +800 +820 +840 +860 +880 +900"},
       {"1:1e18", true, "a: 1 10³ 10⁶ 10⁹ 10¹² 10¹⁵ 10¹⁸"},
       {"1:10000", true, "a: 1 10 100 1000 10000"},
       {"1e9:4e10", true, "a: 10⁹ 2×10⁹ 5×10⁹ 10¹⁰ 2×10¹⁰"},
-      {"1000000001:1000000005", true, "a − 10⁹: 1 2 3 4 5"},
+      {"1000000001:1000000005", true, "a above 1 000 000 000: +1 +2 +3 +4 +5"},
   };
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
     g_autofree char *view = g_strconcat(cases[i].interval, ", 1:2", NULL);
     const IdptTickAxis axis = {view_of(view).a, cases[i].log, 400, true, IDPT_DIGITS_PLAIN};
-    g_autofree char *text = describe(&axis);
-    g_assert_cmpstr(text, ==, cases[i].expected);
+    g_autoptr(GString) text = describe(&axis);
+    g_string_replace(text, "\u202f", " ", 0);
+    g_assert_cmpstr(text->str, ==, cases[i].expected);
   }
 }
 

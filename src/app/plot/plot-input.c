@@ -1,4 +1,4 @@
-/* The pointer, touch and keys on the plot. */
+/* Hovering, clicks, the wheel, keys and the menu on the plot. */
 #include "app/plot/plot-view-private.h"
 
 #include <glib/gi18n.h>
@@ -9,8 +9,7 @@
 #define WHEEL_ZOOM 1.5
 #define KEY_ZOOM 2.0
 #define KEY_PAN 0.1 /* of the view */
-#define REACH 10.0  /* how near the pointer must be to a triangle, in units of the style */
-#define LEAST_DRAG 4.0
+#define KEY_STRETCH 1.5
 
 static IdptPlace place_of(const IdptFrame *frame, IdptSpot point)
 {
@@ -40,12 +39,15 @@ static void pick_done(void *owner, void *data, const GError *error)
     idpt_state_select_triangle(idpt_pane_get_state(owner), &task->triangle);
 }
 
-static void select_near(IdptPlotView *self, IdptPlotTask *task, IdptSpot point, double radius)
+void idpt_plot_view_select_near(IdptPlotView *self, IdptSpot point, double reach)
 {
   static const IdptWork work = {N_("Searching"), run_pick, pick_done, idpt_plot_task_free};
-  task->point = point;
-  task->radius = radius;
-  idpt_plot_task_start(task, &self->picker, &work, self);
+  IdptPlotTask task;
+  if (!idpt_plot_view_capture(self, &task))
+    return;
+  task.point = point;
+  task.radius = reach * task.style.scale;
+  idpt_plot_task_start(&task, &self->picker, &work, self);
 }
 
 static uint64_t legend_at(const IdptPlotTask *task, IdptSpot point)
@@ -53,20 +55,49 @@ static uint64_t legend_at(const IdptPlotTask *task, IdptSpot point)
   return idpt_plot_legend_pick(&task->plot, &task->frame, &task->style, point.x, point.y);
 }
 
+static const char *choose_cursor(IdptPlotView *self)
+{
+  IdptPlotTask task;
+  if (!idpt_plot_view_capture(self, &task))
+    return NULL;
+  const bool dragging = self->drag != IDPT_DRAG_NONE;
+  switch (self->boxing ? IDPT_DRAG_BOX
+          : dragging   ? self->drag
+                       : idpt_plot_drag_at(&task, self->pointer, false)) {
+  case IDPT_DRAG_BOX:
+    return "crosshair";
+  case IDPT_DRAG_AXIS_A:
+    return "ew-resize";
+  case IDPT_DRAG_AXIS_B:
+    return "ns-resize";
+  case IDPT_DRAG_SELECTION:
+    return dragging ? "grabbing" : "grab";
+  case IDPT_DRAG_NONE:
+  case IDPT_DRAG_PAN:
+  case IDPT_DRAG_PINCH:
+    break;
+  }
+  return dragging ? "grabbing" : legend_at(&task, self->pointer) != 0 ? "pointer" : NULL;
+}
+
+void idpt_plot_view_show_cursor(IdptPlotView *self)
+{
+  gtk_widget_set_cursor_from_name(GTK_WIDGET(self), choose_cursor(self));
+}
+
 static void on_motion(IdptPlotView *self, double x, double y)
 {
   static const IdptWork work = {NULL, run_pick, hover_done, idpt_plot_task_free};
   IdptPlotTask task;
   /* GTK repeats the last position after a redraw. */
-  if (x == self->pointer.x && y == self->pointer.y)
+  if ((x == self->pointer.x && y == self->pointer.y) || gtk_widget_get_visible(self->menu))
     return;
   self->pointer = (IdptSpot){x, y};
   if (self->drag != IDPT_DRAG_NONE || self->boxing || !idpt_plot_view_capture(self, &task))
     return;
-  gtk_widget_set_cursor_from_name(GTK_WIDGET(self),
-                                  legend_at(&task, self->pointer) != 0 ? "pointer" : NULL);
+  idpt_plot_view_show_cursor(self);
   task.point = self->pointer;
-  task.radius = REACH * task.style.scale;
+  task.radius = IDPT_REACH * task.style.scale;
   idpt_plot_task_start(&task, &self->hoverer, &work, self);
 }
 
@@ -83,15 +114,17 @@ static gboolean on_scroll(IdptPlotView *self, G_GNUC_UNUSED double dx, double dy
   IdptPlotTask task;
   if (gtk_event_controller_scroll_get_unit(controller) == GDK_SCROLL_UNIT_SURFACE)
     dy /= 25;
-  if (dy != 0 && self->drag == IDPT_DRAG_NONE && idpt_plot_view_capture(self, &task))
-    idpt_plot_view_zoom_about(self, place_of(&task.frame, self->pointer), pow(WHEEL_ZOOM, -dy));
+  if (dy != 0 && self->drag == IDPT_DRAG_NONE && idpt_plot_view_capture(self, &task)) {
+    const IdptZoom path = idpt_plot_zoom_about(&task.frame, place_of(&task.frame, self->pointer));
+    idpt_plot_view_zoom_along(self, &path, pow(WHEEL_ZOOM, -dy));
+  }
   return GDK_EVENT_STOP;
 }
 
-static void set_boxing(IdptPlotView *self, bool boxing)
+void idpt_plot_view_set_boxing(IdptPlotView *self, bool boxing)
 {
   self->boxing = boxing;
-  gtk_widget_set_cursor_from_name(GTK_WIDGET(self), boxing ? "crosshair" : NULL);
+  idpt_plot_view_show_cursor(self);
   gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
@@ -103,77 +136,26 @@ void idpt_plot_view_begin_box(IdptPlotView *self)
   const IdptRect *area = &task.frame.area;
   self->box[0] = (IdptSpot){area->x + 0.3 * area->width, area->y + 0.3 * area->height};
   self->box[1] = (IdptSpot){area->x + 0.7 * area->width, area->y + 0.7 * area->height};
-  set_boxing(self, true);
+  idpt_plot_view_set_boxing(self, true);
   gtk_widget_grab_focus(GTK_WIDGET(self));
   idpt_state_tell(idpt_pane_get_state(self),
                   _("Drag a box. Or: arrow keys move it, Shift resizes, Enter zooms"));
 }
 
-static void zoom_to_box(IdptPlotView *self, const IdptFrame *frame)
+void idpt_plot_view_zoom_to_box(IdptPlotView *self, const IdptFrame *frame)
 {
-  const IdptPlace one = place_of(frame, self->box[0]), other = place_of(frame, self->box[1]);
-  set_boxing(self, false);
-  if (fabs(self->box[0].x - self->box[1].x) < LEAST_DRAG ||
-      fabs(self->box[0].y - self->box[1].y) < LEAST_DRAG)
+  idpt_plot_view_set_boxing(self, false);
+  if (fabs(self->box[0].x - self->box[1].x) < IDPT_LEAST_DRAG ||
+      fabs(self->box[0].y - self->box[1].y) < IDPT_LEAST_DRAG)
     return;
+  IdptZoom path = {frame->view, .log = frame->log};
+  const double depth =
+      idpt_zoom_aim_at_box(&path, place_of(frame, self->box[0]), place_of(frame, self->box[1]));
   idpt_plot_view_stop_motion(self);
-  idpt_plot_view_begin_move(self);
-  idpt_plot_view_crop(self, frame, (IdptPlace){fmin(one.x, other.x), fmin(one.y, other.y)},
-                      (IdptPlace){fmax(one.x, other.x), fmax(one.y, other.y)});
+  idpt_plot_view_zoom_along(self, &path, exp(depth));
 }
 
-/* Fixes the frame that a gesture is measured against. */
-static bool begin_drag(IdptPlotView *self, IdptDrag drag, IdptSpot start)
-{
-  IdptPlotTask task;
-  if (!idpt_plot_view_capture(self, &task))
-    return false;
-  self->drag = drag;
-  self->drag_frame = task.frame;
-  self->drag_start = start;
-  if (drag == IDPT_DRAG_BOX) {
-    self->box[0] = start;
-    set_boxing(self, true);
-  } else {
-    idpt_plot_view_begin_move(self);
-    gtk_widget_set_cursor_from_name(GTK_WIDGET(self), "grabbing");
-  }
-  return true;
-}
-
-static void end_drag(IdptPlotView *self)
-{
-  self->drag = IDPT_DRAG_NONE;
-  set_boxing(self, false);
-}
-
-static void on_drag_begin(IdptPlotView *self, double x, double y)
-{
-  gtk_widget_grab_focus(GTK_WIDGET(self));
-  self->drag_start = (IdptSpot){x, y};
-}
-
-static void on_drag_update(IdptPlotView *self, double dx, double dy, GtkGestureSingle *gesture)
-{
-  if (self->drag == IDPT_DRAG_NONE) {
-    const bool box = self->boxing ||
-                     gtk_gesture_single_get_current_button(gesture) == GDK_BUTTON_SECONDARY ||
-                     gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(gesture)) &
-                         GDK_SHIFT_MASK;
-    if (hypot(dx, dy) < LEAST_DRAG ||
-        !begin_drag(self, box ? IDPT_DRAG_BOX : IDPT_DRAG_PAN, self->drag_start))
-      return;
-  }
-  const IdptFrame *frame = &self->drag_frame;
-  const IdptSpot now = {self->drag_start.x + dx, self->drag_start.y + dy};
-  if (self->drag == IDPT_DRAG_PAN)
-    idpt_plot_view_transform(self, frame, place_of(frame, self->drag_start), place_of(frame, now),
-                             1);
-  self->box[1] = now;
-  gtk_widget_queue_draw(GTK_WIDGET(self));
-}
-
-static void click(IdptPlotView *self, IdptSpot point)
+void idpt_plot_view_click(IdptPlotView *self, IdptSpot point, double reach)
 {
   IdptPlotTask task;
   const bool on_notice =
@@ -182,7 +164,7 @@ static void click(IdptPlotView *self, IdptSpot point)
     return;
   const uint64_t d = legend_at(&task, point);
   if (d == 0) {
-    select_near(self, &task, point, REACH * task.style.scale);
+    idpt_plot_view_select_near(self, point, reach);
     return;
   }
   if (task.plot.summary.n_families > 1)
@@ -191,32 +173,19 @@ static void click(IdptPlotView *self, IdptSpot point)
   idpt_state_isolate(idpt_pane_get_state(self), d);
 }
 
-static void on_drag_end(IdptPlotView *self)
+void idpt_plot_view_init_menu(IdptPlotView *self)
 {
-  if (self->drag == IDPT_DRAG_PINCH)
-    return;
-  if (self->drag == IDPT_DRAG_BOX && self->boxing)
-    zoom_to_box(self, &self->drag_frame);
-  else if (self->drag == IDPT_DRAG_NONE && !self->boxing)
-    click(self, self->drag_start);
-  end_drag(self);
+  self->menu = g_object_new(GTK_TYPE_POPOVER_MENU, "menu-model", self->menu_model, "has-arrow",
+                            FALSE, "halign", GTK_ALIGN_START, NULL);
+  gtk_widget_set_parent(self->menu, GTK_WIDGET(self));
 }
 
-static IdptSpot pinch_centre(const IdptPlotView *self, GtkGesture *gesture)
+void idpt_plot_view_open_menu(IdptPlotView *self, IdptSpot point)
 {
-  IdptSpot centre;
-  const bool touched = gtk_gesture_is_recognized(gesture) &&
-                       gtk_gesture_get_bounding_box_center(gesture, &centre.x, &centre.y);
-  return touched ? centre : self->pointer;
-}
-
-static void on_pinch(IdptPlotView *self, double scale, GtkGesture *gesture)
-{
-  const IdptSpot centre = pinch_centre(self, gesture);
-  const IdptFrame *frame = &self->drag_frame;
-  if (scale > 0 && (self->drag == IDPT_DRAG_PINCH || begin_drag(self, IDPT_DRAG_PINCH, centre)))
-    idpt_plot_view_transform(self, frame, place_of(frame, self->drag_start),
-                             place_of(frame, centre), scale);
+  on_leave(self);
+  gtk_popover_set_pointing_to(GTK_POPOVER(self->menu),
+                              &(GdkRectangle){(int)point.x, (int)point.y, 1, 1});
+  gtk_popover_popup(GTK_POPOVER(self->menu));
 }
 
 /* An arrow key's direction on the screen. */
@@ -238,13 +207,25 @@ static bool press_in_box(IdptPlotView *self, const IdptFrame *frame, unsigned ke
     }
     gtk_widget_queue_draw(GTK_WIDGET(self));
   } else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter) {
-    zoom_to_box(self, frame);
+    idpt_plot_view_zoom_to_box(self, frame);
   } else if (key == GDK_KEY_Escape) {
-    set_boxing(self, false);
+    idpt_plot_view_set_boxing(self, false);
   } else {
     return false;
   }
   return true;
+}
+
+static void press_arrow(IdptPlotView *self, const IdptFrame *frame, IdptSpot arrow, bool stretch)
+{
+  const IdptZoom path = stretch ? idpt_plot_view_prepare_stretch(self, frame, arrow.x != 0, 0.5)
+                                : idpt_plot_zoom_about(frame, (IdptPlace){0.5, 0.5});
+  if (stretch) {
+    idpt_plot_view_zoom_along(self, &path, pow(KEY_STRETCH, arrow.x - arrow.y));
+  } else {
+    idpt_plot_view_begin_zoom(self, &path);
+    idpt_plot_view_set_zoom(self, 1, (IdptPlace){-KEY_PAN * arrow.x, KEY_PAN * arrow.y});
+  }
 }
 
 static gboolean on_key(IdptPlotView *self, unsigned key, G_GNUC_UNUSED unsigned code,
@@ -252,16 +233,17 @@ static gboolean on_key(IdptPlotView *self, unsigned key, G_GNUC_UNUSED unsigned 
 {
   IdptPlotTask task;
   IdptSpot arrow;
-  if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK) || !idpt_plot_view_capture(self, &task))
+  const bool shift = modifiers & GDK_SHIFT_MASK;
+  if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK) || gtk_widget_get_visible(self->menu) ||
+      !idpt_plot_view_capture(self, &task))
     return GDK_EVENT_PROPAGATE;
   if (self->boxing)
-    return press_in_box(self, &task.frame, key, modifiers & GDK_SHIFT_MASK);
+    return press_in_box(self, &task.frame, key, shift);
 
   const IdptRect *area = &task.frame.area;
+  const IdptSpot middle = {area->x + area->width / 2, area->y + area->height / 2};
   if (read_arrow(key, &arrow)) {
-    idpt_plot_view_begin_move(self);
-    idpt_plot_view_transform(self, &task.frame, (IdptPlace){KEY_PAN * arrow.x, -KEY_PAN * arrow.y},
-                             (IdptPlace){0, 0}, 1);
+    press_arrow(self, &task.frame, arrow, shift);
   } else if (key == GDK_KEY_plus || key == GDK_KEY_equal || key == GDK_KEY_KP_Add) {
     idpt_plot_view_zoom(self, KEY_ZOOM);
   } else if (key == GDK_KEY_minus || key == GDK_KEY_KP_Subtract) {
@@ -273,8 +255,14 @@ static gboolean on_key(IdptPlotView *self, unsigned key, G_GNUC_UNUSED unsigned 
   } else if (key == GDK_KEY_Page_Down || key == GDK_KEY_Page_Up) {
     idpt_state_step(idpt_pane_get_state(self), key == GDK_KEY_Page_Down ? 1 : -1);
   } else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter) {
-    select_near(self, &task, (IdptSpot){area->x + area->width / 2, area->y + area->height / 2},
-                hypot(area->width, area->height) / 2);
+    idpt_plot_view_select_near(self, middle,
+                               hypot(area->width, area->height) / 2 / task.style.scale);
+  } else if (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && shift)) {
+    IdptSpot at;
+    const IdptTriangle *selected = &task.plot.selected;
+    const bool in_view =
+        selected->c != 0 && idpt_frame_locate(&task.frame, selected->a, selected->b, &at.x, &at.y);
+    idpt_plot_view_open_menu(self, in_view ? at : middle);
   } else {
     return GDK_EVENT_PROPAGATE;
   }
@@ -283,8 +271,8 @@ static gboolean on_key(IdptPlotView *self, unsigned key, G_GNUC_UNUSED unsigned 
 
 void idpt_plot_view_init_input(IdptPlotViewClass *class)
 {
-  IDPT_SET_TEMPLATE(class, G_GNUC_UNUSED IdptPlotView, "plot-view", IDPT_HANDLER(on_motion),
-                    IDPT_HANDLER(on_leave), IDPT_HANDLER(on_scroll), IDPT_HANDLER(on_drag_begin),
-                    IDPT_HANDLER(on_drag_update), IDPT_HANDLER(on_drag_end), IDPT_HANDLER(on_pinch),
-                    IDPT_HANDLER(end_drag), IDPT_HANDLER(on_key));
+  IDPT_SET_TEMPLATE(class, IdptPlotView, "plot-view", IDPT_CHILD(menu_model),
+                    IDPT_HANDLER(on_motion), IDPT_HANDLER(on_leave), IDPT_HANDLER(on_scroll),
+                    IDPT_HANDLER(on_key));
+  idpt_plot_view_bind_gestures(GTK_WIDGET_CLASS(class));
 }

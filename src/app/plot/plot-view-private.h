@@ -3,17 +3,39 @@
 
 #include "app/plot/plot-view.h"
 #include "plot/plot.h"
+#include "plot/zoom.h"
+
+#define IDPT_REACH 10.0 /* how near the pointer must be to a triangle, in units of the style */
+#define IDPT_LEAST_DRAG 4.0
 
 typedef enum {
   IDPT_DRAG_NONE, /* also a press that has not moved yet, and may be a click */
   IDPT_DRAG_PAN,
   IDPT_DRAG_BOX,
   IDPT_DRAG_PINCH,
+  IDPT_DRAG_AXIS_A,
+  IDPT_DRAG_AXIS_B,
+  IDPT_DRAG_SELECTION, /* along its parabola */
 } IdptDrag;
 
 typedef struct {
   double x, y;
 } IdptSpot;
+
+typedef enum {
+  IDPT_STOP_UNSOUGHT,
+  IDPT_STOP_SOUGHT,
+  IDPT_STOP_FOUND,
+} IdptStopSearch;
+
+/* The zoom under way, or the last one. */
+typedef struct {
+  IdptZoom path;
+  IdptPlace shift;    /* of the zoomed view, by a drag */
+  double depth, goal; /* now, and when it has eased */
+  IdptStopSearch search;
+  double safe; /* a depth known to show triangles: the stop, once that is found */
+} IdptZooming;
 
 struct _IdptPlotView {
   IdptPane parent;
@@ -34,14 +56,19 @@ struct _IdptPlotView {
 
   IdptDrag drag;
   IdptFrame drag_frame;
-  IdptSpot drag_start;
+  IdptSpot drag_start, drag_end;
+  IdptTriangle dragged; /* the selection when its drag began */
+  bool touch;           /* the last press was a finger's */
+  bool press_used;      /* it has ended, or has become a pinch or a long press */
   bool boxing;
   IdptSpot box[2]; /* opposite corners */
+  GMenuModel *menu_model;
+  GtkWidget *menu;
 
   bool moving; /* the view is being changed from here */
   int64_t last_move;
-  double zoom_to_go; /* the logarithm of the zoom still to be animated */
-  IdptPlace zoom_anchor;
+  IdptZooming zooming;
+  bool stop_explained; /* for this query */
   AdwAnimation *zoom, *flight;
   IdptView flight_from, flight_to;
   IdptWorker navigator;
@@ -59,6 +86,8 @@ typedef struct {
   IdptLayer *layer;
   IdptTriangle triangle;
   IdptView view;
+  IdptZoom zoom;
+  double depth;
 } IdptPlotTask;
 
 /* False until there is a plot. The result is borrowed. */
@@ -67,6 +96,7 @@ void idpt_plot_task_start(const IdptPlotTask *task, IdptWorker *worker, const Id
                           IdptPlotView *owner);
 void idpt_plot_task_free(void *data);
 
+/* plot-painter.c */
 /* Asks for the layer of this frame, unless that is at hand or on its way. */
 void idpt_plot_view_renew_layer(IdptPlotView *self, const IdptPlotTask *task);
 /* Fades a plot that waits for its result, and puts a notice on one that was stopped or failed. */
@@ -74,13 +104,41 @@ void idpt_plot_view_show_status(IdptPlotView *self);
 void idpt_plot_view_try_again(IdptPlotView *self);
 void idpt_plot_view_clear_painter(IdptPlotView *self);
 
+/* plot-input.c */
 void idpt_plot_view_init_input(IdptPlotViewClass *class);
+void idpt_plot_view_init_menu(IdptPlotView *self);
+void idpt_plot_view_open_menu(IdptPlotView *self, IdptSpot point);
+/* `reach` is in units of the style. */
+void idpt_plot_view_select_near(IdptPlotView *self, IdptSpot point, double reach);
+void idpt_plot_view_click(IdptPlotView *self, IdptSpot point, double reach);
+void idpt_plot_view_show_cursor(IdptPlotView *self);
+void idpt_plot_view_set_boxing(IdptPlotView *self, bool boxing);
+void idpt_plot_view_zoom_to_box(IdptPlotView *self, const IdptFrame *frame);
+
+/* plot-gestures.c */
+void idpt_plot_view_bind_gestures(GtkWidgetClass *class);
+/* What a plain drag from this point would do. */
+IdptDrag idpt_plot_drag_at(const IdptPlotTask *task, IdptSpot point, bool touch);
+
+/* plot-motion.c */
 void idpt_plot_view_init_motion(IdptPlotView *self);
+void idpt_plot_view_set_view(IdptPlotView *self, const IdptView *view);
+/* Does nothing unless it is playing. */
+void idpt_animation_pause(AdwAnimation *animation);
 void idpt_plot_view_stop_motion(IdptPlotView *self);
-/* Ends any animation, and marks the view to come back to unless it was moving a moment ago. */
+/* Keeps the view as one to come back to, unless it was moving a moment ago. */
+void idpt_plot_view_note_move(IdptPlotView *self);
+/* The same, and ends any other motion. */
 void idpt_plot_view_begin_move(IdptPlotView *self);
-void idpt_plot_view_crop(IdptPlotView *self, const IdptFrame *frame, IdptPlace from, IdptPlace to);
-/* Scales the frame's view so that what was at `anchor` ends up at `target`. */
-void idpt_plot_view_transform(IdptPlotView *self, const IdptFrame *frame, IdptPlace anchor,
-                              IdptPlace target, double factor);
-void idpt_plot_view_zoom_about(IdptPlotView *self, IdptPlace anchor, double factor);
+
+/* plot-zoom.c */
+void idpt_plot_view_init_zoom(IdptPlotView *self);
+IdptZoom idpt_plot_zoom_about(const IdptFrame *frame, IdptPlace anchor);
+/* A zoom of one axis, about zero if that is in view and else about `place`. Ends equal scales. */
+IdptZoom idpt_plot_view_prepare_stretch(IdptPlotView *self, const IdptFrame *frame, bool across,
+                                        double place);
+/* Eases in by the factor, or out if that is below 1. */
+void idpt_plot_view_zoom_along(IdptPlotView *self, const IdptZoom *path, double factor);
+/* For a drag, which then gives its whole factor and shift so far at each step. */
+void idpt_plot_view_begin_zoom(IdptPlotView *self, const IdptZoom *path);
+void idpt_plot_view_set_zoom(IdptPlotView *self, double factor, IdptPlace shift);

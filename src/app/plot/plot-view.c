@@ -70,7 +70,7 @@ static void draw_hover(IdptPlotView *self, cairo_t *cr, const IdptPlotTask *task
   cairo_arc(cr, at.x, at.y, pad, 0, 2 * G_PI);
   cairo_stroke(cr);
 
-  g_autofree char *markup = idpt_plot_name_triangle(&task->plot, &self->hovered, true);
+  g_autofree char *markup = idpt_plot_name_triangle(&task->plot, style, &self->hovered, true);
   g_autoptr(PangoLayout) text = idpt_text_new(markup, IDPT_TEXT_SIZE * style->scale);
   const IdptSize size = idpt_text_measure(text);
   const double width = ceil(size.width + 2 * pad), height = ceil(size.height + 2 * pad);
@@ -155,6 +155,7 @@ static void changed(IdptPane *pane, IdptChange changes)
   if (changes & IDPT_CHANGE_QUERY) {
     describe(self);
     idpt_worker_cancel(&self->picker);
+    self->stop_explained = false;
   }
   if (changes & (IDPT_CHANGE_VIEW | IDPT_CHANGE_PLOT) && !self->moving)
     idpt_plot_view_stop_motion(self);
@@ -167,7 +168,7 @@ static void changed(IdptPane *pane, IdptChange changes)
     idpt_worker_cancel(&self->hoverer);
   }
   idpt_plot_view_show_status(self);
-  if (changes & (content | IDPT_CHANGE_VIEW | IDPT_CHANGE_SELECTION | IDPT_CHANGE_FIGURE))
+  if (changes & (content | IDPT_CHANGE_VIEW | IDPT_CHANGE_SELECTION | IDPT_CHANGE_FIGURE | IDPT_CHANGE_MARKS))
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
@@ -177,6 +178,7 @@ static void dispose(GObject *object)
   idpt_plot_view_clear_painter(self);
   g_clear_object(&self->zoom);
   g_clear_object(&self->flight);
+  g_clear_pointer(&self->menu, gtk_widget_unparent);
   G_OBJECT_CLASS(idpt_plot_view_parent_class)->dispose(object);
 }
 
@@ -198,4 +200,5 @@ static void idpt_plot_view_init(IdptPlotView *self)
   gtk_widget_init_template(GTK_WIDGET(self));
   idpt_plot_view_init_motion(self);
   idpt_pixel_grid_follow(GTK_WIDGET(self));
+  idpt_plot_view_init_menu(self);
 }

@@ -27,7 +27,8 @@ typedef enum {
   IDPT_CHANGE_DRAFT = 1 << 10, /* replaced as a whole, and not through a property */
   IDPT_CHANGE_PROBLEM = 1 << 11,
   IDPT_CHANGE_PANES = 1 << 12, /* which are open, and what they show */
-  IDPT_CHANGE_ALL = (1 << 13) - 1,
+  IDPT_CHANGE_MARKS = 1 << 13,
+  IDPT_CHANGE_ALL = (1 << 14) - 1,
 } IdptChange;
 
 typedef enum {
@@ -96,6 +97,11 @@ void idpt_state_step(IdptState *self, int64_t rows);
 /* The row that is selected, or about to be. False while that is not known. */
 bool idpt_state_get_row(IdptState *self, uint64_t *row);
 bool idpt_state_selection_matches(IdptState *self);
+
+bool idpt_state_selection_is_marked(IdptState *self);
+/* Marks or unmarks the selection, of which there must be one. */
+void idpt_state_toggle_mark(IdptState *self);
+void idpt_state_clear_marks(IdptState *self);
 
 void idpt_state_tell(IdptState *self, const char *message);
 /* Puts the text on the clipboard, and says so. */

@@ -26,6 +26,11 @@ double idpt_label_width(const IdptStyle *style, const char *markup, double size)
   return ceil(idpt_text_measure(text).width);
 }
 
+IdptDigits idpt_label_long_digits(IdptDigits digits)
+{
+  return digits == IDPT_DIGITS_PLAIN ? IDPT_DIGITS_SPACED : digits;
+}
+
 double idpt_rule_width(const IdptStyle *style)
 {
   return fmax(1, floor(style->scale + 0.25));

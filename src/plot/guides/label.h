@@ -26,6 +26,9 @@ void idpt_label_draw(cairo_t *cr, const IdptStyle *style, IdptLabelRole role, co
                      IdptVec at, IdptVec align, double room);
 double idpt_label_width(const IdptStyle *style, const char *markup, double size);
 
+/* For a number too long to read in plain digits, even in a file. */
+IdptDigits idpt_label_long_digits(IdptDigits digits);
+
 /* The thickness of axes and grid lines: whole units, so that they are sharp. */
 double idpt_rule_width(const IdptStyle *style);
 /* The near edge of a rule that is centred on a position, to the nearest unit. */

@@ -11,13 +11,17 @@
 #define LINE_WIDTH 1.0
 /* Around a label's text, and between labels. */
 #define PADDING 3.0
+/* Marks within this many radii share a label. */
+#define CLOSE 1.5
+#define CLOSE_IN_A_CROWD 3.0
 
 /* From here on the sides take a line each, and their digits are grouped. */
 enum {
   LONG_SIDE = 1000000
 };
 
-char *idpt_plot_name_triangle(const IdptPlot *plot, const IdptTriangle *triangle, bool with_d)
+char *idpt_plot_name_triangle(const IdptPlot *plot, const IdptStyle *style,
+                              const IdptTriangle *triangle, bool with_d)
 {
   const uint64_t values[] = {triangle->a, triangle->b, triangle->c, triangle->c - triangle->b};
   const bool long_sides = triangle->c >= LONG_SIDE;
@@ -25,9 +29,10 @@ char *idpt_plot_name_triangle(const IdptPlot *plot, const IdptTriangle *triangle
   for (size_t i = 0; i < G_N_ELEMENTS(values); i++) {
     /* d would give away any side. */
     const bool hidden = i < 3 ? plot->hidden >> i & 1 : plot->hidden != 0;
-    texts[i] = hidden ? g_strdup("?")
-                      : idpt_number_format(values[i],
-                                           long_sides ? IDPT_DIGITS_GROUPED : IDPT_DIGITS_PLAIN);
+    texts[i] =
+        hidden ? g_strdup("?")
+               : idpt_number_format(values[i], long_sides ? idpt_label_long_digits(style->digits)
+                                                          : IDPT_DIGITS_PLAIN);
   }
   GString *name = g_string_new(NULL);
   g_string_printf(name, long_sides ? "<i>a</i> = %s\n<i>b</i> = %s\n<i>c</i> = %s" : "(%s, %s, %s)",
@@ -52,27 +57,61 @@ static bool locate(const IdptPlot *plot, const IdptFrame *frame, size_t index, I
           (plot->options.mirror && idpt_frame_locate(frame, t->b, t->a, &at->x, &at->y)));
 }
 
-static void collect(const IdptPlot *plot, const IdptFrame *frame, IdptMarkLabels *labels)
+static bool is_labelled(const IdptMarkLabels *labels, const IdptTriangle *triangle)
 {
+  for (size_t i = 0; i < labels->count; i++)
+    for (size_t j = 0; j < labels->groups[i].count; j++)
+      if (idpt_triangle_equal(&labels->groups[i].triangles[j], triangle))
+        return true;
+  return false;
+}
+
+static void add_mark(IdptMarkLabels *labels, const IdptTriangle *triangle, IdptVec at, double close)
+{
+  size_t i = 0;
+  for (; i < labels->count; i++) {
+    const IdptMarkGroup *group = &labels->groups[i];
+    const IdptVec apart = idpt_vec_between(at, labels->callouts[i].point);
+    if (hypot(apart.x, apart.y) < close && group->count < IDPT_MOST_SHARING &&
+        MAX(triangle->c, group->triangles[0].c) < LONG_SIDE)
+      break;
+  }
+  if (i == labels->count)
+    labels->callouts[labels->count++].point = at;
+  /* The lines stand as the points do, with the greatest b on top. */
+  IdptTriangle *lines = labels->groups[i].triangles;
+  size_t line = labels->groups[i].count++;
+  for (; line > 0 && lines[line - 1].b < triangle->b; line--)
+    lines[line] = lines[line - 1];
+  lines[line] = *triangle;
+}
+
+static void collect(const IdptPlot *plot, const IdptFrame *frame, double close,
+                    IdptMarkLabels *labels)
+{
+  size_t n_labelled = 0;
   for (size_t i = 0; plot->options.marks != NULL && i < plot->options.marks->len; i++) {
     IdptTriangle triangle;
     IdptVec at;
-    bool wanted = locate(plot, frame, i, &triangle, &at);
-    for (size_t j = 0; wanted && j < labels->count; j++)
-      wanted = !idpt_triangle_equal(&labels->triangles[j], &triangle);
-    if (wanted && labels->count == IDPT_MOST_LABELS) {
+    if (!locate(plot, frame, i, &triangle, &at) || is_labelled(labels, &triangle))
+      continue;
+    if (n_labelled++ < IDPT_MOST_LABELLED)
+      add_mark(labels, &triangle, at, close);
+    else
       labels->unlabelled++;
-    } else if (wanted) {
-      labels->triangles[labels->count] = triangle;
-      labels->callouts[labels->count++].point = at;
-    }
   }
 }
 
-static PangoLayout *new_label(const IdptPlot *plot, const IdptMarkLabels *labels, size_t index)
+static PangoLayout *new_label(const IdptPlot *plot, const IdptStyle *style,
+                              const IdptMarkLabels *labels, size_t index)
 {
-  g_autofree char *markup = idpt_plot_name_triangle(plot, &labels->triangles[index], false);
-  return idpt_text_new(markup, labels->text_size);
+  const IdptMarkGroup *group = &labels->groups[index];
+  g_autoptr(GString) markup = g_string_new(NULL);
+  for (size_t i = 0; i < group->count; i++) {
+    g_autofree char *name = idpt_plot_name_triangle(plot, style, &group->triangles[i], false);
+    g_string_append_printf(markup, "%s%s", i > 0 ? "\n" : "", name);
+  }
+  return idpt_text_new(markup->str, labels->text_size);
 }
 
 static IdptRect box_for(PangoLayout *text, const IdptStyle *style)
@@ -98,12 +137,11 @@ static PangoLayout *new_note(size_t unlabelled, const IdptFrame *frame, const Id
   return text;
 }
 
-static size_t place(const IdptPlot *plot, const IdptStyle *style, const IdptPlacement *placement,
-                    double text_size, IdptMarkLabels *labels)
+static bool place(const IdptPlot *plot, const IdptStyle *style, const IdptPlacement *placement,
+                  IdptMarkLabels *labels)
 {
-  labels->text_size = text_size * style->scale;
   for (size_t i = 0; i < labels->count; i++) {
-    g_autoptr(PangoLayout) text = new_label(plot, labels, i);
+    g_autoptr(PangoLayout) text = new_label(plot, style, labels, i);
     labels->callouts[i].box = box_for(text, style);
   }
   return idpt_callouts_place(labels->callouts, labels->count, placement);
@@ -112,16 +150,20 @@ static size_t place(const IdptPlot *plot, const IdptStyle *style, const IdptPlac
 IdptMarkLabels idpt_marks_arrange(const IdptPlot *plot, const IdptFrame *frame,
                                   const IdptStyle *style, double point_size)
 {
-  IdptMarkLabels labels = {0};
-  /* With room for the selection's ring, so that selecting a mark moves no label. */
-  IdptPlacement placement = {frame->area,
-                             .radius = ring_radius(style, point_size) + PADDING * style->scale,
-                             .gap = PADDING * style->scale};
-  collect(plot, frame, &labels);
-  if (labels.unlabelled == 0 && place(plot, style, &placement, IDPT_LABEL_SIZE, &labels) == 0)
+  const double radius = ring_radius(style, point_size), gap = PADDING * style->scale;
+  IdptPlacement placement = {frame->area, .radius = radius + gap, .gap = gap};
+  IdptMarkLabels labels = {.text_size = IDPT_LABEL_SIZE * style->scale};
+  collect(plot, frame, CLOSE * radius, &labels);
+  if (labels.unlabelled == 0 && place(plot, style, &placement, &labels))
     return labels;
-  g_object_unref(new_note(labels.count + labels.unlabelled, frame, style, &placement.reserved));
-  labels.unlabelled += place(plot, style, &placement, SMALL_LABEL_SIZE, &labels);
+
+  labels = (IdptMarkLabels){.text_size = SMALL_LABEL_SIZE * style->scale};
+  collect(plot, frame, CLOSE_IN_A_CROWD * radius, &labels);
+  g_object_unref(
+      new_note(IDPT_MOST_LABELLED + labels.unlabelled, frame, style, &placement.reserved));
+  place(plot, style, &placement, &labels);
+  for (size_t i = 0; i < labels.count; i++)
+    labels.unlabelled += labels.callouts[i].placed ? 0 : labels.groups[i].count;
   return labels;
 }
 
@@ -164,7 +206,7 @@ void idpt_marks_draw(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
   idpt_stroke_with_halo(cr, style, LINE_WIDTH);
 
   for (size_t i = 0; i < labels.count; i++) {
-    g_autoptr(PangoLayout) text = new_label(plot, &labels, i);
+    g_autoptr(PangoLayout) text = new_label(plot, style, &labels, i);
     if (labels.callouts[i].placed)
       draw_boxed(cr, style, text, labels.callouts[i].box, IDPT_INK_TEXT);
   }

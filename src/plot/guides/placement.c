@@ -1,21 +1,25 @@
 /* Each label in turn takes the cheapest free place on widening circles around its point. A place
- * costs the length of its leader, and more for each thing that a leader would cross. The labels
- * then choose again, since the early ones chose without knowing of the later. */
+ * costs the length of its leader, and more for each thing that a leader would cross. A label that
+ * is left crossing another then chooses again, ahead of that one. This is tried with the crowded
+ * points first, which others' labels might shut in, and with them last; the cheaper outcome stays.
+ */
 #include "plot/guides/placement.h"
 
 #include <glib.h>
+#include <string.h>
 
 enum {
   N_DIRECTIONS = 32,
-  N_ROUNDS = 3,
+  N_ROUNDS = 2,
 };
 
 /* From one circle to the next. */
 #define WIDENING 1.25
 /* Costs, in radii of leader. */
-#define COST_THROUGH_LABEL 150.0
+#define COST_THROUGH_LABEL 1e4
 #define COST_CROSSING 40.0
-#define COST_THROUGH_POINT 8.0
+#define COST_THROUGH_POINT 30.0
+#define COST_LEFT_OUT 1e8
 /* Of pointing away from the lower right, where a plot has the fewest triangles. */
 #define COST_TURNING 1.0
 
@@ -84,23 +88,38 @@ static bool is_free(const Layout *layout, IdptRect box)
   return placement->reserved.width == 0 || !overlap(padded, placement->reserved);
 }
 
-/* In radii. */
-static double cost_of(const Layout *layout, const IdptCallout *callout)
+static double cost_between(const Layout *layout, const IdptCallout *one, const IdptCallout *other)
 {
-  const double radius = layout->placement->radius, gap = layout->placement->gap;
-  const IdptVec leader[2] = {callout->point, idpt_callout_joint(callout)};
+  const double margin = layout->placement->gap / 2;
+  const IdptVec first[2] = {one->point, idpt_callout_joint(one)};
+  const IdptVec second[2] = {other->point, idpt_callout_joint(other)};
+  return COST_THROUGH_LABEL * (passes_through(first, grow(other->box, margin)) +
+                               passes_through(second, grow(one->box, margin))) +
+         COST_CROSSING *
+             (separates(first, second[0], second[1]) && separates(second, first[0], first[1]));
+}
+
+/* Of giving this box to one of the layout's labels. */
+static double cost_of(const Layout *layout, const IdptCallout *callout, IdptRect box)
+{
+  const double radius = layout->placement->radius;
+  const IdptCallout trial = {callout->point, box, true};
+  const IdptVec leader[2] = {trial.point, idpt_callout_joint(&trial)};
   double cost = hypot(leader[1].x - leader[0].x, leader[1].y - leader[0].y) / radius;
   for (const IdptCallout *other = layout->callouts; other < layout->callouts + layout->count;
-       other++) {
-    cost += COST_THROUGH_POINT * passes_through(leader, box_around(other->point, radius / 2));
-    if (!other->placed)
-      continue;
-    const IdptVec theirs[2] = {other->point, idpt_callout_joint(other)};
-    cost += COST_THROUGH_LABEL * (passes_through(leader, grow(other->box, gap / 2)) +
-                                  passes_through(theirs, grow(callout->box, gap / 2))) +
-            COST_CROSSING * (separates(leader, theirs[0], theirs[1]) &&
-                             separates(theirs, leader[0], leader[1]));
-  }
+       other++)
+    if (other != callout)
+      cost += COST_THROUGH_POINT * passes_through(leader, box_around(other->point, radius / 2)) +
+              (other->placed ? cost_between(layout, &trial, other) : 0);
+  return cost;
+}
+
+static double total_cost(const Layout *layout)
+{
+  double cost = 0;
+  for (const IdptCallout *callout = layout->callouts; callout < layout->callouts + layout->count;
+       callout++)
+    cost += callout->placed ? cost_of(layout, callout, callout->box) : COST_LEFT_OUT;
   return cost;
 }
 
@@ -117,51 +136,110 @@ static IdptRect box_at(const IdptCallout *callout, IdptVec direction, double dis
   return box;
 }
 
+/* For a label that has no place yet. */
 static void place(const Layout *layout, IdptCallout *callout)
 {
   const double radius = layout->placement->radius;
   const IdptRect area = grow(layout->placement->area, -layout->placement->gap);
   const double farthest = hypot(area.width, area.height) / radius;
-  IdptCallout trial = *callout;
-  callout->placed = false;
-  if (trial.box.width > area.width || trial.box.height > area.height)
+  if (callout->box.width > area.width || callout->box.height > area.height)
     return;
 
-  /* The place that it had is still free. */
-  double least = trial.placed ? cost_of(layout, &trial) + 2 * COST_TURNING : INFINITY;
+  double least = INFINITY;
   for (int circle = 0; 2 * pow(WIDENING, circle) < fmin(least, farthest); circle++) {
     const double distance = 2 * pow(WIDENING, circle) * radius;
     for (size_t i = 0; i < N_DIRECTIONS; i++) {
       const IdptVec direction = layout->directions[i];
-      trial.box = box_at(callout, direction, distance, area);
-      if (!is_free(layout, trial.box))
+      const IdptRect box = box_at(callout, direction, distance, area);
+      if (!is_free(layout, box))
         continue;
-      const double cost =
-          cost_of(layout, &trial) + COST_TURNING * (1 - 0.8 * direction.x - 0.6 * direction.y);
+      const double cost = cost_of(layout, callout, box) +
+                          COST_TURNING * (1 - 0.8 * direction.x - 0.6 * direction.y);
       if (cost < least) {
         least = cost;
-        callout->box = trial.box;
+        callout->box = box;
       }
     }
   }
   callout->placed = isfinite(least);
 }
 
-size_t idpt_callouts_place(IdptCallout *callouts, size_t count, const IdptPlacement *placement)
+typedef struct {
+  IdptCallout *callout;
+  double crowding;
+} Turn;
+
+static int compare_turns(const void *one, const void *other)
+{
+  const double first = ((const Turn *)one)->crowding, second = ((const Turn *)other)->crowding;
+  return (first < second) - (first > second);
+}
+
+static GArray *order_turns(const Layout *layout)
+{
+  GArray *turns = g_array_new(FALSE, FALSE, sizeof(Turn));
+  for (size_t i = 0; i < layout->count; i++) {
+    Turn turn = {&layout->callouts[i], 0};
+    for (size_t j = 0; j < layout->count; j++) {
+      const IdptVec apart = idpt_vec_between(turn.callout->point, layout->callouts[j].point);
+      turn.crowding += 1 / (layout->placement->radius + hypot(apart.x, apart.y));
+    }
+    g_array_append_val(turns, turn);
+  }
+  g_array_sort(turns, compare_turns);
+  return turns;
+}
+
+/* Lets a label choose ahead of the one that it crosses worst, if that comes out cheaper. */
+static void untangle(const Layout *layout, IdptCallout *callout)
+{
+  IdptCallout *rival = NULL;
+  double worst = 0;
+  for (IdptCallout *other = layout->callouts; other < layout->callouts + layout->count; other++) {
+    const double cost = other != callout ? cost_between(layout, callout, other) : 0;
+    if (cost > worst) {
+      worst = cost;
+      rival = other;
+    }
+  }
+  if (rival == NULL)
+    return;
+  const IdptCallout before[2] = {*callout, *rival};
+  const double cost = total_cost(layout);
+  callout->placed = rival->placed = false;
+  place(layout, callout);
+  place(layout, rival);
+  if (total_cost(layout) > cost) {
+    *callout = before[0];
+    *rival = before[1];
+  }
+}
+
+/* Returns the cost of the outcome. */
+static double place_all(const Layout *layout, const GArray *turns, bool backwards)
+{
+  const size_t count = layout->count;
+  for (size_t i = 0; i < count; i++)
+    layout->callouts[i].placed = false;
+  for (size_t i = 0; i < count; i++)
+    place(layout, g_array_index(turns, Turn, backwards ? count - 1 - i : i).callout);
+  for (int round = 0; round < N_ROUNDS && total_cost(layout) < COST_LEFT_OUT; round++)
+    for (size_t i = 0; i < count; i++)
+      untangle(layout, &layout->callouts[i]);
+  return total_cost(layout);
+}
+
+bool idpt_callouts_place(IdptCallout *callouts, size_t count, const IdptPlacement *placement)
 {
   Layout layout = {callouts, count, .placement = placement};
   for (size_t i = 0; i < N_DIRECTIONS; i++) {
     const double angle = 2 * G_PI * (double)i / N_DIRECTIONS;
     layout.directions[i] = (IdptVec){cos(angle), sin(angle)};
   }
-  for (size_t i = 0; i < count; i++)
-    callouts[i].placed = false;
-
-  size_t left_out = 0;
-  for (int round = 0; round < N_ROUNDS && left_out == 0; round++)
-    for (size_t i = 0; i < count; i++) {
-      place(&layout, &callouts[i]);
-      left_out += !callouts[i].placed;
-    }
-  return left_out;
+  g_autoptr(GArray) turns = order_turns(&layout);
+  const double cost = place_all(&layout, turns, false);
+  g_autofree IdptCallout *first = g_memdup2(callouts, count * sizeof *callouts);
+  if (place_all(&layout, turns, true) > cost)
+    memcpy(callouts, first, count * sizeof *callouts);
+  return total_cost(&layout) < COST_THROUGH_LABEL;
 }

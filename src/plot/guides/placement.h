@@ -21,8 +21,8 @@ typedef struct {
 } IdptPlacement;
 
 /* Places labels so that none overlaps another or covers a point, with leaders that are short and
- * seldom cross. Earlier ones come first when room is short. Returns how many found no place. The
- * time is quadratic in their number. */
-size_t idpt_callouts_place(IdptCallout *callouts, size_t count, const IdptPlacement *placement);
+ * seldom cross. One that finds no room is not `placed`. True if all are, and no leader runs under
+ * a label. The time is quadratic in their number. */
+bool idpt_callouts_place(IdptCallout *callouts, size_t count, const IdptPlacement *placement);
 /* Where the leader meets the label. */
 IdptVec idpt_callout_joint(const IdptCallout *callout);

@@ -6,6 +6,7 @@
 
 #include "plot/guides/label.h"
 
+#include <glib/gi18n.h>
 #include <string.h>
 
 enum {
@@ -65,10 +66,10 @@ static IdptTick *add_tick(const IdptTickAxis *axis, IdptTicks *ticks, int64_t va
   return tick;
 }
 
-static void label_in_full(IdptTick *tick, int64_t shown, IdptDigits digits)
+static void label_in_full(IdptTick *tick, int64_t shown, bool added, IdptDigits digits)
 {
   g_autofree char *number = format_magnitude(shown, digits);
-  g_snprintf(tick->label, sizeof tick->label, "%s%s", shown < 0 ? "−" : "", number);
+  g_snprintf(tick->label, sizeof tick->label, "%s%s", shown < 0 ? "−" : added ? "+" : "", number);
 }
 
 /* The least distance between the centres of labels that have this many characters. */
@@ -116,10 +117,8 @@ static void share_digits(IdptTicks *ticks, int64_t first, int64_t last, int step
   const int64_t unit = power_of_ten(ticks->power);
   if (first / unit >= SMALLEST_LABEL && last / unit <= LARGEST_LABEL)
     return;
-  /* A round number within a short axis makes a better offset than the one far below it. */
   const IdptSignedWide group = (IdptSignedWide)unit * 1000;
-  const bool short_axis = (IdptSignedWide)last - first < group;
-  ticks->offset = (int64_t)(idpt_divide_down(short_axis ? last : first, group) * group);
+  ticks->offset = (int64_t)(idpt_divide_down(first, group) * group);
 }
 
 static void mark_steps(const IdptTickAxis *axis, Integers integers, int64_t step, IdptTicks *ticks)
@@ -130,7 +129,8 @@ static void mark_steps(const IdptTickAxis *axis, Integers integers, int64_t step
   share_digits(ticks, first * step, last * step, count_zeros(step));
   for (int64_t i = first; i <= last; i++)
     label_in_full(add_tick(axis, ticks, i * step),
-                  (i * step - ticks->offset) / power_of_ten(ticks->power), axis->digits);
+                  (i * step - ticks->offset) / power_of_ten(ticks->power), ticks->offset != 0,
+                  axis->digits);
 }
 
 static void choose_steps(const IdptTickAxis *axis, Integers integers, IdptTicks *ticks)
@@ -176,7 +176,7 @@ static void mark_decades(const IdptTickAxis *axis, Integers integers, Pattern pa
         if (mantissa == 1 || decade_length >= MINOR_DECADE)
           add_tick(axis, ticks, value);
       } else if (integers.last <= LARGEST_LABEL || value <= 10) {
-        label_in_full(add_tick(axis, ticks, value), value, axis->digits);
+        label_in_full(add_tick(axis, ticks, value), value, false, axis->digits);
       } else {
         g_autofree char *power = format_power(mantissa, decade, axis->digits);
         IdptTick *tick = add_tick(axis, ticks, value);
@@ -235,23 +235,33 @@ IdptTicks idpt_ticks_choose(const IdptTickAxis *axis)
   return ticks;
 }
 
+/* In words for 10^power. From a billion on, where countries differ, also in figures. */
+static char *name_unit(int power, IdptDigits digits)
+{
+  static const char *const names[] = {
+      /* Translators: the unit of an axis, as in "a in thousands". A billion is 10⁹, a trillion
+       * 10¹², a quadrillion 10¹⁵ and a quintillion 10¹⁸. */
+      N_("in thousands"), N_("in millions"),     N_("in billions"),
+      N_("in trillions"), N_("in quadrillions"), N_("in quintillions"),
+  };
+  const char *name = _(names[power / 3 - 1]);
+  g_autofree char *figures = format_power(1, power, digits);
+  return power < 9 ? g_strdup(name) : g_strdup_printf("%s (%s)", name, figures);
+}
+
 char *idpt_ticks_title(const IdptTicks *ticks, const char *letter, IdptDigits digits)
 {
-  GString *title = g_string_new(NULL);
-  g_string_printf(title, "<i>%s</i>", letter);
-  if (ticks->offset != 0) {
-    /* A long run of zeros is written as a power. */
-    const int zeros = count_zeros(ticks->offset) / 3 * 3;
-    g_autofree char *offset =
-        zeros < 9 ? format_magnitude(ticks->offset, digits)
-                  : format_power(ticks->offset / power_of_ten(zeros), zeros, digits);
-    g_string_append_printf(title, " %s %s", ticks->offset > 0 ? "−" : "+", offset);
-    if (ticks->power != 0)
-      g_string_append_c(g_string_prepend_c(title, '('), ')');
-  }
+  g_autoptr(GString) words = g_string_new(NULL);
   if (ticks->power != 0) {
-    g_autofree char *power = format_power(1, ticks->power, digits);
-    g_string_append_printf(title, " / %s", power);
+    g_autofree char *unit = name_unit(ticks->power, digits);
+    g_string_append_printf(words, " %s", unit);
   }
-  return g_string_free(title, FALSE);
+  if (ticks->offset != 0) {
+    g_autofree char *size = format_magnitude(ticks->offset, idpt_label_long_digits(digits));
+    g_autofree char *offset = g_strconcat(ticks->offset < 0 ? "−" : "", size, NULL);
+    g_string_append_c(words, ' ');
+    /* Translators: the number that an axis counts from, as in "a in thousands above 5 000 000". */
+    g_string_append_printf(words, _("above %s"), offset);
+  }
+  return g_markup_printf_escaped("<i>%s</i><span size='88%%'>%s</span>", letter, words->str);
 }

@@ -14,7 +14,8 @@ typedef struct {
   char label[32]; /* empty at a minor tick */
 } IdptTick;
 
-/* A label gives (value − offset) / 10^power, and the title says so. */
+/* A label gives (value − offset) / 10^power, with a plus sign if there is an offset, and the title
+ * says so in words. The power is a multiple of 3. */
 typedef struct {
   int64_t offset;
   int power;
@@ -31,5 +32,5 @@ typedef struct {
 } IdptTickAxis;
 
 IdptTicks idpt_ticks_choose(const IdptTickAxis *axis);
-/* Markup such as "(a − 123,000) / 10³", for the quantity with this letter. */
+/* Markup such as "a in thousands above 123 000 000", for the quantity with this letter. */
 char *idpt_ticks_title(const IdptTicks *ticks, const char *letter, IdptDigits digits);

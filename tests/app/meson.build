@@ -30,6 +30,7 @@ foreach name, needs : {
   'rig': rig_dep,
   'explore': rig_dep,
   'navigate': rig_dep,
+  'plot-touch': rig_dep,
   'teach': rig_dep,
   'figures': rig_dep,
   'panes': rig_dep,

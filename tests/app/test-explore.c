@@ -193,7 +193,7 @@ static void test_moving_the_plot(Rig *rig)
   g_assert_cmpfloat_with_epsilon(span_of_a(rig) / span, 60 / whole.area.width, 0.01);
 }
 
-/* No tool here can make touches, so this speaks for the gesture. */
+/* A pinch on a touchpad, which zooms about the pointer. No tool here can make one. */
 static void test_pinch(Rig *rig)
 {
   const double span = span_of_a(rig);

@@ -168,7 +168,8 @@ static void changed(IdptPane *pane, IdptChange changes)
     idpt_worker_cancel(&self->hoverer);
   }
   idpt_plot_view_show_status(self);
-  if (changes & (content | IDPT_CHANGE_VIEW | IDPT_CHANGE_SELECTION | IDPT_CHANGE_FIGURE | IDPT_CHANGE_MARKS))
+  if (changes &
+      (content | IDPT_CHANGE_VIEW | IDPT_CHANGE_SELECTION | IDPT_CHANGE_FIGURE | IDPT_CHANGE_MARKS))
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 

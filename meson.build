@@ -41,6 +41,7 @@ library_deps = [
   dependency('threads'),
   dependency('gio-unix-2.0', version: '>= 2.74', include_type: 'system'),
   dependency('gmp', include_type: 'system'),
+  dependency('mpfr', version: '>= 4.2', include_type: 'system'),
   dependency('cairo', version: '>= 1.16', include_type: 'system'),
   dependency('pangocairo', version: '>= 1.50', include_type: 'system'),
   dependency('libpng', include_type: 'system'),

@@ -43,6 +43,14 @@
       <default>false</default>
       <summary>Whether the table has a column for the area</summary>
     </key>
+    <key name="show-gap" type="b">
+      <default>false</default>
+      <summary>Whether the table has a column for the gap b − a</summary>
+    </key>
+    <key name="show-angle" type="b">
+      <default>false</default>
+      <summary>Whether the table has a column for the smallest angle</summary>
+    </key>
     <key name="colour-scheme" type="s">
       <choices>
         <choice value="system"/>

@@ -1,6 +1,7 @@
 library_sources += files(
   'choice.c',
   'error.c',
+  'factors.c',
   'job.c',
   'number-format.c',
   'number-parse.c',

@@ -2,6 +2,7 @@
 #include "core/query.h"
 
 #include "base/error.h"
+#include "core/enumerate/constraints.h"
 #include "core/result.h"
 
 static char *format(IdptWide value)
@@ -11,10 +12,12 @@ static char *format(IdptWide value)
 
 static char *explain_contradiction(const IdptQuery *query)
 {
-  for (size_t i = 0; i < IDPT_N_QUANTITIES; i++)
+  for (IdptQuantity i = 0; i < IDPT_N_QUANTITIES; i++)
     if (query->bounds[i].min > query->bounds[i].max) {
-      g_autofree char *min = format(query->bounds[i].min);
-      g_autofree char *max = format(query->bounds[i].max);
+      g_autofree char *min =
+          idpt_quantity_format_bound(i, query->bounds[i].min, IDPT_DIGITS_GROUPED);
+      g_autofree char *max =
+          idpt_quantity_format_bound(i, query->bounds[i].max, IDPT_DIGITS_GROUPED);
       /* Translators: both are numbers. */
       return g_strdup_printf(_("The lower bound %s is above the upper bound %s."), min, max);
     }
@@ -35,19 +38,53 @@ static char *explain_missing_family(const IdptQuery *query)
                          below, above);
 }
 
+static bool is_side_of_multiples(uint64_t side)
+{
+  return side > 2 && side % 4 == 2;
+}
+
 static char *explain_side(const IdptQuery *query)
 {
-  if (query->side > 2 && query->side % 4 == 2 && !query->multiples)
+  if (!query->multiples && (is_side_of_multiples(query->side) || is_side_of_multiples(query->leg)))
     return g_strdup(_("An even side of an IDPT is divisible by 4. Only multiples have this side."));
   return NULL;
+}
+
+static char *explain_gap(const IdptQuery *query)
+{
+  const IdptWideInterval gap = query->bounds[IDPT_QUANTITY_GAP];
+  if (gap.max == 0)
+    return g_strdup(_("The legs are never equal, because √2 is not a fraction."));
+  if (query->multiples || idpt_bound_holds_gap(gap))
+    return NULL;
+  return g_strdup(_("The gap of an IDPT is odd, and each of its primes is next to a multiple of 8: "
+                    "1, 7, 17, 23, 31, … Only multiples have this gap."));
+}
+
+static char *explain_angle(const IdptQuery *query)
+{
+  const IdptWideInterval angle = query->bounds[IDPT_QUANTITY_ANGLE];
+  if (angle.min >= IDPT_MAX_ANGLE || angle.max == 0)
+    return g_strdup(_("The smallest angle is always more than 0° and less than 45°."));
+  if (angle.min < angle.max)
+    return NULL;
+  return g_strdup(
+      _("No triangle with whole sides has exactly this angle. Give a range around it."));
+}
+
+static char *explain_area(const IdptQuery *query)
+{
+  const IdptWideInterval area = query->bounds[IDPT_QUANTITY_AREA];
+  return area.max / 6 * 6 < area.min ? g_strdup(_("Every area is divisible by 6.")) : NULL;
 }
 
 static char *explain_low_bound(const IdptQuery *query)
 {
   static const IdptTriangle smallest = {3, 4, 5};
-  bool too_low = query->side == 1 || query->side == 2;
+  bool too_low = query->side == 1 || query->side == 2 || query->leg == 1 || query->leg == 2;
   for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++)
-    too_low |= query->bounds[quantity].max < idpt_triangle_get(&smallest, quantity);
+    too_low |= quantity != IDPT_QUANTITY_ANGLE &&
+               query->bounds[quantity].max < idpt_triangle_get(&smallest, quantity);
   return too_low ? g_strdup(_("The smallest triangle is (3, 4, 5).")) : NULL;
 }
 
@@ -71,8 +108,8 @@ static char *explain_large_d(const IdptQuery *query)
 char *idpt_query_explain_empty(const IdptQuery *query)
 {
   static char *(*const explanations[])(const IdptQuery *) = {
-      explain_contradiction, explain_missing_family, explain_side,
-      explain_low_bound,     explain_large_d,
+      explain_contradiction, explain_missing_family, explain_side, explain_gap,
+      explain_angle,         explain_low_bound,      explain_area, explain_large_d,
   };
   for (size_t i = 0; i < G_N_ELEMENTS(explanations); i++) {
     char *text = explanations[i](query);
@@ -80,6 +117,15 @@ char *idpt_query_explain_empty(const IdptQuery *query)
       return text;
   }
   return g_strdup(_("No triangle meets all of these conditions."));
+}
+
+bool idpt_query_needs_multiples(const IdptQuery *query)
+{
+  const IdptWideInterval d = query->bounds[IDPT_QUANTITY_D], gap = query->bounds[IDPT_QUANTITY_GAP];
+  return !query->multiples &&
+         (is_side_of_multiples(query->side) || is_side_of_multiples(query->leg) ||
+          (d.min == d.max && d.min > 0 && !idpt_family_exists((uint64_t)d.min)) ||
+          (gap.min <= gap.max && gap.max > 0 && !idpt_bound_holds_gap(gap)));
 }
 
 static void lower_max(IdptQuery *query, IdptQuantity quantity, uint64_t max)
@@ -101,14 +147,38 @@ static uint64_t place_in_family(IdptQuery query, const IdptTriangle *triangle)
 
 static void keep_within_limits(IdptQuery *query, const IdptTriangle *triangle)
 {
-  g_autoptr(GError) error = NULL;
-  g_autoptr(IdptResult) result = idpt_result_new(query, &error);
-  if (g_error_matches(error, IDPT_ERROR, IDPT_ERROR_ENDLESS))
-    lower_max(query, IDPT_QUANTITY_C, triangle->c);
-  if (result == NULL && query->multiples)
-    lower_max(query, IDPT_QUANTITY_A, IDPT_MAX_MULTIPLES_A);
-  else if (result == NULL)
-    lower_max(query, IDPT_QUANTITY_C, IDPT_MAX_SIDE);
+  for (;;) {
+    g_autoptr(GError) error = NULL;
+    g_autoptr(IdptResult) result = idpt_result_new(query, &error);
+    if (result != NULL)
+      return;
+    if (error->code == IDPT_ERROR_ENDLESS)
+      lower_max(query, IDPT_QUANTITY_C, triangle->c);
+    else if (error->code == IDPT_ERROR_SIDE_LIMIT)
+      lower_max(query, IDPT_QUANTITY_C, IDPT_MAX_SIDE);
+    else
+      lower_max(query, IDPT_QUANTITY_A, IDPT_MAX_MULTIPLES_A);
+  }
+}
+
+/* The triangles with a given side all have a up to that. */
+static void drop_side(IdptQuery *query, uint64_t *side)
+{
+  lower_max(query, IDPT_QUANTITY_A, MIN(*side, IDPT_MAX_SIDE));
+  *side = 0;
+}
+
+/* A bound on the angle moves in hundredths of a degree. */
+static void widen_angle(IdptWideInterval *bound, const IdptTriangle *triangle)
+{
+  const IdptWide step = IDPT_DEGREE / 100,
+                 key = idpt_triangle_get_key(triangle, IDPT_QUANTITY_ANGLE),
+                 shown = idpt_triangle_get(triangle, IDPT_QUANTITY_ANGLE);
+  const IdptWideInterval keys = idpt_quantity_keys(IDPT_QUANTITY_ANGLE, *bound);
+  if (key < keys.min)
+    bound->min = (shown - 1) / step * step;
+  if (key > keys.max)
+    bound->max = MIN((shown / step + 1) * step, IDPT_MAX_ANGLE);
 }
 
 bool idpt_query_can_hold(const IdptTriangle *triangle)
@@ -123,18 +193,20 @@ bool idpt_query_widen(IdptQuery *query, const IdptTriangle *triangle)
   if (!idpt_query_can_hold(triangle))
     return false;
   bool multiple = idpt_gcd(a, b) > 1;
-  query->multiples = (query->multiples || multiple) && a <= IDPT_MAX_MULTIPLES_A;
-
-  /* The triangles with a given side all have a up to that. */
-  if (query->side != 0 && query->side != a && query->side != b && query->side != c) {
-    lower_max(query, IDPT_QUANTITY_A, MIN(query->side, IDPT_MAX_SIDE));
-    query->side = 0;
-  }
+  query->multiples |= multiple;
+  if (query->side != 0 && query->side != a && query->side != b && query->side != c)
+    drop_side(query, &query->side);
+  if (query->leg != 0 && query->leg != a && query->leg != b)
+    drop_side(query, &query->leg);
   for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++) {
     IdptWide value = idpt_triangle_get(triangle, quantity);
     IdptWideInterval *bound = &query->bounds[quantity];
-    *bound = (IdptWideInterval){MIN(bound->min, value), MAX(bound->max, value)};
+    if (quantity == IDPT_QUANTITY_ANGLE)
+      widen_angle(bound, triangle);
+    else
+      *bound = (IdptWideInterval){MIN(bound->min, value), MAX(bound->max, value)};
   }
+  query->multiples &= a <= IDPT_MAX_MULTIPLES_A || idpt_query_is_fixed(query);
   if (query->per_family != 0) {
     uint64_t place = place_in_family(*query, triangle);
     query->per_family = MAX(query->per_family, place);

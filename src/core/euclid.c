@@ -3,17 +3,22 @@
  * fall into lines of constant d, along which the sides grow. The matches of a line are found by
  * bisection, and merging the lines of one d gives a family in order, as per_family needs.
  *
- * The sides grow from line to line as well, so an interval of d is halved, and dropped as soon as
+ * The gap grows along a line too, and the angle falls. At the same t, a later line has larger and
+ * fatter triangles. So an interval of d is halved, and dropped as soon as
  * its first and last lines show that it holds nothing. */
 #include "core/euclid.h"
 
+#include "base/big.h"
+#include "base/factors.h"
 #include "base/parallel.h"
+
+#include <mpfr.h>
 
 enum {
   BATCH = 256,
   N_TASKS = 1024,
   LEAF_ROOTS = 1024,
-  N_SIDES = 3,
+  MOST_FILTERS = 6, /* three sides can equal query->side, and two query->leg */
 };
 
 /* v = fixed and u = t, or for `odd`, u − v = fixed and v = t. */
@@ -36,8 +41,10 @@ typedef struct {
 
 typedef struct {
   const IdptQuery *query;
-  Filter filters[N_SIDES]; /* one for each side that can equal query->side */
+  Filter filters[MOST_FILTERS];
+  Filter sizes[MOST_FILTERS], shapes[MOST_FILTERS]; /* the same in two parts */
   size_t n_filters;
+  GArray *scales; /* every g that multiples of a fixed value can have, or NULL */
   IdptInterval d;
   uint64_t first_root, n_roots; /* the values of ⌊√d⌋ */
   size_t n_tasks;
@@ -48,7 +55,7 @@ typedef struct {
 
 typedef struct {
   const Walk *walk;
-  uint64_t hints[2][N_SIDES]; /* where the last line of each kind ended, under each filter */
+  uint64_t hints[2][MOST_FILTERS]; /* where the last line of each kind ended, under each filter */
   GArray *lines, *cursors;
   IdptTriangle batch[BATCH];
   size_t n_batch;
@@ -75,8 +82,30 @@ static inline IdptTriangle get_triangle(const Cursor *cursor)
   return (IdptTriangle){g * (uint64_t)sides.a, g * (uint64_t)sides.b, g * (uint64_t)sides.c};
 }
 
+/* A number that lies on the same side of each end of the bound as the angle does. */
+G_NO_INLINE static IdptWide get_angle(int64_t a, int64_t b, IdptWideInterval bound)
+{
+  const double degree = (double)IDPT_DEGREE,
+               guess = atan2((double)a, (double)b) * 180 / M_PI * degree;
+  if (MIN(fabs(guess - (double)bound.min), fabs(guess - (double)bound.max)) > 1e-12 * degree)
+    return (IdptWide)guess;
+  MPFR_DECL_INIT(angle, 256);
+  MPFR_DECL_INIT(adjacent, 256);
+  mpfr_set_si(angle, a, MPFR_RNDN);
+  mpfr_set_si(adjacent, b, MPFR_RNDN);
+  mpfr_atan2u(angle, angle, adjacent, 360, MPFR_RNDN);
+  IDPT_BIG(whole);
+  idpt_big_set_wide(whole, IDPT_DEGREE);
+  mpfr_mul_z(angle, angle, whole, MPFR_RNDN);
+  mpfr_get_z(whole, angle, MPFR_RNDD);
+  mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE);
+  const IdptWide below = idpt_big_get_wide(whole);
+  return below + (below == bound.max);
+}
+
 /* Written out again on purpose, from the textbook definitions. */
-static inline IdptSignedWide get_value(IdptQuantity quantity, int64_t a, int64_t b, int64_t c)
+static inline IdptSignedWide get_value(IdptQuantity quantity, int64_t a, int64_t b, int64_t c,
+                                       IdptWideInterval bound)
 {
   switch (quantity) {
   case IDPT_QUANTITY_A:
@@ -93,6 +122,10 @@ static inline IdptSignedWide get_value(IdptQuantity quantity, int64_t a, int64_t
     return a + b + c;
   case IDPT_QUANTITY_AREA:
     return (IdptSignedWide)a * b / 2;
+  case IDPT_QUANTITY_GAP:
+    return b - a;
+  case IDPT_QUANTITY_ANGLE:
+    return (IdptSignedWide)get_angle(a, b, bound);
   case IDPT_QUANTITY_M:
   case IDPT_QUANTITY_R:
   case IDPT_QUANTITY_GCD:
@@ -103,8 +136,8 @@ static inline IdptSignedWide get_value(IdptQuantity quantity, int64_t a, int64_t
 
 typedef enum {
   TEST_ORDERED,  /* a < b */
-  TEST_LARGE,    /* every lower bound is met */
-  TEST_TOO_LARGE /* some upper bound is passed */
+  TEST_LARGE,    /* every bound that sets a first t is met */
+  TEST_TOO_LARGE /* some bound that sets a last t is passed */
 } Test;
 
 /* Each test fails up to some t and holds from there on. Sides far past the limit pass both tests of
@@ -120,8 +153,9 @@ G_ALWAYS_INLINE static inline bool holds(Test test, const Filter *filter, const 
     return true;
   for (size_t i = 0; i < filter->n_bounded; i++) {
     IdptWideInterval bound = filter->bounds[filter->bounded[i]];
-    IdptSignedWide value = get_value(filter->bounded[i], g * sides.a, g * sides.b, c);
-    if (test == TEST_LARGE ? value < (IdptSignedWide)bound.min : value > (IdptSignedWide)bound.max)
+    IdptSignedWide value = get_value(filter->bounded[i], g * sides.a, g * sides.b, c, bound);
+    bool by_min = (test == TEST_LARGE) != (filter->bounded[i] == IDPT_QUANTITY_ANGLE);
+    if (by_min ? value < (IdptSignedWide)bound.min : value > (IdptSignedWide)bound.max)
       return test == TEST_TOO_LARGE;
   }
   return test == TEST_LARGE;
@@ -150,10 +184,17 @@ G_ALWAYS_INLINE static inline uint64_t find_first(Test test, const Filter *filte
 static bool may_match(const Walk *walk, uint64_t first_root, uint64_t last_root)
 {
   const Line first = {1, first_root, true}, past = {1, last_root + 1, true};
-  for (const Filter *filter = walk->filters; filter < walk->filters + walk->n_filters; filter++) {
-    uint64_t end = find_first(TEST_TOO_LARGE, filter, &first, 1);
-    if (find_first(TEST_LARGE, filter, &past, end) <= end &&
-        find_first(TEST_ORDERED, filter, &first, end) <= end)
+  for (size_t i = 0; i < walk->n_filters; i++) {
+    const Filter *size = &walk->sizes[i], *shape = &walk->shapes[i];
+    uint64_t end = find_first(TEST_TOO_LARGE, size, &first, 1);
+    if (shape->n_bounded > 0) {
+      uint64_t too_thin = find_first(TEST_TOO_LARGE, shape, &past, end);
+      end = MIN(end, too_thin);
+      if (find_first(TEST_LARGE, shape, &first, end) > end)
+        continue;
+    }
+    if (find_first(TEST_LARGE, size, &past, end) <= end &&
+        find_first(TEST_ORDERED, size, &first, end) <= end)
       return true;
   }
   return false;
@@ -233,25 +274,46 @@ static int compare_lines(const void *one, const void *other)
   return (line_d(one) > line_d(other)) - (line_d(one) < line_d(other));
 }
 
+static Line first_line(uint64_t g, bool odd, uint64_t least_d)
+{
+  return (Line){g, (idpt_root((least_d - 1) / g >> !odd) + 1) | odd, odd};
+}
+
 static void walk_primitive_lines(Walker *walker, IdptInterval d)
 {
   for (unsigned odd = 0; odd < 2; odd++)
-    for (Line line = {1, (idpt_root((d.min - 1) >> (1 - odd)) + 1) | odd, odd};
-         line_d(&line) <= d.max; line.fixed += 1 + odd) {
+    for (Line line = first_line(1, odd, d.min); line_d(&line) <= d.max; line.fixed += 1 + odd) {
       open_line(walker, &line);
       if (walker->cursors->len > 0)
         walk_family(walker);
     }
 }
 
-static void walk_all_lines(Walker *walker, IdptInterval d)
+static void add_scaled_lines(GArray *lines, const GArray *scales, IdptInterval d)
 {
-  GArray *lines = g_array_set_size(walker->lines, 0);
+  for (guint i = 0; i < scales->len; i++)
+    for (unsigned odd = 0; odd < 2 && g_array_index(scales, uint64_t, i) <= d.max; odd++)
+      for (Line line = first_line(g_array_index(scales, uint64_t, i), odd, d.min);
+           line_d(&line) <= d.max; line.fixed += 1 + odd)
+        g_array_append_val(lines, line);
+}
+
+static void add_all_lines(GArray *lines, IdptInterval d)
+{
   for (unsigned odd = 0; odd < 2; odd++)
     for (Line unit = {1, 1, odd}; line_d(&unit) <= d.max; unit.fixed += 1 + odd)
       for (Line line = {(d.min - 1) / line_d(&unit) + 1, unit.fixed, odd}; line_d(&line) <= d.max;
            line.g++)
         g_array_append_val(lines, line);
+}
+
+static void walk_all_lines(Walker *walker, IdptInterval d)
+{
+  GArray *lines = g_array_set_size(walker->lines, 0);
+  if (walker->walk->scales != NULL)
+    add_scaled_lines(lines, walker->walk->scales, d);
+  else
+    add_all_lines(lines, d);
   if (walker->walk->query->per_family != 0)
     g_array_sort(lines, compare_lines);
 
@@ -268,7 +330,7 @@ static void walk_roots(Walker *walker, uint64_t first, uint64_t last)
   const Walk *walk = walker->walk;
   if (idpt_job_is_cancelled(walk->job) || !may_match(walk, first, last))
     return;
-  if (last - first >= (walk->query->multiples ? 1 : LEAF_ROOTS)) {
+  if (last - first >= (walk->query->multiples && walk->scales == NULL ? 1 : LEAF_ROOTS)) {
     uint64_t middle = first + (last - first) / 2;
     walk_roots(walker, first, middle);
     walk_roots(walker, middle + 1, last);
@@ -309,7 +371,25 @@ static void add_filter(Walk *walk, Filter filter)
     if (quantity != IDPT_QUANTITY_D && (bound.min != 0 || bound.max != IDPT_UNBOUNDED))
       filter.bounded[filter.n_bounded++] = quantity;
   }
-  walk->filters[walk->n_filters++] = filter;
+  Filter *size = &walk->sizes[walk->n_filters], *shape = &walk->shapes[walk->n_filters];
+  *size = *shape = walk->filters[walk->n_filters++] = filter;
+  size->n_bounded = shape->n_bounded = 0;
+  for (size_t i = 0; i < filter.n_bounded; i++) {
+    Filter *part = idpt_quantities[filter.bounded[i]].trend == IDPT_TREND_LARGE ? size : shape;
+    part->bounded[part->n_bounded++] = filter.bounded[i];
+  }
+}
+
+/* One filter for each side, up to `last`, that can have the length; or just one if that is 0. */
+static size_t fix_side(const Filter *filter, uint64_t length, IdptQuantity last, Filter *fixed)
+{
+  const size_t n_fixed = length != 0 ? last + 1 : 1;
+  for (IdptQuantity side = IDPT_QUANTITY_A; side < n_fixed; side++) {
+    fixed[side] = *filter;
+    if (length != 0)
+      tighten(&fixed[side], side, length, length);
+  }
+  return n_fixed;
 }
 
 static void set_filters(Walk *walk)
@@ -318,20 +398,39 @@ static void set_filters(Walk *walk)
   Filter filter = {0};
   memcpy(filter.bounds, query->bounds, sizeof filter.bounds);
   tighten(&filter, IDPT_QUANTITY_C, 0, IDPT_MAX_SIDE);
-  if (query->multiples)
+  if (query->multiples && walk->scales == NULL)
     tighten(&filter, IDPT_QUANTITY_A, 1, IDPT_MAX_MULTIPLES_A);
   for (IdptQuantity side = IDPT_QUANTITY_A; side <= IDPT_QUANTITY_C; side++)
     tighten(&filter, IDPT_QUANTITY_D, 1, filter.bounds[side].max / 2);
   IdptWideInterval d = filter.bounds[IDPT_QUANTITY_D];
   walk->d = (IdptInterval){(uint64_t)d.min, (uint64_t)d.max};
 
-  if (query->side == 0)
-    add_filter(walk, filter);
-  for (IdptQuantity side = IDPT_QUANTITY_A; query->side != 0 && side <= IDPT_QUANTITY_C; side++) {
-    Filter fixed = filter;
-    tighten(&fixed, side, query->side, query->side);
-    add_filter(walk, fixed);
+  Filter by_side[3], by_leg[2];
+  for (size_t i = fix_side(&filter, query->side, IDPT_QUANTITY_C, by_side); i-- > 0;)
+    for (size_t k = fix_side(&by_side[i], query->leg, IDPT_QUANTITY_B, by_leg); k-- > 0;)
+      add_filter(walk, by_leg[k]);
+}
+
+/* g divides a fixed length, and g² a fixed area. NULL for a query with neither. */
+static GArray *find_scales(const IdptQuery *query)
+{
+  IdptQuantity quantity;
+  IDPT_BIG(value);
+  idpt_big_set_wide(value, idpt_query_get_fixed(query, &quantity));
+  if (!query->multiples || mpz_sgn(value) == 0)
+    return NULL;
+  g_autoptr(IdptFactors) factors = idpt_factors_new(value, NULL, NULL);
+  GArray *scales = g_array_new(FALSE, FALSE, sizeof(uint64_t));
+  g_array_append_vals(scales, &(uint64_t){1}, 1);
+  for (guint i = 0; i < factors->primes->len; i++) {
+    const IdptPower *power = &g_array_index(factors->primes, IdptPower, i);
+    const size_t n_more = scales->len * (power->exponent >> (quantity == IDPT_QUANTITY_AREA));
+    for (size_t k = 0; k < n_more; k++) {
+      const uint64_t g = g_array_index(scales, uint64_t, k) * mpz_get_ui(power->base);
+      g_array_append_val(scales, g);
+    }
   }
+  return scales;
 }
 
 /* Tasks share out only the part that can hold a match. */
@@ -352,7 +451,8 @@ static void set_roots(Walk *walk)
 bool idpt_euclid_visit(const IdptQuery *query, IdptEuclidVisit visit, void *data, IdptJob *job,
                        GError **error)
 {
-  Walk walk = {.query = query, .visit = visit, .data = data, .job = job};
+  g_autoptr(GArray) scales = find_scales(query);
+  Walk walk = {.query = query, .scales = scales, .visit = visit, .data = data, .job = job};
   set_filters(&walk);
   if (walk.n_filters > 0) {
     set_roots(&walk);
@@ -369,10 +469,10 @@ bool idpt_euclid_admits(const IdptQuery *query, const IdptTriangle *triangle)
   for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++) {
     if (!idpt_quantity_is_bound(quantity))
       continue;
-    IdptWide value = (IdptWide)get_value(quantity, (int64_t)a, (int64_t)b, (int64_t)c);
-    if (value < query->bounds[quantity].min || value > query->bounds[quantity].max)
+    IdptWideInterval bound = query->bounds[quantity];
+    IdptWide value = (IdptWide)get_value(quantity, (int64_t)a, (int64_t)b, (int64_t)c, bound);
+    if (value < bound.min || value > bound.max)
       return false;
   }
-  return (query->multiples || idpt_gcd(a, b) == 1) &&
-         (query->side == 0 || query->side == a || query->side == b || query->side == c);
+  return (query->multiples || idpt_gcd(a, b) == 1) && idpt_query_admits_sides(query, a, b, c);
 }

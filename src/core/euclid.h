@@ -1,5 +1,5 @@
 /* The matches of a query by Euclid's formula. It shares no mathematics with the rest of the core
- * but whole roots and the gcd, so that a fault in either shows as a difference. */
+ * but whole roots, the gcd and prime factors, so that a fault in either shows as a difference. */
 #pragma once
 
 #include "base/job.h"

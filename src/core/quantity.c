@@ -2,6 +2,8 @@
  * and t = e·r². So a sum is a conic in x and y, and a quadratic in r. */
 #include "core/quantity.h"
 
+#include "base/big.h"
+
 const char *idpt_quantity_name(IdptQuantity quantity)
 {
   return idpt_quantities[quantity].name;
@@ -29,7 +31,17 @@ const char *idpt_quantity_label(IdptQuantity quantity)
   return info->label != NULL ? _(info->label) : info->name;
 }
 
+const char *idpt_quantity_describe(IdptQuantity quantity)
+{
+  return _(idpt_quantities[quantity].description);
+}
+
 bool idpt_quantity_is_measure(IdptQuantity quantity)
+{
+  return idpt_quantities[quantity].symbol != NULL;
+}
+
+bool idpt_quantity_is_derived(IdptQuantity quantity)
 {
   return idpt_quantities[quantity].phrase != NULL;
 }
@@ -49,6 +61,30 @@ IdptWide idpt_quantity_limit(IdptQuantity quantity)
   return idpt_quantities[quantity].limit;
 }
 
+char *idpt_quantity_format(IdptQuantity quantity, IdptWide value, IdptDigits digits)
+{
+  if (quantity == IDPT_QUANTITY_ANGLE)
+    return idpt_angle_format_shown(value, digits);
+  return idpt_number_format(value, digits);
+}
+
+char *idpt_quantity_format_bound(IdptQuantity quantity, IdptWide value, IdptDigits digits)
+{
+  if (quantity != IDPT_QUANTITY_ANGLE)
+    return idpt_number_format_round(value, digits);
+  g_autofree char *degrees = idpt_angle_format(value, digits);
+  return g_strconcat(degrees, "°", NULL);
+}
+
+IdptWideInterval idpt_quantity_keys(IdptQuantity quantity, IdptWideInterval bound)
+{
+  if (quantity != IDPT_QUANTITY_ANGLE)
+    return bound;
+  return (IdptWideInterval){bound.min > 0 ? idpt_angle_last_key(bound.min) + 1 : 0,
+                            bound.max < IDPT_MAX_ANGLE ? idpt_angle_last_key(bound.max)
+                                                       : IDPT_WIDE_MAX};
+}
+
 IdptWide idpt_triangle_get_key(const IdptTriangle *triangle, IdptQuantity quantity)
 {
   switch (idpt_quantities[quantity].formula) {
@@ -56,6 +92,10 @@ IdptWide idpt_triangle_get_key(const IdptTriangle *triangle, IdptQuantity quanti
     return idpt_triangle_sum(triangle, idpt_quantities[quantity].weights);
   case IDPT_FORMULA_AREA:
     return (IdptWide)triangle->a * triangle->b / 2;
+  case IDPT_FORMULA_GAP:
+    return triangle->b - triangle->a;
+  case IDPT_FORMULA_ANGLE:
+    return idpt_angle_key(triangle->c - triangle->b, triangle->a);
   case IDPT_FORMULA_R:
     /* By [C5c], c − a = 2r²/f. */
     return idpt_root((triangle->c - triangle->a) * idpt_f(triangle->c - triangle->b) / 2);
@@ -69,6 +109,8 @@ IdptWide idpt_triangle_get(const IdptTriangle *triangle, IdptQuantity quantity)
 {
   if (quantity == IDPT_QUANTITY_R && idpt_gcd(triangle->a, triangle->b) != 1)
     return 0;
+  if (quantity == IDPT_QUANTITY_ANGLE)
+    return idpt_angle_from_legs(triangle->a, triangle->b);
   return idpt_triangle_get_key(triangle, quantity);
 }
 
@@ -81,6 +123,10 @@ IdptWide idpt_quantity_of_terms(IdptQuantity quantity, uint64_t d, IdptWide n, I
     return (IdptWide)weights.d * d + weights.n * n + weights.t * t;
   case IDPT_FORMULA_AREA:
     return __builtin_mul_overflow(2 * n + d, 2 * n + t, &product) ? IDPT_WIDE_MAX : product / 2;
+  case IDPT_FORMULA_GAP:
+    return t - d;
+  case IDPT_FORMULA_ANGLE:
+    return idpt_angle_key(d, 2 * n + d);
   case IDPT_FORMULA_R:
     return idpt_wide_root(MIN(t * idpt_f(d) / 2, IDPT_WIDE_MAX >> 4));
   case IDPT_FORMULA_GCD:
@@ -106,6 +152,12 @@ void idpt_quantity_measure(IdptQuantity quantity, const mpz_t a, const mpz_t b, 
   case IDPT_FORMULA_AREA:
     mpz_mul(value, a, b);
     break;
+  case IDPT_FORMULA_GAP:
+    mpz_sub(value, b, a);
+    return;
+  case IDPT_FORMULA_ANGLE:
+    idpt_big_set_wide(value, idpt_angle_from_big_legs(a, b));
+    return;
   case IDPT_FORMULA_R:
   case IDPT_FORMULA_GCD:
     g_assert_not_reached();
@@ -123,6 +175,11 @@ double idpt_quantity_estimate(IdptQuantity quantity, double a, double b, double 
            weights.t * b * b / (c + a);
   case IDPT_FORMULA_AREA:
     return a * b / 2;
+  case IDPT_FORMULA_GAP:
+    return b - a;
+  case IDPT_FORMULA_ANGLE:
+    /* A key is rounded down, so it is above a whole number once this is. */
+    return 0x1p64 * a / (b + c) - 1;
   case IDPT_FORMULA_R:
   case IDPT_FORMULA_GCD:
     break;
@@ -154,6 +211,14 @@ G_NO_INLINE static uint64_t solve_by_curve(IdptQuantity quantity, const IdptFami
   return r - (idpt_quantity_at(quantity, family, r) > value);
 }
 
+/* The key is above a value while a ≤ 2⁶⁴·d/(value + 1). The answer stops far past the limits, where
+ * the other quantities still fit 128 bits. */
+static uint64_t solve_angle(const IdptFamily *family, IdptWide value)
+{
+  const IdptWide a = ((IdptWide)family->d << 64) / (value + 1);
+  return a > family->d ? (uint64_t)MIN((a - family->d) / 2, UINT64_C(3) << 61) / family->s : 0;
+}
+
 uint64_t idpt_quantity_solve(IdptQuantity quantity, const IdptFamily *family, IdptWide value)
 {
   const IdptWeights weights = idpt_quantities[quantity].weights;
@@ -163,6 +228,10 @@ uint64_t idpt_quantity_solve(IdptQuantity quantity, const IdptFamily *family, Id
                            (uint64_t)value);
   case IDPT_FORMULA_AREA:
     return solve_by_curve(quantity, family, value);
+  case IDPT_FORMULA_GAP:
+    return idpt_root(((uint64_t)value + family->d) / family->e);
+  case IDPT_FORMULA_ANGLE:
+    return solve_angle(family, value);
   case IDPT_FORMULA_R:
     return (uint64_t)value;
   case IDPT_FORMULA_GCD:
@@ -213,6 +282,11 @@ double idpt_quantity_curve(IdptQuantity quantity, double level, double r_spacing
     return sum_curve(idpt_quantities[quantity].weights, level, x);
   case IDPT_FORMULA_AREA:
     return area_curve(level, x);
+  case IDPT_FORMULA_GAP:
+    return sqrt(level + x * x);
+  case IDPT_FORMULA_ANGLE:
+    /* a/d = 1 + √2·y/x, so this is a straight line. The key passes a level at the next one. */
+    return (0x1p64 / (level + 1) - 1) * M_SQRT1_2 * x;
   case IDPT_FORMULA_R:
     return r_spacing * level;
   case IDPT_FORMULA_GCD:

@@ -2,6 +2,8 @@
  * Options, controls and columns come from a loop over them, from 0 to IDPT_N_QUANTITIES. */
 #pragma once
 
+#include "base/interval.h"
+#include "core/angle.h"
 #include "core/theorem5.h"
 
 #include <glib/gi18n.h>
@@ -18,9 +20,18 @@ typedef enum {
 typedef enum {
   IDPT_FORMULA_SUM, /* of the three terms in formula [27], with the weights below */
   IDPT_FORMULA_AREA,
+  IDPT_FORMULA_GAP,
+  IDPT_FORMULA_ANGLE,
   IDPT_FORMULA_R,
   IDPT_FORMULA_GCD,
 } IdptFormula;
+
+/* What it grows with. Along a family the triangles get larger and thinner. */
+typedef enum {
+  IDPT_TREND_LARGE, /* with a, with b and with r, so that an upper bound leaves finitely many */
+  IDPT_TREND_THIN,  /* with b and with r, and it falls as a grows */
+  IDPT_TREND_FAT,   /* with a, and it falls as b grows; so it falls with r, unless it is d */
+} IdptTrend;
 
 /* A sum takes d so many times, n so many times, and t = 2n²/d = c − a so many times. */
 typedef struct {
@@ -32,28 +43,52 @@ typedef struct {
   IdptUse use;
   IdptFormula formula;
   IdptWeights weights;
+  IdptTrend trend;
   IdptWide limit;
-  const char *label;           /* untranslated; NULL for one of the paper's letters */
-  const char *phrase, *symbol; /* a measure within a sentence, untranslated, and as a formula */
+  const char *label;       /* untranslated; NULL for one of the paper's letters */
+  const char *description; /* untranslated, for someone who has not read the paper */
+  const char *symbol;      /* of a measure, as a formula */
+  const char *phrase; /* untranslated, within a sentence; for a measure that derivations give */
 } IdptQuantityInfo;
 
 /* clang-format off */
 #define IDPT_QUANTITIES(X) \
-  X(IDPT_QUANTITY_A, "a", IDPT_USE_BOUND, IDPT_FORMULA_SUM, {1, 2, 0}, .limit = IDPT_MAX_SIDE) \
-  X(IDPT_QUANTITY_B, "b", IDPT_USE_BOUND, IDPT_FORMULA_SUM, {0, 2, 1}, .limit = IDPT_MAX_SIDE) \
-  X(IDPT_QUANTITY_C, "c", IDPT_USE_BOUND, IDPT_FORMULA_SUM, {1, 2, 1}, .limit = IDPT_MAX_SIDE) \
-  X(IDPT_QUANTITY_D, "d", IDPT_USE_BOUND, IDPT_FORMULA_SUM, {1, 0, 0}, .limit = IDPT_MAX_SIDE) \
-  X(IDPT_QUANTITY_N, "n", IDPT_USE_BOUND, IDPT_FORMULA_SUM, {0, 1, 0}, .limit = IDPT_MAX_SIDE) \
+  X(IDPT_QUANTITY_A, "a", IDPT_USE_BOUND, IDPT_FORMULA_SUM, {1, 2, 0}, .limit = IDPT_MAX_SIDE, \
+    .description = N_("The shortest side")) \
+  X(IDPT_QUANTITY_B, "b", IDPT_USE_BOUND, IDPT_FORMULA_SUM, {0, 2, 1}, .limit = IDPT_MAX_SIDE, \
+    .description = N_("The longer leg")) \
+  X(IDPT_QUANTITY_C, "c", IDPT_USE_BOUND, IDPT_FORMULA_SUM, {1, 2, 1}, .limit = IDPT_MAX_SIDE, \
+    .description = N_("The hypotenuse")) \
+  X(IDPT_QUANTITY_D, "d", IDPT_USE_BOUND, IDPT_FORMULA_SUM, {1, 0, 0}, .limit = IDPT_MAX_SIDE, \
+    .trend = IDPT_TREND_FAT, \
+    .description = N_("c − b, the hypotenuse minus the longer leg. Triangles with the same d " \
+                      "form a family")) \
+  X(IDPT_QUANTITY_N, "n", IDPT_USE_BOUND, IDPT_FORMULA_SUM, {0, 1, 0}, .limit = IDPT_MAX_SIDE, \
+    .description = N_("Half of a − d, and the radius of the incircle")) \
   X(IDPT_QUANTITY_PERIMETER, "perimeter", IDPT_USE_BOUND, IDPT_FORMULA_SUM, {2, 6, 2}, \
     .limit = 3 * (IdptWide)IDPT_MAX_SIDE, \
-    .label = N_("Perimeter"), .phrase = N_("the perimeter"), .symbol = "a + b + c") \
+    .label = N_("Perimeter"), .phrase = N_("the perimeter"), .symbol = "a + b + c", \
+    .description = N_("a + b + c, the three sides together")) \
   X(IDPT_QUANTITY_AREA, "area", IDPT_USE_BOUND, IDPT_FORMULA_AREA, \
     .limit = (IdptWide)IDPT_MAX_SIDE * IDPT_MAX_SIDE / 4, \
-    .label = N_("Area"), .phrase = N_("the area"), .symbol = "a·b/2") \
-  X(IDPT_QUANTITY_M, "m", IDPT_USE_SORT_KEY, IDPT_FORMULA_SUM, {0, 2, 0}, .limit = IDPT_MAX_SIDE) \
-  X(IDPT_QUANTITY_R, "r", IDPT_USE_SORT_KEY, IDPT_FORMULA_R, .limit = 1000000000) \
+    .label = N_("Area"), .phrase = N_("the area"), .symbol = "a·b/2", \
+    .description = N_("a·b/2, half the product of the legs")) \
+  X(IDPT_QUANTITY_GAP, "gap", IDPT_USE_BOUND, IDPT_FORMULA_GAP, .limit = IDPT_MAX_SIDE, \
+    .trend = IDPT_TREND_THIN, .symbol = "b − a", \
+    .label = /* Translators: the difference b − a. */ N_("Gap"), \
+    .description = N_("b − a, the difference between the legs")) \
+  X(IDPT_QUANTITY_ANGLE, "angle", IDPT_USE_BOUND, IDPT_FORMULA_ANGLE, .limit = IDPT_MAX_ANGLE, \
+    .trend = IDPT_TREND_FAT, .label = N_("Angle"), .symbol = "∠A", \
+    .description = N_("The smallest angle, opposite a, in degrees from 0 to 45")) \
+  X(IDPT_QUANTITY_M, "m", IDPT_USE_SORT_KEY, IDPT_FORMULA_SUM, {0, 2, 0}, .limit = IDPT_MAX_SIDE, \
+    .description = N_("a − d, what is left of the shortest side when d is taken off")) \
+  X(IDPT_QUANTITY_R, "r", IDPT_USE_SORT_KEY, IDPT_FORMULA_R, .limit = 1000000000, \
+    .trend = IDPT_TREND_THIN, \
+    .description = N_("Picks a triangle from its family: n is r times a step that depends on d. " \
+                      "A multiple has no r")) \
   X(IDPT_QUANTITY_GCD, "gcd", IDPT_USE_COLUMN, IDPT_FORMULA_GCD, .limit = IDPT_MAX_SIDE, \
-    .label = /* Translators: greatest common divisor. */ N_("gcd"))
+    .label = /* Translators: greatest common divisor. */ N_("gcd"), \
+    .description = N_("The greatest common divisor of the sides, which is 1 for an IDPT"))
 
 #define IDPT_QUANTITY_ID(id, ...) id,
 #define IDPT_QUANTITY_INFO(id, ...) {__VA_ARGS__},
@@ -71,13 +106,31 @@ bool idpt_quantity_from_name(const char *name, IdptQuantity *quantity);
 const char *idpt_quantity_symbol(IdptQuantity quantity);
 /* The translated title of a column or a control: "a", "Area". */
 const char *idpt_quantity_label(IdptQuantity quantity);
+/* What it is, in a translated sentence or two for a tooltip. */
+const char *idpt_quantity_describe(IdptQuantity quantity);
 /* Whether it measures the whole triangle, as the area does, and is no part of the algorithm. */
 bool idpt_quantity_is_measure(IdptQuantity quantity);
+/* Whether a derivation gives it among the measures. */
+bool idpt_quantity_is_derived(IdptQuantity quantity);
 bool idpt_quantity_is_bound(IdptQuantity quantity);
 /* Whether IDPTs can be sorted by it. idpt_query_can_sort() also allows for multiples. */
 bool idpt_quantity_is_sort_key(IdptQuantity quantity);
 /* No triangle has a greater value, and no bound may be greater. */
 IdptWide idpt_quantity_limit(IdptQuantity quantity);
+
+/* As in a table: "1000000", "36.86989765". */
+char *idpt_quantity_format(IdptQuantity quantity, IdptWide value, IdptDigits digits);
+/* As in a caption or a field: "10⁶", "30°". */
+char *idpt_quantity_format_bound(IdptQuantity quantity, IdptWide value, IdptDigits digits);
+
+/* A query holds values, and constraints hold keys. The two are the same but for the angle (see
+ * angle.h). This gives the keys of the triangles that are within a bound. */
+IdptWideInterval idpt_quantity_keys(IdptQuantity quantity, IdptWideInterval bound);
+
+static inline bool idpt_quantity_falls_with_r(IdptQuantity quantity)
+{
+  return idpt_quantities[quantity].trend == IDPT_TREND_FAT && quantity != IDPT_QUANTITY_D;
+}
 
 /* A quantity of IDPT_FORMULA_SUM. */
 static inline uint64_t idpt_triangle_sum(const IdptTriangle *triangle, IdptWeights weights)
@@ -86,9 +139,13 @@ static inline uint64_t idpt_triangle_sum(const IdptTriangle *triangle, IdptWeigh
   return weights.d * d + weights.n / 2 * m + weights.n % 2 * (m / 2) + weights.t * t;
 }
 
-/* r is 0 for a multiple, which has none. */
+/* The value. r is 0 for a multiple, which has none, and the angle is rounded as it is shown. */
 IdptWide idpt_triangle_get(const IdptTriangle *triangle, IdptQuantity quantity);
-/* The same without the cost of a gcd: r is asked of IDPTs only. */
+/* The same of a measure, for sides of any size. */
+void idpt_quantity_measure(IdptQuantity quantity, const mpz_t a, const mpz_t b, const mpz_t c,
+                           mpz_t value);
+
+/* The key, here and in all that follows. r is asked of IDPTs only, which saves a gcd. */
 IdptWide idpt_triangle_get_key(const IdptTriangle *triangle, IdptQuantity quantity);
 /* The same from the terms of formula [27], whose sides may pass 64 bits. A value past 128 bits is
  * IDPT_WIDE_MAX. Not for the gcd. */
@@ -101,14 +158,12 @@ static inline IdptWide idpt_quantity_at(IdptQuantity quantity, const IdptFamily 
                                 idpt_square(r) * family->e);
 }
 
-/* A measure, for sides of any size. */
-void idpt_quantity_measure(IdptQuantity quantity, const mpz_t a, const mpz_t b, const mpz_t c,
-                           mpz_t value);
-/* The value, to a few parts in 10¹⁶, for any right triangle with legs a and b. */
+/* To a few parts in 10¹⁶ of itself, or for the gap of b, for any right triangle with legs a and b.
+ */
 double idpt_quantity_estimate(IdptQuantity quantity, double a, double b, double c);
 
-/* The inverse within a family: the greatest r at which the quantity is at most `value`, or 0. Not
- * for d, which r does not change. */
+/* The inverse within a family: the greatest r at which the quantity is at most `value`, or 0. For
+ * one that falls with r, at which it is above `value`. Not for d, which r does not change. */
 uint64_t idpt_quantity_solve(IdptQuantity quantity, const IdptFamily *family, IdptWide value);
 /* No triangle whose quantity is at most `value` has a greater d. */
 IdptWide idpt_quantity_max_d(IdptQuantity quantity, IdptWide value);

@@ -15,7 +15,7 @@ bool idpt_query_equal(const IdptQuery *one, const IdptQuery *other)
 {
   return memcmp(one->bounds, other->bounds, sizeof one->bounds) == 0 &&
          one->per_family == other->per_family && one->side == other->side &&
-         one->multiples == other->multiples;
+         one->leg == other->leg && one->multiples == other->multiples;
 }
 
 bool idpt_query_can_sort(const IdptQuery *query, IdptQuantity key)
@@ -23,11 +23,40 @@ bool idpt_query_can_sort(const IdptQuery *query, IdptQuantity key)
   return idpt_quantity_is_sort_key(key) && !(key == IDPT_QUANTITY_R && query->multiples);
 }
 
+bool idpt_query_admits_sides(const IdptQuery *query, IdptWide a, IdptWide b, IdptWide c)
+{
+  return (query->side == 0 || query->side == a || query->side == b || query->side == c) &&
+         (query->leg == 0 || query->leg == a || query->leg == b);
+}
+
+IdptWide idpt_query_get_fixed(const IdptQuery *query, IdptQuantity *quantity)
+{
+  static const IdptQuantity candidates[] = {IDPT_QUANTITY_A,         IDPT_QUANTITY_B,
+                                            IDPT_QUANTITY_C,         IDPT_QUANTITY_N,
+                                            IDPT_QUANTITY_PERIMETER, IDPT_QUANTITY_AREA};
+  *quantity = IDPT_QUANTITY_A;
+  if (query->side != 0 || query->leg != 0)
+    return query->side != 0 ? query->side : query->leg;
+  for (size_t i = 0; i < G_N_ELEMENTS(candidates); i++) {
+    *quantity = candidates[i];
+    const IdptWideInterval bound = query->bounds[*quantity];
+    if (bound.min == bound.max && bound.min != 0 && bound.max <= idpt_quantity_limit(*quantity))
+      return bound.max;
+  }
+  return 0;
+}
+
+bool idpt_query_is_fixed(const IdptQuery *query)
+{
+  IdptQuantity quantity;
+  return idpt_query_get_fixed(query, &quantity) != 0;
+}
+
 static char *describe_bound(IdptQuantity quantity, IdptWideInterval bound, IdptDigits digits)
 {
   const char *name = idpt_quantity_symbol(quantity);
-  g_autofree char *min = idpt_number_format_round(bound.min, digits);
-  g_autofree char *max = idpt_number_format_round(bound.max, digits);
+  g_autofree char *min = idpt_quantity_format_bound(quantity, bound.min, digits);
+  g_autofree char *max = idpt_quantity_format_bound(quantity, bound.max, digits);
   if (bound.max == IDPT_UNBOUNDED)
     return g_strdup_printf("%s ≥ %s", name, min);
   if (bound.min == bound.max)
@@ -49,6 +78,11 @@ char *idpt_query_describe(const IdptQuery *query, IdptDigits digits)
     g_autofree char *side = idpt_number_format_round(query->side, digits);
     /* Translators: part of a caption; %s is the length that a, b or c must have. */
     g_ptr_array_add(parts, g_strdup_printf(_("one side = %s"), side));
+  }
+  if (query->leg != 0) {
+    g_autofree char *leg = idpt_number_format_round(query->leg, digits);
+    /* Translators: part of a caption; %s is the length that a or b must have. */
+    g_ptr_array_add(parts, g_strdup_printf(_("one leg = %s"), leg));
   }
   if (query->per_family != 0) {
     g_autofree char *most = idpt_number_format_round(query->per_family, digits);

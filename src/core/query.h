@@ -16,6 +16,7 @@ typedef struct {
   IdptWideInterval bounds[IDPT_N_QUANTITIES];
   uint64_t per_family; /* only the first so many matches of each d; 0 for all */
   uint64_t side;       /* a, b or c equals this; 0 for any */
+  uint64_t leg;        /* a or b equals this; 0 for any */
   bool multiples;      /* every DPT, by formula [27] */
 } IdptQuery;
 
@@ -29,6 +30,13 @@ typedef struct {
 IdptQuery idpt_query_open(void);
 bool idpt_query_equal(const IdptQuery *one, const IdptQuery *other);
 bool idpt_query_can_sort(const IdptQuery *query, IdptQuantity key);
+/* Whether these sides meet `side` and `leg`. */
+bool idpt_query_admits_sides(const IdptQuery *query, IdptWide a, IdptWide b, IdptWide c);
+/* The value of a side, n, the perimeter or the area, if the query allows just one; else 0. It then
+ * has few matches, which follow from that value's prime factors. A side that can be any of several
+ * counts as a. */
+IdptWide idpt_query_get_fixed(const IdptQuery *query, IdptQuantity *quantity);
+bool idpt_query_is_fixed(const IdptQuery *query);
 
 /* The query in symbols, as plain text for a caption: "a ≤ 10⁶, d = 8". */
 char *idpt_query_describe(const IdptQuery *query, IdptDigits digits);
@@ -36,6 +44,8 @@ char *idpt_query_describe(const IdptQuery *query, IdptDigits digits);
 char *idpt_query_explain_empty(const IdptQuery *query);
 /* Whether idpt_query_widen() succeeds. Quick. */
 bool idpt_query_can_hold(const IdptTriangle *triangle);
+/* Whether an empty query asks for a value that only multiples have. Quick. */
+bool idpt_query_needs_multiples(const IdptQuery *query);
 /* Loosens the query no more than it takes to hold the triangle, and keeps it within the limits.
  * False, with the query untouched, if no query can hold it. As slow as making a result. */
 bool idpt_query_widen(IdptQuery *query, const IdptTriangle *triangle);

@@ -172,8 +172,8 @@ static bool ink_tile(size_t index, void *data)
       uint32_t tag = idpt_tag_flip(image->tags[pixel], pixel), slot = tag / 2 % INK_CACHE;
       if (recent[slot].tag != tag) {
         recent[slot].tag = tag;
-        recent[slot].ink =
-            pixels->ink(idpt_tag_get_d(tag), idpt_tag_is_multiple(tag), pixels->data);
+        recent[slot].ink = pixels->ink(idpt_tag_get_d(tag, fill->constraints.listed),
+                                       idpt_tag_is_multiple(tag), pixels->data);
       }
       pixels->origin[(ptrdiff_t)x * pixels->x_step + (ptrdiff_t)y * pixels->y_step] =
           recent[slot].ink;

@@ -1,74 +1,13 @@
-/* A result is made only for a query that has an end and no match past the limits, so this searches
- * for such a match. The search ends at once if the bounds do not reach that far, and nearly always
- * within the first few families if they do.
- *
- * Bounds that lie close together can cross more families than there is time to try. The query is
- * then refused: its bounds do reach past the limit, and a result is never shortened silently. */
+/* A result is made only for a query that has an end and no match past the limits, or for a caller
+ * who stops before the first such match. */
 #include "core/result.h"
 
 #include "base/error.h"
-#include "core/enumerate/fixed-side.h"
 #include "core/enumerate/parallel-count.h"
+#include "core/limits.h"
+#include "core/listed/listed.h"
 #include "core/order/sort.h"
 #include "core/result-private.h"
-
-enum {
-  MOST_STEPS = 1 << 17
-};
-
-static bool is_endless(const IdptQuery *query)
-{
-  for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++) {
-    bool ends_it = quantity != IDPT_QUANTITY_D || query->per_family != 0;
-    if (ends_it && query->bounds[quantity].max != IDPT_UNBOUNDED)
-      return false;
-  }
-  return query->side == 0 && idpt_constraints_from_query(query).bounds[IDPT_QUANTITY_D].max != 0;
-}
-
-/* Whether a match past the limits lies within `part`: the query's constraints, or narrower ones. */
-static bool passes_limit(const IdptQuery *query, const IdptConstraints *part)
-{
-  if (idpt_query_fixes_side(query)) {
-    g_autoptr(GArray) matches = idpt_fixed_side_list(query, part);
-    return matches == NULL;
-  }
-
-  IdptConstraints beyond = *part;
-  if (query->multiples)
-    idpt_constraints_narrow(&beyond, IDPT_QUANTITY_A, IDPT_MAX_MULTIPLES_A + 1, IDPT_WIDE_MAX);
-  else
-    idpt_constraints_narrow(&beyond, IDPT_QUANTITY_C, IDPT_MAX_SIDE + 1, IDPT_WIDE_MAX);
-  /* The search needs an upper bound. This one is well above every lower bound, so if there are
-   * matches above it there are some below. */
-  idpt_constraints_narrow(&beyond, IDPT_QUANTITY_N, 0,
-                          IDPT_MAX_LENGTH_BOUND + IDPT_MAX_LENGTH_BOUND / 4);
-
-  IdptBoundCurves curves;
-  if (!idpt_bound_curves_init_narrowed(&curves, &beyond))
-    return false;
-  /* The sieve for multiples ends at 32 bits. */
-  if (query->multiples && curves.d.max > UINT32_MAX)
-    return true;
-
-  g_auto(IdptFamilyIter) iter;
-  idpt_family_iter_init(&iter, &curves, curves.sequences, curves.d, NULL);
-  iter.first_only = true;
-  iter.most_steps = MOST_STEPS;
-  IdptFamilyInterval interval;
-  return idpt_family_iter_next(&iter, &interval) || iter.stopped;
-}
-
-static void set_limit_error(const IdptQuery *query, GError **error)
-{
-  if (query->multiples)
-    g_set_error_literal(
-        error, IDPT_ERROR, IDPT_ERROR_MULTIPLES_LIMIT,
-        _("With multiples a can be at most 10⁸, and these bounds reach past that."));
-  else
-    g_set_error_literal(error, IDPT_ERROR, IDPT_ERROR_SIDE_LIMIT,
-                        _("A side can be at most 10¹⁸, and these bounds reach past that."));
-}
 
 /* Takes over `listed`. */
 static IdptResult *make_result(const IdptQuery *query, GArray *listed)
@@ -81,7 +20,7 @@ static IdptResult *make_result(const IdptQuery *query, GArray *listed)
   result->constraints = idpt_constraints_from_query(query);
   result->constraints.listed = result->listed = listed;
   idpt_constraints_narrow(&result->constraints, IDPT_QUANTITY_C, 0, IDPT_MAX_SIDE);
-  if (query->multiples)
+  if (query->multiples && listed == NULL)
     idpt_constraints_narrow(&result->constraints, IDPT_QUANTITY_A, 0, IDPT_MAX_MULTIPLES_A);
   result->cache = idpt_result_cache_new(&result->constraints);
   return result;
@@ -89,20 +28,20 @@ static IdptResult *make_result(const IdptQuery *query, GArray *listed)
 
 IdptResult *idpt_result_new(const IdptQuery *query, GError **error)
 {
-  if (is_endless(query)) {
+  if (idpt_query_is_endless(query)) {
     g_set_error_literal(error, IDPT_ERROR, IDPT_ERROR_ENDLESS,
                         _("Infinitely many triangles match these bounds."));
     return NULL;
   }
   IdptConstraints constraints = idpt_constraints_from_query(query);
-  if (idpt_query_fixes_side(query)) {
-    GArray *listed = idpt_fixed_side_list(query, &constraints);
+  if (idpt_query_is_fixed(query)) {
+    GArray *listed = idpt_list_matches(query, &constraints);
     if (listed != NULL)
       return make_result(query, listed);
-  } else if (!passes_limit(query, &constraints)) {
+  } else if (!idpt_query_passes_limit(query, &constraints)) {
     return make_result(query, NULL);
   }
-  set_limit_error(query, error);
+  idpt_set_limit_error(query, error);
   return NULL;
 }
 
@@ -123,7 +62,7 @@ static bool limit_comes_before(const IdptQuery *query, IdptOrder order, const Id
     IdptWide value = idpt_triangle_get_key(last, keys[i]);
     IdptConstraints earlier = tied;
     idpt_constraints_keep_before(&earlier, keys[i], value, order.reverse);
-    if (passes_limit(query, &earlier))
+    if (idpt_query_passes_limit(query, &earlier))
       return true;
     idpt_constraints_narrow(&tied, keys[i], value, value);
   }
@@ -146,7 +85,7 @@ static bool check_head(IdptResult *result, IdptOrder order, uint64_t n_rows, Idp
     within = found == 1 && !limit_comes_before(&result->query, order, &last);
   }
   if (!within)
-    set_limit_error(&result->query, error);
+    idpt_set_limit_error(&result->query, error);
   return within;
 }
 
@@ -154,13 +93,12 @@ IdptResult *idpt_result_new_head(const IdptQuery *query, IdptOrder order, uint64
                                  IdptJob *job, GError **error)
 {
   /* An endless list has no last row to start from. */
-  if (n_rows == IDPT_ALL_ROWS || (order.reverse && is_endless(query)))
+  if (n_rows == IDPT_ALL_ROWS || (order.reverse && idpt_query_is_endless(query)))
     return idpt_result_new(query, error);
   g_autoptr(IdptResult) result = idpt_result_new(query, NULL);
   if (result != NULL)
     return g_steal_pointer(&result);
-  result =
-      make_result(query, idpt_query_fixes_side(query) ? idpt_fixed_side_list(query, NULL) : NULL);
+  result = make_result(query, idpt_query_is_fixed(query) ? idpt_list_matches(query, NULL) : NULL);
   return check_head(result, order, n_rows, job, error) ? g_steal_pointer(&result) : NULL;
 }
 

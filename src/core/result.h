@@ -10,7 +10,7 @@
 
 typedef struct IdptResult IdptResult;
 
-/* Fails with IDPT_ERROR_ENDLESS, IDPT_ERROR_SIDE_LIMIT or IDPT_ERROR_MULTIPLES_LIMIT. A fixed side
+/* Fails with IDPT_ERROR_ENDLESS, IDPT_ERROR_SIDE_LIMIT or IDPT_ERROR_MULTIPLES_LIMIT. A fixed value
  * with many divisors makes it take up to a second. */
 IdptResult *idpt_result_new(const IdptQuery *query, GError **error);
 /* For a caller who wants no more than the first n_rows rows in this order. That also admits a

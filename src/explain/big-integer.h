@@ -1,21 +1,12 @@
-/* GMP integers: ones that live as long as their block, and how they are shown. */
+/* GMP integers: their ratios, and how they are shown. */
 #pragma once
 
+#include "base/big.h"
 #include "base/number-format.h"
 
 #include <stdbool.h>
 
 G_STATIC_ASSERT(sizeof(unsigned long) == sizeof(guint64)); /* GMP's _ui functions carry any side */
-
-static inline void idpt_big_clear(mpz_t *value)
-{
-  mpz_clear(*value);
-}
-
-/* Declares an integer that starts as 0. */
-#define IDPT_BIG(name)                                                                             \
-  __attribute__((cleanup(idpt_big_clear))) mpz_t name;                                             \
-  mpz_init(name)
 
 /* x / y for positive numbers of any size; 0 if that is too small for a double. */
 double idpt_big_ratio(const mpz_t x, const mpz_t y);

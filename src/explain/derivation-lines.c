@@ -3,6 +3,7 @@
 #include "explain/derivation-lines.h"
 
 #include "explain/big-integer.h"
+#include "explain/factors-text.h"
 
 #include <glib/gi18n.h>
 
@@ -165,7 +166,7 @@ static void add_measures(Writer *writer)
   writer->heading = _("Measures");
   add_angles(writer);
   for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++)
-    if (idpt_quantity_is_measure(quantity)) {
+    if (idpt_quantity_is_derived(quantity)) {
       idpt_big_triangle_get(writer->triple, quantity, value);
       add(writer, _(idpt_quantities[quantity].phrase), idpt_quantity_symbol(quantity), "%Zd",
           value);

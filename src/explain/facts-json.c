@@ -86,7 +86,7 @@ static void add_right_angled(GString *json, const IdptFacts *facts)
   }
   add_factors(json, facts->factors);
   for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++)
-    if (idpt_quantity_is_measure(quantity))
+    if (idpt_quantity_is_derived(quantity))
       add_quantity(json, triple, quantity);
   add_angles(json, facts);
   add(json, "u", "%Zd", facts->u);

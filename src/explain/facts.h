@@ -1,8 +1,8 @@
 /* What a derivation knows about a triple beyond theorem 5's own numbers. */
 #pragma once
 
+#include "base/factors.h"
 #include "explain/berggren.h"
-#include "explain/factors.h"
 
 typedef struct {
   IdptBigTriangle *triple;

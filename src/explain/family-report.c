@@ -4,7 +4,7 @@
 
 #include "core/theorem5.h"
 #include "explain/big-theorem5.h"
-#include "explain/factors.h"
+#include "explain/factors-text.h"
 #include "explain/notation.h"
 
 #include <glib/gi18n.h>

@@ -5,7 +5,7 @@ library_sources += files(
   'big-triangle.c',
   'derivation-lines.c',
   'derivation.c',
-  'factors.c',
+  'factors-text.c',
   'facts-json.c',
   'facts.c',
   'family-report.c',

@@ -1,6 +1,7 @@
 /* Walks a family with GMP, and writes it through the same layouts as any other table. */
 #include "export/family-table.h"
 
+#include "base/big.h"
 #include "base/number-format.h"
 #include "base/output.h"
 #include "explain/family-report.h"
@@ -19,28 +20,31 @@ static void advance(IdptBigTriangle **triple)
 
 static char *format_cell(const IdptBigTriangle *triple, IdptQuantity quantity)
 {
-  mpz_t value;
-  mpz_init(value);
+  IDPT_BIG(value);
   idpt_big_triangle_get(triple, quantity, value);
-  char *text = idpt_number_format_big(value, IDPT_DIGITS_PLAIN);
-  mpz_clear(value);
-  return text;
+  if (quantity == IDPT_QUANTITY_ANGLE)
+    return idpt_angle_format_shown(idpt_big_get_wide(value), IDPT_DIGITS_PLAIN);
+  return idpt_number_format_big(value, IDPT_DIGITS_PLAIN);
 }
 
-/* No quantity falls along a family, so the last row is the widest. */
+/* Each quantity only grows or only falls along a family, so the first or the last row is the
+ * widest. */
 static IdptTableLayout *lay_out(const mpz_t d, const IdptTableOptions *options, IdptJob *job,
                                 GError **error)
 {
   size_t digits[IDPT_N_QUANTITIES] = {0};
   if (idpt_table_layout_needs_digits(options->format)) {
-    g_autoptr(IdptBigTriangle) last = idpt_family_first_triangle(d);
+    g_autoptr(IdptBigTriangle) first = idpt_family_first_triangle(d);
+    g_autoptr(IdptBigTriangle) last = idpt_big_triangle_ref(first);
     for (uint64_t k = 1; k < MIN(options->limit, MEASURED_ROWS); k++) {
       if (!idpt_job_check(job, error))
         return NULL;
       advance(&last);
     }
     for (size_t i = 0; i < options->n_columns; i++) {
-      g_autofree char *cell = format_cell(last, options->columns[i]);
+      const IdptQuantity quantity = options->columns[i];
+      g_autofree char *cell =
+          format_cell(idpt_quantity_falls_with_r(quantity) ? first : last, quantity);
       digits[i] = strlen(cell);
     }
   }

@@ -92,6 +92,13 @@ static char *pad_left(char *start, char *end, size_t width)
   return start + width;
 }
 
+static char *put_angle(char *at, const IdptTriangle *row)
+{
+  g_autofree char *text =
+      idpt_angle_format_shown(idpt_triangle_get(row, IDPT_QUANTITY_ANGLE), IDPT_DIGITS_PLAIN);
+  return stpcpy(at, text);
+}
+
 static size_t encode_any(const IdptTriangle *rows, size_t n_rows, uint64_t index, char *bytes,
                          void *data)
 {
@@ -102,6 +109,11 @@ static size_t encode_any(const IdptTriangle *rows, size_t n_rows, uint64_t index
     if (index + k > 0)
       at = put_piece(at, &table->between);
     for (size_t i = 0; i < table->options->n_columns; i++) {
+      if (table->options->columns[i] == IDPT_QUANTITY_ANGLE) {
+        char *start = put_piece(at, &table->before[i]);
+        at = pad_left(start, put_angle(start, &rows[k]), table->layout->widths[i]);
+        continue;
+      }
       const IdptWide value = idpt_triangle_get(&rows[k], table->options->columns[i]);
       char *start = put_piece(at, &table->before[i]);
       at = value != 0 ? idpt_digits_put(digits, start, value) : put_piece(start, &table->absent);
@@ -130,14 +142,6 @@ static IdptSink table_sink(Table *table)
                     table};
 }
 
-static size_t count_digits(IdptWide value)
-{
-  size_t digits = 1;
-  for (; value >= 10; value /= 10)
-    digits++;
-  return digits;
-}
-
 /* No match has a greater value. */
 static IdptWide ceiling(const IdptSummary *summary, bool multiples, IdptQuantity quantity)
 {
@@ -146,7 +150,9 @@ static IdptWide ceiling(const IdptSummary *summary, bool multiples, IdptQuantity
     return quantity == IDPT_QUANTITY_D || multiples ? summary->d.max : 1;
   if (quantity == IDPT_QUANTITY_N || quantity == IDPT_QUANTITY_R)
     return longest.a / 2;
-  /* m is less than a, and the sides and the measures grow with every side. */
+  if (quantity == IDPT_QUANTITY_GAP || quantity == IDPT_QUANTITY_ANGLE)
+    return quantity == IDPT_QUANTITY_GAP ? longest.b : IDPT_MAX_ANGLE;
+  /* m is less than a, and the sides and the other measures grow with every side. */
   return quantity == IDPT_QUANTITY_M ? longest.a : idpt_triangle_get(&longest, quantity);
 }
 
@@ -169,7 +175,8 @@ static bool measure(IdptResult *result, const IdptTableOptions *options, IdptJob
     IdptWide most = ceiling(&summary, multiples, options->columns[i]);
     for (size_t k = 0; k < n_rows; k++)
       most = MAX(most, idpt_triangle_get(&rows[k], options->columns[i]));
-    digits[i] = count_digits(most);
+    g_autofree char *text = idpt_quantity_format(options->columns[i], most, IDPT_DIGITS_PLAIN);
+    digits[i] = strlen(text);
   }
   return true;
 }

@@ -104,6 +104,26 @@ FORMAT(max)
   return format_number(*(const IdptWide *)value, IDPT_WIDE_MAX);
 }
 
+PARSE(angle)
+{
+  return idpt_angle_parse(text, value, error);
+}
+
+static char *format_angle(IdptWide angle, IdptWide unset)
+{
+  return angle != unset ? idpt_angle_format(angle, IDPT_DIGITS_PLAIN) : NULL;
+}
+
+FORMAT(min_angle)
+{
+  return format_angle(*(const IdptWide *)value, 0);
+}
+
+FORMAT(max_angle)
+{
+  return format_angle(*(const IdptWide *)value, IDPT_WIDE_MAX);
+}
+
 PARSE(equal)
 {
   IdptWideInterval *bound = value;
@@ -258,6 +278,8 @@ const IdptValueType idpt_type_count = PLAIN(unsigned, parse_count, format_count)
 const IdptValueType idpt_type_positive = PLAIN(uint64_t, parse_positive, format_positive);
 const IdptValueType idpt_type_min = PLAIN(IdptWide, parse_bound, format_min);
 const IdptValueType idpt_type_max = PLAIN(IdptWide, parse_bound, format_max);
+const IdptValueType idpt_type_min_angle = PLAIN(IdptWide, parse_angle, format_min_angle);
+const IdptValueType idpt_type_max_angle = PLAIN(IdptWide, parse_angle, format_max_angle);
 const IdptValueType idpt_type_equal = PLAIN(IdptWideInterval, parse_equal, format_equal);
 const IdptValueType idpt_type_size = PLAIN(double, parse_size, format_size);
 const IdptValueType idpt_type_view = PLAIN(IdptView, parse_view, format_view);

@@ -57,6 +57,8 @@ extern const IdptValueType idpt_type_switch, /* bool */
     idpt_type_positive,                      /* uint64_t, where 0 is none */
     idpt_type_min,                           /* IdptWide, the lower end of a bound */
     idpt_type_max,                           /* IdptWide, the upper end */
+    idpt_type_min_angle,                     /* the same two for an angle in degrees */
+    idpt_type_max_angle,                     /* (see core/angle.h) */
     idpt_type_equal,                         /* IdptWideInterval, narrowed to one value */
     idpt_type_size,                          /* double, where 0 is "auto" */
     idpt_type_view,                          /* IdptView */

@@ -34,6 +34,8 @@ static void add_options(GArray *table)
        .help = N_("Only the first N matches of each d")},
       {"side", IDPT_SECTION_QUERY, POSITIVE(query.side), .advice = IDPT_SIDE_LIMIT_ADVICE,
        .help = N_("a, b or c equals N")},
+      {"leg", IDPT_SECTION_QUERY, POSITIVE(query.leg), .advice = IDPT_SIDE_LIMIT_ADVICE,
+       .help = N_("a or b equals N")},
       {"multiples", IDPT_SECTION_QUERY, SWITCH(query.multiples),
        .help = N_("Include the multiples of IDPTs")},
 
@@ -88,24 +90,27 @@ static void add_options(GArray *table)
   g_array_append_vals(table, options, G_N_ELEMENTS(options));
 }
 
-/* Q, Q-min and Q-max for a quantity Q. */
+/* Q, Q-min and Q-max for a quantity Q. No triangle has a given angle exactly, so that has no Q. */
 static void add_bounds(GArray *table, IdptQuantity quantity)
 {
   static const struct {
     const char *suffix, *sign;
-    const IdptValueType *type;
+    const IdptValueType *type, *angle_type;
     size_t offset;
-  } relations[] = {{"", "=", &idpt_type_equal, 0},
-                   {"-min", "≥", &idpt_type_min, offsetof(IdptWideInterval, min)},
-                   {"-max", "≤", &idpt_type_max, offsetof(IdptWideInterval, max)}};
-  for (size_t i = 0; i < G_N_ELEMENTS(relations); i++) {
+  } relations[] = {
+      {"", "=", &idpt_type_equal, NULL, 0},
+      {"-min", "≥", &idpt_type_min, &idpt_type_min_angle, offsetof(IdptWideInterval, min)},
+      {"-max", "≤", &idpt_type_max, &idpt_type_max_angle, offsetof(IdptWideInterval, max)}};
+  const bool angle = quantity == IDPT_QUANTITY_ANGLE;
+  const char *value_name = angle ? "DEG" : "N";
+  for (size_t i = angle; i < G_N_ELEMENTS(relations); i++) {
     const IdptOption option = {
         .name = g_strconcat(idpt_quantity_name(quantity), relations[i].suffix, NULL),
         .section = IDPT_SECTION_QUERY,
-        .type = relations[i].type,
+        .type = angle ? relations[i].angle_type : relations[i].type,
         .offset = offsetof(IdptScene, query.bounds[quantity]) + relations[i].offset,
-        .value_name = "N",
-        .help = g_strdup_printf("%s %s N", idpt_quantity_symbol(quantity), relations[i].sign),
+        .value_name = value_name,
+        .help = g_strjoin(" ", idpt_quantity_symbol(quantity), relations[i].sign, value_name, NULL),
         .limit = idpt_quantity_limit(quantity),
         .advice = IDPT_SIDE_LIMIT_ADVICE,
         .shorthand = relations[i].type == &idpt_type_equal,

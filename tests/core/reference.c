@@ -34,21 +34,27 @@ IdptWide reference_value(const IdptTriangle *triangle, IdptQuantity quantity)
     uint64_t s_squared = d % 2 == 0 ? d / 2 : d;
     return m / 2 / (uint64_t)llround(sqrt((double)s_squared));
   }
-  const IdptWide values[] = {a, b, c, d, m / 2, a + b + c, (IdptWide)a * b / 2, m};
+  if (quantity == IDPT_QUANTITY_ANGLE) {
+    /* Multiples must tie. */
+    uint64_t g = idpt_gcd(a, b), short_leg = a / g, long_leg = b / g;
+    return (IdptWide)(atan2l(short_leg, long_leg) * 45 / atanl(1) * IDPT_DEGREE);
+  }
+  const IdptWide values[] = {a, b, c, d, m / 2, a + b + c, (IdptWide)a * b / 2, b - a, 0, m};
   return values[quantity];
 }
 
 static bool is_within_bounds(const IdptQuery *query, const IdptTriangle *triangle)
 {
   for (IdptQuantity quantity = 0; quantity < G_N_ELEMENTS(query->bounds); quantity++) {
-    if (!idpt_quantity_is_bound(quantity))
+    if (query->bounds[quantity].min == 0 && query->bounds[quantity].max == IDPT_UNBOUNDED)
       continue;
     IdptWide value = reference_value(triangle, quantity);
     if (value < query->bounds[quantity].min || value > query->bounds[quantity].max)
       return false;
   }
-  uint64_t side = query->side;
-  return side == 0 || triangle->a == side || triangle->b == side || triangle->c == side;
+  uint64_t side = query->side, leg = query->leg;
+  return (side == 0 || triangle->a == side || triangle->b == side || triangle->c == side) &&
+         (leg == 0 || triangle->a == leg || triangle->b == leg);
 }
 
 GArray *reference_filter(const GArray *all, const IdptQuery *query)
@@ -85,10 +91,10 @@ void reference_sort(GArray *triangles, IdptOrder order)
 }
 
 /* Digits, perhaps with a power of ten, perhaps plus or minus another such number. */
-static uint64_t parse_number(const char *text)
+static IdptWide parse_number(const char *text)
 {
   char *end;
-  uint64_t value = g_ascii_strtoull(text, &end, 10);
+  IdptWide value = g_ascii_strtoull(text, &end, 10);
   if (*end == 'e')
     for (uint64_t zeros = g_ascii_strtoull(end + 1, &end, 10); zeros > 0; zeros--)
       value *= 10;
@@ -98,12 +104,18 @@ static uint64_t parse_number(const char *text)
   return value;
 }
 
-static IdptWideInterval parse_interval(const char *text)
+static IdptWide parse_angle(const char *text)
+{
+  IdptWide angle = 0;
+  g_assert_true(*text == '\0' || idpt_angle_parse(text, &angle, NULL));
+  return angle;
+}
+
+static IdptWideInterval parse_interval(const char *text, IdptWide (*parse)(const char *))
 {
   g_auto(GStrv) ends = g_strsplit(text, "..", 2);
   const char *max = ends[1] != NULL ? ends[1] : ends[0];
-  return (IdptWideInterval){parse_number(ends[0]),
-                            *max != '\0' ? parse_number(max) : IDPT_UNBOUNDED};
+  return (IdptWideInterval){parse(ends[0]), *max != '\0' ? parse(max) : IDPT_UNBOUNDED};
 }
 
 IdptQuery parse_query(const char *text)
@@ -114,11 +126,14 @@ IdptQuery parse_query(const char *text)
     g_auto(GStrv) parts = g_strsplit(*word, "=", 2);
     IdptQuantity quantity;
     if (idpt_quantity_from_name(parts[0], &quantity)) {
-      query.bounds[quantity] = parse_interval(parts[1]);
+      query.bounds[quantity] =
+          parse_interval(parts[1], quantity == IDPT_QUANTITY_ANGLE ? parse_angle : parse_number);
     } else if (g_str_equal(parts[0], "per-family")) {
-      query.per_family = parse_number(parts[1]);
+      query.per_family = (uint64_t)parse_number(parts[1]);
     } else if (g_str_equal(parts[0], "side")) {
-      query.side = parse_number(parts[1]);
+      query.side = (uint64_t)parse_number(parts[1]);
+    } else if (g_str_equal(parts[0], "leg")) {
+      query.leg = (uint64_t)parse_number(parts[1]);
     } else {
       g_assert_cmpstr(*word, ==, "multiples");
       query.multiples = true;
@@ -222,6 +237,15 @@ static IdptWideInterval random_interval(GRand *random, uint64_t value)
   }
 }
 
+/* In steps of 10⁻¹² degrees, which the reference can still tell from a triangle's angle. */
+static IdptWideInterval random_angles(GRand *random, IdptWide angle)
+{
+  const IdptWide step = IDPT_DEGREE / 1000000000000;
+  const IdptWideInterval steps = random_interval(random, (uint64_t)(angle / step));
+  return (IdptWideInterval){MIN(steps.min * step, IDPT_MAX_ANGLE),
+                            steps.max <= IDPT_MAX_ANGLE / step ? steps.max * step : IDPT_UNBOUNDED};
+}
+
 IdptQuery random_query(GRand *random, const GArray *all, uint64_t c_max, bool multiples)
 {
   IdptQuery query = idpt_query_open();
@@ -229,13 +253,19 @@ IdptQuery random_query(GRand *random, const GArray *all, uint64_t c_max, bool mu
   if (random_below(random, 3) == 0)
     near = &TRIANGLE(all, random_size(random, all->len) - 1);
   for (IdptQuantity quantity = 0; quantity < G_N_ELEMENTS(query.bounds); quantity++)
-    if (idpt_quantity_is_bound(quantity) && random_below(random, 4) == 0)
-      query.bounds[quantity] = random_interval(random, (uint64_t)reference_value(near, quantity));
+    if (idpt_quantity_is_bound(quantity) && random_below(random, 5) == 0) {
+      IdptWide value = reference_value(near, quantity);
+      query.bounds[quantity] = quantity == IDPT_QUANTITY_ANGLE
+                                   ? random_angles(random, value)
+                                   : random_interval(random, (uint64_t)value);
+    }
   query.bounds[IDPT_QUANTITY_C].max = MIN(query.bounds[IDPT_QUANTITY_C].max, c_max);
   if (random_below(random, 4) == 0)
     query.per_family = random_size(random, 100);
   if (random_below(random, 8) == 0)
     query.side = (uint64_t)reference_value(near, (IdptQuantity)random_below(random, 3));
+  if (random_below(random, 12) == 0)
+    query.leg = (uint64_t)reference_value(near, (IdptQuantity)random_below(random, 2));
   query.multiples = multiples;
   return query;
 }

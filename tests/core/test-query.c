@@ -9,8 +9,9 @@ static void test_quantities(void)
     const char *name;
     uint64_t of_idpt, of_multiple;
   } cases[] = {
-      {"a", 28, 6},           {"b", 45, 8},      {"c", 53, 10}, {"d", 8, 2}, {"n", 10, 2},
-      {"perimeter", 126, 24}, {"area", 630, 24}, {"m", 20, 4},  {"r", 5, 0}, {"gcd", 1, 2},
+      {"a", 28, 6},           {"b", 45, 8},      {"c", 53, 10},  {"d", 8, 2},  {"n", 10, 2},
+      {"perimeter", 126, 24}, {"area", 630, 24}, {"gap", 17, 2}, {"m", 20, 4}, {"r", 5, 0},
+      {"gcd", 1, 2},
   };
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
     g_autofree char *capitals = g_ascii_strup(cases[i].name, -1);
@@ -44,6 +45,8 @@ static void test_describe(void)
       {"a=..100 d=8", "a ≤ 100, d = 8"},
       {"b=100000.. c=1e6..1e18", "b ≥ 100000, 10⁶ ≤ c ≤ 10¹⁸"},
       {"perimeter=..2e6", "a + b + c ≤ 2 × 10⁶"},
+      {"area=210 gap=..7 angle=29.990..30,01 leg=60",
+       "a·b/2 = 210, b − a ≤ 7, 29.99° ≤ ∠A ≤ 30.01°, one leg = 60"},
       {"side=65 per-family=2 multiples", "one side = 65, at most 2 per family, with multiples"},
   };
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
@@ -68,6 +71,15 @@ static void test_explain_empty(void)
       {"side=2 multiples", "*(3, 4, 5)*"},
       {"side=6", "*Only multiples*"},
       {"a=..100 d=49", "*49 or more*at least 119."},
+      {"leg=6", "*Only multiples*"},
+      {"gap=2 c=..1e6", "*gap of an IDPT is odd*"},
+      {"gap=0 multiples", "*never equal*"},
+      {"angle=31..30.5", "*31° is above*30.5°."},
+      {"angle=30", "*exactly this angle*"},
+      {"angle=45..", "*less than 45°*"},
+      {"area=100", "*divisible by 6*"},
+      {"area=..5", "*(3, 4, 5)*"},
+      {"angle=..10 c=..20", "No triangle meets*"},
       {"c=21", "No triangle meets*"},
   };
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
@@ -96,6 +108,14 @@ static void test_widen(void)
       {"a=..100", {6400200001, 12000120000, 13600200001}, "a=..6400200001 c=..1e18"},
       {"a=..100", {300000000, 400000000, 500000000}, NULL},
       {"a=..100 multiples", {628047131, 628050540, 888195181}, "a=..628047131"},
+      {"leg=60", {36, 48, 60}, "a=..60 multiples"},
+      {"a=..100 angle=..30", {3, 4, 5}, "a=..100 angle=..36.87"},
+      {"a=..100 angle=36.87..", {3, 4, 5}, "a=..100 angle=36.86.."},
+      {"a=..100 angle=36.869897645..", {3, 4, 5}, "a=..100 angle=36.869897645.."},
+      {"d=..9 gap=..1", {5, 12, 13}, "d=..9 gap=..7"},
+      {"c=888195181 d=..9 multiples",
+       {628047131, 628050540, 888195181},
+       "c=888195181 d=..260144641 multiples"},
       {"a=..100", {4, 5, 6}, NULL},
   };
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {

@@ -1,5 +1,5 @@
 #include "explain/big-integer.h"
-#include "explain/factors.h"
+#include "explain/factors-text.h"
 #include "samples.h"
 
 /* The primes rise, are prime, are absent from the rest, and with it multiply to the number. */

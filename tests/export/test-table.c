@@ -6,14 +6,14 @@
 
 #include <json-glib/json-glib.h>
 
+/* Those of whole numbers. */
 static IdptTableOptions all_columns(IdptTableFormat format)
 {
-  IdptTableOptions options = {.format = format,
-                              .n_columns = IDPT_N_QUANTITIES,
-                              .order = {.key = IDPT_QUANTITY_D},
-                              .limit = IDPT_ALL_ROWS};
+  IdptTableOptions options = {
+      .format = format, .order = {.key = IDPT_QUANTITY_D}, .limit = IDPT_ALL_ROWS};
   for (size_t i = 0; i < IDPT_N_QUANTITIES; i++)
-    options.columns[i] = (IdptQuantity)i;
+    if (i != IDPT_QUANTITY_ANGLE)
+      options.columns[options.n_columns++] = (IdptQuantity)i;
   return options;
 }
 
@@ -60,9 +60,17 @@ static void expected_values(const IdptTriangle *t, uint64_t *values)
   uint64_t s = 1;
   while ((2 - d % 2) * s * s < d)
     s++;
-  const uint64_t all[] = {
-      t->a, t->b, t->c, d, m / 2, t->a + t->b + t->c, t->a * t->b / 2, m, gcd == 1 ? m / 2 / s : 0,
-      gcd};
+  const uint64_t all[] = {t->a,
+                          t->b,
+                          t->c,
+                          d,
+                          m / 2,
+                          t->a + t->b + t->c,
+                          t->a * t->b / 2,
+                          t->b - t->a,
+                          m,
+                          gcd == 1 ? m / 2 / s : 0,
+                          gcd};
   memcpy(values, all, sizeof all);
 }
 
@@ -91,7 +99,7 @@ static void test_delimited(void)
 {
   assert_delimited("a\n", 1);
   assert_delimited("a,b,c,d,n,perimeter\n", 6);
-  assert_delimited("a,b,c,d,n,perimeter,area,m,r,gcd\n", IDPT_N_QUANTITIES);
+  assert_delimited("a,b,c,d,n,perimeter,area,gap,m,r,gcd\n", IDPT_N_QUANTITIES - 1);
 }
 
 static JsonNode *to_json(uint64_t c_max)
@@ -112,14 +120,15 @@ static void test_json(void)
 
   g_autoptr(GArray) triangles = euclid_triangles(10000, true);
   g_autoptr(JsonNode) root = to_json(10000);
+  const IdptTableOptions options = all_columns(IDPT_TABLE_JSON);
   JsonArray *rows = json_node_get_array(root);
   g_assert_cmpuint(json_array_get_length(rows), ==, 12471); /* OEIS A101930 */
   for (unsigned k = 0; k < triangles->len; k++) {
     JsonObject *row = json_array_get_object_element(rows, k);
     uint64_t values[IDPT_N_QUANTITIES];
     expected_values(&g_array_index(triangles, IdptTriangle, k), values);
-    for (size_t i = 0; i < IDPT_N_QUANTITIES; i++) {
-      JsonNode *cell = json_object_get_member(row, idpt_quantity_name((IdptQuantity)i));
+    for (size_t i = 0; i < options.n_columns; i++) {
+      JsonNode *cell = json_object_get_member(row, idpt_quantity_name(options.columns[i]));
       g_assert_cmpint(json_node_is_null(cell), ==, values[i] == 0);
       g_assert_cmpuint((uint64_t)json_node_get_int(cell), ==, values[i]);
     }

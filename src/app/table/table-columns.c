@@ -75,7 +75,8 @@ static void fill_cell(GtkListItem *item)
     text = idpt_number_format(line->row + 1, IDPT_DIGITS_GROUPED);
   } else if (line->triangle.a != 0) {
     const IdptWide value = idpt_triangle_get(&line->triangle, quantity_at(position));
-    text = value != 0 ? idpt_number_format(value, IDPT_DIGITS_GROUPED) : NULL;
+    text =
+        value != 0 ? idpt_quantity_format(quantity_at(position), value, IDPT_DIGITS_GROUPED) : NULL;
   }
   gtk_inscription_set_text(GTK_INSCRIPTION(label), text != NULL ? text : "");
 }
@@ -133,13 +134,16 @@ bool idpt_columns_get_order(GtkColumnView *view, IdptOrder *order)
   return answer != GTK_ORDERING_EQUAL;
 }
 
-/* GTK has no property for a header's alignment. A title is a box of a label and the sort arrow. */
-static void align_headers(GtkColumnView *view)
+/* GTK has no property for a header's alignment or tooltip. A title is a box of a label and the sort
+ * arrow. */
+static void finish_headers(GtkColumnView *view)
 {
   GtkWidget *header = gtk_widget_get_first_child(GTK_WIDGET(view));
   GtkWidget *title = gtk_widget_get_first_child(header);
   idpt_widget_set_label(header, _("Column titles"));
   for (size_t i = 0; title != NULL; title = gtk_widget_get_next_sibling(title), i++) {
+    gtk_widget_set_tooltip_text(title, i > 0 ? idpt_quantity_describe(quantity_at(i))
+                                             : _("The triangle’s place in this order"));
     GtkWidget *box = gtk_widget_get_first_child(title);
     if (!GTK_IS_BOX(box))
       continue;
@@ -164,7 +168,7 @@ void idpt_columns_add(GtkColumnView *view)
     gtk_column_view_column_set_expand(column, position > 0);
     gtk_column_view_append_column(view, column);
   }
-  align_headers(view);
+  finish_headers(view);
 }
 
 void idpt_columns_fill_menus(GMenu *optional, GMenu *sort_keys)
@@ -246,8 +250,10 @@ static int measure_column(GtkColumnView *view, size_t position, const IdptColumn
   GtkColumnViewColumn *column = get_column(view, position);
   if (!gtk_column_view_column_get_visible(column))
     return 0;
-  const IdptWide largest = position > 0 ? room->values[quantity_at(position)] : room->row;
-  g_autofree char *text = idpt_number_format(largest, IDPT_DIGITS_GROUPED);
+  g_autofree char *text =
+      position > 0 ? idpt_quantity_format(quantity_at(position),
+                                          room->values[quantity_at(position)], IDPT_DIGITS_GROUPED)
+                   : idpt_number_format(room->row, IDPT_DIGITS_GROUPED);
   const int content = text_width(view, text, type_scale) + 2;
   const int title = text_width(view, gtk_column_view_column_get_title(column), 1) +
                     (gtk_column_view_column_get_sorter(column) != NULL ? SORT_ARROW : 4);

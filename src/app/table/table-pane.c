@@ -88,12 +88,8 @@ static void changed(IdptPane *pane, IdptChange changes)
   gtk_widget_set_visible(self->empty, empty);
   if (empty) {
     const IdptQuery *query = &idpt_pane_get_scene(self)->query;
-    const IdptWideInterval d = query->bounds[IDPT_QUANTITY_D];
     g_autofree char *why = idpt_query_explain_empty(query);
-    gtk_widget_set_visible(
-        self->include,
-        !query->multiples &&
-            (query->side % 4 == 2 || (d.min == d.max && !idpt_family_exists((uint64_t)d.min))));
+    gtk_widget_set_visible(self->include, idpt_query_needs_multiples(query));
     gtk_label_set_text(self->why_empty, why);
   }
 }

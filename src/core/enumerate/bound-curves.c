@@ -1,7 +1,7 @@
-/* Each quantity grows with x and with y, and a < b is y > x. Each curve bends one way only, so it
- * strays from a chord by at most twice what it does at the chord's middle. Three points therefore
- * enclose it over any interval of x. Where an upper curve stays below a lower one, none of the
- * families in that interval has a match. */
+/* Each quantity only grows or only falls with y, and a < b is y > x. Each curve bends one way, so
+ * it strays from a chord by at most twice what it does at the chord's middle. Three points
+ * therefore enclose it over any interval of x. Where an upper curve stays below a lower one, none
+ * of the families in that interval has a match. */
 #include "core/enumerate/bound-curves.h"
 
 /* A curve's y is good to a few parts in 10¹⁶ of x + |y|, and a chord combines five such errors. */
@@ -14,7 +14,8 @@ enum {
 static void add_bound(IdptBoundList *bounds, IdptQuantity quantity, IdptWide value)
 {
   double level = value <= INT64_MAX ? (double)(int64_t)value : (double)value;
-  bounds->items[bounds->n++] = (IdptBound){value, level, quantity};
+  bounds->items[bounds->n++] =
+      (IdptBound){value, level, quantity, idpt_quantity_falls_with_r(quantity)};
 }
 
 /* How many consecutive r are sure to include `members` that are coprime to d, for any d = f·s² up
@@ -35,9 +36,12 @@ static double find_r_needed(uint64_t members, uint64_t d_max, uint64_t f)
 static void set_origin(IdptBoundCurves *curves)
 {
   const IdptConstraints *constraints = curves->constraints;
-  for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++)
-    if (quantity != IDPT_QUANTITY_D && constraints->origin[quantity] > 1)
-      add_bound(&curves->origin, quantity, constraints->origin[quantity] - 1);
+  for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++) {
+    IdptWide start = constraints->origin[quantity];
+    bool falls = idpt_quantity_falls_with_r(quantity);
+    if (quantity != IDPT_QUANTITY_D && (falls ? start != IDPT_WIDE_MAX : start > 1))
+      add_bound(&curves->origin, quantity, falls ? start : start - 1);
+  }
   uint64_t members = constraints->per_family, d = curves->d.max;
   curves->r_needed[0] = constraints->multiples ? (double)members : find_r_needed(members, d, 1);
   curves->r_needed[1] = find_r_needed(members, d, 2);
@@ -54,17 +58,18 @@ void idpt_bound_curves_init(IdptBoundCurves *curves, const IdptConstraints *cons
   IdptWideInterval d = constraints->bounds[IDPT_QUANTITY_D];
   for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++) {
     IdptWideInterval values = constraints->bounds[quantity];
-    if (values.min > values.max)
+    if (MAX(values.min, 1) > values.max)
       d.max = 0;
     if (quantity == IDPT_QUANTITY_D)
       continue;
+    bool falls = idpt_quantity_falls_with_r(quantity);
     if (values.min > 1)
-      add_bound(&curves->lower, quantity, values.min - 1);
+      add_bound(falls ? &curves->upper : &curves->lower, quantity, values.min - 1);
     bool is_leg = quantity == IDPT_QUANTITY_A || quantity == IDPT_QUANTITY_B;
     if (values.max == IDPT_WIDE_MAX ||
         (is_leg && values.max >= constraints->bounds[IDPT_QUANTITY_C].max))
       continue;
-    add_bound(&curves->upper, quantity, values.max);
+    add_bound(falls ? &curves->lower : &curves->upper, quantity, values.max);
     IdptWide max_d = idpt_quantity_max_d(quantity, values.max);
     d.max = MIN(d.max, max_d);
   }
@@ -91,7 +96,7 @@ static inline Chord bound_chord(const IdptBound *bound, double r_spacing, double
   double y0 = curve(bound, r_spacing, x0), y1 = x1 > x0 ? curve(bound, r_spacing, x1) : y0;
   double bend = x1 > x0 ? side * (2 * curve(bound, r_spacing, (x0 + x1) / 2) - y0 - y1) : 0;
   bend = MAX(bend, 0);
-  return (Chord){{y0, y1}, bend, bend + rounding * (fabs(y0) + x1)};
+  return (Chord){{y0, y1}, bend, bend + rounding * (MAX(fabs(y0), fabs(y1)) + x1)};
 }
 
 static Chord diagonal_chord(double x0, double x1)

@@ -11,6 +11,7 @@ typedef struct {
   IdptWide value;
   double level; /* the same, rounded */
   IdptQuantity quantity;
+  bool falls; /* the greater values lie below the curve */
 } IdptBound;
 
 typedef struct {
@@ -23,11 +24,11 @@ typedef struct {
   IdptSequence sequences;
   IdptInterval d;             /* holds every match; starts above 0 */
   IdptBoundList upper, lower; /* the matches lie on or below the first, and above the second */
-  IdptBoundList origin;       /* the lower bounds from which per_family counts */
+  IdptBoundList origin;       /* the lower curves from which per_family counts */
   double r_needed[2];         /* at most how many r hold that many members, for odd and even d */
 } IdptBoundCurves;
 
-/* The constraints have an upper bound on something other than d, and outlive the curves. */
+/* The constraints have an upper bound on a side, n or the perimeter, and outlive the curves. */
 void idpt_bound_curves_init(IdptBoundCurves *curves, const IdptConstraints *constraints);
 /* The same, with `d` narrowed to the families that pass between the curves. False if none does. */
 bool idpt_bound_curves_init_narrowed(IdptBoundCurves *curves, const IdptConstraints *constraints);

@@ -1,5 +1,7 @@
 #include "core/enumerate/constraints.h"
 
+#include "base/primes.h"
+
 static bool holds_family(IdptWideInterval d)
 {
   uint64_t min = (uint64_t)d.min, max = (uint64_t)d.max;
@@ -7,19 +9,52 @@ static bool holds_family(IdptWideInterval d)
          idpt_family_index(max) > idpt_family_index(min);
 }
 
+/* By [C5b] the gap is 2r² − s² or r² − 2s², with r and s coprime. The odd numbers of that form are
+ * those whose primes are all 1 or 7 modulo 8, and each is the gap of infinitely many IDPTs. */
+static bool is_idpt_gap(uint64_t gap)
+{
+  if (gap % 8 != 1 && gap % 8 != 7)
+    return false;
+  const IdptPrimePowers factors = idpt_factorise(gap);
+  for (size_t i = 0; i < factors.n; i++)
+    if (factors.items[i].prime % 8 != 1 && factors.items[i].prime % 8 != 7)
+      return false;
+  return true;
+}
+
+bool idpt_bound_holds_gap(IdptWideInterval gap)
+{
+  /* At any size about one number in twenty is a gap, so this ends soon. */
+  for (IdptWide value = gap.min; value <= gap.max; value++)
+    if (value > UINT64_MAX || is_idpt_gap((uint64_t)value))
+      return true;
+  return false;
+}
+
+static bool is_plainly_empty(const IdptQuery *query)
+{
+  for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++)
+    if (query->bounds[quantity].min > query->bounds[quantity].max ||
+        query->bounds[quantity].max == 0)
+      return true;
+  const IdptWideInterval angle = query->bounds[IDPT_QUANTITY_ANGLE];
+  return angle.min >= MIN(angle.max, IDPT_MAX_ANGLE) ||
+         (!query->multiples && (!holds_family(query->bounds[IDPT_QUANTITY_D]) ||
+                                !idpt_bound_holds_gap(query->bounds[IDPT_QUANTITY_GAP])));
+}
+
 IdptConstraints idpt_constraints_from_query(const IdptQuery *query)
 {
   IdptConstraints constraints = {.per_family = query->per_family, .multiples = query->multiples};
-  bool empty = !query->multiples && !holds_family(query->bounds[IDPT_QUANTITY_D]);
   for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++) {
-    IdptWideInterval given = query->bounds[quantity];
+    IdptWideInterval given = idpt_quantity_keys(quantity, query->bounds[quantity]);
     bool is_length = idpt_quantity_limit(quantity) < IDPT_MAX_LENGTH_BOUND;
     IdptWide most = is_length ? IDPT_MAX_LENGTH_BOUND : idpt_square(IDPT_MAX_LENGTH_BOUND);
-    empty |= given.min > given.max || given.max == 0;
-    constraints.bounds[quantity].min = constraints.origin[quantity] = MIN(given.min, most);
-    constraints.bounds[quantity].max = given.max <= most ? given.max : IDPT_WIDE_MAX;
+    IdptWideInterval kept = {MIN(given.min, most), given.max <= most ? given.max : IDPT_WIDE_MAX};
+    constraints.bounds[quantity] = kept;
+    constraints.origin[quantity] = idpt_quantity_falls_with_r(quantity) ? kept.max : kept.min;
   }
-  if (empty)
+  if (is_plainly_empty(query))
     constraints.bounds[IDPT_QUANTITY_D] = (IdptWideInterval){1, 0};
   return constraints;
 }

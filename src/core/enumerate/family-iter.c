@@ -160,7 +160,8 @@ static inline bool solve_upper_bounds(IdptFamilyInterval *interval, const IdptBo
   interval->last = idpt_quantity_solve(bound->quantity, &interval->family, bound->value);
   /* Testing a bound is cheaper than solving it, and often enough. */
   for (bound++; bound < bounds->items + bounds->n && interval->first <= interval->last; bound++)
-    if (idpt_quantity_at(bound->quantity, &interval->family, interval->last) > bound->value)
+    if ((idpt_quantity_at(bound->quantity, &interval->family, interval->last) > bound->value) !=
+        bound->falls)
       interval->last = idpt_quantity_solve(bound->quantity, &interval->family, bound->value);
   return interval->first <= interval->last;
 }
@@ -206,8 +207,8 @@ static bool keep_first_members(IdptFamilyIter *iter, IdptFamilyInterval *interva
   return interval->first <= interval->last;
 }
 
-/* Narrows an interval that starts at the family's least r. Every quantity grows with r, so each
- * bound moves one end. All this is inline, because a count does little else. */
+/* Narrows an interval that starts at the family's least r. Every quantity is monotonic in r, so
+ * each bound moves one end. All this is inline, because a count does little else. */
 G_ALWAYS_INLINE static inline bool apply_constraints(IdptFamilyIter *iter,
                                                      IdptFamilyInterval *interval)
 {

@@ -8,7 +8,7 @@ typedef enum {
   IDPT_SEQUENCE_ODD = 1 << 0,    /* IDPTs with d = s², at index (s + 1)/2 */
   IDPT_SEQUENCE_EVEN = 1 << 1,   /* IDPTs with d = 2s², at index s */
   IDPT_SEQUENCE_ANY = 1 << 2,    /* all DPTs, at index d */
-  IDPT_SEQUENCE_LISTED = 1 << 3, /* the listed matches of a fixed side, each as a family of one */
+  IDPT_SEQUENCE_LISTED = 1 << 3, /* the listed matches of a fixed value, each as a family of one */
   IDPT_SEQUENCES_IDPT = IDPT_SEQUENCE_ODD | IDPT_SEQUENCE_EVEN,
 } IdptSequence;
 

@@ -18,7 +18,8 @@ IdptRankIndex idpt_rank_index_new(const IdptConstraints *constraints, IdptOrder 
   IdptWideInterval keys, a;
   if (!idpt_constraints_extent(constraints, order.key, &keys))
     return ranks;
-  if (order.key == IDPT_QUANTITY_D || order.key == IDPT_QUANTITY_R) {
+  if (order.key == IDPT_QUANTITY_D || order.key == IDPT_QUANTITY_R ||
+      (order.key == IDPT_QUANTITY_ANGLE && constraints->multiples)) {
     if (!idpt_constraints_extent(constraints, IDPT_QUANTITY_A, &a))
       return ranks;
     ranks.stride = a.max + 1;

@@ -1,7 +1,7 @@
 /* A rank index gives each match a whole-number position along an order, such that the matches
  * between two positions are those within a few sets of bounds, and so can be counted. The position
- * is the sort key. For d and r, where up to 10⁹ rows can tie, it is the key and then a. Other keys
- * have few ties, which share a position. */
+ * is the sort key. For d and r, and the angle of multiples, where up to 10⁹ rows can tie, it is the
+ * key and then a. Other keys have few ties, which share a position. */
 #pragma once
 
 #include "base/job.h"

@@ -5,7 +5,7 @@
  * top and the bottom one are shuffled, and each pixel flips its own choice of them. */
 #pragma once
 
-#include "core/enumerate/family-sequence.h"
+#include "core/enumerate/family-iter.h"
 
 #define IDPT_TAG_PRIMITIVE (UINT32_C(1) << 31)
 #define IDPT_TAG_NAMES (UINT32_C(1) << 30)
@@ -39,13 +39,21 @@ static inline uint32_t idpt_tag_for_idpt(uint64_t f, uint64_t s)
 
 static inline uint32_t idpt_tag_for_family(const IdptFamily *family, IdptSequence sequence)
 {
+  return sequence == IDPT_SEQUENCE_ANY ? idpt_tag_for_multiple(family->d)
+                                       : idpt_tag_for_idpt(idpt_f(family->d), family->s);
+}
+
+/* For the family that an iterator has just yielded. A listed multiple can have any d, so it is
+ * named by its place in the list. */
+static inline uint32_t idpt_tag_for_last(const IdptFamilyIter *iter, const IdptFamily *family)
+{
+  if (iter->sequence != IDPT_SEQUENCE_LISTED)
+    return idpt_tag_for_family(family, iter->sequence);
   /* A listed triangle has e = c − a, which shares a prime with d only in a multiple. */
-  if (sequence == IDPT_SEQUENCE_ANY ||
-      (sequence == IDPT_SEQUENCE_LISTED && idpt_gcd(family->d, family->e) > 1))
-    return idpt_tag_for_multiple(family->d);
+  if (idpt_gcd(family->d, family->e) > 1)
+    return idpt_tag_for_multiple(iter->index - 2);
   uint64_t f = idpt_f(family->d);
-  return idpt_tag_for_idpt(f,
-                           sequence == IDPT_SEQUENCE_LISTED ? idpt_root(family->d / f) : family->s);
+  return idpt_tag_for_idpt(f, idpt_root(family->d / f));
 }
 
 static inline bool idpt_tag_is_multiple(uint32_t tag)
@@ -53,8 +61,14 @@ static inline bool idpt_tag_is_multiple(uint32_t tag)
   return tag < IDPT_TAG_PRIMITIVE;
 }
 
-static inline uint64_t idpt_tag_get_d(uint32_t tag)
+/* `listed` is that of the constraints. */
+static inline uint64_t idpt_tag_get_d(uint32_t tag, const GArray *listed)
 {
   uint64_t name = idpt_tag_shuffle(tag >> 1, IDPT_TAG_UNSHUFFLE);
-  return idpt_tag_is_multiple(tag) ? name : name * name >> (1 - name % 2);
+  if (!idpt_tag_is_multiple(tag))
+    return name * name >> (1 - name % 2);
+  if (listed == NULL)
+    return name;
+  const IdptTriangle *triangle = &g_array_index(listed, IdptTriangle, name);
+  return triangle->c - triangle->b;
 }

@@ -53,9 +53,20 @@ static uint64_t count_families(IdptSequence sequences, IdptInterval d)
   return sequences == IDPT_SEQUENCE_LISTED ? 1 : idpt_sequences_count(sequences, d);
 }
 
+/* A quantity of the shape is least and greatest at the box's thinnest and fattest corner. Those are
+ * moved outwards, since rounding the sides can change their difference entirely. */
+static void find_shape_corners(const IdptBox *box, IdptTrend trend, Corner corners[2])
+{
+  Corner *thin = &corners[trend == IDPT_TREND_THIN], *fat = &corners[trend == IDPT_TREND_FAT];
+  *thin = make_corner(box->a.min, box->b.max);
+  *fat = make_corner(box->a.max, box->b.min);
+  thin->b *= 1 + rounding;
+  fat->b *= 1 - rounding;
+}
+
 static Place judge_bounds(const IdptBoundCurves *curves, const IdptBox *box)
 {
-  Corner least = make_corner(box->a.min, box->b.min), most = make_corner(box->a.max, box->b.max);
+  const Corner sizes[] = {make_corner(box->a.min, box->b.min), make_corner(box->a.max, box->b.max)};
   Place place = box->a.max < box->b.min ? PLACE_INSIDE : PLACE_BORDER;
   for (size_t i = 0; i < curves->upper.n + curves->lower.n; i++) {
     bool upper = i < curves->upper.n;
@@ -63,10 +74,13 @@ static Place judge_bounds(const IdptBoundCurves *curves, const IdptBox *box)
         upper ? &curves->upper.items[i] : &curves->lower.items[i - curves->upper.n];
     if (bound->quantity == IDPT_QUANTITY_A || bound->quantity == IDPT_QUANTITY_B)
       continue;
-    double min = idpt_quantity_estimate(bound->quantity, least.a, least.b, least.c);
-    double max = idpt_quantity_estimate(bound->quantity, most.a, most.b, most.c);
+    Corner ends[] = {sizes[0], sizes[1]};
+    if (idpt_quantities[bound->quantity].trend != IDPT_TREND_LARGE)
+      find_shape_corners(box, idpt_quantities[bound->quantity].trend, ends);
+    double min = idpt_quantity_estimate(bound->quantity, ends[0].a, ends[0].b, ends[0].c);
+    double max = idpt_quantity_estimate(bound->quantity, ends[1].a, ends[1].b, ends[1].c);
     bool above = min * (1 - rounding) > bound->level, below = max * (1 + rounding) < bound->level;
-    if (upper ? above : below)
+    if (upper != bound->falls ? above : below)
       return PLACE_OUTSIDE;
     if (!above && !below)
       place = PLACE_BORDER;
@@ -163,7 +177,7 @@ static uint32_t search_listed(const IdptBoundCurves *curves, IdptInterval d, Idp
   g_auto(IdptFamilyIter) iter;
   idpt_family_iter_init(&iter, curves, IDPT_SEQUENCE_LISTED, d, job);
   for (IdptFamilyInterval interval; idpt_family_iter_next(&iter, &interval);) {
-    uint32_t tag = idpt_tag_for_family(&interval.family, IDPT_SEQUENCE_LISTED);
+    uint32_t tag = idpt_tag_for_last(&iter, &interval.family);
     best = MAX(best, tag);
   }
   return best;

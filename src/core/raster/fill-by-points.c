@@ -66,7 +66,7 @@ void idpt_fill_by_points(const IdptTagImage *image, const IdptBoundCurves *curve
   Pending pending;
   pending.n = 0;
   for (IdptFamilyInterval interval; idpt_family_iter_next(&iter, &interval);) {
-    uint32_t tag = idpt_tag_for_family(&interval.family, iter.sequence);
+    uint32_t tag = idpt_tag_for_last(&iter, &interval.family);
     while (interval.first <= interval.last) {
       add_points(image, rows, idpt_family_interval_take(&interval, rows, IDPT_BATCH_ROWS), tag,
                  &pending);

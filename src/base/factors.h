@@ -24,9 +24,4 @@ bool idpt_factors_are_complete(const IdptFactors *factors);
 /* False for a prime that only passed a probable-prime test. */
 bool idpt_power_is_proven(const IdptPower *prime);
 
-/* As a formula (see notation.h): "2^3 × 5". */
-char *idpt_factors_to_formula(const IdptFactors *factors);
-/* Translated: what is uncertain about the last factor, or NULL if nothing is. */
-const char *idpt_factors_get_caveat(const IdptFactors *factors);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptFactors, idpt_factors_free)

@@ -1,0 +1,100 @@
+/* The search for a match past the limits ends at once if the bounds do not reach that far, and
+ * nearly always within the first few families if they do.
+ *
+ * Bounds that lie close together can cross more families than there is time to try. The query is
+ * then refused: its bounds do reach past the limit, and a result is never shortened silently. */
+#include "core/limits.h"
+
+#include "base/error.h"
+#include "core/enumerate/family-iter.h"
+#include "core/listed/listed.h"
+
+enum {
+  MOST_STEPS = 1 << 17
+};
+
+static bool bounds_size(const IdptWideInterval *bounds)
+{
+  for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++)
+    if (idpt_quantities[quantity].trend == IDPT_TREND_LARGE &&
+        bounds[quantity].max != IDPT_UNBOUNDED)
+      return true;
+  return false;
+}
+
+bool idpt_query_is_endless(const IdptQuery *query)
+{
+  const IdptWideInterval *bounds = query->bounds, angle = bounds[IDPT_QUANTITY_ANGLE];
+  const bool gap_ends = bounds[IDPT_QUANTITY_GAP].max != IDPT_UNBOUNDED;
+  /* Ever larger triangles with a small gap come ever closer to 45°. */
+  const bool families_end =
+      bounds[IDPT_QUANTITY_D].max != IDPT_UNBOUNDED || (gap_ends && angle.max < IDPT_MAX_ANGLE);
+  const bool each_family_ends = query->per_family != 0 || gap_ends || angle.min > 0;
+  return !bounds_size(bounds) && !(families_end && each_family_ends) &&
+         !idpt_query_is_fixed(query) &&
+         idpt_constraints_from_query(query).bounds[IDPT_QUANTITY_D].max != 0;
+}
+
+/* n/d for a triangle whose angle has this key. */
+static double n_over_d(IdptWide key)
+{
+  return (0x1p64 / (double)key - 1) / 2;
+}
+
+/* A large d with a small angle, or a large gap with an angle near 45°, can put every match beyond
+ * the reach of the search. The gap is 2n²/d − d. */
+static bool starts_out_of_reach(const IdptWideInterval *bounds)
+{
+  const IdptWideInterval angle = bounds[IDPT_QUANTITY_ANGLE], d = bounds[IDPT_QUANTITY_D];
+  if (bounds_size(bounds) || d.min > d.max || angle.min > angle.max)
+    return false;
+  const double thinnest = n_over_d(MAX(angle.min, 1)), fattest = n_over_d(angle.max);
+  const double by_d = (double)MAX(d.min, 1) * fattest;
+  const double by_gap =
+      (double)bounds[IDPT_QUANTITY_GAP].min / MAX(2 * thinnest - 1 / thinnest, 1e-15);
+  return MAX(by_d, by_gap) > (double)IDPT_MAX_LENGTH_BOUND;
+}
+
+bool idpt_query_passes_limit(const IdptQuery *query, const IdptConstraints *part)
+{
+  if (idpt_query_is_fixed(query)) {
+    g_autoptr(GArray) matches = idpt_list_matches(query, part);
+    return matches == NULL;
+  }
+  if (starts_out_of_reach(part->bounds))
+    return true;
+  IdptConstraints beyond = *part;
+  if (query->multiples)
+    idpt_constraints_narrow(&beyond, IDPT_QUANTITY_A, IDPT_MAX_MULTIPLES_A + 1, IDPT_WIDE_MAX);
+  else
+    idpt_constraints_narrow(&beyond, IDPT_QUANTITY_C, IDPT_MAX_SIDE + 1, IDPT_WIDE_MAX);
+  /* The search needs an upper bound. This one is well above every lower bound, so if there are
+   * matches above it there are some below. */
+  idpt_constraints_narrow(&beyond, IDPT_QUANTITY_N, 0,
+                          IDPT_MAX_LENGTH_BOUND + IDPT_MAX_LENGTH_BOUND / 4);
+
+  IdptBoundCurves curves;
+  if (!idpt_bound_curves_init_narrowed(&curves, &beyond))
+    return false;
+  /* The sieve for multiples ends at 32 bits. */
+  if (query->multiples && curves.d.max > UINT32_MAX)
+    return true;
+
+  g_auto(IdptFamilyIter) iter;
+  idpt_family_iter_init(&iter, &curves, curves.sequences, curves.d, NULL);
+  iter.first_only = true;
+  iter.most_steps = MOST_STEPS;
+  IdptFamilyInterval interval;
+  return idpt_family_iter_next(&iter, &interval) || iter.stopped;
+}
+
+void idpt_set_limit_error(const IdptQuery *query, GError **error)
+{
+  if (query->multiples && !idpt_query_is_fixed(query))
+    g_set_error_literal(
+        error, IDPT_ERROR, IDPT_ERROR_MULTIPLES_LIMIT,
+        _("With multiples a can be at most 10⁸, and these bounds reach past that."));
+  else
+    g_set_error_literal(error, IDPT_ERROR, IDPT_ERROR_SIDE_LIMIT,
+                        _("A side can be at most 10¹⁸, and these bounds reach past that."));
+}

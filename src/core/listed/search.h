@@ -1,0 +1,19 @@
+/* The searches for the triangles in which one quantity has a given value. */
+#pragma once
+
+#include "core/enumerate/constraints.h"
+
+typedef struct {
+  IdptQuantity quantity;
+  IdptWide value;
+  bool multiples;
+  IdptInterval d; /* holds every triangle that is wanted; others may be offered too */
+  /* Takes a triangle with a < b. Returning false ends the search. */
+  bool (*offer)(IdptWide a, IdptWide b, IdptWide c, void *data);
+  void *data;
+} IdptSearch;
+
+/* Each returns false if it was ended. The first is for a, b, n and the perimeter. */
+bool idpt_search_divisors(const IdptSearch *search);
+bool idpt_search_hypotenuse(const IdptSearch *search);
+bool idpt_search_area(const IdptSearch *search);

@@ -42,12 +42,28 @@ static bool covers(const IdptFigurePart *part, IdptVec position)
   return inside;
 }
 
+static bool is_place(const IdptFigurePart *part)
+{
+  return part->role == IDPT_PART_PLACE || part->role == IDPT_PART_SELECTION;
+}
+
 const IdptFigurePart *idpt_figure_parts_pick(const GArray *parts, IdptVec position)
 {
-  for (unsigned i = parts->len; i-- > 0;)
-    if (covers(&g_array_index(parts, IdptFigurePart, i), position))
-      return &g_array_index(parts, IdptFigurePart, i);
-  return NULL;
+  const IdptFigurePart *nearest = NULL;
+  double least = INFINITY;
+  for (unsigned i = parts->len; i-- > 0;) {
+    const IdptFigurePart *part = &g_array_index(parts, IdptFigurePart, i);
+    if (!covers(part, position))
+      continue;
+    if (!is_place(part) || part->outline.n_points > 1)
+      return nearest ?: part;
+    const IdptVec way = idpt_vec_between(position, part->outline.points[0]);
+    if (hypot(way.x, way.y) < least) {
+      least = hypot(way.x, way.y);
+      nearest = part;
+    }
+  }
+  return nearest;
 }
 
 IdptRect idpt_figure_part_get_box(const IdptFigurePart *part)
@@ -86,7 +102,7 @@ const IdptFigurePart *idpt_figure_parts_step(const GArray *parts, const IdptFigu
     const IdptFigurePart *part = &g_array_index(parts, IdptFigurePart, i);
     if (from == NULL && part->role == IDPT_PART_SELECTION)
       return part;
-    if (from == NULL || (part->role != IDPT_PART_PLACE && part->role != IDPT_PART_SELECTION))
+    if (from == NULL || !is_place(part))
       continue;
     const double distance = distance_towards(from, part, direction);
     if (distance < least) {

@@ -25,7 +25,8 @@ typedef struct {
 GArray *idpt_figure_parts_new(void);
 /* Takes the part's markup and triangle. `parts` may be NULL, for a picture with no pointer. */
 void idpt_figure_parts_add(GArray *parts, IdptFigurePart part);
-/* The part at this position, or NULL. Where parts overlap, the one added last is on top. */
+/* The part at this position, or NULL. Where parts overlap, the one added last is on top; but of
+ * places that are dots, the nearest is taken. */
 const IdptFigurePart *idpt_figure_parts_pick(const GArray *parts, IdptVec position);
 /* The box around its outline and margin. */
 IdptRect idpt_figure_part_get_box(const IdptFigurePart *part);

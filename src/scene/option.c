@@ -241,7 +241,11 @@ PARSE(triangles)
   g_autoptr(GPtrArray) list = g_ptr_array_new_with_free_func(idpt_type_triangle.unref);
   for (unsigned i = 0; old != NULL && i < old->len; i++)
     g_ptr_array_add(list, idpt_big_triangle_ref(old->pdata[i]));
-  g_auto(GStrv) parts = g_regex_split_simple("(?<=\\))\\s*,?\\s*(?=\\()", text, G_REGEX_RAW, 0);
+  /* GLib drops what follows a separator of no length, so none is left empty. */
+  g_autoptr(GString) spaced = g_string_new(text);
+  g_string_replace(spaced, ")(", ") (", 0);
+  g_auto(GStrv) parts =
+      g_regex_split_simple("(?<=\\))\\s*,?\\s*(?=\\()", spaced->str, G_REGEX_RAW, 0);
   for (char **part = parts; *part != NULL; part++) {
     IdptBigTriangle *triangle = idpt_find_triangle(*part, error);
     if (triangle == NULL)

@@ -46,6 +46,15 @@ static void test_click(Rig *rig)
   }
 }
 
+static void test_chooser(Rig *rig)
+{
+  rig_click(rig_find_id(rig->window, "kind"));
+  const char *row = "Lattice of Families\nWhich d and r give an IDPT, and why others do not";
+  RIG_AWAIT(rig_find_text(rig->window, row) != NULL);
+  rig_keys("End Return");
+  assert_option(rig, "figure", "grid");
+}
+
 static void test_keys(Rig *rig)
 {
   rig_point_at(rig->window, 2, 2);
@@ -84,6 +93,13 @@ static void test_grid(Rig *rig)
   rig_keys("Down Down Down Up Left");
   assert_option(rig, "hits", "(3, 4, 5)");
   rig_assert_selected(rig, "(3, 4, 5)");
+  rig_keys("Right Down");
+  assert_option(rig, "hits", "(3, 4, 5)");
+  g_object_set(rig->state, "legs", "5, 11", NULL);
+  rig_keys("Up");
+  assert_option(rig, "hits", "(3, 4, 5), (5, 12, 13)");
+  rig_keys("Delete");
+  assert_option(rig, "hits", "");
   rig_keys("alt+Down");
   assert_option(rig, "legs", "");
 }
@@ -129,6 +145,7 @@ int main(int argc, char **argv)
 {
   rig_init(&argc, &argv);
   rig_add("/figures/click", test_click);
+  rig_add("/figures/chooser", test_chooser);
   rig_add("/figures/keys", test_keys);
   rig_add("/figures/grid", test_grid);
   rig_add("/figures/grid-presented", test_grid_presented);

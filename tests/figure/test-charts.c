@@ -166,6 +166,15 @@ static void test_circle(void)
 {
   assert_reads(sample_of(6, 8, 10), (IdptFigureOptions){.kind = IDPT_FIGURE_CIRCLE},
                "(6/10, 8/10);b/(a + c) = 1/2|;|(20, 21, 29)\nd = 8|");
+
+  /* Points lie closer together than a finger is wide, and each can still be picked. */
+  g_autoptr(IdptBigTriangle) triple = sample_of(3, 4, 5);
+  g_auto(Chart) chart = build(triple, (IdptFigureOptions){.kind = IDPT_FIGURE_CIRCLE}, roomy);
+  for (unsigned i = 0; i < chart.parts->len; i++) {
+    const IdptFigurePart *part = &g_array_index(chart.parts, IdptFigurePart, i);
+    g_assert_cmpstr(idpt_figure_parts_pick(chart.parts, part->outline.points[0])->markup, ==,
+                    part->markup);
+  }
 }
 
 static void test_grid(void)

@@ -80,10 +80,10 @@ static void test_lists_never_change(void)
   GPtrArray *list = NULL;
   g_assert_true(option.type->parse(&option, "3,4,5", &list, NULL));
   g_autoptr(GPtrArray) shared = option.type->ref(list);
-  g_assert_true(option.type->parse(&option, "(5, 12, 13) (8, 15, 17)", &list, NULL));
+  g_assert_true(option.type->parse(&option, "(5, 12, 13) (8, 15, 17)(7, 24, 25)", &list, NULL));
   g_assert_false(option.type->parse(&option, "(20, 21, 29), (1, 2, 3)", &list, NULL));
   g_autofree char *text = option.type->format(&option, &list);
-  g_assert_cmpstr(text, ==, "(3, 4, 5), (5, 12, 13), (8, 15, 17)");
+  g_assert_cmpstr(text, ==, "(3, 4, 5), (5, 12, 13), (8, 15, 17), (7, 24, 25)");
   g_assert_cmpuint(shared->len, ==, 1);
   option.type->unref(list);
 }

@@ -7,21 +7,26 @@ static void fill_row(G_GNUC_UNUSED GtkListItemFactory *factory, GtkListItem *ite
   g_autofree char *markup =
       g_markup_printf_escaped("%s\n<span size='smaller' alpha='75%%'>%s</span>",
                               idpt_figure_kind_title(kind), idpt_figure_kind_tooltip(kind));
-  gtk_list_item_set_child(
-      item, g_object_new(GTK_TYPE_LABEL, "label", markup, "use-markup", TRUE, "xalign", 0.0, NULL));
+  gtk_label_set_markup(GTK_LABEL(gtk_list_item_get_child(item)), markup);
 }
 
 /* On the button a title gives way to a narrow pane. */
 static void fill_button(G_GNUC_UNUSED GtkListItemFactory *factory, GtkListItem *item)
 {
   const char *title = gtk_string_object_get_string(gtk_list_item_get_item(item));
-  gtk_list_item_set_child(item, g_object_new(GTK_TYPE_LABEL, "label", title, "ellipsize",
-                                             PANGO_ELLIPSIZE_END, "xalign", 0.0, NULL));
+  g_object_set(gtk_list_item_get_child(item), "label", title, "ellipsize", PANGO_ELLIPSIZE_END,
+               NULL);
+}
+
+static void add_label(G_GNUC_UNUSED GtkListItemFactory *factory, GtkListItem *item)
+{
+  gtk_list_item_set_child(item, g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, NULL));
 }
 
 static GtkListItemFactory *new_factory(GCallback fill)
 {
   GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
+  g_signal_connect(factory, "setup", G_CALLBACK(add_label), NULL);
   g_signal_connect(factory, "bind", fill, NULL);
   return factory;
 }

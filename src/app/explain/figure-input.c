@@ -20,7 +20,7 @@ static void add_hit(IdptState *state, const IdptBigTriangle *triangle)
       return;
   g_autofree char *old = NULL, *sides = idpt_big_triangle_format(triangle, SIZE_MAX);
   g_object_get(state, "hits", &old, NULL);
-  g_autofree char *text = g_strconcat(old, sides, NULL);
+  g_autofree char *text = g_strconcat(old, hits != NULL ? ", " : "", sides, NULL);
   if (strlen(text) <= LONGEST_HITS)
     g_object_set(state, "hits", text, NULL);
   else
@@ -217,9 +217,9 @@ void idpt_figure_view_add_input(IdptFigureView *self)
   add_controller(self, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(on_key));
   add_controller(self, gtk_event_controller_focus_new(), "leave", G_CALLBACK(on_leave));
 
-  self->clear = g_object_new(GTK_TYPE_BUTTON, "icon-name", "edit-clear-all-symbolic",
-                             "tooltip-text", _("Clear the marks"), "halign", GTK_ALIGN_END,
-                             "valign", GTK_ALIGN_END, "has-frame", FALSE, "visible", FALSE, NULL);
+  self->clear = g_object_new(GTK_TYPE_BUTTON, "icon-name", "user-trash-symbolic", "tooltip-text",
+                             _("Clear the marks"), "halign", GTK_ALIGN_END, "valign", GTK_ALIGN_END,
+                             "has-frame", FALSE, "visible", FALSE, NULL);
   idpt_widget_set_label(self->clear, _("Clear the marks"));
   g_signal_connect_swapped(self->clear, "clicked", G_CALLBACK(clear_hits), self);
   adw_bin_set_child(ADW_BIN(self), self->clear);

@@ -21,6 +21,13 @@ void idpt_chart_shrink(IdptChart *chart, double factor)
   chart->room = idpt_chart_get_room(chart->canvas->size, chart->sketch->zoom);
 }
 
+void idpt_chart_limit_height(IdptChart *chart, double height)
+{
+  const double spare = fmax(chart->room.height - height, 0);
+  chart->room.y += spare / 2;
+  chart->room.height -= spare;
+}
+
 IdptSketch *idpt_chart_build(const IdptFigureCanvas *canvas)
 {
   g_autoptr(GStringChunk) strings = g_string_chunk_new(4096);

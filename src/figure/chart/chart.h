@@ -37,6 +37,9 @@ IdptRect idpt_chart_get_room(IdptSize canvas, double zoom);
 /* Makes everything smaller, and so the room larger. Only before anything is added. */
 void idpt_chart_shrink(IdptChart *chart, double factor);
 
+/* Gives up the room that is not needed, above and below alike, so that captions stay near. */
+void idpt_chart_limit_height(IdptChart *chart, double height);
+
 /* The chart owns these strings. A number is "?" if any of the sides that it `reveals` is hidden. */
 const char *idpt_chart_printf(IdptChart *chart, const char *format, ...) G_GNUC_PRINTF(2, 3);
 const char *idpt_chart_number(IdptChart *chart, const mpz_t value, IdptHidden reveals,

@@ -9,6 +9,7 @@
 
 #define RIM 23.0 /* around the circle, for labels */
 #define RING 6.5
+#define GRIP 10.0 /* how near to a point a finger must come */
 enum {
   MOST_C = 250,
   LEAST_C = 29,
@@ -128,7 +129,7 @@ static void add_points(const Circle *circle, IdptBigTriangle *triangle)
     const IdptVec way = direction_of(triangle, i & 1);
     const IdptVec at = point_at(circle, i & 2 ? -way.x : way.x, i & 4 ? way.y : -way.y);
     idpt_chart_add_dot(chart, idpt_pen_fill(i < 2 ? IDPT_INK_M : IDPT_INK_MUTED, 1), at, radius);
-    idpt_chart_add_place(chart, (IdptPolygon){1, {at}}, radius + 2, triangle, false);
+    idpt_chart_add_place(chart, (IdptPolygon){1, {at}}, GRIP, triangle, false);
   }
 }
 
@@ -153,7 +154,7 @@ static void add_selection(const Circle *circle)
   idpt_chart_add_dot(chart, idpt_pen_fill(IDPT_INK_TEXT, 1), at_p, 3.4);
   idpt_chart_add_ring(chart, IDPT_INK_TEXT, at_p, RING);
   g_autoptr(IdptBigTriangle) itself = idpt_big_triangle_new(triple->a, triple->b, triple->c);
-  idpt_chart_add_place(chart, (IdptPolygon){1, {at_p}}, RING, itself, true);
+  idpt_chart_add_place(chart, (IdptPolygon){1, {at_p}}, GRIP, itself, true);
 
   const IdptVec right = {1, 0}, below = {0, 1}, above_left = {-M_SQRT1_2, -M_SQRT1_2};
   if (!idpt_chart_try_label(chart, "<b>P</b>", IDPT_INK_TEXT, at_p, way, RING + 3))
@@ -188,6 +189,7 @@ static void label_point(const Circle *circle, const IdptBigTriangle *triangle, b
 
 static void add_circle(IdptChart *chart)
 {
+  idpt_chart_limit_height(chart, chart->room.width + 3 * IDPT_CHART_LINE);
   add_captions(chart);
   const Circle circle = place_circle(chart);
   add_axes(&circle);

@@ -73,6 +73,7 @@ static void add_triangle(IdptChart *chart)
   const IdptBigTriangle *sides = chart->canvas->triple;
   IdptSketch *sketch = chart->sketch;
   const double cosine = get_cosine(sides), angle = acos(cosine), sine = sin(angle);
+  idpt_chart_limit_height(chart, 1.3 * chart->room.width);
   g_autofree char *degrees = write_angle(sides, chart->canvas->options);
   idpt_chart_add_caption(chart, IDPT_INK_TEXT,
                          idpt_chart_printf(chart, "<b>%s</b>: <i>a</i>² + <i>b</i>² %s <i>c</i>²",
@@ -126,6 +127,7 @@ static void add_rod(IdptChart *chart, IdptTerm term, IdptInk ink, IdptVec from, 
 static void add_no_triangle(IdptChart *chart)
 {
   const IdptBigTriangle *sides = chart->canvas->triple;
+  idpt_chart_limit_height(chart, 8 * IDPT_CHART_LINE);
   const bool flat = closing_sign(sides) == 0;
   idpt_chart_add_caption(chart, IDPT_INK_TEXT,
                          idpt_chart_printf(chart, "<b>%s</b>: <i>a</i> + <i>b</i> %s <i>c</i>",

@@ -176,15 +176,16 @@ static void place_boxes(Tree *tree)
   const IdptRect room = tree->chart->room;
   const double *widths = tree->widths;
   const double gap = fmin((room.width - get_width(tree, 0)) / 2, MOST_GAP);
-  const double row = fmin(room.height / count_rows(tree), MOST_ROW);
-  const double top = room.y + (room.height - count_rows(tree) * row) / 2;
+  const double row = room.height / count_rows(tree);
+
   double lefts[N_COLUMNS] = {room.x + (room.width - get_width(tree, gap)) / 2};
   for (unsigned i = 1; i < N_COLUMNS; i++)
     lefts[i] = lefts[i - 1] + (tree->as_list ? INDENT : widths[i - 1] + gap);
   for (Node *node = tree->nodes; node < tree->nodes + tree->n_nodes; node++) {
     const double height = CLAMP(row - 7, node->text->size.height + 1, node->text->size.height + 7);
-    node->box = (IdptRect){lefts[node->column], top + (row_of(tree, node) + 0.5) * row - height / 2,
-                           widths[node->column], height};
+    node->box =
+        (IdptRect){lefts[node->column], room.y + (row_of(tree, node) + 0.5) * row - height / 2,
+                   widths[node->column], height};
   }
 }
 
@@ -251,6 +252,7 @@ static void add_tree(IdptChart *chart)
   add_ancestors(&tree, idpt_big_triangle_new_reduced(chart->canvas->triple));
   add_descendants(&tree);
   fit(&tree);
+  idpt_chart_limit_height(chart, count_rows(&tree) * MOST_ROW + FOOTNOTES);
   idpt_chart_note_multiple(chart, tree.nodes[0].triangle);
   idpt_chart_add_footnote(chart, _("Berggren’s tree, coloured by <i>d</i>"));
   place_boxes(&tree);

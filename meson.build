@@ -48,6 +48,7 @@ library_deps = [
 ]
 toolkit_deps = [
   dependency('gtk4', version: '>= 4.8', include_type: 'system'),
+  dependency('gtk4-unix-print', include_type: 'system'),
   dependency('libadwaita-1', version: '>= 1.2', include_type: 'system'),
 ]
 

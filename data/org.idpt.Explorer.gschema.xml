@@ -77,9 +77,34 @@
       <default>(1600, 1200)</default>
       <summary>Width and height of exported pictures, in pixels</summary>
     </key>
+    <key name="image-physical-size" type="s">
+      <default>''</default>
+      <summary>The size of PNG and SVG pictures, such as 16x12cm, if it is not in pixels</summary>
+    </key>
+    <key name="pdf-size" type="s">
+      <default>''</default>
+      <summary>The size of PDF pictures, such as 16x12cm; empty for one that fits a page</summary>
+    </key>
+    <key name="image-dpi" type="u">
+      <range min="10" max="9600"/>
+      <default>300</default>
+      <summary>Pixels to the inch, at a physical size</summary>
+    </key>
     <key name="image-dark" type="b">
       <default>false</default>
       <summary>Whether exported pictures are dark</summary>
+    </key>
+    <key name="image-greys" type="b">
+      <default>false</default>
+      <summary>Whether exported pictures that are not dark are in black, white and greys</summary>
+    </key>
+    <key name="image-crop" type="b">
+      <default>false</default>
+      <summary>Whether exported figures are cropped to their ink</summary>
+    </key>
+    <key name="image-svg-text" type="b">
+      <default>false</default>
+      <summary>Whether the text of an exported SVG can be edited</summary>
     </key>
     <key name="image-transparent" type="b">
       <default>false</default>
@@ -95,9 +120,14 @@
         <choice value="tsv"/>
         <choice value="json"/>
         <choice value="latex"/>
+        <choice value="latex-fragment"/>
       </choices>
       <default>'csv'</default>
       <summary>The format of exported tables</summary>
+    </key>
+    <key name="table-semicolons" type="b">
+      <default>false</default>
+      <summary>Whether a CSV has semicolons between its columns</summary>
     </key>
     <key name="worksheet-paper" type="s">
       <choices>

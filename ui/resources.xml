@@ -11,6 +11,7 @@
     <file>picture-export.ui</file>
     <file>plot-view.ui</file>
     <file>presentation.ui</file>
+    <file>size-chooser.ui</file>
     <file>table-export.ui</file>
     <file>table-pane.ui</file>
     <file>table-view.ui</file>

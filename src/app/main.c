@@ -1,6 +1,7 @@
 /* idpt-explorer. The options are read before GTK starts, so bad ones need no display. */
 #include "app/application.h"
 #include "app/dialogs/file-chooser.h"
+#include "app/dialogs/unfinished.h"
 #include "app/query/presets.h"
 #include "app/settings.h"
 #include "app/window.h"
@@ -117,6 +118,7 @@ static void on_activate(GtkApplication *application, const Request *request)
 
 static gboolean on_signal(void *application)
 {
+  idpt_unfinished_give_up();
   g_action_group_activate_action(application, "quit", NULL);
   return G_SOURCE_REMOVE;
 }

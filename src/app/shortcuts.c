@@ -30,6 +30,7 @@ static const struct {
     {N_("Export Plot"), "win.export-plot", {"<Control>e"}},
     {N_("Export Figure"), "win.export-figure", {"<Control><Shift>f"}},
     {N_("Export Table"), "win.export-table", {"<Control>t"}},
+    {N_("Print Plot"), "win.print-plot", {"<Control><Shift>p"}},
     {N_("Make Worksheet"), "win.worksheet", {"<Control>p"}},
 
     {.title = N_("Plot")},

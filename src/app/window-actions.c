@@ -168,6 +168,12 @@ IDPT_ACTION(export_picture)
                                                            : IDPT_SUBJECT_FIGURE);
 }
 
+IDPT_ACTION(print_picture)
+{
+  idpt_picture_print(owner, state_of(owner),
+                     is_named(action, "print-plot") ? IDPT_SUBJECT_PLOT : IDPT_SUBJECT_FIGURE);
+}
+
 IDPT_ACTION(export_table)
 {
   idpt_table_export_show(owner, state_of(owner));
@@ -198,6 +204,8 @@ static void enable_actions(IdptWindow *self)
       {"clear-marks", scene->plot.marks != NULL},
       {"copy-sides", scene->selected != NULL},
       {"export-figure", scene->selected != NULL},
+      {"print-plot", idpt_state_is_summarised(state)},
+      {"print-figure", scene->selected != NULL},
       {"previous-step", scene->figure.step > 1},
       {"end-steps", scene->figure.step > 0},
       {"copy-rows", rows},
@@ -237,6 +245,8 @@ void idpt_window_add_actions(IdptWindow *self)
       {.name = "end-steps", .activate = step_construction},
       {.name = "export-plot", .activate = export_picture},
       {.name = "export-figure", .activate = export_picture},
+      {.name = "print-plot", .activate = print_picture},
+      {.name = "print-figure", .activate = print_picture},
       {.name = "export-table", .activate = export_table},
       {.name = "worksheet", .activate = worksheet},
   };

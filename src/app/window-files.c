@@ -130,7 +130,7 @@ IDPT_ACTION(save_view)
   g_autofree char *stem = file != NULL ? idpt_file_get_name(file) : g_strdup(_("view"));
   if (g_str_has_suffix(stem, ".idpt"))
     *strrchr(stem, '.') = '\0';
-  idpt_choose_file_to_save(owner, stem, "idpt", on_chosen_to_save);
+  idpt_choose_file_to_save(owner, stem, "idpt", NULL, on_chosen_to_save);
 }
 
 static int newest_first(const void *one, const void *other)

@@ -1,6 +1,8 @@
 #include "app/window-private.h"
 
 #include "app/activity.h"
+#include "app/dialogs/message.h"
+#include "app/dialogs/unfinished.h"
 #include "app/explain/derivation-pane.h"
 #include "app/explain/families-pane.h"
 #include "app/explain/figure-pane.h"
@@ -53,17 +55,13 @@ static void on_message(IdptWindow *self, const char *message)
 
 static void on_failure(IdptWindow *self, const char *heading, const char *cause)
 {
-  /* The heading is part of the body, since libadwaita 1.7 mismeasures a long heading. */
-  GtkWidget *dialog = adw_message_dialog_new(GTK_WINDOW(self), NULL, NULL);
-  gtk_window_set_title(GTK_WINDOW(dialog), heading);
-  adw_message_dialog_format_body_markup(ADW_MESSAGE_DIALOG(dialog), "<big><b>%s</b></big>\n\n%s",
-                                        heading, cause);
-  adw_message_dialog_add_response(ADW_MESSAGE_DIALOG(dialog), "close", _("_Close"));
-  gtk_window_present(GTK_WINDOW(dialog));
+  gtk_window_present(idpt_message_new(GTK_WINDOW(self), heading, cause));
 }
 
 static gboolean close_request(GtkWindow *window)
 {
+  if (idpt_unfinished_ask(window))
+    return TRUE;
   idpt_window_remember(IDPT_WINDOW(window));
   return GTK_WINDOW_CLASS(idpt_window_parent_class)->close_request(window);
 }

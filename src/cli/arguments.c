@@ -6,6 +6,7 @@
 #include "base/number-parse.h"
 #include "cli/terminal.h"
 #include "explain/find.h"
+#include "export/extension.h"
 #include "scene/saved-view.h"
 
 #include <glib/gi18n.h>
@@ -132,8 +133,13 @@ bool idpt_arguments_choice(const IdptArguments *arguments, const char *name,
 bool idpt_arguments_format(const IdptArguments *arguments, const char *const *names,
                            const char *const *extensions, unsigned *index, GError **error)
 {
-  idpt_choice_from_extension(idpt_arguments_get(arguments, "output"), names, index);
-  idpt_choice_from_extension(idpt_arguments_get(arguments, "output"), extensions, index);
+  const char *path = idpt_arguments_get(arguments, "output");
+  g_autoptr(GError) cause = NULL;
+  if (idpt_arguments_get(arguments, "format") == NULL &&
+      !idpt_extension_check(path, extensions, &cause))
+    return idpt_refuse(error, _("-o: %s; change the name, or give --format"), cause->message);
+  idpt_choice_from_extension(path, names, index);
+  idpt_choice_from_extension(path, extensions, index);
   return idpt_arguments_choice(arguments, "format", names, index, error);
 }
 

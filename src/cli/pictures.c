@@ -1,7 +1,6 @@
 /* The commands that draw: plot, draw and worksheet. */
 #include "base/choice.h"
 #include "base/error.h"
-#include "base/number-parse.h"
 #include "cli/arguments.h"
 #include "cli/terminal.h"
 #include "export/picture.h"
@@ -16,18 +15,28 @@ enum {
   NO_FORMAT = -1,
 };
 
-static const char *const themes[] = {"light", "dark", NULL};
+static const char *const themes[] = {"light", "dark", "print", NULL};
 static const IdptOption image_options[] = {
     {"format", .value_name = "FORMAT", .help = N_("Format"), .choices = idpt_image_format_names},
-    {"size", .value_name = "WxH", .help = N_("Size in pixels (default 1600x1200)")},
+    {"size", .value_name = "WxH",
+     .help =
+         N_("In pixels (default 1600x1200), in cm, mm, in or pt, or a4, letter, slide or column")},
+    {"dpi", .value_name = "N", .help = N_("Pixels to the inch, 300 unless the size is in pixels")},
     {"theme", .value_name = "NAME", .help = N_("Colours of ink and paper"), .choices = themes},
     {"transparent", .help = N_("Leave the background clear")},
+    {"svg-text", .help = N_("Keep an SVG’s text editable")},
+    {0},
+};
+static const IdptOption draw_options[] = {
+    {"crop", .help = N_("Trim the page to the figure")},
     {0},
 };
 
 static const char *const papers[] = {"a4", "letter", NULL};
 static const char *const kinds[] = {"missing-side", "d-m-n", "right-angled", "irreducible", NULL};
+static const char *const worksheet_formats[] = {"pdf", NULL};
 static const IdptOption worksheet_options[] = {
+    {"format", .value_name = "FORMAT", .help = N_("Format"), .choices = worksheet_formats},
     {"problems", .value_name = "N", .help = N_("How many problems")},
     {"seed", .value_name = "S", .help = N_("The same seed gives the same sheet")},
     {"paper", .value_name = "NAME", .help = N_("Size of the pages"), .choices = papers},
@@ -40,22 +49,6 @@ static bool require_output(const IdptArguments *arguments, const char *example, 
 {
   return idpt_arguments_get(arguments, "output") != NULL ||
          idpt_refuse(error, _("Name the file to write, as in “-o %s”"), example);
-}
-
-static bool parse_size(const char *text, IdptImageOptions *options, GError **error)
-{
-  g_auto(GStrv) sides = g_regex_split_simple("[xX]|×", text, G_REGEX_RAW, 0);
-  if (g_strv_length(sides) != 2) {
-    g_autofree char *excerpt = idpt_error_quote(text);
-    return idpt_refuse(error, _("“%s” is not a size such as 800x600"), excerpt);
-  }
-  uint64_t width, height;
-  if (!idpt_number_parse_u64(sides[0], 1, IDPT_MAX_IMAGE_SIDE, &width, error) ||
-      !idpt_number_parse_u64(sides[1], 1, IDPT_MAX_IMAGE_SIDE, &height, error))
-    return false;
-  options->width = (uint32_t)width;
-  options->height = (uint32_t)height;
-  return idpt_image_options_check(options, error);
 }
 
 /* A name without an extension, such as /dev/stdout, gets a PNG. */
@@ -74,21 +67,25 @@ static bool read_image_format(const IdptArguments *arguments, IdptImageFormat *f
 static bool read_image_options(const IdptArguments *arguments, IdptImageOptions *options,
                                GError **error)
 {
-
-  unsigned theme = 0;
-  if (!require_output(arguments, "triangles.png", error) ||
-      !idpt_arguments_choice(arguments, "theme", themes, &theme, error))
-    return false;
   *options = (IdptImageOptions){
-      .width = DEFAULT_WIDTH,
-      .height = DEFAULT_HEIGHT,
-      .dark = theme == 1,
+      .size = {DEFAULT_WIDTH, DEFAULT_HEIGHT, IDPT_UNIT_PIXEL},
       .transparent = idpt_arguments_get(arguments, "transparent") != NULL,
+      .crop = idpt_arguments_get(arguments, "crop") != NULL,
+      .svg_text = idpt_arguments_get(arguments, "svg-text") != NULL,
   };
+  uint64_t dpi = 0;
+  if (!require_output(arguments, "triangles.png", error) ||
+      !idpt_arguments_choice(arguments, "theme", themes, &options->theme, error) ||
+      !idpt_arguments_number(arguments, "dpi", IDPT_MIN_DPI, IDPT_MAX_DPI, &dpi, error) ||
+      !read_image_format(arguments, &options->format, error))
+    return false;
+  options->dpi = (unsigned)dpi;
+  if (options->svg_text && options->format != IDPT_IMAGE_SVG)
+    return idpt_refuse(error, _("--svg-text: only an SVG has this choice"));
   const char *size = idpt_arguments_get(arguments, "size");
-  return read_image_format(arguments, &options->format, error) &&
-         (size == NULL || parse_size(size, options, error) ||
-          idpt_command_line_blame("size", error));
+  return ((size == NULL || idpt_image_size_parse(size, &options->size, error)) &&
+          idpt_image_options_check(options, error)) ||
+         idpt_command_line_blame("size", error);
 }
 
 static bool run_plot(const IdptArguments *arguments, IdptJob *job, GError **error)
@@ -98,9 +95,8 @@ static bool run_plot(const IdptArguments *arguments, IdptJob *job, GError **erro
   if (!idpt_arguments_scene(arguments, &scene, error) ||
       !read_image_options(arguments, &options, error))
     return false;
-  g_autoptr(IdptResult) result = idpt_arguments_plot_result(
-      &scene, (double)MAX(options.width, options.height) / MIN(options.width, options.height),
-      error);
+  const double shape = options.size.width / options.size.height;
+  g_autoptr(IdptResult) result = idpt_arguments_plot_result(&scene, fmax(shape, 1 / shape), error);
   if (result == NULL)
     return false;
   /* A saved view may well select a triangle that only its figure can show. */
@@ -174,22 +170,22 @@ static bool run_worksheet(const IdptArguments *arguments, IdptJob *job, GError *
   if (result == NULL || !read_worksheet_options(arguments, &options, error) ||
       !require_output(arguments, "worksheet.pdf", error))
     return false;
-  IdptImageFormat format = IDPT_IMAGE_PDF;
-  if (!idpt_arguments_format(arguments, idpt_image_format_names, idpt_image_format_names, &format,
-                             error))
+  unsigned format;
+  if (!idpt_arguments_format(arguments, worksheet_formats, worksheet_formats, &format, error))
     return false;
-  if (format != IDPT_IMAGE_PDF)
-    return idpt_refuse(error, _("-o: a worksheet is a PDF, so end the name with .pdf"));
   return idpt_worksheet_save(result, &options, idpt_arguments_get(arguments, "output"), job, error);
 }
 
 const IdptCommand idpt_command_plot = {
     .name = "plot",
     .summary = N_("Plot a query’s triangles, with a across and b up"),
-    .examples = "  idpt plot --c-max 1e4 -o plot.png\n"
-                "  idpt plot --c-max 5000 --multiples --mirror --equal-scales -o rays.svg\n"
-                "  idpt plot --open lesson.idpt --theme dark -o lesson.pdf\n",
-    .sections = IDPT_SECTION_QUERY | IDPT_SECTION_PLOT | IDPT_SECTION_SELECTION,
+    .examples =
+        "  idpt plot --c-max 1e4 -o plot.png\n"
+        "  idpt plot --c-max 5000 --multiples --mirror --equal-scales -o rays.svg\n"
+        "  idpt plot --open lesson.idpt --theme dark -o lesson.pdf\n"
+        "  idpt plot --a-max 100 --size 16x12cm --theme print --title Families -o page.pdf\n",
+    .sections =
+        IDPT_SECTION_QUERY | IDPT_SECTION_PLOT | IDPT_SECTION_PICTURE | IDPT_SECTION_SELECTION,
     .options = {image_options},
     .writes = true,
     .run = run_plot,
@@ -201,8 +197,8 @@ const IdptCommand idpt_command_draw = {
     .summary = N_("Draw one triangle"),
     .examples = "  idpt draw 20 21 29 --incircle -o figure.svg\n"
                 "  idpt draw 3 4 5 --figure squares --hide c -o puzzle.png\n",
-    .sections = IDPT_SECTION_FIGURE,
-    .options = {image_options},
+    .sections = IDPT_SECTION_FIGURE | IDPT_SECTION_PICTURE,
+    .options = {image_options, draw_options},
     .writes = true,
     .run = run_draw,
 };

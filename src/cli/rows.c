@@ -25,6 +25,8 @@ static const IdptOption table_options[] = {
     {"columns", .value_name = "LIST", .help = N_("The columns, d,n,a,b,c unless given"),
      .choices = idpt_quantity_names},
     {"format", .value_name = "FORMAT", .help = N_("Format"), .choices = idpt_table_format_names},
+    {"separator", .value_name = "CHAR",
+     .help = N_("Between the columns of a CSV, a comma unless given")},
     {0},
 };
 
@@ -60,21 +62,54 @@ static bool parse_columns(const char *text, IdptTableOptions *options, GError **
   return true;
 }
 
+/* No cell is quoted, so a separator must be something that no number or name holds. */
+static bool read_separator(const IdptArguments *arguments, IdptTableOptions *options,
+                           GError **error)
+{
+  const char *text = idpt_arguments_get(arguments, "separator");
+  if (text == NULL)
+    return true;
+  if (options->format != IDPT_TABLE_CSV)
+    return idpt_refuse(error, _("--separator: only a CSV has this choice"));
+  if (g_str_equal(text, "tab") || g_str_equal(text, "\\t"))
+    text = "\t";
+  options->separator = *text;
+  if (strlen(text) == 1 && strchr(".\"", *text) == NULL &&
+      (g_ascii_ispunct(*text) || *text == ' ' || *text == '\t'))
+    return true;
+  g_autofree char *excerpt = idpt_error_quote(text);
+  /* Translators: keep "tab" as it is. */
+  return idpt_refuse(
+      error,
+      _("--separator: “%s” cannot stand between numbers; give one sign such as “;”, or “tab”"),
+      excerpt);
+}
+
 static bool read_table_options(const IdptArguments *arguments, uint64_t limit,
                                IdptTableOptions *options, GError **error)
 {
   const bool terminal = is_terminal(output_path(arguments));
   if (terminal)
     idpt_terminal_hide_progress();
+  const bool aligned = terminal && idpt_arguments_get(arguments, "separator") == NULL;
   *options =
-      (IdptTableOptions){.format = terminal ? IDPT_TABLE_ALIGNED : IDPT_TABLE_CSV, .limit = limit};
+      (IdptTableOptions){.format = aligned ? IDPT_TABLE_ALIGNED : IDPT_TABLE_CSV, .limit = limit};
   const char *columns = idpt_arguments_get(arguments, "columns");
   if (!parse_columns(columns != NULL ? columns : "d,n,a,b,c", options, error))
     return idpt_command_line_blame("columns", error);
   return idpt_arguments_format(arguments, idpt_table_format_names, idpt_table_format_extensions,
                                &options->format, error) &&
+         read_separator(arguments, options, error) &&
          idpt_arguments_number(arguments, "skip", 0, IDPT_MAX_SIDE, &options->skip, error) &&
          idpt_arguments_number(arguments, "limit", 0, IDPT_MAX_SIDE, &options->limit, error);
+}
+
+/* Rows that go down a pipe in a script are for a program, and not for a spreadsheet. */
+static void warn_of_long_numbers(const IdptArguments *arguments, const IdptTableOptions *options)
+{
+  if (idpt_table_format_is_spreadsheet(options->format) &&
+      (isatty(STDERR_FILENO) || !g_str_equal(output_path(arguments), "-")))
+    idpt_terminal_say(idpt_table_long_numbers_notice());
 }
 
 /* For a person, not for a script, and never at the cost of a count. */
@@ -107,8 +142,11 @@ static bool run_list(const IdptArguments *arguments, IdptJob *job, GError **erro
     idpt_command_line_advise(error);
     return false;
   }
-  if (!idpt_table_save(result, &options, output_path(arguments), job, error))
+  bool long_numbers;
+  if (!idpt_table_save(result, &options, output_path(arguments), job, &long_numbers, error))
     return false;
+  if (long_numbers)
+    warn_of_long_numbers(arguments, &options);
   explain_if_empty(result, scene.order, job);
   return true;
 }
@@ -134,10 +172,16 @@ static bool write_family(const IdptArguments *arguments, const mpz_t d, IdptJob 
   g_autoptr(IdptFamilyReport) report = idpt_family_report_new(d, 0, job, error);
   if (report == NULL)
     return false;
-  if (report->family_class != IDPT_CLASS_NONE)
-    return idpt_family_table_save(d, &options, output_path(arguments), job, error);
-  say_why_none(report);
-  return false;
+  if (report->family_class == IDPT_CLASS_NONE) {
+    say_why_none(report);
+    return false;
+  }
+  bool long_numbers;
+  if (!idpt_family_table_save(d, &options, output_path(arguments), job, &long_numbers, error))
+    return false;
+  if (long_numbers)
+    warn_of_long_numbers(arguments, &options);
+  return true;
 }
 
 static bool run_family(const IdptArguments *arguments, IdptJob *job, GError **error)

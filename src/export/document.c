@@ -2,6 +2,7 @@
 #include "export/document.h"
 
 #include "config.h"
+#include "export/svg-ids.h"
 
 #include <cairo-pdf.h>
 #include <cairo-svg.h>
@@ -26,13 +27,17 @@ static cairo_status_t append(void *bytes, const unsigned char *more, unsigned si
   return CAIRO_STATUS_SUCCESS;
 }
 
-IdptDocument *idpt_document_new(IdptImageFormat format, double width, double height)
+IdptDocument *idpt_document_new(const IdptImageOptions *options, double width, double height)
 {
   IdptDocument *document = g_new(IdptDocument, 1);
-  *document = (IdptDocument){.format = format, .bytes = g_string_new(NULL)};
-  if (format == IDPT_IMAGE_SVG) {
+  *document = (IdptDocument){.format = options->format, .bytes = g_string_new(NULL)};
+  if (options->format == IDPT_IMAGE_SVG) {
     document->surface = cairo_svg_surface_create_for_stream(append, document->bytes, width, height);
-    cairo_svg_surface_set_document_unit(document->surface, CAIRO_SVG_UNIT_PX);
+    cairo_svg_surface_set_document_unit(document->surface, options->size.unit == IDPT_UNIT_PIXEL
+                                                               ? CAIRO_SVG_UNIT_PX
+                                                               : CAIRO_SVG_UNIT_PT);
+    if (options->svg_text)
+      document->text = idpt_svg_text_new(document->surface);
   } else {
     document->surface = cairo_pdf_surface_create_for_stream(append, document->bytes, width, height);
     cairo_pdf_surface_set_metadata(document->surface, CAIRO_PDF_METADATA_CREATOR,
@@ -62,8 +67,11 @@ bool idpt_document_finish(IdptDocument *document, const char *title, const char 
   if (!idpt_drawing_check(cairo_surface_status(document->surface), error))
     return false;
   if (document->format == IDPT_IMAGE_SVG) {
+    if (document->text != NULL)
+      idpt_svg_text_insert(document->text, document->bytes);
     insert_svg_element(document->bytes, "desc", description);
     insert_svg_element(document->bytes, "title", title);
+    idpt_svg_rename_ids(document->bytes);
   }
   return true;
 }
@@ -71,6 +79,7 @@ bool idpt_document_finish(IdptDocument *document, const char *title, const char 
 void idpt_document_free(IdptDocument *document)
 {
   cairo_surface_destroy(document->surface);
+  g_clear_pointer(&document->text, idpt_svg_text_free);
   g_string_free(document->bytes, TRUE);
   g_free(document);
 }

@@ -1,16 +1,20 @@
 /* An SVG or PDF file, drawn in memory. The same drawing always gives the same bytes. */
 #pragma once
 
-#include "export/picture.h"
+#include "export/image-options.h"
+#include "export/svg-text.h"
+
+#include <gio/gio.h>
 
 typedef struct {
   IdptImageFormat format;
   cairo_surface_t *surface;
   GString *bytes; /* whole once finished */
+  IdptSvgText *text;
 } IdptDocument;
 
-/* A unit is a pixel of an SVG and a point of a PDF. */
-IdptDocument *idpt_document_new(IdptImageFormat format, double width, double height);
+/* A unit is a point, but a pixel in an SVG whose options give a size in pixels. */
+IdptDocument *idpt_document_new(const IdptImageOptions *options, double width, double height);
 /* The title and the description are plain text, or NULL. */
 bool idpt_document_finish(IdptDocument *document, const char *title, const char *description,
                           GError **error);

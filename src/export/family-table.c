@@ -51,18 +51,23 @@ static IdptTableLayout *lay_out(const mpz_t d, const IdptTableOptions *options, 
   return idpt_table_layout_new(options, digits, error);
 }
 
-static void append_row(GString *text, const IdptBigTriangle *triple,
-                       const IdptTableOptions *options, const IdptTableLayout *layout)
+/* Returns the length of the row's longest number. */
+static size_t append_row(GString *text, const IdptBigTriangle *triple,
+                         const IdptTableOptions *options, const IdptTableLayout *layout)
 {
+  size_t longest = 0;
   for (size_t i = 0; i < options->n_columns; i++) {
     g_autofree char *cell = format_cell(triple, options->columns[i]);
-    g_string_append_printf(text, "%s%*s", layout->before[i], (int)layout->widths[i], cell);
+    g_string_append_printf(text, "%s%*s", layout->before[i], (int)layout->widths[i],
+                           g_strdelimit(cell, ".", layout->decimal_mark));
+    longest = MAX(longest, strlen(cell));
   }
   g_string_append(text, layout->after);
+  return longest;
 }
 
 bool idpt_family_table_save(const mpz_t d, const IdptTableOptions *options, const char *path,
-                            IdptJob *job, GError **error)
+                            IdptJob *job, bool *long_numbers, GError **error)
 {
   g_autoptr(IdptTableLayout) layout = lay_out(d, options, job, error);
   g_autoptr(IdptOutput) output = layout != NULL ? idpt_output_open(path, job, error) : NULL;
@@ -71,12 +76,13 @@ bool idpt_family_table_save(const mpz_t d, const IdptTableOptions *options, cons
 
   g_autoptr(GString) text = g_string_new(layout->header);
   g_autoptr(IdptBigTriangle) triple = idpt_family_first_triangle(d);
+  size_t longest = 0;
   for (uint64_t k = 0; k < options->limit; k++) {
-    if (k > 0) {
-      g_string_append(text, layout->between);
+    if (k > 0)
       advance(&triple);
-    }
-    append_row(text, triple, options, layout);
+    g_string_append(text, idpt_table_layout_lead(layout, k));
+    const size_t length = append_row(text, triple, options, layout);
+    longest = MAX(longest, length);
     if (text->len < BUFFER_SIZE)
       continue;
     if (!idpt_output_write(output, text->str, text->len, error))
@@ -84,6 +90,8 @@ bool idpt_family_table_save(const mpz_t d, const IdptTableOptions *options, cons
     g_string_truncate(text, 0);
     idpt_job_set_progress(job, (double)k / (double)options->limit);
   }
+  if (long_numbers != NULL)
+    *long_numbers = longest > IDPT_SPREADSHEET_DIGITS;
   g_string_append(text, layout->footer);
   return idpt_output_write(output, text->str, text->len, error) &&
          idpt_output_finish(output, error);

@@ -5,6 +5,7 @@
 
 #include <gmp.h>
 
-/* The first options->limit rows for a d that has a family. The order and skip do not apply. */
+/* The first options->limit rows for a d that has a family. The order and skip do not apply.
+ * `long_numbers` is as for idpt_table_save(). */
 bool idpt_family_table_save(const mpz_t d, const IdptTableOptions *options, const char *path,
-                            IdptJob *job, GError **error);
+                            IdptJob *job, bool *long_numbers, GError **error);

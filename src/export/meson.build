@@ -1,10 +1,17 @@
 library_sources += files(
+  'crop.c',
   'digits.c',
   'document.c',
+  'extension.c',
   'family-table.c',
+  'image-options.c',
+  'image-size.c',
   'picture.c',
   'png-file.c',
+  'svg-ids.c',
+  'svg-text.c',
   'table-layout.c',
   'table.c',
+  'title.c',
   'worksheet-file.c',
 )

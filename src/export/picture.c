@@ -2,9 +2,10 @@
  * is a pixel of the image; the style's scale makes type and lines grow with it. */
 #include "export/picture.h"
 
-#include "base/error.h"
+#include "export/crop.h"
 #include "export/document.h"
 #include "export/png-file.h"
+#include "export/title.h"
 #include "plot/plot.h"
 
 #include <glib/gi18n.h>
@@ -14,6 +15,9 @@ enum {
   MAX_VECTOR_BYTES = 10000000,
   MAX_EMBEDDED_PIXELS = 4000000,
 };
+
+/* Between a title and a cropped figure, at scale 1. */
+#define TITLE_GAP 6.0
 
 struct IdptPicture {
   IdptScene scene;
@@ -25,31 +29,13 @@ typedef struct {
   const IdptPicture *picture;
   const IdptImageOptions *options;
   IdptStyle style;
+  IdptSize page;
+  IdptTitle title;
+  IdptRect body; /* the canvas of the plot or the figure, which sticks out of a cropped page */
   IdptFrame frame;
   bool shapes; /* whether dots stay shapes, or are painted into an image */
   IdptLayer *layer;
 } Drawing;
-
-const char *const idpt_image_format_names[] = {"png", "svg", "pdf", NULL};
-
-bool idpt_image_options_check(const IdptImageOptions *options, GError **error)
-{
-  const bool empty = MIN(options->width, options->height) == 0;
-  if (empty || MAX(options->width, options->height) > IDPT_MAX_IMAGE_SIDE) {
-    g_autofree char *most = idpt_number_format(IDPT_MAX_IMAGE_SIDE, IDPT_DIGITS_PLAIN);
-    g_set_error(error, IDPT_ERROR, empty ? IDPT_ERROR_INPUT : IDPT_ERROR_TOO_LARGE,
-                _("A picture’s sides must be from 1 to %s pixels"), most);
-    return false;
-  }
-  if (options->format == IDPT_IMAGE_PNG &&
-      (uint64_t)options->width * options->height > IDPT_MAX_IMAGE_PIXELS) {
-    g_autofree char *most = idpt_number_format(IDPT_MAX_IMAGE_PIXELS / 1000000, IDPT_DIGITS_PLAIN);
-    g_set_error(error, IDPT_ERROR, IDPT_ERROR_TOO_LARGE,
-                _("A PNG can have at most %s megapixels; choose a smaller size, SVG or PDF"), most);
-    return false;
-  }
-  return true;
-}
 
 const char *idpt_picture_raster_notice(void)
 {
@@ -78,11 +64,18 @@ void idpt_picture_free(IdptPicture *picture)
   g_free(picture);
 }
 
-/* 1.1 at 800 × 600 and in proportion above. Below 1 it shrinks slowly, to stay legible. */
-static double scale_for(double width, double height)
+/* Leaves a page with the title right above the figure's ink. */
+static void crop(Drawing *drawing)
 {
-  const double scale = 1.1 * fmin(fmax(width, height) / 800, fmin(width, height) / 560);
-  return scale >= 1 ? scale : fmax(sqrt(scale), 0.6);
+  const IdptScene *scene = &drawing->picture->scene;
+  const IdptSize title = drawing->title.size;
+  IdptRect *body = &drawing->body;
+  const IdptRect ink = idpt_crop_figure(scene->selected, &scene->figure, &drawing->style,
+                                        (IdptSize){body->width, body->height});
+  const double gap = title.height > 0 ? round(TITLE_GAP * drawing->style.scale) : 0;
+  drawing->page = (IdptSize){fmax(ink.width, title.width), title.height + gap + ink.height};
+  body->x = floor((drawing->page.width - ink.width) / 2) - ink.x;
+  body->y += gap - ink.y;
 }
 
 static Drawing drawing_new(const IdptPicture *picture, const IdptImageOptions *options)
@@ -90,20 +83,24 @@ static Drawing drawing_new(const IdptPicture *picture, const IdptImageOptions *o
   Drawing drawing = {
       .picture = picture,
       .options = options,
+      .style = idpt_image_options_get_style(options),
+      .page = idpt_image_options_get_pixels(options),
       .shapes = options->format != IDPT_IMAGE_PNG,
-      .style = {.theme = options->dark ? IDPT_THEME_DARK : IDPT_THEME_LIGHT,
-                .transparent = options->transparent,
-                .scale = scale_for(options->width, options->height),
-                .digits = IDPT_DIGITS_PLAIN},
   };
+  drawing.title = idpt_title_new(picture->scene.title, &drawing.style, drawing.page);
+  const double top = drawing.title.size.height;
+  drawing.body = (IdptRect){0, top, drawing.page.width, drawing.page.height - top};
   if (picture->plot.result != NULL)
     drawing.frame =
-        idpt_plot_frame(&picture->plot, &drawing.style, options->width, options->height);
+        idpt_plot_frame(&picture->plot, &drawing.style, drawing.body.width, drawing.body.height);
+  else if (options->crop)
+    crop(&drawing);
   return drawing;
 }
 
 static void drawing_clear(Drawing *drawing)
 {
+  idpt_title_clear(&drawing->title);
   g_clear_pointer(&drawing->layer, idpt_layer_free);
 }
 
@@ -113,18 +110,20 @@ static bool compute_points(Drawing *drawing, double density, IdptJob *job, GErro
 {
   if (drawing->picture->plot.result == NULL)
     return idpt_job_check(job, error);
-  drawing_clear(drawing);
+  g_clear_pointer(&drawing->layer, idpt_layer_free);
   drawing->layer = idpt_layer_new(&drawing->picture->plot, &drawing->frame, &drawing->style,
                                   density, drawing->shapes, job, error);
   return drawing->layer != NULL;
 }
 
-/* Of the points in a vector file: twice or once its nominal size, if that is not too many. */
+/* Of the points in a vector file: twice a size in pixels or the dpi of a physical one, if that is
+ * not too many. */
 static double embedded_density(const Drawing *drawing)
 {
   const IdptRect *area = &drawing->frame.area;
   const double most = sqrt(MAX_EMBEDDED_PIXELS / fmax(area->width * area->height, 1));
-  return most >= 1 ? fmin(floor(most), 2) : most;
+  return most >= 1 ? fmin(floor(most), drawing->options->size.unit == IDPT_UNIT_PIXEL ? 2 : 1)
+                   : most;
 }
 
 static bool embeds_raster(const Drawing *drawing)
@@ -137,11 +136,50 @@ static void paint(cairo_t *cr, const void *data)
 {
   const Drawing *drawing = data;
   const IdptPicture *picture = drawing->picture;
+  const IdptRect body = drawing->body;
+  cairo_save(cr);
+  /* A plot paints its paper everywhere, and a figure only on its canvas. */
+  if (picture->plot.result == NULL)
+    idpt_style_paint_background(&drawing->style, cr);
+  cairo_translate(cr, body.x, body.y);
   if (picture->plot.result == NULL)
     idpt_figure_draw(cr, picture->scene.selected, &picture->scene.figure, &drawing->style,
-                     drawing->options->width, drawing->options->height, NULL);
+                     body.width, body.height, NULL);
   else
     idpt_plot_draw(cr, &picture->plot, &drawing->frame, drawing->layer, &drawing->style);
+  cairo_restore(cr);
+  idpt_title_draw(cr, &drawing->title, &drawing->style, drawing->page.width);
+}
+
+/* The size of a pixel in a vector file's units. */
+static double vector_zoom(const IdptImageOptions *options)
+{
+  return options->size.unit == IDPT_UNIT_PIXEL
+             ? 1
+             : IDPT_POINTS_PER_INCH / idpt_image_options_get_dpi(options);
+}
+
+bool idpt_picture_paint(const IdptPicture *picture, cairo_t *cr, IdptRect place, double type_size,
+                        IdptTheme theme, IdptJob *job, GError **error)
+{
+  const IdptImageOptions options = {.format = IDPT_IMAGE_PDF,
+                                    .size = {place.width, place.height, IDPT_UNIT_POINT},
+                                    .theme = theme,
+                                    .type_size = type_size};
+  if (!idpt_image_options_check(&options, error))
+    return false;
+  g_auto(Drawing) drawing = drawing_new(picture, &options);
+  if (!compute_points(&drawing, embedded_density(&drawing), job, error))
+    return false;
+  cairo_save(cr);
+  cairo_new_path(cr);
+  cairo_rectangle(cr, place.x, place.y, place.width, place.height);
+  cairo_clip(cr);
+  cairo_translate(cr, place.x, place.y);
+  cairo_scale(cr, vector_zoom(&options), vector_zoom(&options));
+  paint(cr, &drawing);
+  cairo_restore(cr);
+  return idpt_drawing_check(cairo_status(cr), error);
 }
 
 static bool paint_surface(const Drawing *drawing, cairo_surface_t *surface, double zoom,
@@ -154,22 +192,24 @@ static bool paint_surface(const Drawing *drawing, cairo_surface_t *surface, doub
 }
 
 cairo_surface_t *idpt_picture_render(const IdptPicture *picture, const IdptImageOptions *options,
-                                     double zoom, IdptJob *job, bool *raster_layer, GError **error)
+                                     const IdptSize *box, IdptJob *job, bool *raster_layer,
+                                     GError **error)
 {
   if (!idpt_image_options_check(options, error))
     return NULL;
-  const IdptImageOptions image = {.format = IDPT_IMAGE_PNG,
-                                  .width = (uint32_t)fmax(1, round(options->width * zoom)),
-                                  .height = (uint32_t)fmax(1, round(options->height * zoom))};
+  g_auto(Drawing) drawing = drawing_new(picture, options);
+  const IdptSize page = drawing.page;
+  const double zoom = box != NULL ? fmin(box->width / page.width, box->height / page.height) : 1;
+  const IdptImageOptions image = {
+      .size = {fmax(1, round(page.width * zoom)), fmax(1, round(page.height * zoom))}};
   if (!idpt_image_options_check(&image, error))
     return NULL;
 
-  g_auto(Drawing) drawing = drawing_new(picture, options);
   const double density = options->format == IDPT_IMAGE_PNG ? zoom : embedded_density(&drawing);
   if (!compute_points(&drawing, density, job, error))
     return NULL;
-  g_autoptr(cairo_surface_t) surface =
-      cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)image.width, (int)image.height);
+  g_autoptr(cairo_surface_t) surface = cairo_image_surface_create(
+      CAIRO_FORMAT_ARGB32, (int)image.size.width, (int)image.size.height);
   if (!paint_surface(&drawing, surface, zoom, error))
     return NULL;
   cairo_surface_flush(surface);
@@ -182,14 +222,16 @@ static IdptDocument *draw_document(const Drawing *drawing, GError **error)
 {
   const IdptPicture *picture = drawing->picture;
   const IdptImageOptions *options = drawing->options;
-  g_autofree char *title =
+  g_autofree char *subject =
       picture->plot.result == NULL
           ? idpt_figure_describe(picture->scene.selected, &picture->scene.figure)
           : idpt_query_describe(idpt_result_get_query(picture->plot.result), IDPT_DIGITS_PLAIN);
+  const char *title = drawing->title.text != NULL ? drawing->title.text : subject;
+  const double zoom = vector_zoom(options);
   const char *notice = embeds_raster(drawing) ? idpt_picture_raster_notice() : NULL;
   g_autoptr(IdptDocument) document =
-      idpt_document_new(options->format, options->width, options->height);
-  if (!paint_surface(drawing, document->surface, 1, error) ||
+      idpt_document_new(options, drawing->page.width * zoom, drawing->page.height * zoom);
+  if (!paint_surface(drawing, document->surface, zoom, error) ||
       !idpt_document_finish(document, title, notice, error))
     return NULL;
   return g_steal_pointer(&document);
@@ -217,7 +259,7 @@ static bool write_vector(Drawing *drawing, IdptOutput *output, IdptJob *job, GEr
 static bool write_png(Drawing *drawing, IdptOutput *output, IdptJob *job, GError **error)
 {
   return compute_points(drawing, 1, job, error) &&
-         idpt_png_write(output, drawing->options, paint, drawing, job, error);
+         idpt_png_write(output, drawing->options, drawing->page, paint, drawing, job, error);
 }
 
 bool idpt_picture_save(const IdptPicture *picture, const IdptImageOptions *options,

@@ -14,6 +14,7 @@ enum {
 typedef struct {
   IdptOutput *output;
   const IdptImageOptions *options;
+  uint32_t width, height;
   IdptPaint paint;
   const void *data;
   IdptJob *job;
@@ -83,14 +84,14 @@ static bool write_rows(Writer *writer, uint32_t band_height)
   const IdptImageOptions *options = writer->options;
   const uint32_t *pixels = (const uint32_t *)cairo_image_surface_get_data(writer->band);
   const size_t stride = (size_t)cairo_image_surface_get_stride(writer->band) / sizeof *pixels;
-  for (uint32_t y = 0; y < options->height; y++) {
+  for (uint32_t y = 0; y < writer->height; y++) {
     if (!idpt_job_check(writer->job, &writer->error) ||
         (y % band_height == 0 && !paint_band(writer, y)))
       return false;
     (options->transparent ? convert_transparent : convert_opaque)(pixels + y % band_height * stride,
-                                                                  options->width, writer->row);
+                                                                  writer->width, writer->row);
     png_write_row(writer->png, writer->row);
-    idpt_job_set_progress(writer->job, (double)y / options->height);
+    idpt_job_set_progress(writer->job, (double)y / writer->height);
   }
   return true;
 }
@@ -105,9 +106,13 @@ static bool write_png(Writer *writer, uint32_t band_height)
   png_set_compression_buffer_size(writer->png, CHUNK_SIZE);
   png_set_compression_level(writer->png, 1);
   png_set_filter(writer->png, PNG_FILTER_TYPE_BASE, PNG_FILTER_NONE);
-  png_set_IHDR(writer->png, writer->info, options->width, options->height, 8,
+  png_set_IHDR(writer->png, writer->info, writer->width, writer->height, 8,
                options->transparent ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
                PNG_COMPRESSION_TYPE_BASE, PNG_FILTER_TYPE_BASE);
+  png_set_sRGB(writer->png, writer->info, PNG_sRGB_INTENT_PERCEPTUAL);
+  const uint32_t per_metre = (uint32_t)lround(idpt_image_options_get_dpi(options) / 0.0254);
+  if (per_metre > 0)
+    png_set_pHYs(writer->png, writer->info, per_metre, per_metre, PNG_RESOLUTION_METER);
   png_write_info(writer->png, writer->info);
   if (!write_rows(writer, band_height))
     return false;
@@ -115,17 +120,18 @@ static bool write_png(Writer *writer, uint32_t band_height)
   return true;
 }
 
-bool idpt_png_write(IdptOutput *output, const IdptImageOptions *options, IdptPaint paint,
-                    const void *data, IdptJob *job, GError **error)
+bool idpt_png_write(IdptOutput *output, const IdptImageOptions *options, IdptSize pixels,
+                    IdptPaint paint, const void *data, IdptJob *job, GError **error)
 {
-  const uint32_t band_height = MIN(options->height, BAND_PIXELS / options->width);
+  const uint32_t width = (uint32_t)pixels.width, height = (uint32_t)pixels.height;
+  const uint32_t band_height = MIN(height, BAND_PIXELS / width);
   g_autoptr(cairo_surface_t) band =
-      cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)options->width, (int)band_height);
+      cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)width, (int)band_height);
   if (!idpt_drawing_check(cairo_surface_status(band), error))
     return false;
 
-  g_autofree uint8_t *row = g_malloc_n(options->width, 4);
-  Writer writer = {output, options, paint, data, job, .band = band, .row = row};
+  g_autofree uint8_t *row = g_malloc_n(width, 4);
+  Writer writer = {output, options, width, height, paint, data, job, .band = band, .row = row};
   writer.png = png_create_write_struct(PNG_LIBPNG_VER_STRING, &writer, on_error, NULL);
   writer.info = png_create_info_struct(writer.png);
   const bool written = writer.info != NULL

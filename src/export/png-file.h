@@ -2,10 +2,11 @@
 #pragma once
 
 #include "base/output.h"
-#include "export/picture.h"
+#include "export/image-options.h"
 
 /* Draws the whole picture; `cr` shows one band of it. */
 typedef void (*IdptPaint)(cairo_t *cr, const void *data);
 
-bool idpt_png_write(IdptOutput *output, const IdptImageOptions *options, IdptPaint paint,
-                    const void *data, IdptJob *job, GError **error);
+/* `pixels` is the size, which after cropping is less than that of the options. */
+bool idpt_png_write(IdptOutput *output, const IdptImageOptions *options, IdptSize pixels,
+                    IdptPaint paint, const void *data, IdptJob *job, GError **error);

@@ -3,15 +3,27 @@
 
 #include "export/table.h"
 
-/* The text is `header`, the rows with `between` between them, and `footer`. A row is before[0], a
- * number, before[1], a number, and so on, then `after`. */
+/* The text is `header`, the rows, and `footer`. A row is its lead, before[0], a number, before[1],
+ * a number, and so on, then `after`. */
 typedef struct {
   char *header;
   char *before[IDPT_N_QUANTITIES];
   size_t widths[IDPT_N_QUANTITIES]; /* to which numbers are padded on the left, or 0 */
   const char *absent;               /* stands for the r of a multiple */
+  char decimal_mark;                /* of an angle */
   const char *after, *between, *footer;
+  uint64_t part_rows; /* a longer table is set in parts of so many rows; or 0 */
+  char *between_parts;
 } IdptTableLayout;
+
+/* What comes before this row, counted from 0. */
+static inline const char *idpt_table_layout_lead(const IdptTableLayout *layout, uint64_t row)
+{
+  if (row == 0)
+    return "";
+  return layout->part_rows != 0 && row % layout->part_rows == 0 ? layout->between_parts
+                                                                : layout->between;
+}
 
 /* Whether the layout depends on how long the numbers are. */
 bool idpt_table_layout_needs_digits(IdptTableFormat format);

@@ -13,6 +13,9 @@ enum {
   SAMPLES = 16,         /* places at which the size of a row is taken for an estimate */
 };
 
+/* The least number of more than IDPT_SPREADSHEET_DIGITS digits. */
+#define LONG_NUMBER UINT64_C(1000000000000000)
+
 /* Punctuation, kept so that one copy of a fixed size writes it. */
 typedef struct {
   char text[24];
@@ -22,9 +25,10 @@ typedef struct {
 typedef struct {
   const IdptTableOptions *options;
   IdptTableLayout *layout;
-  Piece before[IDPT_N_QUANTITIES], absent, after, between;
+  Piece before[IDPT_N_QUANTITIES], absent, after;
   IdptOutput *output; /* where the bytes go, or else */
   GString *text;
+  _Atomic bool long_numbers;
 } Table;
 
 static void table_clear(Table *table)
@@ -55,18 +59,19 @@ static bool is_simple(const IdptTableOptions *options)
   for (size_t i = 0; i < options->n_columns; i++)
     if (idpt_quantities[options->columns[i]].formula != IDPT_FORMULA_SUM)
       return false;
-  return options->format == IDPT_TABLE_CSV || options->format == IDPT_TABLE_TSV;
+  return idpt_table_format_is_spreadsheet(options->format);
 }
 
 /* Working out all the sums is quicker than asking which one is wanted. */
 static size_t encode_simple(const IdptTriangle *rows, size_t n_rows, G_GNUC_UNUSED uint64_t index,
                             char *bytes, void *data)
 {
-  const Table *table = data;
+  Table *table = data;
   const IdptTableOptions options = *table->options;
   const uint32_t *digits = idpt_digits_table();
   const char separator = table->before[options.n_columns - 1].text[0];
   char *at = bytes;
+  uint64_t most = 0;
   for (const IdptTriangle *row = rows; row < rows + n_rows; row++) {
     uint64_t values[IDPT_N_QUANTITIES];
 #pragma GCC unroll 32
@@ -76,9 +81,12 @@ static size_t encode_simple(const IdptTriangle *rows, size_t n_rows, G_GNUC_UNUS
     for (size_t i = 0; i < options.n_columns; i++) {
       at = idpt_digits_put(digits, at, values[options.columns[i]]);
       *at++ = separator;
+      most = MAX(most, values[options.columns[i]]);
     }
     at[-1] = '\n';
   }
+  if (most >= LONG_NUMBER)
+    table->long_numbers = true;
   return (size_t)(at - bytes);
 }
 
@@ -92,29 +100,31 @@ static char *pad_left(char *start, char *end, size_t width)
   return start + width;
 }
 
-static char *put_angle(char *at, const IdptTriangle *row)
+static char *put_angle(char *at, const IdptTriangle *row, char decimal_mark)
 {
   g_autofree char *text =
       idpt_angle_format_shown(idpt_triangle_get(row, IDPT_QUANTITY_ANGLE), IDPT_DIGITS_PLAIN);
-  return stpcpy(at, text);
+  return stpcpy(at, g_strdelimit(text, ".", decimal_mark));
 }
 
 static size_t encode_any(const IdptTriangle *rows, size_t n_rows, uint64_t index, char *bytes,
                          void *data)
 {
-  const Table *table = data;
+  Table *table = data;
   const uint32_t *digits = idpt_digits_table();
   char *at = bytes;
   for (size_t k = 0; k < n_rows; k++) {
-    if (index + k > 0)
-      at = put_piece(at, &table->between);
+    at = stpcpy(at, idpt_table_layout_lead(table->layout, index + k));
     for (size_t i = 0; i < table->options->n_columns; i++) {
       if (table->options->columns[i] == IDPT_QUANTITY_ANGLE) {
         char *start = put_piece(at, &table->before[i]);
-        at = pad_left(start, put_angle(start, &rows[k]), table->layout->widths[i]);
+        at = pad_left(start, put_angle(start, &rows[k], table->layout->decimal_mark),
+                      table->layout->widths[i]);
         continue;
       }
       const IdptWide value = idpt_triangle_get(&rows[k], table->options->columns[i]);
+      if (value >= LONG_NUMBER && !table->long_numbers)
+        table->long_numbers = true;
       char *start = put_piece(at, &table->before[i]);
       at = value != 0 ? idpt_digits_put(digits, start, value) : put_piece(start, &table->absent);
       at = pad_left(start, at, table->layout->widths[i]);
@@ -135,7 +145,10 @@ static bool write_bytes(const char *bytes, size_t size, void *data, GError **err
 
 static IdptSink table_sink(Table *table)
 {
-  size_t row_size = table->between.length + sizeof(Piece);
+  const IdptTableLayout *layout = table->layout;
+  /* No lead is longer than that of a new part. */
+  size_t row_size =
+      strlen(idpt_table_layout_lead(layout, MAX(layout->part_rows, 1))) + sizeof(Piece);
   for (size_t i = 0; i < table->options->n_columns; i++)
     row_size += table->before[i].length + IDPT_DIGITS_ROOM;
   return (IdptSink){row_size, is_simple(table->options) ? encode_simple : encode_any, write_bytes,
@@ -196,7 +209,6 @@ static bool lay_out(Table *table, IdptResult *result, IdptJob *job, GError **err
     table->before[i] = piece_new(table->layout->before[i]);
   table->absent = piece_new(table->layout->absent);
   table->after = piece_new(table->layout->after);
-  table->between = piece_new(table->layout->between);
   return true;
 }
 
@@ -214,11 +226,14 @@ static bool write_table(Table *table, IdptResult *result, IdptJob *job, GError *
 }
 
 bool idpt_table_save(IdptResult *result, const IdptTableOptions *options, const char *path,
-                     IdptJob *job, GError **error)
+                     IdptJob *job, bool *long_numbers, GError **error)
 {
   g_auto(Table) table = {.options = options, .output = idpt_output_open(path, job, error)};
-  return table.output != NULL && write_table(&table, result, job, error) &&
-         idpt_output_finish(table.output, error);
+  if (table.output == NULL || !write_table(&table, result, job, error))
+    return false;
+  if (long_numbers != NULL)
+    *long_numbers = table.long_numbers;
+  return idpt_output_finish(table.output, error);
 }
 
 char *idpt_table_to_string(IdptResult *result, const IdptTableOptions *options, IdptJob *job,
@@ -242,14 +257,31 @@ bool idpt_table_estimate_size(IdptResult *result, const IdptTableOptions *option
   const IdptSink sink = table_sink(&table);
   g_autofree char *scratch = g_malloc(sink.row_size);
 
-  *bytes = (double)(strlen(table.layout->header) + strlen(table.layout->footer));
+  const IdptTableLayout *layout = table.layout;
+  *bytes = (double)(strlen(layout->header) + strlen(layout->footer));
+  const uint64_t n_breaks =
+      layout->part_rows != 0 && n_rows > 0 ? (n_rows - 1) / layout->part_rows : 0;
+  *bytes += (double)n_breaks * (double)strlen(idpt_table_layout_lead(layout, layout->part_rows));
   for (uint64_t i = 0; i < SAMPLES && n_rows > 0; i++) {
     const uint64_t index = (uint64_t)((IdptWide)n_rows * (2 * i + 1) / SAMPLES / 2);
     IdptTriangle row;
     size_t found;
     if (!idpt_result_get_rows(result, order, options->skip + index, 1, job, &row, &found, error))
       return false;
-    *bytes += (double)sink.encode(&row, found, index, scratch, &table) * (double)n_rows / SAMPLES;
+    *bytes +=
+        (double)sink.encode(&row, found, MIN(index, 1), scratch, &table) * (double)n_rows / SAMPLES;
   }
+  return true;
+}
+
+bool idpt_table_foresee_long_numbers(IdptResult *result, const IdptTableOptions *options,
+                                     IdptJob *job, bool *long_numbers, GError **error)
+{
+  size_t digits[IDPT_N_QUANTITIES] = {0};
+  if (!measure(result, options, job, digits, error))
+    return false;
+  *long_numbers = false;
+  for (size_t i = 0; i < options->n_columns; i++)
+    *long_numbers |= digits[i] > IDPT_SPREADSHEET_DIGITS;
   return true;
 }

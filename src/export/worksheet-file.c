@@ -11,7 +11,8 @@ bool idpt_worksheet_save(IdptResult *result, const IdptWorksheetOptions *options
   if (output == NULL)
     return false;
   /* The worksheet sets the size of its pages. */
-  g_autoptr(IdptDocument) document = idpt_document_new(IDPT_IMAGE_PDF, 1, 1);
+  g_autoptr(IdptDocument) document =
+      idpt_document_new(&(IdptImageOptions){.format = IDPT_IMAGE_PDF}, 1, 1);
   return idpt_worksheet_draw(document->surface, result, options, job, error) &&
          idpt_document_finish(document, NULL, NULL, error) &&
          idpt_output_write(output, document->bytes->str, document->bytes->len, error) &&

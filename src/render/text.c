@@ -1,5 +1,7 @@
 #include "render/text.h"
 
+static const cairo_user_data_key_t sink_key;
+
 /* Pango's objects belong to one thread, so each thread keeps a context of its own. */
 static PangoContext *thread_context(void)
 {
@@ -37,14 +39,24 @@ IdptSize idpt_text_measure(PangoLayout *text)
   return (IdptSize){pango_units_to_double(width), pango_units_to_double(height)};
 }
 
+void idpt_text_set_sink(cairo_surface_t *surface, IdptTextSink *sink)
+{
+  cairo_surface_set_user_data(surface, &sink_key, sink, NULL);
+}
+
 void idpt_text_draw(cairo_t *cr, PangoLayout *text, double x, double y, double x_align,
                     double y_align)
 {
   const IdptSize size = idpt_text_measure(text);
+  const IdptVec corner = {x - x_align * size.width, y - y_align * size.height};
   cairo_new_path(cr);
-  cairo_move_to(cr, x - x_align * size.width, y - y_align * size.height);
+  cairo_move_to(cr, corner.x, corner.y);
+  IdptTextSink *sink = cairo_surface_get_user_data(cairo_get_target(cr), &sink_key);
   const cairo_surface_type_t target = cairo_surface_get_type(cairo_get_target(cr));
-  if (target == CAIRO_SURFACE_TYPE_PDF || target == CAIRO_SURFACE_TYPE_SVG) {
+  if (sink != NULL) {
+    cairo_new_path(cr);
+    sink->take(sink, cr, text, corner, x_align);
+  } else if (target == CAIRO_SURFACE_TYPE_PDF || target == CAIRO_SURFACE_TYPE_SVG) {
     pango_cairo_show_layout(cr, text);
   } else {
     /* Cairo 1.16 moves each glyph to a whole pixel, which makes slanted labels wobble and closes

@@ -18,3 +18,12 @@ void idpt_text_draw(cairo_t *cr, PangoLayout *text, double x, double y, double x
 /* The same in a colour, and turned clockwise about `at`. */
 void idpt_text_draw_turned(cairo_t *cr, PangoLayout *text, IdptColour colour, IdptVec at,
                            IdptVec align, double angle);
+
+/* Takes the text that is bound for a surface, with the top left corner of its box. */
+typedef struct IdptTextSink {
+  void (*take)(struct IdptTextSink *sink, cairo_t *cr, PangoLayout *text, IdptVec corner,
+               double x_align);
+} IdptTextSink;
+
+/* From now on, text for this surface goes to the sink and is not drawn. */
+void idpt_text_set_sink(cairo_surface_t *surface, IdptTextSink *sink);

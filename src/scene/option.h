@@ -29,6 +29,7 @@ typedef enum {
   IDPT_SECTION_FIGURE = 1 << 3,
   IDPT_SECTION_SELECTION = 1 << 4,
   IDPT_SECTION_WINDOW = 1 << 5,
+  IDPT_SECTION_PICTURE = 1 << 6, /* what an exported plot and figure share */
 } IdptSection;
 
 struct IdptOption {

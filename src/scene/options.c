@@ -75,6 +75,8 @@ static void add_options(GArray *table)
       {"hits", IDPT_SECTION_FIGURE, TRIANGLES(figure.hits),
        .help = N_("Mark this triangle on the grid; repeatable")},
 
+      {"title", IDPT_SECTION_PICTURE, TEXT(title), .help = N_("A title above the picture")},
+
       {"select", IDPT_SECTION_SELECTION, VALUE(triangle, IdptBigTriangle *, selected),
        .value_name = "A,B,C", .help = N_("Select this triangle")},
 
@@ -152,6 +154,7 @@ const IdptOption *idpt_option_find(const char *name)
 
 const char *idpt_section_name(IdptSection section)
 {
-  static const char *const names[] = {"query", "table", "plot", "figure", "selection", "window"};
+  static const char *const names[] = {"query",     "table",  "plot",   "figure",
+                                      "selection", "window", "picture"};
   return names[g_bit_nth_lsf(section, -1)];
 }

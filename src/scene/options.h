@@ -13,6 +13,7 @@ typedef struct {
   bool fit; /* show the whole result, whatever `view` holds */
   IdptView view;
   IdptFigureOptions figure;
+  char *title; /* above an exported plot or figure */
   IdptBigTriangle *selected;
   IdptPaneOptions panes;
 } IdptScene;

@@ -25,6 +25,10 @@ own_env = {
   # GTK's file chooser leaks, through stacks too short for a suppression to tell from ours.
   'files': {'ASAN_OPTIONS': 'detect_leaks=0'},
 }
+own_env += {
+  'exporting': own_env['files'],
+  'small-dialogs': own_env['german'] + own_env['files'] + {'SCREEN_SIZE': '640x480'},
+}
 
 foreach name, needs : {
   'rig': rig_dep,
@@ -37,6 +41,8 @@ foreach name, needs : {
   'touch': rig_dep,
   'keyboard': rig_dep,
   'files': [rig_dep, dependency('poppler-glib', include_type: 'system')],
+  'exporting': [rig_dep, file_tests_dep],
+  'small-dialogs': rig_dep,
   'german': rig_dep,
   'random': rig_dep,
   'plot-failure': rig_dep,

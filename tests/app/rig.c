@@ -20,6 +20,8 @@ void rig_init(int *argc, char ***argv)
   g_assert_true(g_application_register(G_APPLICATION(application), NULL, NULL));
   g_object_set(gtk_settings_get_default(), "gtk-double-click-time", 1, "gtk-enable-animations",
                FALSE, "gtk-cursor-blink", FALSE, NULL);
+  /* No test reaches a real printer. */
+  g_object_set(gtk_settings_get_default(), "gtk-print-backends", "file", NULL);
   rig_watch_delays();
 }
 

@@ -93,8 +93,9 @@ static void use_action(Rig *rig)
       "start", "families",   "parabolas", "rays",  "trillion", "a",          "r",       "gcd",
       "area",  "everything", "dark",      "light", "none",     "derivation", "nonsense"};
   /* These end the program, or wait for a person. */
-  static const char *const left_out[] = {"quit",        "about", "shortcuts", "open",
-                                         "open-recent", "save",  "go-to-row", NULL};
+  static const char *const left_out[] = {"quit",         "about", "shortcuts", "open",
+                                         "open-recent",  "save",  "go-to-row", "print-plot",
+                                         "print-figure", NULL};
   GActionGroup *group = g_rand_int_range(dice, 0, 6) > 0
                             ? G_ACTION_GROUP(rig->window)
                             : G_ACTION_GROUP(g_application_get_default());

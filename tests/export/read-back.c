@@ -33,15 +33,56 @@ Pdf *read_pdf(const char *path)
   return document;
 }
 
-static cairo_t *read_first_page(const char *path)
+typedef PopplerPage Page;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Page, g_object_unref)
+
+static Page *read_page(const char *path, int number)
 {
   g_autoptr(Pdf) document = read_pdf(path);
-  PopplerPage *page = poppler_document_get_page(document, 0);
+  Page *page = poppler_document_get_page(document, number);
+  g_assert_nonnull(page);
+  return page;
+}
+
+char *read_page_text(const char *path, int number)
+{
+  g_autoptr(Page) page = read_page(path, number);
+  return poppler_page_get_text(page);
+}
+
+IdptSize read_page_size(const char *path)
+{
+  g_autoptr(Page) page = read_page(path, 0);
+  IdptSize size;
+  poppler_page_get_size(page, &size.width, &size.height);
+  return size;
+}
+
+double read_type_size(const char *path, const char *text)
+{
+  g_autoptr(Page) page = read_page(path, 0);
+  g_autofree char *all = poppler_page_get_text(page);
+  const char *place = strstr(all, text);
+  g_assert_nonnull(place);
+  const glong index = g_utf8_pointer_to_offset(all, place);
+  GList *runs = poppler_page_get_text_attributes(page);
+  double size = 0;
+  for (const GList *link = runs; link != NULL; link = link->next) {
+    const PopplerTextAttributes *run = link->data;
+    if (run->start_index <= index && index <= run->end_index)
+      size = run->font_size;
+  }
+  poppler_page_free_text_attributes(runs);
+  return size;
+}
+
+static cairo_t *read_first_page(const char *path)
+{
+  g_autoptr(Page) page = read_page(path, 0);
   double width, height;
   poppler_page_get_size(page, &width, &height);
   cairo_t *cr = new_canvas(width, height);
   poppler_page_render(page, cr);
-  g_object_unref(page);
   return cr;
 }
 

@@ -10,6 +10,10 @@ cairo_surface_t *read_picture(const char *path);
 /* A name of our own, since only some versions of Poppler declare a cleanup. */
 typedef PopplerDocument Pdf;
 Pdf *read_pdf(const char *path);
+char *read_page_text(const char *path, int number);
+/* These are of the first page, in points. The type is that of the first place that has the text. */
+IdptSize read_page_size(const char *path);
+double read_type_size(const char *path, const char *text);
 
 /* Premultiplied ARGB. */
 uint32_t pixel_at(cairo_surface_t *image, int x, int y);

@@ -5,6 +5,8 @@
 #include "read-back.h"
 #include "support.h"
 
+#include <cairo-pdf.h>
+#include <stdio.h>
 #include <sys/stat.h>
 
 static const char *const paths[] = {"picture.png", "picture.svg", "picture.pdf"};
@@ -40,20 +42,21 @@ static void assert_file_shows_preview(const IdptPicture *picture, const IdptImag
 {
   g_assert_false(save(picture, options));
   g_autoptr(cairo_surface_t) file = read_picture(paths[options->format]);
-  g_autoptr(cairo_surface_t) preview = idpt_picture_render(picture, options, 1, NULL, NULL, NULL);
-  g_assert_cmpint(cairo_image_surface_get_width(file), ==, options->width);
-  g_assert_cmpint(cairo_image_surface_get_height(file), ==, options->height);
-  const uint32_t paper = options->transparent ? 0 : options->dark ? 0xff1e1e1e : 0xffffffff;
+  g_autoptr(cairo_surface_t) preview =
+      idpt_picture_render(picture, options, NULL, NULL, NULL, NULL);
+  g_assert_cmpfloat(cairo_image_surface_get_width(file), ==, options->size.width);
+  g_assert_cmpfloat(cairo_image_surface_get_height(file), ==, options->size.height);
+  const uint32_t paper = options->transparent                ? 0
+                         : options->theme == IDPT_THEME_DARK ? 0xff1e1e1e
+                                                             : 0xffffffff;
   g_assert_cmphex(pixel_at(file, 0, 0), ==, paper);
 
   /* Other renderers smooth edges in their own way, but differ far less than blank paper does. */
-  g_autoptr(cairo_surface_t) blank =
-      cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)options->width, (int)options->height);
+  g_autoptr(cairo_surface_t) blank = cairo_image_surface_create(
+      CAIRO_FORMAT_ARGB32, (int)options->size.width, (int)options->size.height);
   g_autoptr(cairo_t) cr = cairo_create(blank);
   idpt_style_paint_background(
-      &(IdptStyle){.theme = options->dark ? IDPT_THEME_DARK : IDPT_THEME_LIGHT,
-                   .transparent = options->transparent},
-      cr);
+      &(IdptStyle){.theme = options->theme, .transparent = options->transparent}, cr);
   const double ink = image_difference(preview, blank);
   g_assert_cmpfloat(image_difference(file, preview), <,
                     ink * (options->format == IDPT_IMAGE_PNG ? 0.01 : 0.3));
@@ -65,7 +68,10 @@ static void test_read_back(void)
   g_autoptr(IdptPicture) figure = new_figure();
   for (IdptImageFormat format = 0; format <= IDPT_IMAGE_PDF; format++) {
     for (int look = 0; look < 3; look++) {
-      const IdptImageOptions options = {format, 801, 599, look == 1, look == 2};
+      const IdptImageOptions options = {.format = format,
+                                        .size = {801, 599},
+                                        .theme = look == 1 ? IDPT_THEME_DARK : IDPT_THEME_LIGHT,
+                                        .transparent = look == 2};
       assert_file_shows_preview(plot, &options);
       assert_file_shows_preview(figure, &options);
     }
@@ -77,16 +83,21 @@ static void test_read_back(void)
 static void test_png_in_bands(void)
 {
   g_autoptr(IdptPicture) plot = new_plot(2000, IDPT_COLOURING_AUTO);
-  assert_file_shows_preview(plot, &(IdptImageOptions){IDPT_IMAGE_PNG, 3000, 3300, false, true});
+  assert_file_shows_preview(
+      plot,
+      &(IdptImageOptions){.format = IDPT_IMAGE_PNG, .size = {3000, 3300}, .transparent = true});
 }
 
 static void test_type_grows(void)
 {
   g_autoptr(IdptPicture) figure = new_figure();
-  const IdptImageOptions small = {IDPT_IMAGE_PNG, 800, 600, false, true};
-  const IdptImageOptions large = {IDPT_IMAGE_PNG, 3200, 2400, false, true};
-  g_autoptr(cairo_surface_t) one = idpt_picture_render(figure, &small, 1, NULL, NULL, NULL);
-  g_autoptr(cairo_surface_t) other = idpt_picture_render(figure, &large, 0.25, NULL, NULL, NULL);
+  const IdptImageOptions small = {
+      .format = IDPT_IMAGE_PNG, .size = {800, 600}, .transparent = true};
+  const IdptImageOptions large = {
+      .format = IDPT_IMAGE_PNG, .size = {3200, 2400}, .transparent = true};
+  g_autoptr(cairo_surface_t) one = idpt_picture_render(figure, &small, NULL, NULL, NULL, NULL);
+  g_autoptr(cairo_surface_t) other =
+      idpt_picture_render(figure, &large, &(IdptSize){800, 600}, NULL, NULL, NULL);
   g_assert_cmpfloat(image_difference(one, other), <, 0.3);
 }
 
@@ -96,7 +107,8 @@ static void test_dense_vectors(void)
   const uint32_t sides[] = {IDPT_MAX_IMAGE_SIDE, 1000};
   for (size_t i = 0; i < G_N_ELEMENTS(sides); i++) {
     for (IdptImageFormat format = IDPT_IMAGE_SVG; format <= IDPT_IMAGE_PDF; format++) {
-      g_assert_true(save(plot, &(IdptImageOptions){format, sides[i], sides[i], false, false}));
+      g_assert_true(
+          save(plot, &(IdptImageOptions){.format = format, .size = {sides[i], sides[i]}}));
       struct stat file;
       g_assert_no_errno(stat(paths[format], &file));
       g_assert_cmpint(file.st_size, <, 10000000);
@@ -116,8 +128,8 @@ static void test_dense_vectors(void)
 
   bool foretold = false;
   g_autoptr(cairo_surface_t) preview =
-      idpt_picture_render(plot, &(IdptImageOptions){IDPT_IMAGE_SVG, 1000, 1000, false, false}, 0.2,
-                          NULL, &foretold, NULL);
+      idpt_picture_render(plot, &(IdptImageOptions){.format = IDPT_IMAGE_SVG, .size = {1000, 1000}},
+                          &(IdptSize){200, 300}, NULL, &foretold, NULL);
   g_assert_true(foretold);
   g_assert_cmpint(cairo_image_surface_get_width(preview), ==, 200);
 }
@@ -128,11 +140,11 @@ static void test_sizes(void)
     IdptImageOptions options;
     bool allowed;
   } cases[] = {
-      {{.width = 16000, .height = 16000}, true},
-      {{.width = 16001, .height = 16000}, false},
-      {{.format = IDPT_IMAGE_PDF, .width = 16001, .height = 16000}, true},
-      {{.width = 32768, .height = 1}, false},
-      {{.width = 800, .height = 0}, false},
+      {{.size = {16000, 16000}}, true},
+      {{.size = {16001, 16000}}, false},
+      {{.format = IDPT_IMAGE_PDF, .size = {16001, 16000}}, true},
+      {{.size = {32768, 1}}, false},
+      {{.size = {800, 0}}, false},
   };
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
     g_assert_cmpint(idpt_image_options_check(&cases[i].options, NULL), ==, cases[i].allowed);
@@ -141,8 +153,7 @@ static void test_sizes(void)
   g_autoptr(IdptPicture) figure = new_figure();
   const uint32_t odd[][2] = {{1, 1}, {1, IDPT_MAX_IMAGE_SIDE}, {IDPT_MAX_IMAGE_SIDE, 2}, {40, 30}};
   for (size_t i = 0; i < 2 * G_N_ELEMENTS(odd); i++) {
-    save(i % 2 ? plot : figure,
-         &(IdptImageOptions){.width = odd[i / 2][0], .height = odd[i / 2][1]});
+    save(i % 2 ? plot : figure, &(IdptImageOptions){.size = {odd[i / 2][0], odd[i / 2][1]}});
     g_autoptr(cairo_surface_t) image = read_picture("picture.png");
     g_assert_cmpint(cairo_image_surface_get_height(image), ==, odd[i / 2][1]);
   }
@@ -155,7 +166,7 @@ static void test_failures(void)
   g_cancellable_cancel(G_CANCELLABLE(job));
   write_text("old", "old");
   for (IdptImageFormat format = 0; format <= IDPT_IMAGE_PDF; format++) {
-    const IdptImageOptions options = {.format = format, .width = 400, .height = 300};
+    const IdptImageOptions options = {.format = format, .size = {400, 300}};
     g_autoptr(GError) full = NULL, cancelled = NULL;
     g_assert_false(idpt_picture_save(plot, &options, "/dev/full", NULL, NULL, &full));
     g_assert_error(full, G_IO_ERROR, G_IO_ERROR_NO_SPACE);
@@ -164,6 +175,36 @@ static void test_failures(void)
   }
   assert_text("old", "old");
   assert_folder("old");
+}
+
+static void test_paint_into_a_page(void)
+{
+  g_autoptr(IdptPicture) figure = new_figure();
+  g_autoptr(cairo_surface_t) pdf = cairo_pdf_surface_create("page.pdf", 400, 400);
+  g_autoptr(cairo_t) cr = cairo_create(pdf);
+  cairo_set_source_rgb(cr, 1, 0, 0);
+  cairo_paint(cr);
+  g_assert_true(idpt_picture_paint(figure, cr, (IdptRect){50, 100, 300, 250}, 8, IDPT_THEME_LIGHT,
+                                   NULL, NULL));
+  cairo_surface_finish(pdf);
+
+  g_assert_cmpfloat_with_epsilon(read_type_size("page.pdf", "29"), 8, 0.05);
+  g_autoptr(cairo_surface_t) page = read_picture("page.pdf");
+  g_assert_cmphex(pixel_at(page, 51, 101), ==, 0xffffffff);
+  g_assert_cmphex(pixel_at(page, 348, 348), ==, 0xffffffff);
+  g_assert_cmphex(pixel_at(page, 48, 98), ==, 0xffff0000);
+  g_assert_cmphex(pixel_at(page, 351, 351), ==, 0xffff0000);
+}
+
+/* Cairo numbers an image by how many the process has made. */
+static void test_same_bytes_again(void)
+{
+  g_autoptr(IdptPicture) plot = new_plot(1000000, IDPT_COLOURING_AUTO);
+  const IdptImageOptions options = {.format = IDPT_IMAGE_SVG, .size = {300, 200}};
+  g_assert_true(save(plot, &options));
+  g_assert_no_errno(rename("picture.svg", "first.svg"));
+  save(plot, &options);
+  assert_same_bytes("first.svg", "picture.svg");
 }
 
 static void test_worksheet(void)
@@ -191,6 +232,8 @@ int main(int argc, char **argv)
   add_scratch_test("/picture/dense-vectors", test_dense_vectors);
   add_scratch_test("/picture/sizes", test_sizes);
   add_scratch_test("/picture/failures", test_failures);
+  add_scratch_test("/picture/paint-into-a-page", test_paint_into_a_page);
+  add_scratch_test("/picture/same-bytes-again", test_same_bytes_again);
   add_scratch_test("/picture/worksheet", test_worksheet);
   return g_test_run();
 }

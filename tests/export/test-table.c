@@ -88,10 +88,10 @@ static void assert_delimited(const char *header, size_t n_columns)
   g_autoptr(IdptResult) result = result_up_to(30000, true);
   IdptTableOptions options = all_columns(IDPT_TABLE_CSV);
   options.n_columns = n_columns;
-  g_assert_true(idpt_table_save(result, &options, "table", NULL, NULL));
+  g_assert_true(idpt_table_save(result, &options, "table", NULL, NULL, NULL));
   assert_text("table", expected->str);
   options.format = IDPT_TABLE_TSV;
-  g_assert_true(idpt_table_save(result, &options, "table", NULL, NULL));
+  g_assert_true(idpt_table_save(result, &options, "table", NULL, NULL, NULL));
   assert_text("table", g_strdelimit(expected->str, ",", '\t'));
 }
 
@@ -196,8 +196,8 @@ static void test_family_matches_list(void)
   for (IdptTableFormat format = 0; format <= IDPT_TABLE_ALIGNED; format++) {
     IdptTableOptions options = all_columns(format);
     options.limit = query.per_family;
-    g_assert_true(idpt_table_save(result, &options, "list", NULL, NULL));
-    g_assert_true(idpt_family_table_save(d, &options, "family", NULL, NULL));
+    g_assert_true(idpt_table_save(result, &options, "list", NULL, NULL, NULL));
+    g_assert_true(idpt_family_table_save(d, &options, "family", NULL, NULL, NULL));
     assert_same_bytes("list", "family");
   }
 
@@ -205,7 +205,7 @@ static void test_family_matches_list(void)
   IdptTableOptions options = all_columns(IDPT_TABLE_LATEX);
   options.limit = 1;
   mpz_pow_ui(d, d, 100);
-  g_assert_false(idpt_family_table_save(d, &options, "wide", NULL, &error));
+  g_assert_false(idpt_family_table_save(d, &options, "wide", NULL, NULL, &error));
   g_assert_error(error, IDPT_ERROR, IDPT_ERROR_TOO_LARGE);
   mpz_clear(d);
 }

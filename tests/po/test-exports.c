@@ -22,11 +22,7 @@ static void run_in(const char *language, const char *arguments)
 
 static void assert_page_has(const char *path, int number, const char *part)
 {
-  g_autoptr(Pdf) pdf = read_pdf(path);
-  PopplerPage *page = poppler_document_get_page(pdf, number);
-  g_assert_nonnull(page);
-  g_autofree char *text = poppler_page_get_text(page);
-  g_object_unref(page);
+  g_autofree char *text = read_page_text(path, number);
   assert_contains(text, part);
 }
 

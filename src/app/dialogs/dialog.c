@@ -7,8 +7,8 @@
 
 struct _IdptDialog {
   AdwWindow parent;
-  GtkBox *content;
-  GtkWidget *save;
+  GtkViewport *content;
+  GtkWidget *save, *print;
   IdptPane *pane;
   const IdptDialogTask *task;
 };
@@ -29,7 +29,13 @@ static void on_save(IdptDialog *self)
 {
   const char *extension = NULL;
   g_autofree char *stem = self->task->suggest_name(self->pane, &extension);
-  idpt_choose_file_to_save(GTK_WINDOW(self), stem, extension, on_chosen);
+  idpt_choose_file_to_save(GTK_WINDOW(self), stem, extension, self->task->extensions, on_chosen);
+}
+
+static void on_print(IdptDialog *self)
+{
+  self->task->print(self->pane, gtk_window_get_transient_for(GTK_WINDOW(self)));
+  gtk_window_destroy(GTK_WINDOW(self));
 }
 
 void idpt_dialog_show(GtkWindow *parent, void *pane, const IdptDialogTask *task)
@@ -38,7 +44,8 @@ void idpt_dialog_show(GtkWindow *parent, void *pane, const IdptDialogTask *task)
       g_object_new(IDPT_TYPE_DIALOG, "transient-for", parent, "title", _(task->title), NULL);
   self->pane = pane;
   self->task = task;
-  gtk_box_append(self->content, pane);
+  gtk_viewport_set_child(self->content, pane);
+  gtk_widget_set_visible(self->print, task->print != NULL);
   idpt_widget_name_controls(GTK_WIDGET(self));
   gtk_window_present(GTK_WINDOW(self));
   gtk_widget_child_focus(pane, GTK_DIR_TAB_FORWARD);
@@ -54,7 +61,7 @@ void idpt_dialog_set_ready(void *pane, bool ready)
 static void idpt_dialog_class_init(IdptDialogClass *class)
 {
   IDPT_SET_TEMPLATE(class, IdptDialog, "dialog", IDPT_CHILD(content), IDPT_CHILD(save),
-                    IDPT_HANDLER(on_save));
+                    IDPT_CHILD(print), IDPT_HANDLER(on_save), IDPT_HANDLER(on_print));
   gtk_widget_class_add_binding_action(GTK_WIDGET_CLASS(class), GDK_KEY_Escape, 0, "window.close",
                                       NULL);
 }

@@ -1,4 +1,4 @@
-/* A modal window around a pane, with Cancel and one button that leads to a file. */
+/* A modal window around a pane, with Cancel a button that leads to a file, and perhaps Print. */
 #pragma once
 
 #include "app/state/pane.h"
@@ -13,6 +13,10 @@ typedef struct {
   char *(*suggest_name)(IdptPane *pane, const char **extension);
   /* Starts the writing. The dialog then closes. */
   void (*save)(IdptPane *pane, GFile *file);
+  /* Every extension that it can write, then NULL; or NULL for only the one suggested. */
+  const char *const *extensions;
+  /* Calls idpt_print() for this parent. The dialog then closes. NULL if it does not print. */
+  void (*print)(IdptPane *pane, GtkWindow *parent);
 } IdptDialogTask;
 
 void idpt_dialog_show(GtkWindow *parent, void *pane, const IdptDialogTask *task);

@@ -7,9 +7,10 @@
 typedef void (*IdptFileChosen)(GtkWindow *parent, GFile *file);
 
 void idpt_choose_view_to_open(GtkWindow *parent, IdptFileChosen chosen);
-/* `stem` is the name to suggest, without its extension, which is a static string. */
+/* Suggests `stem` with `extension`, which is also added to a name that has none. A name may instead
+ * end in one of `extensions`, unless that is NULL. Both are static. */
 void idpt_choose_file_to_save(GtkWindow *parent, const char *stem, const char *extension,
-                              IdptFileChosen chosen);
+                              const char *const *extensions, IdptFileChosen chosen);
 
 /* The file's path; or NULL, with an error, for a place that has none. */
 char *idpt_file_get_path(GFile *file, GError **error);

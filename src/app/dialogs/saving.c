@@ -1,6 +1,7 @@
 #include "app/dialogs/saving.h"
 
 #include "app/dialogs/file-chooser.h"
+#include "app/dialogs/unfinished.h"
 #include "app/state/worker.h"
 
 #include <glib/gi18n.h>
@@ -10,6 +11,8 @@ typedef struct {
   GFile *file;
   const IdptWriter *writer;
   void *data;
+  IdptUnfinished *unfinished;
+  bool saved;
 } Saving;
 
 static bool run_save(void *data, IdptJob *job, GError **error)
@@ -21,9 +24,10 @@ static bool run_save(void *data, IdptJob *job, GError **error)
 
 static void save_done(void *state, void *data, const GError *error)
 {
-  const Saving *saving = data;
+  Saving *saving = data;
   g_autofree char *name = idpt_file_get_name(saving->file);
   g_autofree char *message = NULL;
+  saving->saved = error == NULL;
   if (error == NULL) {
     message = g_strdup_printf(_("Saved “%s”"), name);
     idpt_state_tell(state, message);
@@ -41,6 +45,7 @@ static void save_done(void *state, void *data, const GError *error)
 static void free_saving(void *data)
 {
   Saving *saving = data;
+  idpt_unfinished_end(saving->unfinished, saving->saved);
   saving->writer->free(saving->data);
   g_object_unref(saving->file);
   g_object_unref(saving->state);
@@ -50,6 +55,9 @@ static void free_saving(void *data)
 void idpt_save(IdptState *state, GFile *file, const IdptWriter *writer, void *data)
 {
   static const IdptWork work = {N_("Saving"), run_save, save_done, free_saving};
-  const Saving saving = {g_object_ref(state), g_object_ref(file), writer, data};
+  g_autofree char *name = idpt_file_get_name(file);
+  g_autofree char *sentence = g_strdup_printf(_("“%s” is still being saved."), name);
+  const Saving saving = {g_object_ref(state), g_object_ref(file), writer, data,
+                         .unfinished = idpt_unfinished_begin(sentence)};
   idpt_worker_start(NULL, &work, state, g_memdup2(&saving, sizeof saving));
 }

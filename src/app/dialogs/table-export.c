@@ -1,6 +1,7 @@
 #include "app/dialogs/table-export.h"
 
 #include "app/dialogs/dialog.h"
+#include "app/dialogs/file-chooser.h"
 #include "app/dialogs/saving.h"
 #include "app/settings.h"
 #include "app/table/table-columns.h"
@@ -15,7 +16,8 @@ struct _IdptTableExport {
   IdptPane parent;
   GtkDropDown *format;
   GtkEntry *limit;
-  GtkLabel *size;
+  GtkCheckButton *semicolons;
+  GtkLabel *size, *long_note;
   IdptTableOptions options;
   IdptWorker estimator;
 };
@@ -25,6 +27,7 @@ typedef struct {
   IdptTableOptions options;
   uint64_t n_rows;
   double bytes;
+  bool long_numbers;
 } Table;
 
 G_DEFINE_FINAL_TYPE(IdptTableExport, idpt_table_export, IDPT_TYPE_PANE)
@@ -55,7 +58,10 @@ static bool run_estimate(void *data, IdptJob *job, GError **error)
                             &found, error))
     return false;
   return (found == 1 || idpt_result_count(table->result, job, &table->n_rows, error)) &&
-         idpt_table_estimate_size(table->result, &table->options, job, &table->bytes, error);
+         idpt_table_estimate_size(table->result, &table->options, job, &table->bytes, error) &&
+         (!idpt_table_format_is_spreadsheet(table->options.format) ||
+          idpt_table_foresee_long_numbers(table->result, &table->options, job, &table->long_numbers,
+                                          error));
 }
 
 static void estimate_done(void *owner, void *data, const GError *error)
@@ -72,6 +78,8 @@ static void estimate_done(void *owner, void *data, const GError *error)
       /* Translators: a number of rows, then a file size such as "4.2 GB". */
       ngettext("%s row, about %s", "%s rows, about %s", table->n_rows), rows, size);
   show_size(owner, text, table->bytes >= GIGABYTE ? "large-file" : NULL);
+  idpt_label_show(IDPT_TABLE_EXPORT(owner)->long_note,
+                  table->long_numbers ? idpt_table_long_numbers_notice() : NULL);
   idpt_dialog_set_ready(owner, true);
 }
 
@@ -83,6 +91,8 @@ static void update(IdptTableExport *self)
   g_autoptr(GError) error = NULL;
   self->options = idpt_columns_table_options(idpt_pane_get_scene(self),
                                              gtk_drop_down_get_selected(self->format));
+  self->options.separator = gtk_check_button_get_active(self->semicolons) ? ';' : ',';
+  gtk_widget_set_visible(GTK_WIDGET(self->semicolons), self->options.format == IDPT_TABLE_CSV);
   idpt_dialog_set_ready(self, false);
   idpt_worker_cancel(&self->estimator);
   idpt_entry_mark(self->limit, NULL);
@@ -104,10 +114,8 @@ static char *suggest_name(IdptPane *pane, const char **extension)
 
 static bool write_table(void *data, const char *path, IdptJob *job, GError **error)
 {
-  Table *table = data;
-  /* A name typed with another table's extension means that format. */
-  idpt_choice_from_extension(path, idpt_table_format_extensions, &table->options.format);
-  return idpt_table_save(table->result, &table->options, path, job, error);
+  const Table *table = data;
+  return idpt_table_save(table->result, &table->options, path, job, NULL, error);
 }
 
 static void save(IdptPane *pane, GFile *file)
@@ -116,12 +124,22 @@ static void save(IdptPane *pane, GFile *file)
   IdptTableExport *self = IDPT_TABLE_EXPORT(pane);
   g_settings_set_string(idpt_settings_get(), "table-format",
                         idpt_table_format_names[self->options.format]);
+  g_settings_set_boolean(idpt_settings_get(), "table-semicolons", self->options.separator == ';');
+
+  /* A name typed with another table's extension means that format. */
+  const char *const *extensions = idpt_table_format_extensions;
+  g_autofree char *name = idpt_file_get_name(file);
+  IdptTableFormat named = self->options.format;
+  idpt_choice_from_extension(name, extensions, &named);
+  if (!g_str_equal(extensions[named], extensions[self->options.format]))
+    self->options.format = named;
   idpt_save(idpt_pane_get_state(self), file, &writer, new_table(self));
 }
 
 void idpt_table_export_show(GtkWindow *parent, IdptState *state)
 {
-  static const IdptDialogTask task = {N_("Export Table"), suggest_name, save};
+  static const IdptDialogTask task = {N_("Export Table"), suggest_name, save,
+                                      idpt_table_format_extensions, NULL};
   idpt_dialog_show(parent, g_object_new(IDPT_TYPE_TABLE_EXPORT, "state", state, NULL), &task);
 }
 
@@ -133,10 +151,10 @@ static void changed(IdptPane *pane, IdptChange changes)
 
 static void idpt_table_export_class_init(IdptTableExportClass *class)
 {
-
   IDPT_PANE_CLASS(class)->changed = changed;
   IDPT_SET_TEMPLATE(class, IdptTableExport, "table-export", IDPT_CHILD(format), IDPT_CHILD(limit),
-                    IDPT_CHILD(size), IDPT_HANDLER(update));
+                    IDPT_CHILD(semicolons), IDPT_CHILD(size), IDPT_CHILD(long_note),
+                    IDPT_HANDLER(update));
 }
 
 static void idpt_table_export_init(IdptTableExport *self)
@@ -144,4 +162,6 @@ static void idpt_table_export_init(IdptTableExport *self)
   gtk_widget_init_template(GTK_WIDGET(self));
   gtk_drop_down_set_selected(self->format,
                              idpt_settings_get_choice("table-format", idpt_table_format_names));
+  gtk_check_button_set_active(self->semicolons,
+                              g_settings_get_boolean(idpt_settings_get(), "table-semicolons"));
 }

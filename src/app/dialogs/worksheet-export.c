@@ -81,7 +81,7 @@ static void save(IdptPane *pane, GFile *file)
 
 void idpt_worksheet_export_show(GtkWindow *parent, IdptState *state)
 {
-  static const IdptDialogTask task = {N_("Make Worksheet"), suggest_name, save};
+  static const IdptDialogTask task = {N_("Make Worksheet"), suggest_name, save, NULL, NULL};
   idpt_dialog_show(parent, g_object_new(IDPT_TYPE_WORKSHEET_EXPORT, "state", state, NULL), &task);
 }
 

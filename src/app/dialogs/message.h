@@ -1,0 +1,10 @@
+/* Message dialogs, made but not yet shown. Their texts are plain. */
+#pragma once
+
+#include <adwaita.h>
+
+/* With one button, whose response is "close". */
+GtkWindow *idpt_message_new(GtkWindow *parent, const char *heading, const char *body);
+/* Asks before something is lost. Its responses are "accept", with this label, and "cancel". */
+GtkWindow *idpt_question_new(GtkWindow *parent, const char *heading, const char *body,
+                             const char *accept);

@@ -1,0 +1,172 @@
+#include "app/dialogs/picture-output.h"
+
+#include "app/dialogs/printing.h"
+#include "app/dialogs/saving.h"
+#include "export/picture.h"
+
+#include <glib/gi18n.h>
+
+/* Of a printed page, in points, where the printer itself needs less. */
+#define LEAST_MARGIN 36.0
+
+typedef struct {
+  IdptState *state;
+  IdptPicture *picture;
+  IdptImageOptions options;
+
+  IdptPreviewDone done; /* for a preview, as is the box */
+  IdptSize box;
+  cairo_surface_t *image;
+  bool raster_layer;
+} Rendering;
+
+bool idpt_picture_output_is_ready(const IdptPictureOutput *output)
+{
+  return output->subject == IDPT_SUBJECT_PLOT
+             ? idpt_state_is_summarised(output->state)
+             : idpt_state_get_scene(output->state)->selected != NULL;
+}
+
+char *idpt_picture_output_get_name(const IdptPictureOutput *output)
+{
+  const IdptTriangle t = idpt_state_get_plot(output->state).selected;
+  if (output->subject == IDPT_SUBJECT_PLOT || t.a == 0)
+    /* Translators: names to suggest for files. */
+    return g_strdup(output->subject == IDPT_SUBJECT_PLOT ? _("plot") : _("triangle"));
+  return g_strdup_printf("%s-%lu-%lu-%lu", _("triangle"), t.a, t.b, t.c);
+}
+
+static Rendering *new_rendering(const IdptPictureOutput *output)
+{
+  g_auto(IdptScene) scene = idpt_scene_copy(idpt_state_get_scene(output->state));
+  const IdptPlot plot = idpt_state_get_plot(output->state);
+  if (output->subject == IDPT_SUBJECT_PLOT && !output->settings.selection)
+    g_clear_pointer(&scene.selected, idpt_big_triangle_unref);
+  const Rendering rendering = {
+      .state = g_object_ref(output->state),
+      .picture = output->subject == IDPT_SUBJECT_PLOT
+                     ? idpt_picture_new_plot(&scene, plot.result, &plot.summary)
+                     : idpt_picture_new_figure(&scene),
+      .options = output->settings.options,
+  };
+  return g_memdup2(&rendering, sizeof rendering);
+}
+
+static void free_rendering(void *data)
+{
+  Rendering *rendering = data;
+  g_object_unref(rendering->state);
+  idpt_picture_free(rendering->picture);
+  g_clear_pointer(&rendering->image, cairo_surface_destroy);
+  g_free(rendering);
+}
+
+static bool run_render(void *data, IdptJob *job, GError **error)
+{
+  Rendering *rendering = data;
+  rendering->image = idpt_picture_render(rendering->picture, &rendering->options,
+                                         rendering->done != NULL ? &rendering->box : NULL, job,
+                                         &rendering->raster_layer, error);
+  return rendering->image != NULL;
+}
+
+static GdkTexture *to_texture(cairo_surface_t *image)
+{
+  const int height = cairo_image_surface_get_height(image);
+  const size_t stride = (size_t)cairo_image_surface_get_stride(image);
+  cairo_surface_flush(image);
+  g_autoptr(GBytes) pixels = g_bytes_new_with_free_func(
+      cairo_image_surface_get_data(image), stride * (size_t)height,
+      (GDestroyNotify)cairo_surface_destroy, cairo_surface_reference(image));
+  return gdk_memory_texture_new(cairo_image_surface_get_width(image), height, GDK_MEMORY_DEFAULT,
+                                pixels, stride);
+}
+
+static void preview_done(void *owner, void *data, const GError *error)
+{
+  const Rendering *rendering = data;
+  g_autoptr(GdkTexture) texture = error == NULL ? to_texture(rendering->image) : NULL;
+  rendering->done(owner, texture, rendering->raster_layer, error);
+}
+
+void idpt_picture_output_preview(const IdptPictureOutput *output, IdptSize box, IdptWorker *worker,
+                                 void *owner, IdptPreviewDone done)
+{
+  static const IdptWork work = {.run = run_render, .done = preview_done, .free = free_rendering};
+  Rendering *rendering = new_rendering(output);
+  rendering->done = done;
+  rendering->box = box;
+  idpt_worker_start(worker, &work, owner, rendering);
+}
+
+static void copy_done(void *state, void *data, const GError *error)
+{
+  const Rendering *rendering = data;
+  if (error != NULL) {
+    idpt_state_tell(state, error->message);
+    return;
+  }
+  g_autoptr(GdkTexture) texture = to_texture(rendering->image);
+  gdk_clipboard_set_texture(gdk_display_get_clipboard(gdk_display_get_default()), texture);
+  idpt_state_tell(state, _("Copied"));
+}
+
+void idpt_picture_output_copy(const IdptPictureOutput *output)
+{
+  static const IdptWork work = {N_("Copying"), run_render, copy_done, free_rendering};
+  Rendering *rendering = new_rendering(output);
+  rendering->options.format = IDPT_IMAGE_PNG;
+  idpt_worker_start(NULL, &work, rendering->state, rendering);
+}
+
+static bool write_picture(void *data, const char *path, IdptJob *job, GError **error)
+{
+  const Rendering *rendering = data;
+  return idpt_picture_save(rendering->picture, &rendering->options, path, job, NULL, error);
+}
+
+void idpt_picture_output_save(const IdptPictureOutput *output, GFile *file)
+{
+  static const IdptWriter writer = {write_picture, NULL, free_rendering};
+  idpt_save(output->state, file, &writer, new_rendering(output));
+}
+
+/* In the middle of the paper. A physical size is kept if it fits; pixels give only the shape. */
+static IdptRect place_on_paper(IdptImageSize size, const IdptPages *pages)
+{
+  const IdptSize paper = idpt_pages_get_paper(pages);
+  const IdptRect area = idpt_pages_get_printable(pages);
+  const double side = fmax(fmax(area.x, paper.width - area.x - area.width), LEAST_MARGIN);
+  const double end = fmax(fmax(area.y, paper.height - area.y - area.height), LEAST_MARGIN);
+  const IdptImageSize points = idpt_image_size_convert(size, IDPT_UNIT_POINT, IDPT_DEFAULT_DPI);
+  const double most =
+      fmin((paper.width - 2 * side) / points.width, (paper.height - 2 * end) / points.height);
+  const double zoom = size.unit == IDPT_UNIT_PIXEL ? most : fmin(most, 1);
+  const double width = points.width * zoom, height = points.height * zoom;
+  return (IdptRect){(paper.width - width) / 2, (paper.height - height) / 2, width, height};
+}
+
+static bool draw_page(void *data, IdptPages *pages, IdptJob *job, GError **error)
+{
+  const Rendering *rendering = data;
+  g_autoptr(cairo_t) cr = idpt_pages_add(pages);
+  return idpt_picture_paint(rendering->picture, cr, place_on_paper(rendering->options.size, pages),
+                            IDPT_DEFAULT_TYPE_SIZE, rendering->options.theme, job, error);
+}
+
+void idpt_picture_output_print(const IdptPictureOutput *output, GtkWindow *parent)
+{
+  static const IdptPrintable printable = {draw_page, free_rendering};
+  g_autofree char *name = idpt_picture_output_get_name(output);
+  idpt_print(parent, output->state, name, &printable, new_rendering(output));
+}
+
+void idpt_picture_print(GtkWindow *parent, IdptState *state, IdptExportSubject subject)
+{
+  IdptPictureOutput output = {state, subject, idpt_picture_settings_load()};
+  IdptImageOptions *options = &output.settings.options;
+  options->size = idpt_picture_settings_load_size(IDPT_IMAGE_PDF);
+  if (options->theme == IDPT_THEME_DARK)
+    options->theme = IDPT_THEME_LIGHT;
+  idpt_picture_output_print(&output, parent);
+}

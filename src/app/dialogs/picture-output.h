@@ -1,0 +1,37 @@
+/* Where the plot or the figure can go: a preview, the clipboard, a file or a printer. Each takes
+ * the picture as the state has it now, and does its work in the background. */
+#pragma once
+
+#include "app/dialogs/picture-settings.h"
+#include "app/state/state.h"
+#include "app/state/worker.h"
+
+#include <gtk/gtk.h>
+
+typedef enum {
+  IDPT_SUBJECT_PLOT,
+  IDPT_SUBJECT_FIGURE,
+} IdptExportSubject;
+
+typedef struct {
+  IdptState *state;
+  IdptExportSubject subject;
+  IdptPictureSettings settings;
+} IdptPictureOutput;
+
+/* Whether the state has the subject to show. The others need that. */
+bool idpt_picture_output_is_ready(const IdptPictureOutput *output);
+/* A name for a file or a print job. */
+char *idpt_picture_output_get_name(const IdptPictureOutput *output);
+
+/* Gets either an image, and whether a vector file would embed the points, or an error. */
+typedef void (*IdptPreviewDone)(void *owner, GdkTexture *image, bool raster_layer,
+                                const GError *error);
+
+void idpt_picture_output_preview(const IdptPictureOutput *output, IdptSize box, IdptWorker *worker,
+                                 void *owner, IdptPreviewDone done);
+void idpt_picture_output_copy(const IdptPictureOutput *output);
+void idpt_picture_output_save(const IdptPictureOutput *output, GFile *file);
+void idpt_picture_output_print(const IdptPictureOutput *output, GtkWindow *parent);
+/* As it was last exported, but never dark. */
+void idpt_picture_print(GtkWindow *parent, IdptState *state, IdptExportSubject subject);

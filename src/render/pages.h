@@ -1,0 +1,22 @@
+/* The pages of a PDF, drawn one after another, of which a user may want only some. */
+#pragma once
+
+#include "base/interval.h"
+#include "render/style.h"
+
+typedef struct IdptPages IdptPages;
+
+/* Sizes are in points. `wanted` holds IdptIntervals of pages, counted from 0; NULL is all. */
+IdptPages *idpt_pages_new(cairo_surface_t *pdf, IdptSize paper, IdptRect printable, GArray *wanted);
+void idpt_pages_free(IdptPages *pages);
+
+IdptSize idpt_pages_get_paper(const IdptPages *pages);
+/* The part of the paper that takes ink. */
+IdptRect idpt_pages_get_printable(const IdptPages *pages);
+/* Ends the page before, and returns a new context for the next. What is drawn on a page that is not
+ * wanted goes nowhere. */
+cairo_t *idpt_pages_add(IdptPages *pages);
+/* Ends the last page, and returns how many are in the PDF. */
+unsigned idpt_pages_finish(IdptPages *pages);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptPages, idpt_pages_free)

@@ -44,6 +44,7 @@ app_dep = declare_dependency(
       'query/remedy.c',
       'state/history.c',
       'state/pane.c',
+      'state/state-colours.c',
       'state/state-edits.c',
       'state/state-marks.c',
       'state/state-options.c',

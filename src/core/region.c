@@ -170,7 +170,9 @@ static bool ink_tile(size_t index, void *data)
       if (image->tags[pixel] == 0)
         continue;
       uint32_t tag = idpt_tag_flip(image->tags[pixel], pixel), slot = tag / 2 % INK_CACHE;
-      if (recent[slot].tag != tag) {
+      if (pixels->ink == NULL) {
+        recent[slot].ink = tag;
+      } else if (recent[slot].tag != tag) {
         recent[slot].tag = tag;
         recent[slot].ink = pixels->ink(idpt_tag_get_d(tag, fill->constraints.listed),
                                        idpt_tag_is_multiple(tag), pixels->data);
@@ -245,4 +247,10 @@ bool idpt_result_fill(IdptResult *result, const IdptGrid *grid, const IdptPixels
       fill_image(&result->constraints, &part, &part_pixels, method, job);
     }
   return idpt_job_check(job, error);
+}
+
+uint64_t idpt_result_read_tag(const IdptResult *result, uint32_t tag, bool *multiple)
+{
+  *multiple = idpt_tag_is_multiple(tag);
+  return idpt_tag_get_d(tag, result->constraints.listed);
 }

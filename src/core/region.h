@@ -14,7 +14,8 @@ bool idpt_result_collect(IdptResult *result, const IdptBox *box, size_t most, Id
 typedef struct {
   uint32_t *origin;
   ptrdiff_t x_step, y_step;
-  /* The value, never 0, for a pixel that holds a match with this d. Called from several threads. */
+  /* The value, never 0, for a pixel that holds a match with this d. Called from several threads.
+   * If it is NULL, the value is a tag, to be read later. */
   uint32_t (*ink)(uint64_t d, bool multiple, const void *data);
   const void *data;
 } IdptPixels;
@@ -29,3 +30,5 @@ typedef enum {
  * with both an IDPT and a multiple takes the IDPT's ink. The threads do not affect the picture. */
 bool idpt_result_fill(IdptResult *result, const IdptGrid *grid, const IdptPixels *pixels,
                       IdptFillMethod method, IdptJob *job, GError **error);
+/* What a tag that a fill has left in a pixel stands for. An IDPT's tag is above any multiple's. */
+uint64_t idpt_result_read_tag(const IdptResult *result, uint32_t tag, bool *multiple);

@@ -60,9 +60,14 @@ static void draw_selection(cairo_t *cr, const IdptPlot *plot, const IdptFrame *f
   }
 }
 
-void idpt_plot_draw(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
+void idpt_plot_draw(cairo_t *cr, const IdptPlot *content, const IdptFrame *frame,
                     const IdptLayer *layer, const IdptStyle *style)
 {
+  /* The legend and the selection take their colours from the points. */
+  IdptPlot coloured = *content;
+  if (layer != NULL)
+    coloured.colours = layer->colours;
+  const IdptPlot *plot = &coloured;
   const bool dense = layer != NULL && idpt_layer_is_raster(layer);
   const bool has_axes = idpt_frame_has_axes(frame);
   cairo_save(cr);
@@ -79,7 +84,7 @@ void idpt_plot_draw(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
   if (dense)
     draw_curve(cr, plot, frame, style, dense);
   if (has_axes) {
-    idpt_legend_draw(cr, plot, frame, style);
+    idpt_legend_draw(cr, plot, frame, style, dense);
     const double heading_end = idpt_legend_draw_kinds(cr, plot, frame, style, dense);
     idpt_axes_draw(cr, frame, style, heading_end);
   }

@@ -14,7 +14,7 @@ IdptFrame idpt_plot_frame(const IdptPlot *plot, const IdptStyle *style, double w
                           double height);
 
 /* `layer` may be NULL, or one computed for another frame: it is then moved and stretched. */
-void idpt_plot_draw(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
+void idpt_plot_draw(cairo_t *cr, const IdptPlot *content, const IdptFrame *frame,
                     const IdptLayer *layer, const IdptStyle *style);
 
 /* The match drawn nearest to (x, y) within `radius` units; all zero if there is none. */

@@ -7,6 +7,7 @@
 #include "core/query.h"
 #include "explain/find.h"
 #include "figure/legs.h"
+#include "plot/model/colour-scale.h"
 #include "plot/model/view.h"
 
 #include <glib/gi18n.h>
@@ -177,6 +178,16 @@ FORMAT(view)
   return view->a.min < view->a.max && view->b.min < view->b.max ? idpt_view_format(view) : NULL;
 }
 
+PARSE(colour_scale)
+{
+  return idpt_colour_scale_parse(text, value, error);
+}
+
+FORMAT(colour_scale)
+{
+  return idpt_colour_scale_format(value);
+}
+
 /* Takes over the new pointer, unless that is NULL. */
 static bool replace(const IdptOption *option, void **value, void *pointer)
 {
@@ -287,6 +298,8 @@ const IdptValueType idpt_type_max_angle = PLAIN(IdptWide, parse_angle, format_ma
 const IdptValueType idpt_type_equal = PLAIN(IdptWideInterval, parse_equal, format_equal);
 const IdptValueType idpt_type_size = PLAIN(double, parse_size, format_size);
 const IdptValueType idpt_type_view = PLAIN(IdptView, parse_view, format_view);
+const IdptValueType idpt_type_colour_scale =
+    PLAIN(IdptColourScale, parse_colour_scale, format_colour_scale);
 const IdptValueType idpt_type_text =
     SHARED(parse_text, format_text, g_ref_string_acquire, g_ref_string_release);
 const IdptValueType idpt_type_big_positive =

@@ -18,7 +18,7 @@
 #define TRIANGLES(member)                                                                          \
   VALUE(triangles, GPtrArray *, member), .value_name = "A,B,C", .undo_step = true
 
-static const char *const colourings[] = {"auto", "cycle", NULL};
+static const char *const colourings[] = {"auto", "cycle", "log", NULL};
 static const char *const sides[] = {"a", "b", "c", NULL};
 static const char *const panes[] = {"none", "controls", "plot", "table", "figure", NULL};
 static const char *const explanations[] = {"", "none", "derivation", "families", NULL};
@@ -57,6 +57,8 @@ static void add_options(GArray *table)
        .help = N_("Leave out the selected triangle’s parabola")},
       {"colouring", IDPT_SECTION_PLOT, CHOICE(plot.colouring, colourings), .value_name = "NAME",
        .help = N_("How the families are coloured")},
+      {"colour-scale", IDPT_SECTION_PLOT, VALUE(colour_scale, IdptColourScale, plot.locked),
+       .value_name = "SCALE", .help = N_("Lock the colours, as in “bands 0 100 500 2000”")},
       {"point-size", IDPT_SECTION_PLOT, VALUE(size, double, plot.point_size), .limit = 1000,
        .value_name = "PX", .help = N_("Diameter of a point in pixels")},
       {"mark", IDPT_SECTION_PLOT, TRIANGLES(plot.marks),

@@ -45,6 +45,7 @@ foreach name, needs : {
   'small-dialogs': rig_dep,
   'german': rig_dep,
   'random': rig_dep,
+  'colours': rig_dep,
   'plot-failure': rig_dep,
   'scale': rig_dep,
   'waiting': rig_dep,

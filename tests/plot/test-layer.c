@@ -28,9 +28,13 @@ enum {
 };
 
 /* Checks every pixel of the area, and returns how many are inked. */
-static size_t check_pixels(const IdptPlot *plot, const IdptFrame *frame, cairo_surface_t *image,
-                           double density, const GArray *triangles)
+static size_t check_pixels(const IdptPlot *plot, const IdptLayer *layer, cairo_surface_t *image,
+                           const GArray *triangles)
 {
+  const IdptFrame *frame = &layer->frame;
+  const double density = layer->density;
+  IdptPlot drawn = *plot;
+  drawn.colours = layer->colours;
   const int left = (int)lround(frame->area.x * density), top = (int)lround(frame->area.y * density);
   const int width = (int)lround((frame->area.x + frame->area.width) * density) - left;
   const int height = (int)lround((frame->area.y + frame->area.height) * density) - top;
@@ -39,7 +43,7 @@ static size_t check_pixels(const IdptPlot *plot, const IdptFrame *frame, cairo_s
   for (guint i = 0; i < triangles->len; i++) {
     const IdptTriangle t = g_array_index(triangles, IdptTriangle, i);
     const bool multiple = idpt_triangle_get(&t, IDPT_QUANTITY_GCD) > 1;
-    IdptColour colour = idpt_plot_family_colour(plot, &plain_style, t.c - t.b);
+    IdptColour colour = idpt_plot_family_colour(&drawn, &plain_style, t.c - t.b);
     colour = multiple ? idpt_palette_fade(&plain_style, colour) : colour;
     for (int mirrored = 0; mirrored <= plot->options.mirror; mirrored++) {
       const int x = cell_of(mirrored ? t.b : t.a, frame->view.a, frame->log, width);
@@ -87,11 +91,12 @@ static void test_pixels_are_truthful(void)
       plot_set_view(&plot, views[i / 4]);
       plot.options.mirror = i & 1;
       plot.options.log = i & 2;
-      plot.options.colouring = g_rand_boolean(rand) ? IDPT_COLOURING_CYCLE : IDPT_COLOURING_AUTO;
+      plot.options.colouring = (IdptColouring)g_rand_int_range(rand, 0, IDPT_COLOURING_LOG + 1);
       const int width = g_rand_int_range(rand, 1, 300), height = g_rand_int_range(rand, 1, 300);
       const IdptFrame frame = idpt_plot_frame(&plot, &plain_style, width, height);
-      g_autoptr(cairo_surface_t) image = render_image(&plot, &plain_style, width, height);
-      g_assert_cmpuint(check_pixels(&plot, &frame, image, 1, triangles), >, 0);
+      g_autoptr(IdptLayer) layer = layer_of(&plot, &frame, &plain_style, 1);
+      g_autoptr(cairo_surface_t) image = draw_image(&plot, &frame, layer, &plain_style, 1);
+      g_assert_cmpuint(check_pixels(&plot, layer, image, triangles), >, 0);
     }
   }
 }
@@ -99,7 +104,7 @@ static void test_pixels_are_truthful(void)
 /* With the automatic size, inside axes, and on devices whose pixels are not the drawing's units. */
 static void test_dense_at_any_density(void)
 {
-  static const double densities[] = {1, 2, 1.37, 0.6};
+  static const double densities[] = {1, 2, 1.25, 1.37, 0.6};
   g_autoptr(GArray) triangles = euclid_triangles(200000, false);
   g_auto(IdptPlot) plot = plot_of(query_up_to(IDPT_QUANTITY_C, 200000));
   const IdptFrame frame = idpt_plot_frame(&plot, &plain_style, 501, 333);
@@ -110,7 +115,7 @@ static void test_dense_at_any_density(void)
     g_autoptr(cairo_t) cr = cairo_create(image);
     cairo_scale(cr, densities[i], densities[i]);
     idpt_layer_draw(cr, layer, &frame);
-    g_assert_cmpuint(check_pixels(&plot, &frame, image, densities[i], triangles), >, 10000);
+    g_assert_cmpuint(check_pixels(&plot, layer, image, triangles), >, 10000);
   }
 }
 
@@ -123,7 +128,7 @@ static void test_longest_images(void)
         idpt_plot_frame(&plot, &plain_style, tall ? 3 : 32767, tall ? 32767 : 3);
     g_autoptr(IdptLayer) layer = layer_of(&plot, &frame, &plain_style, 1);
     g_autoptr(cairo_surface_t) image = draw_image(&plot, &frame, layer, &plain_style, 1);
-    g_assert_cmpuint(check_pixels(&plot, &frame, image, 1, triangles), >, 1000);
+    g_assert_cmpuint(check_pixels(&plot, layer, image, triangles), >, 1000);
   }
 }
 

@@ -1,34 +1,11 @@
-/* The colours, as seen with and without colour blindness. Differences are CIE 1976 ΔE, in which
- * about 2 is just noticeable; contrast is that of WCAG 2. */
+/* The palette, as seen with and without colour blindness. */
 #include "support.h"
+#include "vision.h"
 
 #include "core/theorem5.h"
 #include "plot/model/palette.h"
 
 #include <math.h>
-
-typedef struct {
-  double v[3];
-} Triple;
-
-/* On linear RGB: full colour vision, then protanopia, deuteranopia and tritanopia as given by
- * Machado, Oliveira and Fernandes (2009) at severity 1. */
-static const double visions[][3][3] = {
-    {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}},
-    {{0.152286, 1.052583, -0.204868},
-     {0.114503, 0.786281, 0.099216},
-     {-0.003882, -0.048116, 1.051998}},
-    {{0.367322, 0.860646, -0.227968},
-     {0.280085, 0.672501, 0.047413},
-     {-0.011820, 0.042940, 0.968881}},
-    {{1.255528, -0.076749, -0.178779},
-     {-0.078411, 0.930809, 0.147602},
-     {0.004733, 0.691367, 0.303900}},
-};
-
-/* From linear sRGB to XYZ, each as a part of white's. */
-static const double to_xyz[3][3] = {
-    {0.4339, 0.3762, 0.1899}, {0.2126, 0.7152, 0.0722}, {0.0177, 0.1095, 0.8728}};
 
 enum {
   N_STYLES = 4
@@ -37,51 +14,6 @@ enum {
 static IdptStyle nth_style(int n)
 {
   return (IdptStyle){.theme = n & 1 ? IDPT_THEME_DARK : IDPT_THEME_LIGHT, .high_contrast = n & 2};
-}
-
-static Triple transform(const double matrix[3][3], Triple in)
-{
-  Triple out;
-  for (int i = 0; i < 3; i++)
-    out.v[i] =
-        fmin(fmax(matrix[i][0] * in.v[0] + matrix[i][1] * in.v[1] + matrix[i][2] * in.v[2], 0), 1);
-  return out;
-}
-
-static Triple see(IdptColour colour, size_t vision)
-{
-  Triple linear;
-  for (int i = 0; i < 3; i++) {
-    const double level = (colour >> (16 - 8 * i) & 0xff) / 255.0;
-    linear.v[i] = level <= 0.04045 ? level / 12.92 : pow((level + 0.055) / 1.055, 2.4);
-  }
-  return transform(to_xyz, transform(visions[vision], linear));
-}
-
-static Triple lab(IdptColour colour, size_t vision)
-{
-  Triple f = see(colour, vision);
-  for (int i = 0; i < 3; i++)
-    f.v[i] = f.v[i] > 0.008856 ? cbrt(f.v[i]) : 7.787 * f.v[i] + 16.0 / 116;
-  return (Triple){{116 * f.v[1] - 16, 500 * (f.v[0] - f.v[1]), 200 * (f.v[1] - f.v[2])}};
-}
-
-/* For the kind of vision that finds the two most alike. */
-static double difference(IdptColour one, IdptColour other)
-{
-  double least = INFINITY;
-  for (size_t vision = 0; vision < G_N_ELEMENTS(visions); vision++) {
-    const Triple p = lab(one, vision), q = lab(other, vision);
-    least = fmin(least, hypot(p.v[0] - q.v[0], hypot(p.v[1] - q.v[1], p.v[2] - q.v[2])));
-  }
-  return least;
-}
-
-static double contrast(const IdptStyle *style, IdptColour colour)
-{
-  const double ink = see(colour, 0).v[1] + 0.05;
-  const double paper = see(idpt_style_colour(style, IDPT_INK_PAPER), 0).v[1] + 0.05;
-  return fmax(ink / paper, paper / ink);
 }
 
 static void test_measures(void)
@@ -118,8 +50,8 @@ static void test_ramp(void)
       const IdptColour colour = idpt_palette_ramp(&style, (double)i / n_steps);
       const IdptColour before = idpt_palette_ramp(&style, (i - 1.0) / n_steps);
       g_assert_cmpfloat(contrast(&style, colour), >=, style.high_contrast ? 3 : 2.5);
-      for (size_t vision = 0; i > 0 && vision < G_N_ELEMENTS(visions); vision++)
-        g_assert_cmpfloat(lab(colour, vision).v[0], >, lab(before, vision).v[0]);
+      for (size_t vision = 0; i > 0 && vision < N_VISIONS; vision++)
+        g_assert_cmpfloat(lightness(colour, vision), >, lightness(before, vision));
       if (i > 0)
         g_assert_cmpfloat(difference(colour, before), >, 2);
     }
@@ -131,15 +63,14 @@ static void test_ramp_follows_log_d(void)
   static const IdptInterval ranges[] = {
       {1, 300}, {1, 290000000000000000}, {1000000000000000, 1000001000000000}};
   for (size_t i = 0; i < G_N_ELEMENTS(ranges); i++) {
-    const IdptPlot plot = {.summary = {.d = ranges[i], .n_families = IDPT_SUMMARY_FAMILIES + 1}};
-    g_autoptr(IdptColourTable) table = idpt_colour_table_new(&plot, &plain_style);
+    const IdptPlot plot = {.summary = {.d = ranges[i], .n_families = IDPT_SUMMARY_FAMILIES + 1},
+                           .options.colouring = IDPT_COLOURING_LOG};
     const double min = (double)ranges[i].min, ratio = (double)ranges[i].max / min;
     for (int step = 0; step <= 100; step++) {
       const uint64_t d = (uint64_t)(min * pow(ratio, step / 100.0));
       const IdptColour colour = idpt_plot_family_colour(&plot, &plain_style, d);
       const double place = log((double)d / min) / log(ratio);
       g_assert_cmpfloat(difference(colour, idpt_palette_ramp(&plain_style, place)), <, 1);
-      g_assert_cmphex(idpt_colour_table_get(table, d, false), ==, colour);
     }
   }
 }
@@ -171,7 +102,23 @@ static void test_few_families(void)
                     i < 8 ? IDPT_MARKER_CIRCLE : IDPT_MARKER_DIAMOND);
   }
   g_assert_cmphex(idpt_plot_family_colour(&plot, &plain_style, 3), ==,
-                  idpt_style_colour(&plain_style, IDPT_INK_MUTED));
+                  idpt_palette_fade(&plain_style, idpt_style_colour(&plain_style, IDPT_INK_MUTED)));
+}
+
+static void test_bands(void)
+{
+  const IdptColourScale scale = {IDPT_SCHEME_BANDS, .n_values = 11};
+  for (int n = 0; n < N_STYLES; n++) {
+    const IdptStyle style = nth_style(n);
+    for (unsigned slot = 1; slot < 10; slot++) {
+      const IdptColour colour = idpt_palette_slot(&scale, &style, slot);
+      const IdptColour before = idpt_palette_slot(&scale, &style, slot - 1);
+      g_assert_cmpfloat(difference(colour, before), >, 4);
+      g_assert_cmpfloat(difference(colour, idpt_style_colour(&style, IDPT_INK_PAPER)), >, 25);
+      for (size_t vision = 0; vision < N_VISIONS; vision++)
+        g_assert_cmpfloat(lightness(colour, vision), >, lightness(before, vision));
+    }
+  }
 }
 
 int main(int argc, char **argv)
@@ -181,6 +128,7 @@ int main(int argc, char **argv)
   g_test_add_func("/palette/distinct", test_distinct);
   g_test_add_func("/palette/ramp", test_ramp);
   g_test_add_func("/palette/ramp-follows-log-d", test_ramp_follows_log_d);
+  g_test_add_func("/palette/bands", test_bands);
   g_test_add_func("/palette/cycle", test_cycle);
   g_test_add_func("/palette/few-families", test_few_families);
   return g_test_run();

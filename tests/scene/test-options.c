@@ -15,12 +15,13 @@ static const char *sample_of(const IdptOption *option)
     return g_str_equal(usual, "true") ? "false" : "true";
   if (option->choices != NULL)
     return option->choices[g_str_equal(usual != NULL ? usual : "", option->choices[0])];
-  return type == &idpt_type_view        ? "1:20,3:40"
-         : type == &idpt_type_text      ? awkward
-         : type == &idpt_type_legs      ? "7, 2"
-         : type == &idpt_type_triangle  ? "(3, 4, 5)"
-         : type == &idpt_type_triangles ? "(3, 4, 5), (20, 21, 29)"
-                                        : "3";
+  return type == &idpt_type_view           ? "1:20,3:40"
+         : type == &idpt_type_colour_scale ? "bands 0 20 100"
+         : type == &idpt_type_text         ? awkward
+         : type == &idpt_type_legs         ? "7, 2"
+         : type == &idpt_type_triangle     ? "(3, 4, 5)"
+         : type == &idpt_type_triangles    ? "(3, 4, 5), (20, 21, 29)"
+                                           : "3";
 }
 
 static void assert_holds_sample(const IdptScene *scene, const IdptOption *option)

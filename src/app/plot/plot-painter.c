@@ -5,9 +5,10 @@
 
 #include <glib/gi18n.h>
 
-/* During a gesture a layer this young is left to finish, or none ever would. */
 enum {
-  PATIENCE_MS = 250
+  PATIENCE_MS = 250, /* during a gesture a layer this young is left to finish, or none ever would */
+  REST_MS = 300,     /* a view that has not moved for this long has come to rest */
+  REST_POLL_MS = 50,
 };
 
 void idpt_plot_view_show_status(IdptPlotView *self)
@@ -28,6 +29,15 @@ void idpt_plot_view_show_status(IdptPlotView *self)
   idpt_widget_set_class(self, "stale", waiting && !stopped);
 }
 
+/* Whether there are fitted colours on the screen that a gesture must not change. */
+static bool holds_colours(IdptPlotView *self)
+{
+  const bool moving = self->drag != IDPT_DRAG_NONE ||
+                      g_get_monotonic_time() - self->last_move < REST_MS * G_TIME_SPAN_MILLISECOND;
+  return moving &&
+         idpt_state_get_plot(idpt_pane_get_state(self)).colours.scheme != IDPT_SCHEME_NONE;
+}
+
 static bool run_paint(void *data, IdptJob *job, GError **error)
 {
   IdptPlotTask *task = data;
@@ -40,12 +50,17 @@ static void paint_done(void *owner, void *data, const GError *error)
 {
   IdptPlotView *self = owner;
   IdptPlotTask *task = data;
+  const bool refitted = task->plot.colours.scheme == IDPT_SCHEME_NONE;
   g_clear_error(&self->failure);
   if (error != NULL) {
     self->failure = g_error_copy(error);
+  } else if (refitted && holds_colours(self)) {
+    self->outdated = true;
   } else {
     g_clear_pointer(&self->layer, idpt_layer_free);
     self->layer = g_steal_pointer(&task->layer);
+    if (refitted)
+      idpt_state_set_colours(idpt_pane_get_state(self), &self->layer->colours);
   }
   idpt_plot_view_show_status(self);
   gtk_widget_queue_draw(owner);
@@ -58,9 +73,31 @@ static void on_patience_over(void *data)
   gtk_widget_queue_draw(data);
 }
 
-void idpt_plot_view_renew_layer(IdptPlotView *self, const IdptPlotTask *task)
+static gboolean refit_at_rest(void *data)
+{
+  IdptPlotView *self = data;
+  if (holds_colours(self))
+    return G_SOURCE_CONTINUE;
+  self->refit = 0;
+  self->outdated = true;
+  gtk_widget_queue_draw(data);
+  return G_SOURCE_REMOVE;
+}
+
+/* A layer made during a gesture keeps the colours on the screen, and another follows at rest. */
+static void start_layer(IdptPlotView *self, IdptPlotTask task)
 {
   static const IdptWork work = {N_("Drawing"), run_paint, paint_done, idpt_plot_task_free};
+  g_clear_handle_id(&self->refit, g_source_remove);
+  if (holds_colours(self))
+    self->refit = g_timeout_add(REST_POLL_MS, refit_at_rest, self);
+  else
+    task.plot.colours = (IdptColourScale){0};
+  idpt_plot_task_start(&task, &self->painter, &work, self);
+}
+
+void idpt_plot_view_renew_layer(IdptPlotView *self, const IdptPlotTask *task)
+{
   const int width = (int)task->frame.width, height = (int)task->frame.height;
   self->outdated |=
       width != self->width || height != self->height || task->density != self->density;
@@ -77,7 +114,7 @@ void idpt_plot_view_renew_layer(IdptPlotView *self, const IdptPlotTask *task)
     return;
   }
   self->outdated = false;
-  idpt_plot_task_start(task, &self->painter, &work, self);
+  start_layer(self, *task);
 }
 
 void idpt_plot_view_try_again(IdptPlotView *self)
@@ -96,6 +133,7 @@ void idpt_plot_view_try_again(IdptPlotView *self)
 void idpt_plot_view_clear_painter(IdptPlotView *self)
 {
   g_clear_handle_id(&self->patience, g_source_remove);
+  g_clear_handle_id(&self->refit, g_source_remove);
   g_clear_pointer(&self->layer, idpt_layer_free);
   g_clear_error(&self->failure);
 }

@@ -45,8 +45,8 @@ struct _IdptPlotView {
   bool outdated; /* the layer, and any on its way, is for another frame */
   int width, height;
   double density;
-  unsigned patience; /* a timer */
-  GError *failure;   /* of the last layer that was asked for */
+  unsigned patience, refit; /* timers */
+  GError *failure;          /* of the last layer that was asked for */
   GtkWidget *notice;
   GtkLabel *notice_text;
 

@@ -274,6 +274,7 @@ void idpt_state_add_actions(IdptState *self, GActionMap *map)
     if (g_action_map_lookup_action(map, properties[i]->name) == NULL)
       g_action_map_add_action(map, G_ACTION(action));
   }
+  idpt_state_add_lock_action(self, map);
 }
 
 static gboolean choice_to_position(G_GNUC_UNUSED GBinding *binding, const GValue *from, GValue *to,

@@ -43,6 +43,7 @@ struct _IdptState {
 
   IdptResult *summarised;
   IdptSummary summary;
+  IdptColourScale colours;
   IdptWorker summariser;
 
   IdptCountStatus count_status;
@@ -76,6 +77,7 @@ void idpt_state_apply_order(IdptState *self, const IdptEdit *edit);
 void idpt_state_apply_selection(IdptState *self, const IdptEdit *edit);
 
 void idpt_state_install_options(GObjectClass *class);
+void idpt_state_add_lock_action(IdptState *self, GActionMap *map);
 void idpt_state_notify_options(IdptState *self);
 /* Those that an edit of this option puts right; all if it is NULL. */
 void idpt_state_drop_problems(IdptState *self, const IdptOption *edited);

@@ -65,6 +65,7 @@ static void summary_done(void *owner, void *data, const GError *error)
     g_clear_pointer(&self->summarised, idpt_result_unref);
     self->summarised = idpt_result_ref(enquiry->result);
     self->summary = enquiry->summary;
+    self->colours = (IdptColourScale){0};
     idpt_state_emit(self, IDPT_CHANGE_SUMMARY);
   } else {
     idpt_worker_cancel(&self->counter);
@@ -126,7 +127,10 @@ IdptResult *idpt_state_get_result(IdptState *self)
 
 IdptPlot idpt_state_get_plot(IdptState *self)
 {
-  return idpt_scene_get_plot(&self->scene, self->summarised, &self->summary);
+  IdptPlot plot = idpt_scene_get_plot(&self->scene, self->summarised, &self->summary);
+  if (idpt_plot_fixed_colours(&plot).scheme == IDPT_SCHEME_NONE)
+    plot.colours = self->colours;
+  return plot;
 }
 
 const IdptQuery *idpt_state_get_draft(IdptState *self)

@@ -28,7 +28,8 @@ typedef enum {
   IDPT_CHANGE_PROBLEM = 1 << 11,
   IDPT_CHANGE_PANES = 1 << 12, /* which are open, and what they show */
   IDPT_CHANGE_MARKS = 1 << 13,
-  IDPT_CHANGE_ALL = (1 << 14) - 1,
+  IDPT_CHANGE_COLOURS = 1 << 14, /* the plot has fitted them to its view */
+  IDPT_CHANGE_ALL = (1 << 15) - 1,
 } IdptChange;
 
 typedef enum {
@@ -52,6 +53,8 @@ IdptResult *idpt_state_get_result(IdptState *self);
 /* The plot of the newest result to have been summarised, whose `result` is NULL before the first.
  */
 IdptPlot idpt_state_get_plot(IdptState *self);
+/* The scale that the plot has fitted to its view. It lasts until the next summary. */
+void idpt_state_set_colours(IdptState *self, const IdptColourScale *colours);
 /* Whether that plot is of the current query. */
 bool idpt_state_is_summarised(IdptState *self);
 IdptCountStatus idpt_state_get_count(IdptState *self, uint64_t *count);

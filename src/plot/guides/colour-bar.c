@@ -2,15 +2,16 @@
 
 #include "core/theorem5.h"
 #include "plot/guides/axes.h"
+#include "plot/guides/colour-ticks.h"
 #include "plot/guides/label.h"
-#include "plot/guides/ticks.h"
 
 #include <glib/gi18n.h>
 
 #define BAR_WIDTH 11.0
+#define TIP_LENGTH 6.0
 
 enum {
-  N_RAMP_STOPS = 36,
+  SLOTS_PER_STOP = 2, /* so that every knot of a fitted ramp is a stop of its gradient */
   N_CYCLES = 3,
 };
 
@@ -19,44 +20,57 @@ static double bar_width(const IdptStyle *style)
   return round(BAR_WIDTH * style->scale);
 }
 
-static IdptTicks choose_ticks(const IdptPlot *plot, const IdptStyle *style, double height)
+/* No label is greater, in any view: the last band may end at half as much again as its d. */
+static uint64_t greatest_value(const IdptPlot *plot)
 {
-  /* Chosen as for a shorter bar: a legend needs fewer labels than an axis. */
-  const IdptTickAxis axis = {idpt_palette_ramp_interval(plot), true, 0.7 * height / style->scale,
-                             false, style->digits};
-  return idpt_palette_scheme(plot) == IDPT_SCHEME_RAMP ? idpt_ticks_choose(&axis) : (IdptTicks){0};
+  const IdptColourScale fixed = idpt_plot_fixed_colours(plot);
+  return MAX(plot->summary.d.max / 2 * 3, idpt_colour_scale_range(&fixed).max);
+}
+
+static bool is_cycle(const IdptPlot *plot)
+{
+  return idpt_plot_fixed_colours(plot).scheme == IDPT_SCHEME_CYCLE;
+}
+
+/* From the caption's near side to the end of the legend. */
+static double caption_room(const IdptPlot *plot, const IdptStyle *style)
+{
+  const bool needed = is_cycle(plot) || style->theme == IDPT_THEME_PRINT ||
+                      greatest_value(plot) > IDPT_LONGEST_COLOUR_LABEL;
+  return (IDPT_PADDING + (needed ? IDPT_LINE_HEIGHT : 0)) * style->scale;
 }
 
 /* Markup to run up the far side of the bar, or NULL if the letter above it says enough. */
-static char *new_caption(const IdptPlot *plot, const IdptStyle *style, const IdptTicks *ticks)
+static char *new_caption(const IdptColourScale *scale, const IdptStyle *style,
+                         const IdptTicks *ticks, bool dense)
 {
-  if (idpt_palette_scheme(plot) == IDPT_SCHEME_CYCLE)
-    return g_markup_escape_text(_("Colours repeat as d grows"), -1);
-  if (ticks->offset == 0 && ticks->power == 0)
-    return NULL;
-  return idpt_ticks_title(ticks, "d", style->digits);
+  const bool shapes = style->theme == IDPT_THEME_PRINT && !dense;
+  if (ticks->offset != 0 || ticks->power != 0)
+    return idpt_ticks_title(ticks, "d", style->digits);
+  if (shapes)
+    return g_markup_escape_text(_("Shapes repeat as d grows"), -1);
+  return scale->scheme == IDPT_SCHEME_CYCLE
+             ? g_markup_escape_text(_("Colours repeat as d grows"), -1)
+             : NULL;
 }
 
-double idpt_colour_bar_width(const IdptPlot *plot, const IdptStyle *style, double height)
+double idpt_colour_bar_width(const IdptPlot *plot, const IdptStyle *style)
 {
-  const IdptTicks ticks = choose_ticks(plot, style, height);
-  double labels = 0;
-  for (const IdptTick *tick = ticks.ticks; tick < ticks.ticks + ticks.count; tick++)
-    if (tick->label[0] != '\0')
-      labels = fmax(labels, IDPT_LABEL_GAP * style->scale +
-                                idpt_label_width(style, tick->label, IDPT_LABEL_SIZE));
-  g_autofree char *caption = new_caption(plot, style, &ticks);
-  const double rest = IDPT_PADDING + 2 + (caption != NULL ? IDPT_LINE_HEIGHT : 0);
-  return ceil(bar_width(style) + labels + rest * style->scale);
+  g_autofree char *longest =
+      idpt_number_format(MIN(greatest_value(plot), IDPT_LONGEST_COLOUR_LABEL), style->digits);
+  const double labels =
+      IDPT_LABEL_GAP * style->scale + idpt_label_width(style, longest, IDPT_LABEL_SIZE);
+  return ceil(bar_width(style) + (is_cycle(plot) ? 0 : labels) + 2 * style->scale +
+              caption_room(plot, style));
 }
 
-static void draw_ramp(cairo_t *cr, const IdptStyle *style, IdptRect bar)
+static void draw_ramp(cairo_t *cr, const IdptColourScale *scale, const IdptStyle *style,
+                      IdptRect bar)
 {
   cairo_pattern_t *ramp = cairo_pattern_create_linear(0, bar.y + bar.height, 0, bar.y);
-  for (int i = 0; i <= N_RAMP_STOPS; i++) {
-    const double place = (double)i / N_RAMP_STOPS;
-    const IdptColour colour = idpt_palette_ramp(style, place);
-    cairo_pattern_add_color_stop_rgb(ramp, place, (colour >> 16) / 255.0,
+  for (unsigned slot = 0; slot <= IDPT_RAMP_STEPS; slot += SLOTS_PER_STOP) {
+    const IdptColour colour = idpt_palette_slot(scale, style, slot);
+    cairo_pattern_add_color_stop_rgb(ramp, (double)slot / IDPT_RAMP_STEPS, (colour >> 16) / 255.0,
                                      (colour >> 8 & 0xff) / 255.0, (colour & 0xff) / 255.0);
   }
   cairo_set_source(cr, ramp);
@@ -65,28 +79,47 @@ static void draw_ramp(cairo_t *cr, const IdptStyle *style, IdptRect bar)
   cairo_fill(cr);
 }
 
-static void draw_cycle(cairo_t *cr, const IdptStyle *style, IdptRect bar)
+/* Each band is painted over the foot of the next, so that no paper shows between them. */
+static void draw_bands(cairo_t *cr, const IdptColourScale *scale, const IdptStyle *style,
+                       IdptRect bar)
 {
-  const size_t n_bands = N_CYCLES * IDPT_CYCLE_LENGTH;
-  double bottom = bar.y + bar.height;
-  for (size_t i = 1; i <= n_bands; i++) {
-    const double top = bar.y + round(bar.height * (double)(n_bands - i) / (double)n_bands);
-    idpt_colour_set_source(cr, idpt_palette_distinct(style, (i - 1) % IDPT_CYCLE_LENGTH), 1);
-    cairo_rectangle(cr, bar.x, top, bar.width, bottom - top);
+  const bool cycle = scale->scheme == IDPT_SCHEME_CYCLE;
+  const unsigned n_slots = cycle ? IDPT_CYCLE_LENGTH : scale->n_values - 1U;
+  const unsigned n_bands = cycle ? N_CYCLES * n_slots : n_slots;
+  for (unsigned i = n_bands; i > 0; i--) {
+    const double top = round(bar.height * (n_bands - i) / n_bands);
+    const double bottom = fmin(round(bar.height * (n_bands - i + 1) / n_bands) + 1, bar.height);
+    idpt_colour_set_source(cr, idpt_palette_slot(scale, style, (i - 1) % n_slots), 1);
+    cairo_rectangle(cr, bar.x, bar.y + top, bar.width, bottom - top);
     cairo_fill(cr);
-    bottom = top;
   }
 }
 
-static void draw_scale(cairo_t *cr, const IdptStyle *style, IdptRect bar, const IdptTicks *ticks)
+/* A pointed end says that its colour goes on, for the families beyond it. */
+static void draw_tips(cairo_t *cr, const IdptPlot *plot, const IdptColourScale *scale,
+                      const IdptStyle *style, IdptRect bar)
+{
+  const IdptInterval all = plot->summary.d, range = idpt_colour_scale_range(scale);
+  for (int top = 0; top <= 1 && scale->open; top++) {
+    if (top ? all.max <= range.max : all.min >= range.min)
+      continue;
+    const double y = top ? bar.y : bar.y + bar.height;
+    cairo_move_to(cr, bar.x, y);
+    cairo_line_to(cr, bar.x + bar.width / 2, y + (top ? -TIP_LENGTH : TIP_LENGTH) * style->scale);
+    cairo_line_to(cr, bar.x + bar.width, y);
+    idpt_colour_set_source(cr, idpt_plot_family_colour(plot, style, top ? all.max : all.min), 1);
+    cairo_fill(cr);
+  }
+}
+
+static void draw_scale(cairo_t *cr, const IdptStyle *style, IdptRect bar, const IdptTicks *ticks,
+                       double end)
 {
   const double side = bar.x + bar.width, rule = idpt_rule_width(style);
   for (const IdptTick *tick = ticks->ticks; tick < ticks->ticks + ticks->count; tick++) {
-    if (tick->label[0] == '\0')
-      continue;
     const IdptVec at = {side + IDPT_LABEL_GAP * style->scale,
                         bar.y + (1 - tick->place) * bar.height};
-    idpt_label_draw(cr, style, IDPT_LABEL_TICK, tick->label, at, (IdptVec){0, 0.5}, INFINITY);
+    idpt_label_draw(cr, style, IDPT_LABEL_TICK, tick->label, at, (IdptVec){0, 0.5}, end - at.x);
     const double edge = idpt_rule_edge(style, at.y);
     cairo_rectangle(cr, side, CLAMP(edge, bar.y, bar.y + bar.height - rule),
                     round(IDPT_TICK_LENGTH * style->scale), rule);
@@ -96,18 +129,22 @@ static void draw_scale(cairo_t *cr, const IdptStyle *style, IdptRect bar, const 
 }
 
 void idpt_colour_bar_draw(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
-                          const IdptStyle *style)
+                          const IdptStyle *style, bool dense)
 {
+  const IdptColourScale scale = idpt_plot_colours(plot);
   const IdptRect bar = {frame->legend.x, frame->legend.y, bar_width(style), frame->legend.height};
-  if (idpt_palette_scheme(plot) == IDPT_SCHEME_RAMP)
-    draw_ramp(cr, style, bar);
+  if (scale.scheme == IDPT_SCHEME_RAMP)
+    draw_ramp(cr, &scale, style, bar);
   else
-    draw_cycle(cr, style, bar);
+    draw_bands(cr, &scale, style, bar);
+  draw_tips(cr, plot, &scale, style, bar);
 
-  const IdptTicks ticks = choose_ticks(plot, style, bar.height);
-  draw_scale(cr, style, bar, &ticks);
+  const IdptTicks ticks =
+      idpt_colour_ticks_choose(&scale, bar.height / style->scale, style->digits);
+  g_autofree char *caption = new_caption(&scale, style, &ticks, dense);
+  const double margin = caption != NULL ? caption_room(plot, style) : IDPT_PADDING * style->scale;
+  draw_scale(cr, style, bar, &ticks, bar.x + frame->legend.width - margin);
 
-  g_autofree char *caption = new_caption(plot, style, &ticks);
   const double inset = (IDPT_PADDING - 2 + IDPT_LINE_HEIGHT / 2) * style->scale;
   const IdptVec above = {bar.x + bar.width / 2, idpt_axes_heading(frame, style)};
   const IdptVec beside = {bar.x + frame->legend.width - inset, bar.y + bar.height / 2};
@@ -119,13 +156,13 @@ void idpt_colour_bar_draw(cairo_t *cr, const IdptPlot *plot, const IdptFrame *fr
 
 uint64_t idpt_colour_bar_pick(const IdptPlot *plot, const IdptFrame *frame, double y)
 {
-  if (idpt_palette_scheme(plot) != IDPT_SCHEME_RAMP)
+  const IdptColourScale scale = idpt_plot_colours(plot);
+  if (scale.scheme == IDPT_SCHEME_CYCLE)
     return 0;
   const IdptInterval all = plot->summary.d;
-  const double place = 1 - (y - frame->legend.y) / frame->legend.height;
-  const IdptCoord coord = idpt_axis_at(idpt_palette_ramp_interval(plot), true, place);
-  const uint64_t whole = (uint64_t)((coord + IDPT_COORD_UNIT / 2) / IDPT_COORD_UNIT);
-  const uint64_t d = CLAMP(whole, MAX(all.min, 1), all.max);
+  const uint64_t shown =
+      idpt_colour_scale_at(&scale, 1 - (y - frame->legend.y) / frame->legend.height);
+  const uint64_t d = CLAMP(shown, MAX(all.min, 1), all.max);
   if (idpt_result_get_query(plot->result)->multiples || idpt_family_exists(d))
     return d;
 

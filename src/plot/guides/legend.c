@@ -1,6 +1,7 @@
 /* A few families are listed, in as many columns as it takes; many get a colour bar. */
 #include "plot/guides/legend.h"
 
+#include "explain/big-integer.h"
 #include "plot/guides/axes.h"
 #include "plot/guides/colour-bar.h"
 #include "plot/guides/label.h"
@@ -14,39 +15,78 @@
 #define LOOSE_ROW 20.0
 #define TIGHT_ROW 15.0
 
+/* How much smaller a long number may be set. */
+#define LEAST_SHRINK 0.7
+
+enum {
+  SHORTENED_DIGITS = 8
+};
+
 typedef struct {
-  size_t n_rows, n_columns;
+  size_t n_entries, n_rows, n_columns;
   double row_height;
 } List;
 
-static List arrange(const IdptPlot *plot, const IdptStyle *style, double height)
+/* A list that is locked or held ends in an entry for the families that it lacks. */
+static bool has_others(const IdptPlot *plot, const IdptColourScale *scale)
 {
-  const size_t count = plot->summary.n_families;
-  const size_t most_rows = (size_t)fmax(height / (TIGHT_ROW * style->scale), 1);
-  const size_t n_columns = (count + most_rows - 1) / most_rows;
-  const size_t n_rows = (count + n_columns - 1) / n_columns;
-  return (List){n_rows, n_columns, fmin(LOOSE_ROW * style->scale, height / (double)n_rows)};
+  bool found = plot->summary.n_families > IDPT_SUMMARY_FAMILIES;
+  for (unsigned i = 0; !found && i < plot->summary.n_families; i++)
+    found = idpt_colour_scale_slot(scale, plot->summary.families[i]) == IDPT_SLOT_OTHER;
+  return found && scale->open;
 }
 
-static double list_width(const IdptPlot *plot, const IdptStyle *style, IdptSize room)
+static char *name_others(void)
 {
-  g_autofree char *longest =
-      idpt_number_format(plot->summary.families[plot->summary.n_families - 1], style->digits);
-  const double n_columns = (double)arrange(plot, style, room.height).n_columns;
-  const double text = idpt_label_width(style, longest, IDPT_LABEL_SIZE);
+  /* Translators: in a plot's legend, the families that have no entry of their own. */
+  return g_markup_escape_text(_("other"), -1);
+}
+
+static size_t count_rows(const IdptStyle *style, double height)
+{
+  return (size_t)fmax(height / (TIGHT_ROW * style->scale), 1);
+}
+
+unsigned idpt_legend_count_room(const IdptFrame *frame, const IdptStyle *style)
+{
+  const size_t n_rows =
+      frame->legend.width > 0 ? count_rows(style, frame->legend.height) : SIZE_MAX;
+  /* One row is kept for the others. */
+  return (unsigned)MIN(n_rows - 1, idpt_palette_count_distinct(style));
+}
+
+static List arrange(const IdptPlot *plot, const IdptColourScale *scale, const IdptStyle *style,
+                    double height)
+{
+  const size_t count = MAX(scale->n_values + has_others(plot, scale), 1);
+  const size_t most_rows = count_rows(style, height);
+  const size_t n_columns = (count + most_rows - 1) / most_rows;
+  const size_t n_rows = (count + n_columns - 1) / n_columns;
+  return (List){count, n_rows, n_columns, fmin(LOOSE_ROW * style->scale, height / (double)n_rows)};
+}
+
+static double list_width(const IdptPlot *plot, const IdptColourScale *scale, const IdptStyle *style,
+                         IdptSize room)
+{
+  g_autofree char *longest = idpt_number_format(idpt_colour_scale_range(scale).max, style->digits);
+  g_autofree char *others = name_others();
+  const double n_columns = (double)arrange(plot, scale, style, room.height).n_columns;
+  const double text =
+      fmax(idpt_label_width(style, longest, IDPT_LABEL_SIZE),
+           has_others(plot, scale) ? idpt_label_width(style, others, IDPT_LABEL_SIZE) : 0);
   const double rest = (TEXT_INDENT + ENTRY_GAP) * style->scale;
-  /* Long numbers may be set a little smaller. */
-  const bool fits = n_columns * (rest + 0.7 * text) <= room.width;
+  const bool fits = n_columns * (rest + LEAST_SHRINK * text) <= room.width;
   return fits ? fmin(ceil(n_columns * (rest + text)), floor(room.width)) : 0;
 }
 
 double idpt_legend_width(const IdptPlot *plot, const IdptStyle *style, IdptSize room)
 {
+  const IdptColourScale fixed = idpt_plot_fixed_colours(plot);
   if (plot->summary.n_families == 0)
     return 0;
-  if (idpt_palette_scheme(plot) == IDPT_SCHEME_EACH)
-    return list_width(plot, style, room);
-  const double width = idpt_colour_bar_width(plot, style, room.height);
+  if (fixed.scheme == IDPT_SCHEME_LIST)
+    return list_width(plot, &fixed, style, room);
+  const double width = idpt_colour_bar_width(plot, style);
   return width <= room.width ? width : 0;
 }
 
@@ -58,13 +98,30 @@ static IdptRect entry_box(const IdptFrame *frame, const List *list, size_t index
                     frame->legend.y + (double)row * list->row_height, width, list->row_height};
 }
 
+static double text_room(const IdptStyle *style, double entry_width)
+{
+  return entry_width - (TEXT_INDENT + ENTRY_GAP - 1) * style->scale;
+}
+
+/* A list that a zoom has put in the colour bar's place may have no room for every digit. */
+static char *name_family(uint64_t d, const IdptStyle *style, double entry_width)
+{
+  g_autofree char *whole = idpt_number_format(d, style->digits);
+  if (LEAST_SHRINK * idpt_label_width(style, whole, IDPT_LABEL_SIZE) <=
+      text_room(style, entry_width))
+    return g_steal_pointer(&whole);
+  IDPT_BIG(number);
+  mpz_set_ui(number, d);
+  return idpt_number_shorten(number, style->digits, SHORTENED_DIGITS);
+}
+
 /* A dot and its text, from the dot's position on to the right. */
 static void draw_entry(cairo_t *cr, const IdptStyle *style, IdptDot dot, const char *markup,
                        double width)
 {
   const IdptVec at = {dot.x + TEXT_INDENT * style->scale, dot.y};
-  const double room = width - (TEXT_INDENT + ENTRY_GAP - 1) * style->scale;
-  idpt_label_draw(cr, style, IDPT_LABEL_ENTRY, markup, at, (IdptVec){0, 0.5}, room);
+  idpt_label_draw(cr, style, IDPT_LABEL_ENTRY, markup, at, (IdptVec){0, 0.5},
+                  text_room(style, width));
   dot.x += (DOT_SIZE / 2 + 1) * style->scale;
   idpt_dot_draw(cr, &dot, DOT_SIZE * style->scale);
 }
@@ -77,27 +134,28 @@ static void draw_list(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
   idpt_label_draw(cr, style, IDPT_LABEL_TITLE, "<i>d</i>", at, (IdptVec){0, 0.5},
                   frame->legend.width);
 
-  const List list = arrange(plot, style, frame->legend.height);
-  for (size_t i = 0; i < plot->summary.n_families; i++) {
-    const uint64_t d = plot->summary.families[i];
+  const IdptColourScale scale = idpt_plot_colours(plot);
+  const List list = arrange(plot, &scale, style, frame->legend.height);
+  for (size_t i = 0; i < list.n_entries; i++) {
+    const uint64_t d = i < scale.n_values ? scale.d[i] : 0;
     const IdptRect box = entry_box(frame, &list, i);
     IdptDot dot = idpt_palette_dot(plot, style, d);
     dot.x = box.x;
     dot.y = box.y + box.height / 2;
-    g_autofree char *number = idpt_number_format(d, style->digits);
-    draw_entry(cr, style, dot, number, box.width);
+    g_autofree char *name = d != 0 ? name_family(d, style, box.width) : name_others();
+    draw_entry(cr, style, dot, name, box.width);
   }
 }
 
 void idpt_legend_draw(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
-                      const IdptStyle *style)
+                      const IdptStyle *style, bool dense)
 {
   if (frame->legend.width == 0 || plot->summary.n_families == 0)
     return;
-  if (idpt_palette_scheme(plot) == IDPT_SCHEME_EACH)
+  if (idpt_plot_colours(plot).scheme == IDPT_SCHEME_LIST)
     draw_list(cr, plot, frame, style);
   else
-    idpt_colour_bar_draw(cr, plot, frame, style);
+    idpt_colour_bar_draw(cr, plot, frame, style, dense);
 }
 
 double idpt_legend_draw_kinds(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
@@ -139,12 +197,13 @@ uint64_t idpt_plot_legend_pick(const IdptPlot *plot, const IdptFrame *frame, con
 {
   if (plot->summary.n_families == 0 || !holds(frame->legend, x, y))
     return 0;
-  if (idpt_palette_scheme(plot) != IDPT_SCHEME_EACH)
+  const IdptColourScale scale = idpt_plot_colours(plot);
+  if (scale.scheme != IDPT_SCHEME_LIST)
     return idpt_colour_bar_pick(plot, frame, y);
 
-  const List list = arrange(plot, style, frame->legend.height);
-  for (size_t i = 0; i < plot->summary.n_families; i++)
+  const List list = arrange(plot, &scale, style, frame->legend.height);
+  for (size_t i = 0; i < scale.n_values; i++)
     if (holds(entry_box(frame, &list, i), x, y))
-      return plot->summary.families[i];
+      return scale.d[i];
   return 0;
 }

@@ -2,11 +2,13 @@
 #pragma once
 
 #include "core/summary.h"
+#include "plot/model/colour-scale.h"
 #include "plot/model/view.h"
 
 typedef enum {
-  IDPT_COLOURING_AUTO,  /* a colour each for few families, a ramp on log d for many */
+  IDPT_COLOURING_AUTO,  /* fitted to the ink in view, unless a scale is locked */
   IDPT_COLOURING_CYCLE, /* a few colours in turn, so that neighbouring families differ */
+  IDPT_COLOURING_LOG,   /* a ramp on log d, over the whole result */
 } IdptColouring;
 
 typedef struct {
@@ -16,6 +18,7 @@ typedef struct {
   bool axes;   /* with the grid and legend; else the view and nothing else */
   bool curve;  /* the parabola of the selected triangle's family */
   IdptColouring colouring;
+  IdptColourScale locked;
   double point_size; /* the diameter in units, or 0 to suit the number of points */
   GPtrArray *marks;  /* of IdptBigTriangle, to be labelled; or NULL */
 } IdptPlotOptions;
@@ -26,6 +29,7 @@ typedef struct {
   IdptPlotOptions options;
   bool fit; /* show the whole result, whatever `view` holds */
   IdptView view;
-  IdptTriangle selected; /* need not be in the result */
-  unsigned hidden;       /* the sides that no label may give: bit 0 for a, 1 for b, 2 for c */
+  IdptTriangle selected;   /* need not be in the result */
+  unsigned hidden;         /* the sides that no label may give: bit 0 for a, 1 for b, 2 for c */
+  IdptColourScale colours; /* of points that are drawn already; a new layer keeps them */
 } IdptPlot;

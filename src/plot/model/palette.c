@@ -1,5 +1,3 @@
-/* Every scheme maps d to a small number, its slot, and the slot to a colour, so all of a plot's
- * colours fit in a table. */
 #include "plot/model/palette.h"
 
 #include "core/theorem5.h"
@@ -16,37 +14,84 @@ static const struct {
     {0x2899ee, 0x71f2c3}, {0x553600, 0xdcb47e}, {0x8d40e0, 0x376aaf}, {0x14462b, 0x7f6700},
 };
 
-/* Plasma, by Stéfan van der Walt and Nathaniel Smith, at ten even steps. Each paper
- * gets the part that stands out from it. */
-static const IdptColour plasma[] = {0x0d0887, 0x46039f, 0x7201a8, 0x9c179e, 0xbd3786,
-                                    0xd8576b, 0xed7953, 0xfb9f3a, 0xfdca26, 0xf0f921};
+/* In print the shape tells a family, and these take turns to help where shapes run together. */
+static const IdptColour greys[] = {0x000000, 0x808080};
 
 enum {
   N_CIRCLES = 8,
-  RAMP_BITS = 8, /* the leading bits of d − min that choose its slot on the ramp */
+  N_RAMP_STOPS = 10,
 };
 
-/* What it takes to find a slot. */
-typedef struct {
-  IdptScheme scheme;
-  IdptSummary summary;
-  bool multiples;
-} Slots;
-
-struct IdptColourTable {
-  Slots slots;
-  IdptColour colours[][2]; /* by slot: in full, and faded */
+/* Each ramp grows lighter all the way, for every kind of colour vision. On white it is Plasma, by
+ * Stéfan van der Walt and Nathaniel Smith, with a darker start; on dark paper, much the same hues
+ * from a lighter start. A small dot needs more contrast with the paper than a band does, and gets
+ * only a part. */
+static const struct {
+  IdptColour stops[N_RAMP_STOPS];
+  double dots[3], high_contrast[3], bands[3]; /* the stops at the start, the middle and the end */
+} ramps[IDPT_N_THEMES] = {
+    [IDPT_THEME_LIGHT] = {{0x0b0a50, 0x46039f, 0x7201a8, 0x9c179e, 0xbd3786, 0xd8576b, 0xed7953,
+                           0xfb9f3a, 0xfdca26, 0xf0f921},
+                          {0, 3.8, 6.25},
+                          {0, 3.5, 5.6},
+                          {0.35, 4.3, 8}},
+    [IDPT_THEME_DARK] = {{0x3059bc, 0x7556dc, 0xa35ad0, 0xc963b4, 0xe47296, 0xf58876, 0xfca256,
+                          0xfdbd3e, 0xfad936, 0xf0f24a},
+                         {0, 4.6, 8.6},
+                         {1, 5, 8.6},
+                         {0, 4.5, 8.6}},
+    [IDPT_THEME_PRINT] = {{0x000000, 0x1b1b1b, 0x303030, 0x474747, 0x5e5e5e, 0x777777, 0x919191,
+                           0xababab, 0xc6c6c6, 0xe2e2e2},
+                          {0, 3.6, 6.5},
+                          {0, 3.2, 6},
+                          {0.8, 4.8, 8.8}},
 };
 
-IdptScheme idpt_palette_scheme(const IdptPlot *plot)
+static IdptColourScale log_ramp(const IdptSummary *summary)
 {
-  if (plot->summary.n_families <= IDPT_SUMMARY_FAMILIES)
-    return IDPT_SCHEME_EACH;
-  return plot->options.colouring == IDPT_COLOURING_CYCLE ? IDPT_SCHEME_CYCLE : IDPT_SCHEME_RAMP;
+  return (IdptColourScale){IDPT_SCHEME_RAMP, .n_values = 2, .d = {summary->d.min, summary->d.max}};
+}
+
+IdptColourScale idpt_plot_fixed_colours(const IdptPlot *plot)
+{
+  const IdptSummary *summary = &plot->summary;
+  const IdptColouring colouring = plot->options.colouring;
+  if (colouring == IDPT_COLOURING_AUTO && plot->options.locked.scheme != IDPT_SCHEME_NONE)
+    return plot->options.locked;
+  if (colouring == IDPT_COLOURING_LOG && summary->n_families > 1)
+    return log_ramp(summary);
+
+  IdptColourScale scale = {0};
+  if (summary->n_families <= IDPT_SUMMARY_FAMILIES) {
+    scale.scheme = IDPT_SCHEME_LIST;
+    for (; scale.n_values < summary->n_families; scale.n_values++)
+      scale.d[scale.n_values] = summary->families[scale.n_values];
+  } else if (colouring == IDPT_COLOURING_CYCLE) {
+    scale.scheme = IDPT_SCHEME_CYCLE;
+    scale.multiples = idpt_result_get_query(plot->result)->multiples;
+  }
+  return scale;
+}
+
+IdptColourScale idpt_plot_colours(const IdptPlot *plot)
+{
+  if (plot->colours.scheme != IDPT_SCHEME_NONE)
+    return plot->colours;
+  const IdptColourScale fixed = idpt_plot_fixed_colours(plot);
+  return fixed.scheme != IDPT_SCHEME_NONE ? fixed : log_ramp(&plot->summary);
+}
+
+unsigned idpt_palette_count_distinct(const IdptStyle *style)
+{
+  return style->theme == IDPT_THEME_PRINT ? IDPT_N_MARKERS * G_N_ELEMENTS(greys)
+                                          : G_N_ELEMENTS(distinct);
 }
 
 IdptColour idpt_palette_distinct(const IdptStyle *style, size_t index)
 {
+  if (style->theme == IDPT_THEME_PRINT)
+    return greys[(index + index / IDPT_N_MARKERS) % G_N_ELEMENTS(greys)];
+  index %= G_N_ELEMENTS(distinct);
   return style->theme == IDPT_THEME_DARK ? distinct[index].dark : distinct[index].light;
 }
 
@@ -60,21 +105,20 @@ static IdptColour mix(IdptColour from, IdptColour to, double part)
   return colour;
 }
 
-IdptColour idpt_palette_ramp(const IdptStyle *style, double place)
+static IdptColour on_ramp(const IdptStyle *style, const double part[3], double place)
 {
-  const double trim = style->high_contrast ? 0.6 : 0;
-  const double first = style->theme == IDPT_THEME_DARK ? 3.6 + trim : 0,
-               last = style->theme == IDPT_THEME_DARK ? 7.8 : 6 - trim;
-  const double position = first + CLAMP(place, 0, 1) * (last - first);
-  const size_t stop = MIN((size_t)position, G_N_ELEMENTS(plasma) - 2);
-  return mix(plasma[stop], plasma[stop + 1], position - (double)stop);
+  const IdptColour *stops = ramps[style->theme].stops;
+  const double from_middle = 2 * CLAMP(place, 0, 1) - 1;
+  const double position = part[1] + fabs(from_middle) * (part[from_middle < 0 ? 0 : 2] - part[1]);
+  const size_t stop = MIN((size_t)position, N_RAMP_STOPS - 2);
+  return mix(stops[stop], stops[stop + 1], position - (double)stop);
 }
 
-IdptCoordInterval idpt_palette_ramp_interval(const IdptPlot *plot)
+IdptColour idpt_palette_ramp(const IdptStyle *style, double place)
 {
-  const IdptInterval d = plot->summary.d;
-  return idpt_axis_make_valid(
-      (IdptCoordInterval){idpt_coord_from_whole(d.min), idpt_coord_from_whole(d.max)}, true);
+  const IdptTheme theme = style->theme;
+  return on_ramp(style, style->high_contrast ? ramps[theme].high_contrast : ramps[theme].dots,
+                 place);
 }
 
 IdptColour idpt_palette_fade(const IdptStyle *style, IdptColour colour)
@@ -82,103 +126,94 @@ IdptColour idpt_palette_fade(const IdptStyle *style, IdptColour colour)
   return mix(colour, idpt_style_colour(style, IDPT_INK_PAPER), style->high_contrast ? 0.45 : 0.55);
 }
 
-/* Codes d − min like a floating-point number, to within 1 part in 2^RAMP_BITS. */
-static size_t ramp_slot(uint64_t offset)
-{
-  const unsigned shift = g_bit_storage(offset >> RAMP_BITS | 1) - 1;
-  return ((size_t)shift << RAMP_BITS) + (size_t)(offset >> shift);
-}
-
-static uint64_t ramp_offset(size_t slot)
-{
-  const size_t shift = MAX(slot >> RAMP_BITS, 1) - 1;
-  return (uint64_t)(slot - (shift << RAMP_BITS)) << shift;
-}
-
-/* The place of d among the summary's families, or their number if it is not one of them. */
-static size_t family_slot(const IdptSummary *summary, uint64_t d)
-{
-  size_t slot = 0;
-  while (slot < summary->n_families && summary->families[slot] != d)
-    slot++;
-  return slot;
-}
-
-static Slots get_slots(const IdptPlot *plot)
-{
-  const IdptScheme scheme = idpt_palette_scheme(plot);
-  return (Slots){scheme, plot->summary,
-                 scheme == IDPT_SCHEME_CYCLE && idpt_result_get_query(plot->result)->multiples};
-}
-
-static size_t find_slot(const Slots *slots, uint64_t d)
-{
-  const IdptInterval all = slots->summary.d;
-  if (slots->scheme == IDPT_SCHEME_RAMP)
-    return ramp_slot(CLAMP(d, all.min, all.max) - all.min);
-  /* Among multiples every d is a family. */
-  if (slots->scheme == IDPT_SCHEME_CYCLE)
-    return (slots->multiples ? d - 1 : idpt_family_index(d)) % IDPT_CYCLE_LENGTH;
-  return family_slot(&slots->summary, d);
-}
-
-/* Which distinct colour a family of the summary gets. Each asks for the one that its place among
- * all families gives it, so that it keeps its colour from one query to the next, and takes the next
+/* Which distinct colour a family of the list gets. Each asks for the one that its place among all
+ * families gives it, so that it keeps its colour from one picture to the next, and takes the next
  * free one if a family before it has that. */
-static size_t choose_distinct(const IdptSummary *summary, size_t slot)
+static size_t choose_distinct(const IdptColourScale *scale, size_t slot)
 {
-  if (summary->n_families > N_CIRCLES)
+  if (scale->n_values > N_CIRCLES)
     return slot;
   bool taken[N_CIRCLES] = {false};
   size_t index = 0;
   for (size_t i = 0; i <= slot; i++) {
-    for (index = idpt_family_index(summary->families[i]) % N_CIRCLES; taken[index];)
+    for (index = idpt_family_index(scale->d[i]) % N_CIRCLES; taken[index];)
       index = (index + 1) % N_CIRCLES;
     taken[index] = true;
   }
   return index;
 }
 
-static IdptColour slot_colour(const IdptPlot *plot, const IdptStyle *style, size_t slot)
+/* Where a knot's colour lies on the ramp. Equal knots share one colour from within their stretch,
+ * chosen so that the first family and the last get the ramp's very ends. */
+static double knot_shade(const IdptColourScale *scale, unsigned knot)
 {
-  if (idpt_palette_scheme(plot) == IDPT_SCHEME_RAMP) {
-    const IdptCoord d = idpt_coord_from_whole(plot->summary.d.min + ramp_offset(slot));
-    return idpt_palette_ramp(style, idpt_axis_place(idpt_palette_ramp_interval(plot), true, d));
+  unsigned below = 0, above = 0;
+  for (unsigned i = 0; i < scale->n_values; i++) {
+    below += scale->d[i] < scale->d[knot];
+    above += scale->d[i] > scale->d[knot];
   }
-  return slot < plot->summary.n_families
-             ? idpt_palette_distinct(style, choose_distinct(&plot->summary, slot))
-             : idpt_style_colour(style, IDPT_INK_MUTED);
+  return (double)below / MAX(below + above, 1);
+}
+
+static IdptColour ramp_colour(const IdptColourScale *scale, const IdptStyle *style, unsigned slot)
+{
+  const double steps = (double)slot / IDPT_RAMP_STEPS * (scale->n_values - 1);
+  const unsigned knot = MIN((unsigned)steps, scale->n_values - 2U);
+  const double from = knot_shade(scale, knot), to = knot_shade(scale, knot + 1);
+  return idpt_palette_ramp(style, from + (steps - knot) * (to - from));
+}
+
+static IdptColour band_colour(const IdptColourScale *scale, const IdptStyle *style, unsigned slot)
+{
+  const double place = (double)slot / MAX(scale->n_values - 2, 1);
+  return style->high_contrast ? idpt_palette_ramp(style, place)
+                              : on_ramp(style, ramps[style->theme].bands, place);
+}
+
+IdptColour idpt_palette_slot(const IdptColourScale *scale, const IdptStyle *style, unsigned slot)
+{
+  switch (slot == IDPT_SLOT_OTHER ? IDPT_SCHEME_NONE : scale->scheme) {
+  case IDPT_SCHEME_NONE:
+    break;
+  case IDPT_SCHEME_LIST:
+    if (slot < scale->n_values)
+      return idpt_palette_distinct(style, choose_distinct(scale, slot));
+    break;
+  case IDPT_SCHEME_RAMP:
+    return ramp_colour(scale, style, slot);
+  case IDPT_SCHEME_BANDS:
+    return band_colour(scale, style, slot);
+  case IDPT_SCHEME_CYCLE:
+    return idpt_palette_distinct(style, slot);
+  }
+  return idpt_palette_fade(style, idpt_style_colour(style, IDPT_INK_MUTED));
 }
 
 IdptColour idpt_plot_family_colour(const IdptPlot *plot, const IdptStyle *style, uint64_t d)
 {
-  const Slots slots = get_slots(plot);
-  return slot_colour(plot, style, find_slot(&slots, d));
+  return idpt_palette_dot(plot, style, d).colour;
+}
+
+static IdptMarker choose_marker(const IdptPlot *plot, const IdptColourScale *scale,
+                                const IdptStyle *style, uint64_t d)
+{
+  const bool print = style->theme == IDPT_THEME_PRINT;
+  if (scale->scheme != IDPT_SCHEME_LIST) {
+    const bool every_d = print && idpt_result_get_query(plot->result)->multiples;
+    return print ? (every_d ? d - 1 : idpt_family_index(d)) % IDPT_N_MARKERS : IDPT_MARKER_CIRCLE;
+  }
+  const unsigned slot = idpt_colour_scale_slot(scale, d);
+  const size_t index = slot != IDPT_SLOT_OTHER ? choose_distinct(scale, slot) : 0;
+  if (print)
+    return index % IDPT_N_MARKERS;
+  return index < N_CIRCLES                ? IDPT_MARKER_CIRCLE
+         : index < G_N_ELEMENTS(distinct) ? IDPT_MARKER_DIAMOND
+                                          : IDPT_MARKER_SQUARE + index / G_N_ELEMENTS(distinct) - 1;
 }
 
 IdptDot idpt_palette_dot(const IdptPlot *plot, const IdptStyle *style, uint64_t d)
 {
-  const bool past_circles =
-      idpt_palette_scheme(plot) == IDPT_SCHEME_EACH && family_slot(&plot->summary, d) >= N_CIRCLES;
-  return (IdptDot){.colour = idpt_plot_family_colour(plot, style, d),
-                   .marker = past_circles ? IDPT_MARKER_DIAMOND : IDPT_MARKER_CIRCLE};
-}
-
-IdptColourTable *idpt_colour_table_new(const IdptPlot *plot, const IdptStyle *style)
-{
-  const Slots slots = get_slots(plot);
-  const size_t count =
-      slots.scheme == IDPT_SCHEME_CYCLE ? IDPT_CYCLE_LENGTH : find_slot(&slots, UINT64_MAX) + 1;
-  IdptColourTable *table = g_malloc(sizeof *table + count * sizeof table->colours[0]);
-  table->slots = slots;
-  for (size_t slot = 0; slot < count; slot++) {
-    table->colours[slot][false] = slot_colour(plot, style, slot);
-    table->colours[slot][true] = idpt_palette_fade(style, table->colours[slot][false]);
-  }
-  return table;
-}
-
-IdptColour idpt_colour_table_get(const IdptColourTable *table, uint64_t d, bool faded)
-{
-  return table->colours[find_slot(&table->slots, d)][faded];
+  const IdptColourScale scale = idpt_plot_colours(plot);
+  return (IdptDot){.colour = idpt_palette_slot(&scale, style, idpt_colour_scale_slot(&scale, d)),
+                   .marker = choose_marker(plot, &scale, style, d)};
 }

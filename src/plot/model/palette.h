@@ -4,34 +4,21 @@
 #include "plot/model/content.h"
 #include "plot/model/dot.h"
 
-enum {
-  IDPT_CYCLE_LENGTH = 7
-};
-
-typedef enum {
-  IDPT_SCHEME_EACH, /* a colour for each family of the summary */
-  IDPT_SCHEME_RAMP,
-  IDPT_SCHEME_CYCLE,
-} IdptScheme;
-
-/* The colour in which the plot draws the family. It depends on the result, never on the view. */
+/* The scale that the result and the options settle, whatever the view. It has no scheme if it is to
+ * be fitted to the ink. */
+IdptColourScale idpt_plot_fixed_colours(const IdptPlot *plot);
+/* The scale in use: the plot's `colours`, or else the fixed one, or else the ramp on log d. */
+IdptColourScale idpt_plot_colours(const IdptPlot *plot);
+/* The colour in which the plot draws the family. */
 IdptColour idpt_plot_family_colour(const IdptPlot *plot, const IdptStyle *style, uint64_t d);
-IdptScheme idpt_palette_scheme(const IdptPlot *plot);
-/* One of the IDPT_SUMMARY_FAMILIES colours that can be told apart. */
-IdptColour idpt_palette_distinct(const IdptStyle *style, size_t index);
-/* From the least d at 0 to the greatest at 1. */
-IdptColour idpt_palette_ramp(const IdptStyle *style, double place);
-/* The values of d that the ramp runs over, as a logarithmic axis. */
-IdptCoordInterval idpt_palette_ramp_interval(const IdptPlot *plot);
-/* A colour faded towards the paper, for multiples that are too many to be rings. */
-IdptColour idpt_palette_fade(const IdptStyle *style, IdptColour colour);
 /* A solid dot in the family's colour and shape, at (0, 0). */
 IdptDot idpt_palette_dot(const IdptPlot *plot, const IdptStyle *style, uint64_t d);
 
-/* The colours of idpt_plot_family_colour(), worked out ahead for a caller who wants millions. */
-typedef struct IdptColourTable IdptColourTable;
-
-IdptColourTable *idpt_colour_table_new(const IdptPlot *plot, const IdptStyle *style);
-IdptColour idpt_colour_table_get(const IdptColourTable *table, uint64_t d, bool faded);
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptColourTable, g_free)
+IdptColour idpt_palette_slot(const IdptColourScale *scale, const IdptStyle *style, unsigned slot);
+/* How many families can be told apart in a list. */
+unsigned idpt_palette_count_distinct(const IdptStyle *style);
+IdptColour idpt_palette_distinct(const IdptStyle *style, size_t index);
+/* From dark at 0 to light at 1, and all along it fit for a small dot. */
+IdptColour idpt_palette_ramp(const IdptStyle *style, double place);
+/* A colour faded towards the paper, for multiples that are too many to be rings. */
+IdptColour idpt_palette_fade(const IdptStyle *style, IdptColour colour);

@@ -3,6 +3,7 @@
 
 #include "base/error.h"
 #include "plot/guides/axes.h"
+#include "plot/guides/legend.h"
 #include "plot/points/raster.h"
 #include "plot/points/scatter.h"
 
@@ -27,7 +28,8 @@ static double scaled_area(const IdptFrame *frame, const IdptStyle *style)
 static double choose_dot_size(const IdptFrame *frame, const IdptStyle *style, size_t count)
 {
   const double gap = sqrt(scaled_area(frame, style) / (double)MAX(count, 1));
-  return fmin(0.85 * pow(gap, 0.55), LARGEST_DOT) * style->scale * (style->high_contrast ? 1.2 : 1);
+  const bool bold = style->high_contrast || style->theme == IDPT_THEME_PRINT;
+  return fmin(0.85 * pow(gap, 0.55), LARGEST_DOT) * style->scale * (bold ? 1.2 : 1);
 }
 
 /* Multiples go under IDPTs. The rest of the order only makes every run draw the same picture. */
@@ -41,20 +43,59 @@ static int compare_dots(const void *one, const void *other)
   return (p->x > q->x) - (p->x < q->x);
 }
 
-static GArray *new_dots(const GArray *points, const IdptPlot *plot, const IdptFrame *frame,
-                        const IdptStyle *style)
+static void fit_colours(IdptLayer *layer, const IdptPlot *plot, const IdptStyle *style,
+                        IdptInkSample *sample)
 {
-  const bool multiples = idpt_result_get_query(plot->result)->multiples;
-  GArray *dots = g_array_sized_new(FALSE, FALSE, sizeof(IdptDot), points->len);
+  /* The pixels show one family each, and need not show the first or the last. */
+  if (plot->fit)
+    sample->range = (IdptInterval){MIN(sample->range.min, plot->summary.d.min),
+                                   MAX(sample->range.max, plot->summary.d.max)};
+  layer->colours = idpt_equalise(sample, idpt_legend_count_room(&layer->frame, style));
+}
+
+/* Dots on top of one another are no more ink than one, so a square of half their size counts once.
+ */
+static void sample_dots(const IdptLayer *layer, const GArray *points, IdptInkSample *sample)
+{
+  const double side = fmax(layer->point_size / 2, 1);
+  const size_t n_columns = (size_t)(layer->frame.width / side) + 1;
+  g_autoptr(GHashTable) squares = g_hash_table_new(NULL, NULL);
   for (guint i = 0; i < points->len; i++) {
-    const IdptPoint *point = &g_array_index(points, IdptPoint, i);
-    IdptDot dot = idpt_palette_dot(plot, style, point->triangle.c - point->triangle.b);
-    dot.hollow = multiples && idpt_triangle_get(&point->triangle, IDPT_QUANTITY_GCD) > 1;
-    idpt_frame_locate(frame, point->across, point->up, &dot.x, &dot.y);
-    g_array_append_val(dots, dot);
+    const IdptTriangle *t = &g_array_index(points, IdptPoint, i).triangle;
+    const IdptDot *dot = &g_array_index(layer->dots, IdptDot, i);
+    const size_t square = (size_t)(dot->y / side) * n_columns + (size_t)(dot->x / side);
+    const uint64_t d = t->c - t->b;
+    idpt_ink_sample_note(sample, d);
+    if (g_hash_table_add(squares, GSIZE_TO_POINTER(square)))
+      g_array_append_val(sample->shares, d);
   }
-  g_array_sort(dots, compare_dots);
-  return dots;
+}
+
+static void add_dots(IdptLayer *layer, const GArray *points, const IdptPlot *plot,
+                     const IdptStyle *style)
+{
+  layer->dots = g_array_set_size(g_array_new(FALSE, TRUE, sizeof(IdptDot)), points->len);
+  IdptDot *dots = (IdptDot *)layer->dots->data;
+  const IdptPoint *point = (const IdptPoint *)points->data;
+  for (guint i = 0; i < points->len; i++)
+    idpt_frame_locate(&layer->frame, point[i].across, point[i].up, &dots[i].x, &dots[i].y);
+  if (layer->colours.scheme == IDPT_SCHEME_NONE) {
+    g_auto(IdptInkSample) sample = idpt_ink_sample_new();
+    sample_dots(layer, points, &sample);
+    fit_colours(layer, plot, style, &sample);
+  }
+
+  IdptPlot coloured = *plot;
+  coloured.colours = layer->colours;
+  const bool multiples = idpt_result_get_query(plot->result)->multiples;
+  for (guint i = 0; i < points->len; i++) {
+    const IdptTriangle *t = &point[i].triangle;
+    const IdptDot look = idpt_palette_dot(&coloured, style, t->c - t->b);
+    dots[i].colour = look.colour;
+    dots[i].marker = look.marker;
+    dots[i].hollow = multiples && idpt_triangle_get(t, IDPT_QUANTITY_GCD) > 1;
+  }
+  g_array_sort(layer->dots, compare_dots);
 }
 
 /* Leaves the layer without dots if there would be too many. */
@@ -69,9 +110,9 @@ static bool find_dots(IdptLayer *layer, const IdptPlot *plot, const IdptStyle *s
   if (points == NULL)
     return false;
   if (complete) {
-    layer->dots = new_dots(points, plot, frame, style);
     if (layer->point_size == 0)
       layer->point_size = choose_dot_size(frame, style, points->len);
+    add_dots(layer, points, plot, style);
   }
   return true;
 }
@@ -131,10 +172,19 @@ static bool paint_raster(IdptLayer *layer, const IdptPlot *plot, const IdptStyle
       .height = (size_t)layer->pixels.height,
       .stride = (size_t)cairo_image_surface_get_stride(layer->image) / sizeof(uint32_t),
   };
-  const bool filled = idpt_raster_fill(&raster, plot, &layer->frame, style,
-                                       layer->point_size * layer->density, job, error);
+  if (!idpt_raster_fill(&raster, plot, &layer->frame, job, error))
+    return false;
+  if (layer->colours.scheme == IDPT_SCHEME_NONE) {
+    g_auto(IdptInkSample) sample = idpt_ink_sample_new();
+    idpt_raster_sample(&raster, plot->result, &sample);
+    fit_colours(layer, plot, style, &sample);
+  }
+  if (!idpt_raster_colour(&raster, plot->result, &layer->colours, style, job, error))
+    return false;
+  if (layer->point_size * layer->density >= 1.5)
+    idpt_raster_dilate(&raster, layer->point_size * layer->density);
   cairo_surface_mark_dirty(layer->image);
-  return filled;
+  return true;
 }
 
 /* A PDF stores clear pixels as black under a mask, and viewers that shrink the two apart turn a
@@ -155,6 +205,11 @@ IdptLayer *idpt_layer_new(const IdptPlot *plot, const IdptFrame *frame, const Id
   layer->frame = *frame;
   layer->density = density;
   layer->point_size = plot->options.point_size;
+  layer->colours = idpt_plot_fixed_colours(plot);
+  if (layer->colours.scheme == IDPT_SCHEME_NONE && plot->colours.scheme != IDPT_SCHEME_NONE) {
+    layer->colours = plot->colours;
+    layer->colours.open = true;
+  }
 
   const bool pixels_wanted = layer->point_size > 0 && layer->point_size <= 1;
   if (!idpt_job_check(job, error) || (!pixels_wanted && !find_dots(layer, plot, style, job, error)))

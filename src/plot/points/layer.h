@@ -8,7 +8,8 @@
 typedef struct {
   IdptFrame frame;
   double density;
-  double point_size;      /* the diameter of a point, in units */
+  double point_size; /* the diameter of a point, in units */
+  IdptColourScale colours;
   GArray *dots;           /* of IdptDot; NULL for a raster */
   cairo_surface_t *image; /* NULL for dots kept as shapes */
   IdptRect pixels;        /* where the image lies on the device */

@@ -12,7 +12,8 @@
 enum {
   LARGEST_RADIUS = 250,
   /* The alpha of a grown pixel is this, less its distance. */
-  ALPHA_GROWN = IDPT_ALPHA_MULTIPLE - 1,
+  ALPHA_GROWN = 0xfe,
+  ALPHA_SHIFT = 24,
   COLOUR_MASK = 0xffffff,
 };
 
@@ -40,7 +41,7 @@ static Disc measure_disc(double diameter)
 
 static uint32_t grown_pixel(uint32_t colour, int distance)
 {
-  return (uint32_t)(ALPHA_GROWN - distance) << IDPT_ALPHA_SHIFT | (colour & COLOUR_MASK);
+  return (uint32_t)(ALPHA_GROWN - distance) << ALPHA_SHIFT | (colour & COLOUR_MASK);
 }
 
 static void sweep_columns(const IdptRaster *raster, const Disc *disc, bool down)
@@ -50,7 +51,7 @@ static void sweep_columns(const IdptRaster *raster, const Disc *disc, bool down)
     uint32_t *row = raster->pixels + (down ? i : raster->height - 1 - i) * raster->stride;
     for (size_t x = 0; x < raster->width; x++) {
       LastPoint *last = &columns[x];
-      if (row[x] >> IDPT_ALPHA_SHIFT > ALPHA_GROWN)
+      if (row[x] >> ALPHA_SHIFT > ALPHA_GROWN)
         *last = (LastPoint){row[x], down ? -disc->even : 0};
       else if (last->colour != 0 && ++last->steps <= disc->radius)
         row[x] = MAX(row[x], grown_pixel(last->colour, last->steps));
@@ -67,7 +68,7 @@ static void sweep_row(uint32_t *row, const uint32_t *before, size_t width, const
     const size_t x = rightwards ? i : width - 1 - i;
     last.steps--;
     if (before[x] != 0) {
-      const int distance = MAX(ALPHA_GROWN - (int)(before[x] >> IDPT_ALPHA_SHIFT), 0);
+      const int distance = MAX(ALPHA_GROWN - (int)(before[x] >> ALPHA_SHIFT), 0);
       const int reach = disc->half_widths[distance] + (rightwards ? disc->even : 0);
       if (reach >= last.steps)
         last = (LastPoint){before[x], reach};
@@ -89,5 +90,7 @@ void idpt_raster_dilate(const IdptRaster *raster, double diameter)
     memcpy(before, row, raster->width * sizeof *row);
     sweep_row(row, before, raster->width, &disc, true);
     sweep_row(row, before, raster->width, &disc, false);
+    for (size_t x = 0; x < raster->width; x++)
+      row[x] |= row[x] != 0 ? IDPT_OPAQUE : 0;
   }
 }

@@ -25,12 +25,6 @@ static uint64_t *new_edges(IdptCoordInterval interval, bool log, size_t n_cells)
   return edges;
 }
 
-static uint32_t ink(uint64_t d, bool multiple, const void *table)
-{
-  const uint32_t alpha = multiple ? IDPT_ALPHA_MULTIPLE : IDPT_ALPHA_IDPT;
-  return alpha << IDPT_ALPHA_SHIFT | idpt_colour_table_get(table, d, multiple);
-}
-
 typedef struct {
   uint32_t *pixel;
   uint32_t value;
@@ -64,7 +58,7 @@ static bool fill_mirror_image(IdptResult *result, const IdptGrid *grid, const Id
   g_autoptr(GArray) saved = take_diagonal(grid, cells);
   if (!idpt_result_fill(result, &mirrored_grid, &mirrored, IDPT_FILL_CHEAPEST, job, error))
     return false;
-  /* By their alpha, IDPTs win over multiples. */
+  /* By their tags, IDPTs win over multiples. */
   for (guint i = 0; i < saved->len; i++) {
     const SavedPixel *one = &g_array_index(saved, SavedPixel, i);
     *one->pixel = MAX(*one->pixel, one->value);
@@ -72,34 +66,14 @@ static bool fill_mirror_image(IdptResult *result, const IdptGrid *grid, const Id
   return true;
 }
 
-static void make_opaque(const IdptRaster *raster)
-{
-  for (size_t y = 0; y < raster->height; y++) {
-    uint32_t *row = raster->pixels + y * raster->stride;
-    for (size_t x = 0; x < raster->width; x++)
-      if (row[x] != 0)
-        row[x] |= (uint32_t)IDPT_ALPHA_IDPT << IDPT_ALPHA_SHIFT;
-  }
-}
-
 bool idpt_raster_fill(const IdptRaster *raster, const IdptPlot *plot, const IdptFrame *frame,
-                      const IdptStyle *style, double diameter, IdptJob *job, GError **error)
+                      IdptJob *job, GError **error)
 {
   g_autofree uint64_t *a_edges = new_edges(frame->view.a, frame->log, raster->width);
   g_autofree uint64_t *b_edges = new_edges(frame->view.b, frame->log, raster->height);
-  g_autoptr(IdptColourTable) table = idpt_colour_table_new(plot, style);
   const IdptGrid grid = {raster->width, raster->height, a_edges, b_edges};
   const IdptPixels cells = {raster->pixels + (raster->height - 1) * raster->stride, 1,
-                            -(ptrdiff_t)raster->stride, ink, table};
-  if (!idpt_result_fill(plot->result, &grid, &cells, IDPT_FILL_CHEAPEST, job, error))
-    return false;
-  if (plot->options.mirror && !fill_mirror_image(plot->result, &grid, &cells, job, error))
-    return false;
-
-  const bool grown = diameter >= 1.5;
-  if (grown)
-    idpt_raster_dilate(raster, diameter);
-  if (grown || idpt_result_get_query(plot->result)->multiples)
-    make_opaque(raster);
-  return true;
+                            -(ptrdiff_t)raster->stride, .ink = NULL};
+  return idpt_result_fill(plot->result, &grid, &cells, IDPT_FILL_CHEAPEST, job, error) &&
+         (!plot->options.mirror || fill_mirror_image(plot->result, &grid, &cells, job, error));
 }

@@ -1,25 +1,28 @@
-/* The dense picture: a pixel for each place where a match falls. */
+/* The dense picture: a pixel for each place where a match falls. It is filled, then coloured, and
+ * then its points may be grown. */
 #pragma once
 
+#include "plot/model/equalise.h"
 #include "plot/model/frame.h"
 #include "plot/model/palette.h"
 
-/* Opaque ARGB32 pixels on a clear background, the top row first. */
+#define IDPT_OPAQUE UINT32_C(0xff000000)
+
+/* The top row comes first. A clear pixel is 0; once coloured, the others are opaque ARGB32. */
 typedef struct {
   uint32_t *pixels;
   size_t width, height, stride;
 } IdptRaster;
 
-/* While a raster is being made, the alpha of a pixel says what fell on it. */
-enum {
-  IDPT_ALPHA_SHIFT = 24,
-  IDPT_ALPHA_IDPT = 0xff,
-  IDPT_ALPHA_MULTIPLE = 0xfe,
-};
-
-/* Inks a clear raster that covers the frame's view, with points `diameter` pixels across. */
+/* In a clear raster that covers the frame's view, gives each pixel with a match its family's tag.
+ */
 bool idpt_raster_fill(const IdptRaster *raster, const IdptPlot *plot, const IdptFrame *frame,
-                      const IdptStyle *style, double diameter, IdptJob *job, GError **error);
+                      IdptJob *job, GError **error);
+void idpt_raster_sample(const IdptRaster *raster, const IdptResult *result, IdptInkSample *sample);
+/* Turns tags into colours. */
+bool idpt_raster_colour(const IdptRaster *raster, const IdptResult *result,
+                        const IdptColourScale *scale, const IdptStyle *style, IdptJob *job,
+                        GError **error);
 /* Grows each inked pixel into a disc, of at most 500 pixels across. Inked pixels keep their
- * colours. The new ones are left with some alpha above 0. */
+ * colours. */
 void idpt_raster_dilate(const IdptRaster *raster, double diameter);

@@ -1,0 +1,158 @@
+/* Every label is exact. To keep them short, the caption takes over a common power of ten, and in a
+ * deep zoom the leading digits that all values share. */
+#include "plot/guides/colour-ticks.h"
+
+#include "plot/guides/label.h"
+#include "plot/model/equalise.h"
+
+#define RAMP_SPACING 52.0
+/* How far a tick may move to reach a round value, as a part of the spacing. */
+#define TICK_PLAY 0.33
+#define LEAST_SPACING (IDPT_LABEL_SIZE + 2)
+
+enum {
+  MOST_RAMP_STEPS = 8,
+  SMALL = 100, /* a number below this is short, round or not */
+};
+
+static void add_tick(IdptTicks *ticks, const IdptColourScale *scale, double least_gap, uint64_t d)
+{
+  const double place = idpt_colour_scale_place(scale, d);
+  if (ticks->count == 0 || place - ticks->ticks[ticks->count - 1].place >= least_gap)
+    ticks->ticks[ticks->count++] = (IdptTick){.value = (int64_t)d, .place = place};
+}
+
+/* Whether the family has a stretch of the ramp to itself, and is short enough to name. */
+static bool has_stretch(const IdptColourScale *scale, uint64_t d)
+{
+  unsigned n_knots = 0;
+  for (unsigned i = 0; i < scale->n_values; i++)
+    n_knots += scale->d[i] == d;
+  return n_knots > 1 && d <= IDPT_LONGEST_COLOUR_LABEL;
+}
+
+static uint64_t choose_on_ramp(const IdptColourScale *scale, double place, double play)
+{
+  const uint64_t d = idpt_colour_scale_at(scale, place);
+  if (has_stretch(scale, d) || (place == 0 && d < SMALL))
+    return d;
+  return idpt_roundest((IdptInterval){idpt_colour_scale_at(scale, place - play),
+                                      idpt_colour_scale_at(scale, place + play)},
+                       d);
+}
+
+/* Takes the labelled ticks of an ordinary axis, unless the ramp would bunch them or leave a gap. */
+static bool borrow_from_axis(IdptTicks *ticks, const IdptColourScale *scale, double length,
+                             bool log)
+{
+  const IdptInterval d = idpt_colour_scale_range(scale);
+  if (d.min == d.max)
+    return false;
+  /* Chosen as for a shorter axis: a legend needs fewer labels. */
+  const IdptTicks axis = idpt_ticks_choose(&(IdptTickAxis){
+      {idpt_coord_from_whole(d.min), idpt_coord_from_whole(d.max)}, log, .length = 0.7 * length});
+  ticks->count = 0;
+  double last = 0, widest = 0, narrowest = 1;
+  for (const IdptTick *tick = axis.ticks; tick < axis.ticks + axis.count; tick++) {
+    if (tick->label[0] == '\0')
+      continue;
+    const double place = idpt_colour_scale_place(scale, (uint64_t)tick->value);
+    widest = fmax(widest, place - last);
+    narrowest = ticks->count > 0 ? fmin(narrowest, place - last) : 1;
+    ticks->ticks[ticks->count++] = (IdptTick){.value = tick->value, .place = place};
+    last = place;
+  }
+  return ticks->count >= 3 && narrowest * length >= LEAST_SPACING &&
+         fmax(widest, 1 - last) <= 2.5 * narrowest;
+}
+
+static void choose_for_ramp(IdptTicks *ticks, const IdptColourScale *scale, double length)
+{
+  bool smooth = true;
+  for (unsigned i = 0; i < scale->n_values; i++)
+    smooth &= !has_stretch(scale, scale->d[i]);
+  if (smooth && (borrow_from_axis(ticks, scale, length, true) ||
+                 borrow_from_axis(ticks, scale, length, false)))
+    return;
+  ticks->count = 0;
+  const unsigned n_steps = (unsigned)CLAMP(length / RAMP_SPACING, 3, MOST_RAMP_STEPS);
+  for (unsigned i = 0; i <= n_steps; i++)
+    add_tick(ticks, scale, fmax(LEAST_SPACING / length, 0.5 / n_steps),
+             choose_on_ramp(scale, (double)i / n_steps, TICK_PLAY / n_steps));
+}
+
+/* Divides out the zeros that a number ends in, and returns how many there were. */
+static int strip_zeros(uint64_t *number)
+{
+  int n_zeros = 0;
+  for (; *number > 0 && *number % 10 == 0; *number /= 10)
+    n_zeros++;
+  return n_zeros;
+}
+
+static int64_t choose_offset(const IdptTicks *ticks)
+{
+  bool short_enough = true;
+  for (size_t i = 0; i < ticks->count; i++) {
+    uint64_t head = (uint64_t)ticks->ticks[i].value;
+    strip_zeros(&head);
+    short_enough &= ticks->ticks[i].value <= IDPT_LONGEST_COLOUR_LABEL || head < 1000;
+  }
+  const int64_t first = ticks->ticks[0].value, span = ticks->ticks[ticks->count - 1].value - first;
+  int64_t unit = 1;
+  while (unit < span)
+    unit *= 10;
+  return short_enough ? 0 : first / unit * unit;
+}
+
+/* 0 unless the labels need a power, and one serves them all. */
+static int choose_power(const IdptTicks *ticks)
+{
+  const int64_t most =
+      ticks->offset != 0 ? IDPT_LONGEST_COLOUR_LABEL / 10 : IDPT_LONGEST_COLOUR_LABEL;
+  const int64_t top = ticks->ticks[ticks->count - 1].value - ticks->offset;
+  int power = 0;
+  int64_t unit = 1;
+  for (bool divides = top > most; divides && unit <= top / 1000;) {
+    for (size_t i = 0; i < ticks->count; i++)
+      divides &= (ticks->ticks[i].value - ticks->offset) % (1000 * unit) == 0;
+    power += divides ? 3 : 0;
+    unit *= divides ? 1000 : 1;
+  }
+  return top / unit <= most ? power : 0;
+}
+
+static void write_label(const IdptTicks *ticks, IdptTick *tick, IdptDigits digits)
+{
+  uint64_t shown = (uint64_t)(tick->value - ticks->offset);
+  for (int i = 0; i < ticks->power; i++)
+    shown /= 10;
+  const int n_zeros = shown > IDPT_LONGEST_COLOUR_LABEL ? strip_zeros(&shown) : 0;
+  g_autofree char *head =
+      idpt_number_format(shown, shown > IDPT_LONGEST_COLOUR_LABEL ? IDPT_DIGITS_PLAIN : digits);
+  g_autofree char *exponent = idpt_number_raise(n_zeros);
+  const char *sign = ticks->offset != 0 ? "+" : "";
+  if (n_zeros == 0)
+    g_snprintf(tick->label, sizeof tick->label, "%s%s", sign, head);
+  else if (shown == 1)
+    g_snprintf(tick->label, sizeof tick->label, "%s10%s", sign, exponent);
+  else
+    g_snprintf(tick->label, sizeof tick->label, "%s%s×10%s", sign, head, exponent);
+}
+
+IdptTicks idpt_colour_ticks_choose(const IdptColourScale *scale, double length, IdptDigits digits)
+{
+  IdptTicks ticks = {0};
+  if (scale->scheme == IDPT_SCHEME_RAMP)
+    choose_for_ramp(&ticks, scale, length);
+  for (unsigned i = 0; scale->scheme == IDPT_SCHEME_BANDS && i < scale->n_values; i++)
+    add_tick(&ticks, scale, LEAST_SPACING / length, scale->d[i]);
+  if (ticks.count == 0)
+    return ticks;
+
+  ticks.offset = choose_offset(&ticks);
+  ticks.power = choose_power(&ticks);
+  for (size_t i = 0; i < ticks.count; i++)
+    write_label(&ticks, &ticks.ticks[i], digits);
+  return ticks;
+}

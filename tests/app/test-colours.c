@@ -48,9 +48,9 @@ static void test_lock(Rig *rig)
   g_autofree char *fitted = read_colours(rig);
   g_assert_cmpstr(fitted, !=, before);
 
-  g_auto(IdptScene) scene = idpt_scene_default();
-  g_assert_true(idpt_scene_parse(saved, strlen(saved), &scene, NULL));
-  idpt_state_set_scene(rig->state, &scene);
+  g_auto(IdptSavedView) read = {0};
+  g_assert_true(idpt_saved_view_parse(saved, strlen(saved), &read, NULL));
+  idpt_state_set_scene(rig->state, &read.scene);
   rig_assert_text(read_colours(rig), before);
   g_autoptr(GVariant) locked =
       g_action_group_get_action_state(G_ACTION_GROUP(rig->window), "lock-colours");

@@ -11,7 +11,8 @@ static IdptPlotView *get_plot(Rig *rig)
 static void stop_drawing(Rig *rig)
 {
   double progress;
-  RIG_AWAIT(g_strcmp0(idpt_work_describe(&progress), "Drawing") == 0);
+  RIG_AWAIT(idpt_state_is_summarised(rig->state) &&
+            g_strcmp0(idpt_work_describe(&progress), "Drawing") == 0);
   idpt_work_stop();
   rig_settle(rig);
 }
@@ -28,6 +29,8 @@ static void test_stopped(Rig *rig)
   slow.per_family = 100000;
   idpt_state_try_query(rig->state, &slow);
   stop_drawing(rig);
+  gtk_widget_set_margin_end(GTK_WIDGET(plot), 5);
+  rig_settle(rig);
   g_assert_true(rig_shows(plot, "The plot was stopped. These are the points from before."));
   g_assert_true(plot->layer == before);
 

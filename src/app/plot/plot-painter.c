@@ -11,13 +11,18 @@ enum {
   REST_POLL_MS = 50,
 };
 
+static bool was_stopped(const IdptPlotView *self)
+{
+  return g_error_matches(self->failure, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+}
+
 void idpt_plot_view_show_status(IdptPlotView *self)
 {
   IdptState *state = idpt_pane_get_state(self);
   uint64_t count;
   const bool waiting = !idpt_state_is_summarised(state);
-  const bool stopped = waiting ? idpt_state_get_count(state, &count) == IDPT_COUNT_STOPPED
-                               : g_error_matches(self->failure, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+  const bool stopped =
+      waiting ? idpt_state_get_count(state, &count) == IDPT_COUNT_STOPPED : was_stopped(self);
   const bool given_up = stopped || (!waiting && self->failure != NULL);
   if (given_up) {
     g_autofree char *text =
@@ -104,7 +109,8 @@ void idpt_plot_view_renew_layer(IdptPlotView *self, const IdptPlotTask *task)
   self->width = width;
   self->height = height;
   self->density = task->density;
-  if (!self->outdated)
+  /* A mere change of size must not start again what the user has stopped. */
+  if (!self->outdated || was_stopped(self))
     return;
 
   g_clear_handle_id(&self->patience, g_source_remove);

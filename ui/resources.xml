@@ -2,6 +2,7 @@
 <gresources>
   <gresource prefix="/org/idpt/Explorer">
     <file>activity.ui</file>
+    <file>added-bounds.ui</file>
     <file>controls.ui</file>
     <file>derivation-pane.ui</file>
     <file>dialog.ui</file>

@@ -38,6 +38,7 @@ app_dep = declare_dependency(
       'plot/plot-painter.c',
       'plot/plot-view.c',
       'plot/plot-zoom.c',
+      'query/added-bounds.c',
       'query/controls.c',
       'query/find-bar.c',
       'query/presets.c',

@@ -35,6 +35,7 @@ foreach name, needs : {
   'explore': rig_dep,
   'navigate': rig_dep,
   'plot-touch': rig_dep,
+  'bounds': rig_dep,
   'teach': rig_dep,
   'figures': rig_dep,
   'panes': rig_dep,

@@ -144,7 +144,9 @@ static void test_multiples(Rig *rig)
   GtkWidget *controls = rig_find_id(rig->window, "controls");
   rig_activate(rig, "sort::r");
   rig_click(rig_find_id(controls, "multiples"));
-  gtk_expander_set_expanded(GTK_EXPANDER(rig_find_id(controls, "more")), TRUE);
+  rig_click(rig_find_id(controls, "add_bound"));
+  rig_settle(rig);
+  rig_click(rig_find_text(controls, "The hypotenuse"));
   rig_settle(rig);
   rig_fill(rig_find_id(controls, "c-max"), "100");
   rig_assert_count(rig, 52);

@@ -1,24 +1,23 @@
 /* Each field is bound to the state's property for one option of the query. */
 #include "app/query/controls.h"
 
+#include "app/query/added-bounds.h"
 #include "app/query/presets.h"
 #include "app/query/remedy.h"
 #include "app/widgets.h"
 #include "base/number-parse.h"
 #include "core/theorem5.h"
 
-#include <glib/gi18n.h>
 #include <math.h>
 
 struct _IdptControls {
   IdptPane parent;
-  GtkEntry *a_max, *d, *d_min, *d_max, *per_family, *side;
+  GtkEntry *a_max, *d, *d_min, *d_max, *per_family;
   GtkToggleButton *d_all, *d_one, *d_range;
   GtkWidget *d_one_row, *d_range_row, *d_previous;
   GtkAdjustment *slider_position;
   GtkWidget *multiples;
-  GtkExpander *more;
-  GtkBox *bounds;
+  IdptAddedBounds *added;
   GtkMenuButton *presets;
   GtkWidget *problem;
   GtkLabel *cause;
@@ -26,29 +25,41 @@ struct _IdptControls {
 
   GPtrArray *fields; /* the widgets that are bound to an option, each named after it */
   IdptQuery mended;  /* what the remedy button asks for */
-  bool unfolded;     /* "more" was opened from here */
 };
 
 G_DEFINE_FINAL_TYPE(IdptControls, idpt_controls, IDPT_TYPE_PANE)
 
-static gboolean to_entry(G_GNUC_UNUSED GBinding *binding, const GValue *from, GValue *to,
+static gboolean to_entry(GBinding *binding, const GValue *from, GValue *to,
                          G_GNUC_UNUSED void *data)
 {
-  IdptWide number;
-  if (idpt_number_parse_wide(g_value_get_string(from), 0, IDPT_WIDE_MAX, &number, NULL))
-    g_value_take_string(to, idpt_number_format_round(number, IDPT_DIGITS_GROUPED));
+  const IdptValueType *type = idpt_option_find(g_binding_get_source_property(binding))->type;
+  const bool angle = type == &idpt_type_min_angle || type == &idpt_type_max_angle;
+  const char *text = g_value_get_string(from);
+  IdptWide value;
+  if (angle && idpt_angle_parse(text, &value, NULL))
+    g_value_take_string(
+        to, idpt_quantity_format_bound(IDPT_QUANTITY_ANGLE, value, IDPT_DIGITS_GROUPED));
+  else if (idpt_number_parse_wide(text, 0, IDPT_WIDE_MAX, &value, NULL))
+    g_value_take_string(to, idpt_number_format_round(value, IDPT_DIGITS_GROUPED));
   else
     g_value_copy(from, to);
   return TRUE;
 }
 
+/* To the option that it is named after. */
+static void bind_field(IdptControls *self, void *widget)
+{
+  g_ptr_array_add(self->fields, widget);
+  const bool entry = GTK_IS_ENTRY(widget);
+  g_object_bind_property_full(idpt_pane_get_state(self), gtk_widget_get_name(widget), widget,
+                              entry ? "text" : "active", IDPT_BIND_BOTH_WAYS,
+                              entry ? to_entry : NULL, NULL, NULL, NULL);
+}
+
 static void add_field(IdptControls *self, void *widget, const char *option)
 {
   gtk_widget_set_name(widget, option);
-  g_ptr_array_add(self->fields, widget);
-  const bool entry = GTK_IS_ENTRY(widget);
-  g_object_bind_property_full(idpt_pane_get_state(self), option, widget, entry ? "text" : "active",
-                              IDPT_BIND_BOTH_WAYS, entry ? to_entry : NULL, NULL, NULL, NULL);
+  bind_field(self, widget);
 }
 
 /* The slider runs over log₁₀ a, and stops at values of two significant digits. */
@@ -69,37 +80,6 @@ static gboolean to_slider(G_GNUC_UNUSED GBinding *binding, const GValue *from, G
   return TRUE;
 }
 
-static void add_bound_entry(IdptControls *self, GtkWidget *row, IdptQuantity quantity, bool upper)
-{
-  GtkWidget *entry =
-      g_object_new(GTK_TYPE_ENTRY, "enable-undo", FALSE, "hexpand", TRUE, "width-chars", 3,
-                   "max-width-chars", 3, "placeholder-text", upper ? _("to") : _("from"), NULL);
-  /* Translators: %s is a quantity, such as "c" or "Area". */
-  g_autofree char *label =
-      g_strdup_printf(upper ? _("%s, at most") : _("%s, at least"), idpt_quantity_label(quantity));
-  g_autofree char *option =
-      g_strconcat(idpt_quantity_name(quantity), upper ? "-max" : "-min", NULL);
-  idpt_widget_set_label(entry, label);
-  gtk_box_append(GTK_BOX(row), entry);
-  add_field(self, entry, option);
-}
-
-/* A letter stands before its entries, and a word above them. */
-static void add_bound(IdptControls *self, IdptQuantity quantity)
-{
-  const char *label = idpt_quantity_label(quantity);
-  const bool letter = g_utf8_strlen(label, -1) == 1;
-  g_autofree char *markup = g_markup_printf_escaped(letter ? "<i>%s</i>" : "%s", label);
-  GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
-  GtkWidget *title = idpt_label_new(markup, 0, letter ? NULL : "field-title");
-  g_object_set(title, "yalign", 0.5F, "width-chars", 1, NULL);
-  gtk_box_append(letter ? GTK_BOX(row) : self->bounds, title);
-  gtk_box_append(self->bounds, row);
-  add_bound_entry(self, row, quantity, false);
-  if (quantity != IDPT_QUANTITY_A)
-    add_bound_entry(self, row, quantity, true);
-}
-
 static void bind(IdptPane *pane, IdptState *state)
 {
   IdptControls *self = IDPT_CONTROLS(pane);
@@ -109,10 +89,9 @@ static void bind(IdptPane *pane, IdptState *state)
   add_field(self, self->d_max, "d-max");
   add_field(self, self->per_family, "per-family");
   add_field(self, self->multiples, "multiples");
-  for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++)
-    if (idpt_quantity_is_bound(quantity) && quantity != IDPT_QUANTITY_D)
-      add_bound(self, quantity);
-  add_field(self, self->side, "side");
+  const GPtrArray *entries = idpt_added_bounds_get_entries(self->added);
+  for (unsigned i = 0; i < entries->len; i++)
+    bind_field(self, entries->pdata[i]);
   g_object_bind_property_full(state, "a-max", self->slider_position, "value", IDPT_BIND_BOTH_WAYS,
                               to_slider, from_slider, NULL, NULL);
 }
@@ -204,28 +183,20 @@ static gboolean on_d_key(IdptControls *self, unsigned key)
   return GDK_EVENT_STOP;
 }
 
-/* No bound is in force out of sight, and what opened by itself also closes by itself. */
-static void reveal_bounds(IdptControls *self)
+/* So that no bound on d is in force out of sight. */
+static void reveal_family(IdptControls *self)
 {
   const IdptWideInterval d =
       idpt_state_get_draft(idpt_pane_get_state(self))->bounds[IDPT_QUANTITY_D];
   show_mode(self, d.min == d.max                         ? self->d_one
                   : d.min > 0 || d.max != IDPT_UNBOUNDED ? self->d_range
                                                          : self->d_all);
-  bool in_use = false;
-  for (unsigned i = 0; i < self->fields->len; i++)
-    in_use |= gtk_widget_is_ancestor(self->fields->pdata[i], gtk_expander_get_child(self->more)) &&
-              !idpt_entry_is_blank(self->fields->pdata[i]);
-  if (in_use ? !gtk_expander_get_expanded(self->more) : self->unfolded) {
-    gtk_expander_set_expanded(self->more, in_use);
-    self->unfolded = in_use;
-  }
 }
 
 static void changed(IdptPane *pane, IdptChange changes)
 {
   if (changes & IDPT_CHANGE_DRAFT)
-    reveal_bounds(IDPT_CONTROLS(pane));
+    reveal_family(IDPT_CONTROLS(pane));
   if (changes & (IDPT_CHANGE_DRAFT | IDPT_CHANGE_PROBLEM))
     show_problems(IDPT_CONTROLS(pane));
 }
@@ -241,14 +212,14 @@ static void idpt_controls_class_init(IdptControlsClass *class)
   G_OBJECT_CLASS(class)->finalize = finalize;
   IDPT_PANE_CLASS(class)->bind = bind;
   IDPT_PANE_CLASS(class)->changed = changed;
-  IDPT_SET_TEMPLATE(class, IdptControls, "controls", IDPT_CHILD(a_max), IDPT_CHILD(d),
-                    IDPT_CHILD(d_min), IDPT_CHILD(d_max), IDPT_CHILD(per_family), IDPT_CHILD(side),
-                    IDPT_CHILD(d_all), IDPT_CHILD(d_one), IDPT_CHILD(d_range),
-                    IDPT_CHILD(d_one_row), IDPT_CHILD(d_range_row), IDPT_CHILD(d_previous),
-                    IDPT_CHILD(slider_position), IDPT_CHILD(multiples), IDPT_CHILD(more),
-                    IDPT_CHILD(bounds), IDPT_CHILD(presets), IDPT_CHILD(problem), IDPT_CHILD(cause),
-                    IDPT_CHILD(remedy), IDPT_HANDLER(on_mode), IDPT_HANDLER(on_d_step),
-                    IDPT_HANDLER(on_d_key), IDPT_HANDLER(on_remedy));
+  g_type_ensure(IDPT_TYPE_ADDED_BOUNDS);
+  IDPT_SET_TEMPLATE(
+      class, IdptControls, "controls", IDPT_CHILD(a_max), IDPT_CHILD(d), IDPT_CHILD(d_min),
+      IDPT_CHILD(d_max), IDPT_CHILD(per_family), IDPT_CHILD(d_all), IDPT_CHILD(d_one),
+      IDPT_CHILD(d_range), IDPT_CHILD(d_one_row), IDPT_CHILD(d_range_row), IDPT_CHILD(d_previous),
+      IDPT_CHILD(slider_position), IDPT_CHILD(multiples), IDPT_CHILD(added), IDPT_CHILD(presets),
+      IDPT_CHILD(problem), IDPT_CHILD(cause), IDPT_CHILD(remedy), IDPT_HANDLER(on_mode),
+      IDPT_HANDLER(on_d_step), IDPT_HANDLER(on_d_key), IDPT_HANDLER(on_remedy));
 }
 
 static void idpt_controls_init(IdptControls *self)

@@ -30,6 +30,17 @@ benchmarks = {
     idpt_cli, 'count', '--c-max', '3141592653589793'],
 }
 
+# Both ends of a bound, which is the most work.
+foreach name, bound : {
+  'area': ['--area-min', '1e22', '--area-max', '2e23'],
+  'gap': ['--gap-min', '1e11', '--gap-max', '5e11'],
+  'angle': ['--angle-min', '10', '--angle-max', '40'],
+}
+  foreach work, command : {'count': [idpt_cli, 'count', '--c-max', '1e12'], 'plot': [plot, '1e12']}
+    benchmarks += {f'@work@-@name@': ['--speed=0.3334', '--', command, bound, '--versus', command]}
+  endforeach
+endforeach
+
 foreach name, arguments : benchmarks
   benchmark(name, race,
     args: arguments,

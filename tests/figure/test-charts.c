@@ -184,6 +184,8 @@ static void test_grid(void)
                "= √40001 = 200.00…;|a = 1|;|b = 200|;A square is 10 wide");
   assert_reads(sample_of(3, 4, 5), (IdptFigureOptions){.kind = IDPT_FIGURE_GRID, .legs = whole},
                "√12² + 5² = √169 = 13|;|b = 12|;|c = 13|");
+  assert_reads(sample_of(600000000, 800000000, 1000000000),
+               (IdptFigureOptions){.kind = IDPT_FIGURE_GRID}, "A square is 5 × 10⁷ wide");
   g_autoptr(GError) error = NULL;
   g_assert_null(idpt_legs_parse("3 4 5", &error));
   assert_contains(error->message, "two numbers");

@@ -173,9 +173,9 @@ void idpt_chart_add_place(IdptChart *chart, IdptPolygon outline, double margin,
 {
   if (chart->canvas->parts == NULL)
     return;
-  const char *markup =
-      idpt_chart_printf(chart, "%s\n<i>d</i> = %s", idpt_chart_sides(chart, triangle, 20),
-                        idpt_chart_number(chart, triangle->d, IDPT_HIDE_B | IDPT_HIDE_C, 20));
+  const char *markup = idpt_chart_printf(
+      chart, "%s\n<i>d</i> = %s", idpt_chart_sides(chart, triangle, IDPT_NOTE_DIGITS),
+      idpt_chart_number(chart, triangle->d, IDPT_HIDE_B | IDPT_HIDE_C, IDPT_NOTE_DIGITS));
   idpt_chart_add_part(chart, selected ? IDPT_PART_SELECTION : IDPT_PART_PLACE, outline, margin,
                       markup, triangle);
 }

@@ -8,10 +8,11 @@
 
 /* The height of a line of caption. */
 #define IDPT_CHART_LINE 19.0
-/* The most digits that a label and a caption write in full. */
+/* The most digits that a label, a caption and the note on a part write in full. */
 enum {
   IDPT_LABEL_DIGITS = 8,
   IDPT_CAPTION_DIGITS = 13,
+  IDPT_NOTE_DIGITS = 20,
 };
 
 typedef struct {

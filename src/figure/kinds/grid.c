@@ -64,7 +64,7 @@ static void add_hits(const Grid *grid)
       continue;
     idpt_chart_add_dot(chart, idpt_pen_fill(LIT, 1), at, radius);
     idpt_chart_add_part(chart, IDPT_PART_PAPER, (IdptPolygon){1, {at}}, radius + 2,
-                        idpt_chart_sides(chart, hit, 20), NULL);
+                        idpt_chart_sides(chart, hit, IDPT_NOTE_DIGITS), NULL);
   }
 }
 
@@ -196,6 +196,17 @@ static const char *list_hits(IdptChart *chart, const GPtrArray *hits)
   return list;
 }
 
+/* The length that a square stands for: past a million, as 1, 2 or 5 times a power of ten. */
+static const char *write_square(const Grid *grid)
+{
+  const mpz_srcptr square = grid->paper.square;
+  if (mpz_cmp_ui(square, 1000000) < 0)
+    return idpt_chart_number(grid->chart, square, 0, IDPT_LABEL_DIGITS);
+  g_autofree char *digits = idpt_number_format_big(square, IDPT_DIGITS_PLAIN);
+  g_autofree char *exponent = idpt_number_raise((int64_t)strlen(digits) - 1);
+  return idpt_chart_printf(grid->chart, "%c × 10%s", digits[0], exponent);
+}
+
 static void add_footnote(const Grid *grid)
 {
   IdptChart *chart = grid->chart;
@@ -206,9 +217,8 @@ static void add_footnote(const Grid *grid)
                            : 0;
   chart->room.width -= inset;
   if (mpz_cmp_ui(grid->paper.square, 1) > 0 && !hides(grid, IDPT_HIDE_A | IDPT_HIDE_B))
-    idpt_chart_add_footnote(chart, idpt_chart_printf(chart, _("A square is %s wide"),
-                                                     idpt_chart_number(chart, grid->paper.square, 0,
-                                                                       IDPT_CAPTION_DIGITS)));
+    idpt_chart_add_footnote(chart,
+                            idpt_chart_printf(chart, _("A square is %s wide"), write_square(grid)));
   else if (hits != NULL)
     idpt_chart_add_footnote(chart, list_hits(chart, hits));
   else if (on_screen)

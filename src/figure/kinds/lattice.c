@@ -97,7 +97,8 @@ static void add_rejected(const Lattice *lattice, IdptRect cell, const mpz_t d, c
   IdptChart *chart = lattice->chart;
   idpt_chart_add_part(chart, IDPT_PART_PLACE, idpt_rect_to_polygon(cell), 0,
                       idpt_chart_printf(chart, "<i>d</i> = %s, <i>r</i> = %s\n%s",
-                                        write_value(chart, d, 20), write_value(chart, r, 20), why),
+                                        write_value(chart, d, IDPT_NOTE_DIGITS),
+                                        write_value(chart, r, IDPT_NOTE_DIGITS), why),
                       NULL);
 }
 
@@ -143,9 +144,9 @@ static void add_column(const Lattice *lattice, unsigned column)
                    _("<i>r</i> is too small: <i>a</i> would be longer than <i>b</i>"));
     } else if (mpz_cmp_ui(common, 1) > 0) {
       add_cross(chart->sketch, centre_of(cell));
-      add_rejected(
-          lattice, cell, d, r,
-          idpt_chart_printf(chart, _("Both are divisible by %s"), write_value(chart, common, 20)));
+      add_rejected(lattice, cell, d, r,
+                   idpt_chart_printf(chart, _("Both are divisible by %s"),
+                                     write_value(chart, common, IDPT_NOTE_DIGITS)));
     } else {
       add_member(lattice, column, row);
     }

@@ -97,7 +97,10 @@ static void add_triangle(IdptChart *chart)
   idpt_sketch_add_line(sketch, guide, at_c, (IdptVec){at_c.x, at_c.y - height});
   idpt_sketch_add_line(sketch, guide, at_c, (IdptVec){at_c.x + 1.3 * ARC, at_c.y});
   idpt_sketch_add_polygon(sketch, idpt_pen_stroke(IDPT_INK_TEXT, 1.7), face);
-  idpt_sketch_add_arc(sketch, idpt_pen_stroke(IDPT_INK_D, 1.7), at_c, ARC, -angle, 0);
+  /* In a flat triangle the arc keeps under c. */
+  const double altitude = b * slope * sine * idpt_big_ratio(sides->b, sides->c);
+  const double radius = angle > 2 ? CLAMP(0.7 * altitude, ARC / 4, ARC) : ARC;
+  idpt_sketch_add_arc(sketch, idpt_pen_stroke(IDPT_INK_D, 1.7), at_c, radius, -angle, 0);
 
   const double slant = atan2(at_b.y - at_a.y, at_b.x - at_a.x);
   label_side(chart, IDPT_TERM_A, at_c, at_b, (IdptVec){0, 1});

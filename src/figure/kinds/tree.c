@@ -161,8 +161,9 @@ static double arrange(Tree *tree, size_t digits)
 static void fit(Tree *tree)
 {
   IdptChart *chart = tree->chart;
-  size_t digits = 20;
-  double factor = arrange(tree, digits);
+  size_t digits = IDPT_NOTE_DIGITS;
+  double factor =
+      mpz_sizeinbase(tree->nodes[0].triangle->c, 10) < digits ? arrange(tree, digits) : 0;
   if (factor < SMALL_TYPE)
     factor = arrange(tree, digits = FEWEST_DIGITS);
   idpt_chart_shrink(chart, factor);
@@ -235,12 +236,12 @@ static void add_box(const Tree *tree, const Node *node)
     return;
   const IdptColour colour = colour_of(tree, node->triangle);
   const IdptPolygon outline = idpt_rect_to_polygon(box);
-  idpt_sketch_add_polygon(chart->sketch, (IdptPen){.opacity = 0.16, .colour = colour}, outline);
-  idpt_sketch_add_polygon(chart->sketch, (IdptPen){.opacity = 1, .colour = colour},
+  idpt_sketch_add_polygon(chart->sketch, (IdptPen){IDPT_INK_TEXT, .opacity = 0.16, .colour = colour}, outline);
+  idpt_sketch_add_polygon(chart->sketch, (IdptPen){IDPT_INK_TEXT, .opacity = 1, .colour = colour},
                           idpt_rect_to_polygon((IdptRect){box.x, box.y, 4, box.height}));
   idpt_sketch_add_polygon(chart->sketch,
                           selected ? idpt_pen_stroke(IDPT_INK_TEXT, 1.8)
-                                   : (IdptPen){.width = 0.8, .opacity = 1, .colour = colour},
+                                   : (IdptPen){IDPT_INK_TEXT, 0.8, 1, .colour = colour},
                           outline);
   idpt_chart_add_place(chart, outline, 2, node->triangle, selected);
 }

@@ -109,7 +109,7 @@ static void add_member(const Lattice *lattice, unsigned column, unsigned row)
   const double radius = fmin(0.27 * fmin(cell.width, cell.height), 7);
   const bool selected = column == lattice->d.selected && row == lattice->r.selected;
   const IdptPen pen = {
-      .opacity = 1,
+      IDPT_INK_TEXT, .opacity = 1,
       .colour = idpt_palette_ramp(chart->canvas->style, column / (lattice->d.length - 1.0))};
   idpt_sketch_add_arc(chart->sketch, pen, centre_of(cell), radius, 0, 2 * G_PI);
   if (selected)

@@ -236,7 +236,8 @@ static void add_box(const Tree *tree, const Node *node)
     return;
   const IdptColour colour = colour_of(tree, node->triangle);
   const IdptPolygon outline = idpt_rect_to_polygon(box);
-  idpt_sketch_add_polygon(chart->sketch, (IdptPen){IDPT_INK_TEXT, .opacity = 0.16, .colour = colour}, outline);
+  idpt_sketch_add_polygon(chart->sketch,
+                          (IdptPen){IDPT_INK_TEXT, .opacity = 0.16, .colour = colour}, outline);
   idpt_sketch_add_polygon(chart->sketch, (IdptPen){IDPT_INK_TEXT, .opacity = 1, .colour = colour},
                           idpt_rect_to_polygon((IdptRect){box.x, box.y, 4, box.height}));
   idpt_sketch_add_polygon(chart->sketch,

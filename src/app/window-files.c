@@ -19,6 +19,7 @@ typedef struct {
   IdptWindow *window; /* only for the main thread, which hears nothing once the window is gone */
   GFile *file;
   IdptSavedView view;
+  IdptResult *result; /* of a view that is opened */
 } Transfer;
 
 static void free_transfer(void *data)
@@ -26,6 +27,7 @@ static void free_transfer(void *data)
   Transfer *transfer = data;
   g_object_unref(transfer->file);
   idpt_saved_view_clear(&transfer->view);
+  g_clear_pointer(&transfer->result, idpt_result_unref);
   g_free(transfer);
 }
 
@@ -49,8 +51,8 @@ static bool run_open(void *data, G_GNUC_UNUSED IdptJob *job, GError **error)
   g_autofree char *path = idpt_file_get_path(transfer->file, error);
   if (path == NULL || !idpt_saved_view_load(path, &transfer->view, error))
     return false;
-  g_autoptr(IdptResult) result = idpt_result_new(&transfer->view.scene.query, error);
-  return result != NULL;
+  transfer->result = idpt_result_new(&transfer->view.scene.query, error);
+  return transfer->result != NULL;
 }
 
 void idpt_window_refuse_file(IdptWindow *self, const GError *cause)
@@ -66,6 +68,7 @@ static void open_done(void *owner, void *data, const GError *error)
     idpt_window_refuse_file(self, error);
     return;
   }
+  idpt_state_offer_result(self->state, transfer->result);
   idpt_state_set_scene(self->state, &transfer->view.scene);
   idpt_window_set_file(self, transfer->file);
   if (transfer->view.note != NULL)
@@ -118,8 +121,8 @@ static void on_chosen_to_save(GtkWindow *window, GFile *file)
 {
   static const IdptWriter writer = {write_scene, scene_saved, free_transfer};
   IdptWindow *self = IDPT_WINDOW(window);
-  const Transfer transfer = {
-      self, g_object_ref(file), {.scene = idpt_scene_copy(idpt_state_get_scene(self->state))}};
+  const Transfer transfer = {self, g_object_ref(file),
+                             .view = {.scene = idpt_scene_copy(idpt_state_get_scene(self->state))}};
   idpt_save(self->state, file, &writer, g_memdup2(&transfer, sizeof transfer));
 }
 

@@ -33,6 +33,12 @@ bool idpt_result_count(IdptResult *result, IdptJob *job, uint64_t *count, GError
 bool idpt_result_get_rows(IdptResult *result, IdptOrder order, uint64_t first, size_t capacity,
                           IdptJob *job, IdptTriangle *rows, size_t *n_rows, GError **error);
 
+/* Consecutive rows that have a triangle of the result as near their middle as can be, without the
+ * count that their numbers would take. They are fewer than `capacity` only if they are all. */
+bool idpt_result_get_rows_around(IdptResult *result, IdptOrder order, const IdptTriangle *triangle,
+                                 size_t capacity, IdptJob *job, IdptTriangle *rows, size_t *n_rows,
+                                 GError **error);
+
 /* The row of a triangle that the result contains. */
 bool idpt_result_find_row(IdptResult *result, IdptOrder order, const IdptTriangle *triangle,
                           IdptJob *job, uint64_t *row, GError **error);

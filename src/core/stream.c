@@ -213,19 +213,38 @@ static size_t plan_stream(Stream *stream, IdptResult *result)
   return MIN(MOST_BAND_ROWS / stream->band_rows, MOST_THREADS);
 }
 
+/* A few rows come from a page, which a caller that has measured its columns has left in the cache.
+ */
+static bool write_page(IdptResult *result, IdptOrder order, uint64_t skip, size_t limit,
+                       const IdptSink *sink, IdptJob *job, GError **error)
+{
+  IdptTriangle rows[IDPT_BATCH_ROWS];
+  size_t n_rows;
+  if (!idpt_result_get_rows(result, order, skip, limit, job, rows, &n_rows, error) ||
+      !idpt_job_check(job, error))
+    return false;
+  g_autofree char *bytes = g_malloc(n_rows * sink->row_size + 1);
+  const size_t size = n_rows > 0 ? sink->encode(rows, n_rows, 0, bytes, sink->data) : 0;
+  idpt_job_set_progress(job, 1);
+  return size == 0 || sink->write(bytes, size, sink->data, error);
+}
+
 bool idpt_result_stream(IdptResult *result, IdptOrder order, uint64_t skip, uint64_t limit,
                         const IdptSink *sink, IdptJob *job, GError **error)
 {
   g_return_val_if_fail(idpt_query_can_sort(&result->query, order.key), false);
   if (limit == 0)
     return idpt_job_check(job, error);
+  const bool by_intervals = order.key == IDPT_QUANTITY_D && !order.reverse;
+  if (limit <= IDPT_BATCH_ROWS && !by_intervals)
+    return write_page(result, order, skip, (size_t)limit, sink, job, error);
   Stream stream = {
       .job = job,
       .sink = sink,
       .ranks = idpt_result_cache_get_index(result->cache, order),
       .first_row = skip,
       .end_row = skip + MIN(limit, UINT64_MAX - skip),
-      .by_intervals = order.key == IDPT_QUANTITY_D && !order.reverse,
+      .by_intervals = by_intervals,
       .rest = {.first = 1},
   };
   if (!idpt_result_cache_seek(result->cache, &stream.ranks, skip, job, &stream.mark))

@@ -2,6 +2,7 @@
  * first few are kept, and the curves of the bounds give the extent of the rest. */
 #include "core/summary.h"
 
+#include "core/enumerate/estimate.h"
 #include "core/enumerate/family-iter.h"
 #include "core/result-private.h"
 
@@ -58,5 +59,7 @@ bool idpt_result_summarise(IdptResult *result, IdptJob *job, IdptSummary *summar
   }
   if (summary->n_families == 0)
     *summary = (IdptSummary){0};
+  else
+    summary->estimate = idpt_estimate_matches(&result->constraints);
   return idpt_job_check(job, error);
 }

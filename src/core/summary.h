@@ -14,6 +14,7 @@ typedef struct {
   /* 0 for an empty result; IDPT_SUMMARY_FAMILIES + 1 stands for any greater number. */
   unsigned n_families;
   uint64_t families[IDPT_SUMMARY_FAMILIES]; /* the least values of d that have a match */
+  double estimate;                          /* of the count */
 } IdptSummary;
 
 bool idpt_result_summarise(IdptResult *result, IdptJob *job, IdptSummary *summary, GError **error);

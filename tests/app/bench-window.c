@@ -1,11 +1,16 @@
 /* The longest stall of the main loop, and the peak memory, while one pans, scrolls and retypes the
- * bound: at c ≤ 10¹², beside the same at a ≤ 100. */
+ * bound: at c ≤ 10¹², beside the same at a ≤ 100. Then how much slow work holds the window up. */
 #include "rig.h"
+
+#include "app/plot/plot-view-private.h"
+#include "app/state/state-private.h"
+#include "app/window-private.h"
 
 #include <sys/resource.h>
 
 enum {
-  ROUNDS = 2
+  ROUNDS = 2,
+  OPENINGS = 5,
 };
 
 static int64_t woke, longest;
@@ -60,6 +65,16 @@ static double peak_megabytes(void)
   return (double)usage.ru_maxrss * 1024 / 1e6;
 }
 
+static void judge(const char *what, double ours, const char *baseline_name, double baseline,
+                  double target)
+{
+  g_test_message("%s: %.1f ms, against %.1f ms %s; ratio %.2f, target %.1f: %s", what, ours,
+                 baseline, baseline_name, ours / baseline, target,
+                 ours <= target * baseline ? "met" : "MISSED");
+  if (ours > target * baseline)
+    g_test_fail();
+}
+
 static void measure(Rig *rig)
 {
   g_object_set(gtk_settings_get_default(), "gtk-enable-animations", TRUE, NULL);
@@ -76,19 +91,76 @@ static void measure(Rig *rig)
   const double large_memory = peak_megabytes();
   rig_assert_count(rig, 159154943063);
 
-  g_test_message(
-      "longest stall: %.1f ms at c <= 1e12, %.1f ms at a <= 100; ratio %.2f, target 2: %s",
-      large_stall, small_stall, large_stall / small_stall,
-      large_stall <= 2 * small_stall ? "met" : "MISSED");
+  judge("longest stall at c <= 1e12", large_stall, "at a <= 100", small_stall, 2);
   g_test_message("peak memory: %.0f MB against %.0f MB; target 100 MB more: %s", large_memory,
                  small_memory, large_memory <= small_memory + 100 ? "met" : "MISSED");
-  if (large_stall > 2 * small_stall || large_memory > small_memory + 100)
+  if (large_memory > small_memory + 100)
     g_test_fail();
+}
+
+static double stall_while_editing(Rig *rig, const char *side)
+{
+  static const char *const families[] = {"3", "4", "3", "4"};
+  g_object_set(rig->state, "a-max", "", "d", "4", "side", side, "multiples", TRUE, NULL);
+  rig_settle(rig);
+  woke = longest = 0;
+  for (size_t i = 0; i < G_N_ELEMENTS(families); i++) {
+    g_object_set(rig->state, "d", families[i], NULL);
+    rig_settle(rig);
+  }
+  return (double)longest / G_TIME_SPAN_MILLISECOND;
+}
+
+/* The result of a side with 103,680 divisors is slow to make. Neither side has such a triangle. */
+static void measure_editing(Rig *rig)
+{
+  g_main_context_set_poll_func(NULL, timed_poll);
+  const double quick = stall_while_editing(rig, "2");
+  judge("longest stall while results are made", stall_while_editing(rig, "897612484786617600"),
+        "with a side of 2", quick, 2);
+}
+
+static void cancel_counts(IdptState *state)
+{
+  idpt_worker_cancel(&state->counter);
+  idpt_worker_cancel(&state->seeker);
+}
+
+static double time_first_picture(Rig *rig, const IdptScene *scene, bool count)
+{
+  rig_close(rig);
+  const int64_t start = g_get_monotonic_time();
+  rig->window = idpt_window_new(GTK_APPLICATION(g_application_get_default()), scene, NULL);
+  rig->state = rig->window->state;
+  if (!count)
+    g_signal_connect(rig->state, "changed", G_CALLBACK(cancel_counts), NULL);
+  gtk_window_present(GTK_WINDOW(rig->window));
+  RIG_AWAIT(rig->window->plot->layer != NULL);
+  rig_catch_up();
+  const int64_t end = g_get_monotonic_time();
+  g_assert_true(idpt_worker_is_busy(&rig->state->counter) == count);
+  return (double)(end - start) / G_TIME_SPAN_MILLISECOND;
+}
+
+/* With a bound on the area, both the count and the selection's row take many seconds. */
+static void measure_first_picture(Rig *rig)
+{
+  g_auto(IdptScene) scene = idpt_scene_default();
+  scene.query.bounds[IDPT_QUANTITY_C].max = IDPT_MAX_SIDE;
+  scene.query.bounds[IDPT_QUANTITY_AREA].max = idpt_square(IDPT_MAX_SIDE) / 25;
+  scene.selected = idpt_big_triangle_new_small(
+      &(IdptTriangle){189495678015214303, 366791271263716896, 412849183917928225});
+  double best[] = {INFINITY, INFINITY};
+  for (int i = 0; i < 2 * OPENINGS; i++)
+    best[i % 2] = fmin(best[i % 2], time_first_picture(rig, &scene, i % 2));
+  judge("first picture at c <= 1e18", best[1], "without the count", best[0], 1.3);
 }
 
 int main(int argc, char **argv)
 {
   rig_init(&argc, &argv);
   rig_add("/bench/window", measure);
+  rig_add("/bench/editing", measure_editing);
+  rig_add("/bench/first-picture", measure_first_picture);
   return g_test_run();
 }

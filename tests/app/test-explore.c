@@ -34,6 +34,8 @@ static void test_bad_value_keeps_result(Rig *rig)
 
 static void test_remedy_and_cancel(Rig *rig)
 {
+  /* A bound on the area makes the count slow. */
+  g_object_set(rig->state, "area-max", "1e34", NULL);
   rig_fill(field(rig, "a_max"), "");
   rig_assert_count(rig, 100);
   rig_click(rig_find_text(rig->window, "Limit to c ≤ 10¹⁸"));
@@ -44,11 +46,12 @@ static void test_remedy_and_cancel(Rig *rig)
   rig_assert_text(rig_read_line(rig, 0), "1 1 1 3 4 5 2 1");
   RIG_AWAIT(idpt_state_is_summarised(rig->state) && rig_find_text(rig->window, "Counting") != NULL);
   rig_click(rig_find_text(rig->window, "Cancel"));
-  RIG_AWAIT(rig_shows(rig->window, "Not counted"));
+  RIG_AWAIT(rig_find_text(rig->window, "Count again") != NULL);
+  g_assert_true(rig_shows(rig->window, "About "));
 
   /* Closing the window stops it too. */
   rig_click(rig_find_text(rig->window, "Count again"));
-  RIG_AWAIT(rig_shows(rig->window, "Counting…"));
+  RIG_AWAIT(rig_find_text(rig->window, "Counting") != NULL);
 }
 
 static void test_families(Rig *rig)

@@ -2,6 +2,7 @@
 #include "rig.h"
 
 #include "app/state/worker.h"
+#include "app/table/table-view.h"
 
 static void assert_option(Rig *rig, const char *name, const char *expected)
 {
@@ -110,20 +111,58 @@ static void never_done(G_GNUC_UNUSED void *owner, G_GNUC_UNUSED void *data,
   g_assert_not_reached();
 }
 
+/* Keeps a worker busy, as a picture that is slow to draw would. */
+static void hold_up_background(Rig *rig, IdptWorker *worker)
+{
+  static const IdptWork work = {NULL, run_until_cancelled, never_done, g_free};
+  idpt_worker_start(worker, &work, rig, NULL);
+}
+
 /* The count has many tasks, and would be over long before the other work is 2 s old. */
 static void test_count_gives_way(Rig *rig)
 {
-  static const IdptWork work = {NULL, run_until_cancelled, never_done, g_free};
   IdptWorker for_screen = {0};
-  idpt_worker_start(&for_screen, &work, rig, NULL);
+  hold_up_background(rig, &for_screen);
   g_auto(IdptScene) scene = scene_up_to(IDPT_QUANTITY_C, 100000000000);
   idpt_state_set_scene(rig->state, &scene);
   RIG_AWAIT(get_max(rig, IDPT_QUANTITY_A) != 100 && idpt_state_is_summarised(rig->state) &&
             idpt_worker_get_age(&for_screen) > 2000);
   uint64_t count;
   g_assert_cmpint(idpt_state_get_count(rig->state, &count), ==, IDPT_COUNT_RUNNING);
+  g_assert_true(rig_shows(rig->window, "About 1.6 × 10¹⁰ triangles"));
   idpt_worker_cancel(&for_screen);
   rig_assert_count(rig, 15915494180);
+  g_assert_false(rig_shows(rig->window, "About"));
+}
+
+static bool selected_line_starts(Rig *rig, const char *start)
+{
+  rig_catch_up();
+  g_autofree char *line = rig_read_selected_line(rig);
+  return line != NULL && g_str_has_prefix(line, start);
+}
+
+/* By Euclid's formula, the last two IDPTs with c ≤ 10¹¹ come from (228299, 218814) and (300506,
+ * 98469). */
+static void test_rows_before_their_numbers(Rig *rig)
+{
+  IdptWorker for_screen = {0};
+  hold_up_background(rig, &for_screen);
+  g_auto(IdptScene) scene = scene_up_to(IDPT_QUANTITY_C, 100000000000);
+  scene.order.key = IDPT_QUANTITY_C;
+  scene.selected =
+      idpt_big_triangle_new_small(&(IdptTriangle){4240866805, 99910034772, 99999999997});
+  idpt_state_set_scene(rig->state, &scene);
+  RIG_AWAIT(selected_line_starts(rig, "… 89965225 2075450790 4240866805 "));
+
+  gtk_widget_child_focus(rig_find_type(rig->window, IDPT_TYPE_TABLE_VIEW), GTK_DIR_TAB_FORWARD);
+  rig_keys("Down");
+  RIG_AWAIT(selected_line_starts(rig, "… 19392287922 19894381353 59181050628 "));
+
+  idpt_worker_cancel(&for_screen);
+  RIG_AWAIT(selected_line_starts(rig, "15915494180 19392287922 19894381353 59181050628 "));
+  rig_keys("Up");
+  RIG_AWAIT(selected_line_starts(rig, "15915494179 89965225 2075450790 4240866805 "));
 }
 
 int main(int argc, char **argv)
@@ -135,5 +174,6 @@ int main(int argc, char **argv)
   rig_add("/waiting/refused-scene", test_refused_scene);
   rig_add("/waiting/refused-first-scene", test_refused_first_scene);
   rig_add("/waiting/count-gives-way", test_count_gives_way);
+  rig_add("/waiting/rows-before-their-numbers", test_rows_before_their_numbers);
   return g_test_run();
 }

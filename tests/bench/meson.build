@@ -2,6 +2,7 @@
 race = executable('race', 'race.c', dependencies: library_deps)
 enumerate = executable('enumerate', 'enumerate.c', dependencies: idpt_dep)
 berggren = executable('berggren', 'berggren.c', override_options: ['optimization=2'])
+hull = executable('hull', 'hull.c', dependencies: library_deps, override_options: ['optimization=2'])
 
 gnuplot_rows = custom_target(
   output: 'rows.csv',
@@ -11,6 +12,7 @@ gnuplot_rows = custom_target(
 )
 
 walk = ['--versus', berggren.full_path(), 'walk', '1e9']
+count_hull = ['--versus', hull.full_path(), '1e18']
 plot = [idpt_cli, 'plot', '--size', '1600x1200', '-o', 'plot.png', '--c-max']
 
 benchmarks = {
@@ -28,6 +30,10 @@ benchmarks = {
   'plot-1e18': ['--speed=0.2', '--megabytes=100', '--', plot, '1e18', '--versus', plot, '1e7'],
   'count-large': ['--rounds=1', '--megabytes=100', '--answer=500000000002845', '--',
     idpt_cli, 'count', '--c-max', '3141592653589793'],
+  'count-1e18': ['--speed=2', '--rounds=2', '--megabytes=200', '--same-answer', '--',
+    idpt_cli, 'count', '--c-max', '1e18', count_hull],
+  'rank-1e18': ['--speed=1', '--rounds=2', '--',
+    idpt_cli, 'list', '--c-max', '1e18', '--sort', 'c', '--skip', '1e17', '--limit', '5', count_hull],
 }
 
 # Both ends of a bound, which is the most work.
@@ -41,10 +47,21 @@ foreach name, bound : {
   endforeach
 endforeach
 
+# The last triangles of these lie on a ragged edge, and could be in any family.
+foreach name, query : {
+  'ragged-1': ['--d-max', '1e16', '--per-family', '1', '--c-min', '1e17'],
+  'ragged-100': ['--d-max', '1e14', '--per-family', '100', '--c-min', '1e16', '--c-max', '1e18'],
+  'ragged-multiples': ['--multiples', '--per-family', '1', '--a-max', '1e8'],
+}
+  benchmarks += {name: ['--speed=0.5', '--rounds=2', '--',
+    idpt_cli, 'list', query, '--sort', 'c', '--reverse', '--limit', '5',
+    '--versus', idpt_cli, 'count', query]}
+endforeach
+
 foreach name, arguments : benchmarks
   benchmark(name, race,
     args: arguments,
-    depends: [berggren, enumerate] + (name == 'plot-1e7' ? [gnuplot_rows] : []),
+    depends: [berggren, enumerate, hull] + (name == 'plot-1e7' ? [gnuplot_rows] : []),
     suite: 'commands',
     workdir: meson.current_build_dir(),
     timeout: 300,

@@ -23,6 +23,14 @@ static void check_pages(GRand *random, IdptResult *result, IdptOrder order, cons
     g_assert_true(
         idpt_result_find_row(result, order, &TRIANGLE(expected, wanted), NULL, &row, NULL));
     g_assert_cmpuint(row, ==, wanted);
+
+    size_t n_rows;
+    g_array_set_size(page, (guint)capacity);
+    g_assert_true(idpt_result_get_rows_around(result, order, &TRIANGLE(expected, wanted), capacity,
+                                              NULL, (IdptTriangle *)page->data, &n_rows, NULL));
+    g_array_set_size(page, (guint)n_rows);
+    first = MIN(wanted - MIN(wanted, capacity / 2), expected->len - MIN(expected->len, capacity));
+    assert_rows(page, expected, first, capacity);
   }
 }
 

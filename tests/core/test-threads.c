@@ -202,12 +202,16 @@ static void test_threads_agree(void)
   }
 }
 
+/* per_family rules out a count along the hull, so all 6·10⁸ families are visited. */
+#define SLOW_TO_COUNT "c=..1e18 per-family=1e9"
+
 /* Each of these would run for minutes or for ever, and none may hold up the first page. */
 static void test_long_work_stops(void)
 {
   static const WorkKind kinds[] = {WORK_COUNT, WORK_PAGE, WORK_STREAM, WORK_FILL, WORK_VERIFY};
   for (size_t i = 0; i < G_N_ELEMENTS(kinds); i++) {
-    g_autoptr(IdptResult) result = parse_result("c=..1e18");
+    const bool counts = kinds[i] == WORK_COUNT || kinds[i] == WORK_PAGE;
+    g_autoptr(IdptResult) result = parse_result(counts ? SLOW_TO_COUNT : "c=..1e18");
     Work work = {.kind = kinds[i],
                  .result = result,
                  .order = {.key = IDPT_QUANTITY_C},
@@ -251,11 +255,18 @@ static void test_failed_write(void)
 /* Each of these takes far longer than its first few steps, so it is still going when they show. */
 static void test_progress_rises(void)
 {
-  static const WorkKind kinds[] = {WORK_COUNT, WORK_STREAM, WORK_FILL};
-  for (size_t i = 0; i < G_N_ELEMENTS(kinds); i++) {
-    g_autoptr(IdptResult) result =
-        parse_result(kinds[i] == WORK_FILL ? "c=..1e18 per-family=1" : "c=..1e18");
-    Work work = {.kind = kinds[i], .result = result, .limit = IDPT_ALL_ROWS};
+  static const struct {
+    WorkKind kind;
+    const char *query;
+  } cases[] = {
+      {WORK_COUNT, SLOW_TO_COUNT},
+      {WORK_COUNT, "c=..1e18 area=..24e34"}, /* along the hull, but for 10⁸ families */
+      {WORK_STREAM, "c=..1e18"},
+      {WORK_FILL, "c=..1e18 per-family=1"},
+  };
+  for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+    g_autoptr(IdptResult) result = parse_result(cases[i].query);
+    Work work = {.kind = cases[i].kind, .result = result, .limit = IDPT_ALL_ROWS};
     pthread_t thread;
     start(&thread, &work);
     double highest = 0;

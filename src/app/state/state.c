@@ -149,6 +149,11 @@ IdptCountStatus idpt_state_get_count(IdptState *self, uint64_t *count)
   return self->count_status;
 }
 
+double idpt_state_get_estimate(IdptState *self)
+{
+  return idpt_state_is_summarised(self) ? self->summary.estimate : 0;
+}
+
 void idpt_state_take_query(IdptState *self, IdptResult *result, const void *source)
 {
   const IdptQuery *query = idpt_result_get_query(result);

@@ -58,6 +58,8 @@ void idpt_state_set_colours(IdptState *self, const IdptColourScale *colours);
 /* Whether that plot is of the current query. */
 bool idpt_state_is_summarised(IdptState *self);
 IdptCountStatus idpt_state_get_count(IdptState *self, uint64_t *count);
+/* Of the count; 0 until the current query is summarised. */
+double idpt_state_get_estimate(IdptState *self);
 /* Takes up a summary or count that was stopped. */
 void idpt_state_resume(IdptState *self);
 

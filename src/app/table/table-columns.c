@@ -72,7 +72,7 @@ static void fill_cell(GtkListItem *item)
   const size_t position = GPOINTER_TO_SIZE(g_object_get_data(G_OBJECT(item), "position"));
   g_autofree char *text = NULL;
   if (position == 0) {
-    text = idpt_number_format(line->row + 1, IDPT_DIGITS_GROUPED);
+    text = idpt_line_format_row(line, IDPT_DIGITS_GROUPED);
   } else if (line->triangle.a != 0) {
     const IdptWide value = idpt_triangle_get(&line->triangle, quantity_at(position));
     text =

@@ -19,18 +19,29 @@ typedef struct {
   char *text;
 } Copy;
 
-static void go_to(IdptTableView *self, uint64_t row, bool extend)
+static void select_row(IdptTableView *self, uint64_t row, bool extend)
 {
   IdptState *state = idpt_pane_get_state(self);
   uint64_t current;
   self->extending = extend && idpt_state_get_row(state, &current);
-  idpt_state_select_row(state, row, idpt_pager_get(&self->pager, row));
+  idpt_state_select_row(state, row,
+                        self->pager.unnumbered ? NULL : idpt_pager_get(&self->pager, row));
+}
+
+/* The row is counted as the pager does. */
+static void go_to(IdptTableView *self, uint64_t row, bool extend)
+{
+  const IdptPage *page = &self->pager.page;
+  if (self->pager.unnumbered)
+    idpt_state_select_triangle(idpt_pane_get_state(self), &page->rows[MIN(row, page->n_rows - 1)]);
+  else
+    select_row(self, row, extend);
 }
 
 static void move_by(IdptTableView *self, int64_t rows, bool extend)
 {
   uint64_t row;
-  if (idpt_state_get_row(idpt_pane_get_state(self), &row))
+  if (idpt_table_view_find_selection(self, &row))
     go_to(self, (uint64_t)MAX((int64_t)row + rows, 0), extend);
   else
     idpt_state_step(idpt_pane_get_state(self), rows);
@@ -137,7 +148,7 @@ static gboolean on_key(IdptTableView *self, unsigned key, unsigned code, GdkModi
   } else if (key == GDK_KEY_Page_Up || key == GDK_KEY_Page_Down) {
     move_by(self, key == GDK_KEY_Page_Up ? -page : page, shift);
   } else if (key == GDK_KEY_Home || key == GDK_KEY_End) {
-    go_to(self, key == GDK_KEY_Home ? 0 : IDPT_MAX_SIDE, shift);
+    select_row(self, key == GDK_KEY_Home ? 0 : IDPT_MAX_SIDE, shift);
   } else if (key == GDK_KEY_Left || key == GDK_KEY_Right) {
     scroll_sideways(self, key == GDK_KEY_Left ? -1 : 1);
   } else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter) {

@@ -9,6 +9,7 @@ enum {
 typedef struct {
   IdptResult *result;
   IdptOrder order;
+  IdptTriangle middle; /* all zero for a page that is asked for by its first row */
   IdptPage page;
 } Fetch;
 
@@ -16,6 +17,9 @@ static bool run_fetch(void *data, IdptJob *job, GError **error)
 {
   Fetch *fetch = data;
   IdptPage *page = &fetch->page;
+  if (fetch->middle.a != 0)
+    return idpt_result_get_rows_around(fetch->result, fetch->order, &fetch->middle, IDPT_PAGE_ROWS,
+                                       job, page->rows, &page->n_rows, error);
   return idpt_result_get_rows(fetch->result, fetch->order, page->first, IDPT_PAGE_ROWS, job,
                               page->rows, &page->n_rows, error);
 }
@@ -24,17 +28,28 @@ static void fetch_done(void *owner, void *data, const GError *error)
 {
   IdptPager *pager = owner;
   const Fetch *fetch = data;
+  pager->fetching_around = false;
   if (error != NULL)
     return;
   pager->page = fetch->page;
   pager->has_page = true;
+  pager->unnumbered = fetch->middle.a != 0;
   pager->loaded(pager->owner);
 }
 
 void idpt_pager_reset(IdptPager *pager)
 {
   idpt_worker_cancel(&pager->worker);
-  pager->has_page = false;
+  pager->has_page = pager->unnumbered = pager->fetching_around = false;
+}
+
+static void start_fetch(IdptPager *pager, IdptResult *result, IdptOrder order, IdptTriangle middle)
+{
+  static const IdptWork work = {N_("Sorting"), run_fetch, fetch_done, idpt_work_free_with_result};
+  Fetch *fetch = g_new(Fetch, 1);
+  *fetch = (Fetch){idpt_result_ref(result), order, middle, {.first = pager->fetching}};
+  pager->fetching_around = middle.a != 0;
+  idpt_worker_start(&pager->worker, &work, pager, fetch);
 }
 
 static bool spans(uint64_t page_first, uint64_t first, uint64_t end)
@@ -45,19 +60,48 @@ static bool spans(uint64_t page_first, uint64_t first, uint64_t end)
 bool idpt_pager_want(IdptPager *pager, IdptResult *result, IdptOrder order, uint64_t first,
                      size_t n_rows)
 {
-  static const IdptWork work = {N_("Sorting"), run_fetch, fetch_done, idpt_work_free_with_result};
+  if (pager->unnumbered || pager->fetching_around)
+    return !pager->fetching_around;
   const uint64_t end = first + n_rows;
   if (pager->has_page && spans(pager->page.first, first - MIN(first, MARGIN), end + MARGIN)) {
     idpt_worker_cancel(&pager->worker);
     return true;
   }
   if (!idpt_worker_is_busy(&pager->worker) || !spans(pager->fetching, first, end)) {
-    Fetch *fetch = g_new(Fetch, 1);
     pager->fetching = first - MIN(first, (IDPT_PAGE_ROWS - n_rows) / 2);
-    *fetch = (Fetch){idpt_result_ref(result), order, {.first = pager->fetching}};
-    idpt_worker_start(&pager->worker, &work, pager, fetch);
+    start_fetch(pager, result, order, (IdptTriangle){0});
   }
   return pager->has_page && spans(pager->page.first, first, end);
+}
+
+void idpt_pager_want_around(IdptPager *pager, IdptResult *result, IdptOrder order,
+                            const IdptTriangle *triangle)
+{
+  pager->fetching = 0;
+  start_fetch(pager, result, order, *triangle);
+}
+
+bool idpt_pager_find(const IdptPager *pager, const IdptTriangle *triangle, uint64_t *row)
+{
+  for (size_t i = 0; pager->has_page && i < pager->page.n_rows; i++)
+    if (idpt_triangle_equal(&pager->page.rows[i], triangle)) {
+      *row = pager->page.first + i;
+      return true;
+    }
+  return false;
+}
+
+uint64_t idpt_pager_number(IdptPager *pager, const IdptTriangle *triangle, uint64_t row)
+{
+  if (pager->fetching_around)
+    idpt_worker_cancel(&pager->worker);
+  pager->fetching_around = false;
+  if (!pager->unnumbered)
+    return 0;
+  uint64_t place;
+  pager->unnumbered = false;
+  pager->has_page = idpt_pager_find(pager, triangle, &place);
+  return pager->page.first = pager->has_page ? row - place : 0;
 }
 
 const IdptTriangle *idpt_pager_get(const IdptPager *pager, uint64_t row)

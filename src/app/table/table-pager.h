@@ -21,7 +21,9 @@ typedef struct {
   void *owner;
   IdptWorker worker;
   uint64_t fetching;
+  bool fetching_around;
   bool has_page;
+  bool unnumbered; /* the page was found around a triangle, and its rows count from its own start */
   IdptPage page;
 } IdptPager;
 
@@ -31,5 +33,15 @@ void idpt_pager_reset(IdptPager *pager);
  * it fetches another. */
 bool idpt_pager_want(IdptPager *pager, IdptResult *result, IdptOrder order, uint64_t first,
                      size_t n_rows);
+/* Fetches the rows around a triangle whose own row is not known yet. Until it is given, that page
+ * is all that the pager offers. */
+void idpt_pager_want_around(IdptPager *pager, IdptResult *result, IdptOrder order,
+                            const IdptTriangle *triangle);
+/* Whether the page holds the triangle, and in which row. */
+bool idpt_pager_find(const IdptPager *pager, const IdptTriangle *triangle, uint64_t *row);
+/* Numbers a page that has no numbers by the row of one triangle, or drops it if that is not on it.
+ * Returns the number of its first row, or 0. Other pages stay as they are. */
+uint64_t idpt_pager_number(IdptPager *pager, const IdptTriangle *triangle, uint64_t row);
+
 /* NULL if the row is not at hand. */
 const IdptTriangle *idpt_pager_get(const IdptPager *pager, uint64_t row);

@@ -7,6 +7,11 @@
 
 #include <glib/gi18n.h>
 
+/* An estimate rests on averages, which say little of fewer triangles. */
+enum {
+  LEAST_ESTIMATE = 1000
+};
+
 struct _IdptTablePane {
   IdptPane parent;
   IdptTableView *table;
@@ -63,13 +68,34 @@ static void on_include(IdptTablePane *self)
   idpt_state_try_query(idpt_pane_get_state(self), &query);
 }
 
+/* To two digits, as that is all an estimate has. */
+static char *describe_estimate(double estimate)
+{
+  const int exponent = (int)floor(log10(estimate / 0.995));
+  const double digits = round(estimate / pow(10, exponent - 1));
+  g_autofree char *power = idpt_number_raise(exponent);
+  g_autofree char *number =
+      exponent < 6
+          ? idpt_number_format((IdptWide)(digits * pow(10, exponent - 1)), IDPT_DIGITS_GROUPED)
+          : g_strdup_printf("%.1f × 10%s", digits / 10, power);
+  /* Translators: %s is an estimate of a thousand or more. */
+  return g_strdup_printf(_("About %s triangles"), number);
+}
+
+static char *describe_count(IdptState *state, IdptCountStatus status, uint64_t count)
+{
+  if (status == IDPT_COUNT_KNOWN) {
+    g_autofree char *number = idpt_number_format(count, IDPT_DIGITS_GROUPED);
+    return g_strdup_printf(ngettext("%s triangle", "%s triangles", count), number);
+  }
+  if (idpt_state_get_estimate(state) >= LEAST_ESTIMATE)
+    return describe_estimate(idpt_state_get_estimate(state));
+  return g_strdup(status == IDPT_COUNT_RUNNING ? _("Counting…") : _("Not counted"));
+}
+
 static void show_count(IdptTablePane *self, IdptCountStatus status, uint64_t count)
 {
-  g_autofree char *number = idpt_number_format(count, IDPT_DIGITS_GROUPED);
-  g_autofree char *known = g_strdup_printf(ngettext("%s triangle", "%s triangles", count), number);
-  const char *text = status == IDPT_COUNT_KNOWN     ? known
-                     : status == IDPT_COUNT_RUNNING ? _("Counting…")
-                                                    : _("Not counted");
+  g_autofree char *text = describe_count(idpt_pane_get_state(self), status, count);
   gtk_label_set_text(self->count, text);
   gtk_widget_set_tooltip_text(GTK_WIDGET(self->count), text);
   gtk_widget_set_visible(self->resume, status == IDPT_COUNT_STOPPED);
@@ -78,7 +104,7 @@ static void show_count(IdptTablePane *self, IdptCountStatus status, uint64_t cou
 static void changed(IdptPane *pane, IdptChange changes)
 {
   IdptTablePane *self = IDPT_TABLE_PANE(pane);
-  if (!(changes & IDPT_CHANGE_COUNT))
+  if (!(changes & (IDPT_CHANGE_COUNT | IDPT_CHANGE_SUMMARY)))
     return;
   uint64_t count;
   const IdptCountStatus status = idpt_state_get_count(idpt_pane_get_state(self), &count);

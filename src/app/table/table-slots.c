@@ -1,5 +1,10 @@
 #include "app/table/table-slots.h"
 
+char *idpt_line_format_row(const IdptLine *line, IdptDigits digits)
+{
+  return line->row == IDPT_UNKNOWN_ROW ? g_strdup("…") : idpt_number_format(line->row + 1, digits);
+}
+
 struct _IdptSlot {
   GObject parent;
   IdptLine line;

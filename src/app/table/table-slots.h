@@ -9,12 +9,17 @@
 
 #include <gtk/gtk.h>
 
+#define IDPT_UNKNOWN_ROW UINT64_MAX
+
 typedef struct {
-  uint64_t row;
+  uint64_t row;          /* or IDPT_UNKNOWN_ROW */
   IdptTriangle triangle; /* all zero while it is not known */
   IdptColour colour;
   bool marked;
 } IdptLine;
+
+/* Its number counted from 1, or an ellipsis. */
+char *idpt_line_format_row(const IdptLine *line, IdptDigits digits);
 
 /* Emits "changed" when it is given another line. */
 #define IDPT_TYPE_SLOT (idpt_slot_get_type())

@@ -35,7 +35,8 @@ struct _IdptTableView {
   bool scrolled; /* by the user since the selection changed, so its row must not pull the table back
                   */
   unsigned measuring;
-  double wheel; /* the part of a row that has been scrolled */
+  unsigned waiting; /* for the selection's row, before its neighbours are fetched without it */
+  double wheel;     /* the part of a row that has been scrolled */
   IdptSwipe swipe;
 
   /* Rows marked for copying, besides the selection. */
@@ -48,6 +49,8 @@ struct _IdptTableView {
 
 void idpt_table_view_refresh(IdptTableView *self);
 void idpt_table_view_scroll_to(IdptTableView *self, uint64_t top);
+/* The row as the pager counts it, which may be before the state knows it. */
+bool idpt_table_view_find_selection(IdptTableView *self, uint64_t *row);
 /* The widget of the line at this position on the screen, or NULL. */
 GtkWidget *idpt_table_view_get_line(IdptTableView *self, uint64_t position);
 void idpt_table_view_bind_input(GtkWidgetClass *class);

@@ -5,12 +5,19 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
+/* A row that is found sooner than this is not worth showing without its number first. */
+enum {
+  PATIENCE_MS = 60
+};
+
 G_DEFINE_FINAL_TYPE(IdptTableView, idpt_table_view, IDPT_TYPE_PANE)
 
 /* Until the count is known there is always a little further to scroll. */
 static uint64_t count_rows(IdptTableView *self, uint64_t top)
 {
   uint64_t count;
+  if (self->pager.unnumbered)
+    return self->pager.page.n_rows;
   if (idpt_state_get_count(idpt_pane_get_state(self), &count) == IDPT_COUNT_KNOWN)
     return count;
   return top + (uint64_t)4 * IDPT_PAGE_ROWS;
@@ -31,7 +38,7 @@ static void name_line(GtkWidget *widget, const IdptLine *line)
   const IdptTriangle *t = &line->triangle;
   g_autofree char *sides =
       g_strdup_printf("(%lu, %lu, %lu), d = %lu", t->a, t->b, t->c, t->c - t->b);
-  g_autofree char *row = idpt_number_format(line->row + 1, IDPT_DIGITS_PLAIN);
+  g_autofree char *row = idpt_line_format_row(line, IDPT_DIGITS_PLAIN);
   /* Translators: a row's number, then its triangle. */
   g_autofree char *name = g_strdup_printf(_("Row %s: %s"), row, sides);
   idpt_widget_set_label(widget, name);
@@ -48,7 +55,7 @@ static void fill_slots(IdptTableView *self)
        n < self->n_lines && (t = idpt_pager_get(&self->pager, self->top + n)); n++) {
     const uint64_t row = self->top + n;
     lines[n] = (IdptLine){
-        .row = row,
+        .row = self->pager.unnumbered ? IDPT_UNKNOWN_ROW : row,
         .triangle = *t,
         .colour = coloured ? idpt_plot_family_colour(&plot, &style, t->c - t->b)
                            : idpt_style_colour(&style, IDPT_INK_GRID),
@@ -102,11 +109,6 @@ void idpt_table_view_scroll_to(IdptTableView *self, uint64_t top)
   idpt_table_view_refresh(self);
 }
 
-static void on_loaded(void *self)
-{
-  idpt_table_view_refresh(self);
-}
-
 static void on_scroll_bar(IdptTableView *self)
 {
   const double value = gtk_adjustment_get_value(self->rows);
@@ -142,7 +144,7 @@ static void measure_lines(void *data)
   uint64_t row;
   if (self->top > 0 && self->top + self->n_lines >= n_rows)
     self->top = n_rows;
-  if (idpt_state_get_row(idpt_pane_get_state(self), &row) && row - self->top < self->n_lines &&
+  if (idpt_table_view_find_selection(self, &row) && row - self->top < self->n_lines &&
       row - self->top >= n_lines)
     self->top = row - n_lines + 1;
   self->n_lines = n_lines;
@@ -187,10 +189,18 @@ static void reveal_row(IdptTableView *self, uint64_t row)
     self->top = CLAMP(self->top, row - MIN(row, lines - 1), row);
 }
 
+bool idpt_table_view_find_selection(IdptTableView *self, uint64_t *row)
+{
+  IdptState *state = idpt_pane_get_state(self);
+  const IdptTriangle selected = idpt_state_get_plot(state).selected;
+  return (!self->pager.unnumbered && idpt_state_get_row(state, row)) ||
+         idpt_pager_find(&self->pager, &selected, row);
+}
+
 static void focus_selection(IdptTableView *self)
 {
   uint64_t row;
-  GtkWidget *line = idpt_state_get_row(idpt_pane_get_state(self), &row)
+  GtkWidget *line = idpt_table_view_find_selection(self, &row)
                         ? idpt_table_view_get_line(self, row - self->top)
                         : NULL;
   line = line != NULL ? line : idpt_table_view_get_line(self, 0);
@@ -202,6 +212,57 @@ static bool has_focus_within(GtkWidget *widget)
 {
   GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(widget));
   return focus != NULL && gtk_widget_is_ancestor(focus, widget);
+}
+
+static void on_loaded(void *data)
+{
+  IdptTableView *self = data;
+  uint64_t row;
+  if (self->pager.unnumbered) {
+    self->scrolled = false;
+    if (idpt_table_view_find_selection(self, &row))
+      self->top = row - MIN(row, (self->n_lines - 1) / 2);
+  }
+  idpt_table_view_refresh(self);
+  if (self->pager.unnumbered && has_focus_within(GTK_WIDGET(self->columns)))
+    focus_selection(self);
+}
+
+static void fetch_neighbours(void *data)
+{
+  IdptTableView *self = data;
+  IdptState *state = idpt_pane_get_state(self);
+  const IdptTriangle selected = idpt_state_get_plot(state).selected;
+  IdptResult *result = idpt_state_get_result(state);
+  uint64_t row;
+  self->waiting = 0;
+  if (idpt_state_get_row(state, &row))
+    return;
+  if (idpt_result_contains(result, &selected)) {
+    if (!self->scrolled)
+      idpt_pager_want_around(&self->pager, result, idpt_state_get_scene(state)->order, &selected);
+  } else if (self->pager.unnumbered || self->pager.fetching_around) {
+    /* No row is being found that could number them. */
+    idpt_pager_reset(&self->pager);
+    self->top = 0;
+  }
+  idpt_table_view_refresh(self);
+}
+
+/* Brings the selection onto the screen while its row is still being found. False if the page does
+ * not hold it. */
+static bool reveal_unnumbered(IdptTableView *self)
+{
+  uint64_t row;
+  const bool at_hand = idpt_table_view_find_selection(self, &row);
+  if (at_hand)
+    reveal_row(self, row);
+  const bool at_end =
+      at_hand && self->pager.unnumbered && (row == 0 || row + 1 == self->pager.page.n_rows);
+  g_clear_handle_id(&self->waiting, g_source_remove);
+  if (!at_hand || at_end)
+    self->waiting = g_timeout_add_once(PATIENCE_MS, fetch_neighbours, self);
+  return at_hand;
 }
 
 static void changed(IdptPane *pane, IdptChange changes)
@@ -225,9 +286,14 @@ static void changed(IdptPane *pane, IdptChange changes)
   }
 
   uint64_t row;
-  const bool moved =
-      changes & IDPT_CHANGE_ROW && idpt_state_get_row(idpt_pane_get_state(self), &row);
-  if (moved) {
+  IdptState *state = idpt_pane_get_state(self);
+  bool moved = false;
+  if (!idpt_state_get_row(state, &row)) {
+    moved = changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_ORDER) && reveal_unnumbered(self);
+  } else if (changes & IDPT_CHANGE_ROW) {
+    const IdptTriangle selected = idpt_state_get_plot(state).selected;
+    moved = true;
+    self->top += idpt_pager_number(&self->pager, &selected, row);
     self->anchor = self->extending ? self->anchor : row;
     self->marked = (IdptInterval){MIN(row, self->anchor), MAX(row, self->anchor)};
     self->extending = false;
@@ -255,6 +321,7 @@ static void dispose(GObject *object)
   idpt_pager_reset(&self->pager);
   G_OBJECT_CLASS(idpt_table_view_parent_class)->dispose(object);
   g_clear_handle_id(&self->measuring, g_source_remove);
+  g_clear_handle_id(&self->waiting, g_source_remove);
 }
 
 static void idpt_table_view_class_init(IdptTableViewClass *class)

@@ -4,8 +4,7 @@
  * of the families in that interval has a match. */
 #include "core/enumerate/bound-curves.h"
 
-/* A curve's y is good to a few parts in 10¹⁶ of x + |y|, and a chord combines five such errors. */
-static const double rounding = 1e-14;
+static const double rounding = IDPT_CURVE_ROUNDING;
 
 enum {
   MOST_NARROWING_STEPS = 400

@@ -6,6 +6,9 @@
 #include "core/enumerate/constraints.h"
 #include "core/enumerate/family-sequence.h"
 
+/* A curve's y is good to a few parts in 10¹⁶ of x + |y|, and a chord combines five such errors. */
+#define IDPT_CURVE_ROUNDING 1e-14
+
 /* One bound. It separates the values up to `value` from those above. */
 typedef struct {
   IdptWide value;

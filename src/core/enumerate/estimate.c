@@ -3,7 +3,8 @@
 #include "core/enumerate/estimate.h"
 
 enum {
-  SAMPLES = 8
+  FEW_SAMPLES = 8,
+  MANY_SAMPLES = 512,
 };
 
 /* The mean number of members to a unit of y, in the sequence's families near x. For IDPTs it is the
@@ -28,7 +29,8 @@ static void add_sample(const IdptBoundCurves *curves, IdptSequence sequence, uin
   estimate->steps += families * MIN(tried, 1);
 }
 
-IdptEstimate idpt_bound_curves_estimate(const IdptBoundCurves *curves, IdptSequence sequences)
+static IdptEstimate take_samples(const IdptBoundCurves *curves, IdptSequence sequences,
+                                 uint64_t n_samples)
 {
   if (sequences == IDPT_SEQUENCE_LISTED) {
     double length = curves->constraints->listed->len;
@@ -38,12 +40,26 @@ IdptEstimate idpt_bound_curves_estimate(const IdptBoundCurves *curves, IdptSeque
   for (; sequences != 0; sequences &= sequences - 1) {
     IdptSequence sequence = idpt_sequence_first(sequences);
     IdptInterval indices = idpt_sequence_indices(sequence, curves->d);
-    uint64_t longest = (indices.max - indices.min) / SAMPLES + 1;
-    /* The gap can shrink as 1/x, so the index at most doubles within one sample. */
+    uint64_t longest = (indices.max - indices.min) / n_samples + 1;
+    /* The gap can shrink as 1/x, so a sample is also short beside its index. */
     for (uint64_t first = indices.min, length; first <= indices.max; first += length) {
-      length = MIN(MIN(longest, first), indices.max - first + 1);
+      length =
+          MIN(MIN(longest, MAX(first / (n_samples / FEW_SAMPLES), 1)), indices.max - first + 1);
       add_sample(curves, sequence, first, length, &estimate);
     }
   }
   return estimate;
+}
+
+IdptEstimate idpt_bound_curves_estimate(const IdptBoundCurves *curves, IdptSequence sequences)
+{
+  return take_samples(curves, sequences, FEW_SAMPLES);
+}
+
+double idpt_estimate_matches(const IdptConstraints *constraints)
+{
+  IdptBoundCurves curves;
+  if (!idpt_bound_curves_init_narrowed(&curves, constraints))
+    return 0;
+  return take_samples(&curves, curves.sequences, MANY_SAMPLES).matches;
 }

@@ -11,3 +11,5 @@ typedef struct {
 
 /* The curves come from idpt_bound_curves_init_narrowed(). */
 IdptEstimate idpt_bound_curves_estimate(const IdptBoundCurves *curves, IdptSequence sequences);
+/* Closer, for a person to read. */
+double idpt_estimate_matches(const IdptConstraints *constraints);

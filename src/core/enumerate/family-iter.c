@@ -293,6 +293,14 @@ bool idpt_family_iter_next(IdptFamilyIter *iter, IdptFamilyInterval *interval)
   return false;
 }
 
+uint64_t idpt_family_iter_count(IdptFamilyIter *iter)
+{
+  uint64_t count = 0;
+  for (IdptFamilyInterval interval; idpt_family_iter_next(iter, &interval);)
+    count += idpt_family_interval_count(&interval);
+  return count;
+}
+
 void idpt_merged_iter_init(IdptMergedIter *merged, const IdptConstraints *constraints, IdptJob *job)
 {
   IdptBoundCurves *curves = &merged->curves;

@@ -38,6 +38,8 @@ void idpt_family_iter_init(IdptFamilyIter *iter, const IdptBoundCurves *curves,
 void idpt_family_iter_clear(IdptFamilyIter *iter);
 /* The interval may turn out to have no member. */
 bool idpt_family_iter_next(IdptFamilyIter *iter, IdptFamilyInterval *interval);
+/* The members of all the families that are left. */
+uint64_t idpt_family_iter_count(IdptFamilyIter *iter);
 
 /* Iterates over all sequences together, in order of d. It must not be moved once begun. */
 typedef struct {

@@ -3,6 +3,7 @@
 
 #include "base/lock.h"
 #include "base/parallel.h"
+#include "core/enumerate/hull-count.h"
 
 #include <stdatomic.h>
 
@@ -73,10 +74,7 @@ static void visit_chunks(IdptChunks chunks, IdptJob *job, bool report, ChunkTask
 
 static bool count_chunk(IdptFamilyIter *iter, size_t index, void *counts)
 {
-  uint64_t count = 0;
-  for (IdptFamilyInterval interval; idpt_family_iter_next(iter, &interval);)
-    count += idpt_family_interval_count(&interval);
-  ((uint64_t *)counts)[index] = count;
+  ((uint64_t *)counts)[index] = idpt_family_iter_count(iter);
   return true;
 }
 
@@ -85,6 +83,8 @@ uint64_t idpt_count_matches(const IdptConstraints *constraints, IdptJob *job, GA
   IdptBoundCurves curves;
   if (!idpt_bound_curves_init_narrowed(&curves, constraints))
     return 0;
+  if (idpt_hull_count_pays(&curves))
+    return idpt_hull_count(&curves, job);
   IdptChunks chunks = idpt_chunks_new(&curves, 1);
   g_autofree uint64_t *counts = g_new0(uint64_t, chunks.n_chunks);
   visit_chunks(chunks, job, true, count_chunk, counts);

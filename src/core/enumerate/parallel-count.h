@@ -21,7 +21,8 @@ typedef struct {
   uint64_t d, count; /* how many matches lie below d */
 } IdptCheckpoint;
 
-/* `checkpoints` is NULL, or an array of IdptCheckpoint to append to. */
+/* `checkpoints` is NULL, or an array of IdptCheckpoint to append to. A count along the hull
+ * (hull-count.h) has none. */
 uint64_t idpt_count_matches(const IdptConstraints *constraints, IdptJob *job, GArray *checkpoints);
 /* Appends matches in any order, while `triangles` is shorter than `most`. True if all fitted. */
 bool idpt_gather_matches(const IdptConstraints *constraints, size_t most, IdptJob *job,

@@ -51,6 +51,50 @@ bool idpt_result_get_rows(IdptResult *result, IdptOrder order, uint64_t first, s
   return true;
 }
 
+/* Appends the rows from a position on, until at least `least` lie past that position. */
+static void read_from(const IdptRankIndex *ranks, IdptRankMark *mark, size_t least, IdptJob *job,
+                      GArray *rows)
+{
+  const IdptWide start = mark->position;
+  g_autoptr(GArray) band = g_array_new(FALSE, FALSE, sizeof(IdptTriangle));
+  for (size_t past = 0;
+       past < least && mark->position < ranks->length && !idpt_job_is_cancelled(job);) {
+    idpt_rank_index_read(ranks, PAGE, job, mark, band);
+    g_array_append_vals(rows, band->data, band->len);
+    for (guint i = 0; i < band->len; i++)
+      past += idpt_rank_index_locate(ranks, &g_array_index(band, IdptTriangle, i)) > start;
+  }
+}
+
+bool idpt_result_get_rows_around(IdptResult *result, IdptOrder order, const IdptTriangle *triangle,
+                                 size_t capacity, IdptJob *job, IdptTriangle *rows, size_t *n_rows,
+                                 GError **error)
+{
+  g_return_val_if_fail(idpt_query_can_sort(&result->query, order.key), false);
+  g_return_val_if_fail(idpt_result_contains(result, triangle), false);
+  IdptRankIndex ranks = idpt_result_cache_get_index(result->cache, order);
+  const IdptWide position = idpt_rank_index_locate(&ranks, triangle);
+  g_autoptr(GArray) near = g_array_new(FALSE, FALSE, sizeof(IdptTriangle));
+  IdptRankMark mark = {.position = position};
+  read_from(&ranks, &mark, capacity, job, near);
+  /* The rows before it are those that follow it in the opposite order. */
+  ranks.order.reverse = !order.reverse;
+  mark.position = ranks.length - position;
+  read_from(&ranks, &mark, capacity, job, near);
+  if (!idpt_job_check(job, error))
+    return false;
+
+  IdptTriangle *sorted = (IdptTriangle *)near->data;
+  idpt_sort_triangles(sorted, near->len, order);
+  size_t place = 0;
+  while (!idpt_triangle_equal(&sorted[place], triangle))
+    place++;
+  *n_rows = MIN(capacity, near->len);
+  const size_t first = MIN(place - MIN(place, capacity / 2), near->len - *n_rows);
+  memcpy(rows, sorted + first, *n_rows * sizeof *rows);
+  return true;
+}
+
 static IdptWide distance(IdptWide one, IdptWide other)
 {
   return MAX(one, other) - MIN(one, other);

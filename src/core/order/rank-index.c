@@ -3,13 +3,16 @@
  * gathered, few enough to sort. Neither step needs the total. */
 #include "core/order/rank-index.h"
 
+#include "core/enumerate/estimate.h"
 #include "core/enumerate/parallel-count.h"
+#include "core/order/leading-rows.h"
 
 enum {
   NEAR = 2048, /* rows that are quicker to read through than to seek past */
   GROWTH = 16, /* of a step, while nothing tells how far to go */
   ENOUGH = 16, /* rows whose spacing is a fair guide */
   LONGEST_LEAP = 1024,
+  TRIAL_SHARE = 8, /* trial bands may cost this fraction of a pass over all the families */
 };
 
 IdptRankIndex idpt_rank_index_new(const IdptConstraints *constraints, IdptOrder order)
@@ -177,15 +180,61 @@ static bool gather(const IdptRankIndex *ranks, IdptWide from, IdptWide to, size_
   return true;
 }
 
+/* How many steps it takes to visit the families between two positions. The stride is 1. */
+static double estimate_steps(const IdptRankIndex *ranks, IdptWide from, IdptWide to)
+{
+  IdptConstraints parts[IDPT_RANK_PARTS];
+  IdptBoundCurves curves;
+  if (idpt_rank_index_divide(ranks, from, to, parts) == 0 ||
+      !idpt_bound_curves_init_narrowed(&curves, &parts[0]))
+    return 0;
+  return idpt_bound_curves_estimate(&curves, curves.sequences).steps;
+}
+
+static void read_in_one_pass(const IdptRankIndex *ranks, size_t least, IdptJob *job,
+                             IdptRankMark *mark, GArray *rows)
+{
+  IdptConstraints parts[IDPT_RANK_PARTS];
+  idpt_rank_index_divide(ranks, mark->position, ranks->length, parts);
+  g_autoptr(GArray) found = idpt_find_leading_rows(&parts[0], ranks->order, least, job);
+  g_array_append_vals(rows, found->data, found->len);
+  *mark = (IdptRankMark){ranks->length, mark->row + found->len, 0};
+  if (found->len < least)
+    return;
+  const IdptTriangle *last = &g_array_index(found, IdptTriangle, found->len - 1);
+  const guint half = found->len / 2;
+  mark->position = idpt_rank_index_locate(ranks, last) + 1;
+  if (half >= ENOUGH)
+    mark->spacing = (double)(mark->position - idpt_rank_index_locate(ranks, last - half)) / half;
+}
+
+/* Without a spacing, the width of a band is found by trial. With per_family or multiples the edge
+ * of the matches is ragged, and even an empty band can cost a visit to most of the families. */
+static bool has_costly_trials(const IdptRankIndex *ranks, const IdptRankMark *mark)
+{
+  const IdptConstraints *constraints = ranks->constraints;
+  return mark->spacing == 0 && ranks->stride == 1 && constraints->listed == NULL &&
+         (constraints->per_family != 0 || constraints->multiples);
+}
+
 void idpt_rank_index_read(const IdptRankIndex *ranks, size_t least, IdptJob *job,
                           IdptRankMark *mark, GArray *rows)
 {
   g_array_set_size(rows, 0);
   double goal = 1.5 * (double)least, wanted = guess_width(ranks, mark, goal);
   IdptWide crowded = IDPT_WIDE_MAX; /* too many rows lie before this position */
+  const bool costly = has_costly_trials(ranks, mark);
+  double allowance =
+      costly ? estimate_steps(ranks, mark->position, ranks->length) / TRIAL_SHARE : 0;
   while (rows->len < least && mark->position < ranks->length && !idpt_job_is_cancelled(job)) {
     IdptWide room = MIN(ranks->length - mark->position, (crowded - mark->position) / 2);
     IdptWide width = to_width(wanted, MAX(room, 1));
+    if (costly)
+      allowance -= estimate_steps(ranks, mark->position, mark->position + width);
+    if (allowance < 0) {
+      read_in_one_pass(ranks, least - rows->len, job, mark, rows);
+      return;
+    }
     guint before = rows->len;
     size_t most = width > 1 ? 4 * least : SIZE_MAX;
     if (!gather(ranks, mark->position, mark->position + width, most, job, rows)) {

@@ -35,6 +35,11 @@
       <default>0.58</default>
       <summary>The share of the height that the plot takes above the table</summary>
     </key>
+    <key name="figure-split" type="d">
+      <range min="0" max="1"/>
+      <default>0.6</default>
+      <summary>The share of the height that the figure takes above the derivation or Families</summary>
+    </key>
     <key name="show-perimeter" type="b">
       <default>false</default>
       <summary>Whether the table has a column for the perimeter</summary>

@@ -19,6 +19,8 @@ static const struct {
     {N_("Previous triangle"), "win.previous-triangle", {"<Alt>Up"}},
     {N_("Show the controls"), "app.show-controls", {"F9"}},
     {N_("Show the figure"), "app.show-figure", {"<Shift>F9"}},
+    {N_("Show the plot"), "win.pane-plot", {"<Control>1"}},
+    {N_("Show the table"), "win.pane-table", {"<Control>2"}},
     {N_("Move a divider between panes"), NULL, {"F8"}},
     {N_("Tour"), "win.tour", {"F1"}},
     {N_("Keyboard Shortcuts"), "app.shortcuts", {"<Control>question"}},
@@ -128,8 +130,8 @@ void idpt_shortcuts_show(GtkWindow *parent)
   GtkWidget *header = g_object_new(ADW_TYPE_HEADER_BAR, "decoration-layout", ":close", NULL);
   GtkWidget *window =
       g_object_new(GTK_TYPE_WINDOW, "title", _("Keyboard Shortcuts"), "titlebar", header, "child",
-                   page, "transient-for", parent, "modal", TRUE, "destroy-with-parent", TRUE,
-                   "default-width", 560, "default-height", 660, NULL);
+                   page, "transient-for", parent, "modal", TRUE, "destroy-with-parent", TRUE, NULL);
+  idpt_dialog_set_size(GTK_WINDOW(window), 560, 660);
   GtkEventController *escape = gtk_shortcut_controller_new();
   gtk_shortcut_controller_add_shortcut(GTK_SHORTCUT_CONTROLLER(escape),
                                        gtk_shortcut_new(gtk_keyval_trigger_new(GDK_KEY_Escape, 0),

@@ -86,6 +86,13 @@ void idpt_widget_remove_children(GtkWidget *box_or_grid)
     gtk_widget_unparent(child);
 }
 
+void idpt_dialog_set_size(GtkWindow *dialog, int width, int height)
+{
+  GtkWidget *parent = GTK_WIDGET(gtk_window_get_transient_for(dialog));
+  gtk_window_set_default_size(dialog, MIN(width, gtk_widget_get_width(parent) ?: width),
+                              MIN(height, gtk_widget_get_height(parent) ?: height));
+}
+
 unsigned idpt_key_to_latin(unsigned key, unsigned code)
 {
   const gunichar last_latin = 0x24f;

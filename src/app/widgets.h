@@ -38,6 +38,9 @@ void idpt_widget_name_menu_items(void);
 void idpt_widget_remove_arrows(GtkWidget *widget);
 void idpt_widget_remove_children(GtkWidget *box_or_grid);
 
+/* Gives a window this default size, or as much of it as the window that it is for has. */
+void idpt_dialog_set_size(GtkWindow *dialog, int width, int height);
+
 /* What to compare a pressed key with: in lower case and, if it types another script, as the same
  * key is in one of the user's Latin layouts. GTK does the same for its own shortcuts. */
 unsigned idpt_key_to_latin(unsigned key, unsigned code);

@@ -44,7 +44,7 @@ static void set_presenting(IdptWindow *self, bool presenting)
 /* For what would otherwise happen out of sight. */
 static void show_figure(void *window)
 {
-  g_object_set(state_of(window), "show-figure", TRUE, NULL);
+  idpt_window_show_pane(window, IDPT_PANE_FIGURE);
 }
 
 /* For a handler that serves a pair of actions. */
@@ -89,7 +89,8 @@ IDPT_ACTION(tour)
 IDPT_ACTION(go_to_row)
 {
   set_presenting(owner, false);
-  idpt_table_pane_ask_for_row(IDPT_WINDOW(owner)->table);
+  if (!idpt_window_await_pane(owner, IDPT_PANE_TABLE, action))
+    idpt_table_pane_ask_for_row(IDPT_WINDOW(owner)->table);
 }
 
 IDPT_ACTION(copy_rows)
@@ -127,17 +128,20 @@ IDPT_ACTION(clear_marks)
 
 IDPT_ACTION(zoom)
 {
-  idpt_plot_view_zoom(plot_of(owner), is_named(action, "zoom-in") ? 2 : 0.5);
+  if (!idpt_window_await_pane(owner, IDPT_PANE_PLOT, action))
+    idpt_plot_view_zoom(plot_of(owner), is_named(action, "zoom-in") ? 2 : 0.5);
 }
 
 IDPT_ACTION(box_zoom)
 {
-  idpt_plot_view_begin_box(plot_of(owner));
+  if (!idpt_window_await_pane(owner, IDPT_PANE_PLOT, action))
+    idpt_plot_view_begin_box(plot_of(owner));
 }
 
 IDPT_ACTION(show_in_plot)
 {
-  idpt_plot_view_fly_to_selection(plot_of(owner));
+  if (!idpt_window_await_pane(owner, IDPT_PANE_PLOT, action))
+    idpt_plot_view_fly_to_selection(plot_of(owner));
 }
 
 IDPT_ACTION(fit)

@@ -5,90 +5,170 @@
 #include "app/settings.h"
 #include "app/widgets.h"
 
-/* Actions of the application, as release 1.0.0 has them, that mean the state's properties. */
-static const char *const application_actions[] = {"show-controls", "show-perimeter", "show-area"};
+/* The state of win.pane-NAME is whether the pane is on the screen. So a pane that is open, but
+ * folded for lack of room, comes forward before it can be closed. */
+static const struct {
+  const char *action, *property;
+  IdptPaneId pane;
+  IdptExplanation explanation;
+} pane_actions[] = {
+    {"pane-controls", "show-controls", .pane = IDPT_PANE_CONTROLS},
+    {"pane-plot", "show-plot", .pane = IDPT_PANE_PLOT},
+    {"pane-table", "show-table", .pane = IDPT_PANE_TABLE},
+    {"pane-figure", "show-figure", .pane = IDPT_PANE_FIGURE},
+    {"pane-derivation", NULL, IDPT_PANE_EXPLANATION, IDPT_EXPLANATION_DERIVATION},
+    {"pane-families", NULL, IDPT_PANE_EXPLANATION, IDPT_EXPLANATION_FAMILIES},
+};
 
-static const IdptPaneOptions *panes_of(IdptWindow *self)
+/* Release 1.0.0 has these as actions of the application. */
+static const char *const application_actions[] = {"show-controls", "show-figure", "show-perimeter",
+                                                  "show-area"};
+
+/* The side of the window that holds the figure and its explanation. */
+#define SIDE (IDPT_PANE_BIT(IDPT_PANE_FIGURE) | IDPT_PANE_BIT(IDPT_PANE_EXPLANATION))
+
+static IdptExplanation explanation_of(IdptWindow *self)
 {
-  return &idpt_state_get_scene(self->state)->panes;
+  return idpt_state_get_scene(self->state)->panes.explanation;
 }
 
-/* The side of the window that holds the figure and the explanation under it. */
-static bool is_side_open(const IdptPaneOptions *panes)
+static const char *name_explanation(IdptExplanation explanation)
 {
-  return panes->open & IDPT_PANES_FIGURE || panes->explanation != IDPT_EXPLANATION_NONE;
+  return idpt_option_find("explanation")->choices[explanation];
 }
 
+static bool is_shown(const IdptWindow *self, IdptPaneId pane)
+{
+  return self->layout.arrangement.shown & IDPT_PANE_BIT(pane);
+}
+
+void idpt_window_show_pane(IdptWindow *self, IdptPaneId pane)
+{
+  if (is_shown(self, pane))
+    return;
+  if (pane_actions[pane].property != NULL)
+    g_object_set(self->state, pane_actions[pane].property, TRUE, NULL);
+  idpt_pane_request_prefer(&self->layout.request, pane);
+  idpt_window_arrange(self);
+}
+
+bool idpt_window_await_pane(IdptWindow *self, IdptPaneId pane, GSimpleAction *action)
+{
+  if (is_shown(self, pane) || !gtk_widget_get_visible(self->explorer))
+    return false;
+  idpt_window_show_pane(self, pane);
+  g_set_object(&self->layout.waiting, G_ACTION(action));
+  return true;
+}
+
+static void set_explanation(IdptWindow *self, const char *name)
+{
+  g_object_set(self->state, "explanation", name, NULL);
+  if (explanation_of(self) != IDPT_EXPLANATION_NONE)
+    idpt_window_show_pane(self, IDPT_PANE_EXPLANATION);
+}
+
+static void focus_explanation(IdptWindow *self)
+{
+  if (gtk_widget_get_mapped(GTK_WIDGET(self->explanations)))
+    gtk_widget_grab_focus(gtk_stack_get_visible_child(self->explanations));
+}
+
+IDPT_ACTION(show_pane)
+{
+  IdptWindow *self = owner;
+  const bool shown = g_variant_get_boolean(value);
+  size_t i = 0; /* app.show-controls is the first by another name */
+  for (size_t k = 0; k < G_N_ELEMENTS(pane_actions); k++)
+    i = idpt_window_get_action(self, pane_actions[k].action) == action ? k : i;
+
+  if (pane_actions[i].pane == IDPT_PANE_EXPLANATION) {
+    set_explanation(self,
+                    name_explanation(shown ? pane_actions[i].explanation : IDPT_EXPLANATION_NONE));
+    focus_explanation(self);
+  } else if (shown) {
+    idpt_window_show_pane(self, pane_actions[i].pane);
+  } else {
+    g_object_set(self->state, pane_actions[i].property, FALSE, NULL);
+  }
+}
+
+/* The explanation closes with the figure, and returns with it. */
 IDPT_ACTION(show_side)
 {
   IdptWindow *self = owner;
-  const bool open = g_variant_get_boolean(value);
-  if (open == is_side_open(panes_of(self)))
+  if (!g_variant_get_boolean(value)) {
+    if (self->layout.request.open & SIDE)
+      self->closed_explanation = explanation_of(self);
+    g_object_set(self->state, "show-figure", FALSE, "explanation", "none", NULL);
     return;
-  if (!open)
-    self->folded_explanation = panes_of(self)->explanation;
-  g_object_set(self->state, "show-figure", open, NULL);
-  idpt_state_set_unsigned(self->state, "explanation",
-                          open ? self->folded_explanation : IDPT_EXPLANATION_NONE);
-  if (open)
-    self->folded_explanation = IDPT_EXPLANATION_NONE;
+  }
+  if (!(self->layout.request.open & SIDE))
+    idpt_state_set_unsigned(self->state, "explanation", self->closed_explanation);
+  self->closed_explanation = IDPT_EXPLANATION_UNSET;
+  idpt_window_show_pane(self, IDPT_PANE_FIGURE);
 }
 
 IDPT_ACTION(show_explanation)
 {
   IdptWindow *self = owner;
   const char *name = g_variant_get_string(value, NULL);
-  if (!is_side_open(panes_of(self)) && !g_str_equal(name, "none"))
-    g_object_set(self->state, "show-figure", TRUE, NULL);
-  g_object_set(self->state, "explanation", name, NULL);
+  if (!(self->layout.request.open & SIDE) && !g_str_equal(name, "none"))
+    idpt_window_show_pane(self, IDPT_PANE_FIGURE);
+  set_explanation(self, name);
 }
 
-/* Asking for the explanation that is open closes it. */
+/* Asking for the explanation that is on the screen closes it. */
 IDPT_ACTION(toggle_explanation)
 {
-  GtkStack *explanations = IDPT_WINDOW(owner)->explanations;
   g_autoptr(GVariant) open = g_action_get_state(G_ACTION(action));
-  g_action_change_state(G_ACTION(action),
-                        g_variant_equal(open, value) ? g_variant_new_string("none") : value);
-  if (gtk_widget_get_mapped(GTK_WIDGET(explanations)))
-    gtk_widget_grab_focus(gtk_stack_get_visible_child(explanations));
+  const bool closes = g_variant_equal(open, value) && is_shown(owner, IDPT_PANE_EXPLANATION);
+  g_action_change_state(G_ACTION(action), closes ? g_variant_new_string("none") : value);
+  focus_explanation(owner);
 }
 
-/* GTK 4.8 keeps a focused widget for good if it is hidden twice within one frame. */
-static void set_shown(GtkWidget *widget, bool shown)
+static void set_state(void *map, const char *action, GVariant *state)
 {
-  GtkRoot *root = gtk_widget_get_root(widget);
-  GtkWidget *focus = gtk_root_get_focus(root);
-  if (!shown && focus != NULL && gtk_widget_is_ancestor(focus, widget))
-    gtk_root_set_focus(root, NULL);
-  gtk_widget_set_visible(widget, shown);
+  g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(map, action)), state);
 }
 
+void idpt_window_update_pane_actions(IdptWindow *self)
+{
+  for (size_t i = 0; i < G_N_ELEMENTS(pane_actions); i++) {
+    const IdptExplanation explanation = pane_actions[i].explanation;
+    set_state(self, pane_actions[i].action,
+              g_variant_new_boolean(
+                  is_shown(self, pane_actions[i].pane) &&
+                  (explanation == IDPT_EXPLANATION_UNSET || explanation == explanation_of(self))));
+  }
+  set_state(self, "lesson", g_variant_new_string(name_explanation(explanation_of(self))));
+  set_state(g_application_get_default(), "show-controls",
+            g_variant_new_boolean(is_shown(self, IDPT_PANE_CONTROLS)));
+  set_state(g_application_get_default(), "show-figure",
+            g_variant_new_boolean((self->layout.arrangement.shown & SIDE) != 0));
+}
+
+/* A pane that has just been opened comes forward. */
 static void on_changed(IdptWindow *self, IdptChange changes)
 {
   if (!(changes & IDPT_CHANGE_PANES))
     return;
-  const IdptPaneOptions *panes = panes_of(self);
-  const char *explanation = idpt_option_find("explanation")->choices[panes->explanation];
-  g_simple_action_set_state(idpt_window_get_action(self, "lesson"),
-                            g_variant_new_string(explanation));
-  g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(
-                                G_ACTION_MAP(g_application_get_default()), "show-figure")),
-                            g_variant_new_boolean(is_side_open(panes)));
-
-  if (panes->explanation != IDPT_EXPLANATION_NONE)
-    gtk_stack_set_visible_child_name(self->explanations, explanation);
-  set_shown(GTK_WIDGET(self->explanations), panes->explanation != IDPT_EXPLANATION_NONE);
-  set_shown(self->controls, panes->open & IDPT_PANES_CONTROLS);
-  set_shown(gtk_paned_get_start_child(self->plot_split), panes->open & IDPT_PANES_PLOT);
-  set_shown(GTK_WIDGET(self->table), panes->open & IDPT_PANES_TABLE);
-  set_shown(GTK_WIDGET(self->plot_split), panes->open & (IDPT_PANES_PLOT | IDPT_PANES_TABLE));
-  set_shown(self->figure, panes->open & IDPT_PANES_FIGURE);
-  set_shown(gtk_paned_get_end_child(self->side_split), is_side_open(panes));
+  IdptPaneRequest *request = &self->layout.request;
+  const unsigned before = request->open;
+  request->open = idpt_state_get_scene(self->state)->panes.open / IDPT_PANES_CONTROLS;
+  if (explanation_of(self) != IDPT_EXPLANATION_NONE) {
+    request->open |= IDPT_PANE_BIT(IDPT_PANE_EXPLANATION);
+    gtk_stack_set_visible_child_name(self->explanations, name_explanation(explanation_of(self)));
+  }
+  for (IdptPaneId pane = 0; pane <= IDPT_PANE_EXPLANATION; pane++)
+    if (request->open & ~before & IDPT_PANE_BIT(pane) &&
+        (before != 0 || pane == IDPT_PANE_EXPLANATION))
+      idpt_pane_request_prefer(request, pane);
+  idpt_window_arrange(self);
 }
 
 /* Each setting show-NAME is the state's property of that name. */
-static void bind_settings(IdptWindow *self)
+void idpt_window_restore_panes(IdptWindow *self)
 {
   GSettings *settings = idpt_settings_get();
   g_autoptr(GSettingsSchema) schema = NULL;
@@ -103,31 +183,33 @@ static void bind_settings(IdptWindow *self)
     if (g_str_has_prefix(*key, "show-"))
       g_settings_bind(settings, *key, self->state, *key,
                       G_SETTINGS_BIND_SET | G_SETTINGS_BIND_NO_SENSITIVITY);
-}
-
-void idpt_window_restore_panes(IdptWindow *self)
-{
-  bind_settings(self);
   g_signal_connect_swapped(self->state, "changed", G_CALLBACK(on_changed), self);
 }
 
 void idpt_window_add_pane_actions(IdptWindow *self)
 {
   static const GActionEntry explanation = {"lesson", toggle_explanation, "s", "'none'",
-                                           .change_state = show_explanation},
-                            side = {"show-figure", .state = "true", .change_state = show_side};
-  GActionMap *application = G_ACTION_MAP(g_application_get_default());
+                                           .change_state = show_explanation};
+  static const GActionEntry sides[] = {
+      {"show-controls", .state = "true", .change_state = show_pane},
+      {"show-figure", .state = "true", .change_state = show_side},
+  };
   g_action_map_add_action_entries(G_ACTION_MAP(self), &explanation, 1, self);
-  g_action_map_add_action_entries(application, &side, 1, self);
-  for (size_t i = 0; i < G_N_ELEMENTS(application_actions); i++)
+  for (size_t i = 0; i < G_N_ELEMENTS(pane_actions); i++) {
+    const GActionEntry entry = {pane_actions[i].action, .state = "false",
+                                .change_state = show_pane};
+    g_action_map_add_action_entries(G_ACTION_MAP(self), &entry, 1, self);
+  }
+
+  GActionMap *application = G_ACTION_MAP(g_application_get_default());
+  for (size_t i = G_N_ELEMENTS(sides); i < G_N_ELEMENTS(application_actions); i++)
     g_action_map_add_action(application,
                             g_action_map_lookup_action(G_ACTION_MAP(self), application_actions[i]));
+  g_action_map_add_action_entries(application, sides, G_N_ELEMENTS(sides), self);
 }
 
 void idpt_window_remove_pane_actions(void)
 {
-  GActionMap *application = G_ACTION_MAP(g_application_get_default());
-  g_action_map_remove_action(application, "show-figure");
   for (size_t i = 0; i < G_N_ELEMENTS(application_actions); i++)
-    g_action_map_remove_action(application, application_actions[i]);
+    g_action_map_remove_action(G_ACTION_MAP(g_application_get_default()), application_actions[i]);
 }

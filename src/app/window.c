@@ -31,6 +31,7 @@ static void on_changed(IdptWindow *self, IdptChange changes)
       idpt_query_describe(&idpt_state_get_scene(self->state)->query, IDPT_DIGITS_GROUPED);
   adw_window_title_set_title(self->title, g_get_application_name());
   adw_window_title_set_subtitle(self->title, query);
+  gtk_widget_set_tooltip_text(GTK_WIDGET(self->title), query);
 }
 
 static void on_dismissed(IdptWindow *self)
@@ -100,9 +101,12 @@ static void idpt_window_class_init(IdptWindowClass *class)
   IDPT_SET_TEMPLATE(class, IdptWindow, "window", IDPT_CHILD(state), IDPT_CHILD(toasts),
                     IDPT_CHILD(title), IDPT_CHILD(explanations), IDPT_CHILD(figure),
                     IDPT_CHILD(explorer), IDPT_CHILD(controls), IDPT_CHILD(side_split),
-                    IDPT_CHILD(plot_split), IDPT_CHILD(recent), IDPT_CHILD(plot), IDPT_CHILD(table),
-                    IDPT_CHILD(find), IDPT_CHILD(tour), IDPT_CHILD(presentation),
-                    IDPT_HANDLER(on_changed), IDPT_HANDLER(on_message), IDPT_HANDLER(on_failure));
+                    IDPT_CHILD(plot_split), IDPT_CHILD(figure_split), IDPT_CHILD(page_bar),
+                    IDPT_CHILD(explanation_bar), IDPT_CHILD(controls_toggle),
+                    IDPT_CHILD(figure_toggle), IDPT_CHILD(export_word), IDPT_CHILD(export_icon),
+                    IDPT_CHILD(recent), IDPT_CHILD(plot), IDPT_CHILD(table), IDPT_CHILD(find),
+                    IDPT_CHILD(tour), IDPT_CHILD(presentation), IDPT_HANDLER(on_changed),
+                    IDPT_HANDLER(on_message), IDPT_HANDLER(on_failure));
 }
 
 static void idpt_window_init(IdptWindow *self)

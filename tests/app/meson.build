@@ -1,5 +1,5 @@
 rig_dep = declare_dependency(
-  link_with: static_library('rig', 'rig.c', 'rig-input.c', 'rig-touch.c', 'rig-wait.c',
+  link_with: static_library('rig', 'rig.c', 'rig-fit.c', 'rig-input.c', 'rig-touch.c', 'rig-wait.c',
     dependencies: [app_dep, dependency('x11')],
   ),
   include_directories: '.',
@@ -56,6 +56,23 @@ foreach name, needs : {
     args: executable('test-' + name, 'test-@0@.c'.format(name), dependencies: needs),
     depends: [compiled_schemas, idpt_explorer, catalogues, test_locales],
     env: window_env + own_env.get(name, {}),
+    protocol: 'tap',
+    suite: 'app',
+    timeout: 900,
+  )
+endforeach
+
+small_screen = executable('test-small-screen', 'test-small-screen.c', dependencies: rig_dep)
+foreach name, env : {
+  '640x480': {'SCREEN_SIZE': '640x480'},
+  '640x480-german': own_env['german'] + {'SCREEN_SIZE': '640x480'},
+  '960x540-german': own_env['german'] + {'SCREEN_SIZE': '960x540'},
+  '1024x768-german': own_env['german'],
+}
+  test(name, virtual_screen,
+    args: small_screen,
+    depends: [compiled_schemas, catalogues, test_locales],
+    env: window_env + env,
     protocol: 'tap',
     suite: 'app',
     timeout: 900,

@@ -94,6 +94,8 @@ char *rig_read_file(const char *path);
 void rig_point_at_triangle(Rig *rig, uint64_t a, uint64_t b);
 IdptFrame rig_get_frame(Rig *rig);
 
+/* That the window and its open menus fit the screen, and that nothing in them is cut off. */
+void rig_assert_fits(void *window);
 void rig_assert_selected(Rig *rig, const char *sides);
 void rig_assert_count(Rig *rig, uint64_t expected);
 /* Frees the text. */

@@ -1,6 +1,7 @@
 /* Which panes are open and what they show: in a saved view, in the settings, and by hand. */
 #include "rig.h"
 
+#include "app/explain/figure-view.h"
 #include "app/settings.h"
 #include "scene/saved-view.h"
 
@@ -92,6 +93,54 @@ static void test_other_window(Rig *rig)
   g_assert_null(rig_find_text(rig->window, "Area"));
 }
 
+static void resize(Rig *rig, int width, int height)
+{
+  GtkWidget *window = GTK_WIDGET(rig->window);
+  const int before = gtk_widget_get_width(window);
+  gtk_window_set_default_size(GTK_WINDOW(window), width, height);
+  RIG_AWAIT(gtk_widget_get_width(window) != before);
+  rig_settle(rig);
+}
+
+/* What a small window folds comes back in a large one, with the dividers where they were. */
+static void test_resize(Rig *rig)
+{
+  GtkPaned *divider = GTK_PANED(rig_find_id(rig->window, "plot_split"));
+  resize(rig, 1200, 700);
+  gtk_paned_set_position(divider, 300);
+  assert_on_screen(rig, "controls plot table figure");
+  g_assert_null(rig_find_id(rig->window, "page_bar"));
+  g_autofree char *before = idpt_scene_to_text(idpt_state_get_scene(rig->state));
+
+  resize(rig, 640, 480);
+  assert_on_screen(rig, "controls plot");
+  rig_assert_fits(rig->window);
+  rig_click(rig_find_text(rig_find_id(rig->window, "page_bar"), "Table"));
+  assert_on_screen(rig, "controls table");
+  /* The key for a folded pane brings it forward. */
+  rig_keys("shift+F9");
+  assert_on_screen(rig, "controls figure");
+
+  resize(rig, 1200, 700);
+  assert_on_screen(rig, "controls plot table figure");
+  g_assert_cmpint(gtk_paned_get_position(divider), ==, 300);
+  rig_assert_text(idpt_scene_to_text(idpt_state_get_scene(rig->state)), before);
+}
+
+static void test_figure_size(Rig *rig)
+{
+  GtkWidget *figure = rig_find_type(rig->window, IDPT_TYPE_FIGURE_VIEW);
+  const double scale = idpt_pane_get_style(figure).scale;
+  const int height = gtk_widget_get_height(figure);
+  rig_keys("ctrl+d");
+  rig_settle(rig);
+  g_assert_cmpint(gtk_widget_get_height(figure), >, height / 2);
+
+  g_object_set(rig->state, "panes", "figure", "explanation", "none", NULL);
+  rig_settle(rig);
+  g_assert_cmpfloat(idpt_pane_get_style(figure).scale, >, 1.1 * scale);
+}
+
 static void test_long_family(Rig *rig)
 {
   rig_keys("ctrl+shift+d");
@@ -115,6 +164,8 @@ int main(int argc, char **argv)
   rig_add("/panes/saved-view", test_saved_view);
   rig_add("/panes/fold-each", test_fold_each);
   rig_add("/panes/other-window", test_other_window);
+  rig_add("/panes/resize", test_resize);
+  rig_add("/panes/figure-size", test_figure_size);
   rig_add("/panes/long-family", test_long_family);
   return g_test_run();
 }

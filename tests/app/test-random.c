@@ -7,6 +7,7 @@
 #include "app/plot/plot-view-private.h"
 #include "app/query/presets.h"
 #include "app/table/table-view-private.h"
+#include "app/window-private.h"
 
 enum {
   N_ACTIONS = 3000,
@@ -157,6 +158,9 @@ static void act(Rig *rig)
     use_control(dialog != NULL ? GTK_WIDGET(dialog) : GTK_WIDGET(rig->window));
   else if (roll < 12)
     use_action(rig);
+  else if (roll == 12 && g_rand_int_range(dice, 0, 5) == 0)
+    gtk_window_set_default_size(GTK_WINDOW(rig->window), g_rand_int_range(dice, 640, 1300),
+                                g_rand_int_range(dice, 480, 760));
   else if (roll < 16)
     use_input(rig_find_type(rig->window, IDPT_TYPE_PLOT_VIEW));
   else if (roll < 19)
@@ -177,6 +181,8 @@ static void check_recovery(Rig *rig)
   rig_settle(rig);
 
   rig_activate(rig, "preset::start");
+  g_object_set(rig->state, "panes", "controls, plot, table, figure", "explanation", "none", NULL);
+  idpt_window_show_pane(rig->window, IDPT_PANE_TABLE);
   rig_assert_count(rig, 100);
   g_autofree char *line = rig_read_selected_line(rig);
   g_assert_true(g_str_has_prefix(line, "75 8 10 28 45 53 20 5"));

@@ -93,7 +93,8 @@ static void add_relatives(IdptDerivationPane *self, const GPtrArray *relatives, 
   for (unsigned i = 0; i < relatives->len; i++) {
     const IdptRelative *relative = relatives->pdata[i];
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
-    gtk_box_append(GTK_BOX(box), gtk_label_new(relative->relation));
+    gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_LABEL, "label", relative->relation, "wrap",
+                                              TRUE, "xalign", 0.0F, NULL));
     gtk_box_append(GTK_BOX(box),
                    idpt_triangle_link_new(relative->triple, idpt_pane_get_state(self)));
     gtk_grid_attach(self->lines, box, 0, (*row)++, 3, 1);

@@ -146,6 +146,7 @@ static void idpt_figure_view_init(IdptFigureView *self)
 {
   self->parts = idpt_figure_parts_new();
   g_object_set(self, "hexpand", TRUE, "vexpand", TRUE, "focusable", TRUE, NULL);
+  idpt_pane_set_growing(self);
   idpt_widget_set_label(self, _("Figure"));
   idpt_figure_view_add_input(self);
 }

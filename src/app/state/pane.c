@@ -7,7 +7,7 @@
 typedef struct {
   IdptState *state;
   IdptChange missed;
-  bool projected;
+  double grows_from_width, grows_from_height; /* 0 if the type keeps its size */
 } IdptPanePrivate;
 
 enum {
@@ -40,9 +40,9 @@ IdptStyle idpt_pane_get_style(void *pane)
   const IdptPanePrivate *priv = idpt_pane_get_instance_private(IDPT_PANE(pane));
   AdwStyleManager *manager = adw_style_manager_get_default();
   double scale = CLAMP(0.92 * font_size(pane) / IDPT_TEXT_SIZE, 1.0, 3.0);
-  if (priv->projected)
-    scale =
-        fmax(scale, fmin(gtk_widget_get_height(pane) / 400.0, gtk_widget_get_width(pane) / 330.0));
+  if (priv->grows_from_width > 0)
+    scale = fmax(scale, fmin(gtk_widget_get_width(pane) / priv->grows_from_width,
+                             gtk_widget_get_height(pane) / priv->grows_from_height));
   return (IdptStyle){.theme =
                          adw_style_manager_get_dark(manager) ? IDPT_THEME_DARK : IDPT_THEME_LIGHT,
                      .high_contrast = adw_style_manager_get_high_contrast(manager),
@@ -50,10 +50,21 @@ IdptStyle idpt_pane_get_style(void *pane)
                      .digits = IDPT_DIGITS_GROUPED};
 }
 
-void idpt_pane_set_projected(void *pane)
+static void grow_from(void *pane, double width, double height)
 {
   IdptPanePrivate *priv = idpt_pane_get_instance_private(IDPT_PANE(pane));
-  priv->projected = true;
+  priv->grows_from_width = width;
+  priv->grows_from_height = height;
+}
+
+void idpt_pane_set_growing(void *pane)
+{
+  grow_from(pane, 450, 480);
+}
+
+void idpt_pane_set_projected(void *pane)
+{
+  grow_from(pane, 330, 400);
 }
 
 static void deliver(IdptPane *self, IdptChange changes)

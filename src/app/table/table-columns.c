@@ -4,12 +4,12 @@
 #include "app/widgets.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 enum {
   SWATCH_SIZE = 10,
   SWATCH_GAP = 6,
   CELL_PADDING = 13,
-  SORT_ARROW = 18,
   POSITION_OF_A = 3, /* b and c follow it */
 };
 
@@ -243,6 +243,18 @@ static int text_width(GtkColumnView *view, const char *text, double type_scale)
   return width;
 }
 
+/* With its sort arrow and margin. */
+static int title_width(GtkColumnView *view, size_t position)
+{
+  GtkWidget *title = gtk_widget_get_first_child(gtk_widget_get_first_child(GTK_WIDGET(view)));
+  for (; position > 0; position--)
+    title = gtk_widget_get_next_sibling(title);
+  int width;
+  gtk_widget_measure(gtk_widget_get_first_child(title), GTK_ORIENTATION_HORIZONTAL, -1, NULL,
+                     &width, NULL, NULL);
+  return width;
+}
+
 /* The width that a column needs at a size of type; 0 if it is hidden. */
 static int measure_column(GtkColumnView *view, size_t position, const IdptColumnRoom *room,
                           double type_scale)
@@ -254,10 +266,9 @@ static int measure_column(GtkColumnView *view, size_t position, const IdptColumn
       position > 0 ? idpt_quantity_format(quantity_at(position),
                                           room->values[quantity_at(position)], IDPT_DIGITS_GROUPED)
                    : idpt_number_format(room->row, IDPT_DIGITS_GROUPED);
-  const int content = text_width(view, text, type_scale) + 2;
-  const int title = text_width(view, gtk_column_view_column_get_title(column), 1) +
-                    (gtk_column_view_column_get_sorter(column) != NULL ? SORT_ARROW : 4);
-  return MAX(content, title) + (position == 1 ? SWATCH_SIZE + SWATCH_GAP : 0) + CELL_PADDING;
+  const int content =
+      text_width(view, text, type_scale) + 2 + (position == 1 ? SWATCH_SIZE + SWATCH_GAP : 0);
+  return MAX(content, title_width(view, position)) + CELL_PADDING;
 }
 
 void idpt_columns_fit(GtkColumnView *view, const IdptColumnRoom *room)
@@ -271,19 +282,32 @@ void idpt_columns_fit(GtkColumnView *view, const IdptColumnRoom *room)
   idpt_widget_set_class(view, "compact", compact);
 
   int edges[IDPT_N_QUANTITIES + 2] = {0};
-  for (size_t position = 0; position <= IDPT_N_QUANTITIES; position++) {
-    width = measure_column(view, position, room, compact ? COMPACT_TYPE : 1);
-    /* GTK 4.8 keeps room for a hidden column that has a fixed width. */
-    gtk_column_view_column_set_fixed_width(get_column(view, position), width > 0 ? width : -1);
-    edges[position + 1] = edges[position] + width;
-  }
+  for (size_t position = 0; position <= IDPT_N_QUANTITIES; position++)
+    edges[position + 1] =
+        edges[position] + measure_column(view, position, room, compact ? COMPACT_TYPE : 1);
 
-  /* Whole columns scroll out, as a number that lost its first digits would read as another. */
+  /* Only whole columns are in view, as a number that lost some digits would read as another. Those
+   * from `first` to before `end` share out the room that is left. */
   size_t first = 0;
   while (first < POSITION_OF_A && edges[POSITION_OF_A + 3] - edges[first] > page)
     first++;
-  if (page > 0 && gtk_widget_get_direction(GTK_WIDGET(view)) == GTK_TEXT_DIR_LTR)
+  size_t end = first + 1;
+  while (end <= IDPT_N_QUANTITIES && edges[end + 1] - edges[first] <= page)
+    end++;
+  const int in_view = edges[end] - edges[first];
+  const double stretch = compact ? MAX(page / in_view, 1) : 1;
+  for (size_t position = 0; position <= IDPT_N_QUANTITIES; position++) {
+    const double scale = position >= first && position < end ? stretch : 1;
+    width = (int)(lround((edges[position + 1] - edges[first]) * scale) -
+                  lround((edges[position] - edges[first]) * scale));
+    /* GTK 4.8 keeps room for a hidden column that has a fixed width. */
+    gtk_column_view_column_set_fixed_width(get_column(view, position), width > 0 ? width : -1);
+  }
+  if (page > 0 && gtk_widget_get_direction(GTK_WIDGET(view)) == GTK_TEXT_DIR_LTR) {
+    /* The view itself learns its new width only when it is next laid out. */
+    gtk_adjustment_set_upper(across, MAX(gtk_adjustment_get_upper(across), edges[first] + page));
     gtk_adjustment_set_value(across, edges[first]);
+  }
 }
 
 IdptTableOptions idpt_columns_table_options(const IdptScene *scene, IdptTableFormat format)

@@ -97,7 +97,6 @@ static void show_count(IdptTablePane *self, IdptCountStatus status, uint64_t cou
 {
   g_autofree char *text = describe_count(idpt_pane_get_state(self), status, count);
   gtk_label_set_text(self->count, text);
-  gtk_widget_set_tooltip_text(GTK_WIDGET(self->count), text);
   gtk_widget_set_visible(self->resume, status == IDPT_COUNT_STOPPED);
 }
 

@@ -1,0 +1,226 @@
+/* Fits the panes to the window, after each layout of it. Should even one pane be too large, the
+ * scrolled window around them all keeps it within reach. */
+#include "app/window-private.h"
+
+#include "app/settings.h"
+#include "app/widgets.h"
+
+/* In pixels, at the usual size of text. The figure's height comes on top of its toolbar, banner
+ * and steps. */
+static const IdptExtent useful_sizes[IDPT_N_PANES] = {
+    [IDPT_PANE_PLOT] = {380, 230},
+    [IDPT_PANE_TABLE] = {390, 190},
+    [IDPT_PANE_FIGURE] = {300, 180},
+    [IDPT_PANE_EXPLANATION] = {320, 180},
+};
+
+static const char *const divider_keys[IDPT_N_DIVIDERS] = {"side-split", "plot-split",
+                                                          "figure-split"};
+
+static GtkWidget *get_pane(IdptWindow *self, IdptPaneId pane)
+{
+  GtkWidget *const panes[IDPT_N_PANES] = {
+      self->controls, gtk_paned_get_start_child(self->plot_split), GTK_WIDGET(self->table),
+      self->figure, GTK_WIDGET(self->explanations)};
+  return panes[pane];
+}
+
+/* Also of a widget that is hidden, which gtk_widget_measure() takes for empty. */
+static IdptExtent measure_least(GtkWidget *widget, int width)
+{
+  GtkLayoutManager *manager = gtk_widget_get_layout_manager(widget);
+  IdptExtent least = {0};
+  if (manager == NULL)
+    return least;
+  gtk_layout_manager_measure(manager, widget, GTK_ORIENTATION_HORIZONTAL, -1, &least.width, NULL,
+                             NULL, NULL);
+  gtk_layout_manager_measure(manager, widget, GTK_ORIENTATION_VERTICAL, MAX(width, least.width),
+                             &least.height, NULL, NULL, NULL);
+  return least;
+}
+
+/* Under the title bar and any other bars, and above the row of buttons that choose panes. */
+static IdptExtent measure_room(IdptWindow *self)
+{
+  IdptExtent room = {gtk_widget_get_width(self->explorer), gtk_widget_get_height(self->explorer)};
+  if (room.width == 0)
+    gtk_window_get_default_size(GTK_WINDOW(self), &room.width, &room.height);
+  room.height -= measure_least(gtk_widget_get_first_child(self->explorer), room.width).height +
+                 measure_least(self->page_bar, room.width).height;
+  for (GtkWidget *bar = gtk_widget_get_prev_sibling(gtk_widget_get_parent(self->controls));
+       bar != NULL; bar = gtk_widget_get_prev_sibling(bar))
+    room.height -= gtk_widget_get_visible(bar) ? measure_least(bar, room.width).height : 0;
+  return room;
+}
+
+static void measure_panes(IdptWindow *self, IdptPaneRequest *request)
+{
+  const double scale = idpt_pane_get_style(self->table).scale;
+  request->room = measure_room(self);
+  for (IdptPaneId pane = 0; pane <= IDPT_PANE_EXPLANATION; pane++) {
+    const IdptExtent useful = {(int)(scale * useful_sizes[pane].width),
+                               (int)(scale * useful_sizes[pane].height)};
+    const IdptExtent least = measure_least(get_pane(self, pane), useful.width);
+    request->needs[pane] = (IdptExtent){
+        MAX(least.width, useful.width),
+        pane == IDPT_PANE_FIGURE ? least.height + useful.height : MAX(least.height, useful.height)};
+  }
+}
+
+/* GTK 4.8 keeps a focused widget for good if it is hidden twice within one frame. */
+static void set_shown(void *widget, bool shown)
+{
+  GtkRoot *root = gtk_widget_get_root(widget);
+  GtkWidget *focus = gtk_root_get_focus(root);
+  if (!shown && focus != NULL && gtk_widget_is_ancestor(focus, widget))
+    gtk_root_set_focus(root, NULL);
+  gtk_widget_set_visible(widget, shown);
+}
+
+static bool shows_pair(const IdptLayout *layout, IdptPaneId first)
+{
+  return layout->arrangement.shown & (IDPT_PANE_BIT(first) | IDPT_PANE_BIT(first + 1));
+}
+
+static void show_arrangement(IdptWindow *self)
+{
+  const IdptLayout *layout = &self->layout;
+  const IdptArrangement *arrangement = &layout->arrangement;
+  for (IdptPaneId pane = 0; pane <= IDPT_PANE_EXPLANATION; pane++)
+    set_shown(get_pane(self, pane), arrangement->shown & IDPT_PANE_BIT(pane));
+  const bool left = shows_pair(layout, IDPT_PANE_PLOT),
+             right = shows_pair(layout, IDPT_PANE_FIGURE);
+  set_shown(self->plot_split, left);
+  set_shown(gtk_paned_get_end_child(self->side_split), right);
+  set_shown(self->side_split, left || right);
+  gtk_widget_set_hexpand(self->controls, !left && !right);
+
+  set_shown(self->page_bar, arrangement->paged);
+  set_shown(self->explanation_bar, !arrangement->paged);
+  idpt_widget_set_class(self->toasts, "paged", arrangement->paged);
+  set_shown(self->controls_toggle, !arrangement->narrow);
+  set_shown(self->figure_toggle, !arrangement->narrow);
+  set_shown(self->export_word, !arrangement->narrow);
+  set_shown(self->export_icon, arrangement->narrow);
+}
+
+/* What a divider divides, and the least that its two sides need of that. */
+typedef struct {
+  GtkPaned *paned;
+  GtkOrientation orientation;
+  int length, before, after;
+} Span;
+
+static Span span_pair(const IdptPaneRequest *request, GtkPaned *paned, IdptPaneId first)
+{
+  const IdptExtent *needs = &request->needs[first];
+  return idpt_pair_is_stacked(request, first)
+             ? (Span){paned, GTK_ORIENTATION_VERTICAL, request->room.height, needs[0].height,
+                      needs[1].height}
+             : (Span){paned, GTK_ORIENTATION_HORIZONTAL, request->room.width, needs[0].width,
+                      needs[1].width};
+}
+
+/* A divider that moved while all else stood still was moved by the user. In the usual layout it
+ * keeps that share; in a tight one it goes where both sides have what they need. */
+static void place_divider(IdptDivider *divider, Span span, bool paged, bool keeps_need)
+{
+  const int allocated = gtk_widget_get_size(GTK_WIDGET(span.paned), span.orientation);
+  const int length = allocated > 0 ? allocated : span.length;
+  const int position = gtk_paned_get_position(span.paned);
+  const bool divides = gtk_widget_get_visible(gtk_paned_get_start_child(span.paned)) &&
+                       gtk_widget_get_visible(gtk_paned_get_end_child(span.paned));
+  const bool steady =
+      length == divider->length && span.before == divider->before && span.after == divider->after;
+  gtk_orientable_set_orientation(GTK_ORIENTABLE(span.paned), span.orientation);
+  if (divides && !steady) {
+    int wanted =
+        (int)(length * (paged ? (double)span.before / (span.before + span.after) : divider->share) +
+              0.5);
+    wanted = keeps_need && !paged ? MAX(wanted, span.before) : wanted;
+    gtk_paned_set_position(span.paned, wanted);
+  } else if (divides && !paged && position != divider->position) {
+    divider->share = CLAMP((double)position / length, 0, 1);
+  }
+  *divider = (IdptDivider){divider->share, divides ? length : 0, span.before, span.after,
+                           gtk_paned_get_position(span.paned)};
+}
+
+static void place_dividers(IdptWindow *self)
+{
+  IdptLayout *layout = &self->layout;
+  const IdptPaneRequest *request = &layout->request;
+  const unsigned shown = layout->arrangement.shown;
+  const int controls =
+      shown & IDPT_PANE_BIT(IDPT_PANE_CONTROLS) ? request->needs[IDPT_PANE_CONTROLS].width : 0;
+  const Span spans[IDPT_N_DIVIDERS] = {
+      {self->side_split, GTK_ORIENTATION_HORIZONTAL, request->room.width - controls,
+       idpt_pair_width(request, IDPT_PANE_PLOT, shown),
+       idpt_pair_width(request, IDPT_PANE_FIGURE, shown)},
+      span_pair(request, self->plot_split, IDPT_PANE_PLOT),
+      span_pair(request, self->figure_split, IDPT_PANE_FIGURE),
+  };
+  for (size_t i = 0; i < IDPT_N_DIVIDERS; i++)
+    place_divider(&layout->dividers[i], spans[i], layout->arrangement.paged,
+                  spans[i].paned == self->figure_split);
+}
+
+void idpt_window_arrange(IdptWindow *self)
+{
+  IdptLayout *layout = &self->layout;
+  measure_panes(self, &layout->request);
+  layout->arrangement = idpt_arrange(&layout->request);
+  show_arrangement(self);
+  place_dividers(self);
+  idpt_window_update_pane_actions(self);
+}
+
+static gboolean after_layout(void *data)
+{
+  IdptWindow *self = data;
+  self->layout.arranging = 0;
+  if (gtk_widget_get_mapped(self->explorer))
+    idpt_window_arrange(self);
+  g_autoptr(GAction) waiting = g_steal_pointer(&self->layout.waiting);
+  if (waiting != NULL)
+    g_action_activate(waiting, NULL);
+  return G_SOURCE_REMOVE;
+}
+
+/* Widgets cannot be shown or hidden during a layout. This comes before the next frame. */
+static void on_layout(IdptWindow *self)
+{
+  if (self->layout.arranging == 0)
+    self->layout.arranging = g_idle_add_full(G_PRIORITY_HIGH_IDLE, after_layout, self, NULL);
+}
+
+static void on_realize(IdptWindow *self)
+{
+  g_signal_connect_swapped(gtk_native_get_surface(GTK_NATIVE(self)), "layout",
+                           G_CALLBACK(on_layout), self);
+}
+
+static void on_unrealize(IdptWindow *self)
+{
+  g_signal_handlers_disconnect_by_func(gtk_native_get_surface(GTK_NATIVE(self)), on_layout, self);
+  g_clear_handle_id(&self->layout.arranging, g_source_remove);
+  g_clear_object(&self->layout.waiting);
+}
+
+void idpt_window_restore_layout(IdptWindow *self)
+{
+  self->layout.request =
+      (IdptPaneRequest){.order = {IDPT_PANE_PLOT, IDPT_PANE_FIGURE, IDPT_PANE_TABLE,
+                                  IDPT_PANE_CONTROLS, IDPT_PANE_EXPLANATION}};
+  for (size_t i = 0; i < IDPT_N_DIVIDERS; i++)
+    self->layout.dividers[i].share = g_settings_get_double(idpt_settings_get(), divider_keys[i]);
+  g_signal_connect(self, "realize", G_CALLBACK(on_realize), NULL);
+  g_signal_connect(self, "unrealize", G_CALLBACK(on_unrealize), NULL);
+}
+
+void idpt_window_remember_layout(IdptWindow *self)
+{
+  place_dividers(self);
+  for (size_t i = 0; i < IDPT_N_DIVIDERS; i++)
+    g_settings_set_double(idpt_settings_get(), divider_keys[i], self->layout.dividers[i].share);
+}

@@ -1,0 +1,168 @@
+/* The window on whatever screen and in whatever language it is given, with each thing open. */
+#include "rig.h"
+
+#include "app/explain/figure-view.h"
+#include "app/window-private.h"
+
+static const struct {
+  const char *action, *id;
+} panes[] = {
+    {"pane-table", "table"}, {"pane-controls", "controls"}, {"pane-derivation", "lines"},
+    {"pane-plot", "plot"},   {"pane-families", "classes"},  {"pane-figure", "figure"},
+};
+
+static void assert_fits(Rig *rig)
+{
+  rig_settle(rig);
+  rig_assert_fits(rig->window);
+}
+
+static bool must_scroll(Rig *rig)
+{
+  GtkWidget *all = rig_find_id(rig->window, "panes");
+  return gtk_widget_get_height(all) > gtk_widget_get_height(gtk_widget_get_parent(all));
+}
+
+static GtkWidget *find_button(GtkWidget *widget, const char *action)
+{
+  GtkWidget *found = NULL;
+  if (GTK_IS_BUTTON(widget) && gtk_widget_get_mapped(widget) &&
+      g_str_has_suffix(gtk_actionable_get_action_name(GTK_ACTIONABLE(widget)) ?: "", action))
+    return widget;
+  for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL && found == NULL;
+       child = gtk_widget_get_next_sibling(child))
+    found = find_button(child, action);
+  return found;
+}
+
+/* A pane that is not on the screen is one click away. */
+static void visit_panes(Rig *rig, bool may_scroll)
+{
+  for (size_t i = 0; i < G_N_ELEMENTS(panes); i++) {
+    rig_settle(rig);
+    if (rig_find_id(rig->window, panes[i].id) == NULL)
+      rig_click(find_button(GTK_WIDGET(rig->window), panes[i].action));
+    assert_fits(rig);
+    g_assert_nonnull(rig_find_id(rig->window, panes[i].id));
+    g_assert_true(may_scroll || !must_scroll(rig));
+  }
+}
+
+static void test_panes(Rig *rig)
+{
+  assert_fits(rig);
+  visit_panes(rig, false);
+  /* Folding for lack of room closes nothing. */
+  g_autofree char *open = NULL;
+  g_object_get(rig->state, "panes", &open, NULL);
+  g_assert_cmpstr(open, ==, "controls, plot, table, figure");
+
+  g_object_set(rig->state, "a-max", "1e9", "show-perimeter", TRUE, "show-area", TRUE, "sort",
+               "area", "reverse", TRUE, NULL);
+  gtk_expander_set_expanded(
+      GTK_EXPANDER(gtk_widget_get_template_child(rig->window->controls,
+                                                 G_OBJECT_TYPE(rig->window->controls), "more")),
+      TRUE);
+  visit_panes(rig, false);
+  g_object_set(rig->state, "d", "3", NULL);
+  visit_panes(rig, false);
+}
+
+static void test_bars(Rig *rig)
+{
+  rig_activate(rig, "next-step");
+  visit_panes(rig, false);
+  rig_activate(rig, "find");
+  rig_type("65");
+  visit_panes(rig, false);
+  rig_activate(rig, "tour");
+  rig_activate(rig, "next-step");
+  rig_activate(rig, "find");
+  rig_type("3e30 4e30");
+  visit_panes(rig, true);
+}
+
+static void open_menus(Rig *rig, GtkWidget *widget, GHashTable *seen)
+{
+  if (GTK_IS_MENU_BUTTON(widget) && gtk_widget_get_mapped(widget) &&
+      g_hash_table_add(seen, widget)) {
+    gtk_menu_button_popup(GTK_MENU_BUTTON(widget));
+    assert_fits(rig);
+    g_assert_true(
+        gtk_widget_get_mapped(GTK_WIDGET(gtk_menu_button_get_popover(GTK_MENU_BUTTON(widget)))));
+    gtk_menu_button_popdown(GTK_MENU_BUTTON(widget));
+  }
+  for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
+       child = gtk_widget_get_next_sibling(child))
+    open_menus(rig, child, seen);
+}
+
+static void test_menus(Rig *rig)
+{
+  g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
+  for (IdptPaneId pane = 0; pane <= IDPT_PANE_FIGURE; pane++) {
+    idpt_window_show_pane(rig->window, pane);
+    rig_settle(rig);
+    open_menus(rig, GTK_WIDGET(rig->window), seen);
+  }
+  g_assert_cmpuint(g_hash_table_size(seen), >=, 7);
+
+  static const char *const dialogs[][2] = {{"app.shortcuts", "Keyboard Shortcuts"},
+                                           {"app.about", "IDPT Explorer"}};
+  for (size_t i = 0; i < G_N_ELEMENTS(dialogs); i++) {
+    gtk_widget_activate_action(GTK_WIDGET(rig->window), dialogs[i][0], NULL);
+    GtkWindow *dialog = rig_await_dialog(_(dialogs[i][1]));
+    rig_assert_fits(dialog);
+    gtk_window_close(dialog);
+    RIG_AWAIT(gtk_window_is_active(GTK_WINDOW(rig->window)));
+  }
+}
+
+static void test_figure_beside_derivation(Rig *rig)
+{
+  rig_keys("ctrl+d ctrl+period");
+  rig_settle(rig);
+  GtkWidget *figure = rig_find_type(rig->window, IDPT_TYPE_FIGURE_VIEW);
+  g_assert_nonnull(rig_find_id(rig->window, "lines"));
+  g_assert_cmpint(gtk_widget_get_width(figure), >=, 290);
+  g_assert_cmpint(gtk_widget_get_height(figure), >=, 190);
+}
+
+static void test_figure_titles(Rig *rig)
+{
+  rig_keys("ctrl+d");
+  for (IdptFigureKind kind = 0; kind < IDPT_N_FIGURES; kind++) {
+    idpt_state_set_unsigned(rig->state, "figure", kind);
+    assert_fits(rig);
+  }
+  rig_click(rig_find_id(rig->window, "kind"));
+  RIG_AWAIT(rig_find_type(rig->window, GTK_TYPE_POPOVER) != NULL);
+  assert_fits(rig);
+  rig_keys("Escape");
+}
+
+/* A command brings forward the pane that it works on. */
+static void test_commands(Rig *rig)
+{
+  g_object_set(rig->state, "panes", "figure", NULL);
+  rig_keys("ctrl+g");
+  RIG_AWAIT(rig_find_id(rig->window, "row") != NULL);
+  assert_fits(rig);
+  rig_keys("2 Return");
+  rig_assert_selected(rig, "(5, 12, 13)");
+  rig_keys("ctrl+j");
+  RIG_AWAIT(!idpt_state_get_scene(rig->state)->fit);
+  g_assert_nonnull(rig_find_id(rig->window, "plot"));
+}
+
+int main(int argc, char **argv)
+{
+  rig_init(&argc, &argv);
+  rig_add("/small-screen/panes", test_panes);
+  rig_add("/small-screen/bars", test_bars);
+  rig_add("/small-screen/menus", test_menus);
+  rig_add("/small-screen/figure-beside-derivation", test_figure_beside_derivation);
+  rig_add("/small-screen/figure-titles", test_figure_titles);
+  rig_add("/small-screen/commands", test_commands);
+  return g_test_run();
+}

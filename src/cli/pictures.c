@@ -5,6 +5,8 @@
 #include "cli/terminal.h"
 #include "export/picture.h"
 #include "export/worksheet-file.h"
+#include "plot/guides/marks.h"
+#include "plot/plot.h"
 
 #include <glib/gi18n.h>
 
@@ -88,6 +90,19 @@ static bool read_image_options(const IdptArguments *arguments, IdptImageOptions 
          idpt_command_line_blame("size", error);
 }
 
+static void note_unseen_mark(const IdptPlot *plot, const IdptImageOptions *options)
+{
+  const IdptStyle style = idpt_image_options_get_style(options);
+  const IdptSize size = idpt_image_options_get_pixels(options);
+  const IdptFrame frame = idpt_plot_frame(plot, &style, size.width, size.height);
+  const IdptBigTriangle *unseen = idpt_marks_find_out_of_view(plot, &frame);
+  if (unseen == NULL)
+    return;
+  g_autofree char *sides = idpt_big_triangle_format(unseen, SHOWN_DIGITS);
+  g_autofree char *note = g_strdup_printf(_("The mark on %s lies outside the view"), sides);
+  idpt_terminal_say(note);
+}
+
 static bool run_plot(const IdptArguments *arguments, IdptJob *job, GError **error)
 {
   g_auto(IdptScene) scene = {0};
@@ -118,6 +133,9 @@ static bool run_plot(const IdptArguments *arguments, IdptJob *job, GError **erro
     return false;
   if (raster_layer)
     idpt_terminal_say(idpt_picture_raster_notice());
+  const IdptPlot plot = idpt_scene_get_plot(&scene, result, &summary);
+  if (idpt_arguments_get(arguments, "mark") != NULL)
+    note_unseen_mark(&plot, &options);
   if (summary.n_families == 0) {
     g_autofree char *why = idpt_query_explain_empty(&scene.query);
     idpt_terminal_say(why);

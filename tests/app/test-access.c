@@ -179,7 +179,7 @@ static void test_names(void)
       {"ctrl+e", "\\|Copy to Clipboard\\|", "Export Plot"},
       {"ctrl+t", "\\|Rows, at most\\|", "Export Table"},
       {"ctrl+p", "\\|Another seed\\|", "Make Worksheet"},
-      {"ctrl+question", "\\|Mark all rows\\|", "Keyboard Shortcuts"},
+      {"ctrl+question", "\\|Select all rows\\|", "Keyboard Shortcuts"},
       {"F1", "\\|End the tour\\|", NULL},
       {"F11", "\\|Leave the presentation\\|", NULL},
   };

@@ -109,7 +109,13 @@ static void test_plot_options(void)
                                             "--colouring cycle", "--point-size 9", "--theme dark",
                                             "--transparent", "--no-curve", "--view 0:50,0:50",
                                             "--multiples", NULL});
-  assert_each_option_shows("plot --c-max 2000", (const char *[]){"--select 20,21,29", NULL});
+  assert_each_option_shows("plot --c-max 2000",
+                           (const char *[]){"--select 20,21,29", "--mark 20,21,29", NULL});
+  assert_each_option_shows("plot --c-max 2000 --mark 3,4,5",
+                           (const char *[]){"--mark 20,21,29", NULL});
+  assert_says("idpt plot --c-max 100 --mark 3,4,5 --mark 119,120,169 -o far.png", 0,
+              "(119, 120, 169) lies outside");
+  assert_says("idpt plot --c-max 100 --mark 4,5,6 -o wrong.png", 2, "--mark");
   assert_says("idpt plot --c-max 1e7 --size 400x300 -o dense.svg", 0, "raster");
   assert_says("idpt plot --d 3 -o empty.png", 0, "idpt: ");
 }

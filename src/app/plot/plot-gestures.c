@@ -10,9 +10,9 @@
 #define LEAST_LEVER 0.2
 #define LEAST_STRETCH 0.02
 
-static IdptPlace place_of(const IdptFrame *frame, IdptSpot point)
+static double reach_of(bool touch)
 {
-  return idpt_frame_to_place(frame, point.x, point.y);
+  return IDPT_REACH * (touch ? TOUCH_REACH : 1);
 }
 
 static bool is_near_selection(const IdptPlotTask *task, IdptSpot point, double reach)
@@ -30,8 +30,8 @@ static bool is_near_selection(const IdptPlotTask *task, IdptSpot point, double r
 
 IdptDrag idpt_plot_drag_at(const IdptPlotTask *task, IdptSpot point, bool touch)
 {
-  const IdptPlace place = place_of(&task->frame, point);
-  if (is_near_selection(task, point, IDPT_REACH * task->style.scale * (touch ? TOUCH_REACH : 1)))
+  const IdptPlace place = idpt_plot_place_of(&task->frame, point);
+  if (is_near_selection(task, point, reach_of(touch) * task->style.scale))
     return IDPT_DRAG_SELECTION;
   if (place.y < 0 && place.x >= 0 && place.x <= 1)
     return IDPT_DRAG_AXIS_A;
@@ -87,7 +87,7 @@ static void follow_pointer(IdptPlotView *self)
 static void begin_drag(IdptPlotView *self, IdptDrag drag, const IdptPlotTask *task)
 {
   const IdptFrame *frame = &task->frame;
-  IdptZoom zoom = idpt_plot_zoom_about(frame, place_of(frame, self->drag_start));
+  IdptZoom zoom = idpt_plot_zoom_about(frame, idpt_plot_place_of(frame, self->drag_start));
   self->drag = drag;
   self->drag_frame = *frame;
   idpt_worker_cancel(&self->hoverer);
@@ -114,7 +114,8 @@ static void begin_drag(IdptPlotView *self, IdptDrag drag, const IdptPlotTask *ta
   idpt_plot_view_show_cursor(self);
 }
 
-/* The factor that keeps the grabbed place of an axis under the pointer. */
+/* The factor that keeps the grabbed place of an axis under the pointer. A place only just below the
+ * fixed one counts as above it. */
 static double stretch_of(double fixed, double grabbed, double moved)
 {
   const double lever =
@@ -125,8 +126,8 @@ static double stretch_of(double fixed, double grabbed, double moved)
 /* `scale` is that of a pinch, and 1 for any other drag. */
 static void drag_to(IdptPlotView *self, IdptSpot point, double scale)
 {
-  const IdptPlace start = place_of(&self->drag_frame, self->drag_start);
-  const IdptPlace now = place_of(&self->drag_frame, point);
+  const IdptPlace start = idpt_plot_place_of(&self->drag_frame, self->drag_start);
+  const IdptPlace now = idpt_plot_place_of(&self->drag_frame, point);
   const IdptPlace moved = {now.x - start.x, now.y - start.y}, fixed = self->zooming.path.anchor;
   self->drag_end = point;
   switch (self->drag) {
@@ -161,7 +162,7 @@ static void end_drag(IdptPlotView *self)
 static GdkEventType event_type_of(GtkGesture *gesture)
 {
   GdkEvent *event = gtk_event_controller_get_current_event(GTK_EVENT_CONTROLLER(gesture));
-  return event != NULL ? gdk_event_get_event_type(event) : GDK_TOUCH_CANCEL;
+  return event != NULL ? gdk_event_get_event_type(event) : GDK_EVENT_LAST;
 }
 
 static bool is_secondary(GtkGesture *gesture)
@@ -172,7 +173,7 @@ static bool is_secondary(GtkGesture *gesture)
 static void on_drag_begin(IdptPlotView *self, double x, double y, GtkGesture *gesture)
 {
   const GdkEventType type = event_type_of(gesture);
-  self->touch = type != GDK_BUTTON_PRESS;
+  self->touch = type >= GDK_TOUCH_BEGIN && type <= GDK_TOUCH_CANCEL;
   /* GTK also begins a drag for the finger that a pinch leaves behind. */
   self->press_used = (self->touch && type != GDK_TOUCH_BEGIN) || gtk_widget_get_visible(self->menu);
   if (self->press_used)
@@ -198,14 +199,9 @@ static void on_drag_update(IdptPlotView *self, double dx, double dy, GtkGesture 
   drag_to(self, (IdptSpot){self->drag_start.x + dx, self->drag_start.y + dy}, 1);
 }
 
-static double reach_of_press(const IdptPlotView *self)
-{
-  return IDPT_REACH * (self->touch ? TOUCH_REACH : 1);
-}
-
 static void open_menu(IdptPlotView *self)
 {
-  idpt_plot_view_select_near(self, self->drag_start, reach_of_press(self));
+  idpt_plot_view_select_near(self, self->drag_start, reach_of(self->touch));
   idpt_plot_view_open_menu(self, self->drag_start);
 }
 
@@ -216,7 +212,7 @@ static void on_release(IdptPlotView *self, GtkGesture *gesture)
   else if (self->drag == IDPT_DRAG_NONE && !self->boxing && is_secondary(gesture))
     open_menu(self);
   else if (self->drag == IDPT_DRAG_NONE && !self->boxing)
-    idpt_plot_view_click(self, self->drag_start, reach_of_press(self));
+    idpt_plot_view_click(self, self->drag_start, reach_of(self->touch));
 }
 
 /* A second finger ends a drag too. The first was then the start of a pinch, and selects nothing. */

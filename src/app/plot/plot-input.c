@@ -11,7 +11,7 @@
 #define KEY_PAN 0.1 /* of the view */
 #define KEY_STRETCH 1.5
 
-static IdptPlace place_of(const IdptFrame *frame, IdptSpot point)
+IdptPlace idpt_plot_place_of(const IdptFrame *frame, IdptSpot point)
 {
   return idpt_frame_to_place(frame, point.x, point.y);
 }
@@ -115,7 +115,8 @@ static gboolean on_scroll(IdptPlotView *self, G_GNUC_UNUSED double dx, double dy
   if (gtk_event_controller_scroll_get_unit(controller) == GDK_SCROLL_UNIT_SURFACE)
     dy /= 25;
   if (dy != 0 && self->drag == IDPT_DRAG_NONE && idpt_plot_view_capture(self, &task)) {
-    const IdptZoom path = idpt_plot_zoom_about(&task.frame, place_of(&task.frame, self->pointer));
+    const IdptZoom path =
+        idpt_plot_zoom_about(&task.frame, idpt_plot_place_of(&task.frame, self->pointer));
     idpt_plot_view_zoom_along(self, &path, pow(WHEEL_ZOOM, -dy));
   }
   return GDK_EVENT_STOP;
@@ -149,8 +150,8 @@ void idpt_plot_view_zoom_to_box(IdptPlotView *self, const IdptFrame *frame)
       fabs(self->box[0].y - self->box[1].y) < IDPT_LEAST_DRAG)
     return;
   IdptZoom path = {frame->view, .log = frame->log};
-  const double depth =
-      idpt_zoom_aim_at_box(&path, place_of(frame, self->box[0]), place_of(frame, self->box[1]));
+  const double depth = idpt_zoom_aim_at_box(&path, idpt_plot_place_of(frame, self->box[0]),
+                                            idpt_plot_place_of(frame, self->box[1]));
   idpt_plot_view_stop_motion(self);
   idpt_plot_view_zoom_along(self, &path, exp(depth));
 }

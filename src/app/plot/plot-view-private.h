@@ -106,6 +106,7 @@ void idpt_plot_view_clear_painter(IdptPlotView *self);
 
 /* plot-input.c */
 void idpt_plot_view_init_input(IdptPlotViewClass *class);
+IdptPlace idpt_plot_place_of(const IdptFrame *frame, IdptSpot point);
 void idpt_plot_view_init_menu(IdptPlotView *self);
 void idpt_plot_view_open_menu(IdptPlotView *self, IdptSpot point);
 /* `reach` is in units of the style. */

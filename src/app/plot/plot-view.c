@@ -143,8 +143,12 @@ static void describe(IdptPlotView *self)
       _("The triangles with %s: a across, b up, coloured by d. Arrow keys pan, plus and minus "
         "zoom, and Enter selects the triangle nearest the middle."),
       query);
-  gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                 description, -1);
+  const unsigned n_marks = scene->plot.marks != NULL ? scene->plot.marks->len : 0;
+  g_autofree char *marks = g_strdup_printf(
+      ngettext("%u triangle is marked.", "%u triangles are marked.", n_marks), n_marks);
+  g_autofree char *whole = g_strjoin(" ", description, n_marks > 0 ? marks : NULL, NULL);
+  gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, whole,
+                                 -1);
 }
 
 static void changed(IdptPane *pane, IdptChange changes)
@@ -152,8 +156,9 @@ static void changed(IdptPane *pane, IdptChange changes)
   const IdptChange content = IDPT_CHANGE_SUMMARY | IDPT_CHANGE_PLOT | IDPT_CHANGE_STYLE;
   IdptPlotView *self = IDPT_PLOT_VIEW(pane);
   const bool current = idpt_state_is_summarised(idpt_pane_get_state(self));
-  if (changes & IDPT_CHANGE_QUERY) {
+  if (changes & (IDPT_CHANGE_QUERY | IDPT_CHANGE_PLOT | IDPT_CHANGE_MARKS))
     describe(self);
+  if (changes & IDPT_CHANGE_QUERY) {
     idpt_worker_cancel(&self->picker);
     self->stop_explained = false;
   }

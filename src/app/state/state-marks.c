@@ -19,8 +19,10 @@ bool idpt_state_selection_is_marked(IdptState *self)
   return false;
 }
 
-void idpt_state_toggle_mark(IdptState *self)
+static void apply_toggle(IdptState *self, G_GNUC_UNUSED const IdptEdit *edit)
 {
+  if (idpt_state_get_plot(self).selected.c == 0)
+    return;
   const GPtrArray *old = self->scene.plot.marks;
   g_autoptr(GPtrArray) marks = g_ptr_array_new_with_free_func(idpt_type_triangle.unref);
   for (unsigned i = 0; old != NULL && i < old->len; i++)
@@ -31,7 +33,17 @@ void idpt_state_toggle_mark(IdptState *self)
   set_marks(self, marks->len > 0 ? g_steal_pointer(&marks) : NULL);
 }
 
-void idpt_state_clear_marks(IdptState *self)
+void idpt_state_toggle_mark(IdptState *self)
+{
+  idpt_state_submit(self, &(IdptEdit){.apply = apply_toggle});
+}
+
+static void apply_clear(IdptState *self, G_GNUC_UNUSED const IdptEdit *edit)
 {
   set_marks(self, NULL);
+}
+
+void idpt_state_clear_marks(IdptState *self)
+{
+  idpt_state_submit(self, &(IdptEdit){.apply = apply_clear});
 }

@@ -104,7 +104,7 @@ bool idpt_state_get_row(IdptState *self, uint64_t *row);
 bool idpt_state_selection_matches(IdptState *self);
 
 bool idpt_state_selection_is_marked(IdptState *self);
-/* Marks or unmarks the selection, of which there must be one. */
+/* Marks or unmarks the selection, if it is one that a plot can show. */
 void idpt_state_toggle_mark(IdptState *self);
 void idpt_state_clear_marks(IdptState *self);
 

@@ -1,6 +1,5 @@
 #include "plot/guides/marks.h"
 
-#include "explain/big-triangle.h"
 #include "plot/guides/label.h"
 
 #include <glib/gi18n.h>
@@ -55,6 +54,14 @@ static bool locate(const IdptPlot *plot, const IdptFrame *frame, size_t index, I
   return idpt_big_triangle_to_small(plot->options.marks->pdata[index], t) &&
          (idpt_frame_locate(frame, t->a, t->b, &at->x, &at->y) ||
           (plot->options.mirror && idpt_frame_locate(frame, t->b, t->a, &at->x, &at->y)));
+}
+
+const IdptBigTriangle *idpt_marks_find_out_of_view(const IdptPlot *plot, const IdptFrame *frame)
+{
+  for (size_t i = 0; plot->options.marks != NULL && i < plot->options.marks->len; i++)
+    if (!locate(plot, frame, i, &(IdptTriangle){0}, &(IdptVec){0}))
+      return plot->options.marks->pdata[i];
+  return NULL;
 }
 
 static bool is_labelled(const IdptMarkLabels *labels, const IdptTriangle *triangle)

@@ -1,6 +1,7 @@
 /* The marked triangles: a ring around each, and a label with its sides. */
 #pragma once
 
+#include "explain/big-triangle.h"
 #include "plot/guides/placement.h"
 #include "plot/model/content.h"
 #include "plot/model/frame.h"
@@ -33,6 +34,9 @@ IdptMarkLabels idpt_marks_arrange(const IdptPlot *plot, const IdptFrame *frame,
 /* With a note in the corner if labels are left out. */
 void idpt_marks_draw(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
                      const IdptStyle *style, double point_size);
+
+/* The first mark that the frame does not show, or NULL. */
+const IdptBigTriangle *idpt_marks_find_out_of_view(const IdptPlot *plot, const IdptFrame *frame);
 
 /* Markup for a triangle's sides, and for its d if asked, with "?" for what the plot hides. */
 char *idpt_plot_name_triangle(const IdptPlot *plot, const IdptStyle *style,

@@ -53,7 +53,7 @@ static const char *name_side(IdptChart *chart, IdptTerm term)
   const mpz_srcptr lengths[] = {sides->a, sides->b, sides->c};
   return idpt_chart_printf(
       chart, "%s = %s", idpt_terms[term].symbol,
-      idpt_chart_number(chart, lengths[term], IDPT_HIDE_A << term, IDPT_CAPTION_DIGITS));
+      idpt_chart_number(chart, lengths[term], 1U << term, IDPT_CAPTION_DIGITS));
 }
 
 /* Beside the side if there is room, and else its letter alone. */

@@ -148,20 +148,25 @@ void idpt_window_update_pane_actions(IdptWindow *self)
             g_variant_new_boolean((self->layout.arrangement.shown & SIDE) != 0));
 }
 
-/* A pane that has just been opened comes forward. */
+/* A pane that has just been opened comes forward. At the start the usual order holds. */
 static void on_changed(IdptWindow *self, IdptChange changes)
 {
   if (!(changes & IDPT_CHANGE_PANES))
     return;
   IdptPaneRequest *request = &self->layout.request;
   const unsigned before = request->open;
+  unsigned unchanged = before;
+  /* The scene has a bit for each pane in the same order, after the one for an empty set. */
   request->open = idpt_state_get_scene(self->state)->panes.open / IDPT_PANES_CONTROLS;
   if (explanation_of(self) != IDPT_EXPLANATION_NONE) {
     request->open |= IDPT_PANE_BIT(IDPT_PANE_EXPLANATION);
-    gtk_stack_set_visible_child_name(self->explanations, name_explanation(explanation_of(self)));
+    const char *name = name_explanation(explanation_of(self));
+    if (!g_str_equal(name, gtk_stack_get_visible_child_name(self->explanations)))
+      unchanged &= ~IDPT_PANE_BIT(IDPT_PANE_EXPLANATION);
+    gtk_stack_set_visible_child_name(self->explanations, name);
   }
   for (IdptPaneId pane = 0; pane <= IDPT_PANE_EXPLANATION; pane++)
-    if (request->open & ~before & IDPT_PANE_BIT(pane) &&
+    if (request->open & ~unchanged & IDPT_PANE_BIT(pane) &&
         (before != 0 || pane == IDPT_PANE_EXPLANATION))
       idpt_pane_request_prefer(request, pane);
   idpt_window_arrange(self);

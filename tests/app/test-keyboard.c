@@ -8,6 +8,7 @@
 #define KEY_D "40"
 #define KEY_L "46"
 #define KEY_S "39"
+#define KEY_0 "19"
 
 /* The first layout is in use. Desktops keep a Latin one beside it, where GTK looks shortcuts up. */
 static void set_layouts(const char *layouts)
@@ -51,10 +52,22 @@ static void test_greek(Rig *rig)
   check_shortcuts(rig, "gr,us", "ψ");
 }
 
+/* A Persian keyboard has its own digits too. */
+static void test_persian(Rig *rig)
+{
+  set_layouts("ir,us");
+  rig_activate(rig, "zoom-in");
+  RIG_AWAIT(!idpt_state_get_scene(rig->state)->fit);
+  rig_keys(KEY_0);
+  RIG_AWAIT(idpt_state_get_scene(rig->state)->fit);
+  check_shortcuts(rig, "ir,us", "ز");
+}
+
 int main(int argc, char **argv)
 {
   rig_init(&argc, &argv);
   rig_add("/keyboard/russian", test_russian);
   rig_add("/keyboard/greek", test_greek);
+  rig_add("/keyboard/persian", test_persian);
   return g_test_run();
 }

@@ -153,6 +153,12 @@ static void test_commands(Rig *rig)
   rig_keys("ctrl+j");
   RIG_AWAIT(!idpt_state_get_scene(rig->state)->fit);
   g_assert_nonnull(rig_find_id(rig->window, "plot"));
+
+  /* So does a view that changes the explanation. */
+  g_object_set(rig->state, "explanation", "derivation", NULL);
+  idpt_window_show_pane(rig->window, IDPT_PANE_TABLE);
+  g_object_set(rig->state, "explanation", "families", NULL);
+  g_assert_nonnull(rig_find_id(rig->window, "classes"));
 }
 
 int main(int argc, char **argv)

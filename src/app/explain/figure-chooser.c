@@ -7,7 +7,8 @@ static void fill_row(G_GNUC_UNUSED GtkListItemFactory *factory, GtkListItem *ite
   g_autofree char *markup =
       g_markup_printf_escaped("%s\n<span size='smaller' alpha='75%%'>%s</span>",
                               idpt_figure_kind_title(kind), idpt_figure_kind_tooltip(kind));
-  gtk_label_set_markup(GTK_LABEL(gtk_list_item_get_child(item)), markup);
+  g_object_set(gtk_list_item_get_child(item), "label", markup, "use-markup", TRUE, "wrap", TRUE,
+               "width-chars", 48, "max-width-chars", 48, NULL);
 }
 
 /* On the button a title gives way to a narrow pane. */

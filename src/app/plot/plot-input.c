@@ -229,8 +229,7 @@ static void press_arrow(IdptPlotView *self, const IdptFrame *frame, IdptSpot arr
   }
 }
 
-static gboolean on_key(IdptPlotView *self, unsigned key, G_GNUC_UNUSED unsigned code,
-                       GdkModifierType modifiers)
+static gboolean on_key(IdptPlotView *self, unsigned key, unsigned code, GdkModifierType modifiers)
 {
   IdptPlotTask task;
   IdptSpot arrow;
@@ -238,6 +237,7 @@ static gboolean on_key(IdptPlotView *self, unsigned key, G_GNUC_UNUSED unsigned 
   if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK) || gtk_widget_get_visible(self->menu) ||
       !idpt_plot_view_capture(self, &task))
     return GDK_EVENT_PROPAGATE;
+  key = idpt_key_to_latin(key, code);
   if (self->boxing)
     return press_in_box(self, &task.frame, key, shift);
 

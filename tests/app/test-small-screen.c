@@ -59,10 +59,7 @@ static void test_panes(Rig *rig)
 
   g_object_set(rig->state, "a-max", "1e9", "show-perimeter", TRUE, "show-area", TRUE, "sort",
                "area", "reverse", TRUE, NULL);
-  gtk_expander_set_expanded(
-      GTK_EXPANDER(gtk_widget_get_template_child(rig->window->controls,
-                                                 G_OBJECT_TYPE(rig->window->controls), "more")),
-      TRUE);
+  g_object_set(rig->state, "perimeter-min", "12", "angle-max", "44.5", NULL);
   visit_panes(rig, false);
   g_object_set(rig->state, "d", "3", NULL);
   visit_panes(rig, false);

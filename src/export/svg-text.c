@@ -65,14 +65,16 @@ static int in_reading_order(const void *one, const void *other)
   return p->item->offset - q->item->offset;
 }
 
-/* A line is anchored as it is aligned, so that it stays in place when edited or in another font. */
+/* A line is anchored as it is aligned, so that it stays in place when edited or in another font.
+ * But LibreOffice would anchor each of several runs by itself, and so pile them up. */
 static void append_line(GString *svg, PangoLayoutIter *iter, const PangoFontDescription *font,
                         double x_align)
 {
   static const char *const anchors[] = {"start", "middle", "end"};
   const PangoLayoutLine *line = pango_layout_iter_get_line_readonly(iter);
   const bool leftward = line->resolved_dir == PANGO_DIRECTION_RTL;
-  const int halves = (int)CLAMP(lround(2 * x_align), 0, 2);
+  const int halves =
+      g_slist_length(line->runs) > 1 ? 2 * leftward : (int)CLAMP(lround(2 * x_align), 0, 2);
   const int size = pango_font_description_get_size(font);
   PangoRectangle box;
   pango_layout_iter_get_line_extents(iter, NULL, &box);

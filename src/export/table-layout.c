@@ -71,16 +71,14 @@ static char *latex_heading(IdptQuantity quantity)
   return g_strdup_printf(letter ? "$%s$" : "%s", idpt_quantity_label(quantity));
 }
 
-/* Starts the layout of either LaTeX format, gives each column's width, and returns the headings. */
-static char *lay_out_cells(IdptTableLayout *layout, const IdptTableOptions *options,
-                           const size_t *digits, size_t *widths)
+/* Starts the layout of either LaTeX format, and returns the headings. */
+static char *lay_out_cells(IdptTableLayout *layout, const IdptTableOptions *options)
 {
   GString *headings = g_string_new("\\hline\n");
   for (size_t i = 0; i < options->n_columns; i++) {
     g_autofree char *heading = latex_heading(options->columns[i]);
     layout->before[i] = g_strdup(i > 0 ? " & " : "");
     g_string_append_printf(headings, "%s%s", layout->before[i], heading);
-    widths[i] = MAX(DIGIT_WIDTH * digits[i], LETTER_WIDTH * strlen(heading));
   }
   layout->after = " \\\\\n";
   return g_string_free(g_string_append(headings, " \\\\\n\\hline\n"), FALSE);
@@ -91,13 +89,14 @@ static char *lay_out_cells(IdptTableLayout *layout, const IdptTableOptions *opti
 static bool lay_out_latex(IdptTableLayout *layout, const IdptTableOptions *options,
                           const size_t *digits, GError **error)
 {
-  size_t widths[IDPT_N_QUANTITIES];
-  g_autofree char *headings = lay_out_cells(layout, options, digits, widths);
+  g_autofree char *headings = lay_out_cells(layout, options);
   g_autoptr(GString) columns = g_string_new(NULL);
   size_t paper_width = MARGINS;
   for (size_t i = 0; i < options->n_columns; i++) {
-    g_string_append_printf(columns, "w{r}{%zupt}", widths[i]);
-    paper_width += widths[i] + COLUMN_GAP;
+    g_autofree char *heading = latex_heading(options->columns[i]);
+    const size_t width = MAX(DIGIT_WIDTH * digits[i], LETTER_WIDTH * strlen(heading));
+    g_string_append_printf(columns, "w{r}{%zupt}", width);
+    paper_width += width + COLUMN_GAP;
   }
   if (paper_width > MAX_PAPER_WIDTH) {
     g_set_error_literal(error, IDPT_ERROR, IDPT_ERROR_TOO_LARGE,
@@ -131,10 +130,10 @@ static size_t in_ems(size_t points)
 static void lay_out_fragment(IdptTableLayout *layout, const IdptTableOptions *options,
                              const size_t *digits)
 {
-  size_t widths[IDPT_N_QUANTITIES], width = 0;
-  g_autofree char *headings = lay_out_cells(layout, options, digits, widths);
+  size_t width = 0;
+  g_autofree char *headings = lay_out_cells(layout, options);
   for (size_t i = 0; i < options->n_columns; i++)
-    width += widths[i];
+    width += 1 + DIGIT_WIDTH * MAX(digits[i], strlen(idpt_quantity_label(options->columns[i])));
   const size_t spacious = width + COLUMN_GAP * options->n_columns;
   const size_t narrow = width + NARROW_GAP * options->n_columns;
   g_autofree char *columns = g_strnfill(options->n_columns, 'r');

@@ -193,6 +193,8 @@ static void test_svg_text(void)
     g_autofree char *svg = read_text("text.svg");
     assert_contains(svg, ">lines<");
     g_assert_null(strstr(svg, "<use"));
+    /* LibreOffice garbles a centred line of several runs. */
+    g_assert_false(g_regex_match_simple("middle[^>]*><tspan[^<]*</tspan><tspan", svg, 0, 0));
     g_autoptr(cairo_surface_t) outlines = read_picture("outlines.svg");
     g_autoptr(cairo_surface_t) text = read_picture("text.svg"), none = read_picture("none.svg");
     g_assert_cmpfloat(image_difference(text, outlines), <, image_difference(none, outlines) / 2);

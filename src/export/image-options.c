@@ -5,6 +5,9 @@
 
 #include <glib/gi18n.h>
 
+/* In points. On paper, a smaller point is too faint to see. */
+#define LEAST_POINT 0.5
+
 const char *const idpt_image_format_names[] = {"png", "svg", "pdf", NULL};
 
 unsigned idpt_image_options_get_dpi(const IdptImageOptions *options)
@@ -60,8 +63,11 @@ static double choose_scale(const IdptImageOptions *options)
 
 IdptStyle idpt_image_options_get_style(const IdptImageOptions *options)
 {
+  const bool physical = options->size.unit != IDPT_UNIT_PIXEL;
+  const double pixels_per_point = idpt_image_options_get_dpi(options) / IDPT_POINTS_PER_INCH;
   return (IdptStyle){.theme = options->theme,
                      .transparent = options->transparent,
                      .scale = choose_scale(options),
+                     .least_point = physical ? LEAST_POINT * pixels_per_point : 0,
                      .digits = IDPT_DIGITS_PLAIN};
 }

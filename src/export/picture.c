@@ -200,8 +200,8 @@ cairo_surface_t *idpt_picture_render(const IdptPicture *picture, const IdptImage
   g_auto(Drawing) drawing = drawing_new(picture, options);
   const IdptSize page = drawing.page;
   const double zoom = box != NULL ? fmin(box->width / page.width, box->height / page.height) : 1;
-  const IdptImageOptions image = {
-      .size = {fmax(1, round(page.width * zoom)), fmax(1, round(page.height * zoom))}};
+  const IdptImageOptions image = {.size = {fmax(1, round(page.width * zoom)),
+                                           fmax(1, round(page.height * zoom)), IDPT_UNIT_PIXEL}};
   if (!idpt_image_options_check(&image, error))
     return NULL;
 

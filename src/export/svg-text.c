@@ -117,7 +117,7 @@ static char *describe(cairo_t *cr, PangoLayout *text, double x_align)
       loaded != NULL ? pango_font_describe_with_absolute_size(loaded)
                      : pango_font_description_copy(pango_layout_get_font_description(text));
   if (pango_layout_get_line_count(text) > 1)
-    x_align = pango_layout_get_alignment(text) / 2.0;
+    x_align = (int)pango_layout_get_alignment(text) / 2.0;
   g_autoptr(PangoLayoutIter) iter = pango_layout_get_iter(text);
   do
     append_line(svg, iter, font, x_align);

@@ -151,9 +151,20 @@ static void test_crop(void)
   }
 }
 
+static void test_points_show_on_paper(void)
+{
+  assert_prints("p() { idpt plot --c-max 2e5 --size slide --no-axes \"$@\"; }; p -o usual.png;"
+                "p --point-size 1 -o pixels.png",
+                "");
+  uint64_t usual, pixels;
+  measure_margin("usual.png", &usual);
+  measure_margin("pixels.png", &pixels);
+  g_assert_cmpuint(usual, >, 3 * pixels);
+}
+
 static void test_print_theme(void)
 {
-  assert_prints("idpt draw 20 21 29 --incircle --theme print --size 400x300 -o p.png", "");
+  assert_prints("idpt plot --a-max 60 --theme print --size 400x300 -o p.png", "");
   g_autoptr(cairo_surface_t) image = read_picture("p.png");
   for (int y = 0; y < 300; y++)
     for (int x = 0; x < 400; x++)
@@ -294,6 +305,7 @@ int main(int argc, char **argv)
   add_scratch_test("/page/true-points", test_true_points);
   add_scratch_test("/page/title", test_title);
   add_scratch_test("/page/crop", test_crop);
+  add_scratch_test("/page/points-show-on-paper", test_points_show_on_paper);
   add_scratch_test("/page/print-theme", test_print_theme);
   add_scratch_test("/page/inlined-svgs", test_inlined_svgs);
   add_scratch_test("/page/svg-text", test_svg_text);

@@ -69,7 +69,7 @@ static void test_read_back(void)
   for (IdptImageFormat format = 0; format <= IDPT_IMAGE_PDF; format++) {
     for (int look = 0; look < 3; look++) {
       const IdptImageOptions options = {.format = format,
-                                        .size = {801, 599},
+                                        .size = {801, 599, IDPT_UNIT_PIXEL},
                                         .theme = look == 1 ? IDPT_THEME_DARK : IDPT_THEME_LIGHT,
                                         .transparent = look == 2};
       assert_file_shows_preview(plot, &options);
@@ -83,18 +83,18 @@ static void test_read_back(void)
 static void test_png_in_bands(void)
 {
   g_autoptr(IdptPicture) plot = new_plot(2000, IDPT_COLOURING_AUTO);
-  assert_file_shows_preview(
-      plot,
-      &(IdptImageOptions){.format = IDPT_IMAGE_PNG, .size = {3000, 3300}, .transparent = true});
+  assert_file_shows_preview(plot, &(IdptImageOptions){.format = IDPT_IMAGE_PNG,
+                                                      .size = {3000, 3300, IDPT_UNIT_PIXEL},
+                                                      .transparent = true});
 }
 
 static void test_type_grows(void)
 {
   g_autoptr(IdptPicture) figure = new_figure();
   const IdptImageOptions small = {
-      .format = IDPT_IMAGE_PNG, .size = {800, 600}, .transparent = true};
+      .format = IDPT_IMAGE_PNG, .size = {800, 600, IDPT_UNIT_PIXEL}, .transparent = true};
   const IdptImageOptions large = {
-      .format = IDPT_IMAGE_PNG, .size = {3200, 2400}, .transparent = true};
+      .format = IDPT_IMAGE_PNG, .size = {3200, 2400, IDPT_UNIT_PIXEL}, .transparent = true};
   g_autoptr(cairo_surface_t) one = idpt_picture_render(figure, &small, NULL, NULL, NULL, NULL);
   g_autoptr(cairo_surface_t) other =
       idpt_picture_render(figure, &large, &(IdptSize){800, 600}, NULL, NULL, NULL);
@@ -107,8 +107,8 @@ static void test_dense_vectors(void)
   const uint32_t sides[] = {IDPT_MAX_IMAGE_SIDE, 1000};
   for (size_t i = 0; i < G_N_ELEMENTS(sides); i++) {
     for (IdptImageFormat format = IDPT_IMAGE_SVG; format <= IDPT_IMAGE_PDF; format++) {
-      g_assert_true(
-          save(plot, &(IdptImageOptions){.format = format, .size = {sides[i], sides[i]}}));
+      g_assert_true(save(plot, &(IdptImageOptions){.format = format,
+                                                   .size = {sides[i], sides[i], IDPT_UNIT_PIXEL}}));
       struct stat file;
       g_assert_no_errno(stat(paths[format], &file));
       g_assert_cmpint(file.st_size, <, 10000000);
@@ -127,9 +127,9 @@ static void test_dense_vectors(void)
   g_assert_cmpfloat(image_difference(from_svg, from_pdf), <, 5);
 
   bool foretold = false;
-  g_autoptr(cairo_surface_t) preview =
-      idpt_picture_render(plot, &(IdptImageOptions){.format = IDPT_IMAGE_SVG, .size = {1000, 1000}},
-                          &(IdptSize){200, 300}, NULL, &foretold, NULL);
+  g_autoptr(cairo_surface_t) preview = idpt_picture_render(
+      plot, &(IdptImageOptions){.format = IDPT_IMAGE_SVG, .size = {1000, 1000, IDPT_UNIT_PIXEL}},
+      &(IdptSize){200, 300}, NULL, &foretold, NULL);
   g_assert_true(foretold);
   g_assert_cmpint(cairo_image_surface_get_width(preview), ==, 200);
 }
@@ -140,11 +140,11 @@ static void test_sizes(void)
     IdptImageOptions options;
     bool allowed;
   } cases[] = {
-      {{.size = {16000, 16000}}, true},
-      {{.size = {16001, 16000}}, false},
-      {{.format = IDPT_IMAGE_PDF, .size = {16001, 16000}}, true},
-      {{.size = {32768, 1}}, false},
-      {{.size = {800, 0}}, false},
+      {{.size = {16000, 16000, IDPT_UNIT_PIXEL}}, true},
+      {{.size = {16001, 16000, IDPT_UNIT_PIXEL}}, false},
+      {{.format = IDPT_IMAGE_PDF, .size = {16001, 16000, IDPT_UNIT_PIXEL}}, true},
+      {{.size = {32768, 1, IDPT_UNIT_PIXEL}}, false},
+      {{.size = {800, 0, IDPT_UNIT_PIXEL}}, false},
   };
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
     g_assert_cmpint(idpt_image_options_check(&cases[i].options, NULL), ==, cases[i].allowed);
@@ -153,7 +153,8 @@ static void test_sizes(void)
   g_autoptr(IdptPicture) figure = new_figure();
   const uint32_t odd[][2] = {{1, 1}, {1, IDPT_MAX_IMAGE_SIDE}, {IDPT_MAX_IMAGE_SIDE, 2}, {40, 30}};
   for (size_t i = 0; i < 2 * G_N_ELEMENTS(odd); i++) {
-    save(i % 2 ? plot : figure, &(IdptImageOptions){.size = {odd[i / 2][0], odd[i / 2][1]}});
+    save(i % 2 ? plot : figure,
+         &(IdptImageOptions){.size = {odd[i / 2][0], odd[i / 2][1], IDPT_UNIT_PIXEL}});
     g_autoptr(cairo_surface_t) image = read_picture("picture.png");
     g_assert_cmpint(cairo_image_surface_get_height(image), ==, odd[i / 2][1]);
   }
@@ -166,7 +167,7 @@ static void test_failures(void)
   g_cancellable_cancel(G_CANCELLABLE(job));
   write_text("old", "old");
   for (IdptImageFormat format = 0; format <= IDPT_IMAGE_PDF; format++) {
-    const IdptImageOptions options = {.format = format, .size = {400, 300}};
+    const IdptImageOptions options = {.format = format, .size = {400, 300, IDPT_UNIT_PIXEL}};
     g_autoptr(GError) full = NULL, cancelled = NULL;
     g_assert_false(idpt_picture_save(plot, &options, "/dev/full", NULL, NULL, &full));
     g_assert_error(full, G_IO_ERROR, G_IO_ERROR_NO_SPACE);
@@ -200,7 +201,7 @@ static void test_paint_into_a_page(void)
 static void test_same_bytes_again(void)
 {
   g_autoptr(IdptPicture) plot = new_plot(1000000, IDPT_COLOURING_AUTO);
-  const IdptImageOptions options = {.format = IDPT_IMAGE_SVG, .size = {300, 200}};
+  const IdptImageOptions options = {.format = IDPT_IMAGE_SVG, .size = {300, 200, IDPT_UNIT_PIXEL}};
   g_assert_true(save(plot, &options));
   g_assert_no_errno(rename("picture.svg", "first.svg"));
   save(plot, &options);

@@ -164,7 +164,8 @@ static bool paint_raster(IdptLayer *layer, const IdptPlot *plot, const IdptStyle
 {
   if (!add_image(layer, 0, error))
     return false;
-  layer->point_size = fmax(layer->point_size, 1 / layer->density);
+  layer->point_size =
+      fmax(layer->point_size > 0 ? layer->point_size : style->least_point, 1 / layer->density);
   cairo_surface_flush(layer->image);
   const IdptRaster raster = {
       .pixels = (uint32_t *)cairo_image_surface_get_data(layer->image),

@@ -14,6 +14,12 @@ static void stop_drawing(Rig *rig)
   RIG_AWAIT(idpt_state_is_summarised(rig->state) &&
             g_strcmp0(idpt_work_describe(&progress), "Drawing") == 0);
   idpt_work_stop();
+  /* The plot may be resized before the work has wound down. */
+  IdptPlotTask task;
+  g_assert_true(idpt_plot_view_capture(get_plot(rig), &task));
+  task.frame.width--;
+  idpt_plot_view_renew_layer(get_plot(rig), &task);
+  g_assert_true(idpt_worker_is_stopping(&get_plot(rig)->painter));
   rig_settle(rig);
 }
 

@@ -63,6 +63,20 @@ static void test_background(void)
   }
 }
 
+static void test_print_is_grey(void)
+{
+  g_autoptr(IdptBigTriangle) triple = sample_of(20, 21, 29);
+  for (IdptFigureKind kind = 0; kind < IDPT_N_FIGURES; kind++) {
+    g_autoptr(cairo_surface_t) surface =
+        render(triple, (IdptFigureOptions){.kind = kind, .incircle = true},
+               (IdptStyle){IDPT_THEME_PRINT, .scale = 1});
+    for (int i = 0; i < WIDTH * HEIGHT; i++) {
+      const uint32_t colour = pixel(surface, i % WIDTH, i / WIDTH) & 0xffffff;
+      g_assert_cmphex(colour, ==, (colour & 0xff) * 0x010101);
+    }
+  }
+}
+
 /* Each step only adds ink to the last, and brings in its own colour. */
 static void test_steps(void)
 {
@@ -155,6 +169,7 @@ int main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/figure/background", test_background);
+  g_test_add_func("/figure/print-is-grey", test_print_is_grey);
   g_test_add_func("/figure/steps", test_steps);
   g_test_add_func("/figure/extreme-canvases", test_extreme_canvases);
   g_test_add_func("/figure/words", test_words);

@@ -110,7 +110,7 @@ void idpt_plot_view_renew_layer(IdptPlotView *self, const IdptPlotTask *task)
   self->height = height;
   self->density = task->density;
   /* A mere change of size must not start again what the user has stopped. */
-  if (!self->outdated || was_stopped(self))
+  if (!self->outdated || was_stopped(self) || idpt_worker_is_stopping(&self->painter))
     return;
 
   g_clear_handle_id(&self->patience, g_source_remove);

@@ -175,6 +175,11 @@ bool idpt_worker_is_busy(const IdptWorker *worker)
   return worker->run != NULL;
 }
 
+bool idpt_worker_is_stopping(const IdptWorker *worker)
+{
+  return worker->run != NULL && idpt_job_is_cancelled(worker->run->job);
+}
+
 int64_t idpt_worker_get_age(const IdptWorker *worker)
 {
   return worker->run != NULL ? age(worker->run) : 0;

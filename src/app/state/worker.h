@@ -25,6 +25,8 @@ void idpt_worker_start_in_background(IdptWorker *worker, const IdptWork *work, v
 /* `done` is not called. */
 void idpt_worker_cancel(IdptWorker *worker);
 bool idpt_worker_is_busy(const IdptWorker *worker);
+/* Whether the user has stopped the work, and its `done` is still to come. */
+bool idpt_worker_is_stopping(const IdptWorker *worker);
 /* How many milliseconds the work has been running; 0 when there is none. */
 int64_t idpt_worker_get_age(const IdptWorker *worker);
 

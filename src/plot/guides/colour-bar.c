@@ -112,20 +112,24 @@ static void draw_tips(cairo_t *cr, const IdptPlot *plot, const IdptColourScale *
   }
 }
 
-static void draw_scale(cairo_t *cr, const IdptStyle *style, IdptRect bar, const IdptTicks *ticks,
-                       double end)
+/* Returns where the labels end, which is at `end` at the latest. */
+static double draw_scale(cairo_t *cr, const IdptStyle *style, IdptRect bar, const IdptTicks *ticks,
+                         double end)
 {
   const double side = bar.x + bar.width, rule = idpt_rule_width(style);
+  double reach = side;
   for (const IdptTick *tick = ticks->ticks; tick < ticks->ticks + ticks->count; tick++) {
     const IdptVec at = {side + IDPT_LABEL_GAP * style->scale,
                         bar.y + (1 - tick->place) * bar.height};
     idpt_label_draw(cr, style, IDPT_LABEL_TICK, tick->label, at, (IdptVec){0, 0.5}, end - at.x);
+    reach = fmax(reach, at.x + idpt_label_width(style, tick->label, IDPT_LABEL_SIZE));
     const double edge = idpt_rule_edge(style, at.y);
     cairo_rectangle(cr, side, CLAMP(edge, bar.y, bar.y + bar.height - rule),
                     round(IDPT_TICK_LENGTH * style->scale), rule);
     idpt_style_set_ink(style, cr, IDPT_INK_MUTED);
     cairo_fill(cr);
   }
+  return fmin(reach, end);
 }
 
 void idpt_colour_bar_draw(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
@@ -143,11 +147,12 @@ void idpt_colour_bar_draw(cairo_t *cr, const IdptPlot *plot, const IdptFrame *fr
       idpt_colour_ticks_choose(&scale, bar.height / style->scale, style->digits);
   g_autofree char *caption = new_caption(&scale, style, &ticks, dense);
   const double margin = caption != NULL ? caption_room(plot, style) : IDPT_PADDING * style->scale;
-  draw_scale(cr, style, bar, &ticks, bar.x + frame->legend.width - margin);
+  const double labels_end =
+      draw_scale(cr, style, bar, &ticks, bar.x + frame->legend.width - margin);
 
-  const double inset = (IDPT_PADDING - 2 + IDPT_LINE_HEIGHT / 2) * style->scale;
   const IdptVec above = {bar.x + bar.width / 2, idpt_axes_heading(frame, style)};
-  const IdptVec beside = {bar.x + frame->legend.width - inset, bar.y + bar.height / 2};
+  const IdptVec beside = {labels_end + (2 + IDPT_LINE_HEIGHT / 2) * style->scale,
+                          bar.y + bar.height / 2};
   idpt_label_draw(cr, style, IDPT_LABEL_TITLE, "<i>d</i>", above, (IdptVec){0.5, 0.5}, bar.height);
   if (caption != NULL)
     idpt_label_draw(cr, style, IDPT_LABEL_CAPTION, caption, beside, (IdptVec){0.5, 0.5},

@@ -100,7 +100,7 @@ static int64_t choose_offset(const IdptTicks *ticks)
   }
   const int64_t first = ticks->ticks[0].value, span = ticks->ticks[ticks->count - 1].value - first;
   int64_t unit = 1;
-  while (unit < span)
+  while (unit <= span / 10)
     unit *= 10;
   return short_enough ? 0 : first / unit * unit;
 }
@@ -127,7 +127,10 @@ static void write_label(const IdptTicks *ticks, IdptTick *tick, IdptDigits digit
   uint64_t shown = (uint64_t)(tick->value - ticks->offset);
   for (int i = 0; i < ticks->power; i++)
     shown /= 10;
-  const int n_zeros = shown > IDPT_LONGEST_COLOUR_LABEL ? strip_zeros(&shown) : 0;
+  /* Where the last label needs a power of ten, long ones below it follow suit. */
+  const bool powers = ticks->power == 0 && ticks->ticks[ticks->count - 1].value - ticks->offset >
+                                               IDPT_LONGEST_COLOUR_LABEL;
+  const int n_zeros = powers && shown >= 10000 ? strip_zeros(&shown) : 0;
   g_autofree char *head =
       idpt_number_format(shown, shown > IDPT_LONGEST_COLOUR_LABEL ? IDPT_DIGITS_PLAIN : digits);
   g_autofree char *exponent = idpt_number_raise(n_zeros);

@@ -19,7 +19,7 @@
 #define LEAST_SHRINK 0.7
 
 enum {
-  SHORTENED_DIGITS = 8
+  SHORTENED_DIGITS = 10
 };
 
 typedef struct {

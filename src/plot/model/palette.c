@@ -126,9 +126,8 @@ IdptColour idpt_palette_fade(const IdptStyle *style, IdptColour colour)
   return mix(colour, idpt_style_colour(style, IDPT_INK_PAPER), style->high_contrast ? 0.45 : 0.55);
 }
 
-/* Which distinct colour a family of the list gets. Each asks for the one that its place among all
- * families gives it, so that it keeps its colour from one picture to the next, and takes the next
- * free one if a family before it has that. */
+/* Which distinct colour a family of the list gets. The first few of all families each have their
+ * own, which they keep from one picture to the next. Any other takes the first that is free. */
 static size_t choose_distinct(const IdptColourScale *scale, size_t slot)
 {
   if (scale->n_values > N_CIRCLES)
@@ -136,8 +135,10 @@ static size_t choose_distinct(const IdptColourScale *scale, size_t slot)
   bool taken[N_CIRCLES] = {false};
   size_t index = 0;
   for (size_t i = 0; i <= slot; i++) {
-    for (index = idpt_family_index(scale->d[i]) % N_CIRCLES; taken[index];)
-      index = (index + 1) % N_CIRCLES;
+    index = idpt_family_index(scale->d[i]);
+    if (index >= N_CIRCLES || taken[index])
+      for (index = 0; taken[index];)
+        index++;
     taken[index] = true;
   }
   return index;

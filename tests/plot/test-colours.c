@@ -202,6 +202,32 @@ static void test_bar_tells_the_truth(void)
   check_bar(&plot);
 }
 
+static void test_any_view(void)
+{
+  g_autoptr(GRand) rand = g_rand_new_with_seed(12);
+  unsigned n_checked = 0;
+  for (int i = 0; i < 36; i++) {
+    const double c_max = pow(10, 4 + i % 15), side = pow(c_max, g_rand_double_range(rand, 0.55, 1));
+    const uint64_t b = (uint64_t)(c_max * g_rand_double_range(rand, 0.1, 0.7));
+    const uint64_t a = i % 4 == 0 ? 0 : (uint64_t)((double)b * g_rand_double(rand));
+    const bool thin = i % 6 == 5;
+    g_auto(IdptPlot) plot =
+        plot_of(thin ? query_up_to(IDPT_QUANTITY_A, (uint64_t)(sqrt(c_max)) + 1000)
+                     : query_up_to(IDPT_QUANTITY_C, (uint64_t)c_max));
+    plot.fit = thin;
+    plot.view = (IdptView){{idpt_coord_from_whole(a), idpt_coord_from_whole(a + (uint64_t)side)},
+                           {idpt_coord_from_whole(b), idpt_coord_from_whole(b + (uint64_t)side)}};
+    g_autoptr(IdptLayer) layer = fit_layer(&plot, &plain_style);
+    if (layer->colours.scheme != IDPT_SCHEME_RAMP && layer->colours.scheme != IDPT_SCHEME_BANDS)
+      continue;
+    g_autoptr(GArray) ink = collect_ink(layer);
+    g_assert_cmpfloat(median_distance(ink, 0), >=, 30);
+    check_bar(&plot);
+    n_checked++;
+  }
+  g_assert_cmpuint(n_checked, >=, 25);
+}
+
 static void test_few_families_stand_apart(void)
 {
   for (IdptTheme theme = IDPT_THEME_LIGHT; theme <= IDPT_THEME_DARK; theme++) {
@@ -297,6 +323,7 @@ int main(int argc, char **argv)
   g_test_add_func("/colours/bands-share-the-ink", test_bands_share_the_ink);
   g_test_add_func("/colours/band-edges-are-parabolas", test_band_edges_are_parabolas);
   g_test_add_func("/colours/bar-tells-the-truth", test_bar_tells_the_truth);
+  g_test_add_func("/colours/any-view", test_any_view);
   g_test_add_func("/colours/few-families-stand-apart", test_few_families_stand_apart);
   g_test_add_func("/colours/locked-and-held", test_locked_and_held);
   g_test_add_func("/colours/scale-as-text", test_scale_as_text);

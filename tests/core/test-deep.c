@@ -65,17 +65,20 @@ static void test_narrow_queries(void)
 static void test_random_shells(void)
 {
   g_autoptr(GRand) random = g_rand_new_with_seed(5);
-  static const IdptQuantity quantities[] = {IDPT_QUANTITY_A, IDPT_QUANTITY_B, IDPT_QUANTITY_C,
-                                            IDPT_QUANTITY_N, IDPT_QUANTITY_PERIMETER};
+  static const IdptQuantity quantities[] = {
+      IDPT_QUANTITY_A,         IDPT_QUANTITY_B,    IDPT_QUANTITY_C,   IDPT_QUANTITY_N,
+      IDPT_QUANTITY_PERIMETER, IDPT_QUANTITY_AREA, IDPT_QUANTITY_GAP, IDPT_QUANTITY_ANGLE};
   uint64_t total = 0;
   for (int i = 0; i < (g_test_thorough() ? 5000 : 150); i++) {
     uint64_t v = random_size(random, 1000) * random_size(random, 300000);
     uint64_t u = 3 * v + random_size(random, 900000000 - 3 * v + 1);
     const IdptTriangle centre = {2 * u * v, u * u - v * v, u * u + v * v};
     IdptQuantity quantity = quantities[random_below(random, G_N_ELEMENTS(quantities))];
-    uint64_t value = (uint64_t)reference_value(&centre, quantity), nearby = MIN(v - 1, 50000);
+    /* A step in the quantity that is about as far as a step of 1 in c. */
+    IdptWide value = reference_value(&centre, quantity), step = value / centre.c + 1;
+    uint64_t nearby = MIN(v - 1, 50000);
     IdptQuery query = parse_query("c=..1e18");
-    query.bounds[quantity] = (IdptWideInterval){value, value + random_size(random, v)};
+    query.bounds[quantity] = (IdptWideInterval){value, value + step * random_size(random, v)};
     query.bounds[IDPT_QUANTITY_D] =
         (IdptWideInterval){2 * (v - nearby) * (v - nearby), 2 * (v + nearby) * (v + nearby)};
     g_autoptr(IdptResult) result = open_result(&query);

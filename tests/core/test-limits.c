@@ -203,10 +203,12 @@ static void test_any_values(void)
       bool first = g_rand_boolean(random);
       uint64_t value = random_extreme(random);
       if (quantity == IDPT_N_QUANTITIES)
-        *(first ? &query.per_family : &query.side) = value;
+        *(first ? &query.per_family : value % 2 == 0 ? &query.side : &query.leg) = value;
       else
         *(first ? &query.bounds[quantity].min : &query.bounds[quantity].max) =
-            (IdptWide)value << (random_below(random, 8) == 0 ? 64 : 0);
+            (IdptWide)value << (random_below(random, 8) == 0      ? 64
+                                : quantity == IDPT_QUANTITY_ANGLE ? 21
+                                                                  : 0);
       n--;
     }
     query.multiples = i % 4 == 0;

@@ -4,7 +4,7 @@
 
 #include "core/enumerate/constraints.h"
 
-/* The matches of such a query that are within the limits, in no order: seldom many, and about two
- * million for a leg with the most divisors. NULL instead if a match past the limits lies within the
- * bounds of `watched`, which may be NULL. */
+/* The matches of such a query that are within the limits, in no order: seldom many, but over a
+ * million for a leg with very many divisors. NULL instead if a match past the limits lies within
+ * the bounds of `watched`, which may be NULL. */
 GArray *idpt_list_matches(const IdptQuery *query, const IdptConstraints *watched);

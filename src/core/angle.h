@@ -15,6 +15,7 @@
 
 static inline IdptWide idpt_angle_key(uint64_t d, IdptWide a)
 {
+  /* NOLINTNEXTLINE(clang-analyzer-core.DivideZero): a side is never 0 */
   return ((IdptWide)d << 64) / a;
 }
 

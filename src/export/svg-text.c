@@ -125,6 +125,33 @@ static char *describe(cairo_t *cr, PangoLayout *text, double x_align)
   return g_string_free(svg, FALSE);
 }
 
+static bool has_overline(const PangoGlyphItem *run)
+{
+  for (const GSList *link = run->item->analysis.extra_attrs; link != NULL; link = link->next)
+    if (((const PangoAttribute *)link->data)->klass->type == PANGO_ATTR_OVERLINE)
+      return true;
+  return false;
+}
+
+/* An overline is the bar of a root. It stays a shape, since not every reader draws a decoration. */
+static void draw_overlines(cairo_t *cr, PangoLayout *text)
+{
+  g_autoptr(PangoLayoutIter) iter = pango_layout_get_iter(text);
+  do {
+    const PangoGlyphItem *run = pango_layout_iter_get_run_readonly(iter);
+    if (run == NULL || !has_overline(run))
+      continue;
+    PangoFontMetrics *metrics = pango_font_get_metrics(run->item->analysis.font, NULL);
+    PangoRectangle box;
+    pango_layout_iter_get_run_extents(iter, NULL, &box);
+    cairo_rectangle(cr, pango_units_to_double(box.x), pango_units_to_double(box.y),
+                    pango_units_to_double(box.width),
+                    pango_units_to_double(pango_font_metrics_get_underline_thickness(metrics)));
+    pango_font_metrics_unref(metrics);
+  } while (pango_layout_iter_next_run(iter));
+  cairo_fill(cr);
+}
+
 static void collect(IdptTextSink *sink, cairo_t *cr, PangoLayout *text, IdptVec corner,
                     double x_align)
 {
@@ -132,6 +159,7 @@ static void collect(IdptTextSink *sink, cairo_t *cr, PangoLayout *text, IdptVec 
   const IdptSize size = idpt_text_measure(text);
   cairo_save(cr);
   cairo_translate(cr, corner.x, corner.y);
+  draw_overlines(cr, text);
   /* Cairo leaves out a stroke that cannot be seen, so this one crosses the whole text. */
   cairo_move_to(cr, 0, 0);
   cairo_line_to(cr, size.width, size.height);

@@ -210,6 +210,15 @@ static void test_svg_text(void)
     g_autoptr(cairo_surface_t) text = read_picture("text.svg"), none = read_picture("none.svg");
     g_assert_cmpfloat(image_difference(text, outlines), <, image_difference(none, outlines) / 2);
   }
+  /* With the text gone, the bar of the root is the only ink above the grid. */
+  assert_prints("idpt draw 3 4 5 --figure grid --size 800x600 --svg-text -o text.svg;"
+                "sed 's|<text.*</text>||' text.svg >none.svg",
+                "");
+  g_autoptr(cairo_surface_t) grid = read_picture("none.svg");
+  int n_inked = 0;
+  for (int i = 0; i < 800 * 30; i++)
+    n_inked += pixel_at(grid, i % 800, i / 800) != 0xffffffff;
+  g_assert_cmpint(n_inked, >, 50);
   assert_says("idpt draw 3 4 5 --svg-text -o f.png", 2, "--svg-text");
 }
 

@@ -158,9 +158,10 @@ static void let_scroll(GtkDialog *dialog)
   GtkBox *area = GTK_BOX(gtk_dialog_get_content_area(dialog));
   g_autoptr(GtkWidget) content = g_object_ref(gtk_widget_get_first_child(GTK_WIDGET(area)));
   gtk_box_remove(area, content);
-  gtk_box_prepend(area, g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", content, "hexpand", TRUE,
-                                     "vexpand", TRUE, "propagate-natural-width", TRUE,
-                                     "propagate-natural-height", TRUE, NULL));
+  gtk_box_prepend(area,
+                  g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", content, "overlay-scrolling",
+                               FALSE, "hexpand", TRUE, "vexpand", TRUE, "propagate-natural-width",
+                               TRUE, "propagate-natural-height", TRUE, NULL));
 }
 
 void idpt_print(GtkWindow *parent, IdptState *state, const char *name,

@@ -209,7 +209,7 @@ static IdptMarker choose_marker(const IdptPlot *plot, const IdptColourScale *sca
     return index % IDPT_N_MARKERS;
   return index < N_CIRCLES                ? IDPT_MARKER_CIRCLE
          : index < G_N_ELEMENTS(distinct) ? IDPT_MARKER_DIAMOND
-                                          : IDPT_MARKER_SQUARE + index / G_N_ELEMENTS(distinct) - 1;
+                                          : IDPT_MARKER_SQUARE;
 }
 
 IdptDot idpt_palette_dot(const IdptPlot *plot, const IdptStyle *style, uint64_t d)

@@ -14,7 +14,10 @@ static graphene_rect_t bounds_in(GtkWidget *widget, GtkWidget *ancestor)
 
 static const char *find_fault(GtkWidget *widget)
 {
-  GtkWidget *parent = gtk_widget_get_parent(widget);
+  /* libadwaita 1.7 lets the window's title use the whole height of the bar. */
+  GtkWidget *parent = ADW_IS_WINDOW_TITLE(widget)
+                          ? gtk_widget_get_ancestor(widget, ADW_TYPE_HEADER_BAR)
+                          : gtk_widget_get_parent(widget);
   graphene_rect_t own = bounds_in(widget, parent), room = bounds_in(parent, parent);
   graphene_rect_inset(&room, -OVERHANG, -OVERHANG);
   const bool scrolls =

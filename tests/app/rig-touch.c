@@ -48,9 +48,10 @@ static void send_event(uint32_t type, const uint32_t *arguments, size_t n_argume
   /* Binary, and masked with zeros. */
   uint8_t frame[6 + sizeof words] = {0x82, 0x80 | sizeof words};
   memcpy(frame + 6, words, sizeof words);
-  g_autoptr(GMutexLocker) lock = g_mutex_locker_new(&sending);
+  g_mutex_lock(&sending);
   g_assert_true(g_output_stream_write_all(g_io_stream_get_output_stream(G_IO_STREAM(connection)),
                                           frame, sizeof frame, NULL, NULL, NULL));
+  g_mutex_unlock(&sending);
 }
 
 static uint32_t read_little_endian(const uint8_t *bytes, size_t size)

@@ -151,12 +151,12 @@ static void test_sizes(void)
 
   g_autoptr(IdptPicture) plot = new_plot(2000, IDPT_COLOURING_AUTO);
   g_autoptr(IdptPicture) figure = new_figure();
-  const uint32_t odd[][2] = {{1, 1}, {1, IDPT_MAX_IMAGE_SIDE}, {IDPT_MAX_IMAGE_SIDE, 2}, {40, 30}};
+  const double odd[][2] = {{1, 1}, {1, IDPT_MAX_IMAGE_SIDE}, {IDPT_MAX_IMAGE_SIDE, 2}, {40, 30}};
   for (size_t i = 0; i < 2 * G_N_ELEMENTS(odd); i++) {
-    save(i % 2 ? plot : figure,
-         &(IdptImageOptions){.size = {odd[i / 2][0], odd[i / 2][1], IDPT_UNIT_PIXEL}});
+    const double *size = odd[i / 2];
+    save(i % 2 ? plot : figure, &(IdptImageOptions){.size = {size[0], size[1], IDPT_UNIT_PIXEL}});
     g_autoptr(cairo_surface_t) image = read_picture("picture.png");
-    g_assert_cmpint(cairo_image_surface_get_height(image), ==, odd[i / 2][1]);
+    g_assert_cmpfloat(cairo_image_surface_get_height(image), ==, size[1]);
   }
 }
 

@@ -41,12 +41,13 @@ _idpt() {
 
   COMPREPLY=()
   if [ "$COMP_CWORD" -eq 1 ]; then
-    _idpt_offer "$word" 'list count plot draw family explain verify worksheet --help --version'
+    _idpt_offer "$word" 'list count plot draw family explain verify worksheet handout --help --version'
     return
   fi
   case "$command $option" in
   *' -o' | *' --output') _idpt_offer_files "$word" '*' ;;
   *' --open') _idpt_offer_files "$word" '*.idpt' ;;
+  'handout handout') [[ $word == -* ]] || _idpt_offer_files "$word" '*.idpt' ;;&
   *' --'*) [[ $word == -* ]] || _idpt_offer_choices "$word" "${COMP_WORDS[0]}" "$command" "$option" ;;&
   *) [[ $word != -* ]] || _idpt_offer_options "$word" "${COMP_WORDS[0]}" "$command" ;;
 esac

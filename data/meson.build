@@ -40,3 +40,5 @@ gnome.post_install(
   update_desktop_database: find_program('update-desktop-database', required: false).found(),
   update_mime_database: find_program('update-mime-database', required: false).found(),
 )
+
+install_subdir('lessons', install_dir: get_option('datadir') / meson.project_name())

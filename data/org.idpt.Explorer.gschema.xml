@@ -69,6 +69,10 @@
       <default>''</default>
       <summary>The view that the window last showed, as the text of a .idpt file</summary>
     </key>
+    <key name="unsaved-lesson" type="s">
+      <default>''</default>
+      <summary>A lesson that was not saved when the program last ended, as the text of a .idpt file</summary>
+    </key>
     <key name="image-format" type="s">
       <choices>
         <choice value="png"/>

@@ -9,6 +9,9 @@
     <file>families-pane.ui</file>
     <file>figure-pane.ui</file>
     <file>find-bar.ui</file>
+    <file>handout-export.ui</file>
+    <file>hidden-notice.ui</file>
+    <file>lesson-bar.ui</file>
     <file>picture-export.ui</file>
     <file>plot-view.ui</file>
     <file>presentation.ui</file>
@@ -16,10 +19,12 @@
     <file>table-export.ui</file>
     <file>table-pane.ui</file>
     <file>table-view.ui</file>
-    <file>tour-bar.ui</file>
     <file>window.ui</file>
     <file>worksheet-export.ui</file>
     <file>style.css</file>
+    <file>lessons/family.idpt</file>
+    <file>lessons/grid.idpt</file>
+    <file>lessons/tour.idpt</file>
     <file alias="icons/scalable/apps/org.idpt.Explorer.svg">icons/org.idpt.Explorer.svg</file>
   </gresource>
 </gresources>

@@ -1,7 +1,6 @@
 /* idpt-explorer. The options are read before GTK starts, so bad ones need no display. */
 #include "app/application.h"
 #include "app/dialogs/file-chooser.h"
-#include "app/dialogs/unfinished.h"
 #include "app/query/presets.h"
 #include "app/settings.h"
 #include "app/window.h"
@@ -100,8 +99,9 @@ static bool read_arguments(Request *request, char **argv, GError **error)
   if (idpt_command_line_has(line, sections))
     return read_options(request, line, error);
   if (request->has_scene)
-    request->result = idpt_result_new(&request->view.scene.query, &request->refusal);
-  request->has_scene = request->result != NULL;
+    request->result = idpt_result_new(&request->view.scene.query,
+                                      request->view.lesson == NULL ? &request->refusal : NULL);
+  request->has_scene &= request->refusal == NULL;
   return true;
 }
 
@@ -113,12 +113,15 @@ static void on_activate(GtkApplication *application, const Request *request)
   if (request->refusal != NULL)
     idpt_window_refuse_file(window, request->refusal);
   else if (request->file != NULL)
-    idpt_window_set_file(window, request->file);
+    idpt_window_adopt_file(window, request->file, &request->view);
 }
 
 static gboolean on_signal(void *application)
 {
-  idpt_unfinished_give_up();
+  for (const GList *link = gtk_application_get_windows(application); link != NULL;
+       link = link->next)
+    if (IDPT_IS_WINDOW(link->data))
+      idpt_window_close_unasked(link->data);
   g_action_group_activate_action(application, "quit", NULL);
   return G_SOURCE_REMOVE;
 }

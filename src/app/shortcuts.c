@@ -27,8 +27,8 @@ static const struct {
     {N_("Quit"), "app.quit", {"<Control>q", "<Control>w"}},
 
     {.title = N_("Files")},
-    {N_("Open View"), "win.open", {"<Control>o"}},
-    {N_("Save View"), "win.save", {"<Control>s"}},
+    {N_("Open a view or lesson"), "win.open", {"<Control>o"}},
+    {N_("Save the view or lesson"), "win.save", {"<Control>s"}},
     {N_("Export Plot"), "win.export-plot", {"<Control>e"}},
     {N_("Export Figure"), "win.export-figure", {"<Control><Shift>f"}},
     {N_("Export Table"), "win.export-table", {"<Control>t"}},
@@ -66,10 +66,17 @@ static const struct {
     {N_("Select that triangle"), NULL, {"Return"}},
     {N_("Clear the marks"), NULL, {"Delete"}},
 
+    {.title = N_("Lessons")},
+    {N_("Add This View as a Stop"), "win.add-stop", {"<Control>n"}},
+    {N_("Next stop"), "win.next-stop", {"<Control>Page_Down"}},
+    {N_("Previous stop"), "win.previous-stop", {"<Control>Page_Up"}},
+
     {.title = N_("Presentation")},
     {N_("Present"), "win.present", {"F11"}},
     {N_("Next triangle"), NULL, {"Right"}},
     {N_("Previous triangle"), NULL, {"Left"}},
+    {N_("Next stop"), NULL, {"Page_Down"}},
+    {N_("Previous stop"), NULL, {"Page_Up"}},
     {N_("Plot, figure or both"), NULL, {"1 2 3"}},
     {N_("Hide a side"), NULL, {"a b c"}},
     {N_("Step through the construction"), NULL, {"s"}},

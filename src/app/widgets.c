@@ -14,6 +14,11 @@ void idpt_widget_class_set_template(GtkWidgetClass *class, const char *path,
       gtk_widget_class_bind_template_child_full(class, part->name, FALSE, (gssize)part->offset);
 }
 
+bool idpt_action_is(GSimpleAction *action, const char *name)
+{
+  return g_str_equal(g_action_get_name(G_ACTION(action)), name);
+}
+
 void idpt_widget_set_class(void *widget, const char *name, bool wanted)
 {
   if (wanted)
@@ -69,6 +74,38 @@ void idpt_widget_name_menu_items(void)
 {
   g_type_class_ref(GTK_TYPE_WIDGET); /* which makes its signals */
   g_signal_add_emission_hook(g_signal_lookup("map", GTK_TYPE_WIDGET), 0, on_map, NULL, NULL);
+}
+
+static GtkSizeRequestMode get_request_mode(G_GNUC_UNUSED GtkWidget *bin)
+{
+  return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
+}
+
+static void measure_text(GtkWidget *bin, GtkOrientation orientation, int width, int *least,
+                         int *natural, G_GNUC_UNUSED int *least_baseline,
+                         G_GNUC_UNUSED int *natural_baseline)
+{
+  GtkWidget *scroller = gtk_widget_get_first_child(bin);
+  gtk_widget_measure(scroller, orientation, -1, least, natural, NULL, NULL);
+  if (orientation == GTK_ORIENTATION_HORIZONTAL || width < 0)
+    return;
+  GtkWidget *viewport = gtk_scrolled_window_get_child(GTK_SCROLLED_WINDOW(scroller));
+  int text;
+  gtk_widget_measure(gtk_viewport_get_child(GTK_VIEWPORT(viewport)), orientation, width, &text,
+                     NULL, NULL, NULL);
+  *least = *natural = MAX(
+      *least, MIN(text, gtk_scrolled_window_get_max_content_height(GTK_SCROLLED_WINDOW(scroller))));
+}
+
+static void allocate_text(GtkWidget *bin, int width, int height, int baseline)
+{
+  gtk_widget_allocate(gtk_widget_get_first_child(bin), width, height, baseline, NULL);
+}
+
+void idpt_bin_fit_text(GtkWidget *bin)
+{
+  gtk_widget_set_layout_manager(
+      bin, gtk_custom_layout_new(get_request_mode, measure_text, allocate_text));
 }
 
 void idpt_widget_remove_arrows(GtkWidget *widget)

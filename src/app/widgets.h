@@ -27,6 +27,9 @@ void idpt_widget_class_set_template(GtkWidgetClass *class, const char *path,
 #define IDPT_ACTION(name)                                                                          \
   static void name(G_GNUC_UNUSED GSimpleAction *action, G_GNUC_UNUSED GVariant *value, void *owner)
 
+/* For a handler that serves a pair of actions. */
+bool idpt_action_is(GSimpleAction *action, const char *name);
+
 void idpt_widget_set_class(void *widget, const char *name, bool wanted);
 void idpt_widget_set_label(void *widget, const char *accessible_label);
 /* GTK 4.8 reads an icon button out as its type. This names every control within the widget after
@@ -34,6 +37,9 @@ void idpt_widget_set_label(void *widget, const char *accessible_label);
 void idpt_widget_name_controls(GtkWidget *widget);
 /* From now on, in every menu. GTK 4.18 leaves them nameless to a screen reader. */
 void idpt_widget_name_menu_items(void);
+/* For a bin around a GtkScrolledWindow: makes it as tall as its wrapped text, up to the scrolled
+ * window's max-content-height. GTK itself measures that text as if it did not wrap. */
+void idpt_bin_fit_text(GtkWidget *bin);
 /* From every popover within the widget. */
 void idpt_widget_remove_arrows(GtkWidget *widget);
 void idpt_widget_remove_children(GtkWidget *box_or_grid);

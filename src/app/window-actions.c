@@ -5,6 +5,7 @@
 #include "app/dialogs/table-export.h"
 #include "app/dialogs/worksheet-export.h"
 #include "app/query/presets.h"
+#include "app/state/lesson-state.h"
 #include "app/widgets.h"
 
 static IdptState *state_of(void *window)
@@ -32,7 +33,12 @@ static void set_presenting(IdptWindow *self, bool presenting)
     idpt_window_remember(self);
     self->hidden = idpt_state_get_scene(self->state)->figure.hidden;
   } else {
-    idpt_state_set_unsigned(self->state, "hide", self->hidden);
+    const IdptLessonPlace *place = idpt_state_get_lesson(self->state);
+    idpt_state_set_unsigned(
+        self->state, "hide",
+        place->lesson != NULL
+            ? idpt_lesson_get_stop(place->lesson, place->stop)->scene.figure.hidden
+            : self->hidden);
   }
   gtk_window_set_focus(GTK_WINDOW(self), NULL);
   gtk_widget_set_visible(self->explorer, !presenting);
@@ -47,12 +53,6 @@ static void show_figure(void *window)
   idpt_window_show_pane(window, IDPT_PANE_FIGURE);
 }
 
-/* For a handler that serves a pair of actions. */
-static bool is_named(GSimpleAction *action, const char *name)
-{
-  return g_str_equal(g_action_get_name(G_ACTION(action)), name);
-}
-
 IDPT_ACTION(present)
 {
   set_presenting(owner, !is_presenting(owner));
@@ -60,7 +60,8 @@ IDPT_ACTION(present)
 
 IDPT_ACTION(undo_or_redo)
 {
-  idpt_state_go(state_of(owner), is_named(action, "undo") ? IDPT_HISTORY_UNDO : IDPT_HISTORY_REDO);
+  idpt_state_go(state_of(owner),
+                idpt_action_is(action, "undo") ? IDPT_HISTORY_UNDO : IDPT_HISTORY_REDO);
 }
 
 IDPT_ACTION(preset)
@@ -77,13 +78,6 @@ IDPT_ACTION(find)
   set_presenting(owner, false);
   show_figure(owner);
   idpt_find_bar_open(IDPT_WINDOW(owner)->find);
-}
-
-IDPT_ACTION(tour)
-{
-  set_presenting(owner, false);
-  show_figure(owner);
-  idpt_tour_bar_start(IDPT_WINDOW(owner)->tour);
 }
 
 IDPT_ACTION(go_to_row)
@@ -107,7 +101,7 @@ IDPT_ACTION(copy_sides)
 
 IDPT_ACTION(step_selection)
 {
-  idpt_state_step(state_of(owner), is_named(action, "next-triangle") ? 1 : -1);
+  idpt_state_step(state_of(owner), idpt_action_is(action, "next-triangle") ? 1 : -1);
 }
 
 IDPT_ACTION(isolate)
@@ -129,7 +123,7 @@ IDPT_ACTION(clear_marks)
 IDPT_ACTION(zoom)
 {
   if (!idpt_window_await_pane(owner, IDPT_PANE_PLOT, action))
-    idpt_plot_view_zoom(plot_of(owner), is_named(action, "zoom-in") ? 2 : 0.5);
+    idpt_plot_view_zoom(plot_of(owner), idpt_action_is(action, "zoom-in") ? 2 : 0.5);
 }
 
 IDPT_ACTION(box_zoom)
@@ -158,9 +152,9 @@ IDPT_ACTION(back)
 IDPT_ACTION(step_construction)
 {
   const unsigned now = idpt_state_get_scene(state_of(owner))->figure.step;
-  const unsigned step = is_named(action, "end-steps")   ? 0
-                        : is_named(action, "next-step") ? now + 1
-                                                        : now - 1;
+  const unsigned step = idpt_action_is(action, "end-steps")   ? 0
+                        : idpt_action_is(action, "next-step") ? now + 1
+                                                              : now - 1;
   idpt_state_set_unsigned(state_of(owner), "step", step <= idpt_figure_count_steps() ? step : 0);
   show_figure(owner);
 }
@@ -168,14 +162,15 @@ IDPT_ACTION(step_construction)
 IDPT_ACTION(export_picture)
 {
   idpt_picture_export_show(owner, state_of(owner),
-                           is_named(action, "export-plot") ? IDPT_SUBJECT_PLOT
-                                                           : IDPT_SUBJECT_FIGURE);
+                           idpt_action_is(action, "export-plot") ? IDPT_SUBJECT_PLOT
+                                                                 : IDPT_SUBJECT_FIGURE);
 }
 
 IDPT_ACTION(print_picture)
 {
   idpt_picture_print(owner, state_of(owner),
-                     is_named(action, "print-plot") ? IDPT_SUBJECT_PLOT : IDPT_SUBJECT_FIGURE);
+                     idpt_action_is(action, "print-plot") ? IDPT_SUBJECT_PLOT
+                                                          : IDPT_SUBJECT_FIGURE);
 }
 
 IDPT_ACTION(export_table)
@@ -229,7 +224,7 @@ void idpt_window_add_actions(IdptWindow *self)
       {.name = "redo", .activate = undo_or_redo},
       {.name = "preset", .activate = preset, .parameter_type = "s"},
       {.name = "find", .activate = find},
-      {.name = "tour", .activate = tour},
+
       {.name = "go-to-row", .activate = go_to_row},
       {.name = "copy-rows", .activate = copy_rows},
       {.name = "copy-sides", .activate = copy_sides},

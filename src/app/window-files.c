@@ -1,8 +1,10 @@
-/* Saved views: saving one, and opening one from the menu, the recent files or a drop. */
+/* Saved views and lessons: saving one, and opening one from the menu, the recent files or a drop.
+ */
 #include "app/window-private.h"
 
 #include "app/dialogs/file-chooser.h"
 #include "app/dialogs/saving.h"
+#include "app/state/lesson-state.h"
 #include "app/widgets.h"
 #include "base/output.h"
 #include "scene/saved-view.h"
@@ -31,11 +33,11 @@ static void free_transfer(void *data)
   g_free(transfer);
 }
 
-void idpt_window_set_file(IdptWindow *self, GFile *file)
+void idpt_window_set_file(IdptWindow *self, GFile *file, bool lesson)
 {
   g_autofree char *name = idpt_file_get_name(file);
   g_autofree char *uri = g_file_get_uri(file);
-  g_set_object(&self->file, file);
+  g_set_object(lesson ? &self->lesson_file : &self->file, file);
   adw_window_title_set_title(self->title, name);
 
   g_autofree char *mime_type = g_strdup(MIME_TYPE);
@@ -45,14 +47,25 @@ void idpt_window_set_file(IdptWindow *self, GFile *file)
   gtk_recent_manager_add_full(gtk_recent_manager_get_default(), uri, &entry);
 }
 
+void idpt_window_adopt_file(IdptWindow *self, GFile *file, const IdptSavedView *view)
+{
+  if (view->lesson != NULL)
+    idpt_state_begin_lesson(self->state, view->lesson);
+  idpt_window_set_file(self, file, view->lesson != NULL);
+  if (view->note != NULL)
+    idpt_state_tell(self->state, view->note);
+}
+
 static bool run_open(void *data, G_GNUC_UNUSED IdptJob *job, GError **error)
 {
   Transfer *transfer = data;
   g_autofree char *path = idpt_file_get_path(transfer->file, error);
   if (path == NULL || !idpt_saved_view_load(path, &transfer->view, error))
     return false;
-  transfer->result = idpt_result_new(&transfer->view.scene.query, error);
-  return transfer->result != NULL;
+  /* A lesson opens even if its first stop is refused, so that it can be mended. */
+  if (transfer->view.lesson == NULL)
+    transfer->result = idpt_result_new(&transfer->view.scene.query, error);
+  return transfer->view.lesson != NULL || transfer->result != NULL;
 }
 
 void idpt_window_refuse_file(IdptWindow *self, const GError *cause)
@@ -68,9 +81,13 @@ static void open_done(void *owner, void *data, const GError *error)
     idpt_window_refuse_file(self, error);
     return;
   }
-  idpt_state_offer_result(self->state, transfer->result);
-  idpt_state_set_scene(self->state, &transfer->view.scene);
-  idpt_window_set_file(self, transfer->file);
+  if (transfer->view.lesson != NULL) {
+    idpt_window_open_lesson(self, transfer->view.lesson, transfer->file);
+  } else {
+    idpt_state_offer_result(self->state, transfer->result);
+    idpt_state_set_scene(self->state, &transfer->view.scene);
+    idpt_window_set_file(self, transfer->file, false);
+  }
   if (transfer->view.note != NULL)
     idpt_state_tell(self->state, transfer->view.note);
 }
@@ -104,36 +121,70 @@ static gboolean on_drop(IdptWindow *self, const GValue *value)
   return TRUE;
 }
 
-static bool write_scene(void *data, const char *path, IdptJob *job, GError **error)
+static bool write_view(void *data, const char *path, IdptJob *job, GError **error)
 {
-  const Transfer *transfer = data;
-  g_autofree char *text = idpt_scene_to_text(&transfer->view.scene);
-  return idpt_output_save_text(path, text, job, error);
+  const IdptSavedView *view = &((const Transfer *)data)->view;
+  g_autofree char *text = view->lesson != NULL ? idpt_lesson_to_text(view->lesson, error)
+                                               : idpt_scene_to_text(&view->scene);
+  return text != NULL && idpt_output_save_text(path, text, job, error);
 }
 
-static void scene_saved(void *data, GFile *file)
+static void view_saved(void *data, GFile *file)
 {
   const Transfer *transfer = data;
-  idpt_window_set_file(transfer->window, file);
+  idpt_window_set_file(transfer->window, file, transfer->view.lesson != NULL);
+  if (transfer->view.lesson == NULL)
+    return;
+  idpt_state_mark_lesson_saved(transfer->window->state, transfer->view.lesson);
+  idpt_window_do_next(transfer->window);
 }
 
-static void on_chosen_to_save(GtkWindow *window, GFile *file)
+static void save_to(IdptWindow *self, GFile *file, IdptLesson *lesson)
 {
-  static const IdptWriter writer = {write_scene, scene_saved, free_transfer};
-  IdptWindow *self = IDPT_WINDOW(window);
+  static const IdptWriter writer = {write_view, view_saved, free_transfer};
   const Transfer transfer = {self, g_object_ref(file),
-                             .view = {.scene = idpt_scene_copy(idpt_state_get_scene(self->state))}};
+                             .view = {idpt_scene_copy(idpt_state_get_scene(self->state)),
+                                      lesson != NULL ? idpt_lesson_ref(lesson) : NULL, NULL}};
   idpt_save(self->state, file, &writer, g_memdup2(&transfer, sizeof transfer));
 }
 
-IDPT_ACTION(save_view)
+static void on_chosen_for_view(GtkWindow *window, GFile *file)
 {
-  GFile *file = IDPT_WINDOW(owner)->file;
-  /* Translators: a name to suggest for a file. */
-  g_autofree char *stem = file != NULL ? idpt_file_get_name(file) : g_strdup(_("view"));
+  save_to(IDPT_WINDOW(window), file, NULL);
+}
+
+static void on_chosen_for_lesson(GtkWindow *window, GFile *file)
+{
+  save_to(IDPT_WINDOW(window), file, idpt_state_get_lesson(IDPT_WINDOW(window)->state)->lesson);
+}
+
+static void ask_for_name(IdptWindow *self, GFile *last, const char *otherwise,
+                         IdptFileChosen chosen)
+{
+  g_autofree char *stem = last != NULL ? idpt_file_get_name(last) : g_strdup(otherwise);
   if (g_str_has_suffix(stem, ".idpt"))
     *strrchr(stem, '.') = '\0';
-  idpt_choose_file_to_save(owner, stem, "idpt", NULL, on_chosen_to_save);
+  idpt_choose_file_to_save(GTK_WINDOW(self), stem, "idpt", NULL, chosen);
+}
+
+void idpt_window_save_lesson(IdptWindow *self)
+{
+  /* Translators: a name to suggest for a file. */
+  ask_for_name(self, self->lesson_file, _("lesson"), on_chosen_for_lesson);
+}
+
+/* Plain "save" takes the lesson if that is the user's own, and otherwise the view. */
+IDPT_ACTION(save)
+{
+  IdptWindow *self = owner;
+  const IdptLessonPlace *place = idpt_state_get_lesson(self->state);
+  const bool own = place->unsaved || (place->lesson != NULL && self->lesson_file != NULL);
+  idpt_window_drop_next(self);
+  if (idpt_action_is(action, "save-lesson") || (idpt_action_is(action, "save") && own))
+    idpt_window_save_lesson(self);
+  else
+    /* Translators: a name to suggest for a file. */
+    ask_for_name(self, self->file, _("view"), on_chosen_for_view);
 }
 
 static int newest_first(const void *one, const void *other)
@@ -170,7 +221,9 @@ void idpt_window_add_file_actions(IdptWindow *self)
   static const GActionEntry entries[] = {
       {.name = "open", .activate = open_view},
       {.name = "open-recent", .activate = open_recent, .parameter_type = "s"},
-      {.name = "save", .activate = save_view},
+      {.name = "save", .activate = save},
+      {.name = "save-view", .activate = save},
+      {.name = "save-lesson", .activate = save},
   };
   g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
 

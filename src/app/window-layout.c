@@ -133,6 +133,14 @@ static void place_divider(IdptDivider *divider, Span span, bool paged, bool keep
   const bool steady =
       length == divider->length && span.before == divider->before && span.after == divider->after;
   gtk_orientable_set_orientation(GTK_ORIENTABLE(span.paned), span.orientation);
+  /* Until it has been laid out once, a paned with a position measures wrapping text at that width
+   * however wide it is itself, which GTK then reports as a fault. */
+  if (divides && divider->length == 0 && keeps_need &&
+      span.orientation == GTK_ORIENTATION_HORIZONTAL) {
+    gtk_paned_set_position(span.paned, -1);
+    divider->length = -1;
+    return;
+  }
   if (divides && !steady) {
     int wanted =
         (int)(length * (paged ? (double)span.before / (span.before + span.after) : divider->share) +

@@ -22,6 +22,7 @@ static void remember_view(void *window)
   IdptWindow *self = window;
   g_autofree char *text = idpt_scene_to_text(idpt_state_get_scene(self->state));
   g_settings_set_string(idpt_settings_get(), "last-view", text);
+  idpt_window_remember_lesson(self);
   g_clear_handle_id(&self->remembering, g_source_remove);
 }
 
@@ -79,5 +80,7 @@ void idpt_window_restore(IdptWindow *self, const IdptScene *scene)
   /* These have settings of their own. */
   last.scene.panes.open = last.scene.panes.extra_columns = 0;
   idpt_state_begin(self->state, scene != NULL ? scene : &last.scene, &start);
+  if (scene == NULL)
+    idpt_window_restore_lesson(self);
   g_signal_connect_swapped(self->state, "changed", G_CALLBACK(on_changed), self);
 }

@@ -5,8 +5,8 @@
 #include "app/query/find-bar.h"
 #include "app/state/worker.h"
 #include "app/table/table-pane.h"
+#include "app/teach/lesson-bar.h"
 #include "app/teach/presentation.h"
-#include "app/teach/tour-bar.h"
 #include "app/window.h"
 
 enum {
@@ -27,6 +27,17 @@ typedef struct {
   GAction *waiting; /* for its pane to be laid out */
 } IdptLayout;
 
+/* What the user asked for, and has to wait until the open lesson is saved or discarded. */
+typedef struct {
+  enum {
+    IDPT_NEXT_NOTHING,
+    IDPT_NEXT_LESSON, /* to open, or NULL to close this one */
+    IDPT_NEXT_QUIT,
+  } kind;
+  IdptLesson *lesson;
+  GFile *file;
+} IdptNext;
+
 struct _IdptWindow {
   AdwApplicationWindow parent;
   IdptState *state;
@@ -42,14 +53,18 @@ struct _IdptWindow {
   IdptPlotView *plot;
   IdptTablePane *table;
   IdptFindBar *find;
-  IdptTourBar *tour;
+  IdptLessonBar *lesson_bar;
   IdptPresentation *presentation;
 
   AdwToast *toast;   /* while one is showing */
   IdptHidden hidden; /* before the presentation began */
   IdptLayout layout;
   IdptExplanation closed_explanation; /* that closed with the figure */
-  GFile *file;
+  GFile *file, *lesson_file;          /* where the view and the lesson came from or went to */
+  IdptNext next;
+  GtkWindow *question;   /* weak */
+  bool unasked;          /* it is to close with no question */
+  bool remembers_lesson; /* its unsaved lesson is in the settings */
   IdptWorker opener;
   unsigned remembering;
 };
@@ -58,6 +73,20 @@ struct _IdptWindow {
 void idpt_window_add_actions(IdptWindow *self);
 /* window-files.c: saved views. */
 void idpt_window_add_file_actions(IdptWindow *self);
+/* Asks for a file, and once the lesson is in it, calls idpt_window_do_next(). */
+void idpt_window_save_lesson(IdptWindow *self);
+/* Notes that the view or the lesson came from this file or went to it. */
+void idpt_window_set_file(IdptWindow *self, GFile *file, bool lesson);
+/* window-lessons.c: lessons. */
+void idpt_window_add_lesson_actions(IdptWindow *self);
+/* Either may be NULL. */
+void idpt_window_open_lesson(IdptWindow *self, IdptLesson *lesson, GFile *file);
+/* True if the window has to stay, while the user is asked. */
+bool idpt_window_ask_before_quitting(IdptWindow *self);
+void idpt_window_do_next(IdptWindow *self);
+void idpt_window_drop_next(IdptWindow *self);
+void idpt_window_remember_lesson(IdptWindow *self);
+void idpt_window_restore_lesson(IdptWindow *self);
 /* window-panes.c: which panes are open. */
 void idpt_window_add_pane_actions(IdptWindow *self);
 void idpt_window_remove_pane_actions(void);

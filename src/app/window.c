@@ -43,6 +43,10 @@ static void on_dismissed(IdptWindow *self)
  * sliding in crashes libadwaita 1.2. */
 static void on_message(IdptWindow *self, const char *message)
 {
+  if (gtk_widget_get_visible(GTK_WIDGET(self->presentation))) {
+    idpt_presentation_tell(self->presentation, message);
+    return;
+  }
   g_autofree char *markup = g_markup_escape_text(message, -1);
   if (self->toast == NULL) {
     self->toast = adw_toast_new(markup);
@@ -59,11 +63,18 @@ static void on_failure(IdptWindow *self, const char *heading, const char *cause)
   gtk_window_present(idpt_message_new(GTK_WINDOW(self), heading, cause));
 }
 
+void idpt_window_close_unasked(IdptWindow *self)
+{
+  self->unasked = true;
+  idpt_unfinished_give_up();
+}
+
 static gboolean close_request(GtkWindow *window)
 {
-  if (idpt_unfinished_ask(window))
+  IdptWindow *self = IDPT_WINDOW(window);
+  if (!self->unasked && (idpt_window_ask_before_quitting(self) || idpt_unfinished_ask(window)))
     return TRUE;
-  idpt_window_remember(IDPT_WINDOW(window));
+  idpt_window_remember(self);
   return GTK_WINDOW_CLASS(idpt_window_parent_class)->close_request(window);
 }
 
@@ -76,6 +87,9 @@ static void dispose(GObject *object)
   g_clear_handle_id(&self->remembering, g_source_remove);
 
   g_clear_object(&self->file);
+  g_clear_object(&self->lesson_file);
+  g_clear_weak_pointer(&self->question);
+  idpt_window_drop_next(self);
   idpt_work_cancel(NULL);
   /* GTK 4.8 keeps a closed window's actions, and those of the options would keep the state. */
   g_auto(GStrv) actions = g_action_group_list_actions(G_ACTION_GROUP(self));
@@ -91,9 +105,10 @@ static void idpt_window_class_init(IdptWindowClass *class)
   GTK_WINDOW_CLASS(class)->close_request = close_request;
 
   const GType children[] = {
-      IDPT_TYPE_STATE,         IDPT_TYPE_ACTIVITY,    IDPT_TYPE_CONTROLS, IDPT_TYPE_DERIVATION_PANE,
-      IDPT_TYPE_FAMILIES_PANE, IDPT_TYPE_FIGURE_PANE, IDPT_TYPE_FIND_BAR, IDPT_TYPE_PLOT_VIEW,
-      IDPT_TYPE_PRESENTATION,  IDPT_TYPE_TABLE_PANE,  IDPT_TYPE_TOUR_BAR,
+      IDPT_TYPE_STATE,           IDPT_TYPE_ACTIVITY,      IDPT_TYPE_CONTROLS,
+      IDPT_TYPE_DERIVATION_PANE, IDPT_TYPE_FAMILIES_PANE, IDPT_TYPE_FIGURE_PANE,
+      IDPT_TYPE_FIND_BAR,        IDPT_TYPE_PLOT_VIEW,     IDPT_TYPE_PRESENTATION,
+      IDPT_TYPE_TABLE_PANE,      IDPT_TYPE_LESSON_BAR,
   };
   for (size_t i = 0; i < G_N_ELEMENTS(children); i++)
     g_type_ensure(children[i]);
@@ -105,7 +120,7 @@ static void idpt_window_class_init(IdptWindowClass *class)
                     IDPT_CHILD(explanation_bar), IDPT_CHILD(controls_toggle),
                     IDPT_CHILD(figure_toggle), IDPT_CHILD(export_word), IDPT_CHILD(export_icon),
                     IDPT_CHILD(recent), IDPT_CHILD(plot), IDPT_CHILD(table), IDPT_CHILD(find),
-                    IDPT_CHILD(tour), IDPT_CHILD(presentation), IDPT_HANDLER(on_changed),
+                    IDPT_CHILD(lesson_bar), IDPT_CHILD(presentation), IDPT_HANDLER(on_changed),
                     IDPT_HANDLER(on_message), IDPT_HANDLER(on_failure));
 }
 
@@ -120,6 +135,7 @@ static void idpt_window_init(IdptWindow *self)
   gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->plot));
   idpt_window_add_actions(self);
   idpt_window_add_file_actions(self);
+  idpt_window_add_lesson_actions(self);
   idpt_state_add_actions(self->state, G_ACTION_MAP(self));
   idpt_window_add_pane_actions(self);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/state/state.h"
+#include "scene/saved-view.h"
 
 #include <adwaita.h>
 
@@ -14,6 +15,8 @@ IdptWindow *idpt_window_new(GtkApplication *application, const IdptScene *scene,
 
 /* A file that is refused is reported, and changes nothing. */
 void idpt_window_open(IdptWindow *self, GFile *file);
-/* Notes that the view came from this file or went to it. */
-void idpt_window_set_file(IdptWindow *self, GFile *file);
+/* For a window that has just opened on the scene of this file. */
+void idpt_window_adopt_file(IdptWindow *self, GFile *file, const IdptSavedView *view);
+/* Lets the window close with no question. An unsaved lesson returns at the next start. */
+void idpt_window_close_unasked(IdptWindow *self);
 void idpt_window_refuse_file(IdptWindow *self, const GError *cause);

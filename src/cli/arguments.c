@@ -143,6 +143,21 @@ bool idpt_arguments_format(const IdptArguments *arguments, const char *const *na
   return idpt_arguments_choice(arguments, "format", names, index, error);
 }
 
+bool idpt_arguments_require_output(const IdptArguments *arguments, const char *example,
+                                   GError **error)
+{
+  return idpt_arguments_get(arguments, "output") != NULL ||
+         idpt_refuse(error, _("Name the file to write, as in “-o %s”"), example);
+}
+
+bool idpt_arguments_pdf_output(const IdptArguments *arguments, const char *example, GError **error)
+{
+  static const char *const formats[] = {"pdf", NULL};
+  unsigned format;
+  return idpt_arguments_require_output(arguments, example, error) &&
+         idpt_arguments_format(arguments, formats, formats, &format, error);
+}
+
 bool idpt_arguments_open(const char *path, IdptSavedView *view, GError **error)
 {
   if (idpt_saved_view_load(path, view, error)) {

@@ -25,6 +25,11 @@ bool idpt_arguments_choice(const IdptArguments *arguments, const char *name,
 bool idpt_arguments_format(const IdptArguments *arguments, const char *const *names,
                            const char *const *extensions, unsigned *index, GError **error);
 
+/* These refuse a command line with no --output, and give the example of a name. */
+bool idpt_arguments_require_output(const IdptArguments *arguments, const char *example,
+                                   GError **error);
+bool idpt_arguments_pdf_output(const IdptArguments *arguments, const char *example, GError **error);
+
 bool idpt_arguments_open(const char *path, IdptSavedView *view, GError **error);
 /* The saved view or an open query, changed by the options. The caller clears it in any case. */
 bool idpt_arguments_scene(const IdptArguments *arguments, IdptScene *scene, GError **error);

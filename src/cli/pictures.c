@@ -34,24 +34,17 @@ static const IdptOption draw_options[] = {
     {0},
 };
 
-static const char *const papers[] = {"a4", "letter", NULL};
 static const char *const kinds[] = {"missing-side", "d-m-n", "right-angled", "irreducible", NULL};
 static const char *const worksheet_formats[] = {"pdf", NULL};
 static const IdptOption worksheet_options[] = {
     {"format", .value_name = "FORMAT", .help = N_("Format"), .choices = worksheet_formats},
     {"problems", .value_name = "N", .help = N_("How many problems")},
     {"seed", .value_name = "S", .help = N_("The same seed gives the same sheet")},
-    {"paper", .value_name = "NAME", .help = N_("Size of the pages"), .choices = papers},
+    {"paper", .value_name = "NAME", .help = N_("Size of the pages"), .choices = idpt_paper_names},
     {"kinds", .type = &idpt_type_choices, .value_name = "LIST", .help = N_("Kinds of problem"),
      .choices = kinds},
     {0},
 };
-
-static bool require_output(const IdptArguments *arguments, const char *example, GError **error)
-{
-  return idpt_arguments_get(arguments, "output") != NULL ||
-         idpt_refuse(error, _("Name the file to write, as in “-o %s”"), example);
-}
 
 /* A name without an extension, such as /dev/stdout, gets a PNG. */
 static bool read_image_format(const IdptArguments *arguments, IdptImageFormat *format,
@@ -76,7 +69,7 @@ static bool read_image_options(const IdptArguments *arguments, IdptImageOptions 
       .svg_text = idpt_arguments_get(arguments, "svg-text") != NULL,
   };
   uint64_t dpi = 0;
-  if (!require_output(arguments, "triangles.png", error) ||
+  if (!idpt_arguments_require_output(arguments, "triangles.png", error) ||
       !idpt_arguments_choice(arguments, "theme", themes, &options->theme, error) ||
       !idpt_arguments_number(arguments, "dpi", IDPT_MIN_DPI, IDPT_MAX_DPI, &dpi, error) ||
       !read_image_format(arguments, &options->format, error))
@@ -175,7 +168,7 @@ static bool read_worksheet_options(const IdptArguments *arguments, IdptWorksheet
   uint64_t n_problems = options->n_problems;
   if (!idpt_arguments_number(arguments, "problems", 1, IDPT_MAX_PROBLEMS, &n_problems, error) ||
       !idpt_arguments_number(arguments, "seed", 0, UINT64_MAX, &options->seed, error) ||
-      !idpt_arguments_choice(arguments, "paper", papers, &options->paper, error))
+      !idpt_arguments_choice(arguments, "paper", idpt_paper_names, &options->paper, error))
     return false;
   options->n_problems = (unsigned)n_problems;
   const char *wanted = idpt_arguments_get(arguments, "kinds");
@@ -189,10 +182,7 @@ static bool run_worksheet(const IdptArguments *arguments, IdptJob *job, GError *
   g_autoptr(IdptResult) result = idpt_arguments_result(arguments, &scene, error);
   IdptWorksheetOptions options;
   if (result == NULL || !read_worksheet_options(arguments, &options, error) ||
-      !require_output(arguments, "worksheet.pdf", error))
-    return false;
-  unsigned format;
-  if (!idpt_arguments_format(arguments, worksheet_formats, worksheet_formats, &format, error))
+      !idpt_arguments_pdf_output(arguments, "worksheet.pdf", error))
     return false;
   return idpt_worksheet_save(result, &options, idpt_arguments_get(arguments, "output"), job, error);
 }

@@ -1,6 +1,7 @@
 /* Cairo's vector surfaces, with the units and the metadata that it leaves to its caller. */
 #include "export/document.h"
 
+#include "base/output.h"
 #include "config.h"
 #include "export/svg-ids.h"
 
@@ -82,4 +83,25 @@ void idpt_document_free(IdptDocument *document)
   g_clear_pointer(&document->text, idpt_svg_text_free);
   g_string_free(document->bytes, TRUE);
   g_free(document);
+}
+
+bool idpt_document_save_pages(bool (*draw)(const void *data, IdptPages *pages, IdptJob *job,
+                                           GError **error),
+                              const void *data, IdptPaperSize paper, const char *title,
+                              const char *path, IdptJob *job, GError **error)
+{
+  g_autoptr(IdptOutput) output = idpt_output_open(path, job, error);
+  if (output == NULL)
+    return false;
+  const IdptSize size = idpt_paper_sizes[paper];
+  g_autoptr(IdptDocument) document =
+      idpt_document_new(&(IdptImageOptions){.format = IDPT_IMAGE_PDF}, size.width, size.height);
+  g_autoptr(IdptPages) pages =
+      idpt_pages_new(document->surface, size, (IdptRect){0, 0, size.width, size.height}, NULL);
+  if (!draw(data, pages, job, error))
+    return false;
+  idpt_pages_finish(pages);
+  return idpt_document_finish(document, title, NULL, error) &&
+         idpt_output_write(output, document->bytes->str, document->bytes->len, error) &&
+         idpt_output_finish(output, error);
 }

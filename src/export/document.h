@@ -1,8 +1,10 @@
 /* An SVG or PDF file, drawn in memory. The same drawing always gives the same bytes. */
 #pragma once
 
+#include "base/job.h"
 #include "export/image-options.h"
 #include "export/svg-text.h"
+#include "render/pages.h"
 
 #include <gio/gio.h>
 
@@ -19,6 +21,12 @@ IdptDocument *idpt_document_new(const IdptImageOptions *options, double width, d
 bool idpt_document_finish(IdptDocument *document, const char *title, const char *description,
                           GError **error);
 void idpt_document_free(IdptDocument *document);
+
+/* Saves a PDF of the pages that `draw` adds. The title is plain text, or NULL. */
+bool idpt_document_save_pages(bool (*draw)(const void *data, IdptPages *pages, IdptJob *job,
+                                           GError **error),
+                              const void *data, IdptPaperSize paper, const char *title,
+                              const char *path, IdptJob *job, GError **error);
 
 /* How every kind of picture reports that a library could not draw it. */
 void idpt_drawing_failed(const char *reason, GError **error);

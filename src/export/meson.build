@@ -4,6 +4,7 @@ library_sources += files(
   'document.c',
   'extension.c',
   'family-table.c',
+  'handout.c',
   'image-options.c',
   'image-size.c',
   'picture.c',

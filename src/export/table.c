@@ -7,6 +7,7 @@
 #include "core/summary.h"
 #include "export/digits.h"
 #include "export/table-layout.h"
+#include "scene/columns.h"
 
 enum {
   MEASURED_ROWS = 2000, /* a table up to this long gets columns that fit exactly */
@@ -284,4 +285,13 @@ bool idpt_table_foresee_long_numbers(IdptResult *result, const IdptTableOptions 
   for (size_t i = 0; i < options->n_columns; i++)
     *long_numbers |= digits[i] > IDPT_SPREADSHEET_DIGITS;
   return true;
+}
+
+IdptTableOptions idpt_table_options_as_shown(const IdptScene *scene, IdptTableFormat format)
+{
+  IdptTableOptions options = {.format = format, .order = scene->order, .limit = IDPT_ALL_ROWS};
+  for (size_t i = 0; i < IDPT_N_QUANTITIES; i++)
+    if (idpt_scene_shows_column(scene, idpt_column_quantity(i)))
+      options.columns[options.n_columns++] = idpt_column_quantity(i);
+  return options;
 }

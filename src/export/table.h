@@ -1,7 +1,7 @@
 /* Rows of a result as text. */
 #pragma once
 
-#include "core/result.h"
+#include "scene/scene.h"
 
 typedef enum {
   IDPT_TABLE_CSV,
@@ -27,6 +27,9 @@ extern const char *const idpt_table_format_names[], *const idpt_table_format_ext
 
 /* Spreadsheets round a number with more digits. */
 #define IDPT_SPREADSHEET_DIGITS 15
+
+/* For every row, with the scene's columns and order. */
+IdptTableOptions idpt_table_options_as_shown(const IdptScene *scene, IdptTableFormat format);
 
 /* Whether spreadsheets open the format. */
 bool idpt_table_format_is_spreadsheet(IdptTableFormat format);

@@ -1,6 +1,7 @@
 /* What a user can choose about a figure. */
 #pragma once
 
+#include "core/quantity.h"
 #include "figure/legs.h"
 #include "figure/table.h"
 
@@ -31,3 +32,11 @@ typedef struct {
   /* No option: while a corner is dragged, the grid keeps the size that it had for these legs. */
   const IdptLegs *held;
 } IdptFigureOptions;
+
+/* Whether a hidden side could be read off this quantity, with the help of the sides that show. */
+static inline bool idpt_hidden_given_away_by(IdptHidden hidden, IdptQuantity quantity)
+{
+  if (quantity <= IDPT_QUANTITY_C)
+    return hidden >> (quantity - IDPT_QUANTITY_A) & 1;
+  return hidden & (quantity == IDPT_QUANTITY_D ? IDPT_HIDE_B | IDPT_HIDE_C : IDPT_HIDE_ANY);
+}

@@ -1,5 +1,8 @@
 #include "render/pages.h"
 
+const char *const idpt_paper_names[] = {"a4", "letter", NULL};
+const IdptSize idpt_paper_sizes[] = {{210 / 25.4 * 72, 297 / 25.4 * 72}, {8.5 * 72, 11 * 72}};
+
 struct IdptPages {
   cairo_surface_t *pdf;
   IdptSize paper;

@@ -4,6 +4,15 @@
 #include "base/interval.h"
 #include "render/style.h"
 
+typedef enum {
+  IDPT_PAPER_A4,
+  IDPT_PAPER_LETTER,
+} IdptPaperSize;
+
+/* By IdptPaperSize; the names end with NULL, and the sizes are in points. */
+extern const char *const idpt_paper_names[];
+extern const IdptSize idpt_paper_sizes[];
+
 typedef struct IdptPages IdptPages;
 
 /* Sizes are in points. `wanted` holds IdptIntervals of pages, counted from 0; NULL is all. */

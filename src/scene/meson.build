@@ -1,4 +1,5 @@
 library_sources += files(
+  'columns.c',
   'command-line.c',
   'key-text.c',
   'lesson.c',

@@ -3,13 +3,9 @@
 
 #include "core/result.h"
 #include "figure/figure.h"
+#include "render/pages.h"
 
 #define IDPT_MAX_PROBLEMS 200
-
-typedef enum {
-  IDPT_PAPER_A4,
-  IDPT_PAPER_LETTER,
-} IdptPaper;
 
 typedef enum {
   IDPT_PROBLEM_MISSING_SIDE = 1 << 0,
@@ -22,7 +18,7 @@ typedef enum {
 typedef struct {
   unsigned n_problems;
   uint64_t seed; /* the same seed and query give the same sheet */
-  IdptPaper paper;
+  IdptPaperSize paper;
   IdptProblemKinds kinds;
 } IdptWorksheetOptions;
 

@@ -205,10 +205,6 @@ static void draw_key(Sheet *sheet, const GArray *problems)
 bool idpt_worksheet_draw(cairo_surface_t *pdf, IdptResult *result,
                          const IdptWorksheetOptions *options, IdptJob *job, GError **error)
 {
-  static const IdptSize papers[] = {
-      [IDPT_PAPER_A4] = {210 / 25.4 * 72, 297 / 25.4 * 72},
-      [IDPT_PAPER_LETTER] = {8.5 * 72, 11 * 72},
-  };
   g_autoptr(GArray) problems = idpt_problems_choose(result, options, job, error);
   if (problems == NULL)
     return false;
@@ -220,7 +216,7 @@ bool idpt_worksheet_draw(cairo_surface_t *pdf, IdptResult *result,
   g_autofree char *origin = g_strdup_printf(_("%s  ·  seed %s"), query, seed);
   g_autofree char *origin_markup = g_markup_escape_text(origin, -1);
 
-  const IdptSize paper = papers[options->paper];
+  const IdptSize paper = idpt_paper_sizes[options->paper];
   cairo_pdf_surface_set_size(pdf, paper.width, paper.height);
   cairo_pdf_surface_set_metadata(pdf, CAIRO_PDF_METADATA_TITLE, title);
   g_autoptr(cairo_t) cr = cairo_create(pdf);

@@ -24,6 +24,7 @@ own_env = {
   'scale': {'SCREEN_SIZE': '2100x1260'},
   # GTK's file chooser leaks, through stacks too short for a suppression to tell from ours.
   'files': {'ASAN_OPTIONS': 'detect_leaks=0'},
+  'lessons': {'ASAN_OPTIONS': 'detect_leaks=0'},
 }
 own_env += {
   'exporting': own_env['files'],
@@ -37,6 +38,8 @@ foreach name, needs : {
   'plot-touch': rig_dep,
   'bounds': rig_dep,
   'teach': rig_dep,
+  'lessons': rig_dep,
+  'screen-saver': rig_dep,
   'figures': rig_dep,
   'panes': rig_dep,
   'touch': rig_dep,

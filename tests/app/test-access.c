@@ -180,7 +180,7 @@ static void test_names(void)
       {"ctrl+t", "\\|Rows, at most\\|", "Export Table"},
       {"ctrl+p", "\\|Another seed\\|", "Make Worksheet"},
       {"ctrl+question", "\\|Select all rows\\|", "Keyboard Shortcuts"},
-      {"F1", "\\|End the tour\\|", NULL},
+      {"F1", "\\|Close the lesson\\|", NULL},
       {"F11", "\\|Leave the presentation\\|", NULL},
   };
   g_auto(Reading) reading = {0};

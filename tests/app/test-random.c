@@ -6,6 +6,7 @@
 #include "app/dialogs/dialog.h"
 #include "app/plot/plot-view-private.h"
 #include "app/query/presets.h"
+#include "app/state/lesson-state.h"
 #include "app/table/table-view-private.h"
 #include "app/window-private.h"
 
@@ -25,7 +26,9 @@ static void collect_controls(GtkWidget *widget, GPtrArray *controls)
       GTK_IS_MENU_BUTTON(widget))
     return;
   /* Save would open a file chooser, which is GTK's to test. */
-  const bool saves = g_strcmp0(gtk_buildable_get_buildable_id(GTK_BUILDABLE(widget)), "save") == 0;
+  const bool saves =
+      g_strcmp0(gtk_buildable_get_buildable_id(GTK_BUILDABLE(widget)), "save") == 0 ||
+      rig_find_text(widget, "Save…") != NULL || rig_find_text(widget, "Save the lesson") != NULL;
   if ((GTK_IS_BUTTON(widget) && !saves) || GTK_IS_CHECK_BUTTON(widget) || GTK_IS_ENTRY(widget) ||
       GTK_IS_SEARCH_ENTRY(widget) || GTK_IS_RANGE(widget) || GTK_IS_DROP_DOWN(widget) ||
       GTK_IS_EXPANDER(widget) || GTK_IS_PANED(widget))
@@ -91,12 +94,13 @@ static void use_control(GtkWidget *root)
 static void use_action(Rig *rig)
 {
   static const char *const targets[] = {
-      "start", "families",   "parabolas", "rays",  "trillion", "a",          "r",       "gcd",
-      "area",  "everything", "dark",      "light", "none",     "derivation", "nonsense"};
+      "start", "families",   "parabolas", "rays",       "trillion", "a",
+      "r",     "gcd",        "area",      "everything", "dark",     "light",
+      "none",  "derivation", "nonsense",  "grid",       "family",   "2"};
   /* These end the program, or wait for a person. */
-  static const char *const left_out[] = {"quit",         "about", "shortcuts", "open",
-                                         "open-recent",  "save",  "go-to-row", "print-plot",
-                                         "print-figure", NULL};
+  static const char *const left_out[] = {"quit",         "about",     "shortcuts",   "open",
+                                         "open-recent",  "save",      "go-to-row",   "print-plot",
+                                         "print-figure", "save-view", "save-lesson", NULL};
   GActionGroup *group = g_rand_int_range(dice, 0, 6) > 0
                             ? G_ACTION_GROUP(rig->window)
                             : G_ACTION_GROUP(g_application_get_default());
@@ -176,8 +180,8 @@ static void check_recovery(Rig *rig)
     gtk_window_destroy(find_dialog());
   if (rig_find_id(rig->window, "presentation") != NULL)
     rig_activate(rig, "present");
-  /* A pending search or tour stop would rightly move the selection afterwards. */
-  rig_activate(rig, "tour");
+  /* A pending search would rightly move the selection afterwards. */
+  idpt_state_open_lesson(rig->state, NULL);
   rig_settle(rig);
 
   rig_activate(rig, "preset::start");

@@ -79,6 +79,20 @@ static void test_bars(Rig *rig)
   visit_panes(rig, true);
 }
 
+static void test_lessons(Rig *rig)
+{
+  rig_activate(rig, "tour");
+  rig_activate(rig, "stop::4");
+  rig_settle(rig);
+  rig_activate(rig, "present");
+  assert_fits(rig);
+  rig_activate(rig, "present");
+  rig_activate(rig, "add-stop");
+  assert_fits(rig);
+  rig_activate(rig, "undo");
+  rig_settle(rig);
+}
+
 static void open_menus(Rig *rig, GtkWidget *widget, GHashTable *seen)
 {
   if (GTK_IS_MENU_BUTTON(widget) && gtk_widget_get_mapped(widget) &&
@@ -163,6 +177,7 @@ int main(int argc, char **argv)
   rig_init(&argc, &argv);
   rig_add("/small-screen/panes", test_panes);
   rig_add("/small-screen/bars", test_bars);
+  rig_add("/small-screen/lessons", test_lessons);
   rig_add("/small-screen/menus", test_menus);
   rig_add("/small-screen/figure-beside-derivation", test_figure_beside_derivation);
   rig_add("/small-screen/figure-titles", test_figure_titles);

@@ -3,7 +3,6 @@
 
 #include "app/explain/figure-view.h"
 #include "app/plot/plot-view-private.h"
-#include "app/teach/tour.h"
 
 static void find(Rig *rig, const char *text, const char *expected)
 {
@@ -160,29 +159,6 @@ static void test_multiples(Rig *rig)
   rig_assert_selected(rig, "(28, 96, 100)");
 }
 
-static void test_tour(Rig *rig)
-{
-  rig_keys("F1");
-  GtkWidget *bar = rig_find_id(rig->window, "tour");
-  for (size_t i = 0; i < idpt_tour_n_stops; i++) {
-    const IdptTourStop *stop = &idpt_tour_stops[i];
-    RIG_AWAIT(rig_shows(bar, stop->title) && idpt_state_is_summarised(rig->state));
-    g_assert_cmpint(idpt_state_get_scene(rig->state)->selected->kind, !=, IDPT_KIND_NONE);
-    for (size_t k = 0; stop->triangles != NULL && stop->triangles[k].a != 0; k++)
-      g_assert_true(idpt_result_contains(idpt_state_get_result(rig->state), &stop->triangles[k]));
-    if (stop->triangles != NULL) {
-      rig_click(rig_find_text(bar, "11"));
-      rig_assert_selected(rig, "(45, 60, 75)");
-    }
-    if (stop->actions != NULL) {
-      g_assert_true(idpt_state_selection_matches(rig->state));
-      RIG_AWAIT(!idpt_state_get_scene(rig->state)->fit);
-    }
-    rig_click(rig_find_id(bar, "next"));
-  }
-  RIG_AWAIT(!gtk_widget_get_mapped(bar));
-}
-
 static void test_presentation(Rig *rig)
 {
   const IdptFigureOptions *options = &idpt_state_get_scene(rig->state)->figure;
@@ -220,7 +196,7 @@ int main(int argc, char **argv)
   rig_add("/teach/figures", test_figures);
   rig_add("/teach/find", test_find);
   rig_add("/teach/multiples", test_multiples);
-  rig_add("/teach/tour", test_tour);
+
   rig_add("/teach/presentation", test_presentation);
   return g_test_run();
 }

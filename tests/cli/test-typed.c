@@ -77,6 +77,8 @@ static void test_stops(void)
                 "idpt count --open l.idpt; idpt count --open l.idpt --stop 2",
                 "1\n2");
   assert_says("idpt count --open l.idpt --stop 3", 2, "--stop: “3” is too large: the limit is 2");
+  assert_prints("idpt handout l.idpt -o - --paper letter >l.pdf; head -c 4 l.pdf; echo", "%PDF");
+  assert_says("idpt handout l.idpt -o l.png", 2, ".pdf");
   assert_says("idpt count --c 5 --stop 1", 2, "--open");
 }
 

@@ -8,7 +8,7 @@ file_tests_dep = declare_dependency(
   dependencies: readers,
 )
 
-foreach name : ['output', 'picture', 'table']
+foreach name : ['handout', 'output', 'picture', 'table']
   test(name,
     executable('test-' + name, 'test-@0@.c'.format(name),
       dependencies: file_tests_dep,

@@ -30,7 +30,8 @@ bool idpt_picture_output_is_ready(const IdptPictureOutput *output)
 char *idpt_picture_output_get_name(const IdptPictureOutput *output)
 {
   const IdptTriangle t = idpt_state_get_plot(output->state).selected;
-  if (output->subject == IDPT_SUBJECT_PLOT || t.a == 0)
+  if (output->subject == IDPT_SUBJECT_PLOT || t.a == 0 ||
+      idpt_state_get_scene(output->state)->figure.hidden != 0)
     /* Translators: names to suggest for files. */
     return g_strdup(output->subject == IDPT_SUBJECT_PLOT ? _("plot") : _("triangle"));
   return g_strdup_printf("%s-%lu-%lu-%lu", _("triangle"), t.a, t.b, t.c);

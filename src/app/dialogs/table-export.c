@@ -4,9 +4,9 @@
 #include "app/dialogs/file-chooser.h"
 #include "app/dialogs/saving.h"
 #include "app/settings.h"
-#include "app/table/table-columns.h"
 #include "app/widgets.h"
 #include "base/choice.h"
+#include "export/table.h"
 
 #include <glib/gi18n.h>
 
@@ -89,8 +89,8 @@ static void update(IdptTableExport *self)
   if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
     return;
   g_autoptr(GError) error = NULL;
-  self->options = idpt_columns_table_options(idpt_pane_get_scene(self),
-                                             gtk_drop_down_get_selected(self->format));
+  self->options = idpt_table_options_as_shown(idpt_pane_get_scene(self),
+                                              gtk_drop_down_get_selected(self->format));
   self->options.separator = gtk_check_button_get_active(self->semicolons) ? ';' : ',';
   gtk_widget_set_visible(GTK_WIDGET(self->semicolons), self->options.format == IDPT_TABLE_CSV);
   idpt_dialog_set_ready(self, false);

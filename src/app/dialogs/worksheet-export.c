@@ -8,8 +8,7 @@
 
 #include <glib/gi18n.h>
 
-/* By IdptPaper, and by the bits of IdptProblemKinds. */
-static const char *const papers[] = {"a4", "letter", NULL};
+/* By the bits of IdptProblemKinds. */
 static const char *const kind_ids[] = {"missing_side", "d_m_n", "right_angled", "irreducible"};
 
 struct _IdptWorksheetExport {
@@ -74,7 +73,8 @@ static void save(IdptPane *pane, GFile *file)
   IdptState *state = idpt_pane_get_state(pane);
   const Sheet sheet = {idpt_result_ref(idpt_state_get_result(state)),
                        IDPT_WORKSHEET_EXPORT(pane)->options};
-  g_settings_set_string(idpt_settings_get(), "worksheet-paper", papers[sheet.options.paper]);
+  g_settings_set_string(idpt_settings_get(), "worksheet-paper",
+                        idpt_paper_names[sheet.options.paper]);
   g_settings_set_uint(idpt_settings_get(), "worksheet-problems", sheet.options.n_problems);
   idpt_save(state, file, &writer, g_memdup2(&sheet, sizeof sheet));
 }
@@ -115,7 +115,8 @@ static void idpt_worksheet_export_class_init(IdptWorksheetExportClass *class)
 static void idpt_worksheet_export_init(IdptWorksheetExport *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
-  gtk_drop_down_set_selected(self->paper, idpt_settings_get_choice("worksheet-paper", papers));
+  gtk_drop_down_set_selected(self->paper,
+                             idpt_settings_get_choice("worksheet-paper", idpt_paper_names));
   idpt_entry_write(self->problems, g_settings_get_uint(idpt_settings_get(), "worksheet-problems"));
   idpt_entry_write(self->seed, idpt_worksheet_default_options().seed);
 }

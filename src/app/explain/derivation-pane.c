@@ -1,5 +1,6 @@
 #include "app/explain/derivation-pane.h"
 
+#include "app/explain/hidden-notice.h"
 #include "app/explain/triangle-link.h"
 #include "app/widgets.h"
 #include "explain/derivation.h"
@@ -172,6 +173,7 @@ static void idpt_derivation_pane_class_init(IdptDerivationPaneClass *class)
 {
   G_OBJECT_CLASS(class)->dispose = dispose;
   IDPT_PANE_CLASS(class)->changed = changed;
+  g_type_ensure(IDPT_TYPE_HIDDEN_NOTICE);
   IDPT_SET_TEMPLATE(class, IdptDerivationPane, "derivation-pane", IDPT_CHILD(lines),
                     IDPT_CHILD(tools), IDPT_HANDLER(on_copy_text), IDPT_HANDLER(on_copy_latex));
 }

@@ -1,5 +1,6 @@
 #include "app/explain/families-pane.h"
 
+#include "app/explain/hidden-notice.h"
 #include "app/explain/triangle-link.h"
 #include "app/widgets.h"
 #include "base/error.h"
@@ -301,6 +302,7 @@ static void idpt_families_pane_class_init(IdptFamiliesPaneClass *class)
   G_OBJECT_CLASS(class)->dispose = dispose;
   IDPT_PANE_CLASS(class)->changed = changed;
   GTK_WIDGET_CLASS(class)->grab_focus = grab_focus;
+  g_type_ensure(IDPT_TYPE_HIDDEN_NOTICE);
   IDPT_SET_TEMPLATE(class, IdptFamiliesPane, "families-pane", IDPT_CHILD(d), IDPT_CHILD(problem),
                     IDPT_CHILD(title), IDPT_CHILD(summary), IDPT_CHILD(nearest),
                     IDPT_CHILD(previous), IDPT_CHILD(details), IDPT_CHILD(more),

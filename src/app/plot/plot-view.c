@@ -20,6 +20,9 @@ bool idpt_plot_view_capture(IdptPlotView *self, IdptPlotTask *task)
   if (task->plot.result == NULL || gtk_widget_get_width(widget) == 0 ||
       gtk_widget_get_height(widget) == 0)
     return false;
+  /* The selection's place would give a hidden side away. */
+  if (task->plot.hidden != 0)
+    task->plot.selected = (IdptTriangle){0};
   task->frame = idpt_plot_frame(&task->plot, &task->style, gtk_widget_get_width(widget),
                                 gtk_widget_get_height(widget));
   return true;

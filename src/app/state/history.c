@@ -5,46 +5,51 @@ enum {
   PAUSE_MS = 1200, /* a pause this long ends a step */
 };
 
-static void free_scene(void *scene)
+static void free_step(void *data)
 {
-  idpt_scene_clear(scene);
-  g_free(scene);
+  IdptHistoryStep *step = data;
+  idpt_scene_clear(&step->scene);
+  g_clear_pointer(&step->place.lesson, idpt_lesson_unref);
+  g_free(step);
 }
 
-static void push(GQueue *scenes, const IdptScene *scene)
+static void push(GQueue *steps, const IdptHistoryStep *step)
 {
-  const IdptScene copy = idpt_scene_copy(scene);
-  g_queue_push_head(scenes, g_memdup2(&copy, sizeof copy));
-  if (scenes->length > MOST_STEPS)
-    free_scene(g_queue_pop_tail(scenes));
+  const IdptHistoryStep copy = {idpt_scene_copy(&step->scene), step->place};
+  if (copy.place.lesson != NULL)
+    idpt_lesson_ref(copy.place.lesson);
+  g_queue_push_head(steps, g_memdup2(&copy, sizeof copy));
+  if (steps->length > MOST_STEPS)
+    free_step(g_queue_pop_tail(steps));
 }
 
-void idpt_history_record(IdptHistory *history, const IdptScene *scene, const void *source)
+void idpt_history_record(IdptHistory *history, const IdptHistoryStep *step, const void *source)
 {
   const int64_t now = g_get_monotonic_time() / G_TIME_SPAN_MILLISECOND;
   if (source == NULL || source != history->last_source || now - history->last_time > PAUSE_MS)
-    push(&history->scenes[IDPT_HISTORY_UNDO], scene);
-  g_queue_clear_full(&history->scenes[IDPT_HISTORY_REDO], free_scene);
+    push(&history->steps[IDPT_HISTORY_UNDO], step);
+  g_queue_clear_full(&history->steps[IDPT_HISTORY_REDO], free_step);
   history->last_source = source;
   history->last_time = now;
 }
 
-const IdptScene *idpt_history_peek(IdptHistory *history, IdptHistoryWay way)
+const IdptHistoryStep *idpt_history_peek(IdptHistory *history, IdptHistoryWay way)
 {
-  return g_queue_peek_head(&history->scenes[way]);
+  return g_queue_peek_head(&history->steps[way]);
 }
 
-IdptScene idpt_history_go(IdptHistory *history, IdptHistoryWay way, const IdptScene *current)
+IdptHistoryStep idpt_history_go(IdptHistory *history, IdptHistoryWay way,
+                                const IdptHistoryStep *current)
 {
-  push(&history->scenes[way == IDPT_HISTORY_UNDO ? IDPT_HISTORY_REDO : IDPT_HISTORY_UNDO], current);
+  push(&history->steps[way == IDPT_HISTORY_UNDO ? IDPT_HISTORY_REDO : IDPT_HISTORY_UNDO], current);
   history->last_source = NULL;
-  g_autofree IdptScene *scene = g_queue_pop_head(&history->scenes[way]);
-  return *scene;
+  g_autofree IdptHistoryStep *step = g_queue_pop_head(&history->steps[way]);
+  return *step;
 }
 
 void idpt_history_clear(IdptHistory *history)
 {
-  g_queue_clear_full(&history->scenes[IDPT_HISTORY_UNDO], free_scene);
-  g_queue_clear_full(&history->scenes[IDPT_HISTORY_REDO], free_scene);
+  g_queue_clear_full(&history->steps[IDPT_HISTORY_UNDO], free_step);
+  g_queue_clear_full(&history->steps[IDPT_HISTORY_REDO], free_step);
   history->last_source = NULL;
 }

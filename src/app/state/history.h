@@ -1,25 +1,38 @@
-/* The scenes that undo and redo lead to. */
+/* What undo and redo lead to. */
 #pragma once
 
-#include "scene/scene.h"
+#include "scene/lesson.h"
 
 typedef enum {
   IDPT_HISTORY_UNDO,
   IDPT_HISTORY_REDO,
 } IdptHistoryWay;
 
+/* A lesson, or NULL, and the stop that is shown. */
+typedef struct {
+  IdptLesson *lesson;
+  unsigned stop;
+  bool unsaved;
+} IdptLessonPlace;
+
+typedef struct {
+  IdptScene scene;
+  IdptLessonPlace place;
+} IdptHistoryStep;
+
 /* Starts zeroed. */
 typedef struct {
-  GQueue scenes[2]; /* by IdptHistoryWay, nearest first */
+  GQueue steps[2]; /* by IdptHistoryWay, nearest first */
   const void *last_source;
   int64_t last_time;
 } IdptHistory;
 
-/* Notes the scene that a change is about to replace. A quick run of changes from one source, such
- * as the keystrokes of a number or the drag of a slider, is one step; NULL always starts a step. */
-void idpt_history_record(IdptHistory *history, const IdptScene *scene, const void *source);
-/* The scene that lies that way, or NULL. */
-const IdptScene *idpt_history_peek(IdptHistory *history, IdptHistoryWay way);
-/* Returns the scene that lies that way, and keeps the current one for the way back. */
-IdptScene idpt_history_go(IdptHistory *history, IdptHistoryWay way, const IdptScene *current);
+/* Copies what a change is about to replace. A quick run of changes from one source, such as the
+ * keystrokes of a number or the drag of a slider, is one step; NULL always starts a step. */
+void idpt_history_record(IdptHistory *history, const IdptHistoryStep *step, const void *source);
+/* The step that lies that way, or NULL. */
+const IdptHistoryStep *idpt_history_peek(IdptHistory *history, IdptHistoryWay way);
+/* Hands over the step that lies that way, and copies the current one for the way back. */
+IdptHistoryStep idpt_history_go(IdptHistory *history, IdptHistoryWay way,
+                                const IdptHistoryStep *current);
 void idpt_history_clear(IdptHistory *history);

@@ -7,7 +7,7 @@
 typedef struct {
   IdptState *state;
   IdptChange missed;
-  double grows_from_width, grows_from_height; /* 0 if the type keeps its size */
+  bool growing;
 } IdptPanePrivate;
 
 enum {
@@ -35,14 +35,22 @@ static double font_size(GtkWidget *widget)
   return pango_units_to_double(pango_font_description_get_size(font));
 }
 
+static bool is_projected(GtkWidget *widget)
+{
+  return widget != NULL &&
+         (gtk_widget_has_css_class(widget, "board") || is_projected(gtk_widget_get_parent(widget)));
+}
+
 IdptStyle idpt_pane_get_style(void *pane)
 {
-  const IdptPanePrivate *priv = idpt_pane_get_instance_private(IDPT_PANE(pane));
   AdwStyleManager *manager = adw_style_manager_get_default();
   double scale = CLAMP(0.92 * font_size(pane) / IDPT_TEXT_SIZE, 1.0, 3.0);
-  if (priv->grows_from_width > 0)
-    scale = fmax(scale, fmin(gtk_widget_get_width(pane) / priv->grows_from_width,
-                             gtk_widget_get_height(pane) / priv->grows_from_height));
+  const IdptPanePrivate *priv = idpt_pane_get_instance_private(IDPT_PANE(pane));
+  /* The size past which the type grows. */
+  const IdptSize usual = is_projected(pane) ? (IdptSize){330, 400} : (IdptSize){450, 480};
+  if (priv->growing || is_projected(pane))
+    scale = fmax(scale, fmin(gtk_widget_get_width(pane) / usual.width,
+                             gtk_widget_get_height(pane) / usual.height));
   return (IdptStyle){.theme =
                          adw_style_manager_get_dark(manager) ? IDPT_THEME_DARK : IDPT_THEME_LIGHT,
                      .high_contrast = adw_style_manager_get_high_contrast(manager),
@@ -50,21 +58,10 @@ IdptStyle idpt_pane_get_style(void *pane)
                      .digits = IDPT_DIGITS_GROUPED};
 }
 
-static void grow_from(void *pane, double width, double height)
-{
-  IdptPanePrivate *priv = idpt_pane_get_instance_private(IDPT_PANE(pane));
-  priv->grows_from_width = width;
-  priv->grows_from_height = height;
-}
-
 void idpt_pane_set_growing(void *pane)
 {
-  grow_from(pane, 450, 480);
-}
-
-void idpt_pane_set_projected(void *pane)
-{
-  grow_from(pane, 330, 400);
+  IdptPanePrivate *priv = idpt_pane_get_instance_private(IDPT_PANE(pane));
+  priv->growing = true;
 }
 
 static void deliver(IdptPane *self, IdptChange changes)

@@ -21,9 +21,8 @@ struct _IdptPaneClass {
 IdptState *idpt_pane_get_state(void *pane);
 const IdptScene *idpt_pane_get_scene(void *pane);
 
-/* The desktop's colours and text size, for drawing in the pane. */
+/* The desktop's colours and text size, for drawing in the pane. Within a widget of the style class
+ * "board", it grows with the pane, to be read from the back of a room. */
 IdptStyle idpt_pane_get_style(void *pane);
 /* Enlarges that style once the pane is larger than in a window of the usual size. */
 void idpt_pane_set_growing(void *pane);
-/* Enlarges that style with the pane's size, to be read from the back of a room. */
-void idpt_pane_set_projected(void *pane);

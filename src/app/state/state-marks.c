@@ -4,7 +4,7 @@
 /* Takes over the list. */
 static void set_marks(IdptState *self, GPtrArray *marks)
 {
-  idpt_history_record(&self->history, &self->scene, NULL);
+  idpt_state_record(self, NULL);
   g_clear_pointer(&self->scene.plot.marks, g_ptr_array_unref);
   self->scene.plot.marks = marks;
   idpt_state_emit(self, IDPT_CHANGE_MARKS);

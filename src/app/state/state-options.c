@@ -117,7 +117,7 @@ static void edit_picture(IdptState *self, const IdptOption *option, IdptScene *s
   scene->fit |= scene->view.a.min >= scene->view.a.max;
 
   if (option->undo_step)
-    idpt_history_record(&self->history, &self->scene, option);
+    idpt_state_record(self, option);
   idpt_scene_clear(&self->scene);
   self->scene = idpt_scene_copy(scene);
   idpt_state_emit(self, option->section == IDPT_SECTION_FIGURE

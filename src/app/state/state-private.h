@@ -14,6 +14,7 @@ struct IdptEdit {
   void (*made)(IdptState *self, const IdptEdit *edit, IdptResult *result, const GError *refusal);
   bool changes_query; /* or may */
   IdptScene scene;
+  IdptLessonPlace place;
   IdptTriangle to_hold; /* for the query to be widened to; or all zero */
   const IdptOption *option;
   char *text;
@@ -26,6 +27,7 @@ struct _IdptState {
   IdptScene scene;
   IdptResult *result; /* an empty one until the first is made */
   bool has_first_result;
+  IdptLessonPlace place;
   IdptHistory history;
   GQueue marked_views;
 
@@ -59,6 +61,10 @@ struct _IdptState {
 };
 
 void idpt_state_emit(IdptState *self, IdptChange changes);
+/* Notes the scene and the lesson for Undo, before a change. `source` is as in history.h. */
+void idpt_state_record(IdptState *self, const void *source);
+/* Takes over the scene. The result is NULL only for a first scene that has none yet. */
+void idpt_state_show_scene(IdptState *self, IdptScene scene, IdptResult *result);
 /* Puts the result's query in force. `source` groups changes into undo steps, as in history.h. */
 void idpt_state_take_query(IdptState *self, IdptResult *result, const void *source);
 

@@ -154,13 +154,18 @@ double idpt_state_get_estimate(IdptState *self)
   return idpt_state_is_summarised(self) ? self->summary.estimate : 0;
 }
 
+void idpt_state_record(IdptState *self, const void *source)
+{
+  idpt_history_record(&self->history, &(IdptHistoryStep){self->scene, self->place}, source);
+}
+
 void idpt_state_take_query(IdptState *self, IdptResult *result, const void *source)
 {
   const IdptQuery *query = idpt_result_get_query(result);
   if (idpt_query_equal(query, &self->scene.query))
     return;
 
-  idpt_history_record(&self->history, &self->scene, source);
+  idpt_state_record(self, source);
   self->scene.query = *query;
   self->scene.fit = true;
   if (!idpt_query_can_sort(query, self->scene.order.key))
@@ -221,8 +226,7 @@ void idpt_state_isolate(IdptState *self, uint64_t d)
   idpt_state_submit(self, &(IdptEdit){apply_isolation, query_made, true, .number = (int64_t)d});
 }
 
-/* Takes over the scene. The result is NULL only for a first scene that has none yet. */
-static void show_scene(IdptState *self, IdptScene scene, IdptResult *result)
+void idpt_state_show_scene(IdptState *self, IdptScene scene, IdptResult *result)
 {
   if (result != NULL && (result != self->result || !self->has_first_result))
     take_result(self, result);
@@ -243,8 +247,8 @@ static void scene_made(IdptState *self, const IdptEdit *edit, IdptResult *result
     return;
   }
   if (self->has_first_result)
-    idpt_history_record(&self->history, &self->scene, NULL);
-  show_scene(self, idpt_scene_copy(&edit->scene), result);
+    idpt_state_record(self, NULL);
+  idpt_state_show_scene(self, idpt_scene_copy(&edit->scene), result);
 }
 
 void idpt_state_set_scene(IdptState *self, const IdptScene *scene)
@@ -264,7 +268,7 @@ void idpt_state_begin(IdptState *self, const IdptScene *scene, const IdptScene *
   if (self->has_first_result)
     return;
   idpt_state_submit(self, &(IdptEdit){apply_fallback, scene_made, true, .scene = *otherwise});
-  show_scene(self, idpt_scene_copy(scene), NULL);
+  idpt_state_show_scene(self, idpt_scene_copy(scene), NULL);
 }
 
 bool idpt_state_can_go(IdptState *self, IdptHistoryWay way)
@@ -278,19 +282,23 @@ static void history_made(IdptState *self, const IdptEdit *edit, IdptResult *resu
 {
   if (result == NULL) /* the user stopped the work */
     return;
-  IdptScene scene = idpt_history_go(&self->history, (IdptHistoryWay)edit->number, &self->scene);
+  const IdptHistoryStep step = idpt_history_go(&self->history, (IdptHistoryWay)edit->number,
+                                               &(IdptHistoryStep){self->scene, self->place});
+  g_clear_pointer(&self->place.lesson, idpt_lesson_unref);
+  self->place = step.place;
+  IdptScene scene = step.scene;
   /* Undo does not open or close panes. */
   scene.panes = (IdptPaneOptions){.family = scene.panes.family};
-  show_scene(self, scene, result);
+  idpt_state_show_scene(self, scene, result);
 }
 
 static void apply_history(IdptState *self, const IdptEdit *edit)
 {
-  const IdptScene *scene = idpt_history_peek(&self->history, (IdptHistoryWay)edit->number);
-  if (scene == NULL)
+  const IdptHistoryStep *next = idpt_history_peek(&self->history, (IdptHistoryWay)edit->number);
+  if (next == NULL)
     return;
   IdptEdit step = *edit;
-  step.scene.query = scene->query;
+  step.scene.query = next->scene.query;
   idpt_state_make_result(self, &step);
 }
 
@@ -374,6 +382,7 @@ static void finalize(GObject *object)
   idpt_scene_clear(&self->notified);
   g_hash_table_unref(self->wrong);
   g_clear_error(&self->refusal);
+  g_clear_pointer(&self->place.lesson, idpt_lesson_unref);
   idpt_history_clear(&self->history);
   g_queue_clear_full(&self->marked_views, g_free);
   g_clear_pointer(&self->result, idpt_result_unref);

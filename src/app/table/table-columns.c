@@ -2,6 +2,7 @@
 
 #include "app/table/table-slots.h"
 #include "app/widgets.h"
+#include "scene/columns.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -15,19 +16,10 @@ enum {
 
 #define COMPACT_TYPE 0.85 /* as in the style sheet */
 
-/* The quantity of a column from 1 on, as column 0 numbers the rows. The paper's letters come first,
- * in the order of its algorithm. */
+/* Column 0 numbers the rows. */
 static IdptQuantity quantity_at(size_t position)
 {
-  static const IdptQuantity letters[] = {IDPT_QUANTITY_D, IDPT_QUANTITY_N,  IDPT_QUANTITY_A,
-                                         IDPT_QUANTITY_B, IDPT_QUANTITY_C,  IDPT_QUANTITY_M,
-                                         IDPT_QUANTITY_R, IDPT_QUANTITY_GCD};
-  if (position <= G_N_ELEMENTS(letters))
-    return letters[position - 1];
-  for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++)
-    if (idpt_quantity_is_measure(quantity) && --position == G_N_ELEMENTS(letters))
-      return quantity;
-  g_assert_not_reached();
+  return idpt_column_quantity(position - 1);
 }
 
 static GtkColumnViewColumn *get_column(GtkColumnView *view, size_t position)
@@ -49,7 +41,8 @@ static void draw_swatch(G_GNUC_UNUSED GtkDrawingArea *area, cairo_t *cr, int wid
                         void *item)
 {
   const IdptLine *line = line_of(item);
-  if (line == NULL || line->triangle.a == 0)
+  if (line == NULL || line->triangle.a == 0 ||
+      idpt_hidden_given_away_by(line->hidden, IDPT_QUANTITY_D))
     return;
   const bool multiple = idpt_triangle_get(&line->triangle, IDPT_QUANTITY_GCD) > 1;
   idpt_colour_set_source(cr, line->colour, 1);
@@ -73,6 +66,8 @@ static void fill_cell(GtkListItem *item)
   g_autofree char *text = NULL;
   if (position == 0) {
     text = idpt_line_format_row(line, IDPT_DIGITS_GROUPED);
+  } else if (idpt_hidden_given_away_by(line->hidden, quantity_at(position))) {
+    text = g_strdup("?");
   } else if (line->triangle.a != 0) {
     const IdptWide value = idpt_triangle_get(&line->triangle, quantity_at(position));
     text =
@@ -184,20 +179,12 @@ void idpt_columns_fill_menus(GMenu *optional, GMenu *sort_keys)
   }
 }
 
-static bool is_shown(IdptQuantity quantity, const IdptScene *scene)
-{
-  if (quantity == IDPT_QUANTITY_GCD)
-    return scene->query.multiples;
-  return !idpt_quantity_is_measure(quantity) || scene->order.key == quantity ||
-         idpt_panes_have_column(&scene->panes, quantity);
-}
-
 void idpt_columns_update(GtkColumnView *view, const IdptScene *scene)
 {
   for (size_t i = 0; i < IDPT_N_QUANTITIES; i++) {
     const IdptQuantity quantity = quantity_at(i + 1);
     GtkColumnViewColumn *column = get_column(view, i + 1);
-    gtk_column_view_column_set_visible(column, is_shown(quantity, scene));
+    gtk_column_view_column_set_visible(column, idpt_scene_shows_column(scene, quantity));
 
     const bool sortable = idpt_query_can_sort(&scene->query, quantity);
     if (sortable != (gtk_column_view_column_get_sorter(column) != NULL)) {
@@ -308,13 +295,4 @@ void idpt_columns_fit(GtkColumnView *view, const IdptColumnRoom *room)
     gtk_adjustment_set_upper(across, MAX(gtk_adjustment_get_upper(across), edges[first] + page));
     gtk_adjustment_set_value(across, edges[first]);
   }
-}
-
-IdptTableOptions idpt_columns_table_options(const IdptScene *scene, IdptTableFormat format)
-{
-  IdptTableOptions options = {.format = format, .order = scene->order, .limit = IDPT_ALL_ROWS};
-  for (size_t i = 0; i < IDPT_N_QUANTITIES; i++)
-    if (is_shown(quantity_at(i + 1), scene))
-      options.columns[options.n_columns++] = quantity_at(i + 1);
-  return options;
 }

@@ -25,6 +25,3 @@ void idpt_columns_update(GtkColumnView *view, const IdptScene *scene);
 void idpt_columns_fit(GtkColumnView *view, const IdptColumnRoom *room);
 /* The order that the headers ask for; false if none. */
 bool idpt_columns_get_order(GtkColumnView *view, IdptOrder *order);
-
-/* Options for every row, with the table's columns in the table's order. */
-IdptTableOptions idpt_columns_table_options(const IdptScene *scene, IdptTableFormat format);

@@ -3,6 +3,7 @@
 #include "app/table/table-view-private.h"
 
 #include "app/widgets.h"
+#include "export/table.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -226,7 +227,7 @@ void idpt_table_view_copy(IdptTableView *self)
     Copy *copy = g_new0(Copy, 1);
     copy->result = self->marking ? idpt_result_ref(idpt_state_get_result(state)) : NULL;
     copy->query = query_of_selection(state);
-    copy->options = idpt_columns_table_options(idpt_state_get_scene(state), IDPT_TABLE_TSV);
+    copy->options = idpt_table_options_as_shown(idpt_state_get_scene(state), IDPT_TABLE_TSV);
     copy->options.skip = rows.min;
     copy->options.limit = rows.max - rows.min + 1;
     idpt_worker_start(&self->copier, &work, self, copy);

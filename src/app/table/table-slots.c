@@ -28,6 +28,7 @@ const IdptLine *idpt_slot_get_line(IdptSlot *self)
 static void set_line(IdptSlot *self, const IdptLine *line)
 {
   const bool same = line->row == self->line.row && line->colour == self->line.colour &&
+                    line->hidden == self->line.hidden &&
                     idpt_triangle_equal(&line->triangle, &self->line.triangle);
   self->line = *line;
   if (!same)

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "core/quantity.h"
+#include "figure/options.h"
 #include "render/style.h"
 
 #include <gtk/gtk.h>
@@ -15,6 +16,7 @@ typedef struct {
   uint64_t row;          /* or IDPT_UNKNOWN_ROW */
   IdptTriangle triangle; /* all zero while it is not known */
   IdptColour colour;
+  IdptHidden hidden;
   bool marked;
 } IdptLine;
 

@@ -36,8 +36,9 @@ GtkWidget *idpt_table_view_get_line(IdptTableView *self, uint64_t position)
 static void name_line(GtkWidget *widget, const IdptLine *line)
 {
   const IdptTriangle *t = &line->triangle;
-  g_autofree char *sides =
-      g_strdup_printf("(%lu, %lu, %lu), d = %lu", t->a, t->b, t->c, t->c - t->b);
+  g_autofree char *sides = line->hidden != 0 ? g_strdup("?")
+                                             : g_strdup_printf("(%lu, %lu, %lu), d = %lu", t->a,
+                                                               t->b, t->c, t->c - t->b);
   g_autofree char *row = idpt_line_format_row(line, IDPT_DIGITS_PLAIN);
   /* Translators: a row's number, then its triangle. */
   g_autofree char *name = g_strdup_printf(_("Row %s: %s"), row, sides);
@@ -57,6 +58,7 @@ static void fill_slots(IdptTableView *self)
     lines[n] = (IdptLine){
         .row = self->pager.unnumbered ? IDPT_UNKNOWN_ROW : row,
         .triangle = *t,
+        .hidden = idpt_pane_get_scene(self)->figure.hidden,
         .colour = coloured ? idpt_plot_family_colour(&plot, &style, t->c - t->b)
                            : idpt_style_colour(&style, IDPT_INK_GRID),
         .marked = idpt_triangle_equal(t, &plot.selected) ||
@@ -268,8 +270,7 @@ static bool reveal_unnumbered(IdptTableView *self)
 static void changed(IdptPane *pane, IdptChange changes)
 {
   IdptTableView *self = IDPT_TABLE_VIEW(pane);
-  if (!(changes & ~(IdptChange)(IDPT_CHANGE_VIEW | IDPT_CHANGE_FIGURE | IDPT_CHANGE_DRAFT |
-                                IDPT_CHANGE_PROBLEM)))
+  if (!(changes & ~(IdptChange)(IDPT_CHANGE_VIEW | IDPT_CHANGE_DRAFT | IDPT_CHANGE_PROBLEM)))
     return;
   if (changes & (IDPT_CHANGE_QUERY | IDPT_CHANGE_ORDER)) {
     idpt_pager_reset(&self->pager);

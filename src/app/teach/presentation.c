@@ -1,16 +1,35 @@
 #include "app/teach/presentation.h"
 
+#include "app/explain/derivation-pane.h"
+#include "app/explain/families-pane.h"
+#include "app/explain/figure-pane.h"
 #include "app/explain/figure-view.h"
+#include "app/state/lesson-state.h"
+#include "app/table/table-view.h"
 #include "app/widgets.h"
+
+#include <glib/gi18n.h>
+
+enum {
+  MESSAGE_MS = 5000,
+  SHOWN_DIGITS = 20,
+};
 
 struct _IdptPresentation {
   IdptPane parent;
+  GtkWidget *words;
+  GtkScrolledWindow *scroller;
+  GtkLabel *title, *text, *number, *caption;
+  GtkWidget *left, *middle, *right, *stop_tools, *earlier, *later, *reveal;
   IdptPlotView *plot;
-  GtkWidget *figure;
-  GtkLabel *caption;
-  GtkToggleButton *plot_only, *figure_only, *both;
-  /* The sides that were revealed for this triangle, and are hidden again for the next. */
-  IdptHidden revealed;
+  GtkCheckButton *show_plot, *show_table, *show_figure, *show_derivation, *show_families;
+
+  /* The sides that are or were hidden. Once revealed, they are hidden again for the next triangle.
+   */
+  IdptHidden question;
+  unsigned message;   /* the timeout of one that has the caption's place */
+  bool narrow;        /* the screen has room for only two columns */
+  unsigned inhibitor; /* of the screen saver */
 };
 
 G_DEFINE_FINAL_TYPE(IdptPresentation, idpt_presentation, IDPT_TYPE_PANE)
@@ -20,12 +39,84 @@ IdptPlotView *idpt_presentation_get_plot(IdptPresentation *self)
   return self->plot;
 }
 
+static bool is_on(GtkCheckButton *button)
+{
+  return gtk_check_button_get_active(button);
+}
+
+static bool has_lesson(IdptPresentation *self)
+{
+  return idpt_state_get_lesson(idpt_pane_get_state(self))->lesson != NULL;
+}
+
+static bool is_stepping(IdptPresentation *self)
+{
+  const IdptFigureOptions *options = &idpt_pane_get_scene(self)->figure;
+  return options->kind == IDPT_FIGURE_2 && options->step > 0 && is_on(self->show_figure);
+}
+
+/* With the plot alone, there is nowhere else to read the selected sides. */
+static void show_caption(void *data)
+{
+  IdptPresentation *self = data;
+  const IdptScene *scene = idpt_pane_get_scene(self);
+  const bool wanted = scene->selected != NULL && scene->figure.hidden == 0 &&
+                      !gtk_widget_get_visible(self->middle) &&
+                      !gtk_widget_get_visible(self->right) && !is_on(self->show_table);
+  g_autofree char *sides = wanted ? idpt_big_triangle_format(scene->selected, SHOWN_DIGITS) : NULL;
+  g_clear_handle_id(&self->message, g_source_remove);
+  idpt_widget_set_class(self->caption, "message", false);
+  idpt_label_show(self->caption, sides);
+}
+
+void idpt_presentation_tell(IdptPresentation *self, const char *message)
+{
+  g_clear_handle_id(&self->message, g_source_remove);
+  idpt_widget_set_class(self->caption, "message", true);
+  idpt_label_show(self->caption, message);
+  self->message = g_timeout_add_once(MESSAGE_MS, show_caption, self);
+}
+
+static void show_arrows(IdptPresentation *self)
+{
+  const bool stepping = is_stepping(self);
+  const char *tips[] = {stepping ? _("Previous step") : _("Previous triangle"),
+                        stepping ? _("Next step") : _("Next triangle")};
+  GtkWidget *const arrows[] = {self->earlier, self->later};
+  for (size_t i = 0; i < G_N_ELEMENTS(arrows); i++) {
+    gtk_widget_set_tooltip_text(arrows[i], tips[i]);
+    idpt_widget_set_label(arrows[i], tips[i]);
+  }
+}
+
+static void on_layout(IdptPresentation *self)
+{
+  if (idpt_pane_get_state(self) == NULL) /* the template is still being built */
+    return;
+  gtk_widget_set_visible(self->left, is_on(self->show_plot) || is_on(self->show_table));
+  gtk_widget_set_visible(self->middle, is_on(self->show_figure));
+  gtk_widget_set_visible(self->right, is_on(self->show_derivation) || is_on(self->show_families));
+  show_caption(self);
+  show_arrows(self);
+}
+
+static void show_panes(IdptPresentation *self, IdptPanes panes, IdptExplanation explanation)
+{
+  gtk_check_button_set_active(self->show_plot, (panes & IDPT_PANES_PLOT) != 0);
+  gtk_check_button_set_active(self->show_table, (panes & IDPT_PANES_TABLE) != 0);
+  gtk_check_button_set_active(self->show_figure, (panes & IDPT_PANES_FIGURE) != 0);
+  gtk_check_button_set_active(self->show_derivation, explanation == IDPT_EXPLANATION_DERIVATION);
+  gtk_check_button_set_active(self->show_families, explanation == IDPT_EXPLANATION_FAMILIES);
+}
+
 /* Reveals what is hidden, or hides again what was revealed. */
 static void on_reveal(IdptPresentation *self)
 {
-  const IdptHidden hidden = idpt_pane_get_scene(self)->figure.hidden;
-  idpt_state_set_unsigned(idpt_pane_get_state(self), "hide", hidden != 0 ? 0 : self->revealed);
-  self->revealed = hidden;
+  const IdptHidden question = self->question;
+  idpt_state_set_unsigned(idpt_pane_get_state(self), "hide",
+                          idpt_pane_get_scene(self)->figure.hidden != 0 ? 0 : question);
+  self->question = question;
+  gtk_widget_set_sensitive(self->reveal, question != 0);
 }
 
 static void activate(IdptPresentation *self, const char *action)
@@ -33,39 +124,48 @@ static void activate(IdptPresentation *self, const char *action)
   gtk_widget_activate_action(GTK_WIDGET(self), action, NULL);
 }
 
-static bool is_stepping(IdptPresentation *self)
+/* Through the construction while that shows, and otherwise through the triangles. */
+static void step(IdptPresentation *self, bool forward)
 {
-  const IdptFigureOptions *options = &idpt_pane_get_scene(self)->figure;
-  return options->kind == IDPT_FIGURE_2 && options->step > 0 &&
-         gtk_widget_get_visible(self->figure);
+  if (is_stepping(self))
+    activate(self, forward ? "win.next-step" : "win.previous-step");
+  else
+    activate(self, forward ? "win.next-triangle" : "win.previous-triangle");
 }
 
-/* Page Up and Page Down are what a presenter's clicker sends. */
+static void on_arrow(IdptPresentation *self, const GtkWidget *button)
+{
+  step(self, button == self->later);
+}
+
+/* Page Up and Page Down are what a presenter's clicker sends, so they work wherever the focus is.
+ */
 static gboolean on_key(IdptPresentation *self, unsigned key, unsigned code,
                        GdkModifierType modifiers)
 {
-  const bool on_button = GTK_IS_BUTTON(gtk_root_get_focus(gtk_widget_get_root(GTK_WIDGET(self))));
-  if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK) || (key == GDK_KEY_space && on_button))
+  static const IdptPanes by_digit[] = {IDPT_PANES_PLOT, IDPT_PANES_FIGURE,
+                                       IDPT_PANES_PLOT | IDPT_PANES_FIGURE};
+  GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(GTK_WIDGET(self)));
+  const bool page = key == GDK_KEY_Page_Up || key == GDK_KEY_Page_Down;
+  const bool arrow = key >= GDK_KEY_Left && key <= GDK_KEY_Down;
+  const bool in_menu = focus != NULL && gtk_widget_get_ancestor(focus, GTK_TYPE_POPOVER) != NULL;
+  if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK) || in_menu ||
+      (key == GDK_KEY_space && GTK_IS_BUTTON(focus)) ||
+      (GTK_IS_TEXT(focus) && !page && key != GDK_KEY_Escape) ||
+      (arrow && idpt_figure_view_takes_arrows(focus)))
     return GDK_EVENT_PROPAGATE;
 
-  if (key >= GDK_KEY_Left && key <= GDK_KEY_Down &&
-      idpt_figure_view_takes_arrows(gtk_root_get_focus(gtk_widget_get_root(GTK_WIDGET(self)))))
-    return GDK_EVENT_PROPAGATE;
-
-  const bool stepping = is_stepping(self);
   key = idpt_key_to_latin(key, code);
-  if (key == GDK_KEY_Right || key == GDK_KEY_Down || key == GDK_KEY_Page_Down)
-    activate(self, stepping ? "win.next-step" : "win.next-triangle");
-  else if (key == GDK_KEY_Left || key == GDK_KEY_Up || key == GDK_KEY_Page_Up)
-    activate(self, stepping ? "win.previous-step" : "win.previous-triangle");
+  if (page && has_lesson(self))
+    activate(self, key == GDK_KEY_Page_Down ? "win.next-stop" : "win.previous-stop");
+  else if (page || arrow)
+    step(self, key == GDK_KEY_Right || key == GDK_KEY_Down || key == GDK_KEY_Page_Down);
   else if (key >= GDK_KEY_a && key <= GDK_KEY_c)
     activate(self, (const char *[]){"win.hide-a", "win.hide-b", "win.hide-c"}[key - GDK_KEY_a]);
   else if (key >= GDK_KEY_1 && key <= GDK_KEY_3)
-    gtk_toggle_button_set_active(
-        (GtkToggleButton *[]){self->plot_only, self->figure_only, self->both}[key - GDK_KEY_1],
-        TRUE);
+    show_panes(self, by_digit[key - GDK_KEY_1], IDPT_EXPLANATION_NONE);
   else if (key == GDK_KEY_s)
-    activate(self, stepping ? "win.end-steps" : "win.next-step");
+    activate(self, is_stepping(self) ? "win.end-steps" : "win.next-step");
   else if (key == GDK_KEY_space)
     on_reveal(self);
   else if (key == GDK_KEY_Escape)
@@ -75,59 +175,105 @@ static gboolean on_key(IdptPresentation *self, unsigned key, unsigned code,
   return GDK_EVENT_STOP;
 }
 
-/* The line of a construction step; or, with no figure to read them from, the selected sides. */
-static void show_caption(IdptPresentation *self)
+static void show_stop(IdptPresentation *self)
 {
-  const IdptScene *scene = idpt_pane_get_scene(self);
-  g_autofree char *markup = NULL;
-  if (scene->selected != NULL && is_stepping(self)) {
-    g_autofree char *line = idpt_figure_explain_step(scene->selected, &scene->figure);
-    markup =
-        g_strdup_printf("<b>%u/%u</b>  %s", scene->figure.step, idpt_figure_count_steps(), line);
-  } else if (scene->selected != NULL && !gtk_widget_get_visible(self->figure) &&
-             scene->figure.hidden == 0) {
-    markup = idpt_big_triangle_format(scene->selected, 20);
-  }
-  gtk_label_set_markup(self->caption, markup != NULL ? markup : "");
-  gtk_widget_set_visible(GTK_WIDGET(self->caption), markup != NULL);
-}
-
-static void on_layout(IdptPresentation *self)
-{
-  gtk_widget_set_visible(GTK_WIDGET(self->plot), !gtk_toggle_button_get_active(self->figure_only));
-  gtk_widget_set_visible(self->figure, !gtk_toggle_button_get_active(self->plot_only));
-  show_caption(self);
+  IdptState *state = idpt_pane_get_state(self);
+  const IdptLessonPlace *place = idpt_state_get_lesson(state);
+  const char *title = idpt_state_get_words(state, IDPT_STOP_TITLE),
+             *text = idpt_state_get_words(state, IDPT_STOP_TEXT);
+  idpt_label_show(self->title, *title != '\0' ? title : NULL);
+  idpt_label_show(self->text, *text != '\0' ? text : NULL);
+  gtk_widget_set_visible(self->words, *title != '\0' || *text != '\0');
+  gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
+  gtk_widget_set_visible(self->stop_tools, place->lesson != NULL);
+  if (place->lesson == NULL)
+    return;
+  g_autofree char *number = g_strdup_printf("%u/%u", place->stop + 1, place->lesson->stops->len);
+  gtk_label_set_text(self->number, number);
+  const IdptPaneOptions *panes = &idpt_state_get_scene(state)->panes;
+  const bool crowded = self->narrow && panes->explanation != IDPT_EXPLANATION_NONE &&
+                       panes->open & IDPT_PANES_FIGURE;
+  show_panes(self, crowded ? IDPT_PANES_FIGURE : panes->open, panes->explanation);
 }
 
 static void changed(IdptPane *pane, IdptChange changes)
 {
   IdptPresentation *self = IDPT_PRESENTATION(pane);
-  const IdptHidden revealed = self->revealed;
+  const IdptHidden hidden = idpt_pane_get_scene(self)->figure.hidden;
   if (changes & IDPT_CHANGE_FIGURE)
-    self->revealed = 0;
-  else if (changes & IDPT_CHANGE_SELECTION && revealed != 0)
-    idpt_state_set_unsigned(idpt_pane_get_state(self), "hide", revealed);
+    self->question = hidden;
+  else if (changes & IDPT_CHANGE_SELECTION && hidden != self->question)
+    idpt_state_set_unsigned(idpt_pane_get_state(self), "hide", self->question);
+  gtk_widget_set_sensitive(self->reveal, self->question != 0);
+  if (changes & IDPT_CHANGE_LESSON)
+    show_stop(self);
   if (changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_FIGURE))
-    show_caption(self);
+    on_layout(self);
+}
+
+/* The type suits the screen, and the words take at most two fifths of its height. */
+static void fit_screen(IdptPresentation *self)
+{
+  GdkSurface *surface = gtk_native_get_surface(gtk_widget_get_native(GTK_WIDGET(self)));
+  GdkMonitor *monitor =
+      gdk_display_get_monitor_at_surface(gdk_surface_get_display(surface), surface);
+  GdkRectangle screen = {.height = gdk_surface_get_height(surface)};
+  if (monitor != NULL)
+    gdk_monitor_get_geometry(monitor, &screen);
+  idpt_widget_set_class(self, "medium", screen.height >= 700 && screen.height < 1000);
+  self->narrow = screen.width < 900;
+  gtk_box_set_homogeneous(GTK_BOX(gtk_widget_get_parent(self->left)), !self->narrow);
+  idpt_widget_set_class(self, "large", screen.height >= 1000);
+  gtk_scrolled_window_set_max_content_height(self->scroller, 2 * screen.height / 5);
+}
+
+static GtkApplication *get_application(void)
+{
+  return GTK_APPLICATION(g_application_get_default());
+}
+
+static void map(GtkWidget *widget)
+{
+  IdptPresentation *self = IDPT_PRESENTATION(widget);
+  fit_screen(self);
+  self->inhibitor =
+      gtk_application_inhibit(get_application(), GTK_WINDOW(gtk_widget_get_root(widget)),
+                              GTK_APPLICATION_INHIBIT_IDLE, _("Presenting"));
+  GTK_WIDGET_CLASS(idpt_presentation_parent_class)->map(widget);
+}
+
+static void unmap(GtkWidget *widget)
+{
+  IdptPresentation *self = IDPT_PRESENTATION(widget);
+  if (self->inhibitor != 0)
+    gtk_application_uninhibit(get_application(), self->inhibitor);
+  self->inhibitor = 0;
+  g_clear_handle_id(&self->message, g_source_remove);
+  gtk_widget_hide(GTK_WIDGET(self->caption));
+  GTK_WIDGET_CLASS(idpt_presentation_parent_class)->unmap(widget);
 }
 
 static void idpt_presentation_class_init(IdptPresentationClass *class)
 {
   IDPT_PANE_CLASS(class)->changed = changed;
-  g_type_ensure(IDPT_TYPE_PLOT_VIEW);
-  g_type_ensure(IDPT_TYPE_FIGURE_VIEW);
-  IDPT_SET_TEMPLATE(class, IdptPresentation, "presentation", IDPT_CHILD(plot), IDPT_CHILD(figure),
-                    IDPT_CHILD(caption), IDPT_CHILD(plot_only), IDPT_CHILD(figure_only),
-                    IDPT_CHILD(both), IDPT_HANDLER(on_reveal), IDPT_HANDLER(on_key));
+  GTK_WIDGET_CLASS(class)->map = map;
+  GTK_WIDGET_CLASS(class)->unmap = unmap;
+  const GType children[] = {IDPT_TYPE_PLOT_VIEW, IDPT_TYPE_TABLE_VIEW, IDPT_TYPE_FIGURE_PANE,
+                            IDPT_TYPE_DERIVATION_PANE, IDPT_TYPE_FAMILIES_PANE};
+  for (size_t i = 0; i < G_N_ELEMENTS(children); i++)
+    g_type_ensure(children[i]);
+  IDPT_SET_TEMPLATE(class, IdptPresentation, "presentation", IDPT_CHILD(words),
+                    IDPT_CHILD(scroller), IDPT_CHILD(title), IDPT_CHILD(text), IDPT_CHILD(number),
+                    IDPT_CHILD(caption), IDPT_CHILD(left), IDPT_CHILD(middle), IDPT_CHILD(right),
+                    IDPT_CHILD(stop_tools), IDPT_CHILD(earlier), IDPT_CHILD(later),
+                    IDPT_CHILD(reveal), IDPT_CHILD(plot), IDPT_CHILD(show_plot),
+                    IDPT_CHILD(show_table), IDPT_CHILD(show_figure), IDPT_CHILD(show_derivation),
+                    IDPT_CHILD(show_families), IDPT_HANDLER(on_layout), IDPT_HANDLER(on_arrow),
+                    IDPT_HANDLER(on_reveal), IDPT_HANDLER(on_key));
 }
 
 static void idpt_presentation_init(IdptPresentation *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
-  idpt_pane_set_projected(self->plot);
-  idpt_pane_set_projected(self->figure);
-  g_signal_connect_object(self->plot_only, "toggled", G_CALLBACK(on_layout), self,
-                          G_CONNECT_SWAPPED);
-  g_signal_connect_object(self->figure_only, "toggled", G_CALLBACK(on_layout), self,
-                          G_CONNECT_SWAPPED);
+  idpt_bin_fit_text(self->words);
 }

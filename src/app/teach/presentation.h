@@ -1,4 +1,4 @@
-/* The plot, the figure or both, large and with few controls. */
+/* A lesson's words and the chosen panes, large and with few controls. */
 #pragma once
 
 #include "app/plot/plot-view.h"
@@ -7,3 +7,5 @@
 G_DECLARE_FINAL_TYPE(IdptPresentation, idpt_presentation, IDPT, PRESENTATION, IdptPane)
 
 IdptPlotView *idpt_presentation_get_plot(IdptPresentation *self);
+/* Shows a message for a while, in a line of its own: a toast could cover a button. */
+void idpt_presentation_tell(IdptPresentation *self, const char *message);

@@ -1,0 +1,94 @@
+#include "app/dialogs/handout-export.h"
+
+#include "app/dialogs/dialog.h"
+#include "app/dialogs/printing.h"
+#include "app/dialogs/saving.h"
+#include "app/settings.h"
+#include "app/state/lesson-state.h"
+#include "app/widgets.h"
+#include "export/handout.h"
+
+#include <glib/gi18n.h>
+
+struct _IdptHandoutExport {
+  IdptPane parent;
+  GtkDropDown *paper;
+  GtkCheckButton *grey;
+  IdptLesson *lesson;
+};
+
+G_DEFINE_FINAL_TYPE(IdptHandoutExport, idpt_handout_export, IDPT_TYPE_PANE)
+
+static IdptHandout *new_handout(IdptPane *pane)
+{
+  const IdptHandoutExport *self = IDPT_HANDOUT_EXPORT(pane);
+  const IdptHandout handout = {
+      idpt_lesson_ref(self->lesson), gtk_drop_down_get_selected(self->paper),
+      gtk_check_button_get_active(self->grey) ? IDPT_THEME_PRINT : IDPT_THEME_LIGHT};
+  g_settings_set_string(idpt_settings_get(), "worksheet-paper", idpt_paper_names[handout.paper]);
+  return g_memdup2(&handout, sizeof handout);
+}
+
+static void free_handout(void *handout)
+{
+  idpt_lesson_unref(((IdptHandout *)handout)->lesson);
+  g_free(handout);
+}
+
+static char *suggest_name(G_GNUC_UNUSED IdptPane *pane, const char **extension)
+{
+  *extension = "pdf";
+  /* Translators: a name to suggest for a file. */
+  return g_strdup(_("handout"));
+}
+
+static bool write_handout(void *handout, const char *path, IdptJob *job, GError **error)
+{
+  return idpt_handout_save(handout, path, job, error);
+}
+
+static void save(IdptPane *pane, GFile *file)
+{
+  static const IdptWriter writer = {write_handout, NULL, free_handout};
+  idpt_save(idpt_pane_get_state(pane), file, &writer, new_handout(pane));
+}
+
+static bool draw_handout(void *handout, IdptPages *pages, IdptJob *job, GError **error)
+{
+  return idpt_handout_draw(handout, pages, job, error);
+}
+
+static void print(IdptPane *pane, GtkWindow *parent)
+{
+  static const IdptPrintable printable = {draw_handout, free_handout};
+  idpt_print(parent, idpt_pane_get_state(pane), _("handout"), &printable, new_handout(pane));
+}
+
+void idpt_handout_export_show(GtkWindow *parent, IdptState *state)
+{
+  static const IdptDialogTask task = {N_("Make Handout"), suggest_name, save, .print = print};
+  IdptHandoutExport *self = g_object_new(IDPT_TYPE_HANDOUT_EXPORT, "state", state, NULL);
+  self->lesson = idpt_lesson_ref(idpt_state_get_lesson(state)->lesson);
+  idpt_dialog_show(parent, self, &task);
+  idpt_dialog_set_ready(self, true);
+}
+
+static void finalize(GObject *object)
+{
+  idpt_lesson_unref(IDPT_HANDOUT_EXPORT(object)->lesson);
+  G_OBJECT_CLASS(idpt_handout_export_parent_class)->finalize(object);
+}
+
+static void idpt_handout_export_class_init(IdptHandoutExportClass *class)
+{
+  G_OBJECT_CLASS(class)->finalize = finalize;
+  IDPT_SET_TEMPLATE(class, IdptHandoutExport, "handout-export", IDPT_CHILD(paper),
+                    IDPT_CHILD(grey));
+}
+
+static void idpt_handout_export_init(IdptHandoutExport *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+  gtk_drop_down_set_selected(self->paper,
+                             idpt_settings_get_choice("worksheet-paper", idpt_paper_names));
+}

@@ -1,0 +1,146 @@
+#include "app/teach/lesson-bar.h"
+
+#include "app/state/lesson-state.h"
+#include "app/widgets.h"
+#include "base/error.h"
+
+#include <glib/gi18n.h>
+
+struct _IdptLessonBar {
+  IdptPane parent;
+  GtkLabel *title, *text, *text_hint;
+  GtkWidget *words;
+  GtkMenuButton *number;
+  GMenu *stops;
+  GtkToggleButton *edit;
+  GtkButton *next;
+  GtkEditable *title_field, *lesson_field;
+  GtkTextBuffer *text_field;
+  bool wants_focus;
+};
+
+G_DEFINE_FINAL_TYPE(IdptLessonBar, idpt_lesson_bar, IDPT_TYPE_PANE)
+
+void idpt_lesson_bar_prepare(IdptLessonBar *self, bool editing)
+{
+  gtk_toggle_button_set_active(self->edit, editing);
+  self->wants_focus = true;
+}
+
+static char *get_typed_text(IdptLessonBar *self)
+{
+  char *text = NULL;
+  g_object_get(self->text_field, "text", &text, NULL);
+  return text;
+}
+
+/* Not on "changed", which also tells of the empty field halfway through a replacement. */
+static void on_title_typed(IdptLessonBar *self, G_GNUC_UNUSED GParamSpec *spec, GtkEditable *field)
+{
+  idpt_state_set_words(idpt_pane_get_state(self),
+                       field == self->title_field ? IDPT_STOP_TITLE : IDPT_LESSON_TITLE,
+                       gtk_editable_get_text(field));
+}
+
+static void on_text_typed(IdptLessonBar *self)
+{
+  g_autofree char *text = get_typed_text(self);
+  idpt_state_set_words(idpt_pane_get_state(self), IDPT_STOP_TEXT, text);
+}
+
+/* Text that is already there keeps its cursor. */
+static void fill_fields(IdptLessonBar *self, IdptState *state)
+{
+  GtkEditable *const titles[] = {
+      [IDPT_LESSON_TITLE] = self->lesson_field, [IDPT_STOP_TITLE] = self->title_field};
+  for (IdptLessonField field = 0; field < G_N_ELEMENTS(titles); field++)
+    if (!g_str_equal(gtk_editable_get_text(titles[field]), idpt_state_get_words(state, field)))
+      gtk_editable_set_text(titles[field], idpt_state_get_words(state, field));
+  const char *text = idpt_state_get_words(state, IDPT_STOP_TEXT);
+  g_autofree char *typed = get_typed_text(self);
+  if (!g_str_equal(typed, text))
+    gtk_text_buffer_set_text(self->text_field, text, -1);
+  gtk_widget_set_visible(GTK_WIDGET(self->text_hint), *text == '\0');
+}
+
+static void list_stops(G_GNUC_UNUSED GtkMenuButton *button, void *data)
+{
+  IdptLessonBar *self = data;
+  const IdptLesson *lesson = idpt_state_get_lesson(idpt_pane_get_state(self))->lesson;
+  g_menu_remove_all(self->stops);
+  for (unsigned i = 0; i < lesson->stops->len; i++) {
+    g_autofree char *excerpt = idpt_error_quote(idpt_lesson_get_stop(lesson, i)->words.title);
+    g_autoptr(GString) label = g_string_new(NULL);
+    g_string_printf(label, "%u  %s", i + 1, excerpt);
+    g_string_replace(label, "_", "__", 0); /* or it would mark a mnemonic */
+    g_autofree char *action = g_strdup_printf("win.stop::%u", i + 1);
+    g_menu_append(self->stops, label->str, action);
+  }
+}
+
+static bool is_last(const IdptLessonPlace *place)
+{
+  return place->stop + 1 == place->lesson->stops->len;
+}
+
+static void on_next(IdptLessonBar *self)
+{
+  const bool last = is_last(idpt_state_get_lesson(idpt_pane_get_state(self)));
+  gtk_widget_activate_action(GTK_WIDGET(self), last ? "win.close-lesson" : "win.next-stop", NULL);
+}
+
+static void show_stop(IdptLessonBar *self)
+{
+  IdptState *state = idpt_pane_get_state(self);
+  const IdptLessonPlace *place = idpt_state_get_lesson(state);
+  gtk_widget_set_visible(GTK_WIDGET(self), place->lesson != NULL);
+  if (place->lesson == NULL)
+    return;
+
+  const bool editing = gtk_toggle_button_get_active(self->edit);
+  const char *text = idpt_state_get_words(state, IDPT_STOP_TEXT);
+  g_autofree char *number =
+      g_strdup_printf(_("Stop %u of %u"), place->stop + 1, place->lesson->stops->len);
+  gtk_menu_button_set_label(self->number, number);
+  gtk_label_set_text(self->title, idpt_state_get_words(state, IDPT_STOP_TITLE));
+  idpt_label_show(self->text, *text != '\0' ? text : NULL);
+  fill_fields(self, state);
+  gtk_button_set_label(self->next, is_last(place) && !editing ? _("Finish") : _("Next"));
+  gtk_widget_set_sensitive(GTK_WIDGET(self->next), !is_last(place) || !editing);
+}
+
+/* Not the pane's own `changed`, which a hidden bar would not hear. */
+static void on_changed(IdptLessonBar *self, IdptChange changes)
+{
+  if (!(changes & IDPT_CHANGE_LESSON))
+    return;
+  show_stop(self);
+  if (self->wants_focus && gtk_widget_get_mapped(GTK_WIDGET(self)))
+    gtk_widget_grab_focus(gtk_toggle_button_get_active(self->edit) ? GTK_WIDGET(self->title_field)
+                                                                   : GTK_WIDGET(self->next));
+  self->wants_focus = false;
+}
+
+static void bind(IdptPane *pane, IdptState *state)
+{
+  g_signal_connect_object(state, "changed", G_CALLBACK(on_changed), pane, G_CONNECT_SWAPPED);
+}
+
+static void idpt_lesson_bar_class_init(IdptLessonBarClass *class)
+{
+  IDPT_PANE_CLASS(class)->bind = bind;
+  IDPT_SET_TEMPLATE(class, IdptLessonBar, "lesson-bar", IDPT_CHILD(title), IDPT_CHILD(words),
+                    IDPT_CHILD(text), IDPT_CHILD(text_hint), IDPT_CHILD(number), IDPT_CHILD(stops),
+                    IDPT_CHILD(edit), IDPT_CHILD(next), IDPT_CHILD(title_field),
+                    IDPT_CHILD(lesson_field), IDPT_CHILD(text_field), IDPT_HANDLER(on_title_typed),
+                    IDPT_HANDLER(on_text_typed), IDPT_HANDLER(on_next), IDPT_HANDLER(show_stop));
+  gtk_widget_class_add_binding_action(GTK_WIDGET_CLASS(class), GDK_KEY_Escape, 0,
+                                      "win.close-lesson", NULL);
+}
+
+static void idpt_lesson_bar_init(IdptLessonBar *self)
+{
+  gtk_widget_init_template(GTK_WIDGET(self));
+  idpt_bin_fit_text(self->words);
+  gtk_menu_button_set_create_popup_func(self->number, list_stops, self, NULL);
+}

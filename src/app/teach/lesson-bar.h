@@ -1,0 +1,10 @@
+/* The open lesson's words and buttons, and the fields in which it is edited. Hidden without one. */
+#pragma once
+
+#include "app/state/pane.h"
+
+#define IDPT_TYPE_LESSON_BAR (idpt_lesson_bar_get_type())
+G_DECLARE_FINAL_TYPE(IdptLessonBar, idpt_lesson_bar, IDPT, LESSON_BAR, IdptPane)
+
+/* Shows the fields or the plain words. The keyboard goes there with the next stop that is shown. */
+void idpt_lesson_bar_prepare(IdptLessonBar *self, bool editing);

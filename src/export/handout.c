@@ -1,0 +1,247 @@
+/* Lengths are in points. A stop starts a new page unless all of it fits on this one. */
+#include "export/handout.h"
+
+#include "export/document.h"
+#include "export/picture.h"
+#include "export/table.h"
+#include "render/text.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define MARGIN 52.0
+#define GAP 10.0
+#define BODY 10.5
+#define SMALL 8.5
+#define PICTURE_HEIGHT 168.0
+#define ROW_HEIGHT 12.5
+
+enum {
+  MOST_ROWS = 6
+};
+
+typedef struct {
+  const IdptHandout *handout;
+  IdptPages *pages;
+  IdptStyle style;
+  IdptRect body;
+  cairo_t *cr;
+  unsigned page;
+  double y;
+} Sheet;
+
+static PangoLayout *new_paragraph(const Sheet *sheet, const char *format, const char *text,
+                                  double size)
+{
+  g_autofree char *escaped = g_markup_escape_text(text, -1);
+  g_autofree char *markup = g_strconcat("<span ", format, ">", escaped, "</span>", NULL);
+  PangoLayout *paragraph = idpt_text_new(markup, size);
+  pango_layout_set_width(paragraph, pango_units_from_double(sheet->body.width));
+  pango_layout_set_wrap(paragraph, PANGO_WRAP_WORD_CHAR);
+  return paragraph;
+}
+
+/* Starts a page if there is less room than this. */
+static void make_room(Sheet *sheet, double height)
+{
+  const IdptRect *body = &sheet->body;
+  if (sheet->cr != NULL && (sheet->y + height <= body->y + body->height || sheet->y == body->y))
+    return;
+  g_clear_pointer(&sheet->cr, cairo_destroy);
+  sheet->cr = idpt_pages_add(sheet->pages);
+  sheet->y = body->y;
+  g_autofree char *number = idpt_number_format(++sheet->page, IDPT_DIGITS_PLAIN);
+  g_autoptr(PangoLayout) text = idpt_text_new(number, SMALL);
+  idpt_style_set_ink(&sheet->style, sheet->cr, IDPT_INK_MUTED);
+  idpt_text_draw(sheet->cr, text, body->x + body->width / 2, body->y + body->height + GAP, 0.5, 0);
+}
+
+/* Line by line, so that a long one can run over the end of a page. */
+static void write_paragraph(Sheet *sheet, PangoLayout *paragraph)
+{
+  if (*pango_layout_get_text(paragraph) == '\0')
+    return;
+  g_autoptr(PangoLayoutIter) line = pango_layout_get_iter(paragraph);
+  do {
+    PangoRectangle box;
+    pango_layout_iter_get_line_extents(line, NULL, &box);
+    make_room(sheet, pango_units_to_double(box.height));
+    idpt_style_set_ink(&sheet->style, sheet->cr, IDPT_INK_TEXT);
+    cairo_move_to(sheet->cr, sheet->body.x + pango_units_to_double(box.x),
+                  sheet->y + pango_units_to_double(pango_layout_iter_get_baseline(line) - box.y));
+    pango_cairo_show_layout_line(sheet->cr, pango_layout_iter_get_line_readonly(line));
+    sheet->y += pango_units_to_double(box.height);
+  } while (pango_layout_iter_next_line(line));
+  sheet->y += GAP / 2;
+}
+
+/* The first rows, as cells; one more than is shown, to tell whether the table goes on. */
+static GPtrArray *fetch_rows(IdptResult *result, const IdptTableOptions *options, IdptJob *job,
+                             GError **error)
+{
+  g_autofree char *text = idpt_table_to_string(result, options, job, error);
+  if (text == NULL)
+    return NULL;
+  g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
+  GPtrArray *rows = g_ptr_array_new_with_free_func((GDestroyNotify)g_strfreev);
+  for (char **line = lines + 1; **line != '\0'; line++)
+    g_ptr_array_add(rows, g_strsplit(*line, "\t", -1));
+  return rows;
+}
+
+/* A column's title and cells, a line each. */
+static PangoLayout *new_column(const GPtrArray *rows, size_t index, IdptQuantity quantity,
+                               IdptHidden hidden)
+{
+  const char *label = idpt_quantity_label(quantity);
+  g_autofree char *title =
+      g_markup_printf_escaped(g_utf8_strlen(label, -1) == 1 ? "<i>%s</i>" : "%s", label);
+  g_autoptr(GString) markup = g_string_new(title);
+  for (unsigned row = 0; row < rows->len; row++)
+    g_string_append_printf(markup, "\n%s",
+                           row == MOST_ROWS ? "⋮"
+                           : idpt_hidden_given_away_by(hidden, quantity)
+                               ? "?"
+                               : ((char **)rows->pdata[row])[index]);
+  PangoLayout *column = idpt_text_new(markup->str, SMALL);
+  pango_layout_set_alignment(column, PANGO_ALIGN_RIGHT);
+  pango_layout_set_line_spacing(column, 1.25F);
+  return column;
+}
+
+/* It shrinks if it is wider than its place. */
+static bool paint_table(const Sheet *sheet, const IdptScene *scene, IdptResult *result,
+                        IdptRect place, IdptJob *job, GError **error)
+{
+  IdptTableOptions options = idpt_table_options_as_shown(scene, IDPT_TABLE_TSV);
+  options.limit = MOST_ROWS + 1;
+  g_autoptr(GPtrArray) rows = fetch_rows(result, &options, job, error);
+  if (rows == NULL)
+    return false;
+  g_autoptr(GPtrArray) columns = g_ptr_array_new_with_free_func(g_object_unref);
+  double width = 0;
+  for (size_t i = 0; i < options.n_columns; i++) {
+    g_ptr_array_add(columns, new_column(rows, i, options.columns[i], scene->figure.hidden));
+    width += idpt_text_measure(columns->pdata[i]).width + 1.5 * GAP;
+  }
+
+  cairo_t *cr = sheet->cr;
+  const double scale = fmin(1, place.width / width);
+  cairo_save(cr);
+  cairo_translate(cr, place.x + (place.width - scale * width) / 2, place.y + GAP / 2);
+  cairo_scale(cr, scale, scale);
+  idpt_style_set_ink(&sheet->style, cr, IDPT_INK_TEXT);
+  cairo_rectangle(cr, 0, 1.3 * SMALL, width, 0.4);
+  cairo_fill(cr);
+  double x = 0.75 * GAP;
+  for (unsigned i = 0; i < columns->len; i++) {
+    idpt_text_draw(cr, columns->pdata[i], x, 0, 0, 0);
+    x += idpt_text_measure(columns->pdata[i]).width + 1.5 * GAP;
+  }
+  cairo_restore(cr);
+  return true;
+}
+
+static bool paint_pane(const Sheet *sheet, const IdptScene *scene, IdptResult *result,
+                       IdptPanes pane, IdptRect place, IdptJob *job, GError **error)
+{
+  if (pane == IDPT_PANES_TABLE)
+    return paint_table(sheet, scene, result, place, job, error);
+  IdptSummary summary;
+  if (pane == IDPT_PANES_PLOT && !idpt_result_summarise(result, job, &summary, error))
+    return false;
+  /* The selection's place in the plot would give a hidden side away. */
+  IdptScene plotted = *scene;
+  plotted.selected = scene->figure.hidden == 0 ? scene->selected : NULL;
+  g_autoptr(IdptPicture) picture = pane == IDPT_PANES_PLOT
+                                       ? idpt_picture_new_plot(&plotted, result, &summary)
+                                       : idpt_picture_new_figure(scene);
+  return idpt_picture_paint(picture, sheet->cr, place, SMALL, sheet->handout->theme, job, error);
+}
+
+/* The panes to print, in their order; a stop that names none has its plot and figure. */
+static size_t list_panes(const IdptScene *scene, IdptPanes *panes)
+{
+  static const IdptPanes all[] = {IDPT_PANES_PLOT, IDPT_PANES_FIGURE, IDPT_PANES_TABLE};
+  const IdptPanes open =
+      scene->panes.open != 0 ? scene->panes.open : IDPT_PANES_PLOT | IDPT_PANES_FIGURE;
+  size_t n_panes = 0;
+  for (size_t i = 0; i < G_N_ELEMENTS(all); i++)
+    if (open & all[i] && (all[i] != IDPT_PANES_FIGURE || scene->selected != NULL))
+      panes[n_panes++] = all[i];
+  return n_panes;
+}
+
+static double row_height(IdptPanes first)
+{
+  return (first == IDPT_PANES_TABLE ? (MOST_ROWS + 2) * ROW_HEIGHT : PICTURE_HEIGHT) + GAP;
+}
+
+/* The panes stand two to a row. */
+static bool write_stop(Sheet *sheet, unsigned index, IdptJob *job, GError **error)
+{
+  const IdptStop *stop = idpt_lesson_get_stop(sheet->handout->lesson, index);
+  const IdptScene *scene = &stop->scene;
+  IdptPanes panes[3];
+  const size_t n_panes = list_panes(scene, panes);
+  g_autofree char *numbered = g_strdup_printf("%u  %s", index + 1, stop->words.title);
+  g_autoptr(PangoLayout) title = new_paragraph(sheet, "weight='bold'", numbered, 1.2 * BODY);
+  g_autoptr(PangoLayout) text = new_paragraph(sheet, "", stop->words.text, BODY);
+  double height = idpt_text_measure(title).height + idpt_text_measure(text).height + GAP;
+  for (size_t i = 0; i < n_panes; i += 2)
+    height += row_height(panes[i]);
+  make_room(sheet, height <= sheet->body.height ? height : 4 * BODY);
+  write_paragraph(sheet, title);
+  write_paragraph(sheet, text);
+
+  g_autoptr(IdptResult) result = NULL;
+  for (size_t i = 0; i < n_panes; i++) {
+    if (panes[i] != IDPT_PANES_FIGURE && result == NULL)
+      result = idpt_result_new(&scene->query, error);
+    if (panes[i] != IDPT_PANES_FIGURE && result == NULL)
+      return false;
+    const bool first = i % 2 == 0, alone = first && i + 1 == n_panes;
+    const double row = row_height(panes[i - !first]),
+                 width = alone ? sheet->body.width : (sheet->body.width - GAP) / 2;
+    if (first)
+      make_room(sheet, row);
+    const IdptRect place = {sheet->body.x + (first ? 0 : width + GAP), sheet->y, width, row - GAP};
+    if (!paint_pane(sheet, scene, result, panes[i], place, job, error))
+      return false;
+    sheet->y += first && !alone ? 0 : row;
+  }
+  sheet->y += GAP / 2;
+  return idpt_job_check(job, error);
+}
+
+bool idpt_handout_draw(const IdptHandout *handout, IdptPages *pages, IdptJob *job, GError **error)
+{
+  const IdptSize paper = idpt_pages_get_paper(pages);
+  Sheet sheet = {handout,
+                 pages,
+                 {.theme = handout->theme},
+                 .body = {MARGIN, MARGIN, paper.width - 2 * MARGIN, paper.height - 2 * MARGIN}};
+  g_autoptr(PangoLayout) title =
+      new_paragraph(&sheet, "weight='bold'", handout->lesson->words.title, 1.7 * BODY);
+  write_paragraph(&sheet, title);
+  const unsigned n_stops = handout->lesson->stops->len;
+  unsigned done = 0;
+  while (done < n_stops && write_stop(&sheet, done, job, error))
+    done++;
+  g_clear_pointer(&sheet.cr, cairo_destroy);
+  if (done < n_stops)
+    /* Translators: the number of a stop; what is wrong with it follows. */
+    g_prefix_error(error, _("Stop %u: "), done + 1);
+  return done == n_stops;
+}
+
+static bool draw_pages(const void *handout, IdptPages *pages, IdptJob *job, GError **error)
+{
+  return idpt_handout_draw(handout, pages, job, error);
+}
+
+bool idpt_handout_save(const IdptHandout *handout, const char *path, IdptJob *job, GError **error)
+{
+  return idpt_document_save_pages(draw_pages, handout, handout->paper, handout->lesson->words.title,
+                                  path, job, error);
+}

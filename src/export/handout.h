@@ -1,0 +1,15 @@
+/* A lesson on paper: each stop's words, over the plot, figure and table that it shows. */
+#pragma once
+
+#include "base/job.h"
+#include "render/pages.h"
+#include "scene/lesson.h"
+
+typedef struct {
+  IdptLesson *lesson;
+  IdptPaperSize paper; /* of a file; a printer has its own */
+  IdptTheme theme;
+} IdptHandout;
+
+bool idpt_handout_draw(const IdptHandout *handout, IdptPages *pages, IdptJob *job, GError **error);
+bool idpt_handout_save(const IdptHandout *handout, const char *path, IdptJob *job, GError **error);

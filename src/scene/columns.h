@@ -1,0 +1,8 @@
+/* The columns of the table, on the screen and on paper. */
+#pragma once
+
+#include "scene/scene.h"
+
+/* The quantity of each column, from 0 to IDPT_N_QUANTITIES. */
+IdptQuantity idpt_column_quantity(size_t index);
+bool idpt_scene_shows_column(const IdptScene *scene, IdptQuantity quantity);

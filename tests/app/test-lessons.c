@@ -1,0 +1,225 @@
+/* Preparing a lesson, keeping it, and giving it at the board. */
+#include "rig.h"
+
+#include "app/plot/plot-view-private.h"
+#include "app/settings.h"
+#include "app/state/lesson-state.h"
+#include "scene/saved-view.h"
+
+static const IdptLessonPlace *place_of(Rig *rig)
+{
+  rig_settle(rig);
+  return idpt_state_get_lesson(rig->state);
+}
+
+/* The stops' titles, with the present one in brackets. */
+static void assert_stops(Rig *rig, const char *expected)
+{
+  const IdptLessonPlace *place = place_of(rig);
+  GString *titles = g_string_new(NULL);
+  for (unsigned i = 0; place->lesson != NULL && i < place->lesson->stops->len; i++)
+    g_string_append_printf(titles, i == place->stop ? "[%s]" : "%s",
+                           idpt_lesson_get_stop(place->lesson, i)->words.title);
+  rig_assert_text(g_string_free(titles, FALSE), expected);
+}
+
+static void click(void *root, const char *text)
+{
+  RIG_AWAIT(rig_find_text(root, text) != NULL);
+  rig_click(rig_find_text(root, text));
+}
+
+static void add_stop(Rig *rig, const char *preset, const char *title)
+{
+  rig_activate(rig, preset);
+  rig_activate(rig, "add-stop");
+  rig_settle(rig);
+  rig_type(title);
+}
+
+static void test_included(Rig *rig)
+{
+  static const char *const actions[] = {"tour", "open-lesson::grid", "open-lesson::family"};
+  for (size_t k = 0; k < G_N_ELEMENTS(actions); k++) {
+    rig_activate(rig, actions[k]);
+    g_autoptr(IdptLesson) lesson = idpt_lesson_ref(place_of(rig)->lesson);
+    GtkWidget *bar = rig_find_id(rig->window, "lesson_bar");
+    for (unsigned i = 0; i < lesson->stops->len; i++) {
+      const IdptStop *stop = idpt_lesson_get_stop(lesson, i);
+      rig_settle(rig);
+      g_assert_true(rig_shows(bar, stop->words.text));
+      g_assert_true(idpt_query_equal(&idpt_state_get_scene(rig->state)->query, &stop->scene.query));
+      rig_click(rig_find_id(bar, "next"));
+    }
+    RIG_AWAIT(!gtk_widget_get_mapped(bar));
+  }
+}
+
+static void test_editing(Rig *rig)
+{
+  add_stop(rig, "preset::start", "A");
+  rig_keys("Tab");
+  rig_fill(rig_find_id(rig->window, "text_view"), "<b>1 & 2");
+  rig_keys("Return 3");
+  add_stop(rig, "preset::families", "B");
+  add_stop(rig, "preset::parabolas", "C");
+  assert_stops(rig, "AB[C]");
+  click(rig->window, "Move this stop earlier");
+  assert_stops(rig, "A[C]B");
+  click(rig->window, "Delete this stop");
+  assert_stops(rig, "A[B]");
+  g_assert_cmpuint(idpt_state_get_scene(rig->state)->query.per_family, ==, 4);
+
+  rig_keys("ctrl+z");
+  assert_stops(rig, "A[C]B");
+  rig_keys("ctrl+z");
+  assert_stops(rig, "AB[C]");
+  rig_keys("ctrl+shift+z");
+  rig_activate(rig, "log");
+  click(rig->window, "Update View");
+  rig_activate(rig, "stop::1");
+  assert_stops(rig, "[A]CB");
+  g_assert_false(idpt_state_get_scene(rig->state)->plot.log);
+  click(rig->window, "Edit the lesson");
+  RIG_AWAIT(rig_shows(rig->window, "<b>1 & 2\n3"));
+  rig_activate(rig, "next-stop");
+  rig_settle(rig);
+  g_assert_true(idpt_state_get_scene(rig->state)->plot.log);
+
+  rig_keys("ctrl+s");
+  g_autofree char *path = rig_choose_file(rig, "Save As", "mine.idpt");
+  RIG_AWAIT(!place_of(rig)->unsaved);
+  rig_activate(rig, "close-lesson");
+  assert_stops(rig, "");
+  g_autoptr(GFile) file = g_file_new_for_path(path);
+  idpt_window_open(rig->window, file);
+  assert_stops(rig, "[A]CB");
+  g_assert_cmpstr(idpt_state_get_words(rig->state, IDPT_STOP_TEXT), ==, "<b>1 & 2\n3");
+
+  rig_activate(rig, "handout");
+  rig_click(rig_find_id(rig_await_dialog("Make Handout"), "save"));
+  g_autofree char *handout = rig_choose_file(rig, "Save As", "mine.pdf");
+  RIG_AWAIT(g_file_test(handout, G_FILE_TEST_EXISTS));
+}
+
+static void answer(Rig *rig, const char *button)
+{
+  click(rig_await_dialog("Save the lesson?"), button);
+  rig_catch_up();
+  if (rig->window != NULL)
+    rig_settle(rig);
+}
+
+static void test_unsaved(Rig *rig)
+{
+  add_stop(rig, "preset::start", "A");
+  rig_activate(rig, "tour");
+  answer(rig, "Cancel");
+  assert_stops(rig, "[A]");
+  rig_activate(rig, "close-lesson");
+  answer(rig, "Discard");
+  assert_stops(rig, "");
+  rig_activate(rig, "undo");
+  assert_stops(rig, "[A]");
+
+  /* A program that is told to end cannot ask, and so keeps the lesson for its next start. */
+  idpt_window_close_unasked(rig->window);
+  rig_close(rig);
+  rig_open(rig);
+  assert_stops(rig, "[A]");
+
+  g_object_add_weak_pointer(G_OBJECT(rig->window), (void **)&rig->window);
+  gtk_window_close(GTK_WINDOW(rig->window));
+  answer(rig, "Save…");
+  g_autofree char *path = rig_choose_file(rig, "Save As", "kept.idpt");
+  RIG_AWAIT(rig->window == NULL);
+  g_autofree char *text = rig_read_file(path);
+  g_assert_nonnull(strstr(text, "[stop]\ntitle=A\n"));
+  rig_assert_text(g_settings_get_string(idpt_settings_get(), "unsaved-lesson"), "");
+}
+
+static GtkWidget *present(Rig *rig)
+{
+  rig_activate(rig, "present");
+  RIG_AWAIT(gtk_window_is_fullscreen(GTK_WINDOW(rig->window)));
+  rig_settle(rig);
+  return rig_find_id(rig->window, "presentation");
+}
+
+static void test_board(Rig *rig)
+{
+  rig_activate(rig, "open-lesson::family");
+  GtkWidget *board = present(rig);
+  g_assert_true(rig_shows(board, "Each row is a right triangle"));
+  rig_assert_text(rig_read_line(rig, 4), "5 1 5 11 60 61 10 5");
+  g_assert_null(rig_find_id(board, "figure"));
+
+  rig_keys("Next");
+  click(board, "Next");
+  click(board, "Next");
+  rig_settle(rig);
+  g_assert_true(rig_shows(board, "Your turn"));
+  rig_assert_text(rig_read_selected_line(rig), "6 ? ? 13 ? ? ? ?");
+  click(board, "Reveal");
+  rig_settle(rig);
+  rig_assert_text(rig_read_selected_line(rig), "6 1 6 13 84 85 12 6");
+  click(board, "Next triangle");
+  rig_settle(rig);
+  rig_assert_text(rig_read_selected_line(rig), "7 ? ? 15 ? ? ? ?");
+  rig_keys("Prior");
+  rig_settle(rig);
+  g_assert_true(rig_shows(board, "Why it works"));
+
+  /* A message has a line of its own. */
+  rig_activate(rig, "copy-sides");
+  rig_settle(rig);
+  g_assert_true(rig_shows(rig_find_id(board, "caption"), "Copied"));
+}
+
+static void test_pointer_steps(Rig *rig)
+{
+  const IdptFigureOptions *figure = &idpt_state_get_scene(rig->state)->figure;
+  GtkWidget *board = present(rig);
+  click(board, "Step through the construction");
+  rig_click(rig_find_id(board, "later"));
+  rig_click(rig_find_id(board, "later"));
+  rig_click(rig_find_id(board, "earlier"));
+  rig_assert_selected(rig, "(28, 45, 53)");
+  g_assert_cmpuint(figure->step, ==, 2);
+  click(board, "Zoom in");
+  RIG_AWAIT(!idpt_state_get_scene(rig->state)->fit);
+  click(board, "Fit all triangles");
+  RIG_AWAIT(idpt_state_get_scene(rig->state)->fit);
+}
+
+static void test_hidden_everywhere(Rig *rig)
+{
+  static const char *const explanations[] = {"lesson::derivation", "lesson::families"};
+  for (size_t i = 0; i < G_N_ELEMENTS(explanations); i++) {
+    rig_activate(rig, explanations[i]);
+    rig_settle(rig);
+    g_assert_true(rig_shows(rig->window, "53"));
+    rig_activate(rig, "hide-c");
+    rig_settle(rig);
+    g_assert_false(rig_shows(rig->window, "53"));
+    IdptPlotTask shown;
+    g_assert_true(idpt_plot_view_capture(IDPT_PLOT_VIEW(rig_find_id(rig->window, "plot")), &shown));
+    g_assert_cmpuint(shown.plot.selected.c, ==, 0);
+    rig_assert_text(rig_read_selected_line(rig), "75 ? ? 28 45 ? ? ?");
+    click(rig->window, "Reveal");
+  }
+  rig_settle(rig);
+  rig_assert_text(rig_read_selected_line(rig), "75 8 10 28 45 53 20 5");
+}
+
+int main(int argc, char **argv)
+{
+  rig_init(&argc, &argv);
+  rig_add("/lessons/included", test_included);
+  rig_add("/lessons/editing", test_editing);
+  rig_add("/lessons/unsaved", test_unsaved);
+  rig_add("/lessons/board", test_board);
+  rig_add("/lessons/pointer-steps", test_pointer_steps);
+  rig_add("/lessons/hidden-everywhere", test_hidden_everywhere);
+  return g_test_run();
+}

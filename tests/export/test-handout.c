@@ -1,0 +1,114 @@
+/* The lessons that come with the program, and lessons on paper. */
+#include "export/handout.h"
+#include "read-back.h"
+#include "scene/saved-view.h"
+#include "support.h"
+
+static IdptLesson *load(const char *name)
+{
+  g_auto(IdptSavedView) view = {0};
+  g_assert_true(idpt_saved_view_load(
+      g_test_get_filename(G_TEST_DIST, "..", "data", "lessons", name, NULL), &view, NULL));
+  return idpt_lesson_ref(view.lesson);
+}
+
+/* The text of all its pages. */
+static char *print(IdptLesson *lesson, int *n_pages)
+{
+  g_autoptr(GError) error = NULL;
+  idpt_handout_save(&(IdptHandout){.lesson = lesson}, "handout.pdf", NULL, &error);
+  g_assert_no_error(error);
+  g_autoptr(Pdf) document = read_pdf("handout.pdf");
+  GString *all = g_string_new(NULL);
+  *n_pages = poppler_document_get_n_pages(document);
+  for (int i = 0; i < *n_pages; i++) {
+    g_autofree char *text = read_page_text("handout.pdf", i);
+    g_string_append_printf(all, "%s\n", text);
+  }
+  return g_string_free(all, FALSE);
+}
+
+static void test_translated(void)
+{
+  static const char *const names[] = {"tour.idpt", "grid.idpt", "family.idpt"};
+  g_autofree char *linguas =
+      read_text(g_test_get_filename(G_TEST_DIST, "..", "po", "LINGUAS", NULL));
+  g_auto(GStrv) languages = g_strsplit(g_strstrip(linguas), "\n", -1);
+  for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
+    g_autoptr(IdptLesson) lesson = load(names[i]);
+    for (char **language = languages; *language != NULL; language++) {
+      g_autofree char *title = g_strdup_printf("title[%s]=", *language),
+                      *text = g_strdup_printf("text[%s]=", *language);
+      assert_contains(lesson->words.translations, title);
+      for (unsigned k = 0; k < lesson->stops->len; k++) {
+        assert_contains(idpt_lesson_get_stop(lesson, k)->words.translations, title);
+        assert_contains(idpt_lesson_get_stop(lesson, k)->words.translations, text);
+      }
+    }
+  }
+}
+
+/* The tablet has fifteen rows, of which the 11th and the 15th are multiples. */
+static void test_plimpton(void)
+{
+  g_autoptr(IdptLesson) tour = load("tour.idpt");
+  const IdptScene *scene = &idpt_lesson_get_stop(tour, 6)->scene;
+  g_autoptr(IdptResult) result = idpt_result_new(&scene->query, NULL);
+  g_assert_cmpuint(scene->plot.marks->len, ==, 15);
+  for (unsigned row = 1; row <= 15; row++) {
+    const IdptBigTriangle *mark = scene->plot.marks->pdata[row - 1];
+    IdptTriangle triangle;
+    g_assert_true(idpt_big_triangle_to_small(mark, &triangle) &&
+                  idpt_result_contains(result, &triangle));
+    g_assert_cmpint(mark->kind, ==, row == 11 || row == 15 ? IDPT_KIND_DPT : IDPT_KIND_IDPT);
+  }
+}
+
+static void test_words_and_pictures(void)
+{
+  g_autoptr(IdptLesson) lesson = load("family.idpt");
+  int n_pages;
+  g_autofree char *text = print(lesson, &n_pages);
+  assert_contains(text, lesson->words.title);
+  for (unsigned i = 0; i < lesson->stops->len; i++)
+    assert_contains(text, idpt_lesson_get_stop(lesson, i)->words.title);
+  assert_contains(text, "61");
+  /* (13, 84, 85) is the answer to a stop that hides b and c. */
+  g_assert_null(strstr(text, "84"));
+  g_assert_null(strstr(text, "85"));
+}
+
+static void test_long_text(void)
+{
+  g_autoptr(GString) long_text = g_string_new(NULL);
+  for (int line = 1; line <= 150; line++)
+    g_string_append_printf(long_text, "<b>line</b> & %d.\n", line);
+  g_autoptr(IdptLesson) lesson = idpt_lesson_new();
+  g_auto(IdptLessonWords) words = idpt_lesson_words_new("", long_text->str);
+  IdptStop stop = {words, idpt_scene_default()};
+  stop.scene.query.bounds[IDPT_QUANTITY_C].max = 100;
+  g_assert_true(idpt_lesson_insert(lesson, 0, &stop, NULL));
+  int n_pages;
+  g_autofree char *text = print(lesson, &n_pages);
+  g_assert_cmpint(n_pages, >=, 3);
+  for (int line = 1; line <= 150; line++) {
+    g_autofree char *expected = g_strdup_printf("<b>line</b> & %d.", line);
+    assert_contains(text, expected);
+  }
+
+  g_assert_true(idpt_lesson_insert(lesson, 1, &(IdptStop){words, idpt_scene_default()}, NULL));
+  g_autoptr(GError) error = NULL;
+  g_assert_false(idpt_handout_save(&(IdptHandout){.lesson = lesson}, "endless.pdf", NULL, &error));
+  assert_contains(error->message, "Stop 2: ");
+  g_assert_false(g_file_test("endless.pdf", G_FILE_TEST_EXISTS));
+}
+
+int main(int argc, char **argv)
+{
+  g_test_init(&argc, &argv, NULL);
+  g_test_add_func("/handout/translated", test_translated);
+  g_test_add_func("/handout/plimpton", test_plimpton);
+  add_scratch_test("/handout/words-and-pictures", test_words_and_pictures);
+  add_scratch_test("/handout/long-text", test_long_text);
+  return g_test_run();
+}

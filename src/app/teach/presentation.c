@@ -93,9 +93,12 @@ static void on_layout(IdptPresentation *self)
 {
   if (idpt_pane_get_state(self) == NULL) /* the template is still being built */
     return;
-  gtk_widget_set_visible(self->left, is_on(self->show_plot) || is_on(self->show_table));
-  gtk_widget_set_visible(self->middle, is_on(self->show_figure));
-  gtk_widget_set_visible(self->right, is_on(self->show_derivation) || is_on(self->show_families));
+  const bool middle = is_on(self->show_figure),
+             right = is_on(self->show_derivation) || is_on(self->show_families);
+  gtk_widget_set_visible(self->left, (is_on(self->show_plot) || is_on(self->show_table)) &&
+                                         !(self->narrow && middle && right));
+  gtk_widget_set_visible(self->middle, middle);
+  gtk_widget_set_visible(self->right, right);
   show_caption(self);
   show_arrows(self);
 }
@@ -191,9 +194,7 @@ static void show_stop(IdptPresentation *self)
   g_autofree char *number = g_strdup_printf("%u/%u", place->stop + 1, place->lesson->stops->len);
   gtk_label_set_text(self->number, number);
   const IdptPaneOptions *panes = &idpt_state_get_scene(state)->panes;
-  const bool crowded = self->narrow && panes->explanation != IDPT_EXPLANATION_NONE &&
-                       panes->open & IDPT_PANES_FIGURE;
-  show_panes(self, crowded ? IDPT_PANES_FIGURE : panes->open, panes->explanation);
+  show_panes(self, panes->open, panes->explanation);
 }
 
 static void changed(IdptPane *pane, IdptChange changes)
@@ -220,10 +221,10 @@ static void fit_screen(IdptPresentation *self)
   GdkRectangle screen = {.height = gdk_surface_get_height(surface)};
   if (monitor != NULL)
     gdk_monitor_get_geometry(monitor, &screen);
-  idpt_widget_set_class(self, "medium", screen.height >= 700 && screen.height < 1000);
+  const bool large = screen.width >= 1600 && screen.height >= 1000;
   self->narrow = screen.width < 900;
-  gtk_box_set_homogeneous(GTK_BOX(gtk_widget_get_parent(self->left)), !self->narrow);
-  idpt_widget_set_class(self, "large", screen.height >= 1000);
+  idpt_widget_set_class(self, "large", large);
+  idpt_widget_set_class(self, "medium", !large && screen.width >= 1000 && screen.height >= 700);
   gtk_scrolled_window_set_max_content_height(self->scroller, 2 * screen.height / 5);
 }
 

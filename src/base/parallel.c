@@ -18,7 +18,11 @@ typedef struct {
 static void *work(void *data)
 {
   Tasks *tasks = data;
-  while (!tasks->stopped && !idpt_job_is_cancelled(tasks->job)) {
+  while (tasks->started < tasks->n_tasks) {
+    if (tasks->n_tasks > 1)
+      idpt_job_wait(tasks->job);
+    if (tasks->stopped || idpt_job_is_cancelled(tasks->job))
+      break;
     size_t index = tasks->started++;
     if (index >= tasks->n_tasks)
       break;
@@ -26,8 +30,6 @@ static void *work(void *data)
       tasks->stopped = true;
     else if (tasks->report)
       idpt_job_set_progress(tasks->job, (double)++tasks->done / (double)tasks->n_tasks);
-    if (tasks->started < tasks->n_tasks)
-      idpt_job_wait(tasks->job);
   }
   return NULL;
 }

@@ -9,7 +9,8 @@
 typedef bool (*IdptTask)(size_t index, void *data);
 
 /* Starts the tasks in order and returns when all have ended; the caller's thread takes part. With
- * `report`, the share that is done becomes the job's progress. Cancelling stops further tasks. */
+ * `report`, the share that is done becomes the job's progress. Cancelling stops further tasks,
+ * and pausing holds them back, unless there is only one. */
 void idpt_parallel_for(IdptJob *job, size_t n_tasks, bool report, IdptTask task, void *data);
 
 /* Raises a number to at least `least`, while other threads may be raising it too. */

@@ -111,7 +111,7 @@ static double stall_while_editing(Rig *rig, const char *side)
   return (double)longest / G_TIME_SPAN_MILLISECOND;
 }
 
-/* The result of a side with 103,680 divisors is slow to make. Neither side has such a triangle. */
+/* The result of a side with 103,680 divisors is slow to make. */
 static void measure_editing(Rig *rig)
 {
   g_main_context_set_poll_func(NULL, timed_poll);
@@ -130,6 +130,7 @@ static double time_first_picture(Rig *rig, const IdptScene *scene, bool count)
 {
   rig_close(rig);
   const int64_t start = g_get_monotonic_time();
+  const clock_t before = clock();
   rig->window = idpt_window_new(GTK_APPLICATION(g_application_get_default()), scene, NULL);
   rig->state = rig->window->state;
   if (!count)
@@ -138,6 +139,8 @@ static double time_first_picture(Rig *rig, const IdptScene *scene, bool count)
   RIG_AWAIT(rig->window->plot->layer != NULL);
   rig_catch_up();
   const int64_t end = g_get_monotonic_time();
+  g_test_message("%s the count: %.1f ms of processor time", count ? "with" : "without",
+                 1e3 * (double)(clock() - before) / CLOCKS_PER_SEC);
   g_assert_true(idpt_worker_is_busy(&rig->state->counter) == count);
   return (double)(end - start) / G_TIME_SPAN_MILLISECOND;
 }

@@ -6,7 +6,7 @@
 
 enum {
   LASTING_MS = 300,
-  RESUME_AFTER_MS = 50,
+  RESUME_AFTER_MS = 100,
 };
 
 typedef struct IdptRun {

@@ -7,7 +7,7 @@
 
 /* A row that is found sooner than this is not worth showing without its number first. */
 enum {
-  PATIENCE_MS = 60
+  PATIENCE_MS = 150
 };
 
 G_DEFINE_FINAL_TYPE(IdptTableView, idpt_table_view, IDPT_TYPE_PANE)

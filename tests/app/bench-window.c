@@ -101,23 +101,23 @@ static void measure(Rig *rig)
 static double stall_while_editing(Rig *rig, const char *side)
 {
   static const char *const families[] = {"3", "4", "3", "4"};
-  g_object_set(rig->state, "a-max", "", "d", "4", "side", side, "multiples", TRUE, NULL);
+  g_object_set(rig->state, "a-max", "", "c-max", "1e18", "side", side, "multiples", TRUE, NULL);
   rig_settle(rig);
   woke = longest = 0;
   for (size_t i = 0; i < G_N_ELEMENTS(families); i++) {
-    g_object_set(rig->state, "d", families[i], NULL);
+    g_object_set(rig->state, "d-min", families[i], NULL);
     rig_settle(rig);
   }
   return (double)longest / G_TIME_SPAN_MILLISECOND;
 }
 
-/* The result of a side with 103,680 divisors is slow to make. */
+/* To make the result of this side is to list and sort 460,722 triangles. */
 static void measure_editing(Rig *rig)
 {
   g_main_context_set_poll_func(NULL, timed_poll);
-  const double quick = stall_while_editing(rig, "2");
+  const double quick = stall_while_editing(rig, "5040");
   judge("longest stall while results are made", stall_while_editing(rig, "897612484786617600"),
-        "with a side of 2", quick, 2);
+        "with a side of 5040", quick, 2);
 }
 
 static void cancel_counts(IdptState *state)

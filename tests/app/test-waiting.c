@@ -142,6 +142,12 @@ static bool selected_line_starts(Rig *rig, const char *start)
   return line != NULL && g_str_has_prefix(line, start);
 }
 
+static void press_in_table(Rig *rig, const char *key)
+{
+  gtk_widget_child_focus(rig_find_type(rig->window, IDPT_TYPE_TABLE_VIEW), GTK_DIR_TAB_FORWARD);
+  rig_keys(key);
+}
+
 /* By Euclid's formula, the last two IDPTs with c ≤ 10¹¹ come from (228299, 218814) and (300506,
  * 98469). */
 static void test_rows_before_their_numbers(Rig *rig)
@@ -155,13 +161,17 @@ static void test_rows_before_their_numbers(Rig *rig)
   idpt_state_set_scene(rig->state, &scene);
   RIG_AWAIT(selected_line_starts(rig, "… 89965225 2075450790 4240866805 "));
 
-  gtk_widget_child_focus(rig_find_type(rig->window, IDPT_TYPE_TABLE_VIEW), GTK_DIR_TAB_FORWARD);
-  rig_keys("Down");
+  press_in_table(rig, "Down");
   RIG_AWAIT(selected_line_starts(rig, "… 19392287922 19894381353 59181050628 "));
 
+  double progress;
+  RIG_AWAIT(g_strcmp0(idpt_work_describe(&progress), "Finding the row") == 0);
+  idpt_work_stop();
+  RIG_AWAIT(rig_find_text(rig->window, "Count again") != NULL);
+  rig_click(rig_find_text(rig->window, "Count again"));
   idpt_worker_cancel(&for_screen);
   RIG_AWAIT(selected_line_starts(rig, "15915494180 19392287922 19894381353 59181050628 "));
-  rig_keys("Up");
+  press_in_table(rig, "Up");
   RIG_AWAIT(selected_line_starts(rig, "15915494179 89965225 2075450790 4240866805 "));
 }
 

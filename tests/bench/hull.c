@@ -33,7 +33,7 @@ static int64_t count_all(int64_t n)
   const int64_t half = root(n / 2);
   int64_t x = 0, y = root(n), sum = 0, top = 0;
 #define INSIDE(s)                                                                                  \
-  (x + s.x <= half && s.y <= y && (x + s.x) * (x + s.x) + (y - s.y) * (y - s.y) <= n)
+  (x + (s).x <= half && (s).y <= y && (x + (s).x) * (x + (s).x) + (y - (s).y) * (y - (s).y) <= n)
   stack[top++] = (Step){0, 1};
   stack[top++] = (Step){1, 0};
   while (n >= 4000) {
@@ -100,7 +100,7 @@ int main(int argc, char **argv)
 {
   const long double typed = argc == 2 ? strtold(argv[1], NULL) : 0;
   if (!(typed >= 1 && typed <= 1e18L)) {
-    fputs("usage: hull N, with N from 1 to 1e18\n", stderr);
+    (void)fputs("usage: hull N, with N from 1 to 1e18\n", stderr);
     return 2;
   }
   const int64_t top = (int64_t)typed, size = (int64_t)pow((double)top, 0.4) + 100;

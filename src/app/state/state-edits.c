@@ -1,4 +1,4 @@
-/* Making a query's result can take a second, so a worker does it. The old query stays in force
+/* Making a query's result can be slow, so a worker does it. The old query stays in force
  * meanwhile, and further edits wait in a queue, so that all take effect in the order given. */
 #include "app/state/state-private.h"
 

@@ -92,3 +92,5 @@ void idpt_state_drop_problems(IdptState *self, const IdptOption *edited);
 void idpt_state_follow_order(IdptState *self);
 void idpt_state_follow_query(IdptState *self);
 void idpt_state_follow_scene(IdptState *self);
+/* Looks for the selection's row again, if that was stopped. */
+void idpt_state_resume_row(IdptState *self);

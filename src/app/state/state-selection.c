@@ -168,6 +168,12 @@ void idpt_state_follow_scene(IdptState *self)
   find_selection(self, false);
 }
 
+void idpt_state_resume_row(IdptState *self)
+{
+  if (!self->row_known && !idpt_worker_is_busy(&self->seeker))
+    find_selection(self, false);
+}
+
 void idpt_state_apply_selection(IdptState *self, const IdptEdit *edit)
 {
   replace_triple(&self->scene.selected, edit->scene.selected);

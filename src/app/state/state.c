@@ -103,6 +103,7 @@ static void start_enquiries(IdptState *self)
 void idpt_state_resume(IdptState *self)
 {
   start_enquiries(self);
+  idpt_state_resume_row(self);
   idpt_state_emit(self, IDPT_CHANGE_COUNT);
 }
 

@@ -61,7 +61,7 @@ bool idpt_state_is_summarised(IdptState *self);
 IdptCountStatus idpt_state_get_count(IdptState *self, uint64_t *count);
 /* Of the count; 0 until the current query is summarised. */
 double idpt_state_get_estimate(IdptState *self);
-/* Takes up a summary or count that was stopped. */
+/* Takes up a summary, count or search for the row that was stopped. */
 void idpt_state_resume(IdptState *self);
 
 /* A query that is refused changes nothing, and becomes a message. */

@@ -158,7 +158,8 @@ static double measure_extent(const Task *task)
 static void add_curve(Count *count, Task task, const IdptBound *bound)
 {
   make_curve(bound, task.sequence, &task.curve);
-  /* These powers make the work for small k, for large k and for the table about equal. */
+  /* These powers balance the work for small k, for large k and for the table. The factors are
+   * measured, and halving or doubling them matters little. */
   const double extent = MAX(measure_extent(&task), 1), s = (double)task.s.max;
   const double small_k = task.curve.is_line ? sqrt(s) / 2 : pow(extent, 0.3) * 0.7;
   task.last_small_k = (uint32_t)CLAMP(small_k, 1, s);

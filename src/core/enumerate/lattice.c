@@ -102,6 +102,8 @@ static int64_t walk_hull(Walk walk, int64_t first)
       }
     }
 
+    g_assert(top > 0); /* straight down is no edge */
+
     /* The edge passes through no other point, so Pick's theorem gives the points under it. */
     const int64_t under = (stays.x - 1) * (stays.y - 1) / 2 + stays.y;
     do {

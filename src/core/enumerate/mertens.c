@@ -41,7 +41,7 @@ int32_t idpt_mertens_compute(const IdptMertens *mertens, uint32_t x)
   g_autofree int32_t *large = g_new0(int32_t, most / 2 + 1);
   for (uint32_t place = (most + 1) / 2; place-- > 0;) {
     const uint32_t j = 2 * place + 1, y = x / j;
-    const uint32_t root = (uint32_t)idpt_root(y), split = y / (root + 1);
+    const uint32_t root = (uint32_t)idpt_root(y), split = (uint32_t)(y / (root + UINT64_C(1)));
     int64_t sum = 1;
     for (uint32_t i = 3; i <= split; i += 2)
       sum -= i * j <= most ? large[i * j / 2] : mertens->sums[(y / i + 1) / 2];

@@ -1,5 +1,6 @@
-/* An IDPT is built up from d and r by theorem 5, in the order of core/theorem5.h, and a multiple
- * from d and n by formula [27]. The numbers are read from the triangle. */
+/* What needs no knowledge of the paper comes first: a² + b² = c², then d, m and n from the sides.
+ * After that an IDPT is built up from d and r by theorem 5, in the order of core/theorem5.h, and a
+ * multiple from d and n by formula [27]. The numbers are read from the triangle. */
 #include "explain/derivation-lines.h"
 
 #include "explain/big-integer.h"
@@ -48,12 +49,41 @@ static void add(Writer *writer, const char *note, const char *left, const char *
   writer->heading = NULL;
 }
 
-static void add_d(Writer *writer)
+static void add_pythagoras(Writer *writer)
 {
   const IdptBigTriangle *triple = writer->triple;
+  IDPT_BIG(a_squared);
+  IDPT_BIG(b_squared);
+  IDPT_BIG(value);
+  writer->heading = _("Pythagoras’ theorem");
+  if (triple->kind != IDPT_KIND_NONE)
+    add(writer, _("true exactly when the triangle has a right angle"), "a^2 + b^2", "c^2");
+  mpz_mul(a_squared, triple->a, triple->a);
+  mpz_mul(b_squared, triple->b, triple->b);
+  mpz_add(value, a_squared, b_squared);
+  add(writer, NULL, "a^2 + b^2", "%Zd + %Zd = %Zd", a_squared, b_squared, value);
+  mpz_mul(value, triple->c, triple->c);
+  add(writer, NULL, "c^2", "%Zd^2 = %Zd", triple->c, value);
+  if (triple->kind != IDPT_KIND_NONE)
+    add(writer, _("the greatest factor that the sides share"), "g", "gcd(a, b, c) = %Zd",
+        triple->gcd);
+}
+
+static void add_d_m_n(Writer *writer)
+{
+  const IdptBigTriangle *triple = writer->triple;
+  writer->heading = _("The lengths d, m and n");
+  add(writer, _("how much longer $c$ is than $b$"), "d", "c − b = %Zd − %Zd = %Zd", triple->c,
+      triple->b, triple->d);
+  add(writer, _("what is left of $a$"), "m", "a − d = %Zd − %Zd = %Zd", triple->a, triple->d,
+      triple->m);
+  add(writer, _("the radius of the incircle"), "n", "m/2 = %Zd", triple->n);
+}
+
+static void add_factors_of_d(Writer *writer)
+{
   const IdptFactors *factors = writer->facts->factors;
-  add(writer, NULL, "d", "c − b = %Zd − %Zd = %Zd", triple->c, triple->b, triple->d);
-  if (mpz_cmp_ui(triple->d, 1) == 0)
+  if (mpz_cmp_ui(writer->triple->d, 1) == 0)
     return;
   g_autofree char *product = idpt_factors_to_formula(factors);
   const char *caveat = idpt_factors_get_caveat(factors);
@@ -83,10 +113,10 @@ static void add_family(Writer *writer)
 {
   const IdptBigTriangle *triple = writer->triple;
   writer->heading = _("Its family");
-  add_d(writer);
+  add_factors_of_d(writer);
   add(writer, triple->f == 1 ? _("since $d$ is odd") : _("since $d$ is even"), "f", "%u",
       triple->f);
-  add(writer, NULL, "s", "√(d/f) = %Zd", triple->s);
+  add(writer, _("every $n$ in this family is a multiple of $s$"), "s", "√(d/f) = %Zd", triple->s);
   add_exponents(writer);
   add(writer, _("the least $r$ that makes $a < b$"), "r_min", "⌈√(f·d/2)⌉ = %Zd",
       writer->facts->r_min);
@@ -109,37 +139,16 @@ static void add_theorem_5(Writer *writer)
   add_family(writer);
   writer->heading = _("By theorem 5");
   add(writer, _("any $r ≥ r_min$ that shares no prime with $d$ will do"), "r", "%Zd", triple->r);
-  add(writer, _("the radius of the incircle"), "n", "s × r = %Zd × %Zd = %Zd", triple->s, triple->r,
-      triple->n);
+  add(writer, NULL, "n", "s × r = %Zd × %Zd = %Zd", triple->s, triple->r, triple->n);
   add(writer, NULL, "m", "2n = %Zd", triple->m);
   add_sides(writer, "2r^2/f");
 }
 
 static void add_formula_27(Writer *writer)
 {
-  const IdptBigTriangle *triple = writer->triple;
   writer->heading = _("By the paper’s formula [27]");
-  add_d(writer);
-  add(writer, NULL, "m", "a − d = %Zd − %Zd = %Zd", triple->a, triple->d, triple->m);
-  add(writer, _("the radius of the incircle"), "n", "m/2 = %Zd", triple->n);
+  add_factors_of_d(writer);
   add_sides(writer, "2n^2/d");
-}
-
-static void add_check(Writer *writer)
-{
-  const IdptBigTriangle *triple = writer->triple;
-  IDPT_BIG(a_squared);
-  IDPT_BIG(b_squared);
-  IDPT_BIG(value);
-  writer->heading = _("Check");
-  mpz_mul(a_squared, triple->a, triple->a);
-  mpz_mul(b_squared, triple->b, triple->b);
-  mpz_add(value, a_squared, b_squared);
-  add(writer, NULL, "a^2 + b^2", "%Zd + %Zd = %Zd", a_squared, b_squared, value);
-  mpz_mul(value, triple->c, triple->c);
-  add(writer, NULL, "c^2", "%Zd^2 = %Zd", triple->c, value);
-  if (triple->kind != IDPT_KIND_NONE)
-    add(writer, NULL, "g", "gcd(a, b, c) = %Zd", triple->gcd);
 }
 
 static void add_angles(Writer *writer)
@@ -194,14 +203,15 @@ GPtrArray *idpt_derivation_lines_new(const IdptFacts *facts, IdptNotation notati
   Writer writer = {lines, facts, facts->triple, notation, colours, NULL};
   g_autofree char *verdict = idpt_big_triangle_judge(facts->triple);
   add(&writer, NULL, NULL, "%s", verdict);
+  add_pythagoras(&writer);
+  if (facts->triple->kind == IDPT_KIND_NONE)
+    return lines;
+  add_d_m_n(&writer);
   if (facts->triple->kind == IDPT_KIND_IDPT)
     add_theorem_5(&writer);
-  else if (facts->triple->kind == IDPT_KIND_DPT)
+  else
     add_formula_27(&writer);
-  add_check(&writer);
-  if (facts->triple->kind != IDPT_KIND_NONE) {
-    add_measures(&writer);
-    add_euclid(&writer);
-  }
+  add_measures(&writer);
+  add_euclid(&writer);
   return lines;
 }

@@ -46,3 +46,23 @@ compare() {
   [ -s "$1" ] && [ -s "$2" ] || return
   if cmp -s "$1" "$2"; then echo same; else echo different; fi
 }
+
+# typeset_fragment FILE: sets it in a document that loads only amsmath, and prints any error.
+typeset_fragment() {
+  printf '%s\n' '\documentclass{article}\usepackage{amsmath}' \
+    "\\begin{document}\\input{$1}\\end{document}" >document.tex
+  pdflatex -interaction=nonstopmode -halt-on-error document.tex >.latex && [ -s document.pdf ] &&
+    return
+  grep -A2 '^!' .latex
+  return 1
+}
+
+# lacks_equations FILE EQUATION...: prints those that are no line of the LaTeX, apart from spaces,
+# alignment and a note in words.
+lacks_equations() {
+  local lines equation
+  lines=$(sed -E 's/\\quad\\text.*|\\\\$//; s/[ &]//g' "$1")
+  for equation in "${@:2}"; do
+    grep -qxF -- "${equation// /}" <<<"$lines" || echo "$equation"
+  done
+}

@@ -230,12 +230,50 @@ static void test_angles(void)
   }
 }
 
+/* The left sides of the equations, in order, with a space before each. */
+static char *list_left_sides(const char *text, const char *pattern)
+{
+  g_autoptr(GRegex) regex = g_regex_new(pattern, G_REGEX_MULTILINE, 0, NULL);
+  g_autoptr(GMatchInfo) match = NULL;
+  GString *list = g_string_new(NULL);
+  for (g_regex_match(regex, text, 0, &match); g_match_info_matches(match);
+       g_match_info_next(match, NULL)) {
+    g_autofree char *left = g_match_info_fetch(match, 1);
+    g_string_append_printf(list, " %s", left);
+  }
+  return g_string_free(list, FALSE);
+}
+
+/* What a reader knows from school comes before the paper's letters. */
+static void test_order(void)
+{
+  static const struct {
+    uint64_t a, b, c;
+    const char *letters;
+  } cases[] = {
+      {20, 21, 29, " g d m n d f s p k r n m a b c u v a b c"},
+      {3, 4, 5, " g d m n f s r n m a b c u v a b c"},
+      {6, 8, 10, " g d m n d a b c u v a b c"},
+  };
+  for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+    g_autoptr(IdptBigTriangle) triple = sample_of(cases[i].a, cases[i].b, cases[i].c);
+    g_autofree char *text = write_with(idpt_derivation_to_text, triple);
+    g_autofree char *latex = write_with(idpt_derivation_to_latex, triple);
+    g_assert_true(g_regex_match_simple("^[^=]*a² \\+ b² = c²", text, 0, 0));
+    g_assert_true(g_regex_match_simple("^[^=]*\\Qa^{2} + b^{2} &= c^{2}\\E", latex, 0, 0));
+    g_autofree char *in_text = list_left_sides(text, "^ +([a-z]) = ");
+    g_autofree char *in_latex = list_left_sides(latex, "^ +([a-z]) &= ");
+    g_assert_cmpstr(in_text, ==, cases[i].letters);
+    g_assert_cmpstr(in_latex, ==, cases[i].letters);
+  }
+}
+
 static void test_screen(void)
 {
   g_autoptr(IdptBigTriangle) triple = sample_of(28, 45, 53);
   g_autoptr(IdptDerivation) derivation = idpt_derivation_new(triple, NULL, NULL);
   g_autoptr(GPtrArray) lines = idpt_derivation_to_lines(derivation, &colours);
-  const IdptDerivationLine *sentence = lines->pdata[0], *d = lines->pdata[1];
+  const IdptDerivationLine *sentence = lines->pdata[0], *d = lines->pdata[5];
   g_assert_null(sentence->left);
   g_assert_nonnull(d->heading);
   g_assert_cmpstr(d->left, ==, "<span color=\"#aa0000\"><i>d</i></span>");
@@ -250,6 +288,7 @@ int main(int argc, char **argv)
   g_test_add_func("/derivation/not-right-angled", test_not_right_angled);
   g_test_add_func("/derivation/json", test_json);
   g_test_add_func("/derivation/angles", test_angles);
+  g_test_add_func("/derivation/order", test_order);
   g_test_add_func("/derivation/screen", test_screen);
   return g_test_run();
 }

@@ -10,6 +10,7 @@
     <file>figure-pane.ui</file>
     <file>find-bar.ui</file>
     <file>handout-export.ui</file>
+    <file>help-window.ui</file>
     <file>hidden-notice.ui</file>
     <file>lesson-bar.ui</file>
     <file>picture-export.ui</file>

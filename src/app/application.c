@@ -2,6 +2,7 @@
 
 #include "app/settings.h"
 #include "app/shortcuts.h"
+#include "app/teach/help-window.h"
 #include "app/widgets.h"
 #include "config.h"
 #include "ui/resources.h"
@@ -13,6 +14,11 @@ IDPT_ACTION(quit)
   g_autoptr(GList) windows = g_list_copy(gtk_application_get_windows(owner));
   for (const GList *link = windows; link != NULL; link = link->next)
     gtk_window_close(link->data);
+}
+
+IDPT_ACTION(help)
+{
+  idpt_help_window_show(gtk_application_get_active_window(owner));
 }
 
 IDPT_ACTION(shortcuts)
@@ -46,6 +52,7 @@ static void on_startup(GtkApplication *application)
 {
   static const GActionEntry entries[] = {
       {.name = "quit", .activate = quit},
+      {.name = "help", .activate = help},
       {.name = "shortcuts", .activate = shortcuts},
       {.name = "about", .activate = about},
   };

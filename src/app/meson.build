@@ -65,6 +65,8 @@ app_dep = declare_dependency(
       'table/table-slots.c',
       'table/table-touch.c',
       'table/table-view.c',
+      'teach/help-picture.c',
+      'teach/help-window.c',
       'teach/lesson-bar.c',
       'teach/presentation.c',
     ),

@@ -23,6 +23,7 @@ static const struct {
     {N_("Show the table"), "win.pane-table", {"<Control>2"}},
     {N_("Move a divider between panes"), NULL, {"F8"}},
     {N_("Tour"), "win.tour", {"F1"}},
+    {N_("Help"), "app.help", {"<Control>h"}},
     {N_("Keyboard Shortcuts"), "app.shortcuts", {"<Control>question"}},
     {N_("Quit"), "app.quit", {"<Control>q", "<Control>w"}},
 

@@ -162,8 +162,12 @@ void idpt_label_show(GtkLabel *label, const char *text)
 
 void idpt_entry_mark(GtkEntry *entry, const char *cause)
 {
+  GtkWidget *widget = GTK_WIDGET(entry);
+  if (!gtk_widget_has_css_class(widget, "error"))
+    g_object_set_data_full(G_OBJECT(entry), "own-tooltip",
+                           g_strdup(gtk_widget_get_tooltip_text(widget)), g_free);
   idpt_widget_set_class(entry, "error", cause != NULL);
-  gtk_widget_set_tooltip_text(GTK_WIDGET(entry), cause);
+  gtk_widget_set_tooltip_text(widget, cause ?: g_object_get_data(G_OBJECT(entry), "own-tooltip"));
   gtk_accessible_update_state(
       GTK_ACCESSIBLE(entry), GTK_ACCESSIBLE_STATE_INVALID,
       cause != NULL ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE, -1);

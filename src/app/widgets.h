@@ -56,7 +56,8 @@ GtkWidget *idpt_label_new(const char *markup, float xalign, const char *style_cl
 /* Shows the plain text, or hides the label if that is NULL. */
 void idpt_label_show(GtkLabel *label, const char *text);
 
-/* Marks the entry as wrong for this cause, or as right if that is NULL. */
+/* Marks the entry as wrong for this cause, which stands in for its tooltip until NULL marks it as
+ * right. */
 void idpt_entry_mark(GtkEntry *entry, const char *cause);
 bool idpt_entry_is_blank(GtkEntry *entry);
 /* Reads the entry as a number, and marks it as right or wrong. */

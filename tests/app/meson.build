@@ -40,6 +40,7 @@ foreach name, needs : {
   'teach': rig_dep,
   'lessons': rig_dep,
   'screen-saver': rig_dep,
+  'help': rig_dep,
   'figures': rig_dep,
   'panes': rig_dep,
   'touch': rig_dep,

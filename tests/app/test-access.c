@@ -180,6 +180,7 @@ static void test_names(void)
       {"ctrl+t", "\\|Rows, at most\\|", "Export Table"},
       {"ctrl+p", "\\|Another seed\\|", "Make Worksheet"},
       {"ctrl+question", "\\|Select all rows\\|", "Keyboard Shortcuts"},
+      {"ctrl+h", "^image\\|.*\\(20, 21, 29\\).*\\|.*20.*21.*29", "Help"},
       {"F1", "\\|Close the lesson\\|", NULL},
       {"F11", "\\|Leave the presentation\\|", NULL},
   };

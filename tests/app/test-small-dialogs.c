@@ -1,4 +1,4 @@
-/* The export dialogs in German, on a screen of 640 × 480. */
+/* The export dialogs and the help in German, on a screen of 640 × 480. */
 #include "rig.h"
 
 #include "app/settings.h"
@@ -68,6 +68,15 @@ static void test_print(Rig *rig)
   assert_fits(rig, rig_await_dialog("Drucken"));
 }
 
+static void test_help(Rig *rig)
+{
+  rig_keys("ctrl+h");
+  GtkWindow *help = rig_await_dialog("Hilfe");
+  assert_fits(rig, help);
+  rig_assert_fits(help);
+  g_assert_true(rig_shows(help, "Familie"));
+}
+
 int main(int argc, char **argv)
 {
   rig_init(&argc, &argv);
@@ -75,5 +84,6 @@ int main(int argc, char **argv)
   rig_add("/small-dialogs/table", test_table);
   rig_add("/small-dialogs/worksheet", test_worksheet);
   rig_add("/small-dialogs/print", test_print);
+  rig_add("/small-dialogs/help", test_help);
   return g_test_run();
 }

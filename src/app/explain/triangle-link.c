@@ -2,6 +2,8 @@
 
 #include "app/widgets.h"
 
+#include <glib/gi18n.h>
+
 enum {
   SHOWN_DIGITS = 20
 };
@@ -19,6 +21,7 @@ GtkWidget *idpt_triangle_link_new(IdptBigTriangle *triple, IdptState *state)
   GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", idpt_label_new(text, 0, NULL),
                                    "halign", GTK_ALIGN_START, "has-frame", FALSE, NULL);
   gtk_widget_add_css_class(button, "triple");
+  gtk_widget_set_tooltip_text(button, _("Select that triangle"));
   gtk_widget_set_cursor_from_name(button, "pointer");
   idpt_widget_set_label(button, text);
   g_object_set_data_full(G_OBJECT(button), "triple", idpt_big_triangle_ref(triple),

@@ -9,6 +9,7 @@
     <file>families-pane.ui</file>
     <file>figure-pane.ui</file>
     <file>find-bar.ui</file>
+    <file>find-list.ui</file>
     <file>handout-export.ui</file>
     <file>help-window.ui</file>
     <file>hidden-notice.ui</file>

@@ -46,6 +46,7 @@ app_dep = declare_dependency(
       'query/added-bounds.c',
       'query/controls.c',
       'query/find-bar.c',
+  'query/find-list.c',
       'query/presets.c',
       'query/remedy.c',
       'state/history.c',

@@ -114,6 +114,11 @@ char *const *idpt_arguments_operands(const IdptArguments *arguments)
   return (char *const *)arguments->operands->pdata;
 }
 
+char *idpt_arguments_join_operands(const IdptArguments *arguments)
+{
+  return g_strjoinv(" ", (char **)arguments->operands->pdata);
+}
+
 bool idpt_arguments_number(const IdptArguments *arguments, const char *name, uint64_t min,
                            uint64_t max, uint64_t *value, GError **error)
 {
@@ -225,7 +230,7 @@ IdptResult *idpt_arguments_plot_result(IdptScene *scene, double aspect, GError *
 IdptBigTriangle *idpt_arguments_sides(const IdptArguments *arguments, GError **error)
 {
   char *const *sides = idpt_arguments_operands(arguments);
-  g_autofree char *joined = g_strjoinv(" ", (char **)arguments->operands->pdata);
+  g_autofree char *joined = idpt_arguments_join_operands(arguments);
   g_autoptr(GError) apart = NULL;
   IdptBigTriangle *triangle =
       arguments->operands->len == 3

@@ -14,6 +14,8 @@ char *idpt_arguments_help(const IdptArguments *arguments);
 const char *idpt_arguments_get(const IdptArguments *arguments, const char *name);
 /* The arguments that are not options, which end with NULL. */
 char *const *idpt_arguments_operands(const IdptArguments *arguments);
+/* The same as one text, with spaces between them. */
+char *idpt_arguments_join_operands(const IdptArguments *arguments);
 
 /* These leave the value as it is if the option was not given. */
 bool idpt_arguments_number(const IdptArguments *arguments, const char *name, uint64_t min,

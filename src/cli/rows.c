@@ -1,11 +1,12 @@
 /* The commands that write rows: list and family. */
+#include "cli/rows.h"
+
 #include "base/choice.h"
 #include "base/error.h"
 #include "base/number-parse.h"
-#include "cli/arguments.h"
 #include "cli/terminal.h"
 #include "explain/family-report.h"
-#include "export/family-table.h"
+#include "export/big-table.h"
 
 #include <glib/gi18n.h>
 #include <sys/stat.h>
@@ -20,7 +21,7 @@ static const IdptOption list_options[] = {
     {"skip", .value_name = "K", .help = N_("Leave out the first K rows")},
     {0},
 };
-static const IdptOption table_options[] = {
+const IdptOption idpt_row_options[] = {
     {"limit", .value_name = "N", .help = N_("Stop after N rows")},
     {"columns", .value_name = "LIST", .help = N_("The columns, d,n,a,b,c unless given"),
      .choices = idpt_quantity_names},
@@ -85,8 +86,8 @@ static bool read_separator(const IdptArguments *arguments, IdptTableOptions *opt
       excerpt);
 }
 
-static bool read_table_options(const IdptArguments *arguments, uint64_t limit,
-                               IdptTableOptions *options, GError **error)
+bool idpt_rows_read_options(const IdptArguments *arguments, uint64_t limit,
+                            IdptTableOptions *options, GError **error)
 {
   const bool terminal = is_terminal(output_path(arguments));
   if (terminal)
@@ -112,6 +113,28 @@ static void warn_of_long_numbers(const IdptArguments *arguments, const IdptTable
     idpt_terminal_say(idpt_table_long_numbers_notice());
 }
 
+bool idpt_rows_write_result(const IdptArguments *arguments, IdptResult *result,
+                            const IdptTableOptions *options, IdptJob *job, GError **error)
+{
+  bool long_numbers;
+  if (!idpt_table_save(result, options, output_path(arguments), job, &long_numbers, error))
+    return false;
+  if (long_numbers)
+    warn_of_long_numbers(arguments, options);
+  return true;
+}
+
+bool idpt_rows_write_list(const IdptArguments *arguments, const IdptBigList *list,
+                          const IdptTableOptions *options, IdptJob *job, GError **error)
+{
+  bool long_numbers;
+  if (!idpt_big_list_save(list, options, output_path(arguments), job, &long_numbers, error))
+    return false;
+  if (long_numbers)
+    warn_of_long_numbers(arguments, options);
+  return true;
+}
+
 /* For a person, not for a script, and never at the cost of a count. */
 static void explain_if_empty(IdptResult *result, IdptOrder order, IdptJob *job)
 {
@@ -129,7 +152,7 @@ static bool run_list(const IdptArguments *arguments, IdptJob *job, GError **erro
   g_auto(IdptScene) scene = {0};
   IdptTableOptions options;
   if (!idpt_arguments_scene(arguments, &scene, error) ||
-      !read_table_options(arguments, IDPT_ALL_ROWS, &options, error))
+      !idpt_rows_read_options(arguments, IDPT_ALL_ROWS, &options, error))
     return false;
   options.order = scene.order;
 
@@ -142,11 +165,8 @@ static bool run_list(const IdptArguments *arguments, IdptJob *job, GError **erro
     idpt_command_line_advise(error);
     return false;
   }
-  bool long_numbers;
-  if (!idpt_table_save(result, &options, output_path(arguments), job, &long_numbers, error))
+  if (!idpt_rows_write_result(arguments, result, &options, job, error))
     return false;
-  if (long_numbers)
-    warn_of_long_numbers(arguments, &options);
   explain_if_empty(result, scene.order, job);
   return true;
 }
@@ -167,7 +187,7 @@ static bool write_family(const IdptArguments *arguments, const mpz_t d, IdptJob 
   if (mpz_sgn(d) == 0)
     return idpt_refuse(error, _("d must be at least 1"));
   IdptTableOptions options;
-  if (!read_table_options(arguments, FAMILY_ROWS, &options, error))
+  if (!idpt_rows_read_options(arguments, FAMILY_ROWS, &options, error))
     return false;
   g_autoptr(IdptFamilyReport) report = idpt_family_report_new(d, 0, job, error);
   if (report == NULL)
@@ -204,7 +224,7 @@ const IdptCommand idpt_command_list = {
                 "  idpt list --c-max 1e12 --sort c --skip 1e11 --limit 50\n"
                 "  idpt list --side 65 --multiples --columns a,b,c,gcd -o 65.csv\n",
     .sections = IDPT_SECTION_QUERY | IDPT_SECTION_TABLE,
-    .options = {list_options, table_options},
+    .options = {list_options, idpt_row_options},
     .writes = true,
     .run = run_list,
 };
@@ -215,7 +235,7 @@ const IdptCommand idpt_command_family = {
     .summary = N_("List the first triangles of one d, or say why it has none"),
     .examples = "  idpt family 8\n"
                 "  idpt family 2e100 --limit 3 --columns r,a,b,c\n",
-    .options = {table_options},
+    .options = {idpt_row_options},
     .writes = true,
     .run = run_family,
 };

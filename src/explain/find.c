@@ -84,40 +84,55 @@ static void free_triple(void *triple)
   idpt_big_triangle_unref(triple);
 }
 
+/* The name of a quantity settles what one number is. But "a=" may also open a list of sides, and if
+ * that cannot be read, its own error says best why. */
+static bool read_one_number(IdptFind *find, const char *text, const IdptSideList *side,
+                            const GError *side_error, GError **error)
+{
+  IdptCondition *condition = &find->condition;
+  g_autoptr(GError) cause = NULL;
+  find->reading = idpt_condition_parse(text, condition, &cause);
+  if (find->reading != NULL)
+    return true;
+  if (side != NULL) {
+    condition->quantities = IDPT_ANY_SIDE;
+    mpz_set(condition->value, side->sides[0]);
+    find->reading = describe_list(side);
+    return true;
+  }
+  const bool opens_list =
+      g_regex_match_simple("^ *[abc] *[=:]", text, G_REGEX_CASELESS | G_REGEX_RAW, 0);
+  g_propagate_error(error, g_error_copy(cause == NULL || opens_list ? side_error : cause));
+  return false;
+}
+
 IdptFind *idpt_find_new(const char *text, GError **error)
 {
-  g_autoptr(GPtrArray) lists = idpt_side_lists_parse(text, error);
-  if (lists == NULL)
-    return NULL;
-  const IdptSideList *list = choose(lists, 1);
-  if (list->n_sides == 1 && mpz_cmp_ui(list->sides[0], IDPT_MAX_SIDE) > 0) {
-    g_autofree char *side = idpt_big_abridge(list->sides[0], IDPT_DIGITS_PLAIN);
-    g_set_error(error, IDPT_ERROR, IDPT_ERROR_TOO_LARGE,
-                _("%s is past 10¹⁸, the limit for one side alone; give two or three sides"), side);
-    return NULL;
-  }
-
-  IdptFind *find = g_new0(IdptFind, 1);
-  find->n_numbers = list->n_sides;
-  find->reading = describe_list(list);
+  g_autoptr(GError) side_error = NULL;
+  g_autoptr(GPtrArray) lists = idpt_side_lists_parse(text, &side_error);
+  const IdptSideList *list = lists != NULL ? choose(lists, 1) : NULL;
+  g_autoptr(IdptFind) find = g_new0(IdptFind, 1);
+  mpz_init(find->condition.value);
+  find->n_numbers = list != NULL ? list->n_sides : 1;
   find->triples = g_ptr_array_new_with_free_func(free_triple);
-  if (list->n_sides == 1) {
-    find->side = mpz_get_ui(list->sides[0]);
-    return find;
-  }
+  if (list == NULL || list->n_sides == 1)
+    return read_one_number(find, text, list, side_error, error) ? g_steal_pointer(&find) : NULL;
+
+  find->reading = describe_list(list);
   g_autoptr(IdptBigTriangle) triple = make_triple(list);
   find->verdict = judge(triple);
   if (triple != NULL)
     g_ptr_array_add(find->triples, idpt_big_triangle_ref(triple));
   if (list->n_sides == 3 && triple->kind == IDPT_KIND_DPT)
     g_ptr_array_add(find->triples, idpt_big_triangle_new_reduced(triple));
-  return find;
+  return g_steal_pointer(&find);
 }
 
 void idpt_find_free(IdptFind *find)
 {
   g_free(find->reading);
   g_free(find->verdict);
+  mpz_clear(find->condition.value);
   g_ptr_array_unref(find->triples);
   g_free(find);
 }

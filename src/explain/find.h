@@ -1,13 +1,14 @@
-/* What a search for one, two or three numbers means. */
+/* What a search means: one, two or three sides, or the value of a quantity. */
 #pragma once
 
 #include "explain/big-triangle.h"
+#include "explain/condition.h"
 
 typedef struct {
   unsigned n_numbers;
   char *reading; /* how the text was read, as a translated line: "Read as one side: 1105" */
   char *verdict; /* for two or three numbers, a translated sentence on what they make */
-  uint64_t side; /* for one number, its value: the side for a query */
+  IdptCondition condition; /* for one number; matches.h has its triangles */
   /* IdptBigTriangles: for two numbers, the right triangle that completes them, if any; for three,
    * those sides, right-angled or not, and, if they are a multiple, their IDPT. */
   GPtrArray *triples;

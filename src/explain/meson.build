@@ -1,8 +1,12 @@
 library_sources += files(
   'berggren.c',
+  'big-hypotenuse.c',
   'big-integer.c',
+  'big-list.c',
+  'big-search.c',
   'big-theorem5.c',
   'big-triangle.c',
+  'condition.c',
   'derivation-lines.c',
   'derivation.c',
   'factors-text.c',
@@ -10,6 +14,7 @@ library_sources += files(
   'facts.c',
   'family-report.c',
   'find.c',
+  'matches.c',
   'notation.c',
   'side-lists.c',
 )

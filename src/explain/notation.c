@@ -228,3 +228,11 @@ char *idpt_typeset_prose(const char *prose, IdptNotation notation, const IdptLet
   }
   return g_string_free(out, FALSE);
 }
+
+char *idpt_typeset_unbroken(const char *text)
+{
+  g_autofree char *escaped = g_markup_escape_text(text, -1);
+  g_autoptr(GRegex) shortened = g_regex_new("[0-9]+…[0-9]+", 0, 0, NULL);
+  return g_regex_replace(shortened, escaped, -1, 0, "<span allow_breaks=\"false\">\\0</span>", 0,
+                         NULL);
+}

@@ -1,9 +1,9 @@
 library_sources += files(
+  'big-table.c',
   'crop.c',
   'digits.c',
   'document.c',
   'extension.c',
-  'family-table.c',
   'handout.c',
   'image-options.c',
   'image-size.c',

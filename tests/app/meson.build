@@ -38,6 +38,7 @@ foreach name, needs : {
   'plot-touch': rig_dep,
   'bounds': rig_dep,
   'teach': rig_dep,
+  'find': rig_dep,
   'lessons': rig_dep,
   'screen-saver': rig_dep,
   'help': rig_dep,

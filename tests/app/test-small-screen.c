@@ -72,6 +72,10 @@ static void test_bars(Rig *rig)
   rig_activate(rig, "find");
   rig_type("65");
   visit_panes(rig, false);
+  rig_activate(rig, "find");
+  rig_type("1.05e30");
+  rig_keys("Return");
+  visit_panes(rig, false);
   rig_activate(rig, "tour");
   rig_activate(rig, "next-step");
   rig_activate(rig, "find");

@@ -5,7 +5,7 @@ explain_samples_dep = declare_dependency(
   dependencies: idpt_dep,
 )
 
-foreach name : ['big-triangle', 'derivation', 'factors', 'family-report', 'find']
+foreach name : ['big-triangle', 'derivation', 'factors', 'family-report', 'find', 'matches']
   test(name,
     executable('test-' + name, 'test-@0@.c'.format(name),
       dependencies: [explain_samples_dep, dependency('json-glib-1.0', include_type: 'system')],

@@ -51,6 +51,22 @@ static void test_readings(void)
       {"2,5e6", ONE(2500000)},
       {"10⁶", ONE(1000000)},
       {"1e18", ONE(1000000000000000000)},
+      {"1000000000000000001", ONE(1000000000000000001)},
+      {"a=3 b=4", TWO(3, 4)},
+      {"a=119,120", TWO(119, 120)},
+      {"c=65", "Read as: c = 65"},
+      {"area 210", "Read as: Area = 210"},
+      {" AREA = 1,000", "Read as: Area = 1000"},
+      {"d=9", "Read as: d = 9"},
+      {"d9", "Read as: d = 9"},
+      {"Perimeter: 1.2e2", "Read as: Perimeter = 120"},
+      {"leg 60", "Read as: Leg = 60"},
+      {"any side 60", "Read as: Any side = 60"},
+      {"30°", "Read as an angle: 30°"},
+      {"angle=22,5", "Read as an angle: 22.5°"},
+      {"45 º", "Read as an angle: 45°"},
+      {"45.25°", "Read as an angle: 45.25°, so the other is 44.75°"},
+      {"Angle 60°", "Read as an angle: 60°, so the other is 30°"},
   };
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
     g_autoptr(GError) error = NULL;
@@ -84,7 +100,8 @@ static void test_verdicts(void)
   }
   g_autoptr(IdptFind) one = idpt_find_new("1,105", NULL);
   g_assert_cmpuint(one->n_numbers, ==, 1);
-  g_assert_cmpuint(one->side, ==, 1105);
+  g_assert_cmpuint(one->condition.quantities, ==, IDPT_ANY_SIDE);
+  assert_big_is(one->condition.value, 1105);
 }
 
 static void assert_refused(const char *text, IdptError code, const char *cause)
@@ -111,10 +128,20 @@ static void test_refusals(void)
       {"3,4,5,6", "more than three"},
       {"3; 4; five", "five"},
       {"1.5 2 2.5", "1.5"},
+      {"a=3 b=-4", "“-4”"},
+      {"area", "after “Area”"},
+      {"area 1.5", "1.5"},
+      {"areas 6", "areas"},
+      {"d=0", "at least 1"},
+      {"0°", "between 0° and 90°"},
+      {"90°", "between 0° and 90°"},
+      {"90.5°", "between 0° and 90°"},
+      {"-30°", "not an angle"},
+      {"60x°", "60x"},
   };
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
     assert_refused(cases[i][0], IDPT_ERROR_INPUT, cases[i][1]);
-  assert_refused("1000000000000000001", IDPT_ERROR_TOO_LARGE, "10¹⁸");
+  assert_refused("area 1e10000", IDPT_ERROR_TOO_LARGE, "digits");
   assert_refused("3, 4, 1e10000", IDPT_ERROR_TOO_LARGE, "digits");
   g_autofree char *flood = g_strnfill(1000000, '7');
   assert_refused(flood, IDPT_ERROR_TOO_LARGE, "digits");
@@ -168,8 +195,9 @@ static void test_round_trip(void)
 
 static void test_noise(void)
 {
-  static const char *const pieces[] = {"3", "4", "5", "0", "120", "000", ",", " ", "-",    ".",
-                                       "e", "^", "(", "a", "=",   "\t",  "–", "²", "\xff", "$"};
+  static const char *const pieces[] = {"3", "4", "5",    "0", "120", "000", ",",   " ",
+                                       "-", ".", "e",    "^", "(",   "a",   "=",   "\t",
+                                       "–", "²", "\xff", "$", "°",   "d",   "area"};
   g_autoptr(GRand) random = g_rand_new_with_seed(SAMPLE_SEED);
   for (int i = 0; i < 20000; i++) {
     g_autoptr(GString) text = g_string_new(NULL);

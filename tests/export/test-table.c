@@ -1,7 +1,7 @@
 /* Tables, against Euclid's formula and GMP's digits. */
 #include "base/error.h"
+#include "export/big-table.h"
 #include "export/digits.h"
-#include "export/family-table.h"
 #include "support.h"
 
 #include <json-glib/json-glib.h>

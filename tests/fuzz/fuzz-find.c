@@ -40,7 +40,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
   g_assert_true(find->n_numbers >= 1 && find->n_numbers <= 3);
   g_assert_true(g_utf8_validate(find->reading, -1, NULL));
   if (find->n_numbers == 1)
-    g_assert_true(find->side >= 1 && find->side <= IDPT_MAX_SIDE);
+    g_assert_true(find->condition.quantities != 0 && mpz_sgn(find->condition.value) > 0);
   else
     g_assert_true(g_utf8_validate(find->verdict, -1, NULL));
   for (unsigned i = 0; i < find->triples->len; i++)

@@ -67,6 +67,14 @@ static void test_csv(void)
   }
 }
 
+static void test_find(void)
+{
+  assert_prints("for words in 'de FLÄCHE=6' 'de Kathete 3' 'nl omtrek 12' 'nl area 6'; do "
+                "set -- $words; LC_ALL=de_DE.UTF-8 LANGUAGE=$1 idpt find $2 $3 --columns c "
+                "2>/dev/null | tail -n 1; done",
+                "5\n5\n5\n5");
+}
+
 int main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
@@ -74,5 +82,6 @@ int main(int argc, char **argv)
   add_scratch_test("/exports/explanation", test_explanation);
   add_scratch_test("/exports/figure", test_figure);
   add_scratch_test("/exports/csv", test_csv);
+  g_test_add_func("/exports/find", test_find);
   return g_test_run();
 }

@@ -1,6 +1,7 @@
 #include "app/explain/triangle-link.h"
 
 #include "app/widgets.h"
+#include "explain/notation.h"
 
 #include <glib/gi18n.h>
 
@@ -18,7 +19,8 @@ static void on_clicked(GtkButton *button, IdptState *state)
 GtkWidget *idpt_triangle_link_new(IdptBigTriangle *triple, IdptState *state)
 {
   g_autofree char *text = idpt_big_triangle_format(triple, SHOWN_DIGITS);
-  GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", idpt_label_new(text, 0, NULL),
+  g_autofree char *markup = idpt_typeset_unbroken(text);
+  GtkWidget *button = g_object_new(GTK_TYPE_BUTTON, "child", idpt_label_new(markup, 0, NULL),
                                    "halign", GTK_ALIGN_START, "has-frame", FALSE, NULL);
   gtk_widget_add_css_class(button, "triple");
   gtk_widget_set_tooltip_text(button, _("Select that triangle"));

@@ -1,11 +1,16 @@
-/* Two or three numbers select their triangle as they are typed. One number would replace the query,
- * and is on the way to every other search, so it waits for Enter. */
+/* Two or three numbers select their triangle as they are typed. One number would replace the query
+ * or open a list, and is on the way to every other search, so it waits for Enter. An angle ends
+ * where its ° is typed, so its list opens at once. */
 #include "app/query/find-bar.h"
 
 #include "app/explain/triangle-link.h"
+#include "app/query/find-list.h"
 #include "app/query/remedy.h"
 #include "app/widgets.h"
+#include "base/error.h"
 #include "explain/find.h"
+#include "explain/matches.h"
+#include "explain/notation.h"
 
 #include <glib/gi18n.h>
 
@@ -15,20 +20,29 @@ struct _IdptFindBar {
   GtkEditable *entry;
   GtkLabel *reading, *verdict;
   GtkBox *links;
-  GtkButton *list;
+  GtkButton *action;
+  IdptFindList *list;
 
   IdptWorker worker;
-  IdptQuery query; /* that the button asks for */
+  bool has_condition; /* the answer on show is that to one number */
+  bool multiples;     /* as they were for the last search */
+  IdptQuery query;    /* that the button asks for, unless there is a list for it to open */
 };
+
+typedef enum {
+  CAUSE_EDIT,
+  CAUSE_ENTER,
+  CAUSE_REFILL, /* of a list that is open, and stays so */
+} Cause;
 
 typedef struct {
   char *text;
-  bool entered;
+  Cause cause;
+  bool multiples;
   IdptFind *find;
 
   /* For one number: its triangles, or why they cannot be listed. */
-  IdptQuery query;
-  IdptResult *result;
+  IdptMatches *matches;
   GError *refusal;
 } Search;
 
@@ -41,45 +55,94 @@ void idpt_find_bar_open(IdptFindBar *self)
   gtk_editable_select_region(self->entry, 0, -1);
 }
 
-static void on_list(IdptFindBar *self)
+/* Hides the label if there is no text. */
+static void show_text(GtkLabel *label, const char *text)
 {
-  idpt_state_try_query(idpt_pane_get_state(self), &self->query);
+  g_autofree char *markup = idpt_typeset_unbroken(text != NULL ? text : "");
+  gtk_label_set_markup(label, markup);
+  gtk_widget_set_visible(GTK_WIDGET(label), text != NULL);
 }
 
-static void offer_side(IdptFindBar *self, const Search *search)
+static void show_action(IdptFindBar *self, const char *label)
 {
-  const GError *error = search->refusal;
-  self->query = search->query;
-  idpt_label_show(self->verdict, error != NULL ? error->message : NULL);
-  gtk_button_set_label(self->list, error != NULL ? idpt_remedy_apply(&self->query, error)
-                                                 : _("List Its Triangles"));
-  gtk_widget_show(GTK_WIDGET(self->list));
-  if (search->result == NULL)
+  gtk_button_set_label(self->action, label);
+  gtk_widget_show(GTK_WIDGET(self->action));
+}
+
+static void on_action(IdptFindBar *self)
+{
+  if (idpt_find_list_is_empty(self->list)) {
+    idpt_state_try_query(idpt_pane_get_state(self), &self->query);
     return;
-  idpt_state_offer_result(idpt_pane_get_state(self), search->result);
-  if (search->entered)
-    on_list(self);
+  }
+  if (gtk_widget_has_focus(GTK_WIDGET(self->action)))
+    gtk_widget_grab_focus(GTK_WIDGET(self->entry));
+  gtk_widget_hide(GTK_WIDGET(self->action));
+  gtk_widget_show(GTK_WIDGET(self->list));
+  idpt_find_list_select(self->list);
+}
+
+/* Too many to list, but a query can still hold those within the limits. */
+static void offer_remedy(IdptFindBar *self, const Search *search)
+{
+  show_text(self->verdict, search->refusal->message);
+  if (idpt_condition_to_query(&search->find->condition, search->multiples, &self->query) &&
+      idpt_query_is_fixed(&self->query))
+    show_action(self, idpt_remedy_apply(&self->query, &(GError){.code = IDPT_ERROR_SIDE_LIMIT}));
+}
+
+static void offer_list(IdptFindBar *self, const Search *search)
+{
+  IdptMatches *matches = search->matches;
+  const unsigned length = matches->list->len;
+  const bool is_angle =
+      idpt_condition_get_quantity(&search->find->condition) == IDPT_QUANTITY_ANGLE;
+  g_autofree char *number = idpt_number_format(length, IDPT_DIGITS_GROUPED);
+  g_autofree char *count = g_strdup_printf(ngettext("%s triangle", "%s triangles", length), number);
+  show_text(self->verdict, matches->note != NULL ? matches->note : count);
+  idpt_find_list_set(self->list, g_steal_pointer(&matches->list), is_angle,
+                     idpt_pane_get_state(self));
+  if (search->cause == CAUSE_ENTER)
+    on_action(self);
+  else if (is_angle || search->cause == CAUSE_REFILL)
+    gtk_widget_show(GTK_WIDGET(self->list));
+  else
+    show_action(self, _("List Its Triangles"));
+}
+
+static void offer_result(IdptFindBar *self, const Search *search)
+{
+  IdptResult *wider = search->matches->with_multiples;
+  IdptResult *result = wider != NULL ? wider : search->matches->result;
+  self->query = *idpt_result_get_query(result);
+  show_text(self->verdict, search->matches->note);
+  show_action(self, wider != NULL ? _("List the Multiples") : _("List Its Triangles"));
+  idpt_state_offer_result(idpt_pane_get_state(self), result);
+  if (search->cause == CAUSE_ENTER)
+    on_action(self);
 }
 
 static void clear_answer(IdptFindBar *self, const char *reading, bool wrong)
 {
-  gtk_label_set_text(self->reading, reading);
+  self->has_condition = false;
+  show_text(self->reading, reading);
   idpt_widget_set_class(self->reading, "error", wrong);
   idpt_widget_set_class(self->entry, "error", wrong);
-  idpt_label_show(self->verdict, NULL);
+  show_text(self->verdict, NULL);
   idpt_widget_remove_children(GTK_WIDGET(self->links));
+  gtk_widget_hide(GTK_WIDGET(self->action));
   gtk_widget_hide(GTK_WIDGET(self->list));
+  idpt_find_list_set(self->list, NULL, false, NULL);
 }
 
-static bool run_search(void *data, G_GNUC_UNUSED IdptJob *job, GError **error)
+static bool run_search(void *data, IdptJob *job, GError **error)
 {
   Search *search = data;
   search->find = idpt_find_new(search->text, error);
-  if (search->find != NULL && search->find->n_numbers == 1) {
-    search->query.side = search->find->side;
-    search->result = idpt_result_new(&search->query, &search->refusal);
-  }
-  return search->find != NULL;
+  if (search->find != NULL && search->find->n_numbers == 1)
+    search->matches =
+        idpt_matches_new(&search->find->condition, search->multiples, job, &search->refusal);
+  return search->find != NULL && idpt_job_check(job, error);
 }
 
 static void search_done(void *owner, void *data, const GError *error)
@@ -91,11 +154,17 @@ static void search_done(void *owner, void *data, const GError *error)
   clear_answer(self, error != NULL ? error->message : find->reading, error != NULL);
   if (error != NULL)
     return;
-  if (find->n_numbers == 1) {
-    offer_side(self, search);
+  self->has_condition = find->n_numbers == 1;
+  if (self->has_condition) {
+    if (search->matches == NULL)
+      offer_remedy(self, search);
+    else if (search->matches->empty && search->matches->with_multiples == NULL)
+      show_text(self->verdict, search->matches->note);
+    else
+      (search->matches->list != NULL ? offer_list : offer_result)(self, search);
     return;
   }
-  idpt_label_show(self->verdict, find->verdict);
+  show_text(self->verdict, find->verdict);
   for (unsigned i = 0; i < find->triples->len && find->triples->len > 1; i++)
     gtk_box_append(self->links, idpt_triangle_link_new(find->triples->pdata[i], state));
   if (find->triples->len > 0)
@@ -107,35 +176,34 @@ static void free_search(void *data)
   Search *search = data;
   g_free(search->text);
   g_clear_pointer(&search->find, idpt_find_free);
-  g_clear_pointer(&search->result, idpt_result_unref);
+  g_clear_pointer(&search->matches, idpt_matches_free);
   g_clear_error(&search->refusal);
   g_free(search);
 }
 
-static void search(IdptFindBar *self, bool entered)
+static void search(IdptFindBar *self, Cause cause)
 {
-  static const IdptWork work = {NULL, run_search, search_done, free_search};
+  static const IdptWork work = {N_("Searching"), run_search, search_done, free_search};
   const char *text = gtk_editable_get_text(self->entry);
   if (*text == '\0') {
     idpt_worker_cancel(&self->worker);
-    clear_answer(
-        self, _("Type one side to list its triangles, two to complete one, or three to check one"),
-        false);
+    clear_answer(self, _("Type one, two or three sides, or a value such as area 210, d = 9 or 30°"),
+                 false);
     return;
   }
-  Search request = {g_strdup(text), entered, .query = idpt_query_open()};
-  request.query.multiples = idpt_pane_get_scene(self)->query.multiples;
+  self->multiples = idpt_pane_get_scene(self)->query.multiples;
+  const Search request = {.text = g_strdup(text), .cause = cause, .multiples = self->multiples};
   idpt_worker_start(&self->worker, &work, self, g_memdup2(&request, sizeof request));
 }
 
 static void on_edited(IdptFindBar *self)
 {
-  search(self, false);
+  search(self, CAUSE_EDIT);
 }
 
 static void on_enter(IdptFindBar *self)
 {
-  search(self, true);
+  search(self, CAUSE_ENTER);
 }
 
 static void on_close(IdptFindBar *self)
@@ -144,12 +212,22 @@ static void on_close(IdptFindBar *self)
   gtk_widget_hide(GTK_WIDGET(self));
 }
 
+/* Two or three sides are not searched for again, since that would take the selection back. */
+static void changed(IdptPane *pane, IdptChange changes)
+{
+  IdptFindBar *self = IDPT_FIND_BAR(pane);
+  if (changes & IDPT_CHANGE_QUERY && self->has_condition &&
+      self->multiples != idpt_pane_get_scene(self)->query.multiples)
+    search(self, gtk_widget_get_visible(GTK_WIDGET(self->list)) ? CAUSE_REFILL : CAUSE_EDIT);
+}
+
 static void idpt_find_bar_class_init(IdptFindBarClass *class)
 {
-
+  IDPT_PANE_CLASS(class)->changed = changed;
+  g_type_ensure(IDPT_TYPE_FIND_LIST);
   IDPT_SET_TEMPLATE(class, IdptFindBar, "find-bar", IDPT_CHILD(entry), IDPT_CHILD(reading),
-                    IDPT_CHILD(verdict), IDPT_CHILD(links), IDPT_CHILD(list),
-                    IDPT_HANDLER(on_edited), IDPT_HANDLER(on_enter), IDPT_HANDLER(on_list),
+                    IDPT_CHILD(verdict), IDPT_CHILD(links), IDPT_CHILD(action), IDPT_CHILD(list),
+                    IDPT_HANDLER(on_edited), IDPT_HANDLER(on_enter), IDPT_HANDLER(on_action),
                     IDPT_HANDLER(on_close));
 }
 

@@ -1,4 +1,4 @@
-/* The search for one, two or three sides. */
+/* The search for one, two or three sides, or for the value of a quantity. */
 #pragma once
 
 #include "app/state/pane.h"

@@ -1,0 +1,86 @@
+/* The command that answers as the window's Find does. */
+#include "explain/find.h"
+#include "base/error.h"
+#include "cli/rows.h"
+#include "cli/terminal.h"
+#include "explain/matches.h"
+#include "explain/notation.h"
+
+#include <glib/gi18n.h>
+
+static const IdptOption find_options[] = {
+    {"multiples", .help = N_("Include the multiples of IDPTs")},
+    {0},
+};
+
+static bool answer_condition(const IdptArguments *arguments, const IdptCondition *condition,
+                             const IdptTableOptions *options, IdptJob *job, GError **error)
+{
+  const bool multiples = g_strcmp0(idpt_arguments_get(arguments, "multiples"), "true") == 0;
+  g_autoptr(IdptMatches) matches = idpt_matches_new(condition, multiples, job, error);
+  if (matches == NULL ||
+      !(matches->result != NULL
+            ? idpt_rows_write_result(arguments, matches->result, options, job, error)
+            : idpt_rows_write_list(arguments, matches->list, options, job, error)))
+    return false;
+  if (matches->note != NULL)
+    idpt_terminal_say(matches->note);
+  return true;
+}
+
+static bool asks_for_rows(const IdptArguments *arguments)
+{
+  for (const IdptOption *option = idpt_row_options; option->name != NULL; option++)
+    if (idpt_arguments_get(arguments, option->name) != NULL)
+      return true;
+  return idpt_arguments_get(arguments, "output") != NULL;
+}
+
+/* The verdict is the output, with its numbers whole, unless an option asks for rows. */
+static bool answer_sides(const IdptArguments *arguments, const IdptFind *find,
+                         const IdptTableOptions *options, IdptJob *job, GError **error)
+{
+  const IdptBigTriangle *triple = find->triples->len > 0 ? find->triples->pdata[0] : NULL;
+  const bool is_right = triple != NULL && triple->kind != IDPT_KIND_NONE;
+  g_autofree char *prose =
+      triple != NULL ? idpt_big_triangle_judge(triple) : g_strdup(find->verdict);
+  g_autofree char *verdict = idpt_typeset_prose(prose, IDPT_NOTATION_TEXT, NULL);
+  if (!asks_for_rows(arguments))
+    return idpt_terminal_print(verdict, error) && is_right;
+  idpt_terminal_say(find->verdict);
+  if (!is_right)
+    return false;
+  g_autoptr(IdptBigList) list = idpt_big_list_new();
+  idpt_big_list_add(list, triple->a, triple->b, triple->c);
+  return idpt_rows_write_list(arguments, list, options, job, error);
+}
+
+static bool run_find(const IdptArguments *arguments, IdptJob *job, GError **error)
+{
+  if (idpt_arguments_operands(arguments)[0] == NULL)
+    return idpt_refuse(error, _("Say what to find, as in “idpt find 65” or “idpt find area 210”"));
+  g_autofree char *text = idpt_arguments_join_operands(arguments);
+  g_autoptr(IdptFind) find = idpt_find_new(text, error);
+  IdptTableOptions options;
+  if (find == NULL || !idpt_rows_read_options(arguments, IDPT_ALL_ROWS, &options, error))
+    return false;
+  options.order = (IdptOrder){.key = IDPT_QUANTITY_D};
+  /* Bare digits can be read in one way only. */
+  if (text[strspn(text, "0123456789")] != '\0')
+    idpt_terminal_say(find->reading);
+  return find->n_numbers == 1 ? answer_condition(arguments, &find->condition, &options, job, error)
+                              : answer_sides(arguments, find, &options, job, error);
+}
+
+const IdptCommand idpt_command_find = {
+    .name = "find",
+    .operands = "TEXT",
+    .summary = N_("Find the triangles with a side or another value, at any size"),
+    .examples = "  idpt find 2000000011\n"
+                "  idpt find area 840 --multiples\n"
+                "  idpt find 30° --columns a,b,c,angle\n"
+                "  idpt find 20 21\n",
+    .options = {find_options, idpt_row_options},
+    .writes = true,
+    .run = run_find,
+};

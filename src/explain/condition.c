@@ -1,0 +1,105 @@
+#include "explain/condition.h"
+
+#include "base/error.h"
+#include "base/number-parse.h"
+#include "explain/big-integer.h"
+
+typedef struct {
+  unsigned quantities;
+  const char *name, *label;
+} Subject;
+
+/* What follows the word and any equals sign, if the text starts with that whole word; else NULL. */
+static const char *skip_word(const char *text, const char *word)
+{
+  g_autofree char *lower = g_utf8_strdown(word, -1);
+  if (!g_str_has_prefix(text, lower))
+    return NULL;
+  text += strlen(lower);
+  if (g_unichar_isalpha(g_utf8_get_char(text)))
+    return NULL;
+  text += strspn(text, " \t");
+  text += *text == '=' || *text == ':';
+  return text + strspn(text, " \t");
+}
+
+/* Beside the quantities, by a short word and by the label of their control. */
+static const Subject sides[] = {
+    {IDPT_EITHER_LEG, "leg", N_("Leg")},
+    {IDPT_EITHER_LEG, "either leg", N_("Either leg")},
+    {IDPT_ANY_SIDE, "side", N_("Side")},
+    {IDPT_ANY_SIDE, "any side", N_("Any side")},
+};
+
+static Subject get_subject(unsigned index)
+{
+  if (index < IDPT_N_QUANTITIES)
+    return (Subject){1U << index, idpt_quantity_name(index), idpt_quantity_label(index)};
+  const Subject *side = &sides[index - IDPT_N_QUANTITIES];
+  return (Subject){side->quantities, side->name, _(side->label)};
+}
+
+/* The text of the value, or NULL if nothing says what it is the value of. */
+static const char *read_subject(const char *text, Subject *subject)
+{
+  for (unsigned i = 0; i < IDPT_N_QUANTITIES + G_N_ELEMENTS(sides); i++) {
+    *subject = get_subject(i);
+    const char *rest = skip_word(text, subject->name);
+    if (rest == NULL)
+      rest = skip_word(text, subject->label);
+    if (rest != NULL)
+      return rest;
+  }
+  *subject = get_subject(IDPT_QUANTITY_ANGLE);
+  return g_regex_match_simple("[°º˚]$", text, 0, 0) ? text : NULL;
+}
+
+/* The core reads angles up to 45°, so a greater one is read as what it has over 45°. */
+static char *read_angle(const char *text, mpz_t value, GError **error)
+{
+  char *fraction;
+  const uint64_t degrees = g_ascii_strtoull(text, &fraction, 10);
+  const bool greater = g_ascii_isdigit(*text) && degrees >= 45 && strchr(fraction, 'e') == NULL;
+  g_autofree char *over = g_strdup_printf("%" G_GUINT64_FORMAT "%s", degrees - 45, fraction);
+  IdptWide angle = 0;
+  if (greater && idpt_angle_parse(over, &angle, NULL))
+    angle = IDPT_MAX_ANGLE - angle;
+  else if (!(greater && degrees >= 90) && !idpt_angle_parse(text, &angle, error))
+    return NULL;
+  if (angle == 0) {
+    idpt_refuse(error, _("An acute angle lies between 0° and 90°"));
+    return NULL;
+  }
+  idpt_big_set_wide(value, angle);
+  g_autofree char *smallest = idpt_angle_format(angle, IDPT_DIGITS_GROUPED);
+  if (!greater || angle == IDPT_MAX_ANGLE)
+    return g_strdup_printf(_("Read as an angle: %s°"), smallest);
+  g_autofree char *typed = idpt_angle_format(2 * IDPT_MAX_ANGLE - angle, IDPT_DIGITS_GROUPED);
+  return g_strdup_printf(_("Read as an angle: %s°, so the other is %s°"), typed, smallest);
+}
+
+char *idpt_condition_parse(const char *text, IdptCondition *condition, GError **error)
+{
+  g_autofree char *tidy = idpt_number_tidy(text), *lower = g_utf8_strdown(tidy, -1);
+  Subject subject;
+  const char *value = read_subject(lower, &subject);
+  if (value == NULL)
+    return NULL;
+  condition->quantities = subject.quantities;
+  if (*value == '\0') {
+    idpt_refuse(error, _("Give a number after “%s”"), subject.label);
+    return NULL;
+  }
+  if (subject.quantities == 1U << IDPT_QUANTITY_ANGLE)
+    return read_angle(value, condition->value, error);
+  if (!idpt_number_parse(value, condition->value, error))
+    return NULL;
+  if (mpz_sgn(condition->value) == 0) {
+    /* Translators: %s is a quantity, such as d or Area. */
+    idpt_refuse(error, _("%s must be at least 1"), subject.label);
+    return NULL;
+  }
+  g_autofree char *number = idpt_big_abridge(condition->value, IDPT_DIGITS_PLAIN);
+  /* Translators: a quantity, such as d or Area, and its value. */
+  return g_strdup_printf(_("Read as: %s = %s"), subject.label, number);
+}

@@ -1,0 +1,28 @@
+/* The triangles that Find gives for a condition: a query wherever one can hold them, else a list.
+ * Of a d, a gap, a gcd or an angle, which have no last triangle, it gives the first. */
+#pragma once
+
+#include "core/result.h"
+#include "explain/big-list.h"
+#include "explain/condition.h"
+
+typedef struct {
+  IdptResult *result; /* either this, */
+  IdptBigList *list;  /* or this */
+  bool empty;
+  /* Where `result` is empty only for want of multiples, the one that has them; else NULL. */
+  IdptResult *with_multiples;
+  /* Translated: which triangles were taken, that some may be missing, or why there are none. NULL
+   * if they are simply all. */
+  char *note;
+} IdptMatches;
+
+/* Can take seconds. Fails when cancelled, and with IDPT_ERROR_TOO_LARGE (see big-search.h). */
+IdptMatches *idpt_matches_new(const IdptCondition *condition, bool multiples, IdptJob *job,
+                              GError **error);
+void idpt_matches_free(IdptMatches *matches);
+
+/* False if a query has no such bound, or none so large. The query may still be past the limits. */
+bool idpt_condition_to_query(const IdptCondition *condition, bool multiples, IdptQuery *query);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptMatches, idpt_matches_free)

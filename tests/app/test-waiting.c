@@ -2,7 +2,7 @@
 #include "rig.h"
 
 #include "app/state/worker.h"
-#include "app/table/table-view.h"
+#include "app/table/table-view-private.h"
 
 static void assert_option(Rig *rig, const char *name, const char *expected)
 {
@@ -135,11 +135,27 @@ static void test_count_gives_way(Rig *rig)
   g_assert_false(rig_shows(rig->window, "About"));
 }
 
-static bool selected_line_starts(Rig *rig, const char *start)
+static bool highlights(Rig *rig, uint64_t row, uint64_t d)
 {
+  const IdptTableView *table = IDPT_TABLE_VIEW(rig_find_type(rig->window, IDPT_TYPE_TABLE_VIEW));
+  for (unsigned i = 0; i < g_list_model_get_n_items(G_LIST_MODEL(table->slots)); i++) {
+    g_autoptr(IdptSlot) slot = g_list_model_get_item(G_LIST_MODEL(table->slots), i);
+    const IdptLine *line = idpt_slot_get_line(slot);
+    if (line->marked)
+      return line->row == row && line->triangle.c - line->triangle.b == d;
+  }
+  return false;
+}
+
+/* The rig cannot settle while work is held up, and cells can be read only once they are laid out.
+ */
+static void await_highlight(Rig *rig, uint64_t row, uint64_t d, const char *start)
+{
+  RIG_AWAIT(highlights(rig, row, d));
+  rig_catch_up();
   rig_catch_up();
   g_autofree char *line = rig_read_selected_line(rig);
-  return line != NULL && g_str_has_prefix(line, start);
+  g_assert_true(g_str_has_prefix(line, start));
 }
 
 static void press_in_table(Rig *rig, const char *key)
@@ -159,10 +175,10 @@ static void test_rows_before_their_numbers(Rig *rig)
   scene.selected =
       idpt_big_triangle_new_small(&(IdptTriangle){4240866805, 99910034772, 99999999997});
   idpt_state_set_scene(rig->state, &scene);
-  RIG_AWAIT(selected_line_starts(rig, "… 89965225 2075450790 4240866805 "));
+  await_highlight(rig, IDPT_UNKNOWN_ROW, 89965225, "… 89965225 2075450790 4240866805 ");
 
   press_in_table(rig, "Down");
-  RIG_AWAIT(selected_line_starts(rig, "… 19392287922 19894381353 59181050628 "));
+  await_highlight(rig, IDPT_UNKNOWN_ROW, 19392287922, "… 19392287922 19894381353 59181050628 ");
 
   double progress;
   RIG_AWAIT(g_strcmp0(idpt_work_describe(&progress), "Finding the row") == 0);
@@ -170,9 +186,10 @@ static void test_rows_before_their_numbers(Rig *rig)
   RIG_AWAIT(rig_find_text(rig->window, "Count again") != NULL);
   rig_click(rig_find_text(rig->window, "Count again"));
   idpt_worker_cancel(&for_screen);
-  RIG_AWAIT(selected_line_starts(rig, "15915494180 19392287922 19894381353 59181050628 "));
+  await_highlight(rig, 15915494179, 19392287922,
+                  "15915494180 19392287922 19894381353 59181050628 ");
   press_in_table(rig, "Up");
-  RIG_AWAIT(selected_line_starts(rig, "15915494179 89965225 2075450790 4240866805 "));
+  await_highlight(rig, 15915494178, 89965225, "15915494179 89965225 2075450790 4240866805 ");
 }
 
 int main(int argc, char **argv)

@@ -151,6 +151,28 @@
       <default>12</default>
       <summary>How many problems a worksheet has</summary>
     </key>
+    <key name="worksheet-per-page" type="u">
+      <range min="1" max="8"/>
+      <default>6</default>
+      <summary>How many problems go on a page of a worksheet</summary>
+    </key>
+    <key name="worksheet-kinds" type="u">
+      <range min="1" max="15"/>
+      <default>15</default>
+      <summary>The kinds of problem, as a sum: 1 missing side, 2 d, m and n, 4 right-angled, 8 irreducible</summary>
+    </key>
+    <key name="worksheet-unit" type="s">
+      <default>''</default>
+      <summary>The unit of the lengths on a worksheet</summary>
+    </key>
+    <key name="worksheet-turn" type="b">
+      <default>false</default>
+      <summary>Whether a worksheet’s triangles are turned and unlettered</summary>
+    </key>
+    <key name="worksheet-key" type="b">
+      <default>true</default>
+      <summary>Whether a worksheet ends with its answers</summary>
+    </key>
     <key name="export-folder" type="s">
       <default>''</default>
       <summary>The URI of the folder last saved to</summary>

@@ -208,7 +208,6 @@ static void enable_actions(IdptWindow *self)
       {"previous-step", scene->figure.step > 1},
       {"end-steps", scene->figure.step > 0},
       {"copy-rows", rows},
-      {"worksheet", rows},
   };
   for (size_t i = 0; i < G_N_ELEMENTS(actions); i++)
     g_simple_action_set_enabled(idpt_window_get_action(self, actions[i].name), actions[i].enabled);

@@ -7,6 +7,7 @@ idpt_cli = executable('idpt',
   'pictures.c',
   'rows.c',
   'terminal.c',
+  'worksheet.c',
   dependencies: idpt_dep,
   install: true,
 )

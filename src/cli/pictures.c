@@ -1,10 +1,8 @@
-/* The commands that draw: plot, draw and worksheet. */
-#include "base/choice.h"
+/* The commands that draw: plot and draw. */
 #include "base/error.h"
 #include "cli/arguments.h"
 #include "cli/terminal.h"
 #include "export/picture.h"
-#include "export/worksheet-file.h"
 #include "plot/guides/marks.h"
 #include "plot/plot.h"
 
@@ -31,18 +29,6 @@ static const IdptOption image_options[] = {
 };
 static const IdptOption draw_options[] = {
     {"crop", .help = N_("Trim the page to the figure")},
-    {0},
-};
-
-static const char *const kinds[] = {"missing-side", "d-m-n", "right-angled", "irreducible", NULL};
-static const char *const worksheet_formats[] = {"pdf", NULL};
-static const IdptOption worksheet_options[] = {
-    {"format", .value_name = "FORMAT", .help = N_("Format"), .choices = worksheet_formats},
-    {"problems", .value_name = "N", .help = N_("How many problems")},
-    {"seed", .value_name = "S", .help = N_("The same seed gives the same sheet")},
-    {"paper", .value_name = "NAME", .help = N_("Size of the pages"), .choices = idpt_paper_names},
-    {"kinds", .type = &idpt_type_choices, .value_name = "LIST", .help = N_("Kinds of problem"),
-     .choices = kinds},
     {0},
 };
 
@@ -161,32 +147,6 @@ static bool run_draw(const IdptArguments *arguments, IdptJob *job, GError **erro
                            error);
 }
 
-static bool read_worksheet_options(const IdptArguments *arguments, IdptWorksheetOptions *options,
-                                   GError **error)
-{
-  *options = idpt_worksheet_default_options();
-  uint64_t n_problems = options->n_problems;
-  if (!idpt_arguments_number(arguments, "problems", 1, IDPT_MAX_PROBLEMS, &n_problems, error) ||
-      !idpt_arguments_number(arguments, "seed", 0, UINT64_MAX, &options->seed, error) ||
-      !idpt_arguments_choice(arguments, "paper", idpt_paper_names, &options->paper, error))
-    return false;
-  options->n_problems = (unsigned)n_problems;
-  const char *wanted = idpt_arguments_get(arguments, "kinds");
-  return wanted == NULL || idpt_choice_parse_set(wanted, kinds, &options->kinds, error) ||
-         idpt_command_line_blame("kinds", error);
-}
-
-static bool run_worksheet(const IdptArguments *arguments, IdptJob *job, GError **error)
-{
-  g_auto(IdptScene) scene = {0};
-  g_autoptr(IdptResult) result = idpt_arguments_result(arguments, &scene, error);
-  IdptWorksheetOptions options;
-  if (result == NULL || !read_worksheet_options(arguments, &options, error) ||
-      !idpt_arguments_pdf_output(arguments, "worksheet.pdf", error))
-    return false;
-  return idpt_worksheet_save(result, &options, idpt_arguments_get(arguments, "output"), job, error);
-}
-
 const IdptCommand idpt_command_plot = {
     .name = "plot",
     .summary = N_("Plot a query’s triangles, with a across and b up"),
@@ -212,14 +172,4 @@ const IdptCommand idpt_command_draw = {
     .options = {image_options, draw_options},
     .writes = true,
     .run = run_draw,
-};
-
-const IdptCommand idpt_command_worksheet = {
-    .name = "worksheet",
-    .summary = N_("Make a PDF of problems from a query, with their key"),
-    .examples = "  idpt worksheet --c-max 100 --problems 12 --seed 7 -o sheet.pdf\n",
-    .sections = IDPT_SECTION_QUERY,
-    .options = {worksheet_options},
-    .writes = true,
-    .run = run_worksheet,
 };

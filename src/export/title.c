@@ -1,5 +1,7 @@
 #include "export/title.h"
 
+#include "render/typed-text.h"
+
 /* At scale 1. */
 #define TITLE_SIZE (1.2 * IDPT_TEXT_SIZE)
 #define MARGIN 6.0
@@ -8,27 +10,13 @@
 #define SHRINK 0.85
 #define LEAST_SIZE 2.0
 
-/* XML has no way to write most control characters, nor the last two of the basic plane. */
-static char *without_controls(const char *typed)
-{
-  GString *text = g_string_new(NULL);
-  for (const char *at = typed; *at != '\0'; at = g_utf8_next_char(at)) {
-    const gunichar c = g_utf8_get_char(at);
-    const bool unfit = (g_unichar_iscntrl(c) && c != '\n') || c == 0xfffe || c == 0xffff;
-    g_string_append_unichar(text, unfit ? ' ' : c);
-  }
-  return g_string_free(text, FALSE);
-}
-
 IdptTitle idpt_title_new(const char *typed, const IdptStyle *style, IdptSize page)
 {
   IdptTitle title = {0};
   if (typed == NULL || *typed == '\0')
     return title;
-  title.text = without_controls(typed);
-  /* A hyphen where a long word is broken would be a character that nobody typed. */
-  g_autofree char *markup =
-      g_markup_printf_escaped("<span insert_hyphens='false'>%s</span>", title.text);
+  title.text = idpt_typed_text_clean(typed);
+  g_autofree char *markup = idpt_typed_text_to_markup(typed);
   const double margin = MARGIN * style->scale, most = MOST_SHARE * page.height;
   double size = TITLE_SIZE * style->scale;
   IdptSize text;

@@ -1,20 +1,48 @@
-/* Draws a worksheet into a PDF document, and saves that. */
 #include "export/worksheet-file.h"
 
-#include "base/output.h"
 #include "export/document.h"
+#include "render/typed-text.h"
 
-bool idpt_worksheet_save(IdptResult *result, const IdptWorksheetOptions *options, const char *path,
-                         IdptJob *job, GError **error)
+typedef struct {
+  const IdptWorksheetOptions *options;
+  char **note;
+} Saving;
+
+static bool draw(const void *data, IdptPages *pages, IdptJob *job, GError **error)
 {
-  g_autoptr(IdptOutput) output = idpt_output_open(path, job, error);
-  if (output == NULL)
+  const Saving *saving = data;
+  return idpt_worksheet_draw(saving->options, pages, job, saving->note, error);
+}
+
+bool idpt_worksheet_save(const IdptWorksheetOptions *options, const char *path, IdptJob *job,
+                         char **note, GError **error)
+{
+  if (!idpt_worksheet_options_check(options, error))
     return false;
-  /* The worksheet sets the size of its pages. */
-  g_autoptr(IdptDocument) document =
-      idpt_document_new(&(IdptImageOptions){.format = IDPT_IMAGE_PDF}, 1, 1);
-  return idpt_worksheet_draw(document->surface, result, options, job, error) &&
-         idpt_document_finish(document, NULL, NULL, error) &&
-         idpt_output_write(output, document->bytes->str, document->bytes->len, error) &&
-         idpt_output_finish(output, error);
+  g_autofree char *title = idpt_typed_text_clean(idpt_worksheet_options_get_title(options));
+  return idpt_document_save_pages(draw, &(Saving){options, note}, options->paper, title, path, job,
+                                  error);
+}
+
+cairo_surface_t *idpt_worksheet_render(const IdptWorksheetOptions *options, unsigned page,
+                                       int height, IdptJob *job, unsigned *n_pages, char **note,
+                                       GError **error)
+{
+  const IdptSize paper = idpt_paper_sizes[options->paper];
+  const double zoom = height / paper.height;
+  g_autoptr(cairo_surface_t) image =
+      cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)round(paper.width * zoom), height);
+  cairo_surface_set_device_scale(image, zoom, zoom);
+  g_autoptr(cairo_t) cr = cairo_create(image);
+  idpt_style_paint_background(&(IdptStyle){.theme = IDPT_THEME_PRINT}, cr);
+
+  g_autoptr(GArray) wanted = g_array_new(FALSE, FALSE, sizeof(IdptInterval));
+  g_array_append_vals(wanted, &(IdptInterval){page, page}, 1);
+  g_autoptr(IdptPages) pages =
+      idpt_pages_new(image, paper, (IdptRect){0, 0, paper.width, paper.height}, wanted);
+  if (!idpt_drawing_check(cairo_status(cr), error) ||
+      !idpt_worksheet_draw(options, pages, job, note, error))
+    return NULL;
+  *n_pages = idpt_pages_get_count(pages);
+  return g_steal_pointer(&image);
 }

@@ -1,1 +1,1 @@
-library_sources += files('pages.c', 'style.c', 'text.c')
+library_sources += files('pages.c', 'style.c', 'text.c', 'typed-text.c')

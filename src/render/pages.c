@@ -59,6 +59,16 @@ cairo_t *idpt_pages_add(IdptPages *pages)
   return cairo_create(nowhere);
 }
 
+bool idpt_pages_is_kept(const IdptPages *pages)
+{
+  return pages->open;
+}
+
+unsigned idpt_pages_get_count(const IdptPages *pages)
+{
+  return pages->n_added;
+}
+
 unsigned idpt_pages_finish(IdptPages *pages)
 {
   if (pages->open) {

@@ -15,7 +15,8 @@ extern const IdptSize idpt_paper_sizes[];
 
 typedef struct IdptPages IdptPages;
 
-/* Sizes are in points. `wanted` holds IdptIntervals of pages, counted from 0; NULL is all. */
+/* Sizes are in points. `wanted` holds IdptIntervals of pages, counted from 0; NULL is all. If just
+ * one page is wanted, the surface may be an image. */
 IdptPages *idpt_pages_new(cairo_surface_t *pdf, IdptSize paper, IdptRect printable, GArray *wanted);
 void idpt_pages_free(IdptPages *pages);
 
@@ -25,6 +26,10 @@ IdptRect idpt_pages_get_printable(const IdptPages *pages);
 /* Ends the page before, and returns a new context for the next. What is drawn on a page that is not
  * wanted goes nowhere. */
 cairo_t *idpt_pages_add(IdptPages *pages);
+/* Whether the present page is wanted, and so worth drawing. */
+bool idpt_pages_is_kept(const IdptPages *pages);
+/* How many have been added, wanted or not. */
+unsigned idpt_pages_get_count(const IdptPages *pages);
 /* Ends the last page, and returns how many are in the PDF. */
 unsigned idpt_pages_finish(IdptPages *pages);
 

@@ -1,55 +1,138 @@
-#include "worksheet/problem.h"
+#include "worksheet/problem-figure.h"
 
 #include "figure/sketch/layout.h"
+#include "worksheet/writing.h"
 
-#define LEAST_A 34.0
-#define LEAST_B 100.0
+#define LEAST_A 22.0
+#define LEAST_B 50.0
+#define LEAST_HEIGHT 100.0
+#define LABEL_GAP 4.0
+#define RIGHT_ANGLE 9.0    /* the side of its square */
+#define UNKNOWN_ANGLE 21.0 /* the radius of its arc */
 
-static IdptShape add_sides(IdptDrawing *drawing)
+typedef struct {
+  IdptDrawingClass parent;
+  const IdptProblem *problem;
+  bool turned;
+} Triangle;
+
+/* The unit vectors along the legs, from the corner between them, which is at the origin. */
+typedef struct {
+  IdptVec a, b;
+} Axes;
+
+static IdptVec locate(const Axes *axes, double along_a, double along_b)
 {
-  IdptSketch *sketch = drawing->sketch;
-  const IdptShape shape = idpt_drawing_get_shape(drawing);
-  drawing->legible &= shape.a >= LEAST_A && shape.b >= LEAST_B;
-  idpt_shape_add_face(sketch, &shape);
-  idpt_shape_add_edges(sketch, &shape);
-  idpt_sketch_add_label(sketch, idpt_term_text(drawing, IDPT_TERM_A), IDPT_INK_TEXT,
-                        (IdptVec){shape.a / 2, 13}, 0.5);
-  idpt_sketch_add_label(sketch, idpt_term_text(drawing, IDPT_TERM_B), IDPT_INK_TEXT,
-                        (IdptVec){-7, -shape.b / 2}, 1);
-  idpt_sketch_add_label(sketch, idpt_term_text(drawing, IDPT_TERM_C), IDPT_INK_TEXT,
-                        (IdptVec){shape.a / 2 + 9, -shape.b / 2 - 6}, 0);
-  return shape;
+  return idpt_vec_move(idpt_vec_move((IdptVec){0}, axes->a, along_a), axes->b, along_b);
 }
 
-static void add_with_right_angle(IdptDrawing *drawing)
+static Axes get_axes(const Triangle *triangle)
 {
-  const IdptShape shape = add_sides(drawing);
-  idpt_shape_add_right_angle(drawing->sketch, &shape);
+  const double turn = triangle->turned ? triangle->problem->turn : 0;
+  const IdptVec right = {cos(turn), sin(turn)}, up = {sin(turn), -cos(turn)};
+  const bool flipped = triangle->turned && triangle->problem->flipped;
+  return (Axes){flipped ? (IdptVec){-right.x, -right.y} : right, up};
+}
+
+/* Upright, and just clear of the side that has this middle and this unit normal. */
+static void label_side(IdptDrawing *drawing, bool lettered, IdptTerm side, IdptVec middle,
+                       IdptVec outward)
+{
+  const IdptText *text = lettered
+                             ? idpt_term_text(drawing, side)
+                             : idpt_sketch_text(drawing->sketch, "%s", drawing->values->text[side]);
+  /* Beside a slanted side, it is the label's corner that faces the middle. */
+  const IdptVec half = {text->size.width / 2, text->size.height / 2};
+  const IdptVec offset = {half.x * CLAMP(2 * outward.x, -1, 1),
+                          half.y * CLAMP(2 * outward.y, -1, 1)};
+  const double overlap =
+      (half.x - fabs(offset.x)) * fabs(outward.x) + (half.y - fabs(offset.y)) * fabs(outward.y);
+  const IdptVec centre =
+      idpt_vec_move(idpt_vec_move(middle, offset, 1), outward, overlap + LABEL_GAP);
+  idpt_sketch_add_label(drawing->sketch, text, IDPT_INK_TEXT, centre, 0.5);
 }
 
 /* The corner is drawn square whatever the sides are, so the picture gives nothing away. */
-static void add_with_unknown_angle(IdptDrawing *drawing)
+static void add_unknown_angle(IdptSketch *sketch, const Axes *axes)
 {
-  IdptSketch *sketch = drawing->sketch;
-  const IdptShape shape = add_sides(drawing);
-  idpt_sketch_add_arc(sketch, idpt_pen_stroke(IDPT_INK_TEXT, 0.9), shape.at_c, 23, -G_PI_2, 0);
-  idpt_sketch_add_label(sketch, idpt_sketch_text(sketch, "?"), IDPT_INK_TEXT, (IdptVec){9, -9.5},
-                        0.5);
+  const IdptVec inward = locate(axes, 0.42 * UNKNOWN_ANGLE, 0.42 * UNKNOWN_ANGLE);
+  const double middle = atan2(inward.y, inward.x);
+  idpt_sketch_add_arc(sketch, idpt_pen_stroke(IDPT_INK_TEXT, 0.9), (IdptVec){0}, UNKNOWN_ANGLE,
+                      middle - G_PI_4, middle + G_PI_4);
+  const IdptText *text = idpt_sketch_text(sketch, "<small>?</small>");
+  idpt_sketch_add_label(sketch, text, IDPT_INK_TEXT, inward, 0.5);
 }
 
-void idpt_problem_draw(cairo_t *cr, const IdptProblem *problem, const IdptStyle *style,
-                       IdptRect area)
+static void add_right_angle(IdptSketch *sketch, const Axes *axes)
 {
-  IdptDrawingClass drawing = {.add = add_with_right_angle, .least_height = 160};
-  if (problem->kind == IDPT_PROBLEM_D_M_N)
-    drawing = *idpt_figure_2.drawing;
-  else if (problem->kind == IDPT_PROBLEM_RIGHT_ANGLED)
-    drawing.add = add_with_unknown_angle;
-  drawing.terms = IDPT_TERMS_SIDES;
+  idpt_sketch_add_polygon(sketch, idpt_pen_stroke(IDPT_INK_TEXT, 0.9),
+                          (IdptPolygon){4,
+                                        {{0, 0},
+                                         locate(axes, RIGHT_ANGLE, 0),
+                                         locate(axes, RIGHT_ANGLE, RIGHT_ANGLE),
+                                         locate(axes, 0, RIGHT_ANGLE)}});
+}
+
+static void add_triangle(IdptDrawing *drawing)
+{
+  const Triangle *triangle = (const Triangle *)drawing->class;
+  const bool lettered = !triangle->turned;
+  const IdptShape shape = idpt_drawing_get_shape(drawing);
+  const Axes axes = get_axes(triangle);
+  const double a = shape.a, b = shape.b;
+  /* Values in a key would need letters. */
+  drawing->legible &= a >= LEAST_A && b >= LEAST_B && (lettered || drawing->layout.in_key == 0);
+  idpt_sketch_add_polygon(drawing->sketch, idpt_pen_stroke(IDPT_INK_TEXT, 1.5),
+                          (IdptPolygon){3, {{0, 0}, locate(&axes, a, 0), locate(&axes, 0, b)}});
+  label_side(drawing, lettered, IDPT_TERM_A, locate(&axes, a / 2, 0), locate(&axes, 0, -1));
+  label_side(drawing, lettered, IDPT_TERM_B, locate(&axes, 0, b / 2), locate(&axes, -1, 0));
+  label_side(drawing, lettered, IDPT_TERM_C, locate(&axes, a / 2, b / 2),
+             locate(&axes, b / shape.c, a / shape.c));
+  if (triangle->problem->kind == IDPT_PROBLEM_RIGHT_ANGLED) {
+    add_unknown_angle(drawing->sketch, &axes);
+    drawing->legible &= a >= 1.2 * UNKNOWN_ANGLE && a * b / shape.c >= 1.1 * UNKNOWN_ANGLE;
+  } else {
+    add_right_angle(drawing->sketch, &axes);
+  }
+}
+
+/* For the photocopier: no tint, and every line and label in full black. */
+static void blacken(IdptSketch *sketch)
+{
+  for (unsigned i = sketch->marks->len; i-- > 0;) {
+    IdptPen *pen = &g_array_index(sketch->marks, IdptMark, i).pen;
+    const bool is_tint = pen->ink == IDPT_INK_FILL;
+    pen->ink = IDPT_INK_TEXT;
+    pen->opacity = 1;
+    if (is_tint)
+      g_array_remove_index(sketch->marks, i);
+  }
+  for (unsigned i = 0; i < sketch->labels->len; i++)
+    g_array_index(sketch->labels, IdptLabel, i).ink = IDPT_INK_TEXT;
+}
+
+double idpt_problem_draw_figure(cairo_t *cr, const IdptProblem *problem, IdptProblemFigure figure,
+                                const char *unit, IdptRect area, bool flush_left)
+{
+  Triangle triangle = {{.add = add_triangle, .least_height = LEAST_HEIGHT},
+                       problem,
+                       figure == IDPT_PROBLEM_FIGURE_TURNED};
+  if (figure == IDPT_PROBLEM_FIGURE_CONSTRUCTION)
+    triangle.parent = *idpt_figure_2.drawing;
+  triangle.parent.terms = IDPT_TERMS_SIDES;
+  triangle.parent.unit = unit;
+  g_autoptr(IdptBigTriangle) sides = idpt_big_triangle_new_small(&problem->sides);
   const IdptFigureOptions options = {.hidden = problem->missing};
+  const IdptFigureCanvas canvas = {cr,       {area.width, area.height},  &idpt_sheet_style, sides,
+                                   &options, .drawing = &triangle.parent};
+  g_autoptr(IdptSketch) sketch = idpt_layout_fit(&canvas, NULL);
+  blacken(sketch);
+  const IdptRect bounds = idpt_sketch_get_bounds(sketch);
+  if (flush_left)
+    sketch->shift.x = -bounds.x;
   cairo_save(cr);
   cairo_translate(cr, area.x, area.y);
-  idpt_layout_draw(&(IdptFigureCanvas){
-      cr, {area.width, area.height}, style, problem->triple, &options, .drawing = &drawing});
+  idpt_sketch_paint(sketch, cr, &idpt_sheet_style, IDPT_STEP_N);
   cairo_restore(cr);
+  return area.x + sketch->zoom * (sketch->shift.x + bounds.x + bounds.width);
 }

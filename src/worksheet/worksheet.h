@@ -1,11 +1,10 @@
-/* Pages of drawn problems from a result, and their key. */
+/* Pages of drawn problems, and their key. */
 #pragma once
 
-#include "worksheet/problem.h"
+#include "base/job.h"
+#include "worksheet/options.h"
 
-IdptWorksheetOptions idpt_worksheet_default_options(void);
-
-/* Draws every page on a PDF surface, and sets its page size. An empty result is
- * IDPT_ERROR_INPUT, as are options that ask for no problems or too many. */
-bool idpt_worksheet_draw(cairo_surface_t *pdf, IdptResult *result,
-                         const IdptWorksheetOptions *options, IdptJob *job, GError **error);
+/* Fails as idpt_problems_choose() does. `note` may be NULL. If there are too few problems, so that
+ * some repeat, it gets a translated sentence that says so, and otherwise NULL. */
+bool idpt_worksheet_draw(const IdptWorksheetOptions *options, IdptPages *pages, IdptJob *job,
+                         char **note, GError **error);

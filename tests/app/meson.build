@@ -28,6 +28,7 @@ own_env = {
 }
 own_env += {
   'exporting': own_env['files'],
+  'worksheets': own_env['files'],
   'small-dialogs': own_env['german'] + own_env['files'] + {'SCREEN_SIZE': '640x480'},
 }
 
@@ -48,6 +49,7 @@ foreach name, needs : {
   'keyboard': rig_dep,
   'files': [rig_dep, dependency('poppler-glib', include_type: 'system')],
   'exporting': [rig_dep, file_tests_dep],
+  'worksheets': [rig_dep, file_tests_dep],
   'small-dialogs': rig_dep,
   'german': rig_dep,
   'random': rig_dep,

@@ -236,6 +236,17 @@ static void check_print_plot(Rig *rig)
   g_assert_cmpint(n_white, >, 400);
 }
 
+static void check_print_worksheet(Rig *rig)
+{
+  GtkWindow *dialog = open_dialog("ctrl+p", "Make Worksheet");
+  rig_fill(rig_find_id(dialog, "title"), "Homework");
+  rig_click(rig_find_id(dialog, "print"));
+  g_autofree char *path = print_to_file(rig, &(GtkPageRange){2, 2});
+  RIG_AWAIT(rig_shows(rig->window, "Sent to the printer"));
+  g_autofree char *text = read_page_text(path, 0);
+  g_assert_nonnull(strstr(text, "Answer key: Homework"));
+}
+
 static bool draw_three_pages(void *main_thread, IdptPages *pages, G_GNUC_UNUSED IdptJob *job,
                              G_GNUC_UNUSED GError **error)
 {
@@ -274,7 +285,8 @@ static void check_print_some_pages(Rig *rig)
 /* One test, since the print dialog remembers its file for as long as the program runs. */
 static void test_print(Rig *rig)
 {
-  static const RigTest checks[] = {check_print_figure, check_print_plot, check_print_some_pages};
+  static const RigTest checks[] = {check_print_figure, check_print_plot, check_print_worksheet,
+                                   check_print_some_pages};
   g_autofree char *path = g_build_filename(rig->folder, "printed.pdf", NULL);
   for (size_t i = 0; i < G_N_ELEMENTS(checks); i++) {
     checks[i](rig);

@@ -59,7 +59,13 @@ static void test_table(Rig *rig)
 static void test_worksheet(Rig *rig)
 {
   rig_activate(rig, "worksheet");
-  assert_fits(rig, rig_await_dialog("Arbeitsblatt"));
+  GtkWindow *dialog = rig_await_dialog("Arbeitsblatt");
+  assert_shown_whole(rig, dialog);
+  g_assert_cmpint(gtk_widget_get_width(rig_find_id(dialog, "preview")), >=, 200);
+  gtk_drop_down_set_selected(GTK_DROP_DOWN(rig_find_id(dialog, "level")), 3);
+  rig_fill(rig_find_id(dialog, "seed"), "x");
+  g_assert_nonnull(rig_find_id(dialog, "problem"));
+  assert_shown_whole(rig, dialog);
 }
 
 static void test_print(Rig *rig)

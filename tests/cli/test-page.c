@@ -302,7 +302,7 @@ static void test_foreign_extension(void)
   assert_says("idpt worksheet --c 5 -o w.docx", 2, "as .docx");
   assert_folder("");
   assert_prints("idpt list --c 5 -o t.xlsx --format csv; idpt list --c 5 -o rows.2; cmp t.* rows.2;"
-                "idpt worksheet --c 5 -o w.docx --format pdf; head -c 4 w.docx; echo",
+                "idpt worksheet --level easy -o w.docx --format pdf; head -c 4 w.docx; echo",
                 "%PDF");
 }
 

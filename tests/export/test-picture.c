@@ -210,13 +210,13 @@ static void test_same_bytes_again(void)
 
 static void test_worksheet(void)
 {
-  const IdptWorksheetOptions options = idpt_worksheet_default_options();
-  g_autoptr(IdptResult) result = result_up_to(100, false);
-  g_assert_true(idpt_worksheet_save(result, &options, "sheet.pdf", NULL, NULL));
+  IdptWorksheetOptions options = idpt_worksheet_default_options();
+  options.level = IDPT_LEVEL_EASY;
+  g_assert_true(idpt_worksheet_save(&options, "sheet.pdf", NULL, NULL, NULL));
 
-  g_autoptr(IdptResult) empty = result_up_to(4, false);
+  options.query.bounds[IDPT_QUANTITY_C].max = 4;
   g_autoptr(GError) error = NULL;
-  g_assert_false(idpt_worksheet_save(empty, &options, "sheet.pdf", NULL, &error));
+  g_assert_false(idpt_worksheet_save(&options, "sheet.pdf", NULL, NULL, &error));
   g_assert_error(error, IDPT_ERROR, IDPT_ERROR_INPUT);
 
   g_autoptr(Pdf) pdf = read_pdf("sheet.pdf");

@@ -1,10 +1,8 @@
-/* The choice of problems, their keys worked out afresh, and the PDF read back. */
+/* A worksheet's pages, read back from the PDF. */
 #include "base/error.h"
-#include "calculator.h"
-#include "explain/big-integer.h"
-#include "explain/notation.h"
+#include "export/worksheet-file.h"
 #include "samples.h"
-#include "worksheet/worksheet.h"
+#include "worksheet/choose.h"
 
 #include <cairo-pdf.h>
 #include <poppler.h>
@@ -16,144 +14,22 @@ typedef PopplerPage Page;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Document, g_object_unref)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Page, g_object_unref)
 
-static IdptResult *result_of(IdptQuantity quantity, uint64_t min, uint64_t max, bool multiples)
-{
-  IdptQuery query = idpt_query_open();
-  query.bounds[quantity] = (IdptWideInterval){min, max};
-  query.multiples = multiples;
-  g_autoptr(GError) error = NULL;
-  IdptResult *result = idpt_result_new(&query, &error);
-  g_assert_no_error(error);
-  return result;
-}
-
-static GArray *choose(IdptResult *result, unsigned n_problems, uint64_t seed,
-                      IdptProblemKinds kinds)
-{
-  const IdptWorksheetOptions options = {n_problems, seed, IDPT_PAPER_A4, kinds};
-  GArray *problems = idpt_problems_choose(result, &options, NULL, NULL);
-  g_assert_cmpuint(problems->len, ==, n_problems);
-  return problems;
-}
-
-static const IdptProblem *problem_at(const GArray *problems, unsigned index)
-{
-  return &g_array_index(problems, IdptProblem, index);
-}
-
-static char *read_answer(const IdptProblem *problem)
-{
-  g_autofree char *prose = idpt_problem_solve(problem);
-  return idpt_typeset_prose(prose, IDPT_NOTATION_TEXT, NULL);
-}
-
-static bool is_yes(const IdptProblem *problem)
-{
-  g_autofree char *answer = read_answer(problem);
-  return g_str_has_prefix(answer, "Yes: ");
-}
-
-static void check_answer(const IdptProblem *problem)
-{
-  const uint64_t a = mpz_get_ui(problem->triple->a), b = mpz_get_ui(problem->triple->b),
-                 c = mpz_get_ui(problem->triple->c);
-  const bool is_right = (IdptWide)a * a + (IdptWide)b * b == (IdptWide)c * c;
-  g_assert_true(a < b && b < c && a + b > c);
-  g_assert_true(is_right || problem->kind == IDPT_PROBLEM_RIGHT_ANGLED);
-
-  g_autofree char *answer = read_answer(problem);
-  g_autoptr(Calculator) calculator = calculator_new();
-  g_auto(GStrv) chains = g_strsplit_set(answer, ":;", -1);
-  const bool is_yes_or_no = strchr(answer, ':') != NULL;
-  for (size_t i = is_yes_or_no; chains[i] != NULL; i++)
-    g_assert_cmpstr(calculator_check(calculator, g_strchug(chains[i])), ==, "");
-
-  if (problem->kind == IDPT_PROBLEM_MISSING_SIDE) {
-    const int side = g_bit_nth_lsf(problem->missing, -1);
-    assert_big_is(calculator_get(calculator, "abc"[side]), ((uint64_t[]){a, b, c})[side]);
-  } else if (problem->kind == IDPT_PROBLEM_D_M_N) {
-    assert_big_is(calculator_get(calculator, 'd'), c - b);
-    assert_big_is(calculator_get(calculator, 'm'), a + b - c);
-    assert_big_is(calculator_get(calculator, 'n'), (uint64_t)((IdptWide)a * b / (a + b + c)));
-  } else if (problem->kind == IDPT_PROBLEM_RIGHT_ANGLED) {
-    g_assert_cmpint(is_yes(problem), ==, is_right);
-  } else {
-    g_assert_cmpint(is_yes(problem), ==, mpz_gcd_ui(NULL, problem->triple->a, b) == 1);
-  }
-}
-
-static void test_keys(void)
-{
-  static const struct {
-    IdptQuantity quantity;
-    bool multiples;
-    uint64_t min, max;
-  } queries[] = {
-      {IDPT_QUANTITY_C, false, 0, 5},
-      {IDPT_QUANTITY_A, false, 0, 100},
-      {IDPT_QUANTITY_C, true, 0, 1000},
-      {IDPT_QUANTITY_C, false, 0, IDPT_MAX_SIDE},
-      {IDPT_QUANTITY_A, false, 1000000000, 1000000020},
-  };
-  for (size_t i = 0; i < G_N_ELEMENTS(queries); i++) {
-    g_autoptr(IdptResult) result =
-        result_of(queries[i].quantity, queries[i].min, queries[i].max, queries[i].multiples);
-    g_autoptr(GArray) problems = choose(result, IDPT_MAX_PROBLEMS, i, IDPT_PROBLEM_ALL);
-    for (unsigned j = 0; j < problems->len; j++) {
-      g_assert_true(idpt_result_contains(result, &problem_at(problems, j)->source));
-      check_answer(problem_at(problems, j));
-    }
-  }
-}
-
-/* a ≤ 100 has 100 IDPTs. */
-static void test_no_repeats(void)
-{
-  g_autoptr(IdptResult) result = result_of(IDPT_QUANTITY_A, 0, 100, false);
-  for (unsigned count = 40; count <= 100; count += 60) {
-    g_autoptr(GArray) problems = choose(result, count, 7, IDPT_PROBLEM_ALL);
-    for (unsigned i = 0; i < count; i++)
-      for (unsigned j = 0; j < i; j++)
-        g_assert_false(idpt_triangle_equal(&problem_at(problems, i)->source,
-                                           &problem_at(problems, j)->source));
-  }
-}
-
-static void test_fair_mix(void)
-{
-  static const IdptProblemKinds kinds[] = {IDPT_PROBLEM_RIGHT_ANGLED, IDPT_PROBLEM_IRREDUCIBLE};
-  for (unsigned i = 0; i < 4; i++) {
-    g_autoptr(IdptResult) result = result_of(IDPT_QUANTITY_C, 0, 500, i / 2);
-    g_autoptr(GArray) problems = choose(result, 40, i, kinds[i % 2]);
-    unsigned n_yes = 0;
-    for (unsigned j = 0; j < problems->len; j++) {
-      g_assert_cmpint(problem_at(problems, j)->kind, ==, kinds[i % 2]);
-      n_yes += is_yes(problem_at(problems, j));
-    }
-    g_assert_cmpuint(n_yes, ==, 20);
-  }
-}
-
-static void test_multiples_keep_to_the_bounds(void)
-{
-  g_autoptr(IdptResult) result = result_of(IDPT_QUANTITY_C, 0, 500, false);
-  g_autoptr(GArray) problems = choose(result, 20, 3, IDPT_PROBLEM_IRREDUCIBLE);
-  for (unsigned i = 0; i < problems->len; i++)
-    g_assert_cmpuint(mpz_get_ui(problem_at(problems, i)->triple->c), <=, 500);
-}
-
 static cairo_status_t append_bytes(void *bytes, const unsigned char *data, unsigned size)
 {
   g_byte_array_append(bytes, data, size);
   return CAIRO_STATUS_SUCCESS;
 }
 
-static Document *print(IdptResult *result, const IdptWorksheetOptions *options, IdptJob *job,
-                       GError **error)
+static Document *print(const IdptWorksheetOptions *options, IdptJob *job, GError **error)
 {
+  const IdptSize paper = idpt_paper_sizes[options->paper];
   GByteArray *written = g_byte_array_new();
-  cairo_surface_t *pdf = cairo_pdf_surface_create_for_stream(append_bytes, written, 1, 1);
-  const bool drawn = idpt_worksheet_draw(pdf, result, options, job, error);
+  cairo_surface_t *pdf =
+      cairo_pdf_surface_create_for_stream(append_bytes, written, paper.width, paper.height);
+  IdptPages *pages = idpt_pages_new(pdf, paper, (IdptRect){0, 0, paper.width, paper.height}, NULL);
+  const bool drawn = idpt_worksheet_draw(options, pages, job, NULL, error);
+  idpt_pages_finish(pages);
+  idpt_pages_free(pages);
   cairo_surface_destroy(pdf);
   g_autoptr(GBytes) bytes = g_byte_array_free_to_bytes(written);
   return drawn ? poppler_document_new_from_bytes(bytes, NULL, error) : NULL;
@@ -173,33 +49,36 @@ static char *read_page(Document *document, int index)
   return squeeze(text);
 }
 
+static IdptWorksheetOptions easy_options(void)
+{
+  IdptWorksheetOptions options = idpt_worksheet_default_options();
+  options.level = IDPT_LEVEL_EASY;
+  return options;
+}
+
 static void test_pages(void)
 {
-  g_autoptr(IdptResult) result = result_of(IDPT_QUANTITY_A, 0, 100, false);
-  const IdptWorksheetOptions options = {7, 42, IDPT_PAPER_LETTER, IDPT_PROBLEM_ALL};
-  g_autoptr(Document) document = print(result, &options, NULL, NULL);
+  IdptWorksheetOptions options = idpt_worksheet_default_options();
+  options.query.bounds[IDPT_QUANTITY_A].max = 100;
+  options.n_problems = 7;
+  options.seed = 42;
+  g_autoptr(Document) document = print(&options, NULL, NULL);
   g_assert_cmpint(poppler_document_get_n_pages(document), ==, 3);
-  g_autoptr(Page) page = poppler_document_get_page(document, 0);
-  double width, height;
-  poppler_page_get_size(page, &width, &height);
-  g_assert_true(width == 612 && height == 792);
-
   g_autofree char *first = read_page(document, 0);
   g_autofree char *key = read_page(document, 2);
   assert_contains(first, "a≤100·seed42");
   assert_contains(first, "Name");
   assert_contains(key, "Answerkey");
   g_assert_null(strstr(key, "?"));
-  g_autoptr(GArray) problems = choose(result, 7, 42, IDPT_PROBLEM_ALL);
+  g_autoptr(GArray) problems = idpt_problems_choose(&options, NULL, NULL);
   for (unsigned i = 0; i < problems->len; i++) {
-    const IdptProblem *problem = problem_at(problems, i);
-    g_autofree char *answer = read_answer(problem);
+    const IdptProblem *problem = &g_array_index(problems, IdptProblem, i);
+    g_autofree char *answer = idpt_problem_solve(problem, IDPT_NOTATION_TEXT, "", true);
     g_autofree char *squeezed = squeeze(answer);
     assert_contains(key, squeezed);
     g_autofree char *questions = read_page(document, (int)i / 6);
-    g_autofree char *a =
-        idpt_strdup_big(problem->missing == IDPT_HIDE_A ? "a=?" : "a=%Zd", problem->triple->a);
-    assert_contains(questions, a);
+    g_autofree char *a = g_strdup_printf("a=%lu", problem->sides.a);
+    assert_contains(questions, problem->missing == IDPT_HIDE_A ? "a=?" : a);
   }
 }
 
@@ -208,10 +87,9 @@ static void test_seed(void)
   static const uint64_t seeds[] = {5, 5, 5 + (UINT64_C(1) << 32)};
   g_auto(GStrv) answers = g_new0(char *, G_N_ELEMENTS(seeds) + 1);
   for (size_t i = 0; i < G_N_ELEMENTS(seeds); i++) {
-    g_autoptr(IdptResult) result = result_of(IDPT_QUANTITY_C, 0, 10000, false);
-    IdptWorksheetOptions options = idpt_worksheet_default_options();
+    IdptWorksheetOptions options = easy_options();
     options.seed = seeds[i];
-    g_autoptr(Document) document = print(result, &options, NULL, NULL);
+    g_autoptr(Document) document = print(&options, NULL, NULL);
     g_autofree char *key = read_page(document, 2);
     answers[i] = g_strdup(strstr(key, "1."));
   }
@@ -219,36 +97,117 @@ static void test_seed(void)
   g_assert_cmpstr(answers[0], !=, answers[2]);
 }
 
+static void test_per_page_without_key(void)
+{
+  IdptWorksheetOptions options = easy_options();
+  options.key = false;
+  options.n_problems = 9;
+  options.kinds = IDPT_PROBLEM_MISSING_SIDE;
+  static const int n_pages[IDPT_MAX_PER_PAGE] = {9, 5, 3, 3, 2, 2, 2, 2};
+  for (options.per_page = 1; options.per_page <= IDPT_MAX_PER_PAGE; options.per_page++) {
+    g_autoptr(Document) document = print(&options, NULL, NULL);
+    g_assert_cmpint(poppler_document_get_n_pages(document), ==, n_pages[options.per_page - 1]);
+    g_autofree char *page = read_page(document, 0);
+    g_auto(GStrv) pieces = g_strsplit(page, "Findthemissingside", -1);
+    g_assert_cmpuint(g_strv_length(pieces) - 1, ==, options.per_page);
+  }
+}
+
+/* Also where the numbers are so long that a figure would list them under their letters. */
+static void test_turned_sides_have_no_letters(void)
+{
+  IdptWorksheetOptions cases[] = {easy_options(), idpt_worksheet_default_options()};
+  cases[1].query.bounds[IDPT_QUANTITY_A] = (IdptWideInterval){1000000000, 1000000020};
+  for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+    cases[i].turn = true;
+    cases[i].unit = "cm";
+    cases[i].n_problems = 6;
+    cases[i].kinds = IDPT_PROBLEM_ALL & ~IDPT_PROBLEM_D_M_N;
+    g_autoptr(Document) document = print(&cases[i], NULL, NULL);
+    g_autofree char *page = read_page(document, 0), *key = read_page(document, 1);
+    g_assert_null(strchr(page, '='));
+    g_assert_false(g_regex_match_simple("[abc]=", key, 0, 0));
+    g_autoptr(GArray) problems = idpt_problems_choose(&cases[i], NULL, NULL);
+    for (unsigned j = 0; j < problems->len; j++) {
+      const IdptProblem *problem = &g_array_index(problems, IdptProblem, j);
+      g_autofree char *c = g_strdup_printf("%lucm", problem->sides.c);
+      assert_contains(problem->missing == IDPT_HIDE_C ? key : page, c);
+    }
+  }
+}
+
+static void test_text_stays_text(void)
+{
+  IdptWorksheetOptions options = easy_options();
+  options.title = "<b>7B</b> & $x^2$ %s\001Я";
+  options.unit = "<$&%n";
+  options.n_problems = 4;
+  g_autoptr(Document) document = print(&options, NULL, NULL);
+  for (int i = 0; i < 2; i++) {
+    g_autofree char *page = read_page(document, i);
+    assert_contains(page, "<b>7B</b>&$x^2$%sЯ");
+    assert_contains(page, options.unit);
+  }
+}
+
+/* Grey comes only from the smoothing of edges, so it never fills a patch. */
+static void test_image_is_black_on_white(void)
+{
+  const IdptWorksheetOptions options = easy_options();
+  unsigned n_pages, n_black = 0, n_grey = 0;
+  g_autoptr(cairo_surface_t) image =
+      idpt_worksheet_render(&options, 1, 3508, NULL, &n_pages, NULL, NULL);
+  g_assert_cmpuint(n_pages, ==, 3);
+  g_assert_cmpint(cairo_image_surface_get_width(image), ==, 2480); /* A4 at 300 dpi */
+  cairo_surface_flush(image);
+  const uint32_t *pixels = (const void *)cairo_image_surface_get_data(image);
+  for (int i = 0; i < 2480 * (3508 - 4); i++) {
+    bool is_patch = true;
+    for (int j = 1; j < 9 && is_patch; j++)
+      is_patch = pixels[i + j / 3 * 2480 + j % 3] == pixels[i];
+    n_black += is_patch && pixels[i] == 0xff000000;
+    n_grey += is_patch && pixels[i] != 0xff000000 && pixels[i] != 0xffffffff;
+  }
+  g_assert_cmpuint(n_black, >, 0);
+  g_assert_cmpuint(n_grey, ==, 0);
+}
+
 static void test_refusals(void)
 {
-  g_autoptr(IdptResult) empty = result_of(IDPT_QUANTITY_C, 0, 4, false);
-  g_autoptr(IdptResult) result = result_of(IDPT_QUANTITY_C, 0, 100, false);
-  const IdptWorksheetOptions cases[] = {{1, 1, IDPT_PAPER_A4, IDPT_PROBLEM_ALL},
-                                        {0, 1, IDPT_PAPER_A4, IDPT_PROBLEM_ALL},
-                                        {IDPT_MAX_PROBLEMS + 1, 1, IDPT_PAPER_A4, IDPT_PROBLEM_ALL},
-                                        {1, 1, IDPT_PAPER_A4, 0}};
+  IdptWorksheetOptions cases[8];
+  for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
+    cases[i] = easy_options();
+  cases[0].query.bounds[IDPT_QUANTITY_C].max = 4;
+  cases[1].n_problems = 0;
+  cases[2].n_problems = IDPT_MAX_PROBLEMS + 1;
+  cases[3].kinds = 0;
+  cases[4].per_page = 0;
+  cases[5].per_page = IDPT_MAX_PER_PAGE + 1;
+  cases[6].title = "\xff";
+  cases[7].unit = "c\nm";
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
     g_autoptr(GError) error = NULL;
-    g_assert_null(print(i == 0 ? empty : result, &cases[i], NULL, &error));
+    g_assert_null(print(&cases[i], NULL, &error));
     g_assert_error(error, IDPT_ERROR, IDPT_ERROR_INPUT);
   }
 
+  const IdptWorksheetOptions options = easy_options();
   g_autoptr(IdptJob) job = idpt_job_new();
   g_autoptr(GError) error = NULL;
   g_cancellable_cancel(G_CANCELLABLE(job));
-  g_assert_null(print(result, &cases[0], job, &error));
+  g_assert_null(print(&options, job, &error));
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 
 int main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
-  g_test_add_func("/worksheet/keys", test_keys);
-  g_test_add_func("/worksheet/no-repeats", test_no_repeats);
-  g_test_add_func("/worksheet/fair-mix", test_fair_mix);
-  g_test_add_func("/worksheet/multiples-keep-to-the-bounds", test_multiples_keep_to_the_bounds);
   g_test_add_func("/worksheet/pages", test_pages);
   g_test_add_func("/worksheet/seed", test_seed);
+  g_test_add_func("/worksheet/per-page-without-key", test_per_page_without_key);
+  g_test_add_func("/worksheet/turned-sides-have-no-letters", test_turned_sides_have_no_letters);
+  g_test_add_func("/worksheet/text-stays-text", test_text_stays_text);
+  g_test_add_func("/worksheet/image-is-black-on-white", test_image_is_black_on_white);
   g_test_add_func("/worksheet/refusals", test_refusals);
   return g_test_run();
 }

@@ -2,6 +2,7 @@
 
 #include "app/dialogs/printing.h"
 #include "app/dialogs/saving.h"
+#include "app/dialogs/texture.h"
 #include "export/picture.h"
 
 #include <glib/gi18n.h>
@@ -71,22 +72,10 @@ static bool run_render(void *data, IdptJob *job, GError **error)
   return rendering->image != NULL;
 }
 
-static GdkTexture *to_texture(cairo_surface_t *image)
-{
-  const int height = cairo_image_surface_get_height(image);
-  const size_t stride = (size_t)cairo_image_surface_get_stride(image);
-  cairo_surface_flush(image);
-  g_autoptr(GBytes) pixels = g_bytes_new_with_free_func(
-      cairo_image_surface_get_data(image), stride * (size_t)height,
-      (GDestroyNotify)cairo_surface_destroy, cairo_surface_reference(image));
-  return gdk_memory_texture_new(cairo_image_surface_get_width(image), height, GDK_MEMORY_DEFAULT,
-                                pixels, stride);
-}
-
 static void preview_done(void *owner, void *data, const GError *error)
 {
   const Rendering *rendering = data;
-  g_autoptr(GdkTexture) texture = error == NULL ? to_texture(rendering->image) : NULL;
+  g_autoptr(GdkTexture) texture = error == NULL ? idpt_texture_new(rendering->image) : NULL;
   rendering->done(owner, texture, rendering->raster_layer, error);
 }
 
@@ -107,7 +96,7 @@ static void copy_done(void *state, void *data, const GError *error)
     idpt_state_tell(state, error->message);
     return;
   }
-  g_autoptr(GdkTexture) texture = to_texture(rendering->image);
+  g_autoptr(GdkTexture) texture = idpt_texture_new(rendering->image);
   gdk_clipboard_set_texture(gdk_display_get_clipboard(gdk_display_get_default()), texture);
   idpt_state_tell(state, _("Copied"));
 }

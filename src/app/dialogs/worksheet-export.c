@@ -1,52 +1,146 @@
 #include "app/dialogs/worksheet-export.h"
 
 #include "app/dialogs/dialog.h"
-#include "app/dialogs/saving.h"
+#include "app/dialogs/worksheet-output.h"
 #include "app/settings.h"
 #include "app/widgets.h"
-#include "export/worksheet-file.h"
 
 #include <glib/gi18n.h>
 
+/* On a screen that has the room. */
+enum {
+  PREVIEW_WIDTH = 360,
+  PREVIEW_HEIGHT = 500,
+};
+
 /* By the bits of IdptProblemKinds. */
-static const char *const kind_ids[] = {"missing_side", "d_m_n", "right_angled", "irreducible"};
+static const char *const kind_ids[IDPT_N_PROBLEM_KINDS] = {"missing_side", "d_m_n", "right_angled",
+                                                           "irreducible"};
 
 struct _IdptWorksheetExport {
   IdptPane parent;
-  GtkEntry *problems, *seed;
-  GtkDropDown *paper;
-  GtkCheckButton *kinds[G_N_ELEMENTS(kind_ids)];
-  GtkLabel *source, *problem;
-  IdptWorksheetOptions options;
+  GtkPicture *room, *preview;
+  GtkAspectFrame *shape;
+  GtkWidget *previous, *next;
+  GtkEntry *title, *problems, *unit, *seed;
+  GtkDropDown *level, *per_page, *paper;
+  GtkMenuButton *kinds_button;
+  GtkCheckButton *kinds[IDPT_N_PROBLEM_KINDS], *turn, *key;
+  GtkLabel *place, *problem;
+
+  unsigned page; /* in the preview, counted from 0 */
+  IdptWorker previewer;
 };
 
-typedef struct {
-  IdptResult *result;
-  IdptWorksheetOptions options;
-} Sheet;
-
 G_DEFINE_FINAL_TYPE(IdptWorksheetExport, idpt_worksheet_export, IDPT_TYPE_PANE)
+
+static IdptProblemKinds read_kinds(const IdptWorksheetExport *self)
+{
+  IdptProblemKinds kinds = 0;
+  for (unsigned i = 0; i < IDPT_N_PROBLEM_KINDS; i++)
+    kinds |= gtk_check_button_get_active(self->kinds[i]) ? 1U << i : 0;
+  return kinds;
+}
+
+/* The options borrow the entries' texts. */
+static bool read_options(IdptWorksheetExport *self, IdptWorksheetOptions *options, GError **error)
+{
+  *options = (IdptWorksheetOptions){
+      .query = idpt_query_open(),
+      .level = gtk_drop_down_get_selected(self->level),
+      .kinds = read_kinds(self),
+      .title = gtk_editable_get_text(GTK_EDITABLE(self->title)),
+      .unit = gtk_editable_get_text(GTK_EDITABLE(self->unit)),
+      .per_page = gtk_drop_down_get_selected(self->per_page) + 1,
+      .paper = gtk_drop_down_get_selected(self->paper),
+      .turn = gtk_check_button_get_active(self->turn),
+      .key = gtk_check_button_get_active(self->key),
+  };
+  if (options->level == IDPT_LEVEL_NONE)
+    options->query = idpt_pane_get_scene(self)->query;
+  uint64_t n_problems = 0;
+  const bool counted = idpt_entry_read(self->problems, 1, IDPT_MAX_PROBLEMS, &n_problems, error);
+  options->n_problems = (unsigned)n_problems;
+  return idpt_entry_read(self->seed, 0, UINT64_MAX, &options->seed, counted ? error : NULL) &&
+         counted && idpt_worksheet_options_check(options, error);
+}
+
+/* For when the dialog is ready. Also remembers the choices that suit the next sheet too. */
+static IdptWorksheetOptions accept_options(IdptWorksheetExport *self)
+{
+  IdptWorksheetOptions options;
+  read_options(self, &options, NULL);
+  GSettings *settings = idpt_settings_get();
+  g_settings_set_string(settings, "worksheet-paper", idpt_paper_names[options.paper]);
+  g_settings_set_uint(settings, "worksheet-problems", options.n_problems);
+  g_settings_set_uint(settings, "worksheet-per-page", options.per_page);
+  g_settings_set_uint(settings, "worksheet-kinds", options.kinds);
+  g_settings_set_string(settings, "worksheet-unit", options.unit);
+  g_settings_set_boolean(settings, "worksheet-turn", options.turn);
+  g_settings_set_boolean(settings, "worksheet-key", options.key);
+  return options;
+}
+
+static void show_problem(IdptWorksheetExport *self, const char *text, bool is_error)
+{
+  idpt_label_show(self->problem, text);
+  idpt_widget_set_class(self->problem, "error", is_error);
+  idpt_dialog_set_ready(self, !is_error);
+}
+
+static void update(IdptWorksheetExport *self);
+
+static void preview_done(void *owner, const IdptWorksheetPreview *preview, const GError *error)
+{
+  IdptWorksheetExport *self = owner;
+  show_problem(self, error != NULL ? error->message : preview->note, error != NULL);
+  if (error != NULL)
+    return;
+  if (self->page >= preview->n_pages) {
+    self->page = preview->n_pages - 1;
+    update(self);
+    return;
+  }
+  GdkPaintable *image = GDK_PAINTABLE(preview->image);
+  gtk_picture_set_paintable(self->preview, image);
+  gtk_aspect_frame_set_ratio(self->shape, (float)gdk_paintable_get_intrinsic_aspect_ratio(image));
+  gtk_widget_remove_css_class(GTK_WIDGET(self->preview), "stale");
+  g_autofree char *place = g_strdup_printf(_("Page %u of %u"), self->page + 1, preview->n_pages);
+  gtk_label_set_text(self->place, place);
+  gtk_widget_set_sensitive(self->previous, self->page > 0);
+  gtk_widget_set_sensitive(self->next, self->page + 1 < preview->n_pages);
+}
 
 static void update(IdptWorksheetExport *self)
 {
   if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
     return;
-  IdptWorksheetOptions *options = &self->options;
-  g_autoptr(GError) error = NULL;
-  uint64_t n_problems = 0;
-  idpt_entry_read(self->problems, 1, IDPT_MAX_PROBLEMS, &n_problems, &error);
-  idpt_entry_read(self->seed, 0, UINT64_MAX, &options->seed, error == NULL ? &error : NULL);
-  options->n_problems = (unsigned)n_problems;
-  options->paper = gtk_drop_down_get_selected(self->paper);
-  options->kinds = 0;
-  for (unsigned i = 0; i < G_N_ELEMENTS(kind_ids); i++)
-    options->kinds |= gtk_check_button_get_active(self->kinds[i]) ? 1U << i : 0;
+  g_autofree char *kinds =
+      /* Translators: how many of the kinds of problem are chosen. */
+      g_strdup_printf(_("%d of %d"), __builtin_popcount(read_kinds(self)), IDPT_N_PROBLEM_KINDS);
+  gtk_menu_button_set_label(self->kinds_button, kinds);
+  gtk_widget_add_css_class(GTK_WIDGET(self->preview), "stale");
 
-  const char *problem = error != NULL         ? error->message
-                        : options->kinds == 0 ? _("Choose at least one kind of problem")
-                                              : NULL;
-  idpt_label_show(self->problem, problem);
-  idpt_dialog_set_ready(self, problem == NULL);
+  IdptWorksheetOptions options;
+  g_autoptr(GError) error = NULL;
+  if (!read_options(self, &options, &error)) {
+    idpt_worker_cancel(&self->previewer);
+    show_problem(self, error->message, true);
+    return;
+  }
+  idpt_dialog_set_ready(self, true);
+  idpt_worksheet_output_preview(&options, self->page,
+                                PREVIEW_HEIGHT * gtk_widget_get_scale_factor(GTK_WIDGET(self)),
+                                &self->previewer, self, preview_done);
+}
+
+static void on_turn_page(IdptWorksheetExport *self, const GtkWidget *button)
+{
+  if (button == self->next)
+    self->page++;
+  else if (self->page > 0)
+    self->page--;
+  update(self);
 }
 
 static void on_shuffle(IdptWorksheetExport *self)
@@ -56,57 +150,49 @@ static void on_shuffle(IdptWorksheetExport *self)
 
 static char *suggest_name(IdptPane *pane, const char **extension)
 {
+  IdptWorksheetOptions options;
+  read_options(IDPT_WORKSHEET_EXPORT(pane), &options, NULL);
   *extension = "pdf";
   /* Translators: a name to suggest for a file. */
-  return g_strdup_printf("%s-%lu", _("worksheet"), IDPT_WORKSHEET_EXPORT(pane)->options.seed);
-}
-
-static bool write_sheet(void *data, const char *path, IdptJob *job, GError **error)
-{
-  const Sheet *sheet = data;
-  return idpt_worksheet_save(sheet->result, &sheet->options, path, job, error);
+  return g_strdup_printf("%s-%lu", _("worksheet"), options.seed);
 }
 
 static void save(IdptPane *pane, GFile *file)
 {
-  static const IdptWriter writer = {write_sheet, NULL, idpt_work_free_with_result};
-  IdptState *state = idpt_pane_get_state(pane);
-  const Sheet sheet = {idpt_result_ref(idpt_state_get_result(state)),
-                       IDPT_WORKSHEET_EXPORT(pane)->options};
-  g_settings_set_string(idpt_settings_get(), "worksheet-paper",
-                        idpt_paper_names[sheet.options.paper]);
-  g_settings_set_uint(idpt_settings_get(), "worksheet-problems", sheet.options.n_problems);
-  idpt_save(state, file, &writer, g_memdup2(&sheet, sizeof sheet));
+  const IdptWorksheetOptions options = accept_options(IDPT_WORKSHEET_EXPORT(pane));
+  idpt_worksheet_output_save(&options, idpt_pane_get_state(pane), file);
+}
+
+static void print(IdptPane *pane, GtkWindow *parent)
+{
+  const IdptWorksheetOptions options = accept_options(IDPT_WORKSHEET_EXPORT(pane));
+  idpt_worksheet_output_print(&options, idpt_pane_get_state(pane), parent);
 }
 
 void idpt_worksheet_export_show(GtkWindow *parent, IdptState *state)
 {
-  static const IdptDialogTask task = {N_("Make Worksheet"), suggest_name, save, NULL, NULL};
-  idpt_dialog_show(parent, g_object_new(IDPT_TYPE_WORKSHEET_EXPORT, "state", state, NULL), &task);
+  static const IdptDialogTask task = {N_("Make Worksheet"), suggest_name, save, NULL, print};
+  IdptWorksheetExport *self = g_object_new(IDPT_TYPE_WORKSHEET_EXPORT, "state", state, NULL);
+  idpt_dialog_show(parent, self, &task);
+  gtk_widget_grab_focus(GTK_WIDGET(self->title));
 }
 
 static void changed(IdptPane *pane, IdptChange changes)
 {
-  IdptWorksheetExport *self = IDPT_WORKSHEET_EXPORT(pane);
-  if (!(changes & IDPT_CHANGE_QUERY))
-    return;
-  g_autofree char *query =
-      idpt_query_describe(&idpt_pane_get_scene(self)->query, IDPT_DIGITS_GROUPED);
-  g_autofree char *text = g_strdup_printf(
-      /* Translators: %s is a query, such as "a ≤ 100". */
-      _("The problems use the triangles with %s, or the 20 000 smallest of them; a low bound on c "
-        "makes them easier. The same seed gives the same sheet. The key is on a page of its own."),
-      query);
-  gtk_label_set_text(self->source, text);
-  update(self);
+  if (changes & IDPT_CHANGE_QUERY)
+    update(IDPT_WORKSHEET_EXPORT(pane));
 }
 
 static void idpt_worksheet_export_class_init(IdptWorksheetExportClass *class)
 {
   IDPT_PANE_CLASS(class)->changed = changed;
-  IDPT_SET_TEMPLATE(class, IdptWorksheetExport, "worksheet-export", IDPT_CHILD(problems),
-                    IDPT_CHILD(seed), IDPT_CHILD(paper), IDPT_CHILD(source), IDPT_CHILD(problem),
-                    IDPT_HANDLER(update), IDPT_HANDLER(on_shuffle));
+  IDPT_SET_TEMPLATE(class, IdptWorksheetExport, "worksheet-export", IDPT_CHILD(room),
+                    IDPT_CHILD(preview), IDPT_CHILD(shape), IDPT_CHILD(previous), IDPT_CHILD(next),
+                    IDPT_CHILD(title), IDPT_CHILD(problems), IDPT_CHILD(unit), IDPT_CHILD(seed),
+                    IDPT_CHILD(level), IDPT_CHILD(per_page), IDPT_CHILD(paper),
+                    IDPT_CHILD(kinds_button), IDPT_CHILD(turn), IDPT_CHILD(key), IDPT_CHILD(place),
+                    IDPT_CHILD(problem), IDPT_HANDLER(update), IDPT_HANDLER(on_turn_page),
+                    IDPT_HANDLER(on_shuffle));
   for (size_t i = 0; i < G_N_ELEMENTS(kind_ids); i++)
     gtk_widget_class_bind_template_child_full(GTK_WIDGET_CLASS(class), kind_ids[i], FALSE,
                                               G_STRUCT_OFFSET(IdptWorksheetExport, kinds[i]));
@@ -115,8 +201,22 @@ static void idpt_worksheet_export_class_init(IdptWorksheetExportClass *class)
 static void idpt_worksheet_export_init(IdptWorksheetExport *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  /* An empty picture asks for the preview's room, and gives way on a small screen. */
+  g_autoptr(GdkPaintable) room = gdk_paintable_new_empty(PREVIEW_WIDTH, PREVIEW_HEIGHT);
+  gtk_picture_set_paintable(self->room, room);
+
+  GSettings *settings = idpt_settings_get();
+  g_autofree char *unit = g_settings_get_string(settings, "worksheet-unit");
+  gtk_editable_set_text(GTK_EDITABLE(self->unit), unit);
   gtk_drop_down_set_selected(self->paper,
                              idpt_settings_get_choice("worksheet-paper", idpt_paper_names));
-  idpt_entry_write(self->problems, g_settings_get_uint(idpt_settings_get(), "worksheet-problems"));
+  gtk_drop_down_set_selected(self->per_page,
+                             g_settings_get_uint(settings, "worksheet-per-page") - 1);
+  idpt_entry_write(self->problems, g_settings_get_uint(settings, "worksheet-problems"));
   idpt_entry_write(self->seed, idpt_worksheet_default_options().seed);
+  for (unsigned i = 0; i < IDPT_N_PROBLEM_KINDS; i++)
+    gtk_check_button_set_active(self->kinds[i],
+                                g_settings_get_uint(settings, "worksheet-kinds") >> i & 1);
+  gtk_check_button_set_active(self->turn, g_settings_get_boolean(settings, "worksheet-turn"));
+  gtk_check_button_set_active(self->key, g_settings_get_boolean(settings, "worksheet-key"));
 }

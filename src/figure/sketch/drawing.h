@@ -28,6 +28,7 @@ typedef struct {
   const IdptFigureValues *values;
   IdptLayout layout;
   bool legible; /* cleared by whatever comes out too small, or has no room for its label */
+  const IdptDrawingClass *class;
 } IdptDrawing;
 
 struct IdptDrawingClass {
@@ -36,6 +37,7 @@ struct IdptDrawingClass {
   double least_height;   /* on a lower canvas the type shrinks, to leave room for the drawing */
   bool shows_true_shape; /* a schematic has the triangle's true outline beside it */
   bool schematic_at_any_slope; /* a schematic may help even if the triangle is not thin */
+  const char *unit;            /* markup to follow each value, or NULL */
 };
 
 /* The triangle as drawn. The right angle C is at the origin, with B to its right and A above it. */

@@ -30,7 +30,7 @@ typedef struct {
 static Outcome build(const Trial *trial, const IdptLayout *layout)
 {
   idpt_sketch_clear(trial->sketch);
-  IdptDrawing drawing = {trial->sketch, trial->values, *layout, true};
+  IdptDrawing drawing = {trial->sketch, trial->values, *layout, true, trial->class};
   trial->class->add(&drawing);
   idpt_annotations_add(&drawing, trial->class->shows_true_shape);
   const IdptRect bounds = idpt_sketch_get_bounds(trial->sketch);
@@ -119,8 +119,14 @@ static bool still_fits(const Trial *trial, const IdptLayout *layout)
 static IdptFigureValues *new_values(const IdptFigureCanvas *canvas,
                                     const IdptFigureOptions *options)
 {
-  return idpt_figure_values_new(canvas->triple, options, canvas->drawing->terms,
-                                canvas->style->digits);
+  IdptFigureValues *values = idpt_figure_values_new(canvas->triple, options, canvas->drawing->terms,
+                                                    canvas->style->digits);
+  for (IdptTerm term = 0; canvas->drawing->unit != NULL && term < IDPT_N_TERMS; term++)
+    if (values->terms & ~values->hidden & IDPT_TERM_BIT(term)) {
+      g_autofree char *number = values->text[term];
+      values->text[term] = g_strconcat(number, canvas->drawing->unit, NULL);
+    }
+  return values;
 }
 
 IdptSketch *idpt_layout_fit(const IdptFigureCanvas *canvas, IdptLayout *layout)

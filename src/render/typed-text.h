@@ -1,0 +1,7 @@
+/* What a user typed, made fit for a picture. It must be valid UTF-8. */
+#pragma once
+
+/* With a space for each character that no document may hold. Line breaks stay. */
+char *idpt_typed_text_clean(const char *typed);
+/* The same as Pango markup that shows just those characters. */
+char *idpt_typed_text_to_markup(const char *typed);

@@ -1,0 +1,48 @@
+#include "worksheet/writing.h"
+
+#include "render/typed-text.h"
+
+const IdptStyle idpt_sheet_style = {
+    .theme = IDPT_THEME_PRINT, .transparent = true, .scale = IDPT_SHEET_TEXT_SIZE / IDPT_TEXT_SIZE};
+
+PangoLayout *idpt_sheet_new_paragraph(const char *markup, double size, double width)
+{
+  PangoLayout *text = idpt_text_new(markup, size);
+  pango_layout_set_width(text, pango_units_from_double(width));
+  pango_layout_set_wrap(text, PANGO_WRAP_WORD_CHAR);
+  /* Or a unit in Arabic or Hebrew could turn a whole formula round. */
+  pango_layout_set_auto_dir(text, FALSE);
+  return text;
+}
+
+IdptSize idpt_sheet_write(cairo_t *cr, const char *markup, double size, IdptVec at, double width)
+{
+  g_autoptr(PangoLayout) text = idpt_sheet_new_paragraph(markup, size, width);
+  idpt_text_draw(cr, text, at.x, at.y, 0, 0);
+  return idpt_text_measure(text);
+}
+
+void idpt_sheet_draw_blank(cairo_t *cr, const char *before, const char *after, IdptVec at,
+                           double width)
+{
+  const IdptSize caption = idpt_sheet_write(cr, before, IDPT_SHEET_TEXT_SIZE, at, width);
+  g_autoptr(PangoLayout) end = idpt_text_new(after, IDPT_SHEET_TEXT_SIZE);
+  idpt_text_draw(cr, end, at.x + width, at.y, 1, 0);
+  cairo_move_to(cr, at.x + caption.width + 4, at.y + caption.height - 1);
+  cairo_line_to(cr, at.x + width - idpt_text_measure(end).width, at.y + caption.height - 1);
+  idpt_sheet_stroke(cr, 0.6);
+}
+
+void idpt_sheet_stroke(cairo_t *cr, double width)
+{
+  cairo_set_line_width(cr, width);
+  cairo_stroke(cr);
+}
+
+char *idpt_sheet_format_unit(const char *unit)
+{
+  if (unit == NULL || *unit == '\0')
+    return g_strdup("");
+  g_autofree char *markup = idpt_typed_text_to_markup(unit);
+  return g_strconcat("\u00a0", markup, NULL);
+}

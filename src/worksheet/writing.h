@@ -1,0 +1,19 @@
+/* Text and lines on a worksheet, in points. All of it is black, since greys photocopy badly. */
+#pragma once
+
+#include "render/text.h"
+
+#define IDPT_SHEET_TEXT_SIZE 10.5
+
+extern const IdptStyle idpt_sheet_style;
+
+/* Markup that wraps at this width. */
+PangoLayout *idpt_sheet_new_paragraph(const char *markup, double size, double width);
+/* From its top left corner, within a width. Returns the room that it took. */
+IdptSize idpt_sheet_write(cairo_t *cr, const char *markup, double size, IdptVec at, double width);
+/* A line to write on, with markup before and after it, which together fill the width. */
+void idpt_sheet_draw_blank(cairo_t *cr, const char *before, const char *after, IdptVec at,
+                           double width);
+void idpt_sheet_stroke(cairo_t *cr, double width);
+/* What follows a length: the user's unit as markup, after a space; or "". */
+char *idpt_sheet_format_unit(const char *unit);

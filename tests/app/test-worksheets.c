@@ -1,0 +1,92 @@
+/* The worksheet dialog: its preview, its choices and what it remembers. */
+#include "read-back.h"
+#include "rig.h"
+
+#include "worksheet/options.h"
+
+static GtkWindow *open_dialog(Rig *rig)
+{
+  rig_activate(rig, "worksheet");
+  GtkWindow *dialog = rig_await_dialog("Make Worksheet");
+  rig_settle(rig);
+  return dialog;
+}
+
+static GtkDropDown *find_list(GtkWindow *dialog, const char *id)
+{
+  return GTK_DROP_DOWN(rig_find_id(dialog, id));
+}
+
+static GBytes *read_preview(Rig *rig, GtkWindow *dialog)
+{
+  rig_settle(rig);
+  GtkPicture *preview = GTK_PICTURE(rig_find_id(dialog, "preview"));
+  return gdk_texture_save_to_png_bytes(GDK_TEXTURE(gtk_picture_get_paintable(preview)));
+}
+
+static void test_preview(Rig *rig)
+{
+  GtkWindow *dialog = open_dialog(rig);
+  g_assert_true(rig_shows(dialog, "Page 1 of 3"));
+  g_autoptr(GBytes) upright = read_preview(rig, dialog);
+  rig_click(rig_find_id(dialog, "turn"));
+  g_autoptr(GBytes) turned = read_preview(rig, dialog);
+  g_assert_false(g_bytes_equal(upright, turned));
+  rig_click(rig_find_id(dialog, "turn"));
+  g_autoptr(GBytes) again = read_preview(rig, dialog);
+  g_assert_true(g_bytes_equal(upright, again));
+
+  rig_click(rig_find_id(dialog, "next"));
+  RIG_AWAIT(rig_shows(dialog, "Page 2 of 3"));
+  rig_click(rig_find_id(dialog, "next"));
+  RIG_AWAIT(rig_shows(dialog, "Page 3 of 3"));
+  rig_click(rig_find_id(dialog, "key"));
+  RIG_AWAIT(rig_shows(dialog, "Page 2 of 2"));
+  g_assert_false(gtk_widget_get_sensitive(rig_find_id(dialog, "next")));
+}
+
+static void test_present_query(Rig *rig)
+{
+  g_object_set(rig->state, "c-max", "4", NULL);
+  rig_settle(rig);
+  GtkWindow *dialog = open_dialog(rig);
+  GtkWidget *save = rig_find_id(dialog, "save");
+  g_assert_true(gtk_widget_get_sensitive(save));
+  gtk_drop_down_set_selected(find_list(dialog, "level"), IDPT_LEVEL_NONE);
+  RIG_AWAIT(rig_shows(dialog, "No triangle matches"));
+  g_assert_false(gtk_widget_get_sensitive(save));
+
+  g_object_set(rig->state, "c-max", "5", NULL);
+  RIG_AWAIT(rig_shows(dialog, "Only 11 different"));
+  g_assert_true(gtk_widget_get_sensitive(save));
+}
+
+static void test_saved_and_remembered(Rig *rig)
+{
+  GtkWindow *dialog = open_dialog(rig);
+  g_assert_cmpuint(gtk_drop_down_get_selected(find_list(dialog, "level")), ==, IDPT_LEVEL_EASY);
+  gtk_drop_down_set_selected(find_list(dialog, "level"), IDPT_LEVEL_HARD);
+  gtk_drop_down_set_selected(find_list(dialog, "per_page"), 2);
+  rig_fill(rig_find_id(dialog, "title"), "Homework");
+  rig_fill(rig_find_id(dialog, "unit"), "km");
+  rig_click(rig_find_id(dialog, "key"));
+  rig_click(rig_find_id(dialog, "save"));
+  g_autofree char *path = rig_choose_file(rig, "Save As", "sheet.pdf");
+  RIG_AWAIT(rig_shows(rig->window, "Saved “sheet.pdf”"));
+  g_autofree char *text = read_page_text(path, 3);
+  g_assert_true(strstr(text, "Homework") && strstr(text, "Hard") && strstr(text, "km"));
+
+  dialog = open_dialog(rig);
+  g_assert_true(rig_shows(dialog, "Page 1 of 4"));
+  g_assert_cmpstr(gtk_editable_get_text(GTK_EDITABLE(rig_find_id(dialog, "unit"))), ==, "km");
+  g_assert_cmpuint(gtk_drop_down_get_selected(find_list(dialog, "level")), ==, IDPT_LEVEL_EASY);
+}
+
+int main(int argc, char **argv)
+{
+  rig_init(&argc, &argv);
+  rig_add("/worksheets/preview", test_preview);
+  rig_add("/worksheets/present-query", test_present_query);
+  rig_add("/worksheets/saved-and-remembered", test_saved_and_remembered);
+  return g_test_run();
+}

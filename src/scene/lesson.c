@@ -32,9 +32,10 @@ static void clear_stop(void *data)
 
 IdptLesson *idpt_lesson_new(void)
 {
+  static int next_id;
   IdptLesson *lesson = g_atomic_rc_box_new(IdptLesson);
-  *lesson =
-      (IdptLesson){idpt_lesson_words_new("", ""), g_array_new(FALSE, FALSE, sizeof(IdptStop))};
+  *lesson = (IdptLesson){idpt_lesson_words_new("", ""), g_array_new(FALSE, FALSE, sizeof(IdptStop)),
+                         g_atomic_int_add(&next_id, 1)};
   g_array_set_clear_func(lesson->stops, clear_stop);
   return lesson;
 }
@@ -67,6 +68,7 @@ IdptLesson *idpt_lesson_copy(const IdptLesson *lesson)
   IdptLesson *copy = idpt_lesson_new();
   idpt_lesson_words_clear(&copy->words);
   copy->words = copy_words(&lesson->words);
+  copy->id = lesson->id;
   for (unsigned i = 0; i < lesson->stops->len; i++)
     idpt_lesson_insert(copy, i, idpt_lesson_get_stop(lesson, i), NULL);
   return copy;

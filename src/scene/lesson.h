@@ -21,6 +21,7 @@ typedef struct {
 typedef struct {
   IdptLessonWords words;
   GArray *stops; /* of IdptStop */
+  int id;        /* which its copies share, and so all its edited versions */
 } IdptLesson;
 
 IdptLessonWords idpt_lesson_words_new(const char *title, const char *text);

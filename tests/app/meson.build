@@ -41,6 +41,7 @@ foreach name, needs : {
   'teach': rig_dep,
   'find': rig_dep,
   'lessons': rig_dep,
+  'lesson-edits': rig_dep,
   'screen-saver': rig_dep,
   'help': rig_dep,
   'figures': rig_dep,

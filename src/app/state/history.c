@@ -5,19 +5,36 @@ enum {
   PAUSE_MS = 1200, /* a pause this long ends a step */
 };
 
+IdptLessonPlace idpt_lesson_place_copy(const IdptLessonPlace *place)
+{
+  if (place->lesson != NULL)
+    idpt_lesson_ref(place->lesson);
+  return *place;
+}
+
+void idpt_lesson_place_clear(IdptLessonPlace *place)
+{
+  g_clear_pointer(&place->lesson, idpt_lesson_unref);
+}
+
+void idpt_lesson_place_mark_saved(IdptLessonPlace *place, const IdptLesson *saved)
+{
+  if (place->lesson != NULL && saved != NULL && place->lesson->id == saved->id)
+    place->unsaved = place->lesson != saved;
+}
+
 static void free_step(void *data)
 {
   IdptHistoryStep *step = data;
   idpt_scene_clear(&step->scene);
-  g_clear_pointer(&step->place.lesson, idpt_lesson_unref);
+  idpt_lesson_place_clear(&step->place);
   g_free(step);
 }
 
 static void push(GQueue *steps, const IdptHistoryStep *step)
 {
-  const IdptHistoryStep copy = {idpt_scene_copy(&step->scene), step->place};
-  if (copy.place.lesson != NULL)
-    idpt_lesson_ref(copy.place.lesson);
+  const IdptHistoryStep copy = {idpt_scene_copy(&step->scene),
+                                idpt_lesson_place_copy(&step->place)};
   g_queue_push_head(steps, g_memdup2(&copy, sizeof copy));
   if (steps->length > MOST_STEPS)
     free_step(g_queue_pop_tail(steps));
@@ -45,6 +62,13 @@ IdptHistoryStep idpt_history_go(IdptHistory *history, IdptHistoryWay way,
   history->last_source = NULL;
   g_autofree IdptHistoryStep *step = g_queue_pop_head(&history->steps[way]);
   return *step;
+}
+
+void idpt_history_mark_saved(IdptHistory *history, const IdptLesson *saved)
+{
+  for (size_t way = 0; way < G_N_ELEMENTS(history->steps); way++)
+    for (const GList *link = history->steps[way].head; link != NULL; link = link->next)
+      idpt_lesson_place_mark_saved(&((IdptHistoryStep *)link->data)->place, saved);
 }
 
 void idpt_history_clear(IdptHistory *history)

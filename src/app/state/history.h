@@ -15,6 +15,11 @@ typedef struct {
   bool unsaved;
 } IdptLessonPlace;
 
+IdptLessonPlace idpt_lesson_place_copy(const IdptLessonPlace *place);
+void idpt_lesson_place_clear(IdptLessonPlace *place);
+/* Once a lesson is saved, every other version of it counts as unsaved. */
+void idpt_lesson_place_mark_saved(IdptLessonPlace *place, const IdptLesson *saved);
+
 typedef struct {
   IdptScene scene;
   IdptLessonPlace place;
@@ -35,4 +40,6 @@ const IdptHistoryStep *idpt_history_peek(IdptHistory *history, IdptHistoryWay wa
 /* Hands over the step that lies that way, and copies the current one for the way back. */
 IdptHistoryStep idpt_history_go(IdptHistory *history, IdptHistoryWay way,
                                 const IdptHistoryStep *current);
+/* idpt_lesson_place_mark_saved() for every step. */
+void idpt_history_mark_saved(IdptHistory *history, const IdptLesson *saved);
 void idpt_history_clear(IdptHistory *history);

@@ -9,10 +9,9 @@ const IdptLessonPlace *idpt_state_get_lesson(IdptState *self)
 
 static void set_place(IdptState *self, IdptLessonPlace place)
 {
-  if (place.lesson != NULL)
-    idpt_lesson_ref(place.lesson);
-  g_clear_pointer(&self->place.lesson, idpt_lesson_unref);
-  self->place = place;
+  const IdptLessonPlace copy = idpt_lesson_place_copy(&place);
+  idpt_lesson_place_clear(&self->place);
+  self->place = copy;
 }
 
 /* For an edit that leaves the scene as it is. */
@@ -23,18 +22,28 @@ static void change_place(IdptState *self, IdptLessonPlace place, const void *sou
   idpt_state_emit(self, IDPT_CHANGE_LESSON);
 }
 
-/* A stop whose query is refused still shows its words, so that the lesson can go on past it. */
-static void stop_made(IdptState *self, const IdptEdit *edit, IdptResult *result,
+/* For an edit's `made`. A stop whose query is refused still shows its words, so that the lesson can
+ * go on past it. */
+static void show_stop(IdptState *self, IdptLessonPlace place, IdptResult *result,
                       const GError *refusal)
 {
   if (result == NULL) {
-    change_place(self, edit->place, NULL);
+    change_place(self, place, NULL);
     idpt_state_tell(self, refusal->message);
     return;
   }
   idpt_state_record(self, NULL);
-  set_place(self, edit->place);
-  idpt_state_show_scene(self, idpt_scene_copy(&edit->scene), result);
+  set_place(self, place);
+  idpt_state_show_scene(
+      self, idpt_scene_copy(&idpt_lesson_get_stop(place.lesson, place.stop)->scene), result);
+}
+
+/* Asks for the result of a stop. Words may be typed before it comes, so `made` must take the open
+ * lesson as it then is. */
+static void make_stop(IdptState *self, const IdptLesson *lesson, unsigned index, IdptEdit edit)
+{
+  edit.scene.query = idpt_lesson_get_stop(lesson, index)->scene.query;
+  idpt_state_make_result(self, &edit);
 }
 
 /* That is a step for Undo only if it loses stops. */
@@ -46,25 +55,31 @@ static void close_lesson(IdptState *self, bool deleting)
   idpt_state_emit(self, IDPT_CHANGE_LESSON);
 }
 
-static void visit(IdptState *self, const IdptEdit *edit)
+static void opening_made(IdptState *self, const IdptEdit *edit, IdptResult *result,
+                         const GError *refusal)
 {
-  const IdptLessonPlace *place = &edit->place;
-  if (place->lesson == NULL || place->lesson->stops->len == 0)
-    close_lesson(self, place->unsaved);
+  show_stop(self, edit->place, result, refusal);
+}
+
+static void apply_opening(IdptState *self, const IdptEdit *edit)
+{
+  if (edit->place.lesson == NULL)
+    close_lesson(self, false);
   else
-    idpt_state_make_result(
-        self, &(IdptEdit){visit, stop_made, true, .place = *place,
-                          .scene = idpt_lesson_get_stop(place->lesson, place->stop)->scene});
+    make_stop(self, edit->place.lesson, 0, (IdptEdit){.made = opening_made, .place = edit->place});
 }
 
 void idpt_state_open_lesson(IdptState *self, IdptLesson *lesson)
 {
-  idpt_state_submit(self, &(IdptEdit){visit, .changes_query = true, .place.lesson = lesson});
+  idpt_state_submit(self,
+                    &(IdptEdit){apply_opening, .changes_query = true, .place.lesson = lesson});
 }
 
 void idpt_state_recover_lesson(IdptState *self, IdptLesson *lesson)
 {
-  idpt_state_submit(self, &(IdptEdit){visit, .changes_query = true, .place = {lesson, 0, true}});
+  set_place(self, (IdptLessonPlace){lesson, .unsaved = true});
+  idpt_state_emit(self, IDPT_CHANGE_LESSON);
+  idpt_state_go_to_stop(self, 0);
 }
 
 void idpt_state_begin_lesson(IdptState *self, IdptLesson *lesson)
@@ -75,7 +90,8 @@ void idpt_state_begin_lesson(IdptState *self, IdptLesson *lesson)
 
 void idpt_state_mark_lesson_saved(IdptState *self, const IdptLesson *lesson)
 {
-  self->place.unsaved &= self->place.lesson != lesson;
+  idpt_lesson_place_mark_saved(&self->place, lesson);
+  idpt_history_mark_saved(&self->history, lesson);
   idpt_state_emit(self, IDPT_CHANGE_LESSON);
 }
 
@@ -84,11 +100,19 @@ static bool has_stop(const IdptState *self, int64_t index)
   return self->place.lesson != NULL && index >= 0 && index < self->place.lesson->stops->len;
 }
 
+static void going_made(IdptState *self, const IdptEdit *edit, IdptResult *result,
+                       const GError *refusal)
+{
+  IdptLessonPlace place = self->place;
+  place.stop = (unsigned)edit->number;
+  show_stop(self, place, result, refusal);
+}
+
 static void apply_going(IdptState *self, const IdptEdit *edit)
 {
   if (has_stop(self, edit->number))
-    visit(self,
-          &(IdptEdit){.place = {self->place.lesson, (unsigned)edit->number, self->place.unsaved}});
+    make_stop(self, self->place.lesson, (unsigned)edit->number,
+              (IdptEdit){.made = going_made, .number = edit->number});
 }
 
 void idpt_state_go_to_stop(IdptState *self, unsigned index)
@@ -161,13 +185,24 @@ void idpt_state_update_stop(IdptState *self)
   idpt_state_submit(self, &(IdptEdit){.apply = apply_updating});
 }
 
-static void apply_deleting(IdptState *self, G_GNUC_UNUSED const IdptEdit *edit)
+static void deleting_made(IdptState *self, G_GNUC_UNUSED const IdptEdit *edit, IdptResult *result,
+                          const GError *refusal)
 {
-  if (self->place.lesson == NULL)
-    return;
   g_autoptr(IdptLesson) lesson = idpt_lesson_copy(self->place.lesson);
   idpt_lesson_remove(lesson, self->place.stop);
-  visit(self, &(IdptEdit){.place = {lesson, MIN(self->place.stop, lesson->stops->len - 1), true}});
+  show_stop(self, (IdptLessonPlace){lesson, MIN(self->place.stop, lesson->stops->len - 1), true},
+            result, refusal);
+}
+
+/* The next stop takes its place, or else the one before. */
+static void apply_deleting(IdptState *self, G_GNUC_UNUSED const IdptEdit *edit)
+{
+  const int64_t stop = self->place.stop;
+  const int64_t neighbour = has_stop(self, stop + 1) ? stop + 1 : stop - 1;
+  if (has_stop(self, neighbour))
+    make_stop(self, self->place.lesson, (unsigned)neighbour, (IdptEdit){.made = deleting_made});
+  else if (self->place.lesson != NULL)
+    close_lesson(self, true);
 }
 
 void idpt_state_delete_stop(IdptState *self)

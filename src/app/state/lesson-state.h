@@ -7,7 +7,7 @@
 const IdptLessonPlace *idpt_state_get_lesson(IdptState *self);
 /* Goes to its first stop. NULL closes the lesson, and leaves the scene as it is. */
 void idpt_state_open_lesson(IdptState *self, IdptLesson *lesson);
-/* The same for one that has not been saved. */
+/* For one that was never saved. It is open at once, before its first stop has a result. */
 void idpt_state_recover_lesson(IdptState *self, IdptLesson *lesson);
 /* For a window that has just opened on the lesson's first scene. */
 void idpt_state_begin_lesson(IdptState *self, IdptLesson *lesson);

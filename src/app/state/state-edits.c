@@ -14,15 +14,14 @@ static IdptEdit copy_edit(const IdptEdit *edit)
   IdptEdit copy = *edit;
   copy.scene = idpt_scene_copy(&edit->scene);
   copy.text = g_strdup(edit->text);
-  if (copy.place.lesson != NULL)
-    idpt_lesson_ref(copy.place.lesson);
+  copy.place = idpt_lesson_place_copy(&edit->place);
   return copy;
 }
 
 static void clear_edit(IdptEdit *edit)
 {
   idpt_scene_clear(&edit->scene);
-  g_clear_pointer(&edit->place.lesson, idpt_lesson_unref);
+  idpt_lesson_place_clear(&edit->place);
   g_free(edit->text);
 }
 

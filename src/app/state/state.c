@@ -281,11 +281,14 @@ bool idpt_state_can_go(IdptState *self, IdptHistoryWay way)
 static void history_made(IdptState *self, const IdptEdit *edit, IdptResult *result,
                          G_GNUC_UNUSED const GError *refusal)
 {
-  if (result == NULL) /* the user stopped the work */
+  const IdptHistoryWay way = (IdptHistoryWay)edit->number;
+  const IdptHistoryStep *next = idpt_history_peek(&self->history, way);
+  /* The user may have stopped the work, or typed in the lesson meanwhile, which is a newer step. */
+  if (result == NULL || next == NULL || !idpt_query_equal(&next->scene.query, &edit->scene.query))
     return;
-  const IdptHistoryStep step = idpt_history_go(&self->history, (IdptHistoryWay)edit->number,
-                                               &(IdptHistoryStep){self->scene, self->place});
-  g_clear_pointer(&self->place.lesson, idpt_lesson_unref);
+  const IdptHistoryStep step =
+      idpt_history_go(&self->history, way, &(IdptHistoryStep){self->scene, self->place});
+  idpt_lesson_place_clear(&self->place);
   self->place = step.place;
   IdptScene scene = step.scene;
   /* Undo does not open or close panes. */
@@ -383,7 +386,7 @@ static void finalize(GObject *object)
   idpt_scene_clear(&self->notified);
   g_hash_table_unref(self->wrong);
   g_clear_error(&self->refusal);
-  g_clear_pointer(&self->place.lesson, idpt_lesson_unref);
+  idpt_lesson_place_clear(&self->place);
   idpt_history_clear(&self->history);
   g_queue_clear_full(&self->marked_views, g_free);
   g_clear_pointer(&self->result, idpt_result_unref);

@@ -19,6 +19,40 @@ bool idpt_action_is(GSimpleAction *action, const char *name)
   return g_str_equal(g_action_get_name(G_ACTION(action)), name);
 }
 
+void idpt_action_enable(void *map, const char *name, bool enabled)
+{
+  g_simple_action_set_enabled(G_SIMPLE_ACTION(g_action_map_lookup_action(map, name)), enabled);
+}
+
+void idpt_action_set_state(void *map, const char *name, GVariant *state)
+{
+  g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(map, name)), state);
+}
+
+char *idpt_menu_escape(const char *text)
+{
+  GString *label = g_string_new(text);
+  g_string_replace(label, "_", "__", 0);
+  return g_string_free(label, FALSE);
+}
+
+void idpt_popover_open_at(GtkPopover *popover, double x, double y)
+{
+  gtk_popover_set_pointing_to(popover, &(GdkRectangle){(int)x, (int)y, 1, 1});
+  gtk_popover_popup(popover);
+}
+
+bool idpt_animation_is_playing(AdwAnimation *animation)
+{
+  return animation != NULL && adw_animation_get_state(animation) == ADW_ANIMATION_PLAYING;
+}
+
+void idpt_animation_pause(AdwAnimation *animation)
+{
+  if (idpt_animation_is_playing(animation))
+    adw_animation_pause(animation);
+}
+
 void idpt_widget_set_class(void *widget, const char *name, bool wanted)
 {
   if (wanted)

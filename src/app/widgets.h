@@ -1,7 +1,7 @@
 /* Small things that several panes and dialogs do to stock widgets. */
 #pragma once
 
-#include <gtk/gtk.h>
+#include <adwaita.h>
 #include <stdbool.h>
 #include <stdint.h>
 
@@ -29,6 +29,19 @@ void idpt_widget_class_set_template(GtkWidgetClass *class, const char *path,
 
 /* For a handler that serves a pair of actions. */
 bool idpt_action_is(GSimpleAction *action, const char *name);
+/* For one of the map's GSimpleActions. */
+void idpt_action_enable(void *map, const char *name, bool enabled);
+void idpt_action_set_state(void *map, const char *name, GVariant *state);
+
+/* A user's words as a menu item's label, in which an underscore would mark a mnemonic. */
+char *idpt_menu_escape(const char *text);
+/* At a point of the popover's parent. */
+void idpt_popover_open_at(GtkPopover *popover, double x, double y);
+
+/* It may be NULL. */
+bool idpt_animation_is_playing(AdwAnimation *animation);
+/* Does nothing unless it is playing. */
+void idpt_animation_pause(AdwAnimation *animation);
 
 void idpt_widget_set_class(void *widget, const char *name, bool wanted);
 void idpt_widget_set_label(void *widget, const char *accessible_label);

@@ -140,7 +140,7 @@ IDPT_ACTION(show_in_plot)
 
 IDPT_ACTION(fit)
 {
-  idpt_state_mark_view(state_of(owner));
+  idpt_state_keep_view(state_of(owner));
   idpt_state_set_view(state_of(owner), NULL);
 }
 
@@ -188,31 +188,23 @@ static void enable_actions(IdptWindow *self)
   IdptState *state = self->state;
   const IdptScene *scene = idpt_state_get_scene(state);
   const IdptPlot plot = idpt_state_get_plot(state);
-  const bool rows = plot.summary.n_families > 0;
-  const struct {
-    const char *name;
-    bool enabled;
-  } actions[] = {
-      {"undo", idpt_state_can_go(state, IDPT_HISTORY_UNDO)},
-      {"redo", idpt_state_can_go(state, IDPT_HISTORY_REDO)},
-      {"back", idpt_state_has_marked_view(state)},
-      {"fit", !scene->fit},
-      {"show-in-plot", plot.selected.a != 0},
-      {"isolate", plot.selected.a != 0},
-      {"toggle-mark", plot.selected.a != 0},
-      {"clear-marks", scene->plot.marks != NULL},
-      {"copy-sides", scene->selected != NULL},
-      {"export-figure", scene->selected != NULL},
-      {"print-plot", idpt_state_is_summarised(state)},
-      {"print-figure", scene->selected != NULL},
-      {"previous-step", scene->figure.step > 1},
-      {"end-steps", scene->figure.step > 0},
-      {"copy-rows", rows},
-  };
-  for (size_t i = 0; i < G_N_ELEMENTS(actions); i++)
-    g_simple_action_set_enabled(idpt_window_get_action(self, actions[i].name), actions[i].enabled);
-  g_simple_action_set_state(idpt_window_get_action(self, "toggle-mark"),
-                            g_variant_new_boolean(idpt_state_selection_is_marked(state)));
+  idpt_action_enable(self, "undo", idpt_state_can_go(state, IDPT_HISTORY_UNDO));
+  idpt_action_enable(self, "redo", idpt_state_can_go(state, IDPT_HISTORY_REDO));
+  idpt_action_enable(self, "back", idpt_state_can_go_back(state));
+  idpt_action_enable(self, "fit", !scene->fit);
+  idpt_action_enable(self, "show-in-plot", plot.selected.a != 0);
+  idpt_action_enable(self, "isolate", plot.selected.a != 0);
+  idpt_action_enable(self, "toggle-mark", plot.selected.a != 0);
+  idpt_action_enable(self, "clear-marks", scene->plot.marks != NULL);
+  idpt_action_enable(self, "copy-sides", scene->selected != NULL);
+  idpt_action_enable(self, "export-figure", scene->selected != NULL);
+  idpt_action_enable(self, "print-plot", idpt_state_is_summarised(state));
+  idpt_action_enable(self, "print-figure", scene->selected != NULL);
+  idpt_action_enable(self, "previous-step", scene->figure.step > 1);
+  idpt_action_enable(self, "end-steps", scene->figure.step > 0);
+  idpt_action_enable(self, "copy-rows", plot.summary.n_families > 0);
+  idpt_action_set_state(self, "toggle-mark",
+                        g_variant_new_boolean(idpt_state_selection_is_marked(state)));
 }
 
 void idpt_window_add_actions(IdptWindow *self)

@@ -1,5 +1,4 @@
-/* Saved views and lessons: saving one, and opening one from the menu, the recent files or a drop.
- */
+/* Saving a view or a lesson, and opening one from the menu, the recent files or a drop. */
 #include "app/window-private.h"
 
 #include "app/dialogs/file-chooser.h"
@@ -205,15 +204,14 @@ static void list_recent(IdptWindow *self)
 
   g_menu_remove_all(self->recent);
   for (unsigned i = 0; i < MIN(views->len, MOST_RECENT); i++) {
-    g_autoptr(GString) label = g_string_new(gtk_recent_info_get_display_name(views->pdata[i]));
-    g_string_replace(label, "_", "__", 0); /* or it would mark a mnemonic */
-    g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
+    g_autofree char *label = idpt_menu_escape(gtk_recent_info_get_display_name(views->pdata[i]));
+    g_autoptr(GMenuItem) item = g_menu_item_new(label, NULL);
     g_menu_item_set_action_and_target(item, "win.open-recent", "s",
                                       gtk_recent_info_get_uri(views->pdata[i]));
     g_menu_append_item(self->recent, item);
   }
   if (views->len == 0)
-    g_menu_append(self->recent, _("No Recent Views"), "win.nothing");
+    g_menu_append(self->recent, _("No Recent Views"), "win.nothing"); /* no such action: grey */
 }
 
 void idpt_window_add_file_actions(IdptWindow *self)

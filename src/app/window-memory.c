@@ -77,7 +77,7 @@ void idpt_window_restore(IdptWindow *self, const IdptScene *scene)
   g_auto(IdptScene) start = idpt_preset_new(IDPT_PRESET_START);
   if (scene == NULL && !idpt_saved_view_parse(text, strlen(text), &last, NULL))
     last.scene = idpt_scene_copy(&start);
-  /* These have settings of their own. */
+  /* The open panes and the columns have settings of their own. */
   last.scene.panes.open = last.scene.panes.extra_columns = 0;
   idpt_state_begin(self->state, scene != NULL ? scene : &last.scene, &start);
   if (scene == NULL)

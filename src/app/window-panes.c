@@ -20,9 +20,12 @@ static const struct {
     {"pane-families", NULL, IDPT_PANE_EXPLANATION, IDPT_EXPLANATION_FAMILIES},
 };
 
-/* Release 1.0.0 has these as actions of the application. */
-static const char *const application_actions[] = {"show-controls", "show-figure", "show-perimeter",
-                                                  "show-area"};
+/* The name that release 1.0.0 gave the action. It has nothing to do with lessons. */
+#define EXPLANATION_ACTION "lesson"
+
+/* Release 1.0.0 has these, and the measures' columns, as actions of the application. */
+#define CONTROLS_ACTION "show-controls"
+#define SIDE_ACTION "show-figure"
 
 /* The side of the window that holds the figure and its explanation. */
 #define SIDE (IDPT_PANE_BIT(IDPT_PANE_FIGURE) | IDPT_PANE_BIT(IDPT_PANE_EXPLANATION))
@@ -127,25 +130,21 @@ IDPT_ACTION(toggle_explanation)
   focus_explanation(owner);
 }
 
-static void set_state(void *map, const char *action, GVariant *state)
-{
-  g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(map, action)), state);
-}
-
 void idpt_window_update_pane_actions(IdptWindow *self)
 {
   for (size_t i = 0; i < G_N_ELEMENTS(pane_actions); i++) {
     const IdptExplanation explanation = pane_actions[i].explanation;
-    set_state(self, pane_actions[i].action,
-              g_variant_new_boolean(
-                  is_shown(self, pane_actions[i].pane) &&
-                  (explanation == IDPT_EXPLANATION_UNSET || explanation == explanation_of(self))));
+    idpt_action_set_state(self, pane_actions[i].action,
+                          g_variant_new_boolean(is_shown(self, pane_actions[i].pane) &&
+                                                (explanation == IDPT_EXPLANATION_UNSET ||
+                                                 explanation == explanation_of(self))));
   }
-  set_state(self, "lesson", g_variant_new_string(name_explanation(explanation_of(self))));
-  set_state(g_application_get_default(), "show-controls",
-            g_variant_new_boolean(is_shown(self, IDPT_PANE_CONTROLS)));
-  set_state(g_application_get_default(), "show-figure",
-            g_variant_new_boolean((self->layout.arrangement.shown & SIDE) != 0));
+  idpt_action_set_state(self, EXPLANATION_ACTION,
+                        g_variant_new_string(name_explanation(explanation_of(self))));
+  idpt_action_set_state(g_application_get_default(), CONTROLS_ACTION,
+                        g_variant_new_boolean(is_shown(self, IDPT_PANE_CONTROLS)));
+  idpt_action_set_state(g_application_get_default(), SIDE_ACTION,
+                        g_variant_new_boolean((self->layout.arrangement.shown & SIDE) != 0));
 }
 
 /* A pane that has just been opened comes forward. At the start the usual order holds. */
@@ -191,13 +190,18 @@ void idpt_window_restore_panes(IdptWindow *self)
   g_signal_connect_swapped(self->state, "changed", G_CALLBACK(on_changed), self);
 }
 
+static char *name_column_action(IdptQuantity measure)
+{
+  return g_strconcat("show-", idpt_quantity_name(measure), NULL);
+}
+
 void idpt_window_add_pane_actions(IdptWindow *self)
 {
-  static const GActionEntry explanation = {"lesson", toggle_explanation, "s", "'none'",
+  static const GActionEntry explanation = {EXPLANATION_ACTION, toggle_explanation, "s", "'none'",
                                            .change_state = show_explanation};
   static const GActionEntry sides[] = {
-      {"show-controls", .state = "true", .change_state = show_pane},
-      {"show-figure", .state = "true", .change_state = show_side},
+      {CONTROLS_ACTION, .state = "true", .change_state = show_pane},
+      {SIDE_ACTION, .state = "true", .change_state = show_side},
   };
   g_action_map_add_action_entries(G_ACTION_MAP(self), &explanation, 1, self);
   for (size_t i = 0; i < G_N_ELEMENTS(pane_actions); i++) {
@@ -207,14 +211,21 @@ void idpt_window_add_pane_actions(IdptWindow *self)
   }
 
   GActionMap *application = G_ACTION_MAP(g_application_get_default());
-  for (size_t i = G_N_ELEMENTS(sides); i < G_N_ELEMENTS(application_actions); i++)
-    g_action_map_add_action(application,
-                            g_action_map_lookup_action(G_ACTION_MAP(self), application_actions[i]));
+  for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++) {
+    g_autofree char *name = name_column_action(quantity);
+    if (idpt_quantity_is_measure(quantity))
+      g_action_map_add_action(application, g_action_map_lookup_action(G_ACTION_MAP(self), name));
+  }
   g_action_map_add_action_entries(application, sides, G_N_ELEMENTS(sides), self);
 }
 
 void idpt_window_remove_pane_actions(void)
 {
-  for (size_t i = 0; i < G_N_ELEMENTS(application_actions); i++)
-    g_action_map_remove_action(G_ACTION_MAP(g_application_get_default()), application_actions[i]);
+  GActionMap *application = G_ACTION_MAP(g_application_get_default());
+  g_action_map_remove_action(application, CONTROLS_ACTION);
+  g_action_map_remove_action(application, SIDE_ACTION);
+  for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++) {
+    g_autofree char *name = name_column_action(quantity);
+    g_action_map_remove_action(application, name);
+  }
 }

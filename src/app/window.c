@@ -10,7 +10,6 @@
 #include "app/query/controls.h"
 #include "app/widgets.h"
 
-#include <glib/gi18n.h>
 
 G_DEFINE_FINAL_TYPE(IdptWindow, idpt_window, ADW_TYPE_APPLICATION_WINDOW)
 

@@ -85,7 +85,7 @@ const IdptCommand idpt_command_count = {
     .name = "count",
     .summary = N_("Count the triangles that match a query, without listing them"),
     .examples = "  idpt count --c-max 1e12\n"
-                "  idpt count --perimeter 120 --multiples\n",
+                "  idpt count --side 65 --multiples\n",
     .sections = IDPT_SECTION_QUERY,
     .run = run_count,
 };

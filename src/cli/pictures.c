@@ -139,9 +139,9 @@ static bool run_draw(const IdptArguments *arguments, IdptJob *job, GError **erro
   }
   g_clear_pointer(&scene.selected, idpt_big_triangle_unref);
   scene.selected = g_steal_pointer(&triple);
+  /* The sides that were typed replace a saved view's legs. */
   if (!from_view && idpt_arguments_get(arguments, "legs") == NULL)
-    g_clear_pointer(&scene.figure.legs,
-                    idpt_legs_unref); /* the sides that were typed replace a view's */
+    g_clear_pointer(&scene.figure.legs, idpt_legs_unref);
   g_autoptr(IdptPicture) picture = idpt_picture_new_figure(&scene);
   return idpt_picture_save(picture, &options, idpt_arguments_get(arguments, "output"), job, NULL,
                            error);

@@ -217,7 +217,7 @@ PARSE(big_positive)
   mpz_init(number);
   const bool read = idpt_number_parse(text, number, error), zero = mpz_sgn(number) == 0;
   mpz_clear(number);
-  uint64_t refused;
+  uint64_t refused; /* 0 gets the same error as it does for any positive number */
   if (!read || zero)
     return read && idpt_number_parse_u64(text, 1, UINT64_MAX, &refused, error);
   g_autofree char *tidy = idpt_number_tidy(text);

@@ -141,7 +141,7 @@ static bool highlights(Rig *rig, uint64_t row, uint64_t d)
   for (unsigned i = 0; i < g_list_model_get_n_items(G_LIST_MODEL(table->slots)); i++) {
     g_autoptr(IdptSlot) slot = g_list_model_get_item(G_LIST_MODEL(table->slots), i);
     const IdptLine *line = idpt_slot_get_line(slot);
-    if (line->marked)
+    if (line->highlighted)
       return line->row == row && line->triangle.c - line->triangle.b == d;
   }
   return false;

@@ -1,4 +1,4 @@
-/* A modal window around a pane, with Cancel a button that leads to a file, and perhaps Print. */
+/* A modal window around a pane, with Cancel, a button that leads to a file, and perhaps Print. */
 #pragma once
 
 #include "app/state/pane.h"

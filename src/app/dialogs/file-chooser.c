@@ -17,7 +17,7 @@ typedef struct {
 typedef struct {
   Request request;
   GtkFileChooserNative *chooser;
-} Question;
+} ShownChooser;
 
 /* A name that the chooser accepted, and that needs another word with the user. */
 typedef struct {
@@ -27,12 +27,12 @@ typedef struct {
 
 static void ask_for_name(const Request *request, const char *name);
 
-static void free_question(void *data)
+static void free_shown_chooser(void *data)
 {
-  Question *question = data;
-  gtk_native_dialog_destroy(GTK_NATIVE_DIALOG(question->chooser));
-  g_object_unref(question->chooser);
-  g_free(question);
+  ShownChooser *shown = data;
+  gtk_native_dialog_destroy(GTK_NATIVE_DIALOG(shown->chooser));
+  g_object_unref(shown->chooser);
+  g_free(shown);
 }
 
 static void free_doubt(void *data, G_GNUC_UNUSED GClosure *closure)
@@ -92,11 +92,11 @@ static void take_name(const Request *request, GFile *folder, GFile *typed)
 
 static void on_response(GtkFileChooser *chooser, int response, void *data)
 {
-  const Request request = ((const Question *)data)->request;
+  const Request request = ((const ShownChooser *)data)->request;
   g_autoptr(GFile) file =
       response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(chooser) : NULL;
   g_autoptr(GFile) folder = file != NULL ? g_file_get_parent(file) : NULL;
-  g_object_set_data(G_OBJECT(request.parent), "question", NULL);
+  g_object_set_data(G_OBJECT(request.parent), "shown-chooser", NULL);
   if (folder != NULL) {
     g_autofree char *uri = g_file_get_uri(folder);
     g_settings_set_string(idpt_settings_get(), "export-folder", uri);
@@ -112,14 +112,14 @@ static GtkFileChooser *new_chooser(const Request *request, const char *title)
   GtkWindow *parent = request->parent;
   const GtkFileChooserAction action =
       request->extension != NULL ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN;
-  Question *question = g_new(Question, 1);
-  *question = (Question){*request, gtk_file_chooser_native_new(title, parent, action, NULL, NULL)};
+  ShownChooser *shown = g_new(ShownChooser, 1);
+  *shown = (ShownChooser){*request, gtk_file_chooser_native_new(title, parent, action, NULL, NULL)};
   /* Nothing else keeps a native dialog alive. */
-  g_object_set_data_full(G_OBJECT(parent), "question", question, free_question);
-  gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(question->chooser), TRUE);
-  g_signal_connect(question->chooser, "response", G_CALLBACK(on_response), question);
+  g_object_set_data_full(G_OBJECT(parent), "shown-chooser", shown, free_shown_chooser);
+  gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(shown->chooser), TRUE);
+  g_signal_connect(shown->chooser, "response", G_CALLBACK(on_response), shown);
 
-  GtkFileChooser *chooser = GTK_FILE_CHOOSER(question->chooser);
+  GtkFileChooser *chooser = GTK_FILE_CHOOSER(shown->chooser);
   g_autofree char *uri = g_settings_get_string(idpt_settings_get(), "export-folder");
   g_autoptr(GFile) folder = g_file_new_for_uri(uri);
   if (g_file_is_native(folder) &&

@@ -15,11 +15,11 @@ static double reach_of(bool touch)
   return IDPT_REACH * (touch ? TOUCH_REACH : 1);
 }
 
-static bool is_near_selection(const IdptPlotTask *task, IdptSpot point, double reach)
+static bool is_near_selection(const IdptPlotTask *task, IdptVec point, double reach)
 {
   const IdptTriangle *t = &task->plot.selected;
   for (int mirrored = 0; t->c != 0 && mirrored <= task->plot.options.mirror; mirrored++) {
-    IdptSpot at;
+    IdptVec at;
     if (idpt_frame_locate(&task->frame, mirrored ? t->b : t->a, mirrored ? t->a : t->b, &at.x,
                           &at.y) &&
         hypot(at.x - point.x, at.y - point.y) <= reach)
@@ -28,7 +28,7 @@ static bool is_near_selection(const IdptPlotTask *task, IdptSpot point, double r
   return false;
 }
 
-IdptDrag idpt_plot_drag_at(const IdptPlotTask *task, IdptSpot point, bool touch)
+IdptDrag idpt_plot_drag_at(const IdptPlotTask *task, IdptVec point, bool touch)
 {
   const IdptPlace place = idpt_plot_place_of(&task->frame, point);
   if (is_near_selection(task, point, reach_of(touch) * task->style.scale))
@@ -124,7 +124,7 @@ static double stretch_of(double fixed, double grabbed, double moved)
 }
 
 /* `scale` is that of a pinch, and 1 for any other drag. */
-static void drag_to(IdptPlotView *self, IdptSpot point, double scale)
+static void drag_to(IdptPlotView *self, IdptVec point, double scale)
 {
   const IdptPlace start = idpt_plot_place_of(&self->drag_frame, self->drag_start);
   const IdptPlace now = idpt_plot_place_of(&self->drag_frame, point);
@@ -179,7 +179,7 @@ static void on_drag_begin(IdptPlotView *self, double x, double y, GtkGesture *ge
   if (self->press_used)
     return;
   gtk_widget_grab_focus(GTK_WIDGET(self));
-  self->drag_start = (IdptSpot){x, y};
+  self->drag_start = (IdptVec){x, y};
 }
 
 static void on_drag_update(IdptPlotView *self, double dx, double dy, GtkGesture *gesture)
@@ -196,7 +196,7 @@ static void on_drag_update(IdptPlotView *self, double dx, double dy, GtkGesture 
     begin_drag(self, box ? IDPT_DRAG_BOX : idpt_plot_drag_at(&task, self->drag_start, self->touch),
                &task);
   }
-  drag_to(self, (IdptSpot){self->drag_start.x + dx, self->drag_start.y + dy}, 1);
+  drag_to(self, (IdptVec){self->drag_start.x + dx, self->drag_start.y + dy}, 1);
 }
 
 static void open_menu(IdptPlotView *self)
@@ -248,7 +248,7 @@ static void on_long_press(IdptPlotView *self)
 static void on_pinch(IdptPlotView *self, double scale, GtkGesture *gesture)
 {
   IdptPlotTask task;
-  IdptSpot centre;
+  IdptVec centre;
   if (!gtk_gesture_is_recognized(gesture) ||
       !gtk_gesture_get_bounding_box_center(gesture, &centre.x, &centre.y))
     centre = self->pointer;

@@ -1,17 +1,17 @@
 /* Hovering, clicks, the wheel, keys and the menu on the plot. */
 #include "app/plot/plot-view-private.h"
 
+#include "app/widgets.h"
+
 #include <glib/gi18n.h>
 #include <math.h>
-
-#include "app/widgets.h"
 
 #define WHEEL_ZOOM 1.5
 #define KEY_ZOOM 2.0
 #define KEY_PAN 0.1 /* of the view */
 #define KEY_STRETCH 1.5
 
-IdptPlace idpt_plot_place_of(const IdptFrame *frame, IdptSpot point)
+IdptPlace idpt_plot_place_of(const IdptFrame *frame, IdptVec point)
 {
   return idpt_frame_to_place(frame, point.x, point.y);
 }
@@ -39,7 +39,7 @@ static void pick_done(void *owner, void *data, const GError *error)
     idpt_state_select_triangle(idpt_pane_get_state(owner), &task->triangle);
 }
 
-void idpt_plot_view_select_near(IdptPlotView *self, IdptSpot point, double reach)
+void idpt_plot_view_select_near(IdptPlotView *self, IdptVec point, double reach)
 {
   static const IdptWork work = {N_("Searching"), run_pick, pick_done, idpt_plot_task_free};
   IdptPlotTask task;
@@ -50,7 +50,7 @@ void idpt_plot_view_select_near(IdptPlotView *self, IdptSpot point, double reach
   idpt_plot_task_start(&task, &self->picker, &work, self);
 }
 
-static uint64_t legend_at(const IdptPlotTask *task, IdptSpot point)
+static uint64_t legend_at(const IdptPlotTask *task, IdptVec point)
 {
   return idpt_plot_legend_pick(&task->plot, &task->frame, &task->style, point.x, point.y);
 }
@@ -92,7 +92,7 @@ static void on_motion(IdptPlotView *self, double x, double y)
   /* GTK repeats the last position after a redraw. */
   if ((x == self->pointer.x && y == self->pointer.y) || gtk_widget_get_visible(self->menu))
     return;
-  self->pointer = (IdptSpot){x, y};
+  self->pointer = (IdptVec){x, y};
   if (self->drag != IDPT_DRAG_NONE || self->boxing || !idpt_plot_view_capture(self, &task))
     return;
   idpt_plot_view_show_cursor(self);
@@ -135,8 +135,8 @@ void idpt_plot_view_begin_box(IdptPlotView *self)
   if (!idpt_plot_view_capture(self, &task))
     return;
   const IdptRect *area = &task.frame.area;
-  self->box[0] = (IdptSpot){area->x + 0.3 * area->width, area->y + 0.3 * area->height};
-  self->box[1] = (IdptSpot){area->x + 0.7 * area->width, area->y + 0.7 * area->height};
+  self->box[0] = (IdptVec){area->x + 0.3 * area->width, area->y + 0.3 * area->height};
+  self->box[1] = (IdptVec){area->x + 0.7 * area->width, area->y + 0.7 * area->height};
   idpt_plot_view_set_boxing(self, true);
   gtk_widget_grab_focus(GTK_WIDGET(self));
   idpt_state_tell(idpt_pane_get_state(self),
@@ -156,7 +156,7 @@ void idpt_plot_view_zoom_to_box(IdptPlotView *self, const IdptFrame *frame)
   idpt_plot_view_zoom_along(self, &path, exp(depth));
 }
 
-void idpt_plot_view_click(IdptPlotView *self, IdptSpot point, double reach)
+void idpt_plot_view_click(IdptPlotView *self, IdptVec point, double reach)
 {
   IdptPlotTask task;
   const bool on_notice =
@@ -181,28 +181,26 @@ void idpt_plot_view_init_menu(IdptPlotView *self)
   gtk_widget_set_parent(self->menu, GTK_WIDGET(self));
 }
 
-void idpt_plot_view_open_menu(IdptPlotView *self, IdptSpot point)
+void idpt_plot_view_open_menu(IdptPlotView *self, IdptVec point)
 {
   on_leave(self);
-  gtk_popover_set_pointing_to(GTK_POPOVER(self->menu),
-                              &(GdkRectangle){(int)point.x, (int)point.y, 1, 1});
-  gtk_popover_popup(GTK_POPOVER(self->menu));
+  idpt_popover_open_at(GTK_POPOVER(self->menu), point.x, point.y);
 }
 
 /* An arrow key's direction on the screen. */
-static bool read_arrow(unsigned key, IdptSpot *arrow)
+static bool read_arrow(unsigned key, IdptVec *arrow)
 {
-  *arrow = (IdptSpot){(key == GDK_KEY_Right) - (key == GDK_KEY_Left),
-                      (key == GDK_KEY_Down) - (key == GDK_KEY_Up)};
+  *arrow = (IdptVec){(key == GDK_KEY_Right) - (key == GDK_KEY_Left),
+                     (key == GDK_KEY_Down) - (key == GDK_KEY_Up)};
   return arrow->x != 0 || arrow->y != 0;
 }
 
 static bool press_in_box(IdptPlotView *self, const IdptFrame *frame, unsigned key, bool resize)
 {
-  IdptSpot arrow;
+  IdptVec arrow;
   if (read_arrow(key, &arrow)) {
     for (int corner = resize; corner < 2; corner++) {
-      IdptSpot *point = &self->box[corner];
+      IdptVec *point = &self->box[corner];
       point->x = CLAMP(point->x + arrow.x * frame->area.width / 40, 0, frame->width);
       point->y = CLAMP(point->y + arrow.y * frame->area.height / 40, 0, frame->height);
     }
@@ -217,7 +215,7 @@ static bool press_in_box(IdptPlotView *self, const IdptFrame *frame, unsigned ke
   return true;
 }
 
-static void press_arrow(IdptPlotView *self, const IdptFrame *frame, IdptSpot arrow, bool stretch)
+static void press_arrow(IdptPlotView *self, const IdptFrame *frame, IdptVec arrow, bool stretch)
 {
   const IdptZoom path = stretch ? idpt_plot_view_prepare_stretch(self, frame, arrow.x != 0, 0.5)
                                 : idpt_plot_zoom_about(frame, (IdptPlace){0.5, 0.5});
@@ -232,7 +230,7 @@ static void press_arrow(IdptPlotView *self, const IdptFrame *frame, IdptSpot arr
 static gboolean on_key(IdptPlotView *self, unsigned key, unsigned code, GdkModifierType modifiers)
 {
   IdptPlotTask task;
-  IdptSpot arrow;
+  IdptVec arrow;
   const bool shift = modifiers & GDK_SHIFT_MASK;
   if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK) || gtk_widget_get_visible(self->menu) ||
       !idpt_plot_view_capture(self, &task))
@@ -242,7 +240,7 @@ static gboolean on_key(IdptPlotView *self, unsigned key, unsigned code, GdkModif
     return press_in_box(self, &task.frame, key, shift);
 
   const IdptRect *area = &task.frame.area;
-  const IdptSpot middle = {area->x + area->width / 2, area->y + area->height / 2};
+  const IdptVec middle = {area->x + area->width / 2, area->y + area->height / 2};
   if (read_arrow(key, &arrow)) {
     press_arrow(self, &task.frame, arrow, shift);
   } else if (key == GDK_KEY_plus || key == GDK_KEY_equal || key == GDK_KEY_KP_Add) {
@@ -259,7 +257,7 @@ static gboolean on_key(IdptPlotView *self, unsigned key, unsigned code, GdkModif
     idpt_plot_view_select_near(self, middle,
                                hypot(area->width, area->height) / 2 / task.style.scale);
   } else if (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && shift)) {
-    IdptSpot at;
+    IdptVec at;
     const IdptTriangle *selected = &task.plot.selected;
     const bool in_view =
         selected->c != 0 && idpt_frame_locate(&task.frame, selected->a, selected->b, &at.x, &at.y);

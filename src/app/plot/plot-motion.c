@@ -1,6 +1,8 @@
 /* Moving the plot's view: what every move shares, and the flight to the selection. */
 #include "app/plot/plot-view-private.h"
 
+#include "app/widgets.h"
+
 #include <glib/gi18n.h>
 
 enum {
@@ -17,18 +19,12 @@ void idpt_plot_view_set_view(IdptPlotView *self, const IdptView *view)
   self->last_move = g_get_monotonic_time();
 }
 
-void idpt_animation_pause(AdwAnimation *animation)
-{
-  if (adw_animation_get_state(animation) == ADW_ANIMATION_PLAYING)
-    adw_animation_pause(animation);
-}
-
 void idpt_plot_view_stop_motion(IdptPlotView *self)
 {
   idpt_animation_pause(self->zoom);
   idpt_animation_pause(self->flight);
   idpt_worker_cancel(&self->navigator);
-  self->zooming.search = IDPT_STOP_UNSOUGHT;
+  self->zooming.search = IDPT_ZOOM_STOP_UNSOUGHT;
   self->zooming.safe = 0;
   self->last_move = 0;
 }
@@ -36,7 +32,7 @@ void idpt_plot_view_stop_motion(IdptPlotView *self)
 void idpt_plot_view_note_move(IdptPlotView *self)
 {
   if (g_get_monotonic_time() - self->last_move > PAUSE_MS * G_TIME_SPAN_MILLISECOND)
-    idpt_state_mark_view(idpt_pane_get_state(self));
+    idpt_state_keep_view(idpt_pane_get_state(self));
   self->last_move = g_get_monotonic_time();
 }
 

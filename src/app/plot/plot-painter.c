@@ -71,10 +71,10 @@ static void paint_done(void *owner, void *data, const GError *error)
   gtk_widget_queue_draw(owner);
 }
 
-static void on_patience_over(void *data)
+static void retry(void *data)
 {
   IdptPlotView *self = data;
-  self->patience = 0;
+  self->retry_timer = 0;
   gtk_widget_queue_draw(data);
 }
 
@@ -83,7 +83,7 @@ static gboolean refit_at_rest(void *data)
   IdptPlotView *self = data;
   if (holds_colours(self))
     return G_SOURCE_CONTINUE;
-  self->refit = 0;
+  self->refit_timer = 0;
   self->outdated = true;
   gtk_widget_queue_draw(data);
   return G_SOURCE_REMOVE;
@@ -93,9 +93,9 @@ static gboolean refit_at_rest(void *data)
 static void start_layer(IdptPlotView *self, IdptPlotTask task)
 {
   static const IdptWork work = {N_("Drawing"), run_paint, paint_done, idpt_plot_task_free};
-  g_clear_handle_id(&self->refit, g_source_remove);
+  g_clear_handle_id(&self->refit_timer, g_source_remove);
   if (holds_colours(self))
-    self->refit = g_timeout_add(REST_POLL_MS, refit_at_rest, self);
+    self->refit_timer = g_timeout_add(REST_POLL_MS, refit_at_rest, self);
   else
     task.plot.colours = (IdptColourScale){0};
   idpt_plot_task_start(&task, &self->painter, &work, self);
@@ -113,10 +113,10 @@ void idpt_plot_view_renew_layer(IdptPlotView *self, const IdptPlotTask *task)
   if (!self->outdated || was_stopped(self) || idpt_worker_is_stopping(&self->painter))
     return;
 
-  g_clear_handle_id(&self->patience, g_source_remove);
+  g_clear_handle_id(&self->retry_timer, g_source_remove);
   const int64_t wait = PATIENCE_MS - idpt_worker_get_age(&self->painter);
   if (idpt_worker_is_busy(&self->painter) && wait > 0) {
-    self->patience = g_timeout_add_once((unsigned)wait, on_patience_over, self);
+    self->retry_timer = g_timeout_add_once((unsigned)wait, retry, self);
     return;
   }
   self->outdated = false;
@@ -138,8 +138,8 @@ void idpt_plot_view_try_again(IdptPlotView *self)
 
 void idpt_plot_view_clear_painter(IdptPlotView *self)
 {
-  g_clear_handle_id(&self->patience, g_source_remove);
-  g_clear_handle_id(&self->refit, g_source_remove);
+  g_clear_handle_id(&self->retry_timer, g_source_remove);
+  g_clear_handle_id(&self->refit_timer, g_source_remove);
   g_clear_pointer(&self->layer, idpt_layer_free);
   g_clear_error(&self->failure);
 }

@@ -18,22 +18,19 @@ typedef enum {
   IDPT_DRAG_SELECTION, /* along its parabola */
 } IdptDrag;
 
-typedef struct {
-  double x, y;
-} IdptSpot;
-
+/* How far the search has come for the depth at which a zoom has to stop. */
 typedef enum {
-  IDPT_STOP_UNSOUGHT,
-  IDPT_STOP_SOUGHT,
-  IDPT_STOP_FOUND,
-} IdptStopSearch;
+  IDPT_ZOOM_STOP_UNSOUGHT,
+  IDPT_ZOOM_STOP_SOUGHT,
+  IDPT_ZOOM_STOP_FOUND,
+} IdptZoomStop;
 
 /* The zoom under way, or the last one. */
 typedef struct {
   IdptZoom path;
   IdptPlace shift;    /* of the zoomed view, by a drag */
   double depth, goal; /* now, and when it has eased */
-  IdptStopSearch search;
+  IdptZoomStop search;
   double safe; /* a depth known to show triangles: the stop, once that is found */
 } IdptZooming;
 
@@ -45,23 +42,23 @@ struct _IdptPlotView {
   bool outdated; /* the layer, and any on its way, is for another frame */
   int width, height;
   double density;
-  unsigned patience, refit; /* timers */
-  GError *failure;          /* of the last layer that was asked for */
+  unsigned retry_timer, refit_timer;
+  GError *failure; /* of the last layer that was asked for */
   GtkWidget *notice;
   GtkLabel *notice_text;
 
-  IdptSpot pointer;
+  IdptVec pointer;
   IdptTriangle hovered;
   IdptWorker hoverer, picker;
 
   IdptDrag drag;
   IdptFrame drag_frame;
-  IdptSpot drag_start, drag_end;
+  IdptVec drag_start, drag_end;
   IdptTriangle dragged; /* the selection when its drag began */
   bool touch;           /* the last press was a finger's */
   bool press_used;      /* it has ended, or has become a pinch or a long press */
   bool boxing;
-  IdptSpot box[2]; /* opposite corners */
+  IdptVec box[2]; /* opposite corners */
   GMenuModel *menu_model;
   GtkWidget *menu;
 
@@ -81,7 +78,7 @@ typedef struct {
   IdptFrame frame;
   IdptStyle style;
   double density;
-  IdptSpot point;
+  IdptVec point;
   double radius;
   IdptLayer *layer;
   IdptTriangle triangle;
@@ -106,12 +103,12 @@ void idpt_plot_view_clear_painter(IdptPlotView *self);
 
 /* plot-input.c */
 void idpt_plot_view_init_input(IdptPlotViewClass *class);
-IdptPlace idpt_plot_place_of(const IdptFrame *frame, IdptSpot point);
+IdptPlace idpt_plot_place_of(const IdptFrame *frame, IdptVec point);
 void idpt_plot_view_init_menu(IdptPlotView *self);
-void idpt_plot_view_open_menu(IdptPlotView *self, IdptSpot point);
+void idpt_plot_view_open_menu(IdptPlotView *self, IdptVec point);
 /* `reach` is in units of the style. */
-void idpt_plot_view_select_near(IdptPlotView *self, IdptSpot point, double reach);
-void idpt_plot_view_click(IdptPlotView *self, IdptSpot point, double reach);
+void idpt_plot_view_select_near(IdptPlotView *self, IdptVec point, double reach);
+void idpt_plot_view_click(IdptPlotView *self, IdptVec point, double reach);
 void idpt_plot_view_show_cursor(IdptPlotView *self);
 void idpt_plot_view_set_boxing(IdptPlotView *self, bool boxing);
 void idpt_plot_view_zoom_to_box(IdptPlotView *self, const IdptFrame *frame);
@@ -119,13 +116,11 @@ void idpt_plot_view_zoom_to_box(IdptPlotView *self, const IdptFrame *frame);
 /* plot-gestures.c */
 void idpt_plot_view_bind_gestures(GtkWidgetClass *class);
 /* What a plain drag from this point would do. */
-IdptDrag idpt_plot_drag_at(const IdptPlotTask *task, IdptSpot point, bool touch);
+IdptDrag idpt_plot_drag_at(const IdptPlotTask *task, IdptVec point, bool touch);
 
 /* plot-motion.c */
 void idpt_plot_view_init_motion(IdptPlotView *self);
 void idpt_plot_view_set_view(IdptPlotView *self, const IdptView *view);
-/* Does nothing unless it is playing. */
-void idpt_animation_pause(AdwAnimation *animation);
 void idpt_plot_view_stop_motion(IdptPlotView *self);
 /* Keeps the view as one to come back to, unless it was moving a moment ago. */
 void idpt_plot_view_note_move(IdptPlotView *self);

@@ -47,9 +47,9 @@ void idpt_plot_task_free(void *data)
 }
 
 /* Where the hovered triangle is drawn: of a mirrored pair, the one nearer the pointer. */
-static bool locate_hovered(const IdptPlotView *self, const IdptPlotTask *task, IdptSpot *point)
+static bool locate_hovered(const IdptPlotView *self, const IdptPlotTask *task, IdptVec *point)
 {
-  IdptSpot image;
+  IdptVec image;
   const IdptTriangle *t = &self->hovered;
   const bool found = idpt_frame_locate(&task->frame, t->a, t->b, &point->x, &point->y);
   if (!task->plot.options.mirror ||
@@ -63,7 +63,7 @@ static bool locate_hovered(const IdptPlotView *self, const IdptPlotTask *task, I
 
 static void draw_hover(IdptPlotView *self, cairo_t *cr, const IdptPlotTask *task)
 {
-  IdptSpot at;
+  IdptVec at;
   if (self->hovered.a == 0 || !locate_hovered(self, task, &at))
     return;
   const IdptStyle *style = &task->style;
@@ -93,7 +93,7 @@ static void draw_hover(IdptPlotView *self, cairo_t *cr, const IdptPlotTask *task
 static void draw_box(const IdptPlotView *self, cairo_t *cr, const IdptStyle *style)
 {
   const IdptColour colour = idpt_style_colour(style, IDPT_INK_M);
-  const IdptSpot *box = self->box;
+  const IdptVec *box = self->box;
   cairo_rectangle(cr, box[0].x, box[0].y, box[1].x - box[0].x, box[1].y - box[0].y);
   idpt_colour_set_source(cr, colour, 0.15);
   cairo_fill_preserve(cr);

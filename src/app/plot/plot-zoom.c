@@ -2,6 +2,8 @@
  * triangles run out. The zoom stops there, or comes back to there if the answer is late. */
 #include "app/plot/plot-view-private.h"
 
+#include "app/widgets.h"
+
 #include <glib/gi18n.h>
 #include <math.h>
 
@@ -34,7 +36,7 @@ static void ease_to_goal(IdptPlotView *self)
 static bool keep_to_stop(IdptPlotView *self)
 {
   IdptZooming *zooming = &self->zooming;
-  if (zooming->search != IDPT_STOP_FOUND || zooming->goal <= zooming->safe)
+  if (zooming->search != IDPT_ZOOM_STOP_FOUND || zooming->goal <= zooming->safe)
     return false;
   zooming->goal = zooming->safe;
   if (!self->stop_explained)
@@ -55,7 +57,7 @@ static void stop_done(void *owner, void *data, const GError *error)
   IdptPlotView *self = owner;
   const IdptPlotTask *task = data;
   self->zooming.safe = error == NULL ? task->depth : INFINITY;
-  self->zooming.search = IDPT_STOP_FOUND;
+  self->zooming.search = IDPT_ZOOM_STOP_FOUND;
   if (keep_to_stop(self))
     ease_to_goal(self);
 }
@@ -69,9 +71,9 @@ static void set_goal(IdptPlotView *self, double goal)
   const bool few = idpt_state_get_count(idpt_pane_get_state(self), &count) == IDPT_COUNT_KNOWN &&
                    count <= FEW_TRIANGLES;
   zooming->goal = goal;
-  if (zooming->search == IDPT_STOP_UNSOUGHT && goal > zooming->safe && !few &&
+  if (zooming->search == IDPT_ZOOM_STOP_UNSOUGHT && goal > zooming->safe && !few &&
       idpt_plot_view_capture(self, &task)) {
-    zooming->search = IDPT_STOP_SOUGHT;
+    zooming->search = IDPT_ZOOM_STOP_SOUGHT;
     task.zoom = zooming->path;
     task.depth = zooming->safe;
     idpt_plot_task_start(&task, &self->navigator, &work, self);
@@ -83,7 +85,8 @@ void idpt_plot_view_begin_zoom(IdptPlotView *self, const IdptZoom *path)
 {
   /* The last zoom may have gone too far, and not have heard so yet. */
   const IdptZooming *last = &self->zooming;
-  const double doubt = last->search != IDPT_STOP_UNSOUGHT ? fmax(last->depth - last->safe, 0) : 0;
+  const double doubt =
+      last->search != IDPT_ZOOM_STOP_UNSOUGHT ? fmax(last->depth - last->safe, 0) : 0;
   idpt_plot_view_begin_move(self);
   self->zooming = (IdptZooming){*path, .safe = -doubt};
 }
@@ -105,12 +108,13 @@ static bool is_same_aim(const IdptZoom *one, const IdptZoom *other)
 void idpt_plot_view_zoom_along(IdptPlotView *self, const IdptZoom *path, double factor)
 {
   const IdptZooming *zooming = &self->zooming;
-  const bool easing = adw_animation_get_state(self->zoom) == ADW_ANIMATION_PLAYING;
+  const bool easing = idpt_animation_is_playing(self->zoom);
   const double to_go = (easing ? zooming->goal - zooming->depth : 0) + log(factor);
   /* Going on with the last zoom saves looking for its stop again. */
-  if (factor < 1 || zooming->search == IDPT_STOP_UNSOUGHT || !is_same_aim(&zooming->path, path))
+  if (factor < 1 || zooming->search == IDPT_ZOOM_STOP_UNSOUGHT ||
+      !is_same_aim(&zooming->path, path))
     idpt_plot_view_begin_zoom(self, path);
-  else if (zooming->search == IDPT_STOP_SOUGHT || zooming->goal < zooming->safe)
+  else if (zooming->search == IDPT_ZOOM_STOP_SOUGHT || zooming->goal < zooming->safe)
     idpt_plot_view_note_move(self);
   set_goal(self, zooming->depth + to_go);
   if (zooming->goal != zooming->depth)

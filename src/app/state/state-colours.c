@@ -1,5 +1,4 @@
-/* The colour scale that the plot has on the screen, for the table to follow and the user to lock.
- */
+/* The colour scale on the screen, for the table to follow and the user to lock. */
 #include "app/state/state-private.h"
 
 #include <string.h>

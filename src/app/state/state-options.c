@@ -17,10 +17,14 @@ typedef struct {
 static const Toggle *toggles; /* ends with a nameless one */
 static unsigned n_options;
 
+static const Toggle *toggle_of(unsigned id)
+{
+  return &toggles[id - n_options - 1];
+}
+
 static const IdptOption *option_of(unsigned id)
 {
-  return id <= n_options ? &idpt_options()[id - 1]
-                         : idpt_option_find(toggles[id - n_options - 1].option);
+  return id <= n_options ? &idpt_options()[id - 1] : idpt_option_find(toggle_of(id)->option);
 }
 
 /* It borrows from the state. */
@@ -47,6 +51,11 @@ void idpt_state_notify_options(IdptState *self)
   IDPT_FOR_EACH_OPTION (option)
     if (!idpt_scene_same_value(&before, &self->notified, option))
       notify(self, option);
+}
+
+const IdptQuery *idpt_state_get_draft(IdptState *self)
+{
+  return &self->draft;
 }
 
 const GError *idpt_state_get_problem(IdptState *self, const IdptOption *option)
@@ -179,11 +188,11 @@ static unsigned get_choices(const IdptState *self, const IdptOption *option)
   return option->type == &idpt_type_choices ? value : 1U << value;
 }
 
-/* The edit's number is the toggle's index, doubled, and one more to turn it on. */
+/* The edit's number is the toggle's choice. */
 static void apply_toggle(IdptState *self, const IdptEdit *edit)
 {
   const IdptOption *option = edit->option;
-  const unsigned choice = toggles[edit->number / 2].choice, on = edit->number % 2 != 0;
+  const unsigned choice = (unsigned)edit->number, on = edit->on;
   const unsigned empty = option->section == IDPT_SECTION_WINDOW ? IDPT_SET_EMPTY : 0;
   const unsigned value = option->type == &idpt_type_choices
                              ? (get_choices(self, option) & ~(1U << choice)) | on << choice | empty
@@ -198,8 +207,9 @@ static void set_property(GObject *object, unsigned id, const GValue *value,
   IdptState *self = IDPT_STATE(object);
   const IdptOption *option = option_of(id);
   if (id > n_options) {
-    const unsigned number = 2 * (id - n_options - 1) + (g_value_get_boolean(value) != FALSE);
-    idpt_state_submit(self, &(IdptEdit){apply_toggle, .option = option, .number = number});
+    idpt_state_submit(self,
+                      &(IdptEdit){apply_toggle, .option = option, .number = toggle_of(id)->choice,
+                                  .on = g_value_get_boolean(value)});
   } else if (G_VALUE_HOLDS_BOOLEAN(value)) {
     edit(self, option, g_value_get_boolean(value) ? "true" : "false");
   } else {
@@ -216,8 +226,8 @@ static void get_property(GObject *object, unsigned id, GValue *value,
   const IdptScene shown = get_shown(self);
   g_autofree char *text = idpt_scene_get(&shown, option_of(id));
   if (id > n_options)
-    g_value_set_boolean(
-        value, (get_choices(self, option_of(id)) >> toggles[id - n_options - 1].choice & 1) != 0);
+    g_value_set_boolean(value,
+                        (get_choices(self, option_of(id)) >> toggle_of(id)->choice & 1) != 0);
   else if (G_VALUE_HOLDS_BOOLEAN(value))
     g_value_set_boolean(value, g_str_equal(text, "true"));
   else

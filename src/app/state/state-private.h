@@ -19,6 +19,7 @@ struct IdptEdit {
   const IdptOption *option;
   char *text;
   int64_t number;
+  bool on;
 };
 
 struct _IdptState {
@@ -29,7 +30,7 @@ struct _IdptState {
   bool has_first_result;
   IdptLessonPlace place;
   IdptHistory history;
-  GQueue marked_views;
+  GQueue earlier_views; /* newest first */
 
   GQueue edits; /* that wait for the maker */
   IdptWorker maker;
@@ -52,8 +53,8 @@ struct _IdptState {
   uint64_t count;
   IdptWorker counter;
 
-  IdptBigTriangle
-      *chosen; /* the user's last choice, which comes back when a query admits it again */
+  /* The user's last choice, which comes back when a query admits it again. */
+  IdptBigTriangle *chosen;
   bool picked; /* by hand, and not with a scene */
   bool row_known;
   uint64_t row;
@@ -63,6 +64,9 @@ struct _IdptState {
 void idpt_state_emit(IdptState *self, IdptChange changes);
 /* Notes the scene and the lesson for Undo, before a change. `source` is as in history.h. */
 void idpt_state_record(IdptState *self, const void *source);
+/* Starts its summary and its count. The caller changes the scene to match. */
+void idpt_state_take_result(IdptState *self, IdptResult *result);
+void idpt_state_forget_views(IdptState *self);
 /* Takes over the scene. The result is NULL only for a first scene that has none yet. */
 void idpt_state_show_scene(IdptState *self, IdptScene scene, IdptResult *result);
 /* Puts the result's query in force. `source` groups changes into undo steps, as in history.h. */
@@ -89,7 +93,6 @@ void idpt_state_notify_options(IdptState *self);
 void idpt_state_drop_problems(IdptState *self, const IdptOption *edited);
 
 /* Each of these follows a change to the scene, and precedes its signal. */
-void idpt_state_follow_order(IdptState *self);
 void idpt_state_follow_query(IdptState *self);
 void idpt_state_follow_scene(IdptState *self);
 /* Looks for the selection's row again, if that was stopped. */

@@ -1,4 +1,5 @@
-/* The selection and its row. Going from either to the other is a search, so it runs on a worker. */
+/* The selection, and its row in the table's order. Going from either to the other is a search, so
+ * it runs on a worker. */
 #include "app/state/state-private.h"
 
 #include <glib/gi18n.h>
@@ -25,31 +26,31 @@ static Search *new_search(IdptState *self, Search search)
   return g_memdup2(&search, sizeof search);
 }
 
-static void replace_triple(IdptBigTriangle **place, IdptBigTriangle *triple)
+static void replace_triangle(IdptBigTriangle **place, IdptBigTriangle *big)
 {
   IdptBigTriangle *old = *place;
-  *place = triple != NULL ? idpt_big_triangle_ref(triple) : NULL;
+  *place = big != NULL ? idpt_big_triangle_ref(big) : NULL;
   g_clear_pointer(&old, idpt_big_triangle_unref);
 }
 
-static bool matches(IdptState *self, const IdptBigTriangle *triple, IdptTriangle *triangle)
+static bool matches(IdptState *self, const IdptBigTriangle *big, IdptTriangle *small)
 {
-  return triple != NULL && idpt_big_triangle_to_small(triple, triangle) &&
-         idpt_result_contains(self->result, triangle);
+  return big != NULL && idpt_big_triangle_to_small(big, small) &&
+         idpt_result_contains(self->result, small);
 }
 
 bool idpt_state_selection_matches(IdptState *self)
 {
-  IdptTriangle triangle;
-  return !self->has_first_result || matches(self, self->scene.selected, &triangle);
+  IdptTriangle small;
+  return !self->has_first_result || matches(self, self->scene.selected, &small);
 }
 
 static void land_on_row(IdptState *self, const Search *search)
 {
-  g_autoptr(IdptBigTriangle) triple = idpt_big_triangle_new_small(&search->triangle);
-  replace_triple(&self->scene.selected, triple);
+  g_autoptr(IdptBigTriangle) big = idpt_big_triangle_new_small(&search->triangle);
+  replace_triangle(&self->scene.selected, big);
   if (search->by_user) {
-    replace_triple(&self->chosen, triple);
+    replace_triangle(&self->chosen, big);
     self->picked = true;
     g_clear_pointer(&self->scene.figure.legs, idpt_legs_unref);
   }
@@ -141,29 +142,51 @@ static void find_selection(IdptState *self, bool shallow_only)
 }
 
 /* Whoever sorts wants to see the top, unless they have picked a triangle to follow. */
-void idpt_state_follow_order(IdptState *self)
+static void follow_order(IdptState *self)
 {
   if (self->picked && self->scene.selected == self->chosen) {
     find_selection(self, false);
     return;
   }
-  replace_triple(&self->chosen, NULL);
+  replace_triangle(&self->chosen, NULL);
   fetch_row(self, 0, false);
+}
+
+static bool is_current_order(const IdptState *self, IdptOrder order)
+{
+  return order.key == self->scene.order.key && order.reverse == self->scene.order.reverse;
+}
+
+void idpt_state_apply_order(IdptState *self, const IdptEdit *edit)
+{
+  const IdptOrder order = edit->scene.order;
+  if (is_current_order(self, order) || !idpt_query_can_sort(&self->scene.query, order.key))
+    return;
+  self->scene.order = order;
+  follow_order(self);
+  idpt_state_emit(self, IDPT_CHANGE_ORDER);
+}
+
+void idpt_state_set_order(IdptState *self, IdptOrder order)
+{
+  /* The table's headers report the order that they were given, too. */
+  if (!is_current_order(self, order))
+    idpt_state_submit(self, &(IdptEdit){idpt_state_apply_order, .scene.order = order});
 }
 
 void idpt_state_follow_query(IdptState *self)
 {
-  IdptTriangle triangle;
-  if (matches(self, self->chosen, &triangle))
-    replace_triple(&self->scene.selected, self->chosen);
+  IdptTriangle small;
+  if (matches(self, self->chosen, &small))
+    replace_triangle(&self->scene.selected, self->chosen);
   else if (!idpt_state_selection_matches(self))
-    replace_triple(&self->scene.selected, NULL);
+    replace_triangle(&self->scene.selected, NULL);
   find_selection(self, !self->picked);
 }
 
 void idpt_state_follow_scene(IdptState *self)
 {
-  replace_triple(&self->chosen, self->scene.selected);
+  replace_triangle(&self->chosen, self->scene.selected);
   self->picked = false;
   find_selection(self, false);
 }
@@ -176,22 +199,22 @@ void idpt_state_resume_row(IdptState *self)
 
 void idpt_state_apply_selection(IdptState *self, const IdptEdit *edit)
 {
-  replace_triple(&self->scene.selected, edit->scene.selected);
+  replace_triangle(&self->scene.selected, edit->scene.selected);
   g_clear_pointer(&self->scene.figure.legs, idpt_legs_unref);
   idpt_state_follow_scene(self);
   self->picked = true;
   idpt_state_emit(self, IDPT_CHANGE_SELECTION);
 }
 
-void idpt_state_select(IdptState *self, IdptBigTriangle *triple)
+void idpt_state_select(IdptState *self, IdptBigTriangle *triangle)
 {
-  idpt_state_submit(self, &(IdptEdit){idpt_state_apply_selection, .scene.selected = triple});
+  idpt_state_submit(self, &(IdptEdit){idpt_state_apply_selection, .scene.selected = triangle});
 }
 
 void idpt_state_select_triangle(IdptState *self, const IdptTriangle *triangle)
 {
-  g_autoptr(IdptBigTriangle) triple = idpt_big_triangle_new_small(triangle);
-  idpt_state_select(self, triple);
+  g_autoptr(IdptBigTriangle) big = idpt_big_triangle_new_small(triangle);
+  idpt_state_select(self, big);
 }
 
 void idpt_state_select_row(IdptState *self, uint64_t row, const IdptTriangle *triangle)

@@ -51,8 +51,7 @@ const GError *idpt_state_get_problem(IdptState *self, const IdptOption *option);
 
 const IdptScene *idpt_state_get_scene(IdptState *self);
 IdptResult *idpt_state_get_result(IdptState *self);
-/* The plot of the newest result to have been summarised, whose `result` is NULL before the first.
- */
+/* The plot of the newest result to have been summarised. Before the first, its result is NULL. */
 IdptPlot idpt_state_get_plot(IdptState *self);
 /* The scale that the plot has fitted to its view. It lasts until the next summary. */
 void idpt_state_set_colours(IdptState *self, const IdptColourScale *colours);
@@ -88,13 +87,13 @@ void idpt_state_set_unsigned(IdptState *self, const char *name, unsigned value);
 
 /* NULL fits the whole result. */
 void idpt_state_set_view(IdptState *self, const IdptView *view);
-/* Marks the current view as one to come back to. */
-void idpt_state_mark_view(IdptState *self);
-bool idpt_state_has_marked_view(IdptState *self);
+/* Keeps the current view as one to come back to. */
+void idpt_state_keep_view(IdptState *self);
+bool idpt_state_can_go_back(IdptState *self);
 void idpt_state_go_back(IdptState *self);
 
 /* Any three sides, in the result or not. The grid's legs go back to following the selection. */
-void idpt_state_select(IdptState *self, IdptBigTriangle *triple);
+void idpt_state_select(IdptState *self, IdptBigTriangle *triangle);
 void idpt_state_select_triangle(IdptState *self, const IdptTriangle *triangle);
 /* `triangle` is the one in that row, if the caller knows it, or NULL. */
 void idpt_state_select_row(IdptState *self, uint64_t row, const IdptTriangle *triangle);

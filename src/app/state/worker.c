@@ -1,8 +1,8 @@
 #include "app/state/worker.h"
 
-#include <glib/gi18n.h>
-
 #include "core/result.h"
+
+#include <glib/gi18n.h>
 
 enum {
   LASTING_MS = 300,

@@ -11,6 +11,7 @@ enum {
   SWATCH_SIZE = 10,
   SWATCH_GAP = 6,
   CELL_PADDING = 13,
+  POSITION_OF_D = 1,
   POSITION_OF_A = 3, /* b and c follow it */
 };
 
@@ -83,7 +84,7 @@ static void setup_cell(void *position, GtkListItem *item)
                                  GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL);
   gtk_widget_set_direction(cell, GTK_TEXT_DIR_LTR);
   idpt_widget_set_class(cell, "dim-label", position == NULL);
-  if (position != NULL && quantity_at(GPOINTER_TO_SIZE(position)) == IDPT_QUANTITY_D) {
+  if (GPOINTER_TO_SIZE(position) == POSITION_OF_D) {
     GtkWidget *swatch = g_object_new(GTK_TYPE_DRAWING_AREA, "content-width", SWATCH_SIZE,
                                      "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
     gtk_drawing_area_set_draw_func(GTK_DRAWING_AREA(swatch), draw_swatch, item, NULL);
@@ -146,7 +147,7 @@ static void finish_headers(GtkColumnView *view)
     gtk_widget_set_halign(box, GTK_ALIGN_END);
     gtk_box_reorder_child_after(GTK_BOX(box), gtk_widget_get_last_child(box), NULL);
     idpt_widget_set_class(box, "letter", i > 0 && idpt_quantities[quantity_at(i)].label == NULL);
-    gtk_widget_set_margin_end(box, i == 1 ? SWATCH_SIZE + SWATCH_GAP : 0);
+    gtk_widget_set_margin_end(box, i == POSITION_OF_D ? SWATCH_SIZE + SWATCH_GAP : 0);
   }
 }
 
@@ -253,8 +254,8 @@ static int measure_column(GtkColumnView *view, size_t position, const IdptColumn
       position > 0 ? idpt_quantity_format(quantity_at(position),
                                           room->values[quantity_at(position)], IDPT_DIGITS_GROUPED)
                    : idpt_number_format(room->row, IDPT_DIGITS_GROUPED);
-  const int content =
-      text_width(view, text, type_scale) + 2 + (position == 1 ? SWATCH_SIZE + SWATCH_GAP : 0);
+  const int content = text_width(view, text, type_scale) + 2 +
+                      (position == POSITION_OF_D ? SWATCH_SIZE + SWATCH_GAP : 0);
   return MAX(content, title_width(view, position)) + CELL_PADDING;
 }
 

@@ -57,8 +57,7 @@ static void open_menu(IdptTableView *self, GtkWidget *widget, double x, double y
 {
   gtk_widget_translate_coordinates(widget, gtk_widget_get_parent(GTK_WIDGET(self->menu)), x, y, &x,
                                    &y);
-  gtk_popover_set_pointing_to(self->menu, &(GdkRectangle){(int)x, (int)y, 1, 1});
-  gtk_popover_popup(self->menu);
+  idpt_popover_open_at(self->menu, x, y);
 }
 
 static bool asks_for_menu(GtkGesture *gesture)
@@ -159,8 +158,8 @@ static gboolean on_key(IdptTableView *self, unsigned key, unsigned code, GdkModi
   } else if (control && key == GDK_KEY_c) {
     idpt_table_view_copy(self);
   } else if (control && key == GDK_KEY_a) {
-    self->marking = true;
-    self->marked = (IdptInterval){0, IDPT_MAX_SIDE};
+    self->has_range = true;
+    self->range = (IdptInterval){0, IDPT_MAX_SIDE};
     idpt_table_view_refresh(self);
   } else {
     return GDK_EVENT_PROPAGATE;
@@ -214,18 +213,18 @@ void idpt_table_view_copy(IdptTableView *self)
 {
   static const IdptWork work = {N_("Copying"), run_copy, copy_done, free_copy};
   IdptState *state = idpt_pane_get_state(self);
-  IdptInterval rows = self->marking ? self->marked : (IdptInterval){0, 0};
+  IdptInterval rows = self->has_range ? self->range : (IdptInterval){0, 0};
   uint64_t count;
   if (idpt_state_get_count(state, &count) == IDPT_COUNT_KNOWN && count > 0)
     rows.max = MIN(rows.max, count - 1);
 
-  if (!self->marking && !idpt_state_selection_matches(state)) {
+  if (!self->has_range && !idpt_state_selection_matches(state)) {
     idpt_state_tell(state, _("No row is selected"));
   } else if (rows.max - rows.min >= MOST_COPIED_ROWS) {
     idpt_state_tell(state, _("Too many rows for the clipboard: export the table instead"));
   } else {
     Copy *copy = g_new0(Copy, 1);
-    copy->result = self->marking ? idpt_result_ref(idpt_state_get_result(state)) : NULL;
+    copy->result = self->has_range ? idpt_result_ref(idpt_state_get_result(state)) : NULL;
     copy->query = query_of_selection(state);
     copy->options = idpt_table_options_as_shown(idpt_state_get_scene(state), IDPT_TABLE_TSV);
     copy->options.skip = rows.min;

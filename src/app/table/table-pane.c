@@ -3,7 +3,6 @@
 #include "app/table/table-columns.h"
 #include "app/table/table-view.h"
 #include "app/widgets.h"
-#include "core/theorem5.h"
 
 #include <glib/gi18n.h>
 

@@ -66,7 +66,7 @@ static void init_list(GListModelInterface *interface)
 static gboolean is_selected(GtkSelectionModel *model, unsigned position)
 {
   const GPtrArray *slots = IDPT_SLOTS(model)->slots;
-  return position < slots->len && IDPT_SLOT(slots->pdata[position])->line.marked;
+  return position < slots->len && IDPT_SLOT(slots->pdata[position])->line.highlighted;
 }
 
 static gboolean select_item(GtkSelectionModel *model, unsigned position,

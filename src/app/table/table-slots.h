@@ -17,7 +17,7 @@ typedef struct {
   IdptTriangle triangle; /* all zero while it is not known */
   IdptColour colour;
   IdptHidden hidden;
-  bool marked;
+  bool highlighted;
 } IdptLine;
 
 /* Its number counted from 1, or an ellipsis. */
@@ -29,7 +29,7 @@ G_DECLARE_FINAL_TYPE(IdptSlot, idpt_slot, IDPT, SLOT, GObject)
 
 const IdptLine *idpt_slot_get_line(IdptSlot *self);
 
-/* A GtkSelectionModel of IdptSlots, in which the marked ones are selected. Emits "chosen"
+/* A GtkSelectionModel of IdptSlots, in which the highlighted ones are selected. Emits "chosen"
  * (position) when the list asks for a slot to be selected. */
 #define IDPT_TYPE_SLOTS (idpt_slots_get_type())
 G_DECLARE_FINAL_TYPE(IdptSlots, idpt_slots, IDPT, SLOTS, GObject)

@@ -1,6 +1,8 @@
 /* Scrolling the table with a finger. A tap and a long press are in table-input.c. */
 #include "app/table/table-view-private.h"
 
+#include "app/widgets.h"
+
 #include <math.h>
 
 /* After a flick the rows run on for this long, as far as a third of it would take them at the
@@ -19,9 +21,7 @@ static void follow_finger(double pixels, void *data)
 
 void idpt_table_view_stop_glide(IdptTableView *self)
 {
-  if (self->swipe.glide != NULL &&
-      adw_animation_get_state(self->swipe.glide) == ADW_ANIMATION_PLAYING)
-    adw_animation_pause(self->swipe.glide);
+  idpt_animation_pause(self->swipe.glide);
   g_clear_object(&self->swipe.glide);
 }
 
@@ -29,8 +29,7 @@ static void on_swipe_begin(IdptTableView *self, G_GNUC_UNUSED double x, G_GNUC_U
                            GtkGesture *gesture)
 {
   /* A finger that stops the rows does not also select one. */
-  if (self->swipe.glide != NULL &&
-      adw_animation_get_state(self->swipe.glide) == ADW_ANIMATION_PLAYING)
+  if (idpt_animation_is_playing(self->swipe.glide))
     gtk_gesture_set_state(gesture, GTK_EVENT_SEQUENCE_CLAIMED);
   idpt_table_view_stop_glide(self);
   self->swipe = (IdptSwipe){.top = self->top, .left = gtk_adjustment_get_value(self->across)};

@@ -1,4 +1,4 @@
-/* What the table's scrolling (table-view.c) and input (table-input.c) share. */
+/* What the files of the table's widget share. */
 #pragma once
 
 #include "app/table/table-columns.h"
@@ -32,18 +32,18 @@ struct _IdptTableView {
   bool new_rows; /* the next rows are of another result or order, and start the room afresh */
   bool grown;    /* the columns, or their room, since they were last fitted */
   double width;
-  bool scrolled; /* by the user since the selection changed, so its row must not pull the table back
-                  */
+  /* By the user since the selection changed, so its row must not pull the table back. */
+  bool scrolled;
   unsigned measuring;
   unsigned waiting; /* for the selection's row, before its neighbours are fetched without it */
   double wheel;     /* the part of a row that has been scrolled */
   IdptSwipe swipe;
 
-  /* Rows marked for copying, besides the selection. */
-  bool marking;
+  /* A range of rows that is highlighted for copying, besides the selection. */
+  bool has_range;
   uint64_t anchor;
-  IdptInterval marked;
-  bool extending; /* the next change of row stretches the marks from the anchor */
+  IdptInterval range;
+  bool extending; /* the next change of row stretches the range from the anchor */
   IdptWorker copier;
 };
 

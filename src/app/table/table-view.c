@@ -61,8 +61,8 @@ static void fill_slots(IdptTableView *self)
         .hidden = idpt_pane_get_scene(self)->figure.hidden,
         .colour = coloured ? idpt_plot_family_colour(&plot, &style, t->c - t->b)
                            : idpt_style_colour(&style, IDPT_INK_GRID),
-        .marked = idpt_triangle_equal(t, &plot.selected) ||
-                  (self->marking && row >= self->marked.min && row <= self->marked.max),
+        .highlighted = idpt_triangle_equal(t, &plot.selected) ||
+                       (self->has_range && row >= self->range.min && row <= self->range.max),
     };
   }
 
@@ -281,7 +281,7 @@ static void changed(IdptPane *pane, IdptChange changes)
   if (changes & (IDPT_CHANGE_QUERY | IDPT_CHANGE_ORDER | IDPT_CHANGE_STYLE | IDPT_CHANGE_PANES))
     update_columns(self);
   if (changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_ORDER)) {
-    self->marking = self->extending;
+    self->has_range = self->extending;
     self->scrolled = false;
     idpt_table_view_stop_glide(self);
   }
@@ -296,7 +296,7 @@ static void changed(IdptPane *pane, IdptChange changes)
     moved = true;
     self->top += idpt_pager_number(&self->pager, &selected, row);
     self->anchor = self->extending ? self->anchor : row;
-    self->marked = (IdptInterval){MIN(row, self->anchor), MAX(row, self->anchor)};
+    self->range = (IdptInterval){MIN(row, self->anchor), MAX(row, self->anchor)};
     self->extending = false;
     if (!self->scrolled)
       reveal_row(self, row);

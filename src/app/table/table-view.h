@@ -6,5 +6,5 @@
 #define IDPT_TYPE_TABLE_VIEW (idpt_table_view_get_type())
 G_DECLARE_FINAL_TYPE(IdptTableView, idpt_table_view, IDPT, TABLE_VIEW, IdptPane)
 
-/* Copies the marked rows, as tab-separated text. */
+/* Copies the highlighted rows, as tab-separated text. */
 void idpt_table_view_copy(IdptTableView *self);

@@ -3,7 +3,7 @@
 #include "app/dialogs/file-chooser.h"
 #include "app/query/presets.h"
 #include "app/settings.h"
-#include "app/window.h"
+#include "app/window/window.h"
 #include "base/error.h"
 #include "base/setup.h"
 #include "config.h"

@@ -4,7 +4,7 @@
 
 #include "app/plot/plot-view-private.h"
 #include "app/state/state-private.h"
-#include "app/window-private.h"
+#include "app/window/window-private.h"
 
 #include <sys/resource.h>
 

@@ -4,7 +4,7 @@
 #include "app/plot/plot-view-private.h"
 #include "app/settings.h"
 #include "app/table/table-view-private.h"
-#include "app/window-private.h"
+#include "app/window/window-private.h"
 #include "base/setup.h"
 
 #include <glib/gstdio.h>

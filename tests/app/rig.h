@@ -1,7 +1,7 @@
 /* The real window, in this process, worked with real pointer and key events from xdotool. */
 #pragma once
 
-#include "app/window.h"
+#include "app/window/window.h"
 
 #include <stdbool.h>
 

@@ -2,7 +2,7 @@
  * loop between an edit and the typing after it, so the result cannot have come by then. */
 #include "rig.h"
 
-#include "app/state/lesson-state.h"
+#include "app/state/state-lesson.h"
 
 /* Stops at a ≤ 100 and a ≤ 1000, which have 100 and 1457 triangles. The second is shown. */
 static void make_two_stops(Rig *rig)

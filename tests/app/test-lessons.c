@@ -3,7 +3,7 @@
 
 #include "app/plot/plot-view-private.h"
 #include "app/settings.h"
-#include "app/state/lesson-state.h"
+#include "app/state/state-lesson.h"
 #include "scene/saved-view.h"
 
 static const IdptLessonPlace *place_of(Rig *rig)

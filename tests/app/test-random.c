@@ -6,9 +6,9 @@
 #include "app/dialogs/dialog.h"
 #include "app/plot/plot-view-private.h"
 #include "app/query/presets.h"
-#include "app/state/lesson-state.h"
+#include "app/state/state-lesson.h"
 #include "app/table/table-view-private.h"
-#include "app/window-private.h"
+#include "app/window/window-private.h"
 
 enum {
   N_ACTIONS = 3000,

@@ -2,7 +2,7 @@
 #include "rig.h"
 
 #include "app/explain/figure-view.h"
-#include "app/window-private.h"
+#include "app/window/window-private.h"
 
 static const struct {
   const char *action, *id;

@@ -4,7 +4,7 @@
 #include "app/dialogs/printing.h"
 #include "app/dialogs/saving.h"
 #include "app/settings.h"
-#include "app/state/lesson-state.h"
+#include "app/state/state-lesson.h"
 #include "app/widgets.h"
 #include "export/handout.h"
 

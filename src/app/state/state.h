@@ -29,7 +29,7 @@ typedef enum {
   IDPT_CHANGE_PANES = 1 << 12, /* which are open, and what they show */
   IDPT_CHANGE_MARKS = 1 << 13,
   IDPT_CHANGE_COLOURS = 1 << 14, /* the plot has fitted them to its view */
-  IDPT_CHANGE_LESSON = 1 << 15,  /* or its stop; see lesson-state.h */
+  IDPT_CHANGE_LESSON = 1 << 15,  /* or its stop; see state-lesson.h */
   IDPT_CHANGE_ALL = (1 << 16) - 1,
 } IdptChange;
 

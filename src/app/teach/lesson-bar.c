@@ -1,6 +1,6 @@
 #include "app/teach/lesson-bar.h"
 
-#include "app/state/lesson-state.h"
+#include "app/state/state-lesson.h"
 #include "app/widgets.h"
 #include "base/error.h"
 

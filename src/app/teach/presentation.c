@@ -4,7 +4,7 @@
 #include "app/explain/families-pane.h"
 #include "app/explain/figure-pane.h"
 #include "app/explain/figure-view.h"
-#include "app/state/lesson-state.h"
+#include "app/state/state-lesson.h"
 #include "app/table/table-view.h"
 #include "app/widgets.h"
 

@@ -1,11 +1,11 @@
 /* The window's commands, and when each is available. */
-#include "app/window-private.h"
+#include "app/window/window-private.h"
 
 #include "app/dialogs/picture-export.h"
 #include "app/dialogs/table-export.h"
 #include "app/dialogs/worksheet-export.h"
 #include "app/query/presets.h"
-#include "app/state/lesson-state.h"
+#include "app/state/state-lesson.h"
 #include "app/widgets.h"
 
 static IdptState *state_of(void *window)

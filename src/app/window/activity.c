@@ -1,4 +1,4 @@
-#include "app/activity.h"
+#include "app/window/activity.h"
 
 #include "app/state/worker.h"
 #include "app/widgets.h"

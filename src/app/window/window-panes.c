@@ -1,6 +1,6 @@
 /* The actions that open and fold away panes, and the settings that keep them for the next start.
  * The settings are read only at the start, so that one window never moves another's panes. */
-#include "app/window-private.h"
+#include "app/window/window-private.h"
 
 #include "app/settings.h"
 #include "app/widgets.h"

@@ -1,5 +1,5 @@
 /* What the window keeps between runs: its size, the shares of its panes, and its last view. */
-#include "app/window-private.h"
+#include "app/window/window-private.h"
 
 #include "app/query/presets.h"
 #include "app/settings.h"

@@ -1,4 +1,4 @@
-#include "app/focus.h"
+#include "app/window/focus.h"
 
 #include <stdbool.h>
 

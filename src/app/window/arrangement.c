@@ -1,4 +1,4 @@
-#include "app/arrangement.h"
+#include "app/window/arrangement.h"
 
 #include <glib.h>
 

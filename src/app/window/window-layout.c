@@ -1,6 +1,6 @@
 /* Fits the panes to the window, after each layout of it. Should even one pane be too large, the
  * scrolled window around them all keeps it within reach. */
-#include "app/window-private.h"
+#include "app/window/window-private.h"
 
 #include "app/settings.h"
 #include "app/widgets.h"

@@ -1,15 +1,14 @@
-#include "app/window-private.h"
+#include "app/window/window-private.h"
 
-#include "app/activity.h"
 #include "app/dialogs/message.h"
 #include "app/dialogs/unfinished.h"
 #include "app/explain/derivation-pane.h"
 #include "app/explain/families-pane.h"
 #include "app/explain/figure-pane.h"
-#include "app/focus.h"
 #include "app/query/controls.h"
 #include "app/widgets.h"
-
+#include "app/window/activity.h"
+#include "app/window/focus.h"
 
 G_DEFINE_FINAL_TYPE(IdptWindow, idpt_window, ADW_TYPE_APPLICATION_WINDOW)
 

@@ -1,4 +1,4 @@
-#include "app/state/lesson-state.h"
+#include "app/state/state-lesson.h"
 
 #include "app/state/state-private.h"
 

@@ -1,10 +1,10 @@
 /* The actions on lessons, and the question that comes before unsaved stops are lost. */
-#include "app/window-private.h"
+#include "app/window/window-private.h"
 
 #include "app/dialogs/handout-export.h"
 #include "app/dialogs/message.h"
 #include "app/settings.h"
-#include "app/state/lesson-state.h"
+#include "app/state/state-lesson.h"
 #include "app/widgets.h"
 #include "base/number-parse.h"
 #include "scene/saved-view.h"

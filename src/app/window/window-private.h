@@ -1,13 +1,13 @@
 /* What the files of the main window share. */
 #pragma once
 
-#include "app/arrangement.h"
 #include "app/query/find-bar.h"
 #include "app/state/worker.h"
 #include "app/table/table-pane.h"
 #include "app/teach/lesson-bar.h"
 #include "app/teach/presentation.h"
-#include "app/window.h"
+#include "app/window/arrangement.h"
+#include "app/window/window.h"
 
 enum {
   IDPT_N_DIVIDERS = 3

@@ -1,9 +1,9 @@
 /* Saving a view or a lesson, and opening one from the menu, the recent files or a drop. */
-#include "app/window-private.h"
+#include "app/window/window-private.h"
 
 #include "app/dialogs/file-chooser.h"
 #include "app/dialogs/saving.h"
-#include "app/state/lesson-state.h"
+#include "app/state/state-lesson.h"
 #include "app/widgets.h"
 #include "base/output.h"
 #include "scene/saved-view.h"

@@ -121,7 +121,7 @@ static void measure_text(GtkWidget *bin, GtkOrientation orientation, int width, 
 {
   GtkWidget *scroller = gtk_widget_get_first_child(bin);
   gtk_widget_measure(scroller, orientation, -1, least, natural, NULL, NULL);
-  if (orientation == GTK_ORIENTATION_HORIZONTAL || width < 0)
+  if (orientation == GTK_ORIENTATION_HORIZONTAL)
     return;
   GtkWidget *viewport = gtk_scrolled_window_get_child(GTK_SCROLLED_WINDOW(scroller));
   int text;

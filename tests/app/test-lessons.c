@@ -212,6 +212,21 @@ static void test_hidden_everywhere(Rig *rig)
   rig_assert_text(rig_read_selected_line(rig), "75 8 10 28 45 53 20 5");
 }
 
+/* GTK requires the least height at any width to be that at the greatest. */
+static void test_least_height(Rig *rig)
+{
+  rig_activate(rig, "add-stop");
+  idpt_state_set_words(rig->state, IDPT_STOP_TEXT, "1\n2\n3\n4\n5");
+  rig_activate(rig, "present");
+  rig_settle(rig);
+  GtkWidget *words = rig_find_id(rig_find_id(rig->window, "presentation"), "words");
+  int at_any_width, when_wide;
+  gtk_widget_measure(words, GTK_ORIENTATION_VERTICAL, -1, &at_any_width, NULL, NULL, NULL);
+  gtk_widget_measure(words, GTK_ORIENTATION_VERTICAL, 100000, &when_wide, NULL, NULL, NULL);
+  g_assert_cmpint(at_any_width, ==, when_wide);
+  idpt_state_open_lesson(rig->state, NULL);
+}
+
 int main(int argc, char **argv)
 {
   rig_init(&argc, &argv);
@@ -221,5 +236,6 @@ int main(int argc, char **argv)
   rig_add("/lessons/board", test_board);
   rig_add("/lessons/pointer-steps", test_pointer_steps);
   rig_add("/lessons/hidden-everywhere", test_hidden_everywhere);
+  rig_add("/lessons/least-height", test_least_height);
   return g_test_run();
 }

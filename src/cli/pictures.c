@@ -127,20 +127,25 @@ static bool run_draw(const IdptArguments *arguments, IdptJob *job, GError **erro
   g_auto(IdptScene) scene = {0};
   if (!idpt_arguments_scene(arguments, &scene, error))
     return false;
-  const bool from_view = scene.selected != NULL && idpt_arguments_operands(arguments)[0] == NULL;
+  const bool sides_typed = idpt_arguments_operands(arguments)[0] != NULL;
+  /* Every figure is given a triangle, but a grid with legs of its own does not show it. */
+  if (!sides_typed && scene.selected == NULL && scene.figure.kind == IDPT_FIGURE_GRID &&
+      scene.figure.legs != NULL)
+    scene.selected = idpt_big_triangle_new_small(&(IdptTriangle){3, 4, 5});
+  const bool from_scene = scene.selected != NULL && !sides_typed;
   g_autoptr(IdptBigTriangle) triple =
-      from_view ? idpt_big_triangle_ref(scene.selected) : idpt_arguments_sides(arguments, error);
+      from_scene ? idpt_big_triangle_ref(scene.selected) : idpt_arguments_sides(arguments, error);
   IdptImageOptions options;
   if (triple == NULL || !read_image_options(arguments, &options, error))
     return false;
-  if (triple->kind == IDPT_KIND_NONE && !from_view) {
+  if (triple->kind == IDPT_KIND_NONE && !from_scene) {
     g_autofree char *sides = idpt_big_triangle_format(triple, SHOWN_DIGITS);
     return idpt_refuse(error, _("%s is not right-angled; “idpt explain” shows by how much"), sides);
   }
   g_clear_pointer(&scene.selected, idpt_big_triangle_unref);
   scene.selected = g_steal_pointer(&triple);
   /* The sides that were typed replace a saved view's legs. */
-  if (!from_view && idpt_arguments_get(arguments, "legs") == NULL)
+  if (!from_scene && idpt_arguments_get(arguments, "legs") == NULL)
     g_clear_pointer(&scene.figure.legs, idpt_legs_unref);
   g_autoptr(IdptPicture) picture = idpt_picture_new_figure(&scene);
   return idpt_picture_save(picture, &options, idpt_arguments_get(arguments, "output"), job, NULL,

@@ -9,16 +9,16 @@
 #include <cairo-svg.h>
 #include <glib/gi18n.h>
 
-void idpt_drawing_failed(const char *reason, GError **error)
+void idpt_painting_failed(const char *reason, GError **error)
 {
   /* Translators: %s is a library's reason, such as "out of memory". */
   g_set_error(error, G_IO_ERROR, G_IO_ERROR_FAILED, _("Cannot draw the picture: %s"), reason);
 }
 
-bool idpt_drawing_check(cairo_status_t status, GError **error)
+bool idpt_painting_check(cairo_status_t status, GError **error)
 {
   if (status != CAIRO_STATUS_SUCCESS)
-    idpt_drawing_failed(cairo_status_to_string(status), error);
+    idpt_painting_failed(cairo_status_to_string(status), error);
   return status == CAIRO_STATUS_SUCCESS;
 }
 
@@ -65,7 +65,7 @@ bool idpt_document_finish(IdptDocument *document, const char *title, const char 
   if (document->format == IDPT_IMAGE_PDF && description != NULL)
     cairo_pdf_surface_set_metadata(document->surface, CAIRO_PDF_METADATA_SUBJECT, description);
   cairo_surface_finish(document->surface);
-  if (!idpt_drawing_check(cairo_surface_status(document->surface), error))
+  if (!idpt_painting_check(cairo_surface_status(document->surface), error))
     return false;
   if (document->format == IDPT_IMAGE_SVG) {
     if (document->text != NULL)

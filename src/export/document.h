@@ -29,7 +29,7 @@ bool idpt_document_save_pages(bool (*draw)(const void *data, IdptPages *pages, I
                               const char *path, IdptJob *job, GError **error);
 
 /* How every kind of picture reports that a library could not draw it. */
-void idpt_drawing_failed(const char *reason, GError **error);
-bool idpt_drawing_check(cairo_status_t status, GError **error);
+void idpt_painting_failed(const char *reason, GError **error);
+bool idpt_painting_check(cairo_status_t status, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptDocument, idpt_document_free)

@@ -11,6 +11,7 @@ library_sources += files(
   'png-file.c',
   'svg-ids.c',
   'svg-text.c',
+  'table-format.c',
   'table-layout.c',
   'table.c',
   'title.c',

@@ -106,14 +106,23 @@ static void drawing_clear(Drawing *drawing)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Drawing, drawing_clear)
 
-static bool compute_points(Drawing *drawing, double density, IdptJob *job, GError **error)
+static bool compute_layer(Drawing *drawing, double density, IdptJob *job, GError **error)
 {
-  if (drawing->picture->plot.result == NULL)
-    return idpt_job_check(job, error);
   g_clear_pointer(&drawing->layer, idpt_layer_free);
   drawing->layer = idpt_layer_new(&drawing->picture->plot, &drawing->frame, &drawing->style,
                                   density, drawing->shapes, job, error);
   return drawing->layer != NULL;
+}
+
+static bool compute_points(Drawing *drawing, double density, IdptJob *job, GError **error)
+{
+  const IdptPlot *plot = &drawing->picture->plot;
+  if (plot->result == NULL)
+    return idpt_job_check(job, error);
+  if (!compute_layer(drawing, density, job, error))
+    return false;
+  return !idpt_plot_narrow_legend(plot, &drawing->style, drawing->layer, &drawing->frame) ||
+         compute_layer(drawing, density, job, error);
 }
 
 /* Of the points in a vector file: twice a size in pixels or the dpi of a physical one, if that is
@@ -179,7 +188,7 @@ bool idpt_picture_paint(const IdptPicture *picture, cairo_t *cr, IdptRect place,
   cairo_scale(cr, vector_zoom(&options), vector_zoom(&options));
   paint(cr, &drawing);
   cairo_restore(cr);
-  return idpt_drawing_check(cairo_status(cr), error);
+  return idpt_painting_check(cairo_status(cr), error);
 }
 
 static bool paint_surface(const Drawing *drawing, cairo_surface_t *surface, double zoom,
@@ -188,7 +197,7 @@ static bool paint_surface(const Drawing *drawing, cairo_surface_t *surface, doub
   g_autoptr(cairo_t) cr = cairo_create(surface);
   cairo_scale(cr, zoom, zoom);
   paint(cr, drawing);
-  return idpt_drawing_check(cairo_status(cr), error);
+  return idpt_painting_check(cairo_status(cr), error);
 }
 
 cairo_surface_t *idpt_picture_render(const IdptPicture *picture, const IdptImageOptions *options,

@@ -29,7 +29,7 @@ static void on_error(png_structp png, const char *message)
 {
   Writer *writer = png_get_error_ptr(png);
   if (writer->error == NULL)
-    idpt_drawing_failed(message, &writer->error);
+    idpt_painting_failed(message, &writer->error);
   png_longjmp(png, 1);
 }
 
@@ -76,7 +76,7 @@ static bool paint_band(Writer *writer, uint32_t top)
   cairo_translate(cr, 0, -(double)top);
   writer->paint(cr, writer->data);
   cairo_surface_flush(writer->band);
-  return idpt_drawing_check(cairo_status(cr), &writer->error);
+  return idpt_painting_check(cairo_status(cr), &writer->error);
 }
 
 static bool write_rows(Writer *writer, uint32_t band_height)
@@ -127,7 +127,7 @@ bool idpt_png_write(IdptOutput *output, const IdptImageOptions *options, IdptSiz
   const uint32_t band_height = MIN(height, BAND_PIXELS / width);
   g_autoptr(cairo_surface_t) band =
       cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)width, (int)band_height);
-  if (!idpt_drawing_check(cairo_surface_status(band), error))
+  if (!idpt_painting_check(cairo_surface_status(band), error))
     return false;
 
   g_autofree uint8_t *row = g_malloc_n(width, 4);
@@ -136,7 +136,7 @@ bool idpt_png_write(IdptOutput *output, const IdptImageOptions *options, IdptSiz
   writer.info = png_create_info_struct(writer.png);
   const bool written = writer.info != NULL
                            ? write_png(&writer, band_height)
-                           : idpt_drawing_check(CAIRO_STATUS_NO_MEMORY, &writer.error);
+                           : idpt_painting_check(CAIRO_STATUS_NO_MEMORY, &writer.error);
   png_destroy_write_struct(&writer.png, &writer.info);
   if (!written)
     g_propagate_error(error, writer.error);

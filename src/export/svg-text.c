@@ -1,13 +1,14 @@
-/* In place of each text Cairo draws a stroke whose mitre limit is the text's number. The stroke's
- * element is then swapped for the text, which so keeps its turn, its clip and its transform. */
+/* In place of each text Cairo draws a placeholder: a stroke whose mitre limit is the text's number.
+ * The stroke's element is then swapped for the text, which so keeps its turn, its clip and its
+ * transform. */
 #include "export/svg-text.h"
 
 enum {
-  FIRST_MARK = 7000000,
+  FIRST_PLACEHOLDER = 7000000,
 };
 
 /* Cairo 1.16 writes the limit within a style, and 1.18 as an attribute. */
-#define MARK_PATTERN                                                                               \
+#define PLACEHOLDER_PATTERN                                                                        \
   "<path [^>]*?stroke-miterlimit[:=\"]+(7\\d{6})\\b[^>]*?( transform=\"[^\"]*\")?\\s*/>"
 
 struct IdptSvgText {
@@ -165,7 +166,7 @@ static void collect(IdptTextSink *sink, cairo_t *cr, PangoLayout *text, IdptVec 
   cairo_line_to(cr, size.width, size.height);
   cairo_set_line_width(cr, size.height);
   cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
-  cairo_set_miter_limit(cr, FIRST_MARK + self->texts->len);
+  cairo_set_miter_limit(cr, FIRST_PLACEHOLDER + self->texts->len);
   cairo_stroke(cr);
   cairo_restore(cr);
   g_ptr_array_add(self->texts, describe(cr, text, x_align));
@@ -179,20 +180,20 @@ IdptSvgText *idpt_svg_text_new(cairo_surface_t *surface)
   return self;
 }
 
-static gboolean swap_mark(const GMatchInfo *match, GString *result, void *data)
+static gboolean swap_placeholder(const GMatchInfo *match, GString *result, void *data)
 {
   const GPtrArray *texts = data;
-  g_autofree char *mark = g_match_info_fetch(match, 1), *transform = g_match_info_fetch(match, 2);
-  const char *text = texts->pdata[g_ascii_strtoull(mark, NULL, 10) - FIRST_MARK];
+  g_autofree char *number = g_match_info_fetch(match, 1), *transform = g_match_info_fetch(match, 2);
+  const char *text = texts->pdata[g_ascii_strtoull(number, NULL, 10) - FIRST_PLACEHOLDER];
   g_string_append_printf(result, "<g%s%s</g>", transform != NULL ? transform : "", text);
   return FALSE;
 }
 
 void idpt_svg_text_insert(const IdptSvgText *self, GString *svg)
 {
-  g_autoptr(GRegex) marks = g_regex_new(MARK_PATTERN, G_REGEX_RAW, 0, NULL);
-  g_autofree char *swapped =
-      g_regex_replace_eval(marks, svg->str, (gssize)svg->len, 0, 0, swap_mark, self->texts, NULL);
+  g_autoptr(GRegex) placeholders = g_regex_new(PLACEHOLDER_PATTERN, G_REGEX_RAW, 0, NULL);
+  g_autofree char *swapped = g_regex_replace_eval(placeholders, svg->str, (gssize)svg->len, 0, 0,
+                                                  swap_placeholder, self->texts, NULL);
   g_string_assign(svg, swapped);
 }
 

@@ -1,4 +1,4 @@
-/* The table formats: their names, headers and punctuation. */
+/* The table formats: their headers and punctuation. */
 #include "export/table-layout.h"
 
 #include "base/error.h"
@@ -21,23 +21,6 @@ enum {
 enum {
   PART_ROWS = 35, /* fit on a page of a standard class at twelve points */
 };
-
-const char *const idpt_table_format_names[] = {"csv",   "tsv", "json", "latex", "latex-fragment",
-                                               "table", NULL};
-
-const char *const idpt_table_format_extensions[] = {"csv", "tsv", "json", "tex",
-                                                    "tex", "txt", NULL};
-
-bool idpt_table_format_is_spreadsheet(IdptTableFormat format)
-{
-  return format == IDPT_TABLE_CSV || format == IDPT_TABLE_TSV;
-}
-
-const char *idpt_table_long_numbers_notice(void)
-{
-  return _("Spreadsheets round numbers of more than 15 digits, so import this table’s columns as "
-           "text.");
-}
 
 /* `digits` is NULL for columns that do not line up. */
 static void lay_out_text(IdptTableLayout *layout, const IdptTableOptions *options,

@@ -1,7 +1,7 @@
 /* What a table format puts around its numbers. */
 #pragma once
 
-#include "export/table.h"
+#include "export/table-format.h"
 
 /* The text is `header`, the rows, and `footer`. A row is its lead, before[0], a number, before[1],
  * a number, and so on, then `after`. */

@@ -40,7 +40,7 @@ cairo_surface_t *idpt_worksheet_render(const IdptWorksheetOptions *options, unsi
   g_array_append_vals(wanted, &(IdptInterval){page, page}, 1);
   g_autoptr(IdptPages) pages =
       idpt_pages_new(image, paper, (IdptRect){0, 0, paper.width, paper.height}, wanted);
-  if (!idpt_drawing_check(cairo_status(cr), error) ||
+  if (!idpt_painting_check(cairo_status(cr), error) ||
       !idpt_worksheet_draw(options, pages, job, note, error))
     return NULL;
   *n_pages = idpt_pages_get_count(pages);

@@ -1,6 +1,6 @@
 library_sources += files(
   'chart/chart.c',
-  'chart/paper.c',
+  'chart/squared-paper.c',
   'construction.c',
   'figure.c',
   'kinds/circle.c',

@@ -57,9 +57,9 @@ const IdptFigurePart *idpt_figure_parts_pick(const GArray *parts, IdptVec positi
       continue;
     if (!is_place(part) || part->outline.n_points > 1)
       return nearest ?: part;
-    const IdptVec way = idpt_vec_between(position, part->outline.points[0]);
-    if (hypot(way.x, way.y) < least) {
-      least = hypot(way.x, way.y);
+    const double distance = idpt_vec_distance(position, part->outline.points[0]);
+    if (distance < least) {
+      least = distance;
       nearest = part;
     }
   }
@@ -74,14 +74,12 @@ IdptRect idpt_figure_part_get_box(const IdptFigurePart *part)
     min = (IdptVec){MIN(min.x, point.x), MIN(min.y, point.y)};
     max = (IdptVec){MAX(max.x, point.x), MAX(max.y, point.y)};
   }
-  return (IdptRect){min.x - part->margin, min.y - part->margin, max.x - min.x + 2 * part->margin,
-                    max.y - min.y + 2 * part->margin};
+  return idpt_rect_grow((IdptRect){min.x, min.y, max.x - min.x, max.y - min.y}, part->margin);
 }
 
 static IdptVec centre_of(const IdptFigurePart *part)
 {
-  const IdptRect box = idpt_figure_part_get_box(part);
-  return (IdptVec){box.x + box.width / 2, box.y + box.height / 2};
+  return idpt_rect_centre(idpt_figure_part_get_box(part));
 }
 
 /* How far a place is when going in this direction, where straying sideways counts double. */

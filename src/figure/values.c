@@ -14,18 +14,20 @@ const IdptTermInfo idpt_terms[IDPT_N_TERMS] = {
     [IDPT_TERM_C_SQUARED] = {"<i>c</i>²", IDPT_INK_TEXT, IDPT_STEP_TRIANGLE},
 };
 
-/* The hidden sides, and the terms from which they could be worked out: d = c − b gives away b or
- * c, and m = a − d and n = m / 2 give away any side. */
+/* The hidden sides, and the terms from which they could be worked out. */
 static unsigned hidden_terms(IdptHidden sides)
 {
+  static const IdptQuantity quantities[IDPT_N_TERMS] = {
+      [IDPT_TERM_A] = IDPT_QUANTITY_A, [IDPT_TERM_A_SQUARED] = IDPT_QUANTITY_A,
+      [IDPT_TERM_B] = IDPT_QUANTITY_B, [IDPT_TERM_B_SQUARED] = IDPT_QUANTITY_B,
+      [IDPT_TERM_C] = IDPT_QUANTITY_C, [IDPT_TERM_C_SQUARED] = IDPT_QUANTITY_C,
+      [IDPT_TERM_D] = IDPT_QUANTITY_D, [IDPT_TERM_M] = IDPT_QUANTITY_M,
+      [IDPT_TERM_N] = IDPT_QUANTITY_N,
+  };
   unsigned terms = 0;
-  if (sides & IDPT_HIDE_A)
-    terms |= IDPT_TERM_BIT(IDPT_TERM_A) | IDPT_TERM_BIT(IDPT_TERM_A_SQUARED) |
-             IDPT_TERM_BIT(IDPT_TERM_M) | IDPT_TERM_BIT(IDPT_TERM_N);
-  if (sides & IDPT_HIDE_B)
-    terms |= IDPT_TERM_BIT(IDPT_TERM_B) | IDPT_TERM_BIT(IDPT_TERM_B_SQUARED) | IDPT_TERMS_D_M_N;
-  if (sides & IDPT_HIDE_C)
-    terms |= IDPT_TERM_BIT(IDPT_TERM_C) | IDPT_TERM_BIT(IDPT_TERM_C_SQUARED) | IDPT_TERMS_D_M_N;
+  for (IdptTerm term = 0; term < IDPT_N_TERMS; term++)
+    if (idpt_hidden_given_away_by(sides, quantities[term]))
+      terms |= IDPT_TERM_BIT(term);
   return terms;
 }
 

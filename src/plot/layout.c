@@ -4,15 +4,19 @@
 
 #include "plot/fit.h"
 #include "plot/guides/axes.h"
+#include "plot/guides/colour-bar.h"
 
 /* The least side of an area that is worth its axes, and the least width worth a legend. */
 #define LEAST_AREA 48.0
 #define LEAST_AREA_WITH_LEGEND 130.0
 #define LEGEND_GAP 16.0
+/* The share of the canvas's width that is worth computing the points again. */
+#define WORTH_REGAINING 0.05
 /* Scales this close count as equal, so that panning does not round the view again and again. */
 #define SAME_SCALE 1e-5
 
-static void lay_out(IdptFrame *frame, const IdptPlot *plot, const IdptStyle *style)
+static void lay_out(IdptFrame *frame, const IdptPlot *plot, const IdptStyle *style,
+                    double widest_legend)
 {
   const IdptMargins margins = idpt_axes_margins(style);
   const double width = frame->area.width;
@@ -25,7 +29,8 @@ static void lay_out(IdptFrame *frame, const IdptPlot *plot, const IdptStyle *sty
   const double gap = ceil(LEGEND_GAP * style->scale);
   const double spare = width - area.x - gap - LEAST_AREA_WITH_LEGEND * style->scale;
   const double legend_width =
-      idpt_legend_width(plot, style, (IdptSize){fmin(spare, 0.4 * width), area.height});
+      fmin(idpt_legend_width(plot, style, (IdptSize){fmin(spare, 0.4 * width), area.height}),
+           widest_legend);
   if (legend_width == 0)
     return;
   frame->legend = (IdptRect){width - legend_width, area.y, legend_width, area.height};
@@ -65,7 +70,8 @@ static void keep_origin(IdptCoordInterval *interval, IdptCoordInterval fitted, b
   }
 }
 
-IdptFrame idpt_plot_frame(const IdptPlot *plot, const IdptStyle *style, double width, double height)
+static IdptFrame make_frame(const IdptPlot *plot, const IdptStyle *style, double width,
+                            double height, double widest_legend)
 {
   const bool log = plot->options.log;
   const IdptView view = plot->fit ? idpt_fit_result(plot) : plot->view;
@@ -77,7 +83,7 @@ IdptFrame idpt_plot_frame(const IdptPlot *plot, const IdptStyle *style, double w
       .log = log,
   };
   if (plot->options.axes)
-    lay_out(&frame, plot, style);
+    lay_out(&frame, plot, style, widest_legend);
   if (plot->options.equal_scales)
     equalise_scales(&frame, !idpt_frame_has_axes(&frame));
   if (plot->options.equal_scales && plot->fit) {
@@ -85,4 +91,24 @@ IdptFrame idpt_plot_frame(const IdptPlot *plot, const IdptStyle *style, double w
     keep_origin(&frame.view.b, view.b, log);
   }
   return frame;
+}
+
+IdptFrame idpt_plot_frame(const IdptPlot *plot, const IdptStyle *style, double width, double height)
+{
+  return make_frame(plot, style, width, height, INFINITY);
+}
+
+bool idpt_plot_narrow_legend(const IdptPlot *plot, const IdptStyle *style, const IdptLayer *layer,
+                             IdptFrame *frame)
+{
+  IdptPlot coloured = *plot;
+  coloured.colours = layer->colours;
+  if (frame->legend.width == 0 || idpt_plot_colours(&coloured).scheme == IDPT_SCHEME_LIST)
+    return false;
+  const double needed = idpt_colour_bar_least_width(&coloured, style, frame->legend.height,
+                                                    idpt_layer_is_raster(layer));
+  if (frame->legend.width - needed < WORTH_REGAINING * frame->width)
+    return false;
+  *frame = make_frame(plot, style, frame->width, frame->height, needed);
+  return true;
 }

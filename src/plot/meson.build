@@ -15,6 +15,7 @@ library_sources += files(
   'model/dot.c',
   'model/equalise.c',
   'model/frame.c',
+  'model/ink-map.c',
   'model/palette.c',
   'model/view-text.c',
   'model/view.c',

@@ -22,8 +22,8 @@ typedef struct {
 
 static double distance_to(const Search *search, IdptRect box)
 {
-  return hypot(search->x - CLAMP(search->x, box.x, box.x + box.width),
-               search->y - CLAMP(search->y, box.y, box.y + box.height));
+  const IdptVec pointer = {search->x, search->y};
+  return idpt_vec_distance(pointer, idpt_rect_nearest(box, pointer));
 }
 
 static IdptCoordInterval part_of(IdptCoordInterval interval, bool log, double from, double to)
@@ -83,7 +83,7 @@ bool idpt_plot_pick(const IdptPlot *plot, const IdptFrame *frame, double x, doub
                     IdptJob *job, IdptTriangle *triangle, GError **error)
 {
   Search search = {plot, frame, x, y, radius, {0}};
-  const IdptRect box = {x - radius, y - radius, 2 * radius, 2 * radius};
+  const IdptRect box = idpt_rect_around((IdptVec){x, y}, radius);
   if (distance_to(&search, frame->area) <= radius && !search_box(&search, box, job, error))
     return false;
   *triangle = search.best;

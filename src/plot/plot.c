@@ -89,7 +89,9 @@ void idpt_plot_draw(cairo_t *cr, const IdptPlot *content, const IdptFrame *frame
     idpt_axes_draw(cr, frame, style, heading_end);
   }
   const double point_size = layer != NULL ? layer->point_size : 0;
-  idpt_marks_draw(cr, plot, frame, style, point_size);
+  IdptInkMap ink;
+  const bool ink_known = layer != NULL && idpt_layer_get_ink(layer, frame, &ink);
+  idpt_marks_draw(cr, plot, frame, style, point_size, ink_known ? &ink : NULL);
   draw_selection(cr, plot, frame, style, point_size, dense);
   cairo_restore(cr);
 }

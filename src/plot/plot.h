@@ -13,6 +13,10 @@ IdptPlotOptions idpt_plot_default_options(void);
 IdptFrame idpt_plot_frame(const IdptPlot *plot, const IdptStyle *style, double width,
                           double height);
 
+/* For a picture whose view will not change: gives the area the room that the colour bar keeps for
+ * other views, if that is much. True if it did, and the layer must be computed again. */
+bool idpt_plot_narrow_legend(const IdptPlot *plot, const IdptStyle *style, const IdptLayer *layer,
+                             IdptFrame *frame);
 /* `layer` may be NULL, or one computed for another frame: it is then moved and stretched. */
 void idpt_plot_draw(cairo_t *cr, const IdptPlot *content, const IdptFrame *frame,
                     const IdptLayer *layer, const IdptStyle *style);

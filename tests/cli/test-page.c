@@ -306,6 +306,15 @@ static void test_foreign_extension(void)
                 "%PDF");
 }
 
+static void test_legs_need_no_sides(void)
+{
+  assert_prints("idpt draw --figure grid --legs 2,3 -o x.svg;"
+                "idpt draw 20 21 29 --figure grid --legs 2,3 -o y.svg; cmp x.svg y.svg",
+                "");
+  assert_says("idpt draw --figure grid -o z.png", 2, "three sides");
+  assert_says("idpt draw --legs 2,3 -o z.png", 2, "three sides");
+}
+
 int main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
@@ -313,6 +322,7 @@ int main(int argc, char **argv)
   add_scratch_test("/page/resolution", test_resolution);
   add_scratch_test("/page/true-points", test_true_points);
   add_scratch_test("/page/title", test_title);
+  add_scratch_test("/page/legs-need-no-sides", test_legs_need_no_sides);
   add_scratch_test("/page/crop", test_crop);
   add_scratch_test("/page/points-show-on-paper", test_points_show_on_paper);
   add_scratch_test("/page/print-theme", test_print_theme);

@@ -1,7 +1,7 @@
 /* The figures that fill their canvas, read back from their labels and parts. */
 #include "explain/berggren.h"
 #include "explain/big-integer.h"
-#include "figure/chart/paper.h"
+#include "figure/chart/squared-paper.h"
 #include "figure/figure.h"
 #include "samples.h"
 
@@ -201,15 +201,16 @@ static void test_snap(void)
     g_autoptr(GPtrArray) hits = g_ptr_array_new();
     g_ptr_array_add(hits, triple);
     IdptFigureOptions options = {.kind = IDPT_FIGURE_GRID, .hits = hits};
-    g_autoptr(IdptLegs) reach = idpt_paper_get_reach(triple, &options);
+    g_autoptr(IdptLegs) reach = idpt_grid_get_reach(triple, &options);
     options.held = reach;
     g_auto(Chart) chart = build(triple, options, size);
     const IdptVec mark = g_array_index(chart.parts, IdptFigurePart, 1).outline.points[0];
     g_autoptr(IdptLegs) legs =
-        idpt_paper_snap(&options, &style, size, (IdptVec){mark.x + 1, mark.y - 1});
+        idpt_squared_paper_snap(&options, &style, size, (IdptVec){mark.x + 1, mark.y - 1});
     assert_big_is(legs->across, cases[i][0]);
     assert_big_is(legs->up, cases[i][1]);
-    g_autoptr(IdptLegs) least = idpt_paper_snap(&options, &style, size, (IdptVec){-1e9, 1e9});
+    g_autoptr(IdptLegs) least =
+        idpt_squared_paper_snap(&options, &style, size, (IdptVec){-1e9, 1e9});
     g_assert_true(mpz_sgn(least->across) > 0 && mpz_cmp(least->across, least->up) == 0);
   }
 }

@@ -178,6 +178,19 @@ static void test_legend_pick(void)
     g_assert_true(idpt_family_exists(d[i]) && d[i] < d[i - 1]);
 }
 
+static void test_narrow_legend(void)
+{
+  g_auto(IdptPlot) plot = plot_of(query_up_to(IDPT_QUANTITY_C, 1000000000000));
+  for (int large = 0; large <= 1; large++) {
+    IdptFrame frame = idpt_plot_frame(&plot, &plain_style, large ? 800 : 295, 221);
+    const double before = frame.area.width + frame.legend.width;
+    g_autoptr(IdptLayer) layer = layer_of(&plot, &frame, &plain_style, 1);
+    g_assert_cmpint(idpt_plot_narrow_legend(&plot, &plain_style, layer, &frame), ==, !large);
+    g_assert_cmpfloat(frame.legend.width, <, frame.width / 4);
+    g_assert_cmpfloat(frame.area.width + frame.legend.width, ==, before);
+  }
+}
+
 int main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
@@ -188,6 +201,7 @@ int main(int argc, char **argv)
   g_test_add_func("/frame/equal-scales", test_equal_scales);
   g_test_add_func("/frame/nothing-is-clipped", test_nothing_is_clipped);
   g_test_add_func("/frame/tiny-canvas", test_tiny_canvas);
+  g_test_add_func("/frame/narrow-legend", test_narrow_legend);
   g_test_add_func("/frame/legend-pick", test_legend_pick);
   return g_test_run();
 }

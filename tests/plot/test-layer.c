@@ -321,6 +321,27 @@ static void test_cancelled(void)
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
 }
 
+static size_t count_layer_pixels(const IdptPlot *plot)
+{
+  const IdptFrame frame = idpt_plot_frame(plot, &plain_style, 400, 300);
+  g_autoptr(IdptLayer) layer = layer_of(plot, &frame, &plain_style, 1);
+  g_assert_true(idpt_layer_is_raster(layer));
+  return count_inked(layer->image);
+}
+
+/* Two families, with their multiples, are two thin lines. */
+static void test_sparse_pixels_grow(void)
+{
+  IdptQuery query = query_up_to(IDPT_QUANTITY_A, 100000);
+  query.multiples = true;
+  query.bounds[IDPT_QUANTITY_D].max = 2;
+  g_auto(IdptPlot) plot = plot_of(query);
+  plot.options.axes = false;
+  const size_t automatic = count_layer_pixels(&plot);
+  plot.options.point_size = 1;
+  g_assert_cmpuint(automatic, >, 2 * count_layer_pixels(&plot));
+}
+
 int main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
@@ -328,6 +349,7 @@ int main(int argc, char **argv)
   g_test_add_func("/layer/dense-at-any-density", test_dense_at_any_density);
   g_test_add_func("/layer/longest-images", test_longest_images);
   g_test_add_func("/layer/pixel-near-the-limit", test_pixel_near_the_limit);
+  g_test_add_func("/layer/sparse-pixels-grow", test_sparse_pixels_grow);
   g_test_add_func("/layer/dilation", test_dilation);
   g_test_add_func("/layer/large-dense-points", test_large_dense_points);
   g_test_add_func("/layer/dots-and-rings", test_dots_and_rings);

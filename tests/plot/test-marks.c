@@ -32,7 +32,7 @@ static bool holds(IdptRect box, IdptVec point)
 static IdptMarkLabels arrange(const IdptPlot *plot, double width, double height)
 {
   const IdptFrame frame = idpt_plot_frame(plot, &plain_style, width, height);
-  const IdptMarkLabels labels = idpt_marks_arrange(plot, &frame, &plain_style, 4);
+  const IdptMarkLabels labels = idpt_marks_arrange(plot, &frame, &plain_style, 4, NULL);
   const IdptCallout *end = labels.callouts + labels.count;
   for (const IdptCallout *one = labels.callouts; one < end; one++) {
     const IdptRect box = one->box;
@@ -132,6 +132,38 @@ static void test_only_once_and_in_view(void)
   g_assert_cmpuint(arrange(&plot, 400, 300).count, ==, 2);
 }
 
+static size_t count_hidden(const IdptPlot *plot, const IdptLayer *layer, const IdptInkMap *ink)
+{
+  const IdptMarkLabels labels = idpt_marks_arrange(plot, &layer->frame, &plain_style, 4, ink);
+  g_assert_cmpuint(count_placed(&labels), ==, 1);
+  g_autoptr(GArray) all = euclid_triangles(5000, false);
+  size_t count = 0;
+  for (guint i = 0; i < all->len; i++) {
+    const IdptTriangle t = g_array_index(all, IdptTriangle, i);
+    IdptVec at;
+    idpt_frame_locate(&layer->frame, t.a, t.b, &at.x, &at.y);
+    count += t.a <= 100 && holds(labels.callouts[0].box, at);
+  }
+  return count;
+}
+
+/* At the size of a column, among dots and among pixels. */
+static void test_off_the_points(void)
+{
+  g_auto(IdptPlot) plot = plot_of(query_up_to(IDPT_QUANTITY_A, 100));
+  g_autoptr(GPtrArray) marks = list_of(&(IdptTriangle){20, 21, 29}, 1);
+  plot.options.marks = marks;
+  const IdptFrame frame = idpt_plot_frame(&plot, &plain_style, 295, 221);
+  for (int size = 0; size <= 1; size++) {
+    plot.options.point_size = size;
+    g_autoptr(IdptLayer) layer = layer_of(&plot, &frame, &plain_style, 1);
+    IdptInkMap ink;
+    g_assert_true(idpt_layer_get_ink(layer, &frame, &ink));
+    g_assert_cmpuint(count_hidden(&plot, layer, NULL), >, 5);
+    g_assert_cmpuint(count_hidden(&plot, layer, &ink), ==, 0);
+  }
+}
+
 static void assert_named(const IdptTriangle *triangle, unsigned hidden, const char *expected)
 {
   g_autofree char *markup =
@@ -156,6 +188,7 @@ int main(int argc, char **argv)
   g_test_add_func("/marks/long-sides", test_long_sides);
   g_test_add_func("/marks/every-mark-is-accounted-for", test_every_mark_is_accounted_for);
   g_test_add_func("/marks/only-once-and-in-view", test_only_once_and_in_view);
+  g_test_add_func("/marks/off-the-points", test_off_the_points);
   g_test_add_func("/marks/hidden-sides", test_hidden_sides);
   return g_test_run();
 }

@@ -3,7 +3,7 @@
 #include "app/explain/figure-view-private.h"
 
 #include "app/widgets.h"
-#include "figure/chart/paper.h"
+#include "figure/chart/squared-paper.h"
 
 #include <glib/gi18n.h>
 
@@ -29,7 +29,7 @@ static void add_hit(IdptState *state, const IdptBigTriangle *triangle)
 
 static IdptLegs *get_legs(IdptFigureView *self)
 {
-  return idpt_paper_get_legs(self->shown, &idpt_pane_get_scene(self)->figure);
+  return idpt_grid_get_legs(self->shown, &idpt_pane_get_scene(self)->figure);
 }
 
 /* The legs are set last: selecting drops them, and would turn the shorter one across. */
@@ -110,7 +110,7 @@ static void drag_to(IdptFigureView *self, IdptVec position, bool even_if_unmoved
   const IdptFigureOptions options = idpt_figure_view_get_options(self);
   const IdptStyle style = idpt_pane_get_style(self);
   g_autoptr(IdptLegs) old = get_legs(self),
-                      snapped = idpt_paper_snap(&options, &style, self->size, position);
+                      snapped = idpt_squared_paper_snap(&options, &style, self->size, position);
   g_autoptr(IdptLegs) legs = idpt_legs_new(snapped->across, self->sideways ? old->up : snapped->up);
   if (even_if_unmoved || mpz_cmp(legs->across, old->across) != 0 || mpz_cmp(legs->up, old->up) != 0)
     set_legs(self, legs);
@@ -122,7 +122,7 @@ static void on_drag_begin(IdptFigureView *self, double x, double y, GtkGesture *
   if (is_draggable(part)) {
     gtk_gesture_set_state(gesture, GTK_EVENT_SEQUENCE_CLAIMED);
     self->sideways = part->role == IDPT_PART_FOOT;
-    self->held = idpt_paper_get_reach(self->shown, &idpt_pane_get_scene(self)->figure);
+    self->held = idpt_grid_get_reach(self->shown, &idpt_pane_get_scene(self)->figure);
     drag_to(self, (IdptVec){x, y}, true);
   }
   gtk_widget_grab_focus(GTK_WIDGET(self));

@@ -146,12 +146,6 @@ void idpt_chart_add_ring(IdptChart *chart, IdptInk ink, IdptVec centre, double r
   idpt_sketch_add_arc(chart->sketch, idpt_pen_stroke(ink, 1.5), centre, radius, 0, 2 * G_PI);
 }
 
-IdptPolygon idpt_rect_to_polygon(IdptRect rect)
-{
-  const double right = rect.x + rect.width, bottom = rect.y + rect.height;
-  return (IdptPolygon){4, {{rect.x, rect.y}, {right, rect.y}, {right, bottom}, {rect.x, bottom}}};
-}
-
 void idpt_chart_add_part(IdptChart *chart, IdptPartRole role, IdptPolygon outline, double margin,
                          const char *markup, IdptBigTriangle *triangle)
 {

@@ -61,7 +61,6 @@ bool idpt_chart_try_label(IdptChart *chart, const char *markup, IdptInk ink, Idp
 /* A dot that labels keep clear of. */
 void idpt_chart_add_dot(IdptChart *chart, IdptPen pen, IdptVec centre, double radius);
 void idpt_chart_add_ring(IdptChart *chart, IdptInk ink, IdptVec centre, double radius);
-IdptPolygon idpt_rect_to_polygon(IdptRect rect);
 
 /* In the sketch's units. It copies the markup and refs the triangle; either may be NULL. */
 void idpt_chart_add_part(IdptChart *chart, IdptPartRole role, IdptPolygon outline, double margin,

@@ -1,7 +1,7 @@
 /* A right triangle on squared paper, whose legs are any whole numbers. It lights up when c is whole
  * too. Such a hit stays marked where the top corner was, with the legs either way round. */
 #include "explain/big-integer.h"
-#include "figure/chart/paper.h"
+#include "figure/chart/squared-paper.h"
 
 #include <glib/gi18n.h>
 
@@ -12,7 +12,7 @@
 
 typedef struct {
   IdptChart *chart;
-  IdptPaper paper;
+  IdptSquaredPaper paper;
   const IdptLegs *legs;
   IdptBigTriangle *hit;        /* NULL unless c is whole */
   IdptHidden across_is, up_is; /* a is the shorter leg, whichever way it lies */
@@ -32,7 +32,7 @@ static IdptHidden side_across(const IdptLegs *legs)
 /* A hidden leg has no lines across it, since they could be counted. */
 static void add_rules(const Grid *grid)
 {
-  const IdptPaper *paper = &grid->paper;
+  const IdptSquaredPaper *paper = &grid->paper;
   const IdptVec ways[] = {{paper->cell, 0}, {0, -paper->cell}};
   const unsigned counts[] = {paper->columns, paper->rows};
   for (int way = 0; way < 2; way++) {
@@ -60,7 +60,8 @@ static void add_hits(const Grid *grid)
   for (unsigned i = 0; hits != NULL && i < 2 * hits->len; i++) {
     const IdptBigTriangle *hit = hits->pdata[i / 2];
     IdptVec at;
-    if (!idpt_paper_locate(&grid->paper, i % 2 ? hit->b : hit->a, i % 2 ? hit->a : hit->b, &at))
+    if (!idpt_squared_paper_locate(&grid->paper, i % 2 ? hit->b : hit->a, i % 2 ? hit->a : hit->b,
+                                   &at))
       continue;
     idpt_chart_add_dot(chart, idpt_pen_fill(LIT, 1), at, radius);
     idpt_chart_add_part(chart, IDPT_PART_PAPER, (IdptPolygon){1, {at}}, radius + 2,
@@ -229,17 +230,17 @@ static void add_footnote(const Grid *grid)
 static void add_grid(IdptChart *chart)
 {
   const IdptFigureCanvas *canvas = chart->canvas;
-  g_autoptr(IdptLegs) legs = idpt_paper_get_legs(canvas->triple, canvas->options);
-  g_autoptr(IdptLegs) reach = idpt_paper_get_reach(canvas->triple, canvas->options);
+  g_autoptr(IdptLegs) legs = idpt_grid_get_legs(canvas->triple, canvas->options);
+  g_autoptr(IdptLegs) reach = idpt_grid_get_reach(canvas->triple, canvas->options);
   g_autoptr(IdptBigTriangle) hit = idpt_legs_to_triangle(legs);
   Grid grid = {chart, .legs = legs, .hit = hit, .across_is = side_across(legs)};
   grid.up_is = grid.across_is ^ (IDPT_HIDE_A | IDPT_HIDE_B);
-  idpt_paper_init(&grid.paper, canvas->options->held ?: reach, chart->room);
-  if (!idpt_paper_locate(&grid.paper, legs->across, legs->up, &grid.top)) {
+  idpt_squared_paper_init(&grid.paper, canvas->options->held ?: reach, chart->room);
+  if (!idpt_squared_paper_locate(&grid.paper, legs->across, legs->up, &grid.top)) {
     /* Something other than the drag has changed the legs. */
-    idpt_paper_clear(&grid.paper);
-    idpt_paper_init(&grid.paper, reach, chart->room);
-    idpt_paper_locate(&grid.paper, legs->across, legs->up, &grid.top);
+    idpt_squared_paper_clear(&grid.paper);
+    idpt_squared_paper_init(&grid.paper, reach, chart->room);
+    idpt_squared_paper_locate(&grid.paper, legs->across, legs->up, &grid.top);
   }
   grid.foot = (IdptVec){grid.top.x, grid.paper.origin.y};
 
@@ -249,12 +250,12 @@ static void add_grid(IdptChart *chart)
   add_hits(&grid);
   add_triangle(&grid);
   add_labels(&grid, c);
-  idpt_paper_clear(&grid.paper);
+  idpt_squared_paper_clear(&grid.paper);
 }
 
 static char *describe(const IdptFigureValues *values)
 {
-  g_autoptr(IdptLegs) legs = idpt_paper_get_legs(values->triple, values->options);
+  g_autoptr(IdptLegs) legs = idpt_grid_get_legs(values->triple, values->options);
   IDPT_BIG(number);
   idpt_legs_get_square(legs, number);
   const bool whole = mpz_perfect_square_p(number);
@@ -279,7 +280,7 @@ const IdptFigureClass idpt_figure_grid = {
     .title = N_("Triangle on a Grid"),
     .tooltip = N_("Drag its corners, and find a whole c"),
     .draw = idpt_chart_draw,
-    .chart = &(const IdptChartClass){add_grid, IDPT_PAPER_LEAST_CANVAS},
+    .chart = &(const IdptChartClass){add_grid, IDPT_GRID_LEAST_CANVAS},
     .describe = describe,
     .describes_sides = true,
 };

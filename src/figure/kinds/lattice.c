@@ -72,11 +72,6 @@ static IdptRect get_cell(const Lattice *lattice, unsigned column, unsigned row)
                     cell.width, cell.height};
 }
 
-static IdptVec centre_of(IdptRect cell)
-{
-  return (IdptVec){cell.x + cell.width / 2, cell.y + cell.height / 2};
-}
-
 /* d and r together give every side away. */
 static const char *write_value(IdptChart *chart, const mpz_t value, size_t digits)
 {
@@ -111,9 +106,9 @@ static void add_member(const Lattice *lattice, unsigned column, unsigned row)
   const IdptPen pen = {
       IDPT_INK_TEXT, .opacity = 1,
       .colour = idpt_palette_ramp(chart->canvas->style, column / (lattice->d.length - 1.0))};
-  idpt_sketch_add_arc(chart->sketch, pen, centre_of(cell), radius, 0, 2 * G_PI);
+  idpt_sketch_add_arc(chart->sketch, pen, idpt_rect_centre(cell), radius, 0, 2 * G_PI);
   if (selected)
-    idpt_chart_add_ring(chart, IDPT_INK_TEXT, centre_of(cell), radius + 3.5);
+    idpt_chart_add_ring(chart, IDPT_INK_TEXT, idpt_rect_centre(cell), radius + 3.5);
   IDPT_BIG(n);
   IDPT_BIG(a);
   IDPT_BIG(b);
@@ -136,14 +131,12 @@ static void add_column(const Lattice *lattice, unsigned column)
     mpz_gcd(common, d, r);
     if (mpz_cmp(r, r_min) < 0) {
       /* The overlap leaves no seam between neighbours. */
-      idpt_sketch_add_polygon(
-          chart->sketch, idpt_pen_fill(IDPT_INK_GRID, 1),
-          idpt_rect_to_polygon(
-              (IdptRect){cell.x - 0.4, cell.y - 0.4, cell.width + 0.8, cell.height + 0.8}));
+      idpt_sketch_add_polygon(chart->sketch, idpt_pen_fill(IDPT_INK_GRID, 1),
+                              idpt_rect_to_polygon(idpt_rect_grow(cell, 0.4)));
       add_rejected(lattice, cell, d, r,
                    _("<i>r</i> is too small: <i>a</i> would be longer than <i>b</i>"));
     } else if (mpz_cmp_ui(common, 1) > 0) {
-      add_cross(chart->sketch, centre_of(cell));
+      add_cross(chart->sketch, idpt_rect_centre(cell));
       add_rejected(lattice, cell, d, r,
                    idpt_chart_printf(chart, _("Both are divisible by %s"),
                                      write_value(chart, common, IDPT_NOTE_DIGITS)));
@@ -163,7 +156,7 @@ static void label_axis(const Lattice *lattice, const Axis *axis)
     const int i = (int)axis->selected + (k % 2 ? -(k + 1) / 2 : k / 2);
     if (i < 0 || i >= (int)axis->length || (k > 0 && chart->canvas->options->hidden != 0))
       continue;
-    const IdptVec centre = centre_of(get_cell(lattice, (unsigned)i, (unsigned)i));
+    const IdptVec centre = idpt_rect_centre(get_cell(lattice, (unsigned)i, (unsigned)i));
     const char *markup =
         idpt_chart_printf(chart, k == 0 ? "<small><b>%s</b></small>" : "<small>%s</small>",
                           write_value(chart, axis->values[i], IDPT_LABEL_DIGITS));

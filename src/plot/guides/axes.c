@@ -32,22 +32,17 @@ static IdptTicks choose_ticks(const IdptFrame *frame, const IdptStyle *style, bo
   return idpt_ticks_choose(&(IdptTickAxis){interval, frame->log, length, across, style->digits});
 }
 
-static bool is_major(const IdptTick *tick)
-{
-  return tick->label[0] != '\0';
-}
-
 void idpt_axes_draw_grid(cairo_t *cr, const IdptFrame *frame, const IdptStyle *style)
 {
   const IdptTicks a = choose_ticks(frame, style, true), b = choose_ticks(frame, style, false);
   const IdptRect area = frame->area;
   const double rule = idpt_rule_width(style);
   for (const IdptTick *tick = a.ticks; tick < a.ticks + a.count; tick++)
-    if (is_major(tick))
+    if (idpt_tick_is_major(tick))
       cairo_rectangle(cr, idpt_rule_edge(style, idpt_frame_x(frame, tick->place)), area.y, rule,
                       area.height);
   for (const IdptTick *tick = b.ticks; tick < b.ticks + b.count; tick++)
-    if (is_major(tick))
+    if (idpt_tick_is_major(tick))
       cairo_rectangle(cr, area.x, idpt_rule_edge(style, idpt_frame_y(frame, tick->place)),
                       area.width, rule);
   /* The background is unknown here, and only a translucent grid is faint on any. */
@@ -61,7 +56,7 @@ void idpt_axes_draw_grid(cairo_t *cr, const IdptFrame *frame, const IdptStyle *s
 static double tick_length(const IdptTick *tick, const IdptStyle *style)
 {
   return idpt_rule_width(style) +
-         round(IDPT_TICK_LENGTH * style->scale * (is_major(tick) ? 1 : 0.5));
+         round(IDPT_TICK_LENGTH * style->scale * (idpt_tick_is_major(tick) ? 1 : 0.5));
 }
 
 static void draw_lines(cairo_t *cr, const IdptTicks *a, const IdptTicks *b, const IdptFrame *frame,
@@ -91,7 +86,7 @@ static void draw_labels(cairo_t *cr, const IdptTicks *ticks, bool across, const 
   for (const IdptTick *tick = ticks->ticks; tick < ticks->ticks + ticks->count; tick++) {
     const IdptVec at = {across ? idpt_frame_x(frame, tick->place) : area.x - gap,
                         across ? area.y + area.height + gap : idpt_frame_y(frame, tick->place)};
-    if (is_major(tick))
+    if (idpt_tick_is_major(tick))
       idpt_label_draw(cr, style, IDPT_LABEL_TICK, tick->label, at, align, room);
   }
 }

@@ -32,12 +32,15 @@ static bool is_cycle(const IdptPlot *plot)
   return idpt_plot_fixed_colours(plot).scheme == IDPT_SCHEME_CYCLE;
 }
 
-/* From the caption's near side to the end of the legend. */
-static double caption_room(const IdptPlot *plot, const IdptStyle *style)
+/* From the labels to the end of the legend. */
+static double end_room(const IdptStyle *style, bool captioned)
 {
-  const bool needed = is_cycle(plot) || style->theme == IDPT_THEME_PRINT ||
-                      greatest_value(plot) > IDPT_LONGEST_COLOUR_LABEL;
-  return (IDPT_PADDING + (needed ? IDPT_LINE_HEIGHT : 0)) * style->scale;
+  return (IDPT_PADDING + (captioned ? IDPT_LINE_HEIGHT : 0)) * style->scale;
+}
+
+static double width_with(const IdptStyle *style, double labels, bool captioned)
+{
+  return ceil(bar_width(style) + labels + 2 * style->scale + end_room(style, captioned));
 }
 
 /* Markup to run up the far side of the bar, or NULL if the letter above it says enough. */
@@ -60,8 +63,22 @@ double idpt_colour_bar_width(const IdptPlot *plot, const IdptStyle *style)
       idpt_number_format(MIN(greatest_value(plot), IDPT_LONGEST_COLOUR_LABEL), style->digits);
   const double labels =
       IDPT_LABEL_GAP * style->scale + idpt_label_width(style, longest, IDPT_LABEL_SIZE);
-  return ceil(bar_width(style) + (is_cycle(plot) ? 0 : labels) + 2 * style->scale +
-              caption_room(plot, style));
+  const bool may_have_caption = is_cycle(plot) || style->theme == IDPT_THEME_PRINT ||
+                                greatest_value(plot) > IDPT_LONGEST_COLOUR_LABEL;
+  return width_with(style, is_cycle(plot) ? 0 : labels, may_have_caption);
+}
+
+double idpt_colour_bar_least_width(const IdptPlot *plot, const IdptStyle *style, double height,
+                                   bool dense)
+{
+  const IdptColourScale scale = idpt_plot_colours(plot);
+  const IdptTicks ticks = idpt_colour_ticks_choose(&scale, height / style->scale, style->digits);
+  g_autofree char *caption = new_caption(&scale, style, &ticks, dense);
+  double labels = 0;
+  for (const IdptTick *tick = ticks.ticks; tick < ticks.ticks + ticks.count; tick++)
+    labels = fmax(labels, IDPT_LABEL_GAP * style->scale +
+                              idpt_label_width(style, tick->label, IDPT_LABEL_SIZE));
+  return width_with(style, labels, caption != NULL);
 }
 
 static void draw_ramp(cairo_t *cr, const IdptColourScale *scale, const IdptStyle *style,
@@ -146,7 +163,7 @@ void idpt_colour_bar_draw(cairo_t *cr, const IdptPlot *plot, const IdptFrame *fr
   const IdptTicks ticks =
       idpt_colour_ticks_choose(&scale, bar.height / style->scale, style->digits);
   g_autofree char *caption = new_caption(&scale, style, &ticks, dense);
-  const double margin = caption != NULL ? caption_room(plot, style) : IDPT_PADDING * style->scale;
+  const double margin = end_room(style, caption != NULL);
   const double labels_end =
       draw_scale(cr, style, bar, &ticks, bar.x + frame->legend.width - margin);
 

@@ -22,8 +22,8 @@ static void add_tick(IdptTicks *ticks, const IdptColourScale *scale, double leas
     ticks->ticks[ticks->count++] = (IdptTick){.value = (int64_t)d, .place = place};
 }
 
-/* Whether the family has a stretch of the ramp to itself, and is short enough to name. */
-static bool has_stretch(const IdptColourScale *scale, uint64_t d)
+/* Whether the family is several knots of the ramp, and is short enough to name. */
+static bool fills_knots(const IdptColourScale *scale, uint64_t d)
 {
   unsigned n_knots = 0;
   for (unsigned i = 0; i < scale->n_values; i++)
@@ -34,7 +34,7 @@ static bool has_stretch(const IdptColourScale *scale, uint64_t d)
 static uint64_t choose_on_ramp(const IdptColourScale *scale, double place, double play)
 {
   const uint64_t d = idpt_colour_scale_at(scale, place);
-  if (has_stretch(scale, d) || (place == 0 && d < SMALL))
+  if (fills_knots(scale, d) || (place == 0 && d < SMALL))
     return d;
   return idpt_roundest((IdptInterval){idpt_colour_scale_at(scale, place - play),
                                       idpt_colour_scale_at(scale, place + play)},
@@ -54,7 +54,7 @@ static bool borrow_from_axis(IdptTicks *ticks, const IdptColourScale *scale, dou
   ticks->count = 0;
   double last = 0, widest = 0, narrowest = 1;
   for (const IdptTick *tick = axis.ticks; tick < axis.ticks + axis.count; tick++) {
-    if (tick->label[0] == '\0')
+    if (!idpt_tick_is_major(tick))
       continue;
     const double place = idpt_colour_scale_place(scale, (uint64_t)tick->value);
     widest = fmax(widest, place - last);
@@ -70,7 +70,7 @@ static void choose_for_ramp(IdptTicks *ticks, const IdptColourScale *scale, doub
 {
   bool smooth = true;
   for (unsigned i = 0; i < scale->n_values; i++)
-    smooth &= !has_stretch(scale, scale->d[i]);
+    smooth &= !fills_knots(scale, scale->d[i]);
   if (smooth && (borrow_from_axis(ticks, scale, length, true) ||
                  borrow_from_axis(ticks, scale, length, false)))
     return;
@@ -81,22 +81,13 @@ static void choose_for_ramp(IdptTicks *ticks, const IdptColourScale *scale, doub
              choose_on_ramp(scale, (double)i / n_steps, TICK_PLAY / n_steps));
 }
 
-/* Divides out the zeros that a number ends in, and returns how many there were. */
-static int strip_zeros(uint64_t *number)
-{
-  int n_zeros = 0;
-  for (; *number > 0 && *number % 10 == 0; *number /= 10)
-    n_zeros++;
-  return n_zeros;
-}
-
 static int64_t choose_offset(const IdptTicks *ticks)
 {
   bool short_enough = true;
   for (size_t i = 0; i < ticks->count; i++) {
-    uint64_t head = (uint64_t)ticks->ticks[i].value;
-    strip_zeros(&head);
-    short_enough &= ticks->ticks[i].value <= IDPT_LONGEST_COLOUR_LABEL || head < 1000;
+    const int64_t d = ticks->ticks[i].value;
+    short_enough &=
+        d <= IDPT_LONGEST_COLOUR_LABEL || d / idpt_power_of_ten(idpt_count_zeros(d)) < 1000;
   }
   const int64_t first = ticks->ticks[0].value, span = ticks->ticks[ticks->count - 1].value - first;
   int64_t unit = 1;
@@ -124,23 +115,17 @@ static int choose_power(const IdptTicks *ticks)
 
 static void write_label(const IdptTicks *ticks, IdptTick *tick, IdptDigits digits)
 {
-  uint64_t shown = (uint64_t)(tick->value - ticks->offset);
-  for (int i = 0; i < ticks->power; i++)
-    shown /= 10;
+  const int64_t shown = (tick->value - ticks->offset) / idpt_power_of_ten(ticks->power);
   /* Where the last label needs a power of ten, long ones below it follow suit. */
   const bool powers = ticks->power == 0 && ticks->ticks[ticks->count - 1].value - ticks->offset >
                                                IDPT_LONGEST_COLOUR_LABEL;
-  const int n_zeros = powers && shown >= 10000 ? strip_zeros(&shown) : 0;
-  g_autofree char *head =
-      idpt_number_format(shown, shown > IDPT_LONGEST_COLOUR_LABEL ? IDPT_DIGITS_PLAIN : digits);
-  g_autofree char *exponent = idpt_number_raise(n_zeros);
-  const char *sign = ticks->offset != 0 ? "+" : "";
-  if (n_zeros == 0)
-    g_snprintf(tick->label, sizeof tick->label, "%s%s", sign, head);
-  else if (shown == 1)
-    g_snprintf(tick->label, sizeof tick->label, "%s10%s", sign, exponent);
-  else
-    g_snprintf(tick->label, sizeof tick->label, "%s%s×10%s", sign, head, exponent);
+  const int n_zeros = powers && shown >= 10000 ? idpt_count_zeros(shown) : 0;
+  const int64_t mantissa = shown / idpt_power_of_ten(n_zeros);
+  if (mantissa > IDPT_LONGEST_COLOUR_LABEL)
+    digits = IDPT_DIGITS_PLAIN;
+  g_autofree char *number = n_zeros > 0 ? idpt_format_power(mantissa, n_zeros, digits)
+                                        : idpt_number_format((IdptWide)mantissa, digits);
+  g_snprintf(tick->label, sizeof tick->label, "%s%s", ticks->offset != 0 ? "+" : "", number);
 }
 
 IdptTicks idpt_colour_ticks_choose(const IdptColourScale *scale, double length, IdptDigits digits)

@@ -1,4 +1,4 @@
-/* What the colours and marks stand for. */
+/* What the colours and shapes stand for. */
 #pragma once
 
 #include "plot/model/frame.h"

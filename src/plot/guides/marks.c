@@ -78,9 +78,8 @@ static void add_mark(IdptMarkLabels *labels, const IdptTriangle *triangle, IdptV
   size_t i = 0;
   for (; i < labels->count; i++) {
     const IdptMarkGroup *group = &labels->groups[i];
-    const IdptVec apart = idpt_vec_between(at, labels->callouts[i].point);
-    if (hypot(apart.x, apart.y) < close && group->count < IDPT_MOST_SHARING &&
-        MAX(triangle->c, group->triangles[0].c) < LONG_SIDE)
+    if (idpt_vec_distance(at, labels->callouts[i].point) < close &&
+        group->count < IDPT_MOST_SHARING && MAX(triangle->c, group->triangles[0].c) < LONG_SIDE)
       break;
   }
   if (i == labels->count)
@@ -155,10 +154,10 @@ static bool place(const IdptPlot *plot, const IdptStyle *style, const IdptPlacem
 }
 
 IdptMarkLabels idpt_marks_arrange(const IdptPlot *plot, const IdptFrame *frame,
-                                  const IdptStyle *style, double point_size)
+                                  const IdptStyle *style, double point_size, const IdptInkMap *ink)
 {
   const double radius = ring_radius(style, point_size), gap = PADDING * style->scale;
-  IdptPlacement placement = {frame->area, .radius = radius + gap, .gap = gap};
+  IdptPlacement placement = {frame->area, .radius = radius + gap, .gap = gap, .ink = ink};
   IdptMarkLabels labels = {.text_size = IDPT_LABEL_SIZE * style->scale};
   collect(plot, frame, CLOSE * radius, &labels);
   if (labels.unlabelled == 0 && place(plot, style, &placement, &labels))
@@ -194,11 +193,11 @@ static void trace_leader(cairo_t *cr, const IdptCallout *callout, double radius)
 }
 
 void idpt_marks_draw(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
-                     const IdptStyle *style, double point_size)
+                     const IdptStyle *style, double point_size, const IdptInkMap *ink)
 {
   if (plot->options.marks == NULL)
     return;
-  const IdptMarkLabels labels = idpt_marks_arrange(plot, frame, style, point_size);
+  const IdptMarkLabels labels = idpt_marks_arrange(plot, frame, style, point_size, ink);
   const double radius = ring_radius(style, point_size);
   for (size_t i = 0; i < plot->options.marks->len; i++) {
     IdptTriangle triangle;

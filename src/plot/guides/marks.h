@@ -28,12 +28,12 @@ typedef struct {
 } IdptMarkLabels;
 
 /* Labels that do not fit well are set smaller, and shared more widely. Any that still find no place
- * are left out. */
+ * are left out. `ink` may be NULL. */
 IdptMarkLabels idpt_marks_arrange(const IdptPlot *plot, const IdptFrame *frame,
-                                  const IdptStyle *style, double point_size);
+                                  const IdptStyle *style, double point_size, const IdptInkMap *ink);
 /* With a note in the corner if labels are left out. */
 void idpt_marks_draw(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
-                     const IdptStyle *style, double point_size);
+                     const IdptStyle *style, double point_size, const IdptInkMap *ink);
 
 /* The first mark that the frame does not show, or NULL. */
 const IdptBigTriangle *idpt_marks_find_out_of_view(const IdptPlot *plot, const IdptFrame *frame);

@@ -1,7 +1,8 @@
 /* Each label in turn takes the cheapest free place on widening circles around its point. A place
- * costs the length of its leader, and more for each thing that a leader would cross. A label that
- * is left crossing another then chooses again, ahead of that one. This is tried with the crowded
- * points first, which others' labels might shut in, and with them last; the cheaper outcome stays.
+ * costs the length of its leader, and more for the ink that it hides and for each thing that a
+ * leader would cross. A label that is left crossing another then chooses again, ahead of that one.
+ * This is tried with the crowded points first, which others' labels might shut in, and with them
+ * last; the cheaper outcome stays.
  */
 #include "plot/guides/placement.h"
 
@@ -20,6 +21,9 @@ enum {
 #define COST_CROSSING 40.0
 #define COST_THROUGH_POINT 30.0
 #define COST_LEFT_OUT 1e8
+/* Of hiding ink. A few points are nearly as bad as many, so it is reached at this share. */
+#define COST_ON_INK 14.0
+#define MUCH_INK 0.15
 /* Of pointing away from the lower right, where a plot has the fewest triangles. */
 #define COST_TURNING 1.0
 
@@ -30,26 +34,9 @@ typedef struct {
   IdptVec directions[N_DIRECTIONS];
 } Layout;
 
-static IdptVec nearest_in(IdptRect box, IdptVec point)
-{
-  return (IdptVec){CLAMP(point.x, box.x, box.x + box.width),
-                   CLAMP(point.y, box.y, box.y + box.height)};
-}
-
 IdptVec idpt_callout_joint(const IdptCallout *callout)
 {
-  return nearest_in(callout->box, callout->point);
-}
-
-static IdptRect grow(IdptRect box, double margin)
-{
-  return (IdptRect){box.x - margin, box.y - margin, box.width + 2 * margin,
-                    box.height + 2 * margin};
-}
-
-static IdptRect box_around(IdptVec point, double radius)
-{
-  return grow((IdptRect){point.x, point.y, 0, 0}, radius);
+  return idpt_rect_nearest(callout->box, callout->point);
 }
 
 static bool overlap(IdptRect one, IdptRect other)
@@ -79,11 +66,11 @@ static bool passes_through(const IdptVec leader[2], IdptRect box)
 static bool is_free(const Layout *layout, IdptRect box)
 {
   const IdptPlacement *placement = layout->placement;
-  const IdptRect padded = grow(box, placement->gap);
+  const IdptRect padded = idpt_rect_grow(box, placement->gap);
   for (const IdptCallout *other = layout->callouts; other < layout->callouts + layout->count;
        other++)
     if ((other->placed && overlap(padded, other->box)) ||
-        overlap(box, box_around(other->point, placement->radius)))
+        overlap(box, idpt_rect_around(other->point, placement->radius)))
       return false;
   return placement->reserved.width == 0 || !overlap(padded, placement->reserved);
 }
@@ -93,8 +80,8 @@ static double cost_between(const Layout *layout, const IdptCallout *one, const I
   const double margin = layout->placement->gap / 2;
   const IdptVec first[2] = {one->point, idpt_callout_joint(one)};
   const IdptVec second[2] = {other->point, idpt_callout_joint(other)};
-  return COST_THROUGH_LABEL * (passes_through(first, grow(other->box, margin)) +
-                               passes_through(second, grow(one->box, margin))) +
+  return COST_THROUGH_LABEL * (passes_through(first, idpt_rect_grow(other->box, margin)) +
+                               passes_through(second, idpt_rect_grow(one->box, margin))) +
          COST_CROSSING *
              (separates(first, second[0], second[1]) && separates(second, first[0], first[1]));
 }
@@ -105,12 +92,16 @@ static double cost_of(const Layout *layout, const IdptCallout *callout, IdptRect
   const double radius = layout->placement->radius;
   const IdptCallout trial = {callout->point, box, true};
   const IdptVec leader[2] = {trial.point, idpt_callout_joint(&trial)};
-  double cost = hypot(leader[1].x - leader[0].x, leader[1].y - leader[0].y) / radius;
+  double cost = idpt_vec_distance(leader[0], leader[1]) / radius;
+  if (layout->placement->ink != NULL)
+    cost +=
+        COST_ON_INK * sqrt(fmin(idpt_ink_map_get_share(layout->placement->ink, box) / MUCH_INK, 1));
   for (const IdptCallout *other = layout->callouts; other < layout->callouts + layout->count;
        other++)
     if (other != callout)
-      cost += COST_THROUGH_POINT * passes_through(leader, box_around(other->point, radius / 2)) +
-              (other->placed ? cost_between(layout, &trial, other) : 0);
+      cost +=
+          COST_THROUGH_POINT * passes_through(leader, idpt_rect_around(other->point, radius / 2)) +
+          (other->placed ? cost_between(layout, &trial, other) : 0);
   return cost;
 }
 
@@ -140,7 +131,7 @@ static IdptRect box_at(const IdptCallout *callout, IdptVec direction, double dis
 static void place(const Layout *layout, IdptCallout *callout)
 {
   const double radius = layout->placement->radius;
-  const IdptRect area = grow(layout->placement->area, -layout->placement->gap);
+  const IdptRect area = idpt_rect_grow(layout->placement->area, -layout->placement->gap);
   const double farthest = hypot(area.width, area.height) / radius;
   if (callout->box.width > area.width || callout->box.height > area.height)
     return;
@@ -181,8 +172,8 @@ static GArray *order_turns(const Layout *layout)
   for (size_t i = 0; i < layout->count; i++) {
     Turn turn = {&layout->callouts[i], 0};
     for (size_t j = 0; j < layout->count; j++) {
-      const IdptVec apart = idpt_vec_between(turn.callout->point, layout->callouts[j].point);
-      turn.crowding += 1 / (layout->placement->radius + hypot(apart.x, apart.y));
+      const double apart = idpt_vec_distance(turn.callout->point, layout->callouts[j].point);
+      turn.crowding += 1 / (layout->placement->radius + apart);
     }
     g_array_append_val(turns, turn);
   }

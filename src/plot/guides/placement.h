@@ -1,7 +1,7 @@
 /* Finding places for the labels of points. */
 #pragma once
 
-#include "render/geometry.h"
+#include "plot/model/ink-map.h"
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -14,10 +14,11 @@ typedef struct {
 } IdptCallout;
 
 typedef struct {
-  IdptRect area;     /* that the labels stay within */
-  IdptRect reserved; /* a part of it that they keep off; may be empty */
-  double radius;     /* kept clear around each point */
-  double gap;        /* between labels, and from the edge of the area */
+  IdptRect area;         /* that the labels stay within */
+  IdptRect reserved;     /* a part of it that they keep off; may be empty */
+  double radius;         /* kept clear around each point */
+  double gap;            /* between labels, and from the edge of the area */
+  const IdptInkMap *ink; /* that they would rather not cover; or NULL */
 } IdptPlacement;
 
 /* Places labels so that none overlaps another or covers a point, with leaders that are short and

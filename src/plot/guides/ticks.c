@@ -1,7 +1,8 @@
 /* Ticks are whole multiples of 1, 2 or 5 times a power of ten, found in integers. A label never has
  * more than five digits: the zeros that all of them end in become a shared power of ten, and the
  * digits that all of them start with become a shared offset. That bound is what lets the margins
- * hold still. A logarithmic axis that covers a small ratio is nearly linear, and is marked so. */
+ * hold still. A logarithmic axis that covers a small ratio is nearly linear, and gets even steps.
+ */
 #include "plot/guides/ticks.h"
 
 #include "plot/guides/label.h"
@@ -25,7 +26,7 @@ typedef struct {
   int64_t first, last;
 } Integers;
 
-static int64_t power_of_ten(int exponent)
+int64_t idpt_power_of_ten(int exponent)
 {
   int64_t power = 1;
   while (exponent-- > 0)
@@ -33,7 +34,7 @@ static int64_t power_of_ten(int exponent)
   return power;
 }
 
-static int count_zeros(int64_t value)
+int idpt_count_zeros(int64_t value)
 {
   int zeros = 0;
   for (; value != 0 && value % 10 == 0; value /= 10)
@@ -46,13 +47,11 @@ static char *format_magnitude(int64_t value, IdptDigits digits)
   return idpt_number_format((IdptWide)ABS(value), digits);
 }
 
-/* "2×10⁶", or "10⁶" for a mantissa of ±1. The sign is left out. */
-static char *format_power(int64_t mantissa, int exponent, IdptDigits digits)
+char *idpt_format_power(int64_t mantissa, int exponent, IdptDigits digits)
 {
   g_autofree char *factor = format_magnitude(mantissa, digits);
   g_autofree char *raised = idpt_number_raise(exponent);
-  return ABS(mantissa) == 1 ? g_strconcat("10", raised, NULL)
-                            : g_strconcat(factor, "×10", raised, NULL);
+  return mantissa == 1 ? g_strconcat("10", raised, NULL) : g_strconcat(factor, "×10", raised, NULL);
 }
 
 static IdptTick *add_tick(const IdptTickAxis *axis, IdptTicks *ticks, int64_t value)
@@ -85,7 +84,7 @@ static bool labels_are_clear(const IdptTickAxis *axis, const IdptTicks *ticks)
   const IdptTick *previous = NULL;
   for (size_t i = 0; i < ticks->count; i++) {
     const IdptTick *tick = &ticks->ticks[i];
-    if (tick->label[0] == '\0')
+    if (!idpt_tick_is_major(tick))
       continue;
     if (previous != NULL) {
       const long both = g_utf8_strlen(previous->label, -1) + g_utf8_strlen(tick->label, -1);
@@ -101,7 +100,7 @@ static size_t count_labels(const IdptTicks *ticks)
 {
   size_t count = 0;
   for (size_t i = 0; i < ticks->count; i++)
-    count += ticks->ticks[i].label[0] != '\0';
+    count += idpt_tick_is_major(&ticks->ticks[i]);
   return count;
 }
 
@@ -114,22 +113,22 @@ static void share_digits(IdptTicks *ticks, int64_t first, int64_t last, int step
   if (first >= SMALLEST_LABEL && last <= LARGEST_LABEL)
     return;
   ticks->power = step_zeros - step_zeros % 3;
-  const int64_t unit = power_of_ten(ticks->power);
+  const int64_t unit = idpt_power_of_ten(ticks->power);
   if (first / unit >= SMALLEST_LABEL && last / unit <= LARGEST_LABEL)
     return;
   const IdptSignedWide group = (IdptSignedWide)unit * 1000;
   ticks->offset = (int64_t)(idpt_divide_down(first, group) * group);
 }
 
-static void mark_steps(const IdptTickAxis *axis, Integers integers, int64_t step, IdptTicks *ticks)
+static void tick_steps(const IdptTickAxis *axis, Integers integers, int64_t step, IdptTicks *ticks)
 {
   const int64_t first = (int64_t)idpt_divide_up(integers.first, step);
   const int64_t last = (int64_t)idpt_divide_down(integers.last, step);
   ticks->count = 0;
-  share_digits(ticks, first * step, last * step, count_zeros(step));
+  share_digits(ticks, first * step, last * step, idpt_count_zeros(step));
   for (int64_t i = first; i <= last; i++)
     label_in_full(add_tick(axis, ticks, i * step),
-                  (i * step - ticks->offset) / power_of_ten(ticks->power), ticks->offset != 0,
+                  (i * step - ticks->offset) / idpt_power_of_ten(ticks->power), ticks->offset != 0,
                   axis->digits);
 }
 
@@ -144,10 +143,10 @@ static void choose_steps(const IdptTickAxis *axis, Integers integers, IdptTicks 
 
   for (int decade = 0; decade <= LAST_DECADE; decade++) {
     for (size_t i = 0; i < G_N_ELEMENTS(mantissas); i++) {
-      const int64_t step = mantissas[i] * power_of_ten(decade);
+      const int64_t step = mantissas[i] * idpt_power_of_ten(decade);
       if ((double)step < least_step)
         continue;
-      mark_steps(axis, integers, step, ticks);
+      tick_steps(axis, integers, step, ticks);
       if (labels_are_clear(axis, ticks))
         return;
     }
@@ -163,13 +162,13 @@ typedef struct {
   int stride; /* in decades */
 } Pattern;
 
-static void mark_decades(const IdptTickAxis *axis, Integers integers, Pattern pattern,
+static void tick_decades(const IdptTickAxis *axis, Integers integers, Pattern pattern,
                          double decade_length, IdptTicks *ticks)
 {
   *ticks = (IdptTicks){0};
   for (int decade = 0; decade <= LAST_DECADE; decade++) {
     for (int mantissa = 1; mantissa <= 9; mantissa++) {
-      const int64_t value = mantissa * power_of_ten(decade);
+      const int64_t value = mantissa * idpt_power_of_ten(decade);
       if (value < integers.first || value > integers.last)
         continue;
       if (decade % pattern.stride != 0 || strchr(pattern.mantissas, '0' + mantissa) == NULL) {
@@ -178,7 +177,7 @@ static void mark_decades(const IdptTickAxis *axis, Integers integers, Pattern pa
       } else if (integers.last <= LARGEST_LABEL || value <= 10) {
         label_in_full(add_tick(axis, ticks, value), value, false, axis->digits);
       } else {
-        g_autofree char *power = format_power(mantissa, decade, axis->digits);
+        g_autofree char *power = idpt_format_power(mantissa, decade, axis->digits);
         IdptTick *tick = add_tick(axis, ticks, value);
         g_strlcpy(tick->label, power, sizeof tick->label);
       }
@@ -215,7 +214,7 @@ static bool choose_decades(const IdptTickAxis *axis, Integers integers, IdptTick
         within_decades && n_decades > 2 ? 2 * label_room(axis, 2) : 1.1 * label_room(axis, 2);
     if (choices[i].closest * decade_length < room)
       continue;
-    mark_decades(axis, integers, choices[i].pattern, decade_length, ticks);
+    tick_decades(axis, integers, choices[i].pattern, decade_length, ticks);
     if (labels_are_clear(axis, ticks))
       return count_labels(ticks) >= 2 || n_decades >= 2;
   }
@@ -245,7 +244,7 @@ static char *name_unit(int power, IdptDigits digits)
       N_("in trillions"), N_("in quadrillions"), N_("in quintillions"),
   };
   const char *name = _(names[power / 3 - 1]);
-  g_autofree char *figures = format_power(1, power, digits);
+  g_autofree char *figures = idpt_format_power(1, power, digits);
   return power < 9 ? g_strdup(name) : g_strdup_printf("%s (%s)", name, figures);
 }
 

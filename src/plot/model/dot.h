@@ -1,4 +1,4 @@
-/* The mark for one triangle. */
+/* The dot that stands for one triangle. */
 #pragma once
 
 #include "render/style.h"

@@ -116,3 +116,14 @@ void idpt_layer_draw(cairo_t *cr, const IdptLayer *layer, const IdptFrame *frame
   else if (is_worth_stretching(layer, &transform))
     draw_image(cr, layer, place, same ? place : frame->area);
 }
+
+bool idpt_layer_get_ink(const IdptLayer *layer, const IdptFrame *frame, IdptInkMap *ink)
+{
+  if (layer->frame.log != frame->log)
+    return false;
+  const cairo_matrix_t transform = find_transform(&layer->frame, frame);
+  *ink = layer->ink;
+  cairo_matrix_transform_point(&transform, &ink->area.x, &ink->area.y);
+  cairo_matrix_transform_distance(&transform, &ink->area.width, &ink->area.height);
+  return true;
+}

@@ -18,6 +18,8 @@ enum {
 /* Dots with less area each than this, at scale 1, would run together. */
 #define LEAST_ROOM 6.0
 #define LARGEST_DOT 9.0
+/* The diameter of the points of a sparse raster. */
+#define SPARSE_POINT 2.5
 
 static double scaled_area(const IdptFrame *frame, const IdptStyle *style)
 {
@@ -94,6 +96,8 @@ static void add_dots(IdptLayer *layer, const GArray *points, const IdptPlot *plo
     dots[i].colour = look.colour;
     dots[i].marker = look.marker;
     dots[i].hollow = multiples && idpt_triangle_get(t, IDPT_QUANTITY_GCD) > 1;
+    idpt_ink_map_add(&layer->ink,
+                     idpt_rect_around((IdptVec){dots[i].x, dots[i].y}, layer->point_size / 2));
   }
   g_array_sort(layer->dots, compare_dots);
 }
@@ -164,8 +168,7 @@ static bool paint_raster(IdptLayer *layer, const IdptPlot *plot, const IdptStyle
 {
   if (!add_image(layer, 0, error))
     return false;
-  layer->point_size =
-      fmax(layer->point_size > 0 ? layer->point_size : style->least_point, 1 / layer->density);
+
   cairo_surface_flush(layer->image);
   const IdptRaster raster = {
       .pixels = (uint32_t *)cairo_image_surface_get_data(layer->image),
@@ -175,6 +178,11 @@ static bool paint_raster(IdptLayer *layer, const IdptPlot *plot, const IdptStyle
   };
   if (!idpt_raster_fill(&raster, plot, &layer->frame, job, error))
     return false;
+  idpt_raster_map_ink(&raster, &layer->ink);
+  if (layer->point_size == 0)
+    layer->point_size =
+        fmax(style->least_point, idpt_raster_is_sparse(&raster) ? SPARSE_POINT * style->scale : 0);
+  layer->point_size = fmax(layer->point_size, 1 / layer->density);
   if (layer->colours.scheme == IDPT_SCHEME_NONE) {
     g_auto(IdptInkSample) sample = idpt_ink_sample_new();
     idpt_raster_sample(&raster, plot->result, &sample);
@@ -204,6 +212,7 @@ IdptLayer *idpt_layer_new(const IdptPlot *plot, const IdptFrame *frame, const Id
 {
   g_autoptr(IdptLayer) layer = g_new0(IdptLayer, 1);
   layer->frame = *frame;
+  layer->ink.area = frame->area;
   layer->density = density;
   layer->point_size = plot->options.point_size;
   layer->colours = idpt_plot_fixed_colours(plot);

@@ -1,8 +1,10 @@
 /* The points of a plot, for one frame. Few are dots; many are one pixel each, and a pixel is then
- * inked exactly when a match falls on it. Immutable once made. */
+ * inked exactly when a match falls on it. Where those pixels are too few to see, they grow unless a
+ * size is given. Immutable once made. */
 #pragma once
 
 #include "plot/model/frame.h"
+#include "plot/model/ink-map.h"
 #include "plot/model/palette.h"
 
 typedef struct {
@@ -13,6 +15,7 @@ typedef struct {
   GArray *dots;           /* of IdptDot; NULL for a raster */
   cairo_surface_t *image; /* NULL for dots kept as shapes */
   IdptRect pixels;        /* where the image lies on the device */
+  IdptInkMap ink;
 } IdptLayer;
 
 /* `density` is the number of pixels to a drawing unit. With `vector`, dots are kept as shapes, for
@@ -29,6 +32,8 @@ bool idpt_layer_is_raster(const IdptLayer *layer);
  * has the other kind of axes, or a zoom so different that the picture would say nothing. */
 void idpt_layer_draw(cairo_t *cr, const IdptLayer *layer, const IdptFrame *frame);
 
+/* Where that leaves ink. False if the frame has the other kind of axes. */
+bool idpt_layer_get_ink(const IdptLayer *layer, const IdptFrame *frame, IdptInkMap *ink);
 /* Whether it is known to hold no point. */
 bool idpt_layer_is_empty(const IdptLayer *layer);
 

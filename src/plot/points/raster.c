@@ -77,3 +77,26 @@ bool idpt_raster_fill(const IdptRaster *raster, const IdptPlot *plot, const Idpt
   return idpt_result_fill(plot->result, &grid, &cells, IDPT_FILL_CHEAPEST, job, error) &&
          (!plot->options.mirror || fill_mirror_image(plot->result, &grid, &cells, job, error));
 }
+
+bool idpt_raster_is_sparse(const IdptRaster *raster)
+{
+  const size_t most = 2 * (raster->width + raster->height);
+  size_t n_inked = 0;
+  for (size_t y = 0; y < raster->height && n_inked <= most; y++)
+    for (size_t x = 0; x < raster->width; x++)
+      n_inked += raster->pixels[y * raster->stride + x] != 0;
+  return n_inked <= most;
+}
+
+void idpt_raster_map_ink(const IdptRaster *raster, IdptInkMap *map)
+{
+  for (size_t y = 0; y < raster->height; y++) {
+    const uint32_t *row = raster->pixels + y * raster->stride;
+    bool *inked = map->inked[y * IDPT_INK_CELLS / raster->height];
+    for (size_t column = 0; column < IDPT_INK_CELLS; column++) {
+      const size_t end = (column + 1) * raster->width / IDPT_INK_CELLS;
+      for (size_t x = column * raster->width / IDPT_INK_CELLS; x < end && !inked[column]; x++)
+        inked[column] = row[x] != 0;
+    }
+  }
+}

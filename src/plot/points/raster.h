@@ -4,6 +4,7 @@
 
 #include "plot/model/equalise.h"
 #include "plot/model/frame.h"
+#include "plot/model/ink-map.h"
 #include "plot/model/palette.h"
 
 #define IDPT_OPAQUE UINT32_C(0xff000000)
@@ -18,6 +19,10 @@ typedef struct {
  */
 bool idpt_raster_fill(const IdptRaster *raster, const IdptPlot *plot, const IdptFrame *frame,
                       IdptJob *job, GError **error);
+/* Whether it has no more ink than a few thin lines. */
+bool idpt_raster_is_sparse(const IdptRaster *raster);
+/* For a map of the same area. */
+void idpt_raster_map_ink(const IdptRaster *raster, IdptInkMap *map);
 void idpt_raster_sample(const IdptRaster *raster, const IdptResult *result, IdptInkSample *sample);
 /* Turns tags into colours. */
 bool idpt_raster_colour(const IdptRaster *raster, const IdptResult *result,

@@ -1,4 +1,4 @@
-#include "figure/chart/paper.h"
+#include "figure/chart/squared-paper.h"
 
 #include "explain/big-integer.h"
 
@@ -17,7 +17,7 @@ enum {
   WIDEST = 3, /* the longer side, in shorter sides */
 };
 
-IdptLegs *idpt_paper_get_legs(const IdptBigTriangle *triple, const IdptFigureOptions *options)
+IdptLegs *idpt_grid_get_legs(const IdptBigTriangle *triple, const IdptFigureOptions *options)
 {
   return options->legs != NULL ? idpt_legs_ref(options->legs) : idpt_legs_new(triple->a, triple->b);
 }
@@ -28,9 +28,9 @@ static void raise_to(mpz_t value, const mpz_t least)
     mpz_set(value, least);
 }
 
-IdptLegs *idpt_paper_get_reach(const IdptBigTriangle *triple, const IdptFigureOptions *options)
+IdptLegs *idpt_grid_get_reach(const IdptBigTriangle *triple, const IdptFigureOptions *options)
 {
-  g_autoptr(IdptLegs) legs = idpt_paper_get_legs(triple, options);
+  g_autoptr(IdptLegs) legs = idpt_grid_get_legs(triple, options);
   IdptLegs *reach = idpt_legs_new(legs->across, legs->up);
   for (unsigned i = 0; options->hits != NULL && i < options->hits->len; i++) {
     const IdptBigTriangle *hit = options->hits->pdata[i];
@@ -42,7 +42,7 @@ IdptLegs *idpt_paper_get_reach(const IdptBigTriangle *triple, const IdptFigureOp
   return reach;
 }
 
-static bool passes(const IdptPaper *paper, const IdptLegs *reach)
+static bool passes(const IdptSquaredPaper *paper, const IdptLegs *reach)
 {
   IDPT_BIG(width);
   IDPT_BIG(height);
@@ -51,7 +51,7 @@ static bool passes(const IdptPaper *paper, const IdptLegs *reach)
   return mpz_cmp(width, reach->across) > 0 && mpz_cmp(height, reach->up) > 0;
 }
 
-static void rule(IdptPaper *paper, IdptRect area, unsigned size)
+static void rule(IdptSquaredPaper *paper, IdptRect area, unsigned size)
 {
   paper->cell = fmin(area.width, area.height) / size;
   paper->columns = (unsigned)fmin(area.width / paper->cell + 1e-9, WIDEST * size);
@@ -61,7 +61,7 @@ static void rule(IdptPaper *paper, IdptRect area, unsigned size)
 }
 
 /* A square stands for 1, 2 or 5 times a power of ten, tried from one that is surely too small. */
-void idpt_paper_init(IdptPaper *paper, const IdptLegs *reach, IdptRect room)
+void idpt_squared_paper_init(IdptSquaredPaper *paper, const IdptLegs *reach, IdptRect room)
 {
   const IdptRect area = {room.x + BESIDE, room.y + ABOVE, room.width - 2 * BESIDE,
                          room.height - ABOVE - BELOW};
@@ -80,12 +80,13 @@ void idpt_paper_init(IdptPaper *paper, const IdptLegs *reach, IdptRect room)
   }
 }
 
-void idpt_paper_clear(IdptPaper *paper)
+void idpt_squared_paper_clear(IdptSquaredPaper *paper)
 {
   mpz_clear(paper->square);
 }
 
-bool idpt_paper_locate(const IdptPaper *paper, const mpz_t across, const mpz_t up, IdptVec *corner)
+bool idpt_squared_paper_locate(const IdptSquaredPaper *paper, const mpz_t across, const mpz_t up,
+                               IdptVec *corner)
 {
   const double x = idpt_big_ratio(across, paper->square), y = idpt_big_ratio(up, paper->square);
   *corner = (IdptVec){paper->origin.x + x * paper->cell, paper->origin.y - y * paper->cell};
@@ -93,7 +94,7 @@ bool idpt_paper_locate(const IdptPaper *paper, const mpz_t across, const mpz_t u
 }
 
 /* To a whole number, or on a larger scale to a tenth of a square. */
-static void snap_leg(const IdptPaper *paper, double distance, unsigned n_squares, mpz_t leg)
+static void snap_leg(const IdptSquaredPaper *paper, double distance, unsigned n_squares, mpz_t leg)
 {
   const unsigned long parts = mpz_cmp_ui(paper->square, 10) < 0 ? mpz_get_ui(paper->square) : 10;
   const double n_parts = round(fmin(distance / paper->cell, n_squares) * (double)parts);
@@ -101,21 +102,21 @@ static void snap_leg(const IdptPaper *paper, double distance, unsigned n_squares
   mpz_mul_ui(leg, leg, (unsigned long)fmax(n_parts, 1));
 }
 
-IdptLegs *idpt_paper_snap(const IdptFigureOptions *options, const IdptStyle *style, IdptSize canvas,
-                          IdptVec position)
+IdptLegs *idpt_squared_paper_snap(const IdptFigureOptions *options, const IdptStyle *style,
+                                  IdptSize canvas, IdptVec position)
 {
-  const double zoom = idpt_chart_get_zoom(canvas, (IdptSize)IDPT_PAPER_LEAST_CANVAS, style);
+  const double zoom = idpt_chart_get_zoom(canvas, (IdptSize)IDPT_GRID_LEAST_CANVAS, style);
   const IdptVec point = {position.x / zoom, position.y / zoom};
-  g_auto(IdptPaper) paper;
-  idpt_paper_init(&paper, options->held, idpt_chart_get_room(canvas, zoom));
+  g_auto(IdptSquaredPaper) paper;
+  idpt_squared_paper_init(&paper, options->held, idpt_chart_get_room(canvas, zoom));
 
   const bool dense = mpz_cmp_d(paper.square, paper.cell / LEAST_AIM) > 0;
   for (unsigned i = 0; dense && options->hits != NULL && i < 2 * options->hits->len; i++) {
     const IdptBigTriangle *hit = options->hits->pdata[i / 2];
     const mpz_srcptr across = i % 2 ? hit->b : hit->a, up = i % 2 ? hit->a : hit->b;
     IdptVec corner;
-    if (idpt_paper_locate(&paper, across, up, &corner) &&
-        hypot(corner.x - point.x, corner.y - point.y) <= LEAST_AIM / 2)
+    if (idpt_squared_paper_locate(&paper, across, up, &corner) &&
+        idpt_vec_distance(point, corner) <= LEAST_AIM / 2)
       return idpt_legs_new(across, up);
   }
   IDPT_BIG(across);

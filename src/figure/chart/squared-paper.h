@@ -4,7 +4,7 @@
 
 #include "figure/chart/chart.h"
 
-#define IDPT_PAPER_LEAST_CANVAS                                                                    \
+#define IDPT_GRID_LEAST_CANVAS                                                                     \
   {                                                                                                \
     260, 230                                                                                       \
   }
@@ -14,22 +14,23 @@ typedef struct {
   double cell; /* the side of a square, in the sketch's units */
   unsigned columns, rows;
   mpz_t square; /* the length that this side stands for */
-} IdptPaper;
+} IdptSquaredPaper;
 
 /* The legs that the grid shows: those of its options, or else the selection's. */
-IdptLegs *idpt_paper_get_legs(const IdptBigTriangle *triple, const IdptFigureOptions *options);
+IdptLegs *idpt_grid_get_legs(const IdptBigTriangle *triple, const IdptFigureOptions *options);
 /* The longest legs that the paper must hold: those, and the hits that fit on unit squares. */
-IdptLegs *idpt_paper_get_reach(const IdptBigTriangle *triple, const IdptFigureOptions *options);
+IdptLegs *idpt_grid_get_reach(const IdptBigTriangle *triple, const IdptFigureOptions *options);
 
 /* The smallest paper that goes past `reach`, in a chart's whole room. */
-void idpt_paper_init(IdptPaper *paper, const IdptLegs *reach, IdptRect room);
-void idpt_paper_clear(IdptPaper *paper);
+void idpt_squared_paper_init(IdptSquaredPaper *paper, const IdptLegs *reach, IdptRect room);
+void idpt_squared_paper_clear(IdptSquaredPaper *paper);
 /* Where these legs put the top corner. False if that is off the paper. */
-bool idpt_paper_locate(const IdptPaper *paper, const mpz_t across, const mpz_t up, IdptVec *corner);
+bool idpt_squared_paper_locate(const IdptSquaredPaper *paper, const mpz_t across, const mpz_t up,
+                               IdptVec *corner);
 
 /* The legs whose top corner is nearest to a position on the canvas, while `options->held` is set.
  * Where whole numbers are too close together to aim at, a hit nearby is taken. */
-IdptLegs *idpt_paper_snap(const IdptFigureOptions *options, const IdptStyle *style, IdptSize canvas,
-                          IdptVec position);
+IdptLegs *idpt_squared_paper_snap(const IdptFigureOptions *options, const IdptStyle *style,
+                                  IdptSize canvas, IdptVec position);
 
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(IdptPaper, idpt_paper_clear)
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(IdptSquaredPaper, idpt_squared_paper_clear)

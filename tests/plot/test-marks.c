@@ -32,7 +32,8 @@ static bool holds(IdptRect box, IdptVec point)
 static IdptMarkLabels arrange(const IdptPlot *plot, double width, double height)
 {
   const IdptFrame frame = idpt_plot_frame(plot, &plain_style, width, height);
-  const IdptMarkLabels labels = idpt_marks_arrange(plot, &frame, &plain_style, 4, NULL);
+  g_autoptr(IdptLayer) layer = layer_of(plot, &frame, &plain_style, 1);
+  const IdptMarkLabels labels = idpt_marks_arrange(plot, &frame, &plain_style, 4, &layer->ink);
   const IdptCallout *end = labels.callouts + labels.count;
   for (const IdptCallout *one = labels.callouts; one < end; one++) {
     const IdptRect box = one->box;

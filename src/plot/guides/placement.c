@@ -26,6 +26,8 @@ enum {
 #define MUCH_INK 0.15
 /* Of pointing away from the lower right, where a plot has the fewest triangles. */
 #define COST_TURNING 1.0
+/* Labels that cost more than this on average are a tangle. */
+#define MOST_MEAN_COST 30.0
 
 typedef struct {
   IdptCallout *callouts;
@@ -232,5 +234,5 @@ bool idpt_callouts_place(IdptCallout *callouts, size_t count, const IdptPlacemen
   g_autofree IdptCallout *first = g_memdup2(callouts, count * sizeof *callouts);
   if (place_all(&layout, turns, true) > cost)
     memcpy(callouts, first, count * sizeof *callouts);
-  return total_cost(&layout) < COST_THROUGH_LABEL;
+  return total_cost(&layout) <= MOST_MEAN_COST * (double)count;
 }

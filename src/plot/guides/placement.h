@@ -22,8 +22,8 @@ typedef struct {
 } IdptPlacement;
 
 /* Places labels so that none overlaps another or covers a point, with leaders that are short and
- * seldom cross. One that finds no room is not `placed`. True if all are, and no leader runs under
- * a label. The time is quadratic in their number. */
+ * seldom cross. One that finds no room is not `placed`. True if all are, no leader runs under
+ * a label, and few cross. The time is quadratic in their number. */
 bool idpt_callouts_place(IdptCallout *callouts, size_t count, const IdptPlacement *placement);
 /* Where the leader meets the label. */
 IdptVec idpt_callout_joint(const IdptCallout *callout);

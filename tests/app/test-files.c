@@ -183,7 +183,7 @@ static void test_saved_view(Rig *rig)
 
   rig_activate(rig, "preset::start");
   rig_keys("ctrl+o");
-  g_free(rig_choose_file(rig, "Open View", "my_lesson.idpt"));
+  g_free(rig_choose_file(rig, "Open a View or Lesson", "my_lesson.idpt"));
   rig_assert_text(describe_scene(rig), lesson);
 
   rig_activate(rig, "preset::start");

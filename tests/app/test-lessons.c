@@ -102,6 +102,29 @@ static void test_editing(Rig *rig)
   RIG_AWAIT(g_file_test(handout, G_FILE_TEST_EXISTS));
 }
 
+static void test_unkept_view(Rig *rig)
+{
+  add_stop(rig, "preset::start", "A");
+  add_stop(rig, "lesson::families", "B");
+  GtkWidget *update = rig_find_id(rig->window, "update");
+  rig_settle(rig);
+  g_assert_false(gtk_widget_has_css_class(update, "suggested-action"));
+  rig_activate(rig, "log");
+  RIG_AWAIT(gtk_widget_has_css_class(update, "suggested-action"));
+  rig_activate(rig, "previous-stop");
+  RIG_AWAIT(rig_shows(rig->window, "The stop did not take that view"));
+  assert_stops(rig, "[A]B");
+  g_assert_false(gtk_widget_has_css_class(update, "suggested-action"));
+
+  rig_activate(rig, "undo");
+  assert_stops(rig, "A[B]");
+  const IdptScene *scene = idpt_state_get_scene(rig->state);
+  g_assert_true(scene->plot.log);
+  g_assert_cmpint(scene->panes.explanation, ==, IDPT_EXPLANATION_FAMILIES);
+  g_assert_true(rig_shows(rig_find_id(rig->window, "title"), "• "));
+  idpt_state_open_lesson(rig->state, NULL);
+}
+
 static void answer(Rig *rig, const char *button)
 {
   click(rig_await_dialog("Save the lesson?"), button);
@@ -186,10 +209,33 @@ static void test_pointer_steps(Rig *rig)
   rig_click(rig_find_id(board, "earlier"));
   rig_assert_selected(rig, "(28, 45, 53)");
   g_assert_cmpuint(figure->step, ==, 2);
+  const IdptScene *scene = idpt_state_get_scene(rig->state);
   click(board, "Zoom in");
-  RIG_AWAIT(!idpt_state_get_scene(rig->state)->fit);
+  RIG_AWAIT(!scene->fit);
+  rig_settle(rig);
+  /* (28, 45) lies near the foot of a plot that reaches b = 4900. */
+  g_assert_true(scene->view.b.min < 45 * IDPT_COORD_UNIT);
   click(board, "Fit all triangles");
   RIG_AWAIT(idpt_state_get_scene(rig->state)->fit);
+}
+
+static void test_construction_in_stop(Rig *rig)
+{
+  const IdptFigureOptions *figure = &idpt_state_get_scene(rig->state)->figure;
+  add_stop(rig, "next-step", "A");
+  add_stop(rig, "preset::families", "B");
+  rig_activate(rig, "stop::1");
+  GtkWidget *board = present(rig);
+  for (unsigned step = 2; step <= idpt_figure_count_steps(); step++) {
+    rig_click(rig_find_id(board, "next"));
+    assert_stops(rig, "[A]B");
+    g_assert_cmpuint(figure->step, ==, step);
+  }
+  rig_keys("Prior");
+  RIG_AWAIT(figure->step == idpt_figure_count_steps() - 1);
+  rig_keys("Next Next");
+  assert_stops(rig, "A[B]");
+  idpt_state_open_lesson(rig->state, NULL);
 }
 
 static void test_hidden_everywhere(Rig *rig)
@@ -205,6 +251,7 @@ static void test_hidden_everywhere(Rig *rig)
     IdptPlotTask shown;
     g_assert_true(idpt_plot_view_capture(IDPT_PLOT_VIEW(rig_find_id(rig->window, "plot")), &shown));
     g_assert_cmpuint(shown.plot.selected.c, ==, 0);
+    g_assert_cmpfloat(shown.frame.legend.width, ==, 0);
     rig_assert_text(rig_read_selected_line(rig), "75 ? ? 28 45 ? ? ?");
     click(rig->window, "Reveal");
   }
@@ -232,9 +279,11 @@ int main(int argc, char **argv)
   rig_init(&argc, &argv);
   rig_add("/lessons/included", test_included);
   rig_add("/lessons/editing", test_editing);
+  rig_add("/lessons/unkept-view", test_unkept_view);
   rig_add("/lessons/unsaved", test_unsaved);
   rig_add("/lessons/board", test_board);
   rig_add("/lessons/pointer-steps", test_pointer_steps);
+  rig_add("/lessons/construction-in-stop", test_construction_in_stop);
   rig_add("/lessons/hidden-everywhere", test_hidden_everywhere);
   rig_add("/lessons/least-height", test_least_height);
   return g_test_run();

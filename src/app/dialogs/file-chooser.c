@@ -142,8 +142,8 @@ static void add_filter(GtkFileChooser *chooser, const char *name, const char *ex
 void idpt_choose_view_to_open(GtkWindow *parent, IdptFileChosen chosen)
 {
   GtkFileChooser *chooser =
-      new_chooser(&(Request){.parent = parent, .chosen = chosen}, _("Open View"));
-  add_filter(chooser, _("Saved views"), "idpt");
+      new_chooser(&(Request){.parent = parent, .chosen = chosen}, _("Open a View or Lesson"));
+  add_filter(chooser, _("Views and lessons"), "idpt");
   add_filter(chooser, _("All files"), NULL);
   gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
 }

@@ -11,6 +11,15 @@
 
 G_DEFINE_FINAL_TYPE(IdptPlotView, idpt_plot_view, IDPT_TYPE_PANE)
 
+/* A hidden side could be read from the selection's place, from its colour, or from an axis. */
+static void withhold_answer(IdptPlotTask *task)
+{
+  task->plot.selected = (IdptTriangle){0};
+  task->frame.legend.width = 0;
+  task->frame.bare_a = (task->plot.hidden & IDPT_HIDE_A) != 0;
+  task->frame.bare_b = (task->plot.hidden & IDPT_HIDE_B) != 0;
+}
+
 bool idpt_plot_view_capture(IdptPlotView *self, IdptPlotTask *task)
 {
   GtkWidget *widget = GTK_WIDGET(self);
@@ -20,11 +29,10 @@ bool idpt_plot_view_capture(IdptPlotView *self, IdptPlotTask *task)
   if (task->plot.result == NULL || gtk_widget_get_width(widget) == 0 ||
       gtk_widget_get_height(widget) == 0)
     return false;
-  /* The selection's place would give a hidden side away. */
-  if (task->plot.hidden != 0)
-    task->plot.selected = (IdptTriangle){0};
   task->frame = idpt_plot_frame(&task->plot, &task->style, gtk_widget_get_width(widget),
                                 gtk_widget_get_height(widget));
+  if (task->plot.hidden != 0)
+    withhold_answer(task);
   return true;
 }
 
@@ -106,7 +114,7 @@ static void draw_empty_notice(cairo_t *cr, const IdptPlotTask *task)
 {
   const IdptRect *area = &task->frame.area;
   g_autofree char *markup =
-      g_markup_escape_text(_("No triangles in this view. Zoom out, or go back."), -1);
+      g_markup_escape_text(_("No triangles in this view. Zoom out to find some."), -1);
   g_autoptr(PangoLayout) text = idpt_text_new(markup, IDPT_TEXT_SIZE * task->style.scale);
   pango_layout_set_width(text, pango_units_from_double(0.9 * area->width));
   idpt_style_set_ink(&task->style, cr, IDPT_INK_MUTED);

@@ -8,6 +8,8 @@ G_DECLARE_FINAL_TYPE(IdptPlotView, idpt_plot_view, IDPT, PLOT_VIEW, IdptPane)
 
 /* Above 1 zooms in, about the middle. */
 void idpt_plot_view_zoom(IdptPlotView *self, double factor);
+/* The selection keeps its place on the screen. If it is out of view, the middle does. */
+void idpt_plot_view_zoom_about_selection(IdptPlotView *self, double factor);
 /* Offers a box to zoom to, which a drag redraws and the arrow keys adjust. */
 void idpt_plot_view_begin_box(IdptPlotView *self);
 void idpt_plot_view_fly_to_selection(IdptPlotView *self);

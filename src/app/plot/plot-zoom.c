@@ -148,6 +148,21 @@ void idpt_plot_view_zoom(IdptPlotView *self, double factor)
   idpt_plot_view_zoom_along(self, &path, factor);
 }
 
+void idpt_plot_view_zoom_about_selection(IdptPlotView *self, double factor)
+{
+  IdptPlotTask task;
+  if (!idpt_plot_view_capture(self, &task))
+    return;
+  const IdptTriangle *selected = &task.plot.selected;
+  IdptVec point;
+  IdptPlace place = {0.5, 0.5};
+  if (selected->a != 0 &&
+      idpt_frame_locate(&task.frame, selected->a, selected->b, &point.x, &point.y))
+    place = idpt_plot_place_of(&task.frame, point);
+  const IdptZoom path = idpt_plot_zoom_about(&task.frame, place);
+  idpt_plot_view_zoom_along(self, &path, factor);
+}
+
 void idpt_plot_view_init_zoom(IdptPlotView *self)
 {
   self->zoom = adw_timed_animation_new(GTK_WIDGET(self), 0, 0, ZOOM_MS,

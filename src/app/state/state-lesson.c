@@ -1,6 +1,7 @@
 #include "app/state/state-lesson.h"
 
 #include "app/state/state-private.h"
+#include "scene/saved-view.h"
 
 const IdptLessonPlace *idpt_state_get_lesson(IdptState *self)
 {
@@ -183,6 +184,16 @@ static void apply_updating(IdptState *self, G_GNUC_UNUSED const IdptEdit *edit)
 void idpt_state_update_stop(IdptState *self)
 {
   idpt_state_submit(self, &(IdptEdit){.apply = apply_updating});
+}
+
+bool idpt_state_differs_from_stop(IdptState *self)
+{
+  if (self->place.lesson == NULL)
+    return false;
+  IdptScene kept = get_stop(self)->scene;
+  idpt_panes_complete(&kept.panes, &self->scene.panes);
+  g_autofree char *then = idpt_scene_to_text(&kept), *now = idpt_scene_to_text(&self->scene);
+  return !g_str_equal(then, now);
 }
 
 static void deleting_made(IdptState *self, G_GNUC_UNUSED const IdptEdit *edit, IdptResult *result,

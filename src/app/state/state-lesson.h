@@ -22,6 +22,8 @@ void idpt_state_move_stop(IdptState *self, int direction);
 void idpt_state_add_stop(IdptState *self);
 /* The present scene becomes that of this stop. */
 void idpt_state_update_stop(IdptState *self);
+/* Whether that would change the stop. */
+bool idpt_state_differs_from_stop(IdptState *self);
 void idpt_state_delete_stop(IdptState *self);
 
 typedef enum {

@@ -22,11 +22,12 @@ static void history_made(IdptState *self, const IdptEdit *edit, IdptResult *resu
     return;
   const IdptHistoryStep step =
       idpt_history_go(&self->history, way, &(IdptHistoryStep){self->scene, self->place});
+  IdptScene scene = step.scene;
+  /* Undo does not open or close panes, except that a stop comes back with its own. */
+  if (step.place.lesson == self->place.lesson && step.place.stop == self->place.stop)
+    scene.panes = (IdptPaneOptions){.family = scene.panes.family};
   idpt_lesson_place_clear(&self->place);
   self->place = step.place;
-  IdptScene scene = step.scene;
-  /* Undo does not open or close panes. */
-  scene.panes = (IdptPaneOptions){.family = scene.panes.family};
   idpt_state_show_scene(self, scene, result);
 }
 

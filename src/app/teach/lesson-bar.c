@@ -9,7 +9,7 @@
 struct _IdptLessonBar {
   IdptPane parent;
   GtkLabel *title, *text, *text_hint;
-  GtkWidget *words;
+  GtkWidget *words, *update;
   GtkMenuButton *number;
   GMenu *stops;
   GtkToggleButton *edit;
@@ -25,6 +25,17 @@ void idpt_lesson_bar_prepare(IdptLessonBar *self, bool editing)
 {
   gtk_toggle_button_set_active(self->edit, editing);
   self->wants_focus = true;
+}
+
+bool idpt_lesson_bar_has_unkept_view(IdptLessonBar *self)
+{
+  return gtk_toggle_button_get_active(self->edit) &&
+         idpt_state_differs_from_stop(idpt_pane_get_state(self));
+}
+
+static void show_unkept_view(IdptLessonBar *self)
+{
+  idpt_widget_set_class(self->update, "suggested-action", idpt_lesson_bar_has_unkept_view(self));
 }
 
 static char *get_typed_text(IdptLessonBar *self)
@@ -70,11 +81,10 @@ static void list_stops(G_GNUC_UNUSED GtkMenuButton *button, void *data)
   g_menu_remove_all(self->stops);
   for (unsigned i = 0; i < lesson->stops->len; i++) {
     g_autofree char *excerpt = idpt_error_quote(idpt_lesson_get_stop(lesson, i)->words.title);
-    g_autoptr(GString) label = g_string_new(NULL);
-    g_string_printf(label, "%u  %s", i + 1, excerpt);
-    g_string_replace(label, "_", "__", 0); /* or it would mark a mnemonic */
+    g_autofree char *title = idpt_menu_escape(excerpt);
+    g_autofree char *label = g_strdup_printf("%u  %s", i + 1, title);
     g_autofree char *action = g_strdup_printf("win.stop::%u", i + 1);
-    g_menu_append(self->stops, label->str, action);
+    g_menu_append(self->stops, label, action);
   }
 }
 
@@ -107,13 +117,17 @@ static void show_stop(IdptLessonBar *self)
   fill_fields(self, state);
   gtk_button_set_label(self->next, is_last(place) && !editing ? _("Finish") : _("Next"));
   gtk_widget_set_sensitive(GTK_WIDGET(self->next), !is_last(place) || !editing);
+  idpt_widget_set_class(self->next, "suggested-action", !editing);
+  show_unkept_view(self);
 }
 
 /* Not the pane's own `changed`, which a hidden bar would not hear. */
 static void on_changed(IdptLessonBar *self, IdptChange changes)
 {
-  if (!(changes & IDPT_CHANGE_LESSON))
+  if (!(changes & IDPT_CHANGE_LESSON)) {
+    show_unkept_view(self);
     return;
+  }
   show_stop(self);
   if (self->wants_focus && gtk_widget_get_mapped(GTK_WIDGET(self)))
     gtk_widget_grab_focus(gtk_toggle_button_get_active(self->edit) ? GTK_WIDGET(self->title_field)
@@ -130,8 +144,8 @@ static void idpt_lesson_bar_class_init(IdptLessonBarClass *class)
 {
   IDPT_PANE_CLASS(class)->bind = bind;
   IDPT_SET_TEMPLATE(class, IdptLessonBar, "lesson-bar", IDPT_CHILD(title), IDPT_CHILD(words),
-                    IDPT_CHILD(text), IDPT_CHILD(text_hint), IDPT_CHILD(number), IDPT_CHILD(stops),
-                    IDPT_CHILD(edit), IDPT_CHILD(next), IDPT_CHILD(title_field),
+                    IDPT_CHILD(update), IDPT_CHILD(text), IDPT_CHILD(text_hint), IDPT_CHILD(number),
+                    IDPT_CHILD(stops), IDPT_CHILD(edit), IDPT_CHILD(next), IDPT_CHILD(title_field),
                     IDPT_CHILD(lesson_field), IDPT_CHILD(text_field), IDPT_HANDLER(on_title_typed),
                     IDPT_HANDLER(on_text_typed), IDPT_HANDLER(on_next), IDPT_HANDLER(show_stop));
   gtk_widget_class_add_binding_action(GTK_WIDGET_CLASS(class), GDK_KEY_Escape, 0,

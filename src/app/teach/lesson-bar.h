@@ -8,3 +8,5 @@ G_DECLARE_FINAL_TYPE(IdptLessonBar, idpt_lesson_bar, IDPT, LESSON_BAR, IdptPane)
 
 /* Shows the fields or the plain words. The keyboard goes there with the next stop that is shown. */
 void idpt_lesson_bar_prepare(IdptLessonBar *self, bool editing);
+/* Whether the stop is being edited, and has not been given the view that is on the screen. */
+bool idpt_lesson_bar_has_unkept_view(IdptLessonBar *self);

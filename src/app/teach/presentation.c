@@ -20,7 +20,7 @@ struct _IdptPresentation {
   GtkWidget *words;
   GtkScrolledWindow *scroller;
   GtkLabel *title, *text, *number, *caption;
-  GtkWidget *left, *middle, *right, *stop_tools, *earlier, *later, *reveal;
+  GtkWidget *left, *middle, *right, *stop_tools, *earlier, *later, *reveal, *back, *next;
   IdptPlotView *plot;
   GtkCheckButton *show_plot, *show_table, *show_figure, *show_derivation, *show_families;
 
@@ -77,8 +77,22 @@ void idpt_presentation_tell(IdptPresentation *self, const char *message)
   self->message = g_timeout_add_once(MESSAGE_MS, show_caption, self);
 }
 
+/* Next and Back go through a stop's construction before they leave the stop. NULL at the ends. */
+static const char *page_action(IdptPresentation *self, bool forward)
+{
+  const IdptLessonPlace *place = idpt_state_get_lesson(idpt_pane_get_state(self));
+  const unsigned step = idpt_pane_get_scene(self)->figure.step;
+  if (is_stepping(self) && step != (forward ? idpt_figure_count_steps() : 1))
+    return forward ? "win.next-step" : "win.previous-step";
+  if (place->lesson == NULL || place->stop == (forward ? place->lesson->stops->len - 1 : 0))
+    return NULL;
+  return forward ? "win.next-stop" : "win.previous-stop";
+}
+
 static void show_arrows(IdptPresentation *self)
 {
+  gtk_widget_set_sensitive(self->back, page_action(self, false) != NULL);
+  gtk_widget_set_sensitive(self->next, page_action(self, true) != NULL);
   const bool stepping = is_stepping(self);
   const char *tips[] = {stepping ? _("Previous step") : _("Previous triangle"),
                         stepping ? _("Next step") : _("Next triangle")};
@@ -136,6 +150,18 @@ static void step(IdptPresentation *self, bool forward)
     activate(self, forward ? "win.next-triangle" : "win.previous-triangle");
 }
 
+static void turn_page(IdptPresentation *self, bool forward)
+{
+  const char *action = page_action(self, forward);
+  if (action != NULL)
+    activate(self, action);
+}
+
+static void on_page(IdptPresentation *self, const GtkWidget *button)
+{
+  turn_page(self, button == self->next);
+}
+
 static void on_arrow(IdptPresentation *self, const GtkWidget *button)
 {
   step(self, button == self->later);
@@ -160,7 +186,7 @@ static gboolean on_key(IdptPresentation *self, unsigned key, unsigned code,
 
   key = idpt_key_to_latin(key, code);
   if (page && has_lesson(self))
-    activate(self, key == GDK_KEY_Page_Down ? "win.next-stop" : "win.previous-stop");
+    turn_page(self, key == GDK_KEY_Page_Down);
   else if (page || arrow)
     step(self, key == GDK_KEY_Right || key == GDK_KEY_Down || key == GDK_KEY_Page_Down);
   else if (key >= GDK_KEY_a && key <= GDK_KEY_c)
@@ -208,7 +234,7 @@ static void changed(IdptPane *pane, IdptChange changes)
   gtk_widget_set_sensitive(self->reveal, self->question != 0);
   if (changes & IDPT_CHANGE_LESSON)
     show_stop(self);
-  if (changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_FIGURE))
+  if (changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_FIGURE | IDPT_CHANGE_LESSON))
     on_layout(self);
 }
 
@@ -269,7 +295,8 @@ static void idpt_presentation_class_init(IdptPresentationClass *class)
                     IDPT_CHILD(stop_tools), IDPT_CHILD(earlier), IDPT_CHILD(later),
                     IDPT_CHILD(reveal), IDPT_CHILD(plot), IDPT_CHILD(show_plot),
                     IDPT_CHILD(show_table), IDPT_CHILD(show_figure), IDPT_CHILD(show_derivation),
-                    IDPT_CHILD(show_families), IDPT_HANDLER(on_layout), IDPT_HANDLER(on_arrow),
+                    IDPT_CHILD(show_families), IDPT_CHILD(back), IDPT_CHILD(next),
+                    IDPT_HANDLER(on_page), IDPT_HANDLER(on_layout), IDPT_HANDLER(on_arrow),
                     IDPT_HANDLER(on_reveal), IDPT_HANDLER(on_key));
 }
 

@@ -122,8 +122,14 @@ IDPT_ACTION(clear_marks)
 
 IDPT_ACTION(zoom)
 {
-  if (!idpt_window_await_pane(owner, IDPT_PANE_PLOT, action))
-    idpt_plot_view_zoom(plot_of(owner), idpt_action_is(action, "zoom-in") ? 2 : 0.5);
+  const double factor = idpt_action_is(action, "zoom-in") ? 2 : 0.5;
+  if (idpt_window_await_pane(owner, IDPT_PANE_PLOT, action))
+    return;
+  /* At the board there is no wheel to aim with. */
+  if (is_presenting(owner))
+    idpt_plot_view_zoom_about_selection(plot_of(owner), factor);
+  else
+    idpt_plot_view_zoom(plot_of(owner), factor);
 }
 
 IDPT_ACTION(box_zoom)

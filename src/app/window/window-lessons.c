@@ -103,15 +103,24 @@ IDPT_ACTION(close_lesson)
   idpt_window_open_lesson(owner, NULL, NULL);
 }
 
+static void warn_of_unkept_view(IdptWindow *self)
+{
+  if (gtk_widget_get_mapped(GTK_WIDGET(self->lesson_bar)) &&
+      idpt_lesson_bar_has_unkept_view(self->lesson_bar))
+    idpt_state_tell(self->state, _("The stop did not take that view. Undo brings it back."));
+}
+
 IDPT_ACTION(go_to_stop)
 {
   uint64_t number;
+  warn_of_unkept_view(owner);
   if (idpt_number_parse_u64(g_variant_get_string(value, NULL), 1, IDPT_MAX_STOPS, &number, NULL))
     idpt_state_go_to_stop(IDPT_WINDOW(owner)->state, (unsigned)number - 1);
 }
 
 IDPT_ACTION(step_stop)
 {
+  warn_of_unkept_view(owner);
   idpt_state_step_stop(IDPT_WINDOW(owner)->state, idpt_action_is(action, "next-stop") ? 1 : -1);
 }
 
@@ -158,7 +167,7 @@ static void enable_actions(IdptWindow *self)
       {"delete-stop", open},      {"save-lesson", open},          {"handout", open},
   };
   for (size_t i = 0; i < G_N_ELEMENTS(actions); i++)
-    g_simple_action_set_enabled(idpt_window_get_action(self, actions[i].name), actions[i].enabled);
+    idpt_action_enable(self, actions[i].name, actions[i].enabled);
 }
 
 void idpt_window_remember_lesson(IdptWindow *self)

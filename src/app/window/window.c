@@ -1,11 +1,13 @@
 #include "app/window/window-private.h"
 
+#include "app/dialogs/file-chooser.h"
 #include "app/dialogs/message.h"
 #include "app/dialogs/unfinished.h"
 #include "app/explain/derivation-pane.h"
 #include "app/explain/families-pane.h"
 #include "app/explain/figure-pane.h"
 #include "app/query/controls.h"
+#include "app/state/state-lesson.h"
 #include "app/widgets.h"
 #include "app/window/activity.h"
 #include "app/window/focus.h"
@@ -21,13 +23,25 @@ IdptWindow *idpt_window_new(GtkApplication *application, const IdptScene *scene,
   return self;
 }
 
+/* A lesson keeps its file's name at every stop, with a dot while it has unsaved changes. */
+static void show_title(IdptWindow *self)
+{
+  const IdptLessonPlace *place = idpt_state_get_lesson(self->state);
+  g_autofree char *name = place->lesson != NULL && self->lesson_file != NULL
+                              ? idpt_file_get_name(self->lesson_file)
+                              : g_strdup(g_get_application_name());
+  g_autofree char *title = g_strconcat(place->unsaved ? "• " : "", name, NULL);
+  adw_window_title_set_title(self->title, title);
+}
+
 static void on_changed(IdptWindow *self, IdptChange changes)
 {
+  if (changes & (IDPT_CHANGE_QUERY | IDPT_CHANGE_LESSON))
+    show_title(self);
   if (!(changes & IDPT_CHANGE_QUERY))
     return;
   g_autofree char *query =
       idpt_query_describe(&idpt_state_get_scene(self->state)->query, IDPT_DIGITS_GROUPED);
-  adw_window_title_set_title(self->title, g_get_application_name());
   adw_window_title_set_subtitle(self->title, query);
   gtk_widget_set_tooltip_text(GTK_WIDGET(self->title), query);
 }

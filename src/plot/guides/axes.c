@@ -106,8 +106,10 @@ void idpt_axes_draw(cairo_t *cr, const IdptFrame *frame, const IdptStyle *style,
 {
   const IdptTicks a = choose_ticks(frame, style, true), b = choose_ticks(frame, style, false);
   draw_lines(cr, &a, &b, frame, style);
-  draw_labels(cr, &a, true, frame, style);
-  draw_labels(cr, &b, false, frame, style);
+  if (!frame->bare_a)
+    draw_labels(cr, &a, true, frame, style);
+  if (!frame->bare_b)
+    draw_labels(cr, &b, false, frame, style);
 
   const IdptRect area = frame->area;
   const double foot =

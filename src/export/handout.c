@@ -1,9 +1,14 @@
 /* Lengths are in points. A stop starts a new page unless all of it fits on this one. */
 #include "export/handout.h"
 
+#include "base/number-parse.h"
+#include "explain/big-integer.h"
+#include "explain/derivation.h"
+#include "explain/family-report.h"
 #include "export/document.h"
 #include "export/picture.h"
 #include "export/table.h"
+#include "figure/construction.h"
 #include "render/text.h"
 
 #include <glib/gi18n.h>
@@ -17,7 +22,9 @@
 #define ROW_HEIGHT 12.5
 
 enum {
-  MOST_ROWS = 6
+  MOST_ROWS = 6,
+  SHOWN_DIGITS = 20,
+  SHORT_EQUATION = 80, /* in an IdptDerivationLine's width: one this short stays on one line */
 };
 
 typedef struct {
@@ -30,15 +37,20 @@ typedef struct {
   double y;
 } Sheet;
 
+static PangoLayout *new_wrapped(const Sheet *sheet, const char *markup, double size)
+{
+  PangoLayout *paragraph = idpt_text_new(markup, size);
+  pango_layout_set_width(paragraph, pango_units_from_double(sheet->body.width));
+  pango_layout_set_wrap(paragraph, PANGO_WRAP_WORD_CHAR);
+  return paragraph;
+}
+
 static PangoLayout *new_paragraph(const Sheet *sheet, const char *format, const char *text,
                                   double size)
 {
   g_autofree char *escaped = g_markup_escape_text(text, -1);
   g_autofree char *markup = g_strconcat("<span ", format, ">", escaped, "</span>", NULL);
-  PangoLayout *paragraph = idpt_text_new(markup, size);
-  pango_layout_set_width(paragraph, pango_units_from_double(sheet->body.width));
-  pango_layout_set_wrap(paragraph, PANGO_WRAP_WORD_CHAR);
-  return paragraph;
+  return new_wrapped(sheet, markup, size);
 }
 
 /* Starts a page if there is less room than this. */
@@ -150,24 +162,29 @@ static bool paint_pane(const Sheet *sheet, const IdptScene *scene, IdptResult *r
   IdptSummary summary;
   if (pane == IDPT_PANES_PLOT && !idpt_result_summarise(result, job, &summary, error))
     return false;
-  /* The selection's place in the plot would give a hidden side away. */
-  IdptScene plotted = *scene;
-  plotted.selected = scene->figure.hidden == 0 ? scene->selected : NULL;
   g_autoptr(IdptPicture) picture = pane == IDPT_PANES_PLOT
-                                       ? idpt_picture_new_plot(&plotted, result, &summary)
+                                       ? idpt_picture_new_plot(scene, result, &summary)
                                        : idpt_picture_new_figure(scene);
   return idpt_picture_paint(picture, sheet->cr, place, SMALL, sheet->handout->theme, job, error);
 }
 
-/* The panes to print, in their order; a stop that names none has its plot and figure. */
+/* A stop that names no panes has its plot and figure. A plot would give a hidden side away, by a
+ * point's place or by its colour in the legend. */
+static bool prints_pane(const IdptScene *scene, IdptPanes pane)
+{
+  const IdptPanes open =
+      scene->panes.open != 0 ? scene->panes.open : IDPT_PANES_PLOT | IDPT_PANES_FIGURE;
+  return open & pane && (pane != IDPT_PANES_FIGURE || scene->selected != NULL) &&
+         (pane != IDPT_PANES_PLOT || scene->figure.hidden == 0);
+}
+
+/* The panes to print, in their order. */
 static size_t list_panes(const IdptScene *scene, IdptPanes *panes)
 {
   static const IdptPanes all[] = {IDPT_PANES_PLOT, IDPT_PANES_FIGURE, IDPT_PANES_TABLE};
-  const IdptPanes open =
-      scene->panes.open != 0 ? scene->panes.open : IDPT_PANES_PLOT | IDPT_PANES_FIGURE;
   size_t n_panes = 0;
   for (size_t i = 0; i < G_N_ELEMENTS(all); i++)
-    if (open & all[i] && (all[i] != IDPT_PANES_FIGURE || scene->selected != NULL))
+    if (prints_pane(scene, all[i]))
       panes[n_panes++] = all[i];
   return n_panes;
 }
@@ -177,7 +194,106 @@ static double row_height(IdptPanes first)
   return (first == IDPT_PANES_TABLE ? (MOST_ROWS + 2) * ROW_HEIGHT : PICTURE_HEIGHT) + GAP;
 }
 
-/* The panes stand two to a row. */
+/* Starts a line of the markup, with a heading unless that is NULL. */
+static void start_line(GString *markup, const char *heading)
+{
+  if (markup->len > 0)
+    g_string_append_c(markup, '\n');
+  if (heading == NULL)
+    return;
+  g_autofree char *bold = g_markup_printf_escaped("<b>%s:</b> ", heading);
+  g_string_append(markup, bold);
+}
+
+static void append_step(GString *markup, const IdptScene *scene)
+{
+  const IdptFigureOptions *figure = &scene->figure;
+  if (!prints_pane(scene, IDPT_PANES_FIGURE) || figure->kind != IDPT_FIGURE_2 || figure->step == 0)
+    return;
+  g_autofree char *number =
+      g_strdup_printf(_("Step %u of %u"), figure->step, idpt_figure_count_steps());
+  g_autofree char *sentence = idpt_figure_explain_step(scene->selected, figure);
+  start_line(markup, number);
+  g_string_append(markup, sentence);
+}
+
+/* A line to each section, without the notes. */
+static bool append_derivation(GString *markup, IdptBigTriangle *triple, IdptJob *job,
+                              GError **error)
+{
+  g_autoptr(IdptDerivation) derivation = idpt_derivation_new(triple, job, error);
+  if (derivation == NULL)
+    return false;
+  g_autoptr(GPtrArray) lines = idpt_derivation_to_lines(derivation, NULL);
+  bool after_equation = false;
+  for (unsigned i = 0; i < lines->len; i++) {
+    const IdptDerivationLine *line = lines->pdata[i];
+    if (line->heading == NULL && line->left != NULL && after_equation)
+      g_string_append(markup, ";  ");
+    else
+      start_line(markup, line->heading);
+    after_equation = line->left != NULL;
+    g_autofree char *equation =
+        after_equation ? g_strdup_printf("%s = %s", line->left, line->right) : NULL;
+    g_string_append_printf(markup,
+                           after_equation && line->width <= SHORT_EQUATION
+                               ? "<span allow_breaks='false'>%s</span>"
+                               : "%s",
+                           after_equation ? equation : line->right);
+  }
+  return true;
+}
+
+/* The d that the Families pane shows. */
+static bool get_family(const IdptScene *scene, mpz_t d, GError **error)
+{
+  if (scene->panes.family != NULL)
+    return idpt_number_parse(scene->panes.family, d, error);
+  if (scene->selected != NULL && scene->selected->kind != IDPT_KIND_NONE)
+    mpz_set(d, scene->selected->d);
+  else
+    mpz_set_ui(d, (uint64_t)MAX(scene->query.bounds[IDPT_QUANTITY_D].min, 1));
+  return true;
+}
+
+static bool append_family(GString *markup, const IdptScene *scene, IdptJob *job, GError **error)
+{
+  IDPT_BIG(d);
+  g_autoptr(IdptFamilyReport) report =
+      get_family(scene, d, error) ? idpt_family_report_new(d, 0, job, error) : NULL;
+  if (report == NULL)
+    return false;
+  g_autofree char *summary = g_markup_escape_text(report->summary, -1);
+  start_line(markup, idpt_family_class_name(report->family_class));
+  g_string_append_printf(markup, "<i>d</i> = %s\n%s", report->factorisation, summary);
+  if (report->family_class == IDPT_CLASS_NONE) {
+    g_autofree char *below = idpt_number_shorten(report->below, IDPT_DIGITS_PLAIN, SHOWN_DIGITS);
+    g_autofree char *above = idpt_number_shorten(report->above, IDPT_DIGITS_PLAIN, SHOWN_DIGITS);
+    g_string_append_c(markup, ' ');
+    g_string_append_printf(markup, _("The nearest that work are %s and %s."), below, above);
+  }
+  return true;
+}
+
+/* What the open explanation says, unless that would give a hidden side away. */
+static bool append_explanation(GString *markup, const IdptScene *scene, IdptJob *job,
+                               GError **error)
+{
+  if (scene->figure.hidden != 0)
+    return true;
+  switch (scene->panes.explanation) {
+  case IDPT_EXPLANATION_DERIVATION:
+    return scene->selected == NULL || append_derivation(markup, scene->selected, job, error);
+  case IDPT_EXPLANATION_FAMILIES:
+    return append_family(markup, scene, job, error);
+  case IDPT_EXPLANATION_UNSET:
+  case IDPT_EXPLANATION_NONE:
+    break;
+  }
+  return true;
+}
+
+/* The panes stand two to a row, between the stop's words and the program's. */
 static bool write_stop(Sheet *sheet, unsigned index, IdptJob *job, GError **error)
 {
   const IdptStop *stop = idpt_lesson_get_stop(sheet->handout->lesson, index);
@@ -187,9 +303,16 @@ static bool write_stop(Sheet *sheet, unsigned index, IdptJob *job, GError **erro
   g_autofree char *numbered = g_strdup_printf("%u  %s", index + 1, stop->words.title);
   g_autoptr(PangoLayout) title = new_paragraph(sheet, "weight='bold'", numbered, 1.2 * BODY);
   g_autoptr(PangoLayout) text = new_paragraph(sheet, "", stop->words.text, BODY);
+  g_autoptr(GString) markup = g_string_new(NULL);
+  append_step(markup, scene);
+  if (!append_explanation(markup, scene, job, error))
+    return false;
+  g_autoptr(PangoLayout) explanation = new_wrapped(sheet, markup->str, 0.9 * BODY);
   double height = idpt_text_measure(title).height + idpt_text_measure(text).height + GAP;
+  height += markup->len > 0 ? idpt_text_measure(explanation).height : 0;
   for (size_t i = 0; i < n_panes; i += 2)
     height += row_height(panes[i]);
+  sheet->y += 1.5 * GAP;
   make_room(sheet, height <= sheet->body.height ? height : 4 * BODY);
   write_paragraph(sheet, title);
   write_paragraph(sheet, text);
@@ -210,7 +333,7 @@ static bool write_stop(Sheet *sheet, unsigned index, IdptJob *job, GError **erro
       return false;
     sheet->y += first && !alone ? 0 : row;
   }
-  sheet->y += GAP / 2;
+  write_paragraph(sheet, explanation);
   return idpt_job_check(job, error);
 }
 

@@ -78,6 +78,46 @@ static void test_words_and_pictures(void)
   g_assert_null(strstr(text, "85"));
 }
 
+/* One stop on (5, 12, 13), with a plot and a figure, and these names and values of options. */
+static char *print_stop(const char *const *options)
+{
+  g_autoptr(IdptLesson) lesson = idpt_lesson_new();
+  g_auto(IdptLessonWords) words = idpt_lesson_words_new("Title", "Text");
+  g_auto(IdptScene) scene = idpt_scene_default();
+  scene.query.bounds[IDPT_QUANTITY_C].max = 200;
+  g_assert_true(idpt_scene_set(&scene, idpt_option_find("select"), "(5, 12, 13)", NULL));
+  for (; *options != NULL; options += 2)
+    g_assert_true(idpt_scene_set(&scene, idpt_option_find(options[0]), options[1], NULL));
+  g_assert_true(idpt_lesson_insert(lesson, 0, &(IdptStop){words, scene}, NULL));
+  int n_pages;
+  return print(lesson, &n_pages);
+}
+
+static void test_explanations(void)
+{
+  static const struct {
+    const char *options[5], *printed;
+    bool while_hidden;
+  } cases[] = {
+      {{"explanation", "derivation"}, "25 + 144 = 169", false},
+      {{"explanation", "families"}, "First family", false},
+      {{"explanation", "families", "family", "3"}, "2 and 8", false},
+      {{"step", "2"}, "Step 2 of 5: An arc around A", true},
+      {{NULL}, "150", false}, /* on the plot's axis */
+  };
+  g_autofree char *plain = print_stop((const char *[]){"panes", "figure", NULL});
+  for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+    const char *const *options = cases[i].options;
+    g_autofree char *shown = print_stop(options);
+    g_autofree char *hidden = print_stop(
+        (const char *[]){"hide", "c", options[0], options[1], options[2], options[3], NULL});
+    g_assert_null(strstr(plain, cases[i].printed));
+    assert_contains(shown, cases[i].printed);
+    g_assert_cmpint(strstr(hidden, cases[i].printed) != NULL, ==, cases[i].while_hidden);
+    g_assert_null(strstr(hidden, "13"));
+  }
+}
+
 static void test_long_text(void)
 {
   g_autoptr(GString) long_text = g_string_new(NULL);
@@ -109,6 +149,7 @@ int main(int argc, char **argv)
   g_test_add_func("/handout/translated", test_translated);
   g_test_add_func("/handout/plimpton", test_plimpton);
   add_scratch_test("/handout/words-and-pictures", test_words_and_pictures);
+  add_scratch_test("/handout/explanations", test_explanations);
   add_scratch_test("/handout/long-text", test_long_text);
   return g_test_run();
 }

@@ -122,25 +122,28 @@ size_t idpt_family_class_members(IdptFamilyClass family_class, uint64_t *members
 }
 
 /* Theorem 1: the exponent of 2 must be odd or zero, and every other even. */
-static char *explain_no_family(const IdptFactors *factors)
+static char *name_wrong_factor(const IdptFactors *factors)
 {
   for (unsigned i = 0; i < factors->primes->len; i++) {
     const IdptPower *power = &g_array_index(factors->primes, IdptPower, i);
     const bool is_two = mpz_even_p(power->base);
     if (is_two == (power->exponent % 2 == 1))
       continue;
-    g_autofree char *prime = idpt_big_abridge(power->base, IDPT_DIGITS_GROUPED);
-    g_autofree char *exponent = idpt_number_format(power->exponent, IDPT_DIGITS_GROUPED);
     if (is_two)
-      return g_strdup_printf(
-          _("No IDPT has this d: the exponent of 2 in it is %s, and must be odd or zero."),
-          exponent);
-    return g_strdup_printf(
-        _("No IDPT has this d: the exponent of %s in it is %s, and must be even."), prime,
-        exponent);
+      return g_strdup(_("The prime factor 2 occurs an even number of times."));
+    g_autofree char *prime = idpt_big_abridge(power->base, IDPT_DIGITS_GROUPED);
+    return g_strdup_printf(_("The prime factor %s occurs an odd number of times."), prime);
   }
-  return g_strdup(_("No IDPT has this d: its last factor is not a square, so some odd prime has an "
-                    "odd exponent."));
+  return g_strdup(_("Its last factor is not a square."));
+}
+
+static char *explain_no_family(const IdptFactors *factors)
+{
+  g_autofree char *reason = name_wrong_factor(factors);
+  return g_strdup_printf("%s %s",
+                         _("No IDPT has this d: it is neither an odd square (1, 9, 25, …) nor "
+                           "twice a square (2, 8, 18, …)."),
+                         reason);
 }
 
 static char *explain_rule(const mpz_t d)

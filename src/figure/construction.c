@@ -16,7 +16,7 @@ IdptStep idpt_figure_last_step(const IdptFigureOptions *options)
   return MIN(options->step, IDPT_STEP_N);
 }
 
-char *idpt_figure_explain_step(const IdptBigTriangle *triple, const IdptFigureOptions *options)
+static char *write_step(const IdptBigTriangle *triple, const IdptFigureOptions *options)
 {
   if (triple->kind == IDPT_KIND_NONE)
     return g_strdup(_("This construction needs a right angle."));
@@ -26,7 +26,7 @@ char *idpt_figure_explain_step(const IdptBigTriangle *triple, const IdptFigureOp
   switch ((IdptStep)options->step) {
   case IDPT_STEP_TRIANGLE:
     return g_strdup_printf(
-        _("Start with the right triangle: <i>a</i> = %s, <i>b</i> = %s and <i>c</i> = %s."),
+        _("Start with the right triangle (<i>a</i> = %s, <i>b</i> = %s and <i>c</i> = %s)."),
         numbers[IDPT_TERM_A], numbers[IDPT_TERM_B], numbers[IDPT_TERM_C]);
   case IDPT_STEP_ARC_AROUND_A:
     return g_strdup_printf(_("An arc around A carries <i>b</i> onto the hypotenuse. That leaves "
@@ -44,4 +44,14 @@ char *idpt_figure_explain_step(const IdptBigTriangle *triple, const IdptFigureOp
   return g_strdup_printf(_("<i>m</i> is always even. Its half, <i>n</i> = %s, is the radius of "
                            "the incircle."),
                          numbers[IDPT_TERM_N]);
+}
+
+/* No line breaks within an equation, except before a number so long that it may need to. */
+char *idpt_figure_explain_step(const IdptBigTriangle *triple, const IdptFigureOptions *options)
+{
+  g_autofree char *markup = write_step(triple, options);
+  g_autoptr(GRegex) equation =
+      g_regex_new("\\S+( [=−] (<i>.</i>|[^\\s<]{1,9}(?!\\S)))+", 0, 0, NULL);
+  return g_regex_replace(equation, markup, -1, 0, "<span allow_breaks=\"false\">\\0</span>", 0,
+                         NULL);
 }

@@ -49,7 +49,7 @@ static void test_saved_view(Rig *rig)
   open_text(rig, section);
   assert_on_screen(rig, "controls table figure explanations");
   g_assert_cmpstr(gtk_editable_get_text(get_family_field(rig)), ==, "3");
-  g_assert_true(rig_shows(rig->window, "the exponent of 3"));
+  g_assert_true(rig_shows(rig->window, "prime factor 3"));
   g_assert_nonnull(rig_find_text(rig->window, "Area"));
 
   /* A view without the section, and Undo, leave the panes alone. */

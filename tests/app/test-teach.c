@@ -40,7 +40,7 @@ static void test_families(Rig *rig)
   GtkWidget *explanations = rig_find_id(rig->window, "explanations");
   rig_fill(rig_find_id(explanations, "d"), "3");
   rig_settle(rig);
-  g_assert_true(rig_shows(explanations, "the exponent of 3"));
+  g_assert_true(rig_shows(explanations, "prime factor 3"));
   g_assert_true(rig_shows(explanations, "2 and 8"));
 
   rig_click(rig_find_text(explanations, "Next family"));

@@ -113,10 +113,10 @@ static void test_reasons(void)
     uint64_t d;
     const char *factorisation, *summary;
   } cases[] = {
-      {3, "3", "exponent of 3 in it is 1"},
-      {4, "2²", "exponent of 2 in it is 2"},
-      {14, "2 × 7", "exponent of 7 in it is 1"},
-      {2250, "2 × 3² × 5³", "exponent of 5 in it is 3"},
+      {3, "3", "factor 3 occurs an odd"},
+      {4, "2²", "factor 2 occurs an even"},
+      {14, "2 × 7", "factor 7 occurs an odd"},
+      {2250, "2 × 3² × 5³", "factor 5 occurs an odd"},
       {72, "2³ × 3²", "from 9 on"},
   };
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {

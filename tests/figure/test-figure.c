@@ -1,5 +1,6 @@
 /* Figures as pixels and as words. */
 #include "figure/figure.h"
+#include "render/text.h"
 #include "samples.h"
 
 #include <pango/pango.h>
@@ -137,6 +138,23 @@ static void test_words(void)
   }
 }
 
+static void test_equations_stay_whole(void)
+{
+  g_autoptr(IdptBigTriangle) triple = sample_of(28, 45, 53);
+  IdptFigureOptions options = idpt_figure_default_options();
+  for (options.step = 1; options.step <= idpt_figure_count_steps(); options.step++) {
+    g_autofree char *markup = idpt_figure_explain_step(triple, &options);
+    g_autoptr(PangoLayout) layout = idpt_text_new(markup, IDPT_TEXT_SIZE);
+    pango_layout_set_width(layout, 1);
+    for (const GSList *each = pango_layout_get_lines_readonly(layout); each; each = each->next) {
+      const PangoLayoutLine *line = each->data;
+      g_autofree char *text =
+          g_strndup(pango_layout_get_text(layout) + line->start_index, (size_t)line->length);
+      g_assert_false(g_regex_match_simple("^[=−]|[=−] ?$", text, 0, 0));
+    }
+  }
+}
+
 static void test_words_keep_secrets(void)
 {
   g_autoptr(IdptBigTriangle) triple = sample_of(28, 45, 53);
@@ -174,6 +192,7 @@ int main(int argc, char **argv)
   g_test_add_func("/figure/extreme-canvases", test_extreme_canvases);
   g_test_add_func("/figure/words", test_words);
   g_test_add_func("/figure/words-keep-secrets", test_words_keep_secrets);
+  g_test_add_func("/figure/equations-stay-whole", test_equations_stay_whole);
   g_test_add_func("/figure/names", test_names);
   return g_test_run();
 }

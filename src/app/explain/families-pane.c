@@ -252,7 +252,8 @@ static void add_class(IdptFamiliesPane *self, IdptFamilyClass family_class)
   const size_t n_members = idpt_family_class_members(family_class, members, CLASS_MEMBERS);
   g_autofree char *name = g_markup_escape_text(idpt_family_class_name(family_class), -1);
   g_autoptr(GString) markup = g_string_new(NULL);
-  g_string_printf(markup, "<b>%s</b>  %s\n", name, idpt_family_class_form(family_class));
+  g_string_printf(markup, "<b>%s</b>  <span allow_breaks=\"false\">%s</span>\n", name,
+                  idpt_family_class_form(family_class));
   for (size_t i = 0; i < n_members; i++) {
     mpz_t d;
     g_autofree char *link = link_to(mpz_roinit_n(d, &members[i], 1));

@@ -16,7 +16,7 @@ bool idpt_choice_parse(const char *text, const char *const *names, unsigned *ind
     }
   }
   g_autofree char *excerpt = idpt_error_quote(text);
-  g_autofree char *all = idpt_choice_format_set(names, UINT_MAX);
+  g_autofree char *all = idpt_choice_format_all(names);
   /* Translators: what the user wrote, then a list such as "png, svg, pdf". */
   g_set_error(error, IDPT_ERROR, IDPT_ERROR_INPUT, _("“%s” is not one of: %s"), excerpt, all);
   return false;
@@ -37,12 +37,26 @@ bool idpt_choice_parse_set(const char *text, const char *const *names, unsigned 
   return true;
 }
 
+static void append_name(GString *text, const char *name)
+{
+  if (*name != '\0')
+    g_string_append_printf(text, "%s%s", text->len > 0 ? ", " : "", name);
+}
+
 char *idpt_choice_format_set(const char *const *names, unsigned set)
 {
   GString *text = g_string_new(NULL);
-  for (unsigned i = 0; names[i] != NULL; i++)
-    if (set >> i & 1 && *names[i] != '\0')
-      g_string_append_printf(text, "%s%s", text->len > 0 ? ", " : "", names[i]);
+  for (; *names != NULL; names++, set >>= 1)
+    if (set & 1)
+      append_name(text, *names);
+  return g_string_free(text, FALSE);
+}
+
+char *idpt_choice_format_all(const char *const *names)
+{
+  GString *text = g_string_new(NULL);
+  for (; *names != NULL; names++)
+    append_name(text, *names);
   return g_string_free(text, FALSE);
 }
 

@@ -75,7 +75,7 @@ bool idpt_image_size_parse(const char *text, IdptImageSize *size, GError **error
   g_auto(GStrv) sides = g_regex_split_simple("(?<![pP])[xX]|×", text, G_REGEX_RAW, 0);
   if (g_strv_length(sides) != 2) {
     g_autofree char *excerpt = idpt_error_quote(text);
-    g_autofree char *names = idpt_choice_format_set(size_names, UINT_MAX);
+    g_autofree char *names = idpt_choice_format_all(size_names);
     return idpt_refuse(error, _("“%s” is not a size such as 800x600 or 16x12cm, or one of: %s"),
                        excerpt, names);
   }

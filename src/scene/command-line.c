@@ -77,7 +77,7 @@ void idpt_command_line_add(IdptCommandLine *line, const IdptOption *option)
 {
   const char *help = _(option->help);
   if (option->choices != NULL) {
-    g_autofree char *choices = idpt_choice_format_set(option->choices, UINT_MAX);
+    g_autofree char *choices = idpt_choice_format_all(option->choices);
     help = keep(line, g_strconcat(help, ": ", choices, NULL));
   }
   const int flags = option->value_name != NULL ? G_OPTION_FLAG_FILENAME : G_OPTION_FLAG_NO_ARG;

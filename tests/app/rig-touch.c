@@ -6,6 +6,10 @@
 #include <signal.h>
 #include <sys/prctl.h>
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+#endif
+
 /* The numbers of Broadway's protocol. */
 enum {
   OP_GRAB = 0,
@@ -107,8 +111,38 @@ static void end_with_parent(G_GNUC_UNUSED void *data)
   prctl(PR_SET_PDEATHSIG, SIGKILL);
 }
 
+#ifdef __SANITIZE_ADDRESS__
+static gboolean note_painting(G_GNUC_UNUSED GSignalInvocationHint *hint,
+                              G_GNUC_UNUSED unsigned n_values, G_GNUC_UNUSED const GValue *values,
+                              void *begins)
+{
+  static bool painting;
+  if (begins != NULL && !painting)
+    __lsan_disable();
+  else if (begins == NULL && painting)
+    __lsan_enable();
+  painting = begins != NULL;
+  return TRUE;
+}
+#endif
+
+/* Broadway's renderer leaks the images that it makes of text and icons, and each window's last
+ * frame; with Cairo's renderer the server aborts. The stacks are too short for a suppression, so
+ * what is allocated while a frame is painted is exempt. The other tests check our own painting. */
+static void ignore_renderer_leaks(void)
+{
+#ifdef __SANITIZE_ADDRESS__
+  g_type_class_ref(GDK_TYPE_FRAME_CLOCK); /* which makes its signals */
+  g_signal_add_emission_hook(g_signal_lookup("paint", GDK_TYPE_FRAME_CLOCK), 0, note_painting,
+                             GINT_TO_POINTER(true), NULL);
+  g_signal_add_emission_hook(g_signal_lookup("after-paint", GDK_TYPE_FRAME_CLOCK), 0, note_painting,
+                             NULL, NULL);
+#endif
+}
+
 void rig_use_touch_screen(void)
 {
+  ignore_renderer_leaks();
   g_autofree char *folder = g_build_filename(g_getenv("XDG_RUNTIME_DIR"), "touch-XXXXXX", NULL);
   g_assert_nonnull(g_mkdtemp(folder));
   g_setenv("XDG_RUNTIME_DIR", folder, TRUE);

@@ -11,6 +11,18 @@
 
 static AdwApplication *application;
 
+#ifdef __SANITIZE_ADDRESS__
+/* GLib makes a table for 2048 quarks as it is loaded, and leaks it on purpose when that is full.
+ * The stack is too short for a suppression, so this keeps the table's address. */
+__attribute__((visibility("default"))) void __sanitizer_malloc_hook(void *block, size_t size);
+void __sanitizer_malloc_hook(void *block, size_t size)
+{
+  static void *volatile first_quarks;
+  if (size == 2048 * sizeof(char *) && first_quarks == NULL)
+    first_quarks = block;
+}
+#endif
+
 void rig_init(int *argc, char ***argv)
 {
   g_test_init(argc, argv, NULL);

@@ -2,6 +2,7 @@
 #include "rig.h"
 
 #include "app/explain/figure-view.h"
+#include "app/state/worker.h"
 #include "app/window/window-private.h"
 
 static const struct {
@@ -176,6 +177,30 @@ static void test_commands(Rig *rig)
   g_assert_nonnull(rig_find_id(rig->window, "classes"));
 }
 
+static bool run_until_cancelled(G_GNUC_UNUSED void *data, IdptJob *job, GError **error)
+{
+  while (idpt_job_check(job, error))
+    g_usleep(1000);
+  return false;
+}
+
+/* The title bar makes room for the progress of slow work without widening the window. */
+static void test_progress(Rig *rig)
+{
+  static const IdptWork work = {"Finding the row", run_until_cancelled, NULL, g_free};
+  const int width = gtk_widget_get_width(GTK_WIDGET(rig->window));
+  IdptWorker worker = {0};
+  idpt_worker_start(&worker, &work, rig, NULL);
+  RIG_AWAIT(rig_find_type(rig->window, GTK_TYPE_PROGRESS_BAR) != NULL);
+  int least;
+  gtk_widget_measure(GTK_WIDGET(rig->window), GTK_ORIENTATION_HORIZONTAL, -1, &least, NULL, NULL,
+                     NULL);
+  g_assert_cmpint(least, <=, width);
+  idpt_worker_cancel(&worker);
+  RIG_AWAIT(rig_find_type(rig->window, GTK_TYPE_PROGRESS_BAR) == NULL);
+  assert_fits(rig);
+}
+
 int main(int argc, char **argv)
 {
   rig_init(&argc, &argv);
@@ -186,5 +211,6 @@ int main(int argc, char **argv)
   rig_add("/small-screen/figure-beside-derivation", test_figure_beside_derivation);
   rig_add("/small-screen/figure-titles", test_figure_titles);
   rig_add("/small-screen/commands", test_commands);
+  rig_add("/small-screen/progress", test_progress);
   return g_test_run();
 }

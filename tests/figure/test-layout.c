@@ -192,7 +192,7 @@ static void test_values(void)
     const char *present, *absent;
   } cases[] = {
       {{28, 45, 53}, {.kind = IDPT_FIGURE_1}, "|a=28| |b=45| |c=53| |d=8| |A| |B| |C| |P|", "Q m"},
-      {{28, 45, 53}, {.kind = IDPT_FIGURE_2}, "|m=20| |n=10|n=10| |Q|", "scale"},
+      {{28, 45, 53}, {.kind = IDPT_FIGURE_2}, "|m=20| |n=10|n| |Q|", "scale"},
       {{99, 4900, 4901}, {.kind = IDPT_FIGURE_2}, "|b=4900| |n=49| nottoscale trueshape", "?"},
       {{6, 8, 10}, {.kind = IDPT_FIGURE_SQUARES}, "|a²=36| |b²=64| |c²=100| |36+64=100|", "scale"},
       {{20, 21, 29}, {.kind = IDPT_FIGURE_STRIPS}, "|2b+1=43| |2b+13=55| |2c−1=57| |a²=400|", "?"},

@@ -94,10 +94,15 @@ void idpt_chart_add_caption(IdptChart *chart, IdptInk ink, const char *markup)
   chart->room.y += IDPT_CHART_LINE;
 }
 
+void idpt_chart_add_bottom_line(IdptChart *chart, IdptInk ink, const char *markup)
+{
+  add_line(chart, ink, markup, chart->room.y + chart->room.height - IDPT_CHART_LINE + 3);
+}
+
 void idpt_chart_add_footnote(IdptChart *chart, const char *markup)
 {
-  add_line(chart, IDPT_INK_MUTED, idpt_chart_printf(chart, "<small>%s</small>", markup),
-           chart->room.y + chart->room.height - IDPT_CHART_LINE + 3);
+  idpt_chart_add_bottom_line(chart, IDPT_INK_MUTED,
+                             idpt_chart_printf(chart, "<small>%s</small>", markup));
 }
 
 void idpt_chart_note_multiple(IdptChart *chart, const IdptBigTriangle *idpt)

@@ -50,6 +50,8 @@ const char *idpt_chart_sides(IdptChart *chart, const IdptBigTriangle *triangle, 
 
 /* A line of markup, which takes its height from the top of the room, or from the bottom. */
 void idpt_chart_add_caption(IdptChart *chart, IdptInk ink, const char *markup);
+void idpt_chart_add_bottom_line(IdptChart *chart, IdptInk ink, const char *markup);
+/* A bottom line in small grey type. */
 void idpt_chart_add_footnote(IdptChart *chart, const char *markup);
 /* If the selection is a multiple, a footnote on how it comes from this, its IDPT. */
 void idpt_chart_note_multiple(IdptChart *chart, const IdptBigTriangle *idpt);

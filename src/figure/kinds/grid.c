@@ -167,7 +167,11 @@ static const char *add_equation(const Grid *grid)
                  chart, "%s² + %s²",
                  idpt_chart_number(chart, grid->legs->across, grid->across_is, IDPT_LABEL_DIGITS),
                  idpt_chart_number(chart, grid->legs->up, grid->up_is, IDPT_LABEL_DIGITS)));
-  const char *root = write_root(chart, idpt_chart_number(chart, square, 0, IDPT_CAPTION_DIGITS));
+  /* A lone separator between groups of digits could be read as a decimal point. */
+  const char *root =
+      write_root(chart, mpz_cmp_ui(square, 1000000) < 0
+                            ? idpt_chart_printf(chart, "%lu", mpz_get_ui(square))
+                            : idpt_chart_number(chart, square, 0, IDPT_CAPTION_DIGITS));
   const char *c = root, *result;
   if (hides(grid, IDPT_HIDE_C)) {
     c = result = "?";
@@ -191,7 +195,7 @@ static const char *list_hits(IdptChart *chart, const GPtrArray *hits)
   for (unsigned i = 0; i < hits->len; i++) {
     list = idpt_chart_printf(chart, "%s  %s", list,
                              idpt_chart_sides(chart, hits->pdata[i], IDPT_LABEL_DIGITS));
-    if (idpt_sketch_text(chart->sketch, "<small>%s</small>", list)->size.width > chart->room.width)
+    if (idpt_sketch_text(chart->sketch, "%s", list)->size.width > chart->room.width)
       return idpt_chart_printf(chart, "%s %u", _("Found:"), hits->len);
   }
   return list;
@@ -221,7 +225,7 @@ static void add_footnote(const Grid *grid)
     idpt_chart_add_footnote(chart,
                             idpt_chart_printf(chart, _("A square is %s wide"), write_square(grid)));
   else if (hits != NULL)
-    idpt_chart_add_footnote(chart, list_hits(chart, hits));
+    idpt_chart_add_bottom_line(chart, LIT, list_hits(chart, hits));
   else if (on_screen)
     idpt_chart_add_footnote(chart, _("Drag a corner until <i>c</i> is whole"));
   chart->room.width += inset;

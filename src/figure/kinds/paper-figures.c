@@ -119,7 +119,9 @@ static void add_m_and_n(const Figure *figure)
 
   figure->sketch->step = IDPT_STEP_N;
   measure(figure, IDPT_TERM_N, at_c, half, row(0));
-  measure(figure, IDPT_TERM_N, half, figure->at_q, row(0));
+  /* Between two values, the tick would read as a plus sign. */
+  const IdptText *letter = idpt_sketch_text(figure->sketch, "<i>n</i>");
+  idpt_dimension_add(figure->drawing, IDPT_TERM_N, letter, half, figure->at_q, row(0));
   idpt_sketch_add_dot(figure->sketch, IDPT_INK_N, half, 3.2);
   figure->drawing->legible &= figure->n >= LEAST_N;
 }

@@ -156,6 +156,18 @@ static void add_entries(const Strips *strips, unsigned n_lines, double top, doub
   }
 }
 
+/* The total under a lone entry, which over a rule would look like a fraction. */
+static void continue_equation(const Strips *strips, IdptVec at)
+{
+  const IdptDrawing *drawing = strips->drawing;
+  const IdptTerm term = IDPT_TERM_A_SQUARED;
+  const char *sides[] = {idpt_terms[term].symbol, drawing->values->text[term]};
+  const int n_sides = drawing->layout.in_key & IDPT_TERM_BIT(term) ? 1 : 2;
+  for (int i = 0; i < n_sides; i++)
+    idpt_sketch_add_label(strips->sketch, idpt_sketch_text(strips->sketch, "=\u2009%s", sides[i]),
+                          IDPT_INK_TEXT, (IdptVec){at.x, at.y + i * LINE}, 0);
+}
+
 static void add_sum(const Strips *strips)
 {
   IdptSketch *sketch = strips->sketch;
@@ -168,6 +180,11 @@ static void add_sum(const Strips *strips)
   add_entries(strips, n_lines, top, pitch);
 
   const double left = strips->outer + 14, rule = top + (n_lines - 1) * pitch + 11;
+  strips->drawing->legible &= pitch >= 0.85 * LINE;
+  if (n_lines == 1) {
+    continue_equation(strips, (IdptVec){left, top + LINE});
+    return;
+  }
   idpt_sketch_add_label(sketch, idpt_term_text(strips->drawing, IDPT_TERM_A_SQUARED), IDPT_INK_TEXT,
                         (IdptVec){left, rule + 12}, 0);
   double width = 0;
@@ -175,7 +192,6 @@ static void add_sum(const Strips *strips)
     width = MAX(width, g_array_index(sketch->labels, IdptLabel, i).text->size.width);
   idpt_sketch_add_line(sketch, idpt_pen_stroke(IDPT_INK_TEXT, 0.9), (IdptVec){left, rule},
                        (IdptVec){left + width, rule});
-  strips->drawing->legible &= pitch >= 0.85 * LINE;
 }
 
 static void add_strips(IdptDrawing *drawing)

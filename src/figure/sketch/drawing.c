@@ -105,7 +105,9 @@ void idpt_dimension_add(IdptDrawing *drawing, IdptTerm term, const IdptText *tex
   const bool fits = stub >= LEAST_STUB;
 
   IdptVec centre = idpt_vec_middle(from, to);
-  if (fits) {
+  /* Two lines for n meet at a tick, of which a short stub would make a plus sign. */
+  const bool bare = term == IDPT_TERM_N && !upright && stub < FULL_STUB;
+  if (fits && !bare) {
     idpt_sketch_add_line(sketch, pen, from, idpt_vec_move(from, along, stub));
     idpt_sketch_add_line(sketch, pen, idpt_vec_move(to, along, -stub), to);
   } else if (term == IDPT_TERM_D) {

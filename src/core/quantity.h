@@ -33,6 +33,15 @@ typedef enum {
   IDPT_TREND_FAT,   /* with a, and it falls as b grows; so it falls with r, unless it is d */
 } IdptTrend;
 
+/* Which search in core/listed finds the few triangles that have one value of it, from that value's
+ * prime factors. */
+typedef enum {
+  IDPT_LISTED_NEVER,
+  IDPT_LISTED_BY_DIVISORS,
+  IDPT_LISTED_BY_HYPOTENUSE,
+  IDPT_LISTED_BY_AREA,
+} IdptListed;
+
 /* A sum takes d so many times, n so many times, and t = 2n²/d = c − a so many times. */
 typedef struct {
   uint32_t d, n, t;
@@ -44,6 +53,7 @@ typedef struct {
   IdptFormula formula;
   IdptWeights weights;
   IdptTrend trend;
+  IdptListed listed;
   IdptWide limit;
   const char *label;       /* untranslated; NULL for one of the paper's letters */
   const char *description; /* untranslated, for someone who has not read the paper */
@@ -54,24 +64,30 @@ typedef struct {
 /* clang-format off */
 #define IDPT_QUANTITIES(X) \
   X(IDPT_QUANTITY_A, "a", IDPT_USE_BOUND, IDPT_FORMULA_SUM, {1, 2, 0}, .limit = IDPT_MAX_SIDE, \
+    .listed = IDPT_LISTED_BY_DIVISORS, \
     .description = N_("The shortest side")) \
   X(IDPT_QUANTITY_B, "b", IDPT_USE_BOUND, IDPT_FORMULA_SUM, {0, 2, 1}, .limit = IDPT_MAX_SIDE, \
+    .listed = IDPT_LISTED_BY_DIVISORS, \
     .description = N_("The longer leg")) \
   X(IDPT_QUANTITY_C, "c", IDPT_USE_BOUND, IDPT_FORMULA_SUM, {1, 2, 1}, .limit = IDPT_MAX_SIDE, \
+    .listed = IDPT_LISTED_BY_HYPOTENUSE, \
     .description = N_("The hypotenuse")) \
   X(IDPT_QUANTITY_D, "d", IDPT_USE_BOUND, IDPT_FORMULA_SUM, {1, 0, 0}, .limit = IDPT_MAX_SIDE, \
     .trend = IDPT_TREND_FAT, \
     .description = N_("c − b, the hypotenuse minus the longer leg. Triangles with the same d " \
                       "form a family")) \
   X(IDPT_QUANTITY_N, "n", IDPT_USE_BOUND, IDPT_FORMULA_SUM, {0, 1, 0}, .limit = IDPT_MAX_SIDE, \
+    .listed = IDPT_LISTED_BY_DIVISORS, \
     .description = N_("Half of a − d, and the radius of the incircle")) \
   X(IDPT_QUANTITY_PERIMETER, "perimeter", IDPT_USE_BOUND, IDPT_FORMULA_SUM, {2, 6, 2}, \
     .limit = 3 * (IdptWide)IDPT_MAX_SIDE, \
     .label = N_("Perimeter"), .phrase = N_("the perimeter"), .symbol = "a + b + c", \
+    .listed = IDPT_LISTED_BY_DIVISORS, \
     .description = N_("a + b + c, the three sides together")) \
   X(IDPT_QUANTITY_AREA, "area", IDPT_USE_BOUND, IDPT_FORMULA_AREA, \
     .limit = (IdptWide)IDPT_MAX_SIDE * IDPT_MAX_SIDE / 4, \
     .label = N_("Area"), .phrase = N_("the area"), .symbol = "a·b/2", \
+    .listed = IDPT_LISTED_BY_AREA, \
     .description = N_("a·b/2, half the product of the legs")) \
   X(IDPT_QUANTITY_GAP, "gap", IDPT_USE_BOUND, IDPT_FORMULA_GAP, .limit = IDPT_MAX_SIDE, \
     .trend = IDPT_TREND_THIN, .symbol = "b − a", \

@@ -31,17 +31,16 @@ bool idpt_query_admits_sides(const IdptQuery *query, IdptWide a, IdptWide b, Idp
 
 IdptWide idpt_query_get_fixed(const IdptQuery *query, IdptQuantity *quantity)
 {
-  static const IdptQuantity candidates[] = {IDPT_QUANTITY_A,         IDPT_QUANTITY_B,
-                                            IDPT_QUANTITY_C,         IDPT_QUANTITY_N,
-                                            IDPT_QUANTITY_PERIMETER, IDPT_QUANTITY_AREA};
   *quantity = IDPT_QUANTITY_A;
   if (query->side != 0 || query->leg != 0)
     return query->side != 0 ? query->side : query->leg;
-  for (size_t i = 0; i < G_N_ELEMENTS(candidates); i++) {
-    *quantity = candidates[i];
-    const IdptWideInterval bound = query->bounds[*quantity];
-    if (bound.min == bound.max && bound.min != 0 && bound.max <= idpt_quantity_limit(*quantity))
+  for (IdptQuantity i = 0; i < IDPT_N_QUANTITIES; i++) {
+    const IdptWideInterval bound = query->bounds[i];
+    if (idpt_quantities[i].listed != IDPT_LISTED_NEVER && bound.min == bound.max &&
+        bound.min != 0 && bound.max <= idpt_quantity_limit(i)) {
+      *quantity = i;
       return bound.max;
+    }
   }
   return 0;
 }

@@ -32,9 +32,9 @@ bool idpt_query_equal(const IdptQuery *one, const IdptQuery *other);
 bool idpt_query_can_sort(const IdptQuery *query, IdptQuantity key);
 /* Whether these sides meet `side` and `leg`. */
 bool idpt_query_admits_sides(const IdptQuery *query, IdptWide a, IdptWide b, IdptWide c);
-/* The value of a side, n, the perimeter or the area, if the query allows just one; else 0. It then
- * has few matches, which follow from that value's prime factors. A side that can be any of several
- * counts as a. */
+/* The value of a quantity that IDPT_QUANTITIES marks as `listed`, if the query allows just one;
+ * else 0. It then has few matches, which follow from that value's prime factors. A side that can be
+ * any of several counts as a. */
 IdptWide idpt_query_get_fixed(const IdptQuery *query, IdptQuantity *quantity);
 bool idpt_query_is_fixed(const IdptQuery *query);
 

@@ -1,4 +1,4 @@
-/* The triangles of any size in which a side, n, the perimeter, the area or r has a given value. */
+/* The triangles of any size in which r, or a quantity that is `listed`, has a given value. */
 #pragma once
 
 #include "base/job.h"

@@ -31,7 +31,7 @@ typedef struct {
   double r_needed[2];         /* at most how many r hold that many members, for odd and even d */
 } IdptBoundCurves;
 
-/* The constraints have an upper bound on a side, n or the perimeter, and outlive the curves. */
+/* The constraints have an upper bound on a sum of IDPT_TREND_LARGE, and outlive the curves. */
 void idpt_bound_curves_init(IdptBoundCurves *curves, const IdptConstraints *constraints);
 /* The same, with `d` narrowed to the families that pass between the curves. False if none does. */
 bool idpt_bound_curves_init_narrowed(IdptBoundCurves *curves, const IdptConstraints *constraints);

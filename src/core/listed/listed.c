@@ -53,10 +53,17 @@ static bool search_value(Listing *listing, IdptQuantity quantity, IdptWide value
     return true;
 
   const IdptSearch search = {quantity, value, fixed.multiples, curves.d, offer, listing};
-  if (quantity == IDPT_QUANTITY_AREA)
+  switch (idpt_quantities[quantity].listed) {
+  case IDPT_LISTED_BY_DIVISORS:
+    return idpt_search_divisors(&search);
+  case IDPT_LISTED_BY_HYPOTENUSE:
+    return idpt_search_hypotenuse(&search);
+  case IDPT_LISTED_BY_AREA:
     return idpt_search_area(&search);
-  return quantity == IDPT_QUANTITY_C ? idpt_search_hypotenuse(&search)
-                                     : idpt_search_divisors(&search);
+  case IDPT_LISTED_NEVER:
+    break;
+  }
+  g_assert_not_reached();
 }
 
 GArray *idpt_list_matches(const IdptQuery *query, const IdptConstraints *watched)

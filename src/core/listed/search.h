@@ -13,7 +13,7 @@ typedef struct {
   void *data;
 } IdptSearch;
 
-/* Each returns false if it was ended. The first is for a, b, n and the perimeter. */
+/* A quantity's `listed` says which is for it. Each returns false if it was ended. */
 bool idpt_search_divisors(const IdptSearch *search);
 bool idpt_search_hypotenuse(const IdptSearch *search);
 bool idpt_search_area(const IdptSearch *search);

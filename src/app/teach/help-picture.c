@@ -1,5 +1,7 @@
 #include "app/teach/help-picture.h"
 
+#include "app/plot/pixel-grid.h"
+#include "app/query/presets.h"
 #include "app/widgets.h"
 #include "figure/figure.h"
 #include "plot/plot.h"
@@ -13,7 +15,7 @@ typedef struct {
   IdptScene scene;
   IdptStyle style;
   IdptSize size;
-  int density;
+  double density;
   IdptPlot plot; /* owns its result */
   IdptLayer *layer;
 } Plotting;
@@ -69,7 +71,7 @@ static void plot_done(void *owner, void *data, const GError *error)
 static void ask_for_plot(IdptHelpPicture *self, const IdptStyle *style, IdptSize size)
 {
   static const IdptWork work = {NULL, run_plot, plot_done, release_plotting};
-  const int density = gtk_widget_get_scale_factor(GTK_WIDGET(self));
+  const double density = idpt_pixel_grid_get(GTK_WIDGET(self)).density;
   if (self->asked != NULL && self->asked->size.width == size.width &&
       self->asked->size.height == size.height && self->asked->density == density)
     return;
@@ -85,8 +87,7 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
   IdptHelpPicture *self = IDPT_HELP_PICTURE(widget);
   const IdptStyle style = idpt_pane_get_style(self);
   const IdptSize size = {gtk_widget_get_width(widget), gtk_widget_get_height(widget)};
-  g_autoptr(cairo_t) cr = gtk_snapshot_append_cairo(
-      snapshot, &GRAPHENE_RECT_INIT(0, 0, (float)size.width, (float)size.height));
+  g_autoptr(cairo_t) cr = idpt_pixel_grid_append_cairo(widget, snapshot);
   if (!self->is_plot) {
     idpt_figure_draw(cr, self->scene.selected, &self->scene.figure, &style, size.width, size.height,
                      NULL);
@@ -127,7 +128,7 @@ static void idpt_help_picture_class_init(IdptHelpPictureClass *class)
 
 static void idpt_help_picture_init(IdptHelpPicture *self)
 {
-  self->scene = idpt_scene_default();
+  idpt_pixel_grid_follow(GTK_WIDGET(self));
   g_object_set(self, "focusable", TRUE, "height-request", HEIGHT, "overflow", GTK_OVERFLOW_HIDDEN,
                NULL);
   gtk_widget_add_css_class(GTK_WIDGET(self), "frame");
@@ -137,12 +138,7 @@ GtkWidget *idpt_help_picture_new(const IdptHelpExample *example, const char *cap
 {
   IdptHelpPicture *self = g_object_new(IDPT_TYPE_HELP_PICTURE, NULL);
   self->is_plot = example->is_plot;
-  for (size_t i = 0; i < G_N_ELEMENTS(example->options) && example->options[i].name != NULL; i++) {
-    g_autoptr(GError) error = NULL;
-    if (!idpt_scene_set(&self->scene, idpt_option_find(example->options[i].name),
-                        example->options[i].text, &error))
-      g_error("%s", error->message);
-  }
+  self->scene = idpt_preset_new(example->options);
   g_autofree char *description =
       self->is_plot ? idpt_query_describe(&self->scene.query, IDPT_DIGITS_PLAIN)
                     : idpt_figure_describe(self->scene.selected, &self->scene.figure);

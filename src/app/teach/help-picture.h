@@ -7,10 +7,8 @@
 G_DECLARE_FINAL_TYPE(IdptHelpPicture, idpt_help_picture, IDPT, HELP_PICTURE, IdptPane)
 
 typedef struct {
-  bool is_plot; /* or else the figure of the selected triangle */
-  struct {
-    const char *name, *text;
-  } options[5]; /* of a scene; those left over are NULL */
+  bool is_plot;        /* or else the figure of the selected triangle */
+  const char *options; /* of a scene, as idpt_preset_new() takes them */
 } IdptHelpExample;
 
 /* A screen reader gets the caption, which is plain text, and what the picture holds. */

@@ -24,7 +24,7 @@ static const Section sections[] = {
          "irreducible Diophantine Pythagorean triangle. “Irreducible” means in lowest terms, like "
          "a fraction, and “Diophantine” means in whole numbers. Most books say primitive "
          "Pythagorean triple.")},
-     {false, {{"select", "3,4,5"}, {"figure", "squares"}}},
+     {false, "select=3,4,5 figure=squares"},
      N_("The two smaller squares together are as large as the third: $9 + 16 = 25$.")},
     {N_("The lengths d, m and n"),
      {N_("$d = c − b$ tells how much longer the longest side is than the middle one. Take that "
@@ -32,14 +32,14 @@ static const Section sections[] = {
          "also the radius of the largest circle that fits in the triangle."),
       N_("$d$ and $n$ are enough to get the sides back: $a = 2n + d$, $b = 2n + 2n^2/d$ and $c = b "
          "+ d$.")},
-     {false, {{"select", "20,21,29"}, {"figure", "2"}, {"incircle", "true"}}},
+     {false, "select=20,21,29 figure=2 incircle=true"},
      N_("In $(20, 21, 29)$, $d = 8$, $m = 12$ and $n = 6$.")},
     {N_("What is a family?"),
      {N_("All the IDPTs with the same $d$ make a family. The family $d = 1$ begins with $(3, 4, "
          "5)$, $(5, 12, 13)$ and $(7, 24, 25)$. No family ever ends."),
       N_("Most values of $d$ have no family. There is one only if $d$ is an odd square (1, 9, 25, "
          "…) or twice a square (2, 8, 18, …).")},
-     {true, {{"c-max", "300"}, {"d-max", "9"}}},
+     {true, "c-max=300 d-max=9"},
      N_("The first four families. Each dot is a triangle, with $a$ across and $b$ up. The dots of "
         "a family have one colour and lie on one curve.")},
     {N_("What is r?"),
@@ -50,7 +50,7 @@ static const Section sections[] = {
          "a factor with 8, and gives the multiple $(24, 32, 40)$. Every IDPT comes from exactly "
          "one $d$ and one $r$. That is theorem 5 of JP Zwart’s paper, and it is how this program "
          "finds them.")},
-     {true, {{"d", "8"}, {"c-max", "100"}, {"mark", "(20, 21, 29), (28, 45, 53), (36, 77, 85)"}}},
+     {true, "d=8 c-max=100 mark=(20,21,29),(28,45,53),(36,77,85)"},
      N_("The family $d = 8$ begins with $r = 3$, 5 and 7, which give $(20, 21, 29)$, $(28, 45, "
         "53)$ and $(36, 77, 85)$.")},
 };

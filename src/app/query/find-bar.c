@@ -7,7 +7,6 @@
 #include "app/query/find-list.h"
 #include "app/query/remedy.h"
 #include "app/widgets.h"
-#include "base/error.h"
 #include "explain/find.h"
 #include "explain/matches.h"
 #include "explain/notation.h"
@@ -88,7 +87,7 @@ static void offer_remedy(IdptFindBar *self, const Search *search)
   show_text(self->verdict, search->refusal->message);
   if (idpt_condition_to_query(&search->find->condition, search->multiples, &self->query) &&
       idpt_query_is_fixed(&self->query))
-    show_action(self, idpt_remedy_apply(&self->query, &(GError){.code = IDPT_ERROR_SIDE_LIMIT}));
+    show_action(self, idpt_remedy_limit_sides(&self->query));
 }
 
 static void offer_list(IdptFindBar *self, const Search *search)

@@ -4,6 +4,12 @@
 
 #include <glib/gi18n.h>
 
+const char *idpt_remedy_limit_sides(IdptQuery *query)
+{
+  query->bounds[IDPT_QUANTITY_C].max = IDPT_MAX_SIDE;
+  return _("Limit to c ≤ 10¹⁸");
+}
+
 const char *idpt_remedy_apply(IdptQuery *query, const GError *refusal)
 {
   if (refusal->code == IDPT_ERROR_INPUT || refusal->code == IDPT_ERROR_TOO_LARGE)
@@ -13,6 +19,5 @@ const char *idpt_remedy_apply(IdptQuery *query, const GError *refusal)
     query->bounds[IDPT_QUANTITY_A].max = IDPT_MAX_MULTIPLES_A;
     return _("Limit to a ≤ 10⁸");
   }
-  query->bounds[IDPT_QUANTITY_C].max = IDPT_MAX_SIDE;
-  return _("Limit to c ≤ 10¹⁸");
+  return idpt_remedy_limit_sides(query);
 }

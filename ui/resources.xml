@@ -15,6 +15,7 @@
     <file>hidden-notice.ui</file>
     <file>lesson-bar.ui</file>
     <file>picture-export.ui</file>
+    <file>preview.ui</file>
     <file>plot-view.ui</file>
     <file>presentation.ui</file>
     <file>size-chooser.ui</file>

@@ -12,6 +12,7 @@ app_dep = declare_dependency(
       'dialogs/picture-export.c',
       'dialogs/picture-output.c',
       'dialogs/picture-settings.c',
+      'dialogs/preview.c',
       'dialogs/printing.c',
       'dialogs/saving.c',
       'dialogs/size-chooser.c',

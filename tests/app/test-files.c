@@ -66,7 +66,7 @@ static void test_picture(Rig *rig)
   g_assert_nonnull(rig_find_id(dialog, "problem"));
   rig_fill(rig_find_id(dialog, "width"), "900");
   rig_settle(rig);
-  g_assert_nonnull(gtk_picture_get_paintable(GTK_PICTURE(rig_find_id(dialog, "preview"))));
+  g_assert_nonnull(gtk_picture_get_paintable(GTK_PICTURE(rig_find_id(dialog, "preview_image"))));
   rig_keys("Return");
   g_autofree char *path = rig_choose_file(rig, "Save As", "a <b> & c.png");
   RIG_AWAIT(rig_shows(rig->window, "Saved “a <b> & c.png”"));

@@ -61,7 +61,7 @@ static void test_worksheet(Rig *rig)
   rig_activate(rig, "worksheet");
   GtkWindow *dialog = rig_await_dialog("Arbeitsblatt");
   assert_shown_whole(rig, dialog);
-  g_assert_cmpint(gtk_widget_get_width(rig_find_id(dialog, "preview")), >=, 200);
+  g_assert_cmpint(gtk_widget_get_width(rig_find_id(dialog, "preview_image")), >=, 200);
   gtk_drop_down_set_selected(GTK_DROP_DOWN(rig_find_id(dialog, "level")), 3);
   rig_fill(rig_find_id(dialog, "seed"), "x");
   g_assert_nonnull(rig_find_id(dialog, "problem"));

@@ -20,7 +20,7 @@ static GtkDropDown *find_list(GtkWindow *dialog, const char *id)
 static GBytes *read_preview(Rig *rig, GtkWindow *dialog)
 {
   rig_settle(rig);
-  GtkPicture *preview = GTK_PICTURE(rig_find_id(dialog, "preview"));
+  GtkPicture *preview = GTK_PICTURE(rig_find_id(dialog, "preview_image"));
   return gdk_texture_save_to_png_bytes(GDK_TEXTURE(gtk_picture_get_paintable(preview)));
 }
 

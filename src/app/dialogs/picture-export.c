@@ -2,6 +2,7 @@
 
 #include "app/dialogs/dialog.h"
 #include "app/dialogs/file-chooser.h"
+#include "app/dialogs/preview.h"
 #include "app/dialogs/size-chooser.h"
 #include "app/widgets.h"
 #include "base/choice.h"
@@ -16,8 +17,7 @@ enum {
 
 struct _IdptPictureExport {
   IdptPane parent;
-  GtkPicture *room, *preview;
-  GtkAspectFrame *shape;
+  IdptPreview *preview;
   GtkDropDown *format, *theme;
   IdptSizeChooser *size;
   GtkEntry *title, *dpi;
@@ -39,12 +39,7 @@ static void preview_done(void *owner, GdkTexture *image, bool raster_layer, cons
     idpt_label_show(self->problem, error->message);
     return;
   }
-  gtk_picture_set_paintable(self->preview, GDK_PAINTABLE(image));
-  gtk_aspect_frame_set_ratio(self->shape,
-                             (float)gdk_paintable_get_intrinsic_aspect_ratio(GDK_PAINTABLE(image)));
-  gtk_widget_remove_css_class(GTK_WIDGET(self->preview), "stale");
-  idpt_widget_set_class(self->preview, "dark",
-                        self->output.settings.options.theme == IDPT_THEME_DARK);
+  idpt_preview_show(self->preview, image, self->output.settings.options.theme == IDPT_THEME_DARK);
   gtk_widget_set_visible(self->raster_note, raster_layer);
 }
 
@@ -104,11 +99,8 @@ static void update(IdptPictureExport *self)
   if (!ready)
     return;
 
-  const int density = gtk_widget_get_scale_factor(GTK_WIDGET(self));
-  gtk_widget_add_css_class(GTK_WIDGET(self->preview), "stale");
-  idpt_picture_output_preview(&self->output,
-                              (IdptSize){PREVIEW_WIDTH * density, PREVIEW_HEIGHT * density},
-                              &self->previewer, self, preview_done);
+  idpt_picture_output_preview(&self->output, idpt_preview_begin(self->preview), &self->previewer,
+                              self, preview_done);
 }
 
 static void on_size(IdptPictureExport *self)
@@ -185,14 +177,14 @@ static void changed(IdptPane *pane, IdptChange changes)
 static void idpt_picture_export_class_init(IdptPictureExportClass *class)
 {
   IDPT_PANE_CLASS(class)->changed = changed;
+  g_type_ensure(IDPT_TYPE_PREVIEW);
   g_type_ensure(IDPT_TYPE_SIZE_CHOOSER);
-  IDPT_SET_TEMPLATE(class, IdptPictureExport, "picture-export", IDPT_CHILD(room),
-                    IDPT_CHILD(preview), IDPT_CHILD(shape), IDPT_CHILD(format), IDPT_CHILD(theme),
-                    IDPT_CHILD(size), IDPT_CHILD(title), IDPT_CHILD(dpi), IDPT_CHILD(transparent),
-                    IDPT_CHILD(selection), IDPT_CHILD(crop), IDPT_CHILD(svg_text),
-                    IDPT_CHILD(problem), IDPT_CHILD(measures), IDPT_CHILD(raster_note),
-                    IDPT_CHILD(copy), IDPT_HANDLER(update), IDPT_HANDLER(on_size),
-                    IDPT_HANDLER(on_format), IDPT_HANDLER(on_copy));
+  IDPT_SET_TEMPLATE(
+      class, IdptPictureExport, "picture-export", IDPT_CHILD(preview), IDPT_CHILD(format),
+      IDPT_CHILD(theme), IDPT_CHILD(size), IDPT_CHILD(title), IDPT_CHILD(dpi),
+      IDPT_CHILD(transparent), IDPT_CHILD(selection), IDPT_CHILD(crop), IDPT_CHILD(svg_text),
+      IDPT_CHILD(problem), IDPT_CHILD(measures), IDPT_CHILD(raster_note), IDPT_CHILD(copy),
+      IDPT_HANDLER(update), IDPT_HANDLER(on_size), IDPT_HANDLER(on_format), IDPT_HANDLER(on_copy));
 }
 
 static void idpt_picture_export_init(IdptPictureExport *self)
@@ -200,9 +192,7 @@ static void idpt_picture_export_init(IdptPictureExport *self)
   const IdptPictureSettings settings = self->output.settings = idpt_picture_settings_load();
   const IdptImageOptions *options = &settings.options;
   gtk_widget_init_template(GTK_WIDGET(self));
-  /* An empty picture asks for the preview's room, and gives way on a small screen. */
-  g_autoptr(GdkPaintable) room = gdk_paintable_new_empty(PREVIEW_WIDTH, PREVIEW_HEIGHT);
-  gtk_picture_set_paintable(self->room, room);
+  idpt_preview_set_room(self->preview, PREVIEW_WIDTH, PREVIEW_HEIGHT);
 
   gtk_drop_down_set_selected(self->format, options->format);
   gtk_drop_down_set_selected(self->theme, options->theme);

@@ -1,6 +1,7 @@
 #include "app/dialogs/worksheet-export.h"
 
 #include "app/dialogs/dialog.h"
+#include "app/dialogs/preview.h"
 #include "app/dialogs/worksheet-output.h"
 #include "app/settings.h"
 #include "app/widgets.h"
@@ -19,8 +20,7 @@ static const char *const kind_ids[IDPT_N_PROBLEM_KINDS] = {"missing_side", "d_m_
 
 struct _IdptWorksheetExport {
   IdptPane parent;
-  GtkPicture *room, *preview;
-  GtkAspectFrame *shape;
+  IdptPreview *preview;
   GtkWidget *previous, *next;
   GtkEntry *title, *problems, *unit, *seed;
   GtkDropDown *level, *per_page, *paper;
@@ -101,10 +101,7 @@ static void preview_done(void *owner, const IdptWorksheetPreview *preview, const
     update(self);
     return;
   }
-  GdkPaintable *image = GDK_PAINTABLE(preview->image);
-  gtk_picture_set_paintable(self->preview, image);
-  gtk_aspect_frame_set_ratio(self->shape, (float)gdk_paintable_get_intrinsic_aspect_ratio(image));
-  gtk_widget_remove_css_class(GTK_WIDGET(self->preview), "stale");
+  idpt_preview_show(self->preview, preview->image, false);
   g_autofree char *place = g_strdup_printf(_("Page %u of %u"), self->page + 1, preview->n_pages);
   gtk_label_set_text(self->place, place);
   gtk_widget_set_sensitive(self->previous, self->page > 0);
@@ -119,7 +116,7 @@ static void update(IdptWorksheetExport *self)
       /* Translators: how many of the kinds of problem are chosen. */
       g_strdup_printf(_("%d of %d"), __builtin_popcount(read_kinds(self)), IDPT_N_PROBLEM_KINDS);
   gtk_menu_button_set_label(self->kinds_button, kinds);
-  gtk_widget_add_css_class(GTK_WIDGET(self->preview), "stale");
+  const IdptSize pixels = idpt_preview_begin(self->preview);
 
   IdptWorksheetOptions options;
   g_autoptr(GError) error = NULL;
@@ -129,9 +126,8 @@ static void update(IdptWorksheetExport *self)
     return;
   }
   idpt_dialog_set_ready(self, true);
-  idpt_worksheet_output_preview(&options, self->page,
-                                PREVIEW_HEIGHT * gtk_widget_get_scale_factor(GTK_WIDGET(self)),
-                                &self->previewer, self, preview_done);
+  idpt_worksheet_output_preview(&options, self->page, (int)pixels.height, &self->previewer, self,
+                                preview_done);
 }
 
 static void on_turn_page(IdptWorksheetExport *self, const GtkWidget *button)
@@ -186,13 +182,13 @@ static void changed(IdptPane *pane, IdptChange changes)
 static void idpt_worksheet_export_class_init(IdptWorksheetExportClass *class)
 {
   IDPT_PANE_CLASS(class)->changed = changed;
-  IDPT_SET_TEMPLATE(class, IdptWorksheetExport, "worksheet-export", IDPT_CHILD(room),
-                    IDPT_CHILD(preview), IDPT_CHILD(shape), IDPT_CHILD(previous), IDPT_CHILD(next),
-                    IDPT_CHILD(title), IDPT_CHILD(problems), IDPT_CHILD(unit), IDPT_CHILD(seed),
-                    IDPT_CHILD(level), IDPT_CHILD(per_page), IDPT_CHILD(paper),
-                    IDPT_CHILD(kinds_button), IDPT_CHILD(turn), IDPT_CHILD(key), IDPT_CHILD(place),
-                    IDPT_CHILD(problem), IDPT_HANDLER(update), IDPT_HANDLER(on_turn_page),
-                    IDPT_HANDLER(on_shuffle));
+  g_type_ensure(IDPT_TYPE_PREVIEW);
+  IDPT_SET_TEMPLATE(class, IdptWorksheetExport, "worksheet-export", IDPT_CHILD(preview),
+                    IDPT_CHILD(previous), IDPT_CHILD(next), IDPT_CHILD(title), IDPT_CHILD(problems),
+                    IDPT_CHILD(unit), IDPT_CHILD(seed), IDPT_CHILD(level), IDPT_CHILD(per_page),
+                    IDPT_CHILD(paper), IDPT_CHILD(kinds_button), IDPT_CHILD(turn), IDPT_CHILD(key),
+                    IDPT_CHILD(place), IDPT_CHILD(problem), IDPT_HANDLER(update),
+                    IDPT_HANDLER(on_turn_page), IDPT_HANDLER(on_shuffle));
   for (size_t i = 0; i < G_N_ELEMENTS(kind_ids); i++)
     gtk_widget_class_bind_template_child_full(GTK_WIDGET_CLASS(class), kind_ids[i], FALSE,
                                               G_STRUCT_OFFSET(IdptWorksheetExport, kinds[i]));
@@ -201,9 +197,7 @@ static void idpt_worksheet_export_class_init(IdptWorksheetExportClass *class)
 static void idpt_worksheet_export_init(IdptWorksheetExport *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
-  /* An empty picture asks for the preview's room, and gives way on a small screen. */
-  g_autoptr(GdkPaintable) room = gdk_paintable_new_empty(PREVIEW_WIDTH, PREVIEW_HEIGHT);
-  gtk_picture_set_paintable(self->room, room);
+  idpt_preview_set_room(self->preview, PREVIEW_WIDTH, PREVIEW_HEIGHT);
 
   GSettings *settings = idpt_settings_get();
   g_autofree char *unit = g_settings_get_string(settings, "worksheet-unit");

@@ -181,16 +181,10 @@ static void widen_angle(IdptWideInterval *bound, const IdptTriangle *triangle)
     bound->max = MIN((shown / step + 1) * step, IDPT_MAX_ANGLE);
 }
 
-bool idpt_query_can_hold(const IdptTriangle *triangle)
-{
-  return idpt_triangle_is_valid(triangle) &&
-         (triangle->a <= IDPT_MAX_MULTIPLES_A || idpt_gcd(triangle->a, triangle->b) == 1);
-}
-
 bool idpt_query_widen(IdptQuery *query, const IdptTriangle *triangle)
 {
   uint64_t a = triangle->a, b = triangle->b, c = triangle->c;
-  if (!idpt_query_can_hold(triangle))
+  if (!idpt_triangle_is_valid(triangle))
     return false;
   bool multiple = idpt_gcd(a, b) > 1;
   query->multiples |= multiple;
@@ -206,6 +200,10 @@ bool idpt_query_widen(IdptQuery *query, const IdptTriangle *triangle)
     else
       *bound = (IdptWideInterval){MIN(bound->min, value), MAX(bound->max, value)};
   }
+  /* Only a fixed query holds so large a multiple. Of the sides, c has the fewest triangles, and
+   * none of them is past the limit. */
+  if (multiple && a > IDPT_MAX_MULTIPLES_A && !idpt_query_is_fixed(query))
+    query->bounds[IDPT_QUANTITY_C] = (IdptWideInterval){c, c};
   query->multiples &= a <= IDPT_MAX_MULTIPLES_A || idpt_query_is_fixed(query);
   if (query->per_family != 0) {
     uint64_t place = place_in_family(*query, triangle);

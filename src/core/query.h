@@ -42,10 +42,9 @@ bool idpt_query_is_fixed(const IdptQuery *query);
 char *idpt_query_describe(const IdptQuery *query, IdptDigits digits);
 /* A translated sentence or two on why a query with an empty result has one. Quick. */
 char *idpt_query_explain_empty(const IdptQuery *query);
-/* Whether idpt_query_widen() succeeds. Quick. */
-bool idpt_query_can_hold(const IdptTriangle *triangle);
 /* Whether an empty query asks for a value that only multiples have. Quick. */
 bool idpt_query_needs_multiples(const IdptQuery *query);
 /* Loosens the query no more than it takes to hold the triangle, and keeps it within the limits.
- * False, with the query untouched, if no query can hold it. As slow as making a result. */
+ * For a multiple with a past IDPT_MAX_MULTIPLES_A that can mean fixing c. False, with the query
+ * untouched, unless idpt_triangle_is_valid(). As slow as making a result. */
 bool idpt_query_widen(IdptQuery *query, const IdptTriangle *triangle);

@@ -136,6 +136,12 @@ static void test_find(Rig *rig)
   find(rig, "65", "List Its Triangles");
   rig_keys("Return");
   rig_assert_count(rig, 4);
+
+  /* A multiple that only a query with a fixed side holds. */
+  find(rig, "300000000, 400000000, 500000000", "times the IDPT");
+  rig_click(rig_find_text(rig->window, "Widen Query"));
+  rig_settle(rig);
+  g_assert_null(rig_find_text(rig->window, "Widen Query"));
 }
 
 static void test_multiples(Rig *rig)

@@ -106,7 +106,15 @@ static void test_widen(void)
       {"side=65", {33, 56, 65}, "side=65"},
       {"a=..1e9", {6, 8, 10}, "a=..1e8 multiples"},
       {"a=..100", {6400200001, 12000120000, 13600200001}, "a=..6400200001 c=..1e18"},
-      {"a=..100", {300000000, 400000000, 500000000}, NULL},
+      {"a=..100", {300000000, 400000000, 500000000}, "a=..3e8 c=5e8 multiples"},
+      {"d=..9 per-family=2",
+       {300000000, 400000000, 500000000},
+       "d=..1e8 c=5e8 per-family=2 multiples"},
+      {"side=4e8", {300000000, 400000000, 500000000}, "side=4e8 multiples"},
+      {"a=6e17 c=..100",
+       {600000000000000000, 800000000000000000, 1000000000000000000},
+       "a=6e17 c=..1e18 multiples"},
+      {"leg=3e10", {30000000000, 40000000000, 50000000000}, "leg=3e10 c=..1e18 multiples"},
       {"a=..100 multiples", {628047131, 628050540, 888195181}, "a=..628047131"},
       {"leg=60", {36, 48, 60}, "a=..60 multiples"},
       {"a=..100 angle=..30", {3, 4, 5}, "a=..100 angle=..36.87"},
@@ -124,6 +132,10 @@ static void test_widen(void)
     g_assert_true(idpt_query_widen(&query, &cases[i].triangle) == (cases[i].after != NULL));
     log_query(&query);
     g_assert_true(idpt_query_equal(&query, &expected));
+    if (cases[i].after != NULL) {
+      g_autoptr(IdptResult) result = open_result(&query);
+      g_assert_true(idpt_result_contains(result, &cases[i].triangle));
+    }
   }
 }
 

@@ -47,9 +47,7 @@ static void show_offer(IdptFigurePane *self)
   if (!outside)
     return;
   IdptTriangle triangle;
-  const bool can_widen =
-      idpt_big_triangle_to_small(idpt_pane_get_scene(self)->selected, &triangle) &&
-      idpt_query_can_hold(&triangle);
+  const bool can_widen = idpt_big_triangle_to_small(scene->selected, &triangle);
   gtk_widget_set_visible(self->widen, can_widen);
   gtk_label_set_text(self->outside_text,
                      can_widen ? _("The triangle drawn here is outside the query")

@@ -64,12 +64,12 @@ static bool run_explain(const IdptArguments *arguments, IdptJob *job, GError **e
   static char *(*const writers[])(const IdptDerivation *) = {
       idpt_derivation_to_text, idpt_derivation_to_json, idpt_derivation_to_latex};
   unsigned format = 0;
-  g_autoptr(IdptBigTriangle) triple = idpt_arguments_sides(arguments, error);
-  if (triple == NULL ||
+  g_autoptr(IdptBigTriangle) triangle = idpt_arguments_sides(arguments, error);
+  if (triangle == NULL ||
       !idpt_arguments_format(arguments, formats, (const char *[]){"txt", "json", "tex", NULL},
                              &format, error))
     return false;
-  g_autoptr(IdptDerivation) derivation = idpt_derivation_new(triple, job, error);
+  g_autoptr(IdptDerivation) derivation = idpt_derivation_new(triangle, job, error);
   if (derivation == NULL)
     return false;
 
@@ -78,7 +78,7 @@ static bool run_explain(const IdptArguments *arguments, IdptJob *job, GError **e
   const char *path = idpt_arguments_get(arguments, "output");
   idpt_terminal_hide_progress();
   return idpt_output_save_text(path != NULL ? path : "-", lines, job, error) &&
-         triple->kind != IDPT_KIND_NONE;
+         triangle->kind != IDPT_KIND_NONE;
 }
 
 const IdptCommand idpt_command_count = {

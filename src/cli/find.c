@@ -40,10 +40,10 @@ static bool asks_for_rows(const IdptArguments *arguments)
 static bool answer_sides(const IdptArguments *arguments, const IdptFind *find,
                          const IdptTableOptions *options, IdptJob *job, GError **error)
 {
-  const IdptBigTriangle *triple = find->triples->len > 0 ? find->triples->pdata[0] : NULL;
-  const bool is_right = triple != NULL && triple->kind != IDPT_KIND_NONE;
+  const IdptBigTriangle *triangle = find->triangles->len > 0 ? find->triangles->pdata[0] : NULL;
+  const bool is_right = triangle != NULL && triangle->kind != IDPT_KIND_NONE;
   g_autofree char *prose =
-      triple != NULL ? idpt_big_triangle_judge(triple) : g_strdup(find->verdict);
+      triangle != NULL ? idpt_big_triangle_judge(triangle) : g_strdup(find->verdict);
   g_autofree char *verdict = idpt_typeset_prose(prose, IDPT_NOTATION_TEXT, NULL);
   if (!asks_for_rows(arguments))
     return idpt_terminal_print(verdict, error) && is_right;
@@ -51,7 +51,7 @@ static bool answer_sides(const IdptArguments *arguments, const IdptFind *find,
   if (!is_right)
     return false;
   g_autoptr(IdptBigList) list = idpt_big_list_new();
-  idpt_big_list_add(list, triple->a, triple->b, triple->c);
+  idpt_big_list_add(list, triangle->a, triangle->b, triangle->c);
   return idpt_rows_write_list(arguments, list, options, job, error);
 }
 

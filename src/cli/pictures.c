@@ -133,17 +133,17 @@ static bool run_draw(const IdptArguments *arguments, IdptJob *job, GError **erro
       scene.figure.legs != NULL)
     scene.selected = idpt_big_triangle_new_small(&(IdptTriangle){3, 4, 5});
   const bool from_scene = scene.selected != NULL && !sides_typed;
-  g_autoptr(IdptBigTriangle) triple =
+  g_autoptr(IdptBigTriangle) triangle =
       from_scene ? idpt_big_triangle_ref(scene.selected) : idpt_arguments_sides(arguments, error);
   IdptImageOptions options;
-  if (triple == NULL || !read_image_options(arguments, &options, error))
+  if (triangle == NULL || !read_image_options(arguments, &options, error))
     return false;
-  if (triple->kind == IDPT_KIND_NONE && !from_scene) {
-    g_autofree char *sides = idpt_big_triangle_format(triple, SHOWN_DIGITS);
+  if (triangle->kind == IDPT_KIND_NONE && !from_scene) {
+    g_autofree char *sides = idpt_big_triangle_format(triangle, SHOWN_DIGITS);
     return idpt_refuse(error, _("%s is not right-angled; “idpt explain” shows by how much"), sides);
   }
   g_clear_pointer(&scene.selected, idpt_big_triangle_unref);
-  scene.selected = g_steal_pointer(&triple);
+  scene.selected = g_steal_pointer(&triangle);
   /* The sides that were typed replace a saved view's legs. */
   if (!from_scene && idpt_arguments_get(arguments, "legs") == NULL)
     g_clear_pointer(&scene.figure.legs, idpt_legs_unref);

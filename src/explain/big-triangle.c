@@ -15,39 +15,39 @@ static void put_in_order(mpz_t low, mpz_t high)
     mpz_swap(low, high);
 }
 
-static void classify(IdptBigTriangle *triple)
+static void classify(IdptBigTriangle *triangle)
 {
-  mpz_gcd(triple->gcd, triple->a, triple->b);
-  mpz_gcd(triple->gcd, triple->gcd, triple->c);
+  mpz_gcd(triangle->gcd, triangle->a, triangle->b);
+  mpz_gcd(triangle->gcd, triangle->gcd, triangle->c);
   IDPT_BIG(excess);
-  idpt_big_triangle_get_excess(triple, excess);
+  idpt_big_triangle_get_excess(triangle, excess);
   if (mpz_sgn(excess) != 0)
     return;
 
-  mpz_sub(triple->d, triple->c, triple->b);
-  mpz_sub(triple->m, triple->a, triple->d);
-  mpz_divexact_ui(triple->n, triple->m, 2);
-  triple->kind = mpz_cmp_ui(triple->gcd, 1) == 0 ? IDPT_KIND_IDPT : IDPT_KIND_DPT;
-  if (triple->kind != IDPT_KIND_IDPT)
+  mpz_sub(triangle->d, triangle->c, triangle->b);
+  mpz_sub(triangle->m, triangle->a, triangle->d);
+  mpz_divexact_ui(triangle->n, triangle->m, 2);
+  triangle->kind = mpz_cmp_ui(triangle->gcd, 1) == 0 ? IDPT_KIND_IDPT : IDPT_KIND_DPT;
+  if (triangle->kind != IDPT_KIND_IDPT)
     return;
 
-  triple->f = idpt_big_f(triple->d);
-  idpt_big_s(triple->d, triple->s);
-  mpz_divexact(triple->r, triple->n, triple->s);
+  triangle->f = idpt_big_f(triangle->d);
+  idpt_big_s(triangle->d, triangle->s);
+  mpz_divexact(triangle->r, triangle->n, triangle->s);
 }
 
 IdptBigTriangle *idpt_big_triangle_new(const mpz_t x, const mpz_t y, const mpz_t z)
 {
-  IdptBigTriangle *triple = g_atomic_rc_box_new0(IdptBigTriangle);
-  mpz_init_set(triple->a, x);
-  mpz_init_set(triple->b, y);
-  mpz_init_set(triple->c, z);
-  mpz_inits(triple->gcd, triple->d, triple->m, triple->n, triple->s, triple->r, NULL);
-  put_in_order(triple->a, triple->b);
-  put_in_order(triple->b, triple->c);
-  put_in_order(triple->a, triple->b);
-  classify(triple);
-  return triple;
+  IdptBigTriangle *triangle = g_atomic_rc_box_new0(IdptBigTriangle);
+  mpz_init_set(triangle->a, x);
+  mpz_init_set(triangle->b, y);
+  mpz_init_set(triangle->c, z);
+  mpz_inits(triangle->gcd, triangle->d, triangle->m, triangle->n, triangle->s, triangle->r, NULL);
+  put_in_order(triangle->a, triangle->b);
+  put_in_order(triangle->b, triangle->c);
+  put_in_order(triangle->a, triangle->b);
+  classify(triangle);
+  return triangle;
 }
 
 IdptBigTriangle *idpt_big_triangle_new_small(const IdptTriangle *triangle)
@@ -61,14 +61,14 @@ IdptBigTriangle *idpt_big_triangle_new_small(const IdptTriangle *triangle)
   return idpt_big_triangle_new(a, b, c);
 }
 
-IdptBigTriangle *idpt_big_triangle_new_reduced(const IdptBigTriangle *triple)
+IdptBigTriangle *idpt_big_triangle_new_reduced(const IdptBigTriangle *triangle)
 {
   IDPT_BIG(a);
   IDPT_BIG(b);
   IDPT_BIG(c);
-  mpz_divexact(a, triple->a, triple->gcd);
-  mpz_divexact(b, triple->b, triple->gcd);
-  mpz_divexact(c, triple->c, triple->gcd);
+  mpz_divexact(a, triangle->a, triangle->gcd);
+  mpz_divexact(b, triangle->b, triangle->gcd);
+  mpz_divexact(c, triangle->c, triangle->gcd);
   return idpt_big_triangle_new(a, b, c);
 }
 
@@ -95,22 +95,22 @@ IdptBigTriangle *idpt_big_triangle_parse_sides(const char *x, const char *y, con
   return idpt_big_triangle_new(first, second, third);
 }
 
-IdptBigTriangle *idpt_big_triangle_ref(IdptBigTriangle *triple)
+IdptBigTriangle *idpt_big_triangle_ref(IdptBigTriangle *triangle)
 {
-  return g_atomic_rc_box_acquire(triple);
+  return g_atomic_rc_box_acquire(triangle);
 }
 
-static void clear_triple(void *data)
+static void clear_triangle(void *data)
 {
-  IdptBigTriangle *triple = data;
-  mpz_clears(triple->a, triple->b, triple->c, triple->gcd, triple->d, triple->m, triple->n,
-             triple->s, triple->r, NULL);
+  IdptBigTriangle *triangle = data;
+  mpz_clears(triangle->a, triangle->b, triangle->c, triangle->gcd, triangle->d, triangle->m,
+             triangle->n, triangle->s, triangle->r, NULL);
 }
 
-void idpt_big_triangle_unref(IdptBigTriangle *triple)
+void idpt_big_triangle_unref(IdptBigTriangle *triangle)
 {
-  if (triple != NULL)
-    g_atomic_rc_box_release_full(triple, clear_triple);
+  if (triangle != NULL)
+    g_atomic_rc_box_release_full(triangle, clear_triangle);
 }
 
 bool idpt_big_triangle_equal(const IdptBigTriangle *one, const IdptBigTriangle *other)
@@ -121,49 +121,50 @@ bool idpt_big_triangle_equal(const IdptBigTriangle *one, const IdptBigTriangle *
          mpz_cmp(one->c, other->c) == 0;
 }
 
-bool idpt_big_triangle_to_small(const IdptBigTriangle *triple, IdptTriangle *triangle)
+bool idpt_big_triangle_to_small(const IdptBigTriangle *triangle, IdptTriangle *small)
 {
-  if (triple->kind == IDPT_KIND_NONE || mpz_cmp_ui(triple->c, IDPT_MAX_SIDE) > 0)
+  if (triangle->kind == IDPT_KIND_NONE || mpz_cmp_ui(triangle->c, IDPT_MAX_SIDE) > 0)
     return false;
-  *triangle = (IdptTriangle){mpz_get_ui(triple->a), mpz_get_ui(triple->b), mpz_get_ui(triple->c)};
+  *small =
+      (IdptTriangle){mpz_get_ui(triangle->a), mpz_get_ui(triangle->b), mpz_get_ui(triangle->c)};
   return true;
 }
 
-void idpt_big_triangle_get(const IdptBigTriangle *triple, IdptQuantity quantity, mpz_t value)
+void idpt_big_triangle_get(const IdptBigTriangle *triangle, IdptQuantity quantity, mpz_t value)
 {
   const mpz_srcptr stored[IDPT_N_QUANTITIES] = {
-      [IDPT_QUANTITY_A] = triple->a, [IDPT_QUANTITY_B] = triple->b,
-      [IDPT_QUANTITY_C] = triple->c, [IDPT_QUANTITY_D] = triple->d,
-      [IDPT_QUANTITY_N] = triple->n, [IDPT_QUANTITY_M] = triple->m,
-      [IDPT_QUANTITY_R] = triple->r, [IDPT_QUANTITY_GCD] = triple->gcd,
+      [IDPT_QUANTITY_A] = triangle->a, [IDPT_QUANTITY_B] = triangle->b,
+      [IDPT_QUANTITY_C] = triangle->c, [IDPT_QUANTITY_D] = triangle->d,
+      [IDPT_QUANTITY_N] = triangle->n, [IDPT_QUANTITY_M] = triangle->m,
+      [IDPT_QUANTITY_R] = triangle->r, [IDPT_QUANTITY_GCD] = triangle->gcd,
   };
   if (stored[quantity] != NULL)
     mpz_set(value, stored[quantity]);
   else
-    idpt_quantity_measure(quantity, triple->a, triple->b, triple->c, value);
+    idpt_quantity_measure(quantity, triangle->a, triangle->b, triangle->c, value);
 }
 
-void idpt_big_triangle_get_excess(const IdptBigTriangle *triple, mpz_t excess)
+void idpt_big_triangle_get_excess(const IdptBigTriangle *triangle, mpz_t excess)
 {
-  mpz_mul(excess, triple->a, triple->a);
-  mpz_addmul(excess, triple->b, triple->b);
-  mpz_submul(excess, triple->c, triple->c);
+  mpz_mul(excess, triangle->a, triangle->a);
+  mpz_addmul(excess, triangle->b, triangle->b);
+  mpz_submul(excess, triangle->c, triangle->c);
 }
 
-char *idpt_big_triangle_format(const IdptBigTriangle *triple, size_t max_digits)
+char *idpt_big_triangle_format(const IdptBigTriangle *triangle, size_t max_digits)
 {
-  g_autofree char *a = idpt_number_shorten(triple->a, IDPT_DIGITS_PLAIN, max_digits);
-  g_autofree char *b = idpt_number_shorten(triple->b, IDPT_DIGITS_PLAIN, max_digits);
-  g_autofree char *c = idpt_number_shorten(triple->c, IDPT_DIGITS_PLAIN, max_digits);
+  g_autofree char *a = idpt_number_shorten(triangle->a, IDPT_DIGITS_PLAIN, max_digits);
+  g_autofree char *b = idpt_number_shorten(triangle->b, IDPT_DIGITS_PLAIN, max_digits);
+  g_autofree char *c = idpt_number_shorten(triangle->c, IDPT_DIGITS_PLAIN, max_digits);
   return g_strdup_printf("(%s, %s, %s)", a, b, c);
 }
 
-static char *judge_not_right_angled(const IdptBigTriangle *triple, const char *sides)
+static char *judge_not_right_angled(const IdptBigTriangle *triangle, const char *sides)
 {
   IDPT_BIG(value);
-  mpz_add(value, triple->a, triple->b);
-  const bool closes = mpz_cmp(value, triple->c) > 0;
-  idpt_big_triangle_get_excess(triple, value);
+  mpz_add(value, triangle->a, triangle->b);
+  const bool closes = mpz_cmp(value, triangle->c) > 0;
+  idpt_big_triangle_get_excess(triangle, value);
   const bool exceeds = mpz_sgn(value) > 0;
   mpz_abs(value, value);
   g_autofree char *gap = idpt_number_format_big(value, IDPT_DIGITS_PLAIN);
@@ -179,17 +180,17 @@ static char *judge_not_right_angled(const IdptBigTriangle *triple, const char *s
                          sides, gap);
 }
 
-char *idpt_big_triangle_judge(const IdptBigTriangle *triple)
+char *idpt_big_triangle_judge(const IdptBigTriangle *triangle)
 {
-  g_autofree char *sides = idpt_big_triangle_format(triple, SIZE_MAX);
-  if (triple->kind == IDPT_KIND_NONE)
-    return judge_not_right_angled(triple, sides);
-  if (triple->kind == IDPT_KIND_IDPT)
+  g_autofree char *sides = idpt_big_triangle_format(triangle, SIZE_MAX);
+  if (triangle->kind == IDPT_KIND_NONE)
+    return judge_not_right_angled(triangle, sides);
+  if (triangle->kind == IDPT_KIND_IDPT)
     return g_strdup_printf(_("$%s$ is an IDPT: right-angled and irreducible."), sides);
 
-  g_autoptr(IdptBigTriangle) reduced = idpt_big_triangle_new_reduced(triple);
+  g_autoptr(IdptBigTriangle) reduced = idpt_big_triangle_new_reduced(triangle);
   g_autofree char *reduced_sides = idpt_big_triangle_format(reduced, SIZE_MAX);
-  g_autofree char *factor = idpt_number_format_big(triple->gcd, IDPT_DIGITS_PLAIN);
+  g_autofree char *factor = idpt_number_format_big(triangle->gcd, IDPT_DIGITS_PLAIN);
   return g_strdup_printf(_("$%s$ is right-angled, and $%s$ times the IDPT $%s$."), sides, factor,
                          reduced_sides);
 }

@@ -11,7 +11,7 @@
 typedef struct {
   GPtrArray *lines;
   const IdptFacts *facts;
-  const IdptBigTriangle *triple;
+  const IdptBigTriangle *triangle;
   IdptNotation notation;
   const IdptLetterColours *colours;
   const char *heading; /* for the next line */
@@ -51,39 +51,39 @@ static void add(Writer *writer, const char *note, const char *left, const char *
 
 static void add_pythagoras(Writer *writer)
 {
-  const IdptBigTriangle *triple = writer->triple;
+  const IdptBigTriangle *triangle = writer->triangle;
   IDPT_BIG(a_squared);
   IDPT_BIG(b_squared);
   IDPT_BIG(value);
   writer->heading = _("Pythagoras’ theorem");
-  if (triple->kind != IDPT_KIND_NONE)
+  if (triangle->kind != IDPT_KIND_NONE)
     add(writer, _("true exactly when the triangle has a right angle"), "a^2 + b^2", "c^2");
-  mpz_mul(a_squared, triple->a, triple->a);
-  mpz_mul(b_squared, triple->b, triple->b);
+  mpz_mul(a_squared, triangle->a, triangle->a);
+  mpz_mul(b_squared, triangle->b, triangle->b);
   mpz_add(value, a_squared, b_squared);
   add(writer, NULL, "a^2 + b^2", "%Zd + %Zd = %Zd", a_squared, b_squared, value);
-  mpz_mul(value, triple->c, triple->c);
-  add(writer, NULL, "c^2", "%Zd^2 = %Zd", triple->c, value);
-  if (triple->kind != IDPT_KIND_NONE)
+  mpz_mul(value, triangle->c, triangle->c);
+  add(writer, NULL, "c^2", "%Zd^2 = %Zd", triangle->c, value);
+  if (triangle->kind != IDPT_KIND_NONE)
     add(writer, _("the greatest factor that the sides share"), "g", "gcd(a, b, c) = %Zd",
-        triple->gcd);
+        triangle->gcd);
 }
 
 static void add_d_m_n(Writer *writer)
 {
-  const IdptBigTriangle *triple = writer->triple;
+  const IdptBigTriangle *triangle = writer->triangle;
   writer->heading = _("The lengths d, m and n");
-  add(writer, _("how much longer $c$ is than $b$"), "d", "c − b = %Zd − %Zd = %Zd", triple->c,
-      triple->b, triple->d);
-  add(writer, _("what is left of $a$"), "m", "a − d = %Zd − %Zd = %Zd", triple->a, triple->d,
-      triple->m);
-  add(writer, _("the radius of the incircle"), "n", "m/2 = %Zd", triple->n);
+  add(writer, _("how much longer $c$ is than $b$"), "d", "c − b = %Zd − %Zd = %Zd", triangle->c,
+      triangle->b, triangle->d);
+  add(writer, _("what is left of $a$"), "m", "a − d = %Zd − %Zd = %Zd", triangle->a, triangle->d,
+      triangle->m);
+  add(writer, _("the radius of the incircle"), "n", "m/2 = %Zd", triangle->n);
 }
 
 static void add_factors_of_d(Writer *writer)
 {
   const IdptFactors *factors = writer->facts->factors;
-  if (mpz_cmp_ui(writer->triple->d, 1) == 0)
+  if (mpz_cmp_ui(writer->triangle->d, 1) == 0)
     return;
   g_autofree char *product = idpt_factors_to_formula(factors);
   const char *caveat = idpt_factors_get_caveat(factors);
@@ -111,12 +111,12 @@ static void add_exponents(Writer *writer)
 
 static void add_family(Writer *writer)
 {
-  const IdptBigTriangle *triple = writer->triple;
+  const IdptBigTriangle *triangle = writer->triangle;
   writer->heading = _("Its family");
   add_factors_of_d(writer);
-  add(writer, triple->f == 1 ? _("since $d$ is odd") : _("since $d$ is even"), "f", "%u",
-      triple->f);
-  add(writer, _("every $n$ in this family is a multiple of $s$"), "s", "√(d/f) = %Zd", triple->s);
+  add(writer, triangle->f == 1 ? _("since $d$ is odd") : _("since $d$ is even"), "f", "%u",
+      triangle->f);
+  add(writer, _("every $n$ in this family is a multiple of $s$"), "s", "√(d/f) = %Zd", triangle->s);
   add_exponents(writer);
   add(writer, _("the least $r$ that makes $a < b$"), "r_min", "⌈√(f·d/2)⌉ = %Zd",
       writer->facts->r_min);
@@ -125,22 +125,22 @@ static void add_family(Writer *writer)
 /* `term` is the formula for b − 2n. */
 static void add_sides(Writer *writer, const char *term)
 {
-  const IdptBigTriangle *triple = writer->triple;
+  const IdptBigTriangle *triangle = writer->triangle;
   IDPT_BIG(rest);
-  mpz_sub(rest, triple->b, triple->m);
-  add(writer, NULL, "a", "2n + d = %Zd + %Zd = %Zd", triple->m, triple->d, triple->a);
-  add(writer, NULL, "b", "2n + %s = %Zd + %Zd = %Zd", term, triple->m, rest, triple->b);
-  add(writer, NULL, "c", "b + d = %Zd + %Zd = %Zd", triple->b, triple->d, triple->c);
+  mpz_sub(rest, triangle->b, triangle->m);
+  add(writer, NULL, "a", "2n + d = %Zd + %Zd = %Zd", triangle->m, triangle->d, triangle->a);
+  add(writer, NULL, "b", "2n + %s = %Zd + %Zd = %Zd", term, triangle->m, rest, triangle->b);
+  add(writer, NULL, "c", "b + d = %Zd + %Zd = %Zd", triangle->b, triangle->d, triangle->c);
 }
 
 static void add_theorem_5(Writer *writer)
 {
-  const IdptBigTriangle *triple = writer->triple;
+  const IdptBigTriangle *triangle = writer->triangle;
   add_family(writer);
   writer->heading = _("By theorem 5");
-  add(writer, _("any $r ≥ r_min$ that shares no prime with $d$ will do"), "r", "%Zd", triple->r);
-  add(writer, NULL, "n", "s × r = %Zd × %Zd = %Zd", triple->s, triple->r, triple->n);
-  add(writer, NULL, "m", "2n = %Zd", triple->m);
+  add(writer, _("any $r ≥ r_min$ that shares no prime with $d$ will do"), "r", "%Zd", triangle->r);
+  add(writer, NULL, "n", "s × r = %Zd × %Zd = %Zd", triangle->s, triangle->r, triangle->n);
+  add(writer, NULL, "m", "2n = %Zd", triangle->m);
   add_sides(writer, "2r^2/f");
 }
 
@@ -176,7 +176,7 @@ static void add_measures(Writer *writer)
   add_angles(writer);
   for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++)
     if (idpt_quantity_is_derived(quantity)) {
-      idpt_big_triangle_get(writer->triple, quantity, value);
+      idpt_big_triangle_get(writer->triangle, quantity, value);
       add(writer, _(idpt_quantities[quantity].phrase), idpt_quantity_symbol(quantity), "%Zd",
           value);
     }
@@ -185,29 +185,29 @@ static void add_measures(Writer *writer)
 static void add_euclid(Writer *writer)
 {
   const IdptFacts *facts = writer->facts;
-  const IdptBigTriangle *triple = writer->triple;
-  const bool scaled = triple->kind == IDPT_KIND_DPT, a_is_odd = mpz_odd_p(facts->reduced->a);
+  const IdptBigTriangle *triangle = writer->triangle;
+  const bool scaled = triangle->kind == IDPT_KIND_DPT, a_is_odd = mpz_odd_p(facts->reduced->a);
   const char *odd = scaled ? "g·(u^2 − v^2)" : "u^2 − v^2", *even = scaled ? "g·2u·v" : "2u·v";
   writer->heading = _("By Euclid’s formula");
   add(writer, NULL, "u", "%Zd", facts->u);
   add(writer, NULL, "v", "%Zd", facts->v);
-  add(writer, NULL, "a", "%s = %Zd", a_is_odd ? odd : even, triple->a);
-  add(writer, NULL, "b", "%s = %Zd", a_is_odd ? even : odd, triple->b);
-  add(writer, NULL, "c", "%s = %Zd", scaled ? "g·(u^2 + v^2)" : "u^2 + v^2", triple->c);
+  add(writer, NULL, "a", "%s = %Zd", a_is_odd ? odd : even, triangle->a);
+  add(writer, NULL, "b", "%s = %Zd", a_is_odd ? even : odd, triangle->b);
+  add(writer, NULL, "c", "%s = %Zd", scaled ? "g·(u^2 + v^2)" : "u^2 + v^2", triangle->c);
 }
 
 GPtrArray *idpt_derivation_lines_new(const IdptFacts *facts, IdptNotation notation,
                                      const IdptLetterColours *colours)
 {
   GPtrArray *lines = g_ptr_array_new_with_free_func(free_line);
-  Writer writer = {lines, facts, facts->triple, notation, colours, NULL};
-  g_autofree char *verdict = idpt_big_triangle_judge(facts->triple);
+  Writer writer = {lines, facts, facts->triangle, notation, colours, NULL};
+  g_autofree char *verdict = idpt_big_triangle_judge(facts->triangle);
   add(&writer, NULL, NULL, "%s", verdict);
   add_pythagoras(&writer);
-  if (facts->triple->kind == IDPT_KIND_NONE)
+  if (facts->triangle->kind == IDPT_KIND_NONE)
     return lines;
   add_d_m_n(&writer);
-  if (facts->triple->kind == IDPT_KIND_IDPT)
+  if (facts->triangle->kind == IDPT_KIND_IDPT)
     add_theorem_5(&writer);
   else
     add_formula_27(&writer);

@@ -16,27 +16,27 @@ struct IdptDerivation {
 static void free_relative(void *data)
 {
   IdptRelative *relative = data;
-  idpt_big_triangle_unref(relative->triple);
+  idpt_big_triangle_unref(relative->triangle);
   g_free(relative);
 }
 
-static void add_relative(GPtrArray *relatives, const char *relation, IdptBigTriangle *triple)
+static void add_relative(GPtrArray *relatives, const char *relation, IdptBigTriangle *triangle)
 {
-  if (triple == NULL)
+  if (triangle == NULL)
     return;
   IdptRelative *relative = g_new(IdptRelative, 1);
-  *relative = (IdptRelative){relation, idpt_big_triangle_ref(triple)};
+  *relative = (IdptRelative){relation, idpt_big_triangle_ref(triangle)};
   g_ptr_array_add(relatives, relative);
 }
 
-IdptDerivation *idpt_derivation_new(IdptBigTriangle *triple, IdptJob *job, GError **error)
+IdptDerivation *idpt_derivation_new(IdptBigTriangle *triangle, IdptJob *job, GError **error)
 {
-  IdptFacts *facts = idpt_facts_new(triple, job, error);
+  IdptFacts *facts = idpt_facts_new(triangle, job, error);
   if (facts == NULL)
     return NULL;
   IdptDerivation *derivation = g_new(IdptDerivation, 1);
   *derivation = (IdptDerivation){facts, g_ptr_array_new_with_free_func(free_relative)};
-  if (triple->kind == IDPT_KIND_DPT)
+  if (triangle->kind == IDPT_KIND_DPT)
     add_relative(derivation->relatives, _("Multiple of"), facts->reduced);
   add_relative(derivation->relatives, _("Parent"), facts->parent);
   for (int i = 0; i < IDPT_N_CHILDREN; i++)
@@ -65,14 +65,14 @@ GPtrArray *idpt_derivation_to_lines(const IdptDerivation *derivation,
 /* An IDPT's neighbours, a line each. A multiple's one relative is in its first sentence. */
 static void append_tree(GString *out, const IdptDerivation *derivation, IdptNotation notation)
 {
-  if (derivation->facts->triple->kind != IDPT_KIND_IDPT)
+  if (derivation->facts->triangle->kind != IDPT_KIND_IDPT)
     return;
   const bool is_latex = notation == IDPT_NOTATION_LATEX;
   g_string_append_printf(out, is_latex ? "\n\\subsubsection*{%s}\n\\begin{flushleft}\n" : "\n%s\n",
                          _("In Berggren’s tree"));
   for (unsigned i = 0; i < derivation->relatives->len; i++) {
     const IdptRelative *relative = derivation->relatives->pdata[i];
-    g_autofree char *sides = idpt_big_triangle_format(relative->triple, SIZE_MAX);
+    g_autofree char *sides = idpt_big_triangle_format(relative->triangle, SIZE_MAX);
     g_autofree char *prose = g_strdup_printf("%s: $%s$", relative->relation, sides);
     g_autofree char *line = idpt_typeset_prose(prose, notation, NULL);
     g_string_append_printf(out, is_latex ? "%s\\par\n" : "  %s\n", line);

@@ -5,14 +5,14 @@
 
 typedef struct {
   const char *relation; /* translated: "Parent", "Child" or "Multiple of" */
-  IdptBigTriangle *triple;
+  IdptBigTriangle *triangle;
 } IdptRelative;
 
 typedef struct IdptDerivation IdptDerivation;
 
-/* Spends a bounded effort on factorising d. For a triple that is not right-angled, it shows by how
- * much. Fails only when cancelled. */
-IdptDerivation *idpt_derivation_new(IdptBigTriangle *triple, IdptJob *job, GError **error);
+/* Spends a bounded effort on factorising d. For a triangle that is not right-angled, it shows by
+ * how much. Fails only when cancelled. */
+IdptDerivation *idpt_derivation_new(IdptBigTriangle *triangle, IdptJob *job, GError **error);
 void idpt_derivation_free(IdptDerivation *derivation);
 
 /* IdptDerivationLines in Pango markup, with long numbers shortened. The array owns them. */

@@ -14,16 +14,16 @@ static void add(GString *json, const char *key, const char *format, ...)
   g_string_append_printf(json, ",\n  \"%s\": %s", key, value);
 }
 
-static void add_quantity(GString *json, const IdptBigTriangle *triple, IdptQuantity quantity)
+static void add_quantity(GString *json, const IdptBigTriangle *triangle, IdptQuantity quantity)
 {
   IDPT_BIG(value);
-  idpt_big_triangle_get(triple, quantity, value);
+  idpt_big_triangle_get(triangle, quantity, value);
   add(json, idpt_quantity_name(quantity), "%Zd", value);
 }
 
-static void add_sides(GString *json, const char *key, const IdptBigTriangle *triple)
+static void add_sides(GString *json, const char *key, const IdptBigTriangle *triangle)
 {
-  add(json, key, "[%Zd, %Zd, %Zd]", triple->a, triple->b, triple->c);
+  add(json, key, "[%Zd, %Zd, %Zd]", triangle->a, triangle->b, triangle->c);
 }
 
 static void add_factors(GString *json, const IdptFactors *factors)
@@ -57,7 +57,7 @@ static void add_angles(GString *json, const IdptFacts *facts)
 
 static void add_relatives(GString *json, const IdptFacts *facts)
 {
-  if (facts->triple->kind == IDPT_KIND_DPT) {
+  if (facts->triangle->kind == IDPT_KIND_DPT) {
     add_sides(json, "idpt", facts->reduced);
     return;
   }
@@ -74,20 +74,20 @@ static void add_relatives(GString *json, const IdptFacts *facts)
 
 static void add_right_angled(GString *json, const IdptFacts *facts)
 {
-  const IdptBigTriangle *triple = facts->triple;
-  add(json, "d", "%Zd", triple->d);
-  add(json, "m", "%Zd", triple->m);
-  add(json, "n", "%Zd", triple->n);
-  if (triple->kind == IDPT_KIND_IDPT) {
-    add(json, "f", "%u", triple->f);
-    add(json, "s", "%Zd", triple->s);
-    add(json, "r", "%Zd", triple->r);
+  const IdptBigTriangle *triangle = facts->triangle;
+  add(json, "d", "%Zd", triangle->d);
+  add(json, "m", "%Zd", triangle->m);
+  add(json, "n", "%Zd", triangle->n);
+  if (triangle->kind == IDPT_KIND_IDPT) {
+    add(json, "f", "%u", triangle->f);
+    add(json, "s", "%Zd", triangle->s);
+    add(json, "r", "%Zd", triangle->r);
     add(json, "r_min", "%Zd", facts->r_min);
   }
   add_factors(json, facts->factors);
   for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++)
     if (idpt_quantity_is_derived(quantity))
-      add_quantity(json, triple, quantity);
+      add_quantity(json, triangle, quantity);
   add_angles(json, facts);
   add(json, "u", "%Zd", facts->u);
   add(json, "v", "%Zd", facts->v);
@@ -98,16 +98,16 @@ char *idpt_facts_to_json(const IdptFacts *facts)
 {
   static const char *const kinds[] = {
       [IDPT_KIND_NONE] = "none", [IDPT_KIND_DPT] = "dpt", [IDPT_KIND_IDPT] = "idpt"};
-  const IdptBigTriangle *triple = facts->triple;
+  const IdptBigTriangle *triangle = facts->triangle;
   GString *json = g_string_new(NULL);
-  g_string_append_printf(json, "{\n  \"kind\": \"%s\"", kinds[triple->kind]);
-  add(json, "a", "%Zd", triple->a);
-  add(json, "b", "%Zd", triple->b);
-  add(json, "c", "%Zd", triple->c);
-  add(json, "gcd", "%Zd", triple->gcd);
-  if (triple->kind == IDPT_KIND_NONE) {
+  g_string_append_printf(json, "{\n  \"kind\": \"%s\"", kinds[triangle->kind]);
+  add(json, "a", "%Zd", triangle->a);
+  add(json, "b", "%Zd", triangle->b);
+  add(json, "c", "%Zd", triangle->c);
+  add(json, "gcd", "%Zd", triangle->gcd);
+  if (triangle->kind == IDPT_KIND_NONE) {
     IDPT_BIG(excess);
-    idpt_big_triangle_get_excess(triple, excess);
+    idpt_big_triangle_get_excess(triangle, excess);
     add(json, "excess", "%Zd", excess);
   } else {
     add_right_angled(json, facts);

@@ -5,31 +5,31 @@
 
 #include <math.h>
 
-IdptFacts *idpt_facts_new(IdptBigTriangle *triple, IdptJob *job, GError **error)
+IdptFacts *idpt_facts_new(IdptBigTriangle *triangle, IdptJob *job, GError **error)
 {
   g_autoptr(IdptFacts) facts = g_new0(IdptFacts, 1);
-  facts->triple = idpt_big_triangle_ref(triple);
+  facts->triangle = idpt_big_triangle_ref(triangle);
   mpz_inits(facts->u, facts->v, facts->r_min, NULL);
-  if (triple->kind == IDPT_KIND_NONE)
+  if (triangle->kind == IDPT_KIND_NONE)
     return g_steal_pointer(&facts);
 
-  facts->factors = idpt_factors_new(triple->d, job, error);
+  facts->factors = idpt_factors_new(triangle->d, job, error);
   if (facts->factors == NULL)
     return NULL;
-  facts->reduced = idpt_big_triangle_new_reduced(triple);
+  facts->reduced = idpt_big_triangle_new_reduced(triangle);
   idpt_euclid_parameters(facts->reduced, facts->u, facts->v);
-  if (triple->kind == IDPT_KIND_IDPT) {
-    idpt_big_r_min(triple->d, facts->r_min);
-    facts->parent = idpt_berggren_new_parent(triple);
+  if (triangle->kind == IDPT_KIND_IDPT) {
+    idpt_big_r_min(triangle->d, facts->r_min);
+    facts->parent = idpt_berggren_new_parent(triangle);
     for (unsigned i = 0; i < IDPT_N_CHILDREN; i++)
-      facts->children[i] = idpt_berggren_new_child(triple, i);
+      facts->children[i] = idpt_berggren_new_child(triangle, i);
   }
   return g_steal_pointer(&facts);
 }
 
 void idpt_facts_free(IdptFacts *facts)
 {
-  idpt_big_triangle_unref(facts->triple);
+  idpt_big_triangle_unref(facts->triangle);
   idpt_big_triangle_unref(facts->reduced);
   idpt_big_triangle_unref(facts->parent);
   for (int i = 0; i < IDPT_N_CHILDREN; i++)
@@ -41,19 +41,19 @@ void idpt_facts_free(IdptFacts *facts)
 
 double idpt_facts_get_degrees(const IdptFacts *facts)
 {
-  return atan(idpt_big_ratio(facts->triple->a, facts->triple->b)) * 180 / G_PI;
+  return atan(idpt_big_ratio(facts->triangle->a, facts->triangle->b)) * 180 / G_PI;
 }
 
 /* With t = a/b the angle is t · (arctan t)/t. Only t can be too small for a double, and the other
  * factor is then 1. */
 IdptAngle idpt_facts_get_small_angle(const IdptFacts *facts, size_t n_digits)
 {
-  const double t = idpt_big_ratio(facts->triple->a, facts->triple->b);
+  const double t = idpt_big_ratio(facts->triangle->a, facts->triangle->b);
   mpf_t angle, factor;
   mpf_init2(angle, 128);
   mpf_init2(factor, 128);
-  mpf_set_z(angle, facts->triple->a);
-  mpf_set_z(factor, facts->triple->b);
+  mpf_set_z(angle, facts->triangle->a);
+  mpf_set_z(factor, facts->triangle->b);
   mpf_div(angle, angle, factor);
   mpf_set_d(factor, (t > 1e-9 ? atan(t) / t : 1) * 180 / G_PI);
   mpf_mul(angle, angle, factor);

@@ -1,22 +1,22 @@
-/* What a derivation knows about a triple beyond theorem 5's own numbers. */
+/* What a derivation knows about a triangle beyond theorem 5's own numbers. */
 #pragma once
 
 #include "base/factors.h"
 #include "explain/berggren.h"
 
 typedef struct {
-  IdptBigTriangle *triple;
-  /* The rest is for a right-angled triple. */
+  IdptBigTriangle *triangle;
+  /* The rest is for a right-angled triangle. */
   IdptBigTriangle *reduced;
   IdptFactors *factors; /* of d */
-  mpz_t u, v;           /* Euclid's parameters of the reduced triple */
+  mpz_t u, v;           /* Euclid's parameters of the reduced triangle */
   /* And these for an IDPT: its neighbours in Berggren's tree, whose root has no parent. */
   IdptBigTriangle *parent, *children[IDPT_N_CHILDREN];
   mpz_t r_min;
 } IdptFacts;
 
 /* Fails only when cancelled. */
-IdptFacts *idpt_facts_new(IdptBigTriangle *triple, IdptJob *job, GError **error);
+IdptFacts *idpt_facts_new(IdptBigTriangle *triangle, IdptJob *job, GError **error);
 void idpt_facts_free(IdptFacts *facts);
 
 /* The angle opposite a, in degrees: significand · 10^exponent, however thin the triangle is. */

@@ -18,7 +18,7 @@ static void free_candidate(void *data)
   IdptCandidate *candidate = data;
   mpz_clears(candidate->r, candidate->n, candidate->a, candidate->b, candidate->c, NULL);
   g_free(candidate->rejection);
-  idpt_big_triangle_unref(candidate->triple);
+  idpt_big_triangle_unref(candidate->triangle);
   g_free(candidate);
 }
 
@@ -32,7 +32,7 @@ static IdptCandidate *new_candidate(const mpz_t d, const mpz_t r)
 }
 
 /* The IDPT of the first r from `start` on that is coprime to d ([C5r](3)). */
-static IdptBigTriangle *first_triple_from(const mpz_t d, const mpz_t start)
+static IdptBigTriangle *first_triangle_from(const mpz_t d, const mpz_t start)
 {
   IDPT_BIG(r);
   IDPT_BIG(shared);
@@ -42,23 +42,23 @@ static IdptBigTriangle *first_triple_from(const mpz_t d, const mpz_t start)
     mpz_gcd(shared, r, d);
   } while (mpz_cmp_ui(shared, 1) != 0);
   IdptCandidate *candidate = new_candidate(d, r);
-  IdptBigTriangle *triple = idpt_big_triangle_new(candidate->a, candidate->b, candidate->c);
+  IdptBigTriangle *triangle = idpt_big_triangle_new(candidate->a, candidate->b, candidate->c);
   free_candidate(candidate);
-  return triple;
+  return triangle;
 }
 
 IdptBigTriangle *idpt_family_first_triangle(const mpz_t d)
 {
   IDPT_BIG(r);
   idpt_big_r_min(d, r);
-  return first_triple_from(d, r);
+  return first_triangle_from(d, r);
 }
 
-IdptBigTriangle *idpt_family_next_triangle(const IdptBigTriangle *triple)
+IdptBigTriangle *idpt_family_next_triangle(const IdptBigTriangle *triangle)
 {
   IDPT_BIG(r);
-  mpz_add_ui(r, triple->r, 1);
-  return first_triple_from(triple->d, r);
+  mpz_add_ui(r, triangle->r, 1);
+  return first_triangle_from(triangle->d, r);
 }
 
 static const struct {
@@ -194,7 +194,7 @@ static bool add_candidates(IdptFamilyReport *report, const IdptFactors *factors,
     IdptCandidate *candidate = new_candidate(report->d, r);
     candidate->rejection = find_rejection(candidate, report->d, factors);
     if (candidate->rejection == NULL)
-      candidate->triple = idpt_big_triangle_new(candidate->a, candidate->b, candidate->c);
+      candidate->triangle = idpt_big_triangle_new(candidate->a, candidate->b, candidate->c);
     g_ptr_array_add(report->candidates, candidate);
   }
   return true;

@@ -20,9 +20,9 @@ const char *idpt_family_class_form(IdptFamilyClass family_class);
 size_t idpt_family_class_members(IdptFamilyClass family_class, uint64_t *members, size_t capacity);
 
 typedef struct {
-  mpz_t r, n, a, b, c;     /* as the formulas give them, so a > b where r is too small */
-  char *rejection;         /* translated, a few words: why this r is struck out; or NULL */
-  IdptBigTriangle *triple; /* NULL if struck out */
+  mpz_t r, n, a, b, c;       /* as the formulas give them, so a > b where r is too small */
+  char *rejection;           /* translated, a few words: why this r is struck out; or NULL */
+  IdptBigTriangle *triangle; /* NULL if struck out */
 } IdptCandidate;
 
 typedef struct {
@@ -41,6 +41,6 @@ void idpt_family_report_free(IdptFamilyReport *report);
 
 /* The first IDPT of a d that has a family, and the one after an IDPT in its family. */
 IdptBigTriangle *idpt_family_first_triangle(const mpz_t d);
-IdptBigTriangle *idpt_family_next_triangle(const IdptBigTriangle *triple);
+IdptBigTriangle *idpt_family_next_triangle(const IdptBigTriangle *triangle);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptFamilyReport, idpt_family_report_free)

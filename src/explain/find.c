@@ -24,7 +24,7 @@ static IdptBigTriangle *complete(const mpz_t x, const mpz_t y)
 }
 
 /* Three sides as they are, two completed if they can be; else NULL. */
-static IdptBigTriangle *make_triple(const IdptSideList *list)
+static IdptBigTriangle *make_triangle(const IdptSideList *list)
 {
   if (list->n_sides == 3)
     return idpt_big_triangle_new(list->sides[0], list->sides[1], list->sides[2]);
@@ -35,8 +35,8 @@ static IdptBigTriangle *make_triple(const IdptSideList *list)
  * fewest numbers. An irregular pair completes to a triangle too often by chance to count. */
 static unsigned rank(const IdptSideList *list)
 {
-  g_autoptr(IdptBigTriangle) triple = make_triple(list);
-  const bool is_right = triple != NULL && triple->kind != IDPT_KIND_NONE;
+  g_autoptr(IdptBigTriangle) triangle = make_triangle(list);
+  const bool is_right = triangle != NULL && triangle->kind != IDPT_KIND_NONE;
   if (is_right && (list->n_sides == 3 || !list->irregular))
     return 100 + list->n_sides;
   return (list->irregular ? 10 : 20) - list->n_sides;
@@ -71,17 +71,17 @@ static char *describe_list(const IdptSideList *list)
   return g_strdup_printf(_("Read as three sides: %s, %s and %s"), sides[0], sides[1], sides[2]);
 }
 
-static char *judge(const IdptBigTriangle *triple)
+static char *judge(const IdptBigTriangle *triangle)
 {
-  if (triple == NULL)
+  if (triangle == NULL)
     return g_strdup(_("No whole number completes these to a right triangle."));
-  g_autofree char *prose = idpt_big_triangle_judge(triple);
+  g_autofree char *prose = idpt_big_triangle_judge(triangle);
   return idpt_typeset_prose(prose, IDPT_NOTATION_BRIEF, NULL);
 }
 
-static void free_triple(void *triple)
+static void free_triangle(void *triangle)
 {
-  idpt_big_triangle_unref(triple);
+  idpt_big_triangle_unref(triangle);
 }
 
 /* The name of a quantity settles what one number is. But "a=" may also open a list of sides, and if
@@ -114,17 +114,17 @@ IdptFind *idpt_find_new(const char *text, GError **error)
   g_autoptr(IdptFind) find = g_new0(IdptFind, 1);
   mpz_init(find->condition.value);
   find->n_numbers = list != NULL ? list->n_sides : 1;
-  find->triples = g_ptr_array_new_with_free_func(free_triple);
+  find->triangles = g_ptr_array_new_with_free_func(free_triangle);
   if (list == NULL || list->n_sides == 1)
     return read_one_number(find, text, list, side_error, error) ? g_steal_pointer(&find) : NULL;
 
   find->reading = describe_list(list);
-  g_autoptr(IdptBigTriangle) triple = make_triple(list);
-  find->verdict = judge(triple);
-  if (triple != NULL)
-    g_ptr_array_add(find->triples, idpt_big_triangle_ref(triple));
-  if (list->n_sides == 3 && triple->kind == IDPT_KIND_DPT)
-    g_ptr_array_add(find->triples, idpt_big_triangle_new_reduced(triple));
+  g_autoptr(IdptBigTriangle) triangle = make_triangle(list);
+  find->verdict = judge(triangle);
+  if (triangle != NULL)
+    g_ptr_array_add(find->triangles, idpt_big_triangle_ref(triangle));
+  if (list->n_sides == 3 && triangle->kind == IDPT_KIND_DPT)
+    g_ptr_array_add(find->triangles, idpt_big_triangle_new_reduced(triangle));
   return g_steal_pointer(&find);
 }
 
@@ -133,7 +133,7 @@ void idpt_find_free(IdptFind *find)
   g_free(find->reading);
   g_free(find->verdict);
   mpz_clear(find->condition.value);
-  g_ptr_array_unref(find->triples);
+  g_ptr_array_unref(find->triangles);
   g_free(find);
 }
 
@@ -148,15 +148,15 @@ IdptBigTriangle *idpt_find_sides(const char *text, GError **error)
                         _("A triangle needs three sides, such as 3, 4, 5"));
     return NULL;
   }
-  return make_triple(list);
+  return make_triangle(list);
 }
 
 IdptBigTriangle *idpt_find_triangle(const char *text, GError **error)
 {
-  g_autoptr(IdptBigTriangle) triple = idpt_find_sides(text, error);
-  if (triple == NULL || triple->kind != IDPT_KIND_NONE)
-    return g_steal_pointer(&triple);
-  g_autofree char *verdict = judge(triple);
+  g_autoptr(IdptBigTriangle) triangle = idpt_find_sides(text, error);
+  if (triangle == NULL || triangle->kind != IDPT_KIND_NONE)
+    return g_steal_pointer(&triangle);
+  g_autofree char *verdict = judge(triangle);
   g_set_error_literal(error, IDPT_ERROR, IDPT_ERROR_INPUT, verdict);
   return NULL;
 }
@@ -167,12 +167,12 @@ IdptBigTriangle *idpt_find_or_complete(const char *text, char **reading, GError 
   if (lists == NULL)
     return NULL;
   const IdptSideList *list = choose(lists, 2);
-  IdptBigTriangle *triple = list != NULL ? make_triple(list) : NULL;
+  IdptBigTriangle *triangle = list != NULL ? make_triangle(list) : NULL;
   if (list == NULL)
     idpt_refuse(error, _("A triangle needs three sides, such as 3, 4, 5"));
-  else if (triple == NULL)
+  else if (triangle == NULL)
     idpt_refuse(error, _("No whole number completes these to a right triangle."));
   else if (list->n_sides == 2 || list->irregular)
     *reading = describe_list(list);
-  return triple;
+  return triangle;
 }

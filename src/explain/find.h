@@ -11,7 +11,7 @@ typedef struct {
   IdptCondition condition; /* for one number; matches.h has its triangles */
   /* IdptBigTriangles: for two numbers, the right triangle that completes them, if any; for three,
    * those sides, right-angled or not, and, if they are a multiple, their IDPT. */
-  GPtrArray *triples;
+  GPtrArray *triangles;
 } IdptFind;
 
 IdptFind *idpt_find_new(const char *text, GError **error);

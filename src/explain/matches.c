@@ -92,11 +92,12 @@ static void list_family(const mpz_t d, IdptBigList *list)
   IDPT_BIG(s);
   if (!idpt_big_s(d, s))
     return;
-  g_autoptr(IdptBigTriangle) triple = NULL;
+  g_autoptr(IdptBigTriangle) triangle = NULL;
   while (list->len < FIRST_TRIANGLES) {
-    g_autoptr(IdptBigTriangle) previous = triple;
-    triple = previous != NULL ? idpt_family_next_triangle(previous) : idpt_family_first_triangle(d);
-    idpt_big_list_add(list, triple->a, triple->b, triple->c);
+    g_autoptr(IdptBigTriangle) previous = triangle;
+    triangle =
+        previous != NULL ? idpt_family_next_triangle(previous) : idpt_family_first_triangle(d);
+    idpt_big_list_add(list, triangle->a, triangle->b, triangle->c);
   }
 }
 

@@ -21,13 +21,13 @@ typedef struct {
 } Rows;
 
 /* Replaces row k − 1, or NULL, by row k. */
-static void advance(const Rows *rows, uint64_t k, IdptBigTriangle **triple)
+static void advance(const Rows *rows, uint64_t k, IdptBigTriangle **triangle)
 {
-  g_autoptr(IdptBigTriangle) previous = *triple;
+  g_autoptr(IdptBigTriangle) previous = *triangle;
   if (rows->list != NULL)
-    *triple = idpt_big_list_get(rows->list, (unsigned)k);
+    *triangle = idpt_big_list_get(rows->list, (unsigned)k);
   else
-    *triple = k == 0 ? idpt_family_first_triangle(rows->d) : idpt_family_next_triangle(previous);
+    *triangle = k == 0 ? idpt_family_first_triangle(rows->d) : idpt_family_next_triangle(previous);
 }
 
 static char *format_value(const mpz_t value, IdptQuantity quantity)
@@ -48,11 +48,11 @@ static IdptTableLayout *lay_out(const Rows *rows, const IdptTableOptions *option
   mpz_t most[IDPT_N_QUANTITIES];
   for (size_t i = 0; i < options->n_columns; i++)
     mpz_init(most[i]);
-  g_autoptr(IdptBigTriangle) triple = NULL;
+  g_autoptr(IdptBigTriangle) triangle = NULL;
   for (uint64_t k = 0; k < rows->measured && !idpt_job_is_cancelled(job); k++) {
-    advance(rows, k, &triple);
+    advance(rows, k, &triangle);
     for (size_t i = 0; i < options->n_columns; i++) {
-      idpt_big_triangle_get(triple, options->columns[i], value);
+      idpt_big_triangle_get(triangle, options->columns[i], value);
       if (mpz_cmp(value, most[i]) > 0)
         mpz_swap(value, most[i]);
     }
@@ -66,15 +66,15 @@ static IdptTableLayout *lay_out(const Rows *rows, const IdptTableOptions *option
 }
 
 /* Returns the length of the row's longest number. */
-static size_t append_row(GString *text, const IdptBigTriangle *triple,
+static size_t append_row(GString *text, const IdptBigTriangle *triangle,
                          const IdptTableOptions *options, const IdptTableLayout *layout)
 {
   size_t longest = 0;
   IDPT_BIG(value);
   for (size_t i = 0; i < options->n_columns; i++) {
     const IdptQuantity quantity = options->columns[i];
-    idpt_big_triangle_get(triple, quantity, value);
-    g_autofree char *cell = quantity == IDPT_QUANTITY_R && triple->kind != IDPT_KIND_IDPT
+    idpt_big_triangle_get(triangle, quantity, value);
+    g_autofree char *cell = quantity == IDPT_QUANTITY_R && triangle->kind != IDPT_KIND_IDPT
                                 ? g_strdup(layout->absent)
                                 : format_value(value, quantity);
     g_string_append_printf(text, "%s%*s", layout->before[i], (int)layout->widths[i],
@@ -94,12 +94,12 @@ static bool save(const Rows *rows, const IdptTableOptions *options, const char *
     return false;
 
   g_autoptr(GString) text = g_string_new(layout->header);
-  g_autoptr(IdptBigTriangle) triple = NULL;
+  g_autoptr(IdptBigTriangle) triangle = NULL;
   size_t longest = 0;
   for (uint64_t k = 0; k < rows->count; k++) {
-    advance(rows, k, &triple);
+    advance(rows, k, &triangle);
     g_string_append(text, idpt_table_layout_lead(layout, k));
-    const size_t length = append_row(text, triple, options, layout);
+    const size_t length = append_row(text, triangle, options, layout);
     longest = MAX(longest, length);
     if (text->len < BUFFER_SIZE)
       continue;

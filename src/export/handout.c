@@ -218,10 +218,10 @@ static void append_step(GString *markup, const IdptScene *scene)
 }
 
 /* A line to each section, without the notes. */
-static bool append_derivation(GString *markup, IdptBigTriangle *triple, IdptJob *job,
+static bool append_derivation(GString *markup, IdptBigTriangle *triangle, IdptJob *job,
                               GError **error)
 {
-  g_autoptr(IdptDerivation) derivation = idpt_derivation_new(triple, job, error);
+  g_autoptr(IdptDerivation) derivation = idpt_derivation_new(triangle, job, error);
   if (derivation == NULL)
     return false;
   g_autoptr(GPtrArray) lines = idpt_derivation_to_lines(derivation, NULL);

@@ -12,7 +12,7 @@ typedef struct {
   cairo_t *cr; /* clipped, with the background painted; its state is restored afterwards */
   IdptSize size;
   const IdptStyle *style;
-  const IdptBigTriangle *triple;
+  const IdptBigTriangle *triangle;
   const IdptFigureOptions *options;
   GArray *parts;                   /* for idpt_figure_parts_add() */
   const IdptDrawingClass *drawing; /* the figure's own */

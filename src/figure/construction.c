@@ -16,12 +16,12 @@ IdptStep idpt_figure_last_step(const IdptFigureOptions *options)
   return MIN(options->step, IDPT_STEP_N);
 }
 
-static char *write_step(const IdptBigTriangle *triple, const IdptFigureOptions *options)
+static char *write_step(const IdptBigTriangle *triangle, const IdptFigureOptions *options)
 {
-  if (triple->kind == IDPT_KIND_NONE)
+  if (triangle->kind == IDPT_KIND_NONE)
     return g_strdup(_("This construction needs a right angle."));
   g_autoptr(IdptFigureValues) values =
-      idpt_figure_values_new(triple, options, IDPT_TERMS_ALL, IDPT_DIGITS_GROUPED);
+      idpt_figure_values_new(triangle, options, IDPT_TERMS_ALL, IDPT_DIGITS_GROUPED);
   char *const *numbers = values->in_prose;
   switch ((IdptStep)options->step) {
   case IDPT_STEP_TRIANGLE:
@@ -47,9 +47,9 @@ static char *write_step(const IdptBigTriangle *triple, const IdptFigureOptions *
 }
 
 /* No line breaks within an equation, except before a number so long that it may need to. */
-char *idpt_figure_explain_step(const IdptBigTriangle *triple, const IdptFigureOptions *options)
+char *idpt_figure_explain_step(const IdptBigTriangle *triangle, const IdptFigureOptions *options)
 {
-  g_autofree char *markup = write_step(triple, options);
+  g_autofree char *markup = write_step(triangle, options);
   g_autoptr(GRegex) equation =
       g_regex_new("\\S+( [=−] (<i>.</i>|[^\\s<]{1,9}(?!\\S)))+", 0, 0, NULL);
   return g_regex_replace(equation, markup, -1, 0, "<span allow_breaks=\"false\">\\0</span>", 0,

@@ -28,39 +28,40 @@ IdptFigureOptions idpt_figure_default_options(void)
   return (IdptFigureOptions){.kind = IDPT_FIGURE_2};
 }
 
-static const IdptFigureClass *class_for(const IdptBigTriangle *triple,
+static const IdptFigureClass *class_for(const IdptBigTriangle *triangle,
                                         const IdptFigureOptions *options)
 {
   const bool has_own_legs = options->kind == IDPT_FIGURE_GRID && options->legs != NULL;
-  return triple->kind == IDPT_KIND_NONE && !has_own_legs ? &idpt_figure_oblique
-                                                         : classes[options->kind];
+  return triangle->kind == IDPT_KIND_NONE && !has_own_legs ? &idpt_figure_oblique
+                                                           : classes[options->kind];
 }
 
-bool idpt_figure_is_grid(const IdptBigTriangle *triple, const IdptFigureOptions *options)
+bool idpt_figure_is_grid(const IdptBigTriangle *triangle, const IdptFigureOptions *options)
 {
-  return class_for(triple, options) == &idpt_figure_grid;
+  return class_for(triangle, options) == &idpt_figure_grid;
 }
 
-void idpt_figure_draw(cairo_t *cr, const IdptBigTriangle *triple, const IdptFigureOptions *options,
-                      const IdptStyle *style, double width, double height, GArray *parts)
+void idpt_figure_draw(cairo_t *cr, const IdptBigTriangle *triangle,
+                      const IdptFigureOptions *options, const IdptStyle *style, double width,
+                      double height, GArray *parts)
 {
-  const IdptFigureClass *class = class_for(triple, options);
+  const IdptFigureClass *class = class_for(triangle, options);
   cairo_save(cr);
   cairo_rectangle(cr, 0, 0, width, height);
   cairo_clip(cr);
   idpt_style_paint_background(style, cr);
   if (width >= 1 && height >= 1)
     class->draw(&(IdptFigureCanvas){
-        cr, {width, height}, style, triple, options, parts, class->drawing, class->chart});
+        cr, {width, height}, style, triangle, options, parts, class->drawing, class->chart});
   cairo_restore(cr);
 }
 
-char *idpt_figure_describe(const IdptBigTriangle *triple, const IdptFigureOptions *options)
+char *idpt_figure_describe(const IdptBigTriangle *triangle, const IdptFigureOptions *options)
 {
   /* A screen reader would read the groups of a number as several numbers. */
   g_autoptr(IdptFigureValues) values =
-      idpt_figure_values_new(triple, options, IDPT_TERMS_ALL, IDPT_DIGITS_PLAIN);
-  const IdptFigureClass *class = class_for(triple, options);
+      idpt_figure_values_new(triangle, options, IDPT_TERMS_ALL, IDPT_DIGITS_PLAIN);
+  const IdptFigureClass *class = class_for(triangle, options);
   if (class->describes_sides)
     return class->describe(values);
   char *const *numbers = values->in_prose;

@@ -14,13 +14,14 @@ const char *idpt_figure_kind_tooltip(IdptFigureKind kind);
 IdptFigureOptions idpt_figure_default_options(void);
 
 /* Whether what is drawn is the grid. */
-bool idpt_figure_is_grid(const IdptBigTriangle *triple, const IdptFigureOptions *options);
+bool idpt_figure_is_grid(const IdptBigTriangle *triangle, const IdptFigureOptions *options);
 
-/* Paints the background, and the triple within (0, 0) to (width, height). Quick. Sides that are not
- * right-angled are drawn with their true angle, whatever the kind of figure. Unless `parts` is
+/* Paints the background, and the triangle within (0, 0) to (width, height). Quick. Sides that are
+ * not right-angled are drawn with their true angle, whatever the kind of figure. Unless `parts` is
  * NULL, adds to it what the pointer can find in this picture (see parts.h). */
-void idpt_figure_draw(cairo_t *cr, const IdptBigTriangle *triple, const IdptFigureOptions *options,
-                      const IdptStyle *style, double width, double height, GArray *parts);
+void idpt_figure_draw(cairo_t *cr, const IdptBigTriangle *triangle,
+                      const IdptFigureOptions *options, const IdptStyle *style, double width,
+                      double height, GArray *parts);
 
 /* The figure in translated words for a screen reader, with a, b and c unless hidden. */
-char *idpt_figure_describe(const IdptBigTriangle *triple, const IdptFigureOptions *options);
+char *idpt_figure_describe(const IdptBigTriangle *triangle, const IdptFigureOptions *options);

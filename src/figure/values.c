@@ -38,8 +38,9 @@ static void write_value(IdptFigureValues *values, IdptTerm term)
     values->in_prose[term] = g_strdup("?");
     return;
   }
-  const IdptBigTriangle *triple = values->triple;
-  const mpz_srcptr lengths[] = {triple->a, triple->b, triple->c, triple->d, triple->m, triple->n};
+  const IdptBigTriangle *triangle = values->triangle;
+  const mpz_srcptr lengths[] = {triangle->a, triangle->b, triangle->c,
+                                triangle->d, triangle->m, triangle->n};
   IDPT_BIG(value);
   if (term >= IDPT_TERM_A_SQUARED)
     mpz_pow_ui(value, lengths[term - IDPT_TERM_A_SQUARED], 2);
@@ -51,13 +52,13 @@ static void write_value(IdptFigureValues *values, IdptTerm term)
   values->shortened |= count != NULL ? IDPT_TERM_BIT(term) : 0;
 }
 
-IdptFigureValues *idpt_figure_values_new(const IdptBigTriangle *triple,
+IdptFigureValues *idpt_figure_values_new(const IdptBigTriangle *triangle,
                                          const IdptFigureOptions *options, unsigned terms,
                                          IdptDigits digits)
 {
   IdptFigureValues *values = g_new(IdptFigureValues, 1);
-  *values = (IdptFigureValues){triple, options, digits, .terms = terms};
-  values->slope = idpt_big_ratio(triple->a, triple->b);
+  *values = (IdptFigureValues){triangle, options, digits, .terms = terms};
+  values->slope = idpt_big_ratio(triangle->a, triangle->b);
   values->hidden = hidden_terms(options->hidden);
   for (IdptTerm term = 0; term < IDPT_N_TERMS; term++)
     if (terms & IDPT_TERM_BIT(term))

@@ -37,7 +37,7 @@ enum {
 };
 
 typedef struct {
-  const IdptBigTriangle *triple;
+  const IdptBigTriangle *triangle;
   const IdptFigureOptions *options;
   IdptDigits digits;
   double slope;                     /* a / b; 0 if that is too small for a double */
@@ -49,7 +49,7 @@ typedef struct {
   char *in_prose[IDPT_N_TERMS];     /* the text, and any digit count in brackets */
 } IdptFigureValues;
 
-IdptFigureValues *idpt_figure_values_new(const IdptBigTriangle *triple,
+IdptFigureValues *idpt_figure_values_new(const IdptBigTriangle *triangle,
                                          const IdptFigureOptions *options, unsigned terms,
                                          IdptDigits digits);
 void idpt_figure_values_free(IdptFigureValues *values);

@@ -166,7 +166,7 @@ static void test_plimpton_322(void)
   }
 }
 
-static void test_awkward_triples(void)
+static void test_awkward_triangles(void)
 {
   g_autoptr(IdptResult) result = parse_result("c=..1e18");
   g_assert_true(idpt_result_contains(result, &(IdptTriangle){628047131, 628050540, 888195181}));
@@ -188,6 +188,6 @@ int main(int argc, char **argv)
   g_test_add_func("/published/hypotenuses", test_hypotenuses);
   g_test_add_func("/published/perimeter-120", test_perimeter_120);
   g_test_add_func("/published/plimpton-322", test_plimpton_322);
-  g_test_add_func("/published/awkward-triples", test_awkward_triples);
+  g_test_add_func("/published/awkward-triples", test_awkward_triangles);
   return g_test_run();
 }

@@ -11,12 +11,12 @@ static void test_paper_examples(void)
   g_assert_cmpuint(g_strv_length(lines), ==, 1 + 64);
   for (size_t i = 1; lines[i] != NULL; i++) {
     g_auto(GStrv) cells = g_strsplit(lines[i], ",", -1);
-    g_autoptr(IdptBigTriangle) triple =
+    g_autoptr(IdptBigTriangle) triangle =
         idpt_big_triangle_parse_sides(cells[4], cells[2], cells[3], NULL);
-    g_assert_cmpint(triple->kind, ==, IDPT_KIND_IDPT);
-    assert_big_is(triple->d, g_ascii_strtoull(cells[0], NULL, 10));
-    assert_big_is(triple->n, g_ascii_strtoull(cells[1], NULL, 10));
-    assert_big_is(triple->a, g_ascii_strtoull(cells[2], NULL, 10));
+    g_assert_cmpint(triangle->kind, ==, IDPT_KIND_IDPT);
+    assert_big_is(triangle->d, g_ascii_strtoull(cells[0], NULL, 10));
+    assert_big_is(triangle->n, g_ascii_strtoull(cells[1], NULL, 10));
+    assert_big_is(triangle->a, g_ascii_strtoull(cells[2], NULL, 10));
   }
 }
 
@@ -26,31 +26,31 @@ static void test_agrees_with_core(void)
   g_autoptr(GRand) random = g_rand_new_with_seed(SAMPLE_SEED);
   IDPT_BIG(value);
   for (int i = 0; i < 2000; i++) {
-    g_autoptr(IdptBigTriangle) triple = sample_random(random, 26);
-    IdptTriangle triangle;
-    g_assert_true(idpt_big_triangle_to_small(triple, &triangle));
+    g_autoptr(IdptBigTriangle) triangle = sample_random(random, 26);
+    IdptTriangle small;
+    g_assert_true(idpt_big_triangle_to_small(triangle, &small));
     for (unsigned quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++) {
-      idpt_big_triangle_get(triple, quantity, value);
+      idpt_big_triangle_get(triangle, quantity, value);
       g_autofree char *big = idpt_number_format_big(value, IDPT_DIGITS_PLAIN);
-      g_autofree char *small =
-          idpt_number_format(idpt_triangle_get(&triangle, quantity), IDPT_DIGITS_PLAIN);
-      g_assert_cmpstr(big, ==, small);
+      g_autofree char *expected =
+          idpt_number_format(idpt_triangle_get(&small, quantity), IDPT_DIGITS_PLAIN);
+      g_assert_cmpstr(big, ==, expected);
     }
   }
 }
 
 static void test_limits(void)
 {
-  IdptTriangle triangle;
+  IdptTriangle small;
   g_autoptr(IdptBigTriangle) largest = idpt_big_triangle_parse_sides("6e17", "8e17", "1e18", NULL);
   g_autoptr(IdptBigTriangle) huge =
       idpt_big_triangle_parse_sides("3e9999", "4e9999", "5e9999", NULL);
   g_autoptr(IdptBigTriangle) false_friend = sample_of(1, 1000000000, 1000000000);
-  g_assert_true(idpt_big_triangle_to_small(largest, &triangle));
+  g_assert_true(idpt_big_triangle_to_small(largest, &small));
   g_assert_cmpint(huge->kind, ==, IDPT_KIND_DPT);
-  g_assert_false(idpt_big_triangle_to_small(huge, &triangle));
+  g_assert_false(idpt_big_triangle_to_small(huge, &small));
   g_assert_cmpint(false_friend->kind, ==, IDPT_KIND_NONE);
-  g_assert_false(idpt_big_triangle_to_small(false_friend, &triangle));
+  g_assert_false(idpt_big_triangle_to_small(false_friend, &small));
 
   g_autoptr(IdptBigTriangle) reduced = idpt_big_triangle_new_reduced(huge);
   g_autoptr(IdptBigTriangle) root = sample_of(4, 5, 3);

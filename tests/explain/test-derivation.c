@@ -9,9 +9,9 @@
 
 static const IdptLetterColours colours = {"#aa0000", "#0000bb", "#00cc00"};
 
-static char *write_with(char *(*write)(const IdptDerivation *), IdptBigTriangle *triple)
+static char *write_with(char *(*write)(const IdptDerivation *), IdptBigTriangle *triangle)
 {
-  g_autoptr(IdptDerivation) derivation = idpt_derivation_new(triple, NULL, NULL);
+  g_autoptr(IdptDerivation) derivation = idpt_derivation_new(triangle, NULL, NULL);
   return write(derivation);
 }
 
@@ -33,12 +33,12 @@ static void check_exponents(const Calculator *calculator, const char *primes, co
 }
 
 /* Knowing only a, b and c, works through every equation of the text. Returns how many. */
-static unsigned check_text(const char *text, const IdptBigTriangle *triple)
+static unsigned check_text(const char *text, const IdptBigTriangle *triangle)
 {
   g_autoptr(Calculator) calculator = calculator_new();
-  calculator_set(calculator, 'a', triple->a);
-  calculator_set(calculator, 'b', triple->b);
-  calculator_set(calculator, 'c', triple->c);
+  calculator_set(calculator, 'a', triangle->a);
+  calculator_set(calculator, 'b', triangle->b);
+  calculator_set(calculator, 'c', triangle->c);
   g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
   unsigned n_checked = 0;
   for (size_t i = 1; lines[i] != NULL; i++) {
@@ -79,14 +79,14 @@ static unsigned count_of(const char *text, const char *part)
   return g_strv_length(pieces) - 1;
 }
 
-static void check_latex(const char *latex, const IdptBigTriangle *triple)
+static void check_latex(const char *latex, const IdptBigTriangle *triangle)
 {
   g_assert_cmpuint(count_of(latex, "{"), ==, count_of(latex, "}"));
   g_assert_cmpuint(count_of(latex, "\\begin"), ==, count_of(latex, "\\end"));
   g_assert_cmpuint(count_of(latex, "$") % 2, ==, 0);
   for (const char *c = latex; *c != '\0'; c = g_utf8_next_char(c))
     g_assert_true(g_utf8_get_char(c) < 128 || g_utf8_get_char(c) == U'’');
-  g_autofree char *c = idpt_number_format_big(triple->c, IDPT_DIGITS_PLAIN);
+  g_autofree char *c = idpt_number_format_big(triangle->c, IDPT_DIGITS_PLAIN);
   assert_contains(latex, c);
 }
 
@@ -106,44 +106,44 @@ static bool is_child(const IdptBigTriangle *child, const IdptBigTriangle *parent
          (mpz_cmp(gap, sum) == 0 || mpz_cmpabs(gap, difference) == 0);
 }
 
-static void check_relatives(const IdptDerivation *derivation, const IdptBigTriangle *triple)
+static void check_relatives(const IdptDerivation *derivation, const IdptBigTriangle *triangle)
 {
   const GPtrArray *relatives = idpt_derivation_get_relatives(derivation);
-  const bool is_root = mpz_cmp_ui(triple->c, 5) == 0;
-  g_assert_cmpuint(relatives->len, ==, triple->kind == IDPT_KIND_DPT ? 1 : is_root ? 3 : 4);
+  const bool is_root = mpz_cmp_ui(triangle->c, 5) == 0;
+  g_assert_cmpuint(relatives->len, ==, triangle->kind == IDPT_KIND_DPT ? 1 : is_root ? 3 : 4);
   for (unsigned i = 0; i < relatives->len; i++) {
     const IdptRelative *relative = relatives->pdata[i];
-    g_assert_cmpint(relative->triple->kind, ==, IDPT_KIND_IDPT);
-    if (triple->kind == IDPT_KIND_DPT)
-      g_assert_true(mpz_divisible_p(triple->c, relative->triple->c));
+    g_assert_cmpint(relative->triangle->kind, ==, IDPT_KIND_IDPT);
+    if (triangle->kind == IDPT_KIND_DPT)
+      g_assert_true(mpz_divisible_p(triangle->c, relative->triangle->c));
     else if (g_str_equal(relative->relation, "Parent"))
-      g_assert_true(is_child(triple, relative->triple));
+      g_assert_true(is_child(triangle, relative->triangle));
     else
-      g_assert_true(is_child(relative->triple, triple));
+      g_assert_true(is_child(relative->triangle, triangle));
   }
 }
 
-static void check_derivation(IdptBigTriangle *triple)
+static void check_derivation(IdptBigTriangle *triangle)
 {
-  g_autoptr(IdptDerivation) derivation = idpt_derivation_new(triple, NULL, NULL);
+  g_autoptr(IdptDerivation) derivation = idpt_derivation_new(triangle, NULL, NULL);
   g_autofree char *text = idpt_derivation_to_text(derivation);
   g_autofree char *latex = idpt_derivation_to_latex(derivation);
-  g_assert_cmpuint(check_text(text, triple), >=, triple->kind == IDPT_KIND_IDPT ? 20 : 17);
-  check_latex(latex, triple);
+  g_assert_cmpuint(check_text(text, triangle), >=, triangle->kind == IDPT_KIND_IDPT ? 20 : 17);
+  check_latex(latex, triangle);
   check_lines(derivation);
-  check_relatives(derivation, triple);
+  check_relatives(derivation, triangle);
 }
 
 static void test_recomputed(void)
 {
   g_autoptr(GRand) random = g_rand_new_with_seed(SAMPLE_SEED);
   for (int i = 0; i < 600; i++) {
-    g_autoptr(IdptBigTriangle) triple = sample_random(random, i % 2 ? 6 : 30);
-    check_derivation(triple);
+    g_autoptr(IdptBigTriangle) triangle = sample_random(random, i % 2 ? 6 : 30);
+    check_derivation(triangle);
   }
   for (int i = 0; i < 6; i++) {
-    g_autoptr(IdptBigTriangle) triple = sample_random(random, 16600);
-    check_derivation(triple);
+    g_autoptr(IdptBigTriangle) triangle = sample_random(random, 16600);
+    check_derivation(triangle);
   }
 }
 
@@ -155,17 +155,17 @@ static void test_many_primes(void)
   mpz_primorial_ui(v, 10000);
   mpz_mul_ui(u, v, 5);
   mpz_add_ui(u, u, 1);
-  g_autoptr(IdptBigTriangle) triple = sample_by_euclid(u, v, 1);
-  check_derivation(triple);
+  g_autoptr(IdptBigTriangle) triangle = sample_by_euclid(u, v, 1);
+  check_derivation(triangle);
 }
 
 static void test_not_right_angled(void)
 {
-  g_autoptr(IdptBigTriangle) triple = sample_of(1, 1000000000, 1000000000);
-  g_autofree char *text = write_with(idpt_derivation_to_text, triple);
-  g_autofree char *json = write_with(idpt_derivation_to_json, triple);
+  g_autoptr(IdptBigTriangle) triangle = sample_of(1, 1000000000, 1000000000);
+  g_autofree char *text = write_with(idpt_derivation_to_text, triangle);
+  g_autofree char *json = write_with(idpt_derivation_to_json, triangle);
   assert_contains(text, "exceeds c² by 1.");
-  g_assert_cmpuint(check_text(text, triple), ==, 2);
+  g_assert_cmpuint(check_text(text, triangle), ==, 2);
   g_assert_cmpstr(json, ==,
                   "{\n  \"kind\": \"none\",\n  \"a\": 1,\n  \"b\": 1000000000,\n"
                   "  \"c\": 1000000000,\n  \"gcd\": 1,\n  \"excess\": 1\n}\n");
@@ -173,8 +173,8 @@ static void test_not_right_angled(void)
 
 static JsonNode *json_of(uint64_t a, uint64_t b, uint64_t c)
 {
-  g_autoptr(IdptBigTriangle) triple = sample_of(a, b, c);
-  g_autofree char *json = write_with(idpt_derivation_to_json, triple);
+  g_autoptr(IdptBigTriangle) triangle = sample_of(a, b, c);
+  g_autofree char *json = write_with(idpt_derivation_to_json, triangle);
   g_autoptr(GError) error = NULL;
   JsonNode *root = json_from_string(json, &error);
   g_assert_no_error(error);
@@ -222,9 +222,9 @@ static void test_angles(void)
   mpz_set_ui(v, 1);
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
     mpz_ui_pow_ui(u, 10, cases[i].zeros);
-    g_autoptr(IdptBigTriangle) triple = sample_by_euclid(u, v, 1);
-    g_autofree char *text = write_with(idpt_derivation_to_text, triple);
-    g_autofree char *json = write_with(idpt_derivation_to_json, triple);
+    g_autoptr(IdptBigTriangle) triangle = sample_by_euclid(u, v, 1);
+    g_autofree char *text = write_with(idpt_derivation_to_text, triangle);
+    g_autofree char *json = write_with(idpt_derivation_to_json, triangle);
     assert_contains(text, cases[i].text);
     assert_contains(json, cases[i].json);
   }
@@ -256,9 +256,9 @@ static void test_order(void)
       {6, 8, 10, " g d m n d a b c u v a b c"},
   };
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
-    g_autoptr(IdptBigTriangle) triple = sample_of(cases[i].a, cases[i].b, cases[i].c);
-    g_autofree char *text = write_with(idpt_derivation_to_text, triple);
-    g_autofree char *latex = write_with(idpt_derivation_to_latex, triple);
+    g_autoptr(IdptBigTriangle) triangle = sample_of(cases[i].a, cases[i].b, cases[i].c);
+    g_autofree char *text = write_with(idpt_derivation_to_text, triangle);
+    g_autofree char *latex = write_with(idpt_derivation_to_latex, triangle);
     g_assert_true(g_regex_match_simple("^[^=]*a² \\+ b² = c²", text, 0, 0));
     g_assert_true(g_regex_match_simple("^[^=]*\\Qa^{2} + b^{2} &= c^{2}\\E", latex, 0, 0));
     g_autofree char *in_text = list_left_sides(text, "^ +([a-z]) = ");
@@ -270,8 +270,8 @@ static void test_order(void)
 
 static void test_screen(void)
 {
-  g_autoptr(IdptBigTriangle) triple = sample_of(28, 45, 53);
-  g_autoptr(IdptDerivation) derivation = idpt_derivation_new(triple, NULL, NULL);
+  g_autoptr(IdptBigTriangle) triangle = sample_of(28, 45, 53);
+  g_autoptr(IdptDerivation) derivation = idpt_derivation_new(triangle, NULL, NULL);
   g_autoptr(GPtrArray) lines = idpt_derivation_to_lines(derivation, &colours);
   const IdptDerivationLine *sentence = lines->pdata[0], *d = lines->pdata[5];
   g_assert_null(sentence->left);

@@ -54,8 +54,8 @@ static uint64_t search_a(uint64_t d, uint64_t after, uint64_t most)
     const uint64_t b = (a * a - d * d) / (2 * d);
     if (b <= a || a * a + b * b != (b + d) * (b + d))
       continue;
-    g_autoptr(IdptBigTriangle) triple = sample_of(a, b, b + d);
-    if (mpz_cmp_ui(triple->gcd, 1) == 0)
+    g_autoptr(IdptBigTriangle) triangle = sample_of(a, b, b + d);
+    if (mpz_cmp_ui(triangle->gcd, 1) == 0)
       return a;
   }
   return 0;
@@ -72,16 +72,16 @@ static void check_candidates(const IdptFamilyReport *report, uint64_t d)
   uint64_t a = 0;
   for (unsigned i = 0; i < report->candidates->len; i++) {
     const IdptCandidate *candidate = report->candidates->pdata[i];
-    g_assert_true((candidate->triple == NULL) != (candidate->rejection == NULL));
-    if (candidate->triple == NULL) {
+    g_assert_true((candidate->triangle == NULL) != (candidate->rejection == NULL));
+    if (candidate->triangle == NULL) {
       assert_contains(candidate->rejection,
                       mpz_cmp(candidate->a, candidate->b) > 0 ? "a > b" : "divides r and d");
       continue;
     }
     a = search_a(d, a, UINT32_MAX);
-    assert_big_is(candidate->triple->a, a);
-    assert_big_is(candidate->triple->d, d);
-    g_assert_true(idpt_big_triangle_equal(walker, candidate->triple));
+    assert_big_is(candidate->triangle->a, a);
+    assert_big_is(candidate->triangle->d, d);
+    g_assert_true(idpt_big_triangle_equal(walker, candidate->triangle));
     IdptBigTriangle *next = idpt_family_next_triangle(walker);
     idpt_big_triangle_unref(walker);
     walker = next;

@@ -80,7 +80,7 @@ static void test_verdicts(void)
 {
   static const struct {
     const char *text, *verdict;
-    unsigned n_triples;
+    unsigned n_triangles;
   } cases[] = {
       {"4, 5, 3", "(3, 4, 5) is an IDPT", 1},
       {"628047131, 628050540, 888195181", "is an IDPT", 1},
@@ -96,7 +96,7 @@ static void test_verdicts(void)
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
     g_autoptr(IdptFind) find = idpt_find_new(cases[i].text, NULL);
     assert_contains(find->verdict, cases[i].verdict);
-    g_assert_cmpuint(find->triples->len, ==, cases[i].n_triples);
+    g_assert_cmpuint(find->triangles->len, ==, cases[i].n_triangles);
   }
   g_autoptr(IdptFind) one = idpt_find_new("1,105", NULL);
   g_assert_cmpuint(one->n_numbers, ==, 1);
@@ -178,8 +178,8 @@ static void test_round_trip(void)
                                           {" ", ","}, {".", "\t"}, {"'", "-"}};
   g_autoptr(GRand) random = g_rand_new_with_seed(SAMPLE_SEED);
   for (unsigned i = 0; i < 1400; i++) {
-    g_autoptr(IdptBigTriangle) triple = sample_random(random, i % 100 == 0 ? 16500 : 60);
-    const mpz_srcptr sides[] = {triple->a, triple->b, triple->c};
+    g_autoptr(IdptBigTriangle) triangle = sample_random(random, i % 100 == 0 ? 16500 : 60);
+    const mpz_srcptr sides[] = {triangle->a, triangle->b, triangle->c};
     const char *const *style = styles[i % G_N_ELEMENTS(styles)];
     const unsigned n_sides = 2 + i % 2;
     g_autoptr(GString) text = g_string_new(NULL);
@@ -189,7 +189,7 @@ static void test_round_trip(void)
     }
     g_autoptr(IdptFind) find = idpt_find_new(text->str, NULL);
     g_assert_cmpuint(find->n_numbers, ==, n_sides);
-    g_assert_true(idpt_big_triangle_equal(find->triples->pdata[0], triple));
+    g_assert_true(idpt_big_triangle_equal(find->triangles->pdata[0], triangle));
   }
 }
 

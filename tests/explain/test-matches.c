@@ -53,20 +53,21 @@ static bool has_value(const IdptTriangle *t, unsigned quantities, uint64_t value
 static void assert_sound(const IdptBigList *list, const IdptCondition *condition, bool multiples)
 {
   IDPT_BIG(value);
-  g_autoptr(IdptBigTriangle) triple = NULL;
+  g_autoptr(IdptBigTriangle) triangle = NULL;
   for (unsigned i = 0; i < list->len; i++) {
-    g_autoptr(IdptBigTriangle) previous = triple;
-    triple = idpt_big_list_get(list, i);
-    g_assert_cmpint(triple->kind, >=, multiples ? IDPT_KIND_DPT : IDPT_KIND_IDPT);
+    g_autoptr(IdptBigTriangle) previous = triangle;
+    triangle = idpt_big_list_get(list, i);
+    g_assert_cmpint(triangle->kind, >=, multiples ? IDPT_KIND_DPT : IDPT_KIND_IDPT);
     bool meets = false;
     for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++)
       if (condition->quantities >> quantity & 1) {
-        idpt_big_triangle_get(triple, quantity, value);
+        idpt_big_triangle_get(triangle, quantity, value);
         meets |= mpz_cmp(value, condition->value) == 0;
       }
     g_assert_true(meets);
-    g_assert_true(previous == NULL || mpz_cmp(previous->d, triple->d) < 0 ||
-                  (mpz_cmp(previous->d, triple->d) == 0 && mpz_cmp(previous->a, triple->a) < 0));
+    g_assert_true(
+        previous == NULL || mpz_cmp(previous->d, triangle->d) < 0 ||
+        (mpz_cmp(previous->d, triangle->d) == 0 && mpz_cmp(previous->a, triangle->a) < 0));
   }
 }
 
@@ -132,8 +133,8 @@ static void test_huge(void)
     g_autoptr(IdptBigList) list = idpt_big_search(&condition, multiples, NULL, &complete, NULL);
     assert_sound(list, &condition, multiples);
     for (unsigned k = 0; k < list->len && !found; k++) {
-      g_autoptr(IdptBigTriangle) triple = idpt_big_list_get(list, k);
-      found = idpt_big_triangle_equal(triple, wanted);
+      g_autoptr(IdptBigTriangle) triangle = idpt_big_list_get(list, k);
+      found = idpt_big_triangle_equal(triangle, wanted);
     }
     g_assert_true(found || !complete);
     n_checked += complete;
@@ -178,8 +179,8 @@ static void test_family_with_multiples(void)
     do
       n++;
     while (2 * n * n % d != 0 || 2 * n * n <= d * d);
-    g_autoptr(IdptBigTriangle) triple = idpt_big_list_get(matches->list, i);
-    assert_big_is(triple->a, 2 * n + d);
+    g_autoptr(IdptBigTriangle) triangle = idpt_big_list_get(matches->list, i);
+    assert_big_is(triangle->a, 2 * n + d);
   }
   g_assert_cmpuint(matches->list->len, ==, 100);
 }
@@ -201,8 +202,8 @@ static void test_angles(void)
       }
       row += previous != 0 && least != previous;
       previous = least;
-      g_autoptr(IdptBigTriangle) triple = idpt_big_list_get(matches->list, row);
-      assert_big_is(triple->c, least);
+      g_autoptr(IdptBigTriangle) triangle = idpt_big_list_get(matches->list, row);
+      assert_big_is(triangle->c, least);
     }
   }
 }

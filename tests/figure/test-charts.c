@@ -23,12 +23,12 @@ static void clear_chart(Chart *chart)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Chart, clear_chart)
 
-static Chart build(const IdptBigTriangle *triple, IdptFigureOptions options, IdptSize size)
+static Chart build(const IdptBigTriangle *triangle, IdptFigureOptions options, IdptSize size)
 {
   const IdptFigureClass *class =
-      triple->kind == IDPT_KIND_NONE ? &idpt_figure_oblique : classes[options.kind];
+      triangle->kind == IDPT_KIND_NONE ? &idpt_figure_oblique : classes[options.kind];
   GArray *parts = idpt_figure_parts_new();
-  return (Chart){idpt_chart_build(&(IdptFigureCanvas){NULL, size, &style, triple, &options, parts,
+  return (Chart){idpt_chart_build(&(IdptFigureCanvas){NULL, size, &style, triangle, &options, parts,
                                                       .chart = class->chart}),
                  parts};
 }
@@ -41,9 +41,9 @@ static void append_plain(GString *all, const char *markup)
 }
 
 /* Every label and then every part, as plain text between bars. */
-static char *read_chart(const IdptBigTriangle *triple, IdptFigureOptions options)
+static char *read_chart(const IdptBigTriangle *triangle, IdptFigureOptions options)
 {
-  g_auto(Chart) chart = build(triple, options, roomy);
+  g_auto(Chart) chart = build(triangle, options, roomy);
   GString *all = g_string_new("|");
   for (unsigned i = 0; i < chart.sketch->labels->len; i++)
     append_plain(all, g_array_index(chart.sketch->labels, IdptLabel, i).text->markup);
@@ -54,17 +54,17 @@ static char *read_chart(const IdptBigTriangle *triple, IdptFigureOptions options
 
 static void assert_reads(IdptBigTriangle *taken, IdptFigureOptions options, const char *expected)
 {
-  g_autoptr(IdptBigTriangle) triple = taken;
-  g_autofree char *text = read_chart(triple, options);
+  g_autoptr(IdptBigTriangle) triangle = taken;
+  g_autofree char *text = read_chart(triangle, options);
   g_auto(GStrv) pieces = g_strsplit(expected, ";", 0);
   for (char **piece = pieces; *piece != NULL; piece++)
     assert_contains(text, *piece);
 }
 
-static void assert_legible(const IdptBigTriangle *triple, IdptFigureKind kind, IdptSize size)
+static void assert_legible(const IdptBigTriangle *triangle, IdptFigureKind kind, IdptSize size)
 {
-  g_auto(Chart) chart = build(triple, (IdptFigureOptions){.kind = kind}, size);
-  g_autofree char *sides = idpt_big_triangle_format(triple, 20);
+  g_auto(Chart) chart = build(triangle, (IdptFigureOptions){.kind = kind}, size);
+  g_autofree char *sides = idpt_big_triangle_format(triangle, 20);
   const IdptRect bounds = idpt_sketch_get_bounds(chart.sketch);
   const double zoom = chart.sketch->zoom;
   if (!idpt_sketch_is_clear(chart.sketch) || zoom < 0.5 ||
@@ -80,14 +80,14 @@ static void test_legible(void)
   g_autoptr(GRand) random = g_rand_new_with_seed(SAMPLE_SEED);
   for (size_t i = 0; i < G_N_ELEMENTS(bits) * G_N_ELEMENTS(sizes); i++) {
     const IdptSize size = sizes[i % G_N_ELEMENTS(sizes)];
-    g_autoptr(IdptBigTriangle) triple = sample_random(random, bits[i / G_N_ELEMENTS(sizes)]);
+    g_autoptr(IdptBigTriangle) triangle = sample_random(random, bits[i / G_N_ELEMENTS(sizes)]);
     for (IdptFigureKind kind = 0; kind < IDPT_N_FIGURES; kind++)
       if (classes[kind]->chart != NULL)
-        assert_legible(triple, kind, size);
+        assert_legible(triangle, kind, size);
     IDPT_BIG(wrong);
-    mpz_tdiv_q_ui(wrong, triple->c, (unsigned long)g_rand_int_range(random, 1, 4));
+    mpz_tdiv_q_ui(wrong, triangle->c, (unsigned long)g_rand_int_range(random, 1, 4));
     mpz_add_ui(wrong, wrong, 1);
-    g_autoptr(IdptBigTriangle) oblique = idpt_big_triangle_new(triple->a, triple->b, wrong);
+    g_autoptr(IdptBigTriangle) oblique = idpt_big_triangle_new(triangle->a, triangle->b, wrong);
     assert_legible(oblique, IDPT_FIGURE_GRID, size);
   }
 }
@@ -97,16 +97,16 @@ static void test_hidden_sides(void)
 {
   static const char *const secrets[] = {"\\b696\\b|r = \\d|17/41", "\\b697\\b[^)]|d = \\d|17/41",
                                         "(697, |/|= |√)(985|970225)\\b|d = \\d|17/41"};
-  g_autoptr(IdptBigTriangle) triple = sample_of(696, 697, 985);
+  g_autoptr(IdptBigTriangle) triangle = sample_of(696, 697, 985);
   for (unsigned i = 0; i < 3 * IDPT_N_FIGURES; i++) {
     IdptFigureOptions options = {.kind = i / 3};
     if (classes[options.kind]->chart == NULL)
       continue;
-    g_autofree char *shown = read_chart(triple, options);
+    g_autofree char *shown = read_chart(triangle, options);
     g_assert_true(g_regex_match_simple(secrets[i % 3], shown, 0, 0));
     options.hidden = 1U << i % 3;
-    g_autofree char *hidden = read_chart(triple, options),
-                    *words = idpt_figure_describe(triple, &options);
+    g_autofree char *hidden = read_chart(triangle, options),
+                    *words = idpt_figure_describe(triangle, &options);
     g_assert_false(g_regex_match_simple(secrets[i % 3], hidden, 0, 0));
     g_assert_false(g_regex_match_simple(secrets[i % 3], words, 0, 0));
   }
@@ -120,8 +120,8 @@ static void test_lattice(void)
       "d = 8, r = 5  →  (28, 45, 53);(56, 90, 106) = 2 × (28, 45, 53);|(33, 56, 65)\nd = 9|;"
       "d = 9, r = 3\nBoth are divisible by 3;d = 9, r = 2\nr is too small;d = 2, r = 2\nBoth");
 
-  g_autoptr(IdptBigTriangle) triple = sample_of(28, 45, 53);
-  g_auto(Chart) chart = build(triple, (IdptFigureOptions){.kind = IDPT_FIGURE_LATTICE}, roomy);
+  g_autoptr(IdptBigTriangle) triangle = sample_of(28, 45, 53);
+  g_auto(Chart) chart = build(triangle, (IdptFigureOptions){.kind = IDPT_FIGURE_LATTICE}, roomy);
   static const struct {
     IdptVec direction;
     uint64_t a;
@@ -149,15 +149,15 @@ static void test_tree(void)
 static void test_ancestors(void)
 {
   g_autoptr(GRand) random = g_rand_new_with_seed(SAMPLE_SEED);
-  g_autoptr(IdptBigTriangle) triple = sample_of(3, 4, 5);
+  g_autoptr(IdptBigTriangle) triangle = sample_of(3, 4, 5);
   IDPT_BIG(count);
   unsigned child = 0;
   for (unsigned depth = 0; depth < 300; depth++) {
-    idpt_berggren_count_ancestors(triple, count);
+    idpt_berggren_count_ancestors(triangle, count);
     assert_big_is(count, depth);
     child = g_rand_boolean(random) ? child : (unsigned)g_rand_int_range(random, 0, IDPT_N_CHILDREN);
-    g_autoptr(IdptBigTriangle) parent = triple;
-    triple = idpt_berggren_new_child(parent, child);
+    g_autoptr(IdptBigTriangle) parent = triangle;
+    triangle = idpt_berggren_new_child(parent, child);
   }
 }
 
@@ -168,8 +168,8 @@ static void test_circle(void)
                "(6/10, 8/10);b/(a + c) = 1/2|;|(20, 21, 29)\nd = 8|");
 
   /* Points lie closer together than a finger is wide, and each can still be picked. */
-  g_autoptr(IdptBigTriangle) triple = sample_of(3, 4, 5);
-  g_auto(Chart) chart = build(triple, (IdptFigureOptions){.kind = IDPT_FIGURE_CIRCLE}, roomy);
+  g_autoptr(IdptBigTriangle) triangle = sample_of(3, 4, 5);
+  g_auto(Chart) chart = build(triangle, (IdptFigureOptions){.kind = IDPT_FIGURE_CIRCLE}, roomy);
   for (unsigned i = 0; i < chart.parts->len; i++) {
     const IdptFigurePart *part = &g_array_index(chart.parts, IdptFigurePart, i);
     g_assert_cmpstr(idpt_figure_parts_pick(chart.parts, part->outline.points[0])->markup, ==,
@@ -197,13 +197,13 @@ static void test_snap(void)
   static const uint64_t cases[][3] = {{5, 12, 13}, {28, 45, 53}, {696, 697, 985}};
   const IdptSize size = {250, 300};
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
-    g_autoptr(IdptBigTriangle) triple = sample_of(cases[i][0], cases[i][1], cases[i][2]);
+    g_autoptr(IdptBigTriangle) triangle = sample_of(cases[i][0], cases[i][1], cases[i][2]);
     g_autoptr(GPtrArray) hits = g_ptr_array_new();
-    g_ptr_array_add(hits, triple);
+    g_ptr_array_add(hits, triangle);
     IdptFigureOptions options = {.kind = IDPT_FIGURE_GRID, .hits = hits};
-    g_autoptr(IdptLegs) reach = idpt_grid_get_reach(triple, &options);
+    g_autoptr(IdptLegs) reach = idpt_grid_get_reach(triangle, &options);
     options.held = reach;
-    g_auto(Chart) chart = build(triple, options, size);
+    g_auto(Chart) chart = build(triangle, options, size);
     const IdptVec mark = g_array_index(chart.parts, IdptFigurePart, 1).outline.points[0];
     g_autoptr(IdptLegs) legs =
         idpt_squared_paper_snap(&options, &style, size, (IdptVec){mark.x + 1, mark.y - 1});

@@ -10,12 +10,12 @@ enum {
   HEIGHT = 330,
 };
 
-static cairo_surface_t *render(const IdptBigTriangle *triple, IdptFigureOptions options,
+static cairo_surface_t *render(const IdptBigTriangle *triangle, IdptFigureOptions options,
                                IdptStyle style)
 {
   cairo_surface_t *surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, WIDTH, HEIGHT);
   g_autoptr(cairo_t) cr = cairo_create(surface);
-  idpt_figure_draw(cr, triple, &options, &style, WIDTH, HEIGHT, NULL);
+  idpt_figure_draw(cr, triangle, &options, &style, WIDTH, HEIGHT, NULL);
   g_assert_cmpint(cairo_status(cr), ==, CAIRO_STATUS_SUCCESS);
   cairo_surface_flush(surface);
   return surface;
@@ -45,13 +45,13 @@ static void test_background(void)
 {
   g_autoptr(GRand) random = g_rand_new_with_seed(SAMPLE_SEED);
   for (unsigned i = 0; i < 96; i++) {
-    g_autoptr(IdptBigTriangle) triple = sample_random(random, i % 3 ? 4 : 100);
+    g_autoptr(IdptBigTriangle) triangle = sample_random(random, i % 3 ? 4 : 100);
     const IdptStyle style = {.theme = i & 4 ? IDPT_THEME_DARK : IDPT_THEME_LIGHT,
                              .transparent = i & 8,
                              .high_contrast = i & 16,
                              .scale = 1};
     g_autoptr(cairo_surface_t) surface =
-        render(triple, (IdptFigureOptions){.kind = i % IDPT_N_FIGURES}, style);
+        render(triangle, (IdptFigureOptions){.kind = i % IDPT_N_FIGURES}, style);
     const uint32_t bare =
         style.transparent ? 0 : 0xff000000 | idpt_style_colour(&style, IDPT_INK_PAPER);
     for (int y = 0; y < HEIGHT; y++)
@@ -66,10 +66,10 @@ static void test_background(void)
 
 static void test_print_is_grey(void)
 {
-  g_autoptr(IdptBigTriangle) triple = sample_of(20, 21, 29);
+  g_autoptr(IdptBigTriangle) triangle = sample_of(20, 21, 29);
   for (IdptFigureKind kind = 0; kind < IDPT_N_FIGURES; kind++) {
     g_autoptr(cairo_surface_t) surface =
-        render(triple, (IdptFigureOptions){.kind = kind, .incircle = true},
+        render(triangle, (IdptFigureOptions){.kind = kind, .incircle = true},
                (IdptStyle){IDPT_THEME_PRINT, .scale = 1});
     for (int i = 0; i < WIDTH * HEIGHT; i++) {
       const uint32_t colour = pixel(surface, i % WIDTH, i / WIDTH) & 0xffffff;
@@ -82,12 +82,12 @@ static void test_print_is_grey(void)
 static void test_steps(void)
 {
   static const IdptStyle style = {.transparent = true, .scale = 1};
-  g_autoptr(IdptBigTriangle) triple = sample_of(9999, 49990000, 49990001);
+  g_autoptr(IdptBigTriangle) triangle = sample_of(9999, 49990000, 49990001);
   IdptFigureOptions options = {.kind = IDPT_FIGURE_2, .incircle = true, .step = 1};
-  g_autoptr(cairo_surface_t) last = render(triple, options, style);
+  g_autoptr(cairo_surface_t) last = render(triangle, options, style);
   g_assert_cmpuint(count_ink(last, &style, IDPT_INK_D), ==, 0);
   while (options.step++ < idpt_figure_count_steps()) {
-    cairo_surface_t *next = render(triple, options, style);
+    cairo_surface_t *next = render(triangle, options, style);
     unsigned n_changed = 0;
     for (int y = 0; y < HEIGHT; y++)
       for (int x = 0; x < WIDTH; x++) {
@@ -101,7 +101,7 @@ static void test_steps(void)
     last = next;
   }
   options.step = 0;
-  g_autoptr(cairo_surface_t) whole = render(triple, options, style);
+  g_autoptr(cairo_surface_t) whole = render(triangle, options, style);
   for (int i = 0; i < WIDTH * HEIGHT; i++)
     g_assert_cmphex(pixel(whole, i % WIDTH, i / WIDTH), ==, pixel(last, i % WIDTH, i / WIDTH));
 }
@@ -110,11 +110,11 @@ static void test_extreme_canvases(void)
 {
   static const double sizes[][2] = {{0, 0}, {1, 1}, {32767, 1}, {1, 32767}, {16000, 16000}};
   static const IdptStyle style = {.scale = 1};
-  g_autoptr(IdptBigTriangle) triple = sample_of(99, 4900, 4901);
+  g_autoptr(IdptBigTriangle) triangle = sample_of(99, 4900, 4901);
   g_autoptr(cairo_surface_t) surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 8, 8);
   for (size_t i = 0; i < IDPT_N_FIGURES * G_N_ELEMENTS(sizes); i++) {
     g_autoptr(cairo_t) cr = cairo_create(surface);
-    idpt_figure_draw(cr, triple, &(IdptFigureOptions){.kind = i % IDPT_N_FIGURES}, &style,
+    idpt_figure_draw(cr, triangle, &(IdptFigureOptions){.kind = i % IDPT_N_FIGURES}, &style,
                      sizes[i / IDPT_N_FIGURES][0], sizes[i / IDPT_N_FIGURES][1], NULL);
     g_assert_cmpint(cairo_status(cr), ==, CAIRO_STATUS_SUCCESS);
   }
@@ -123,15 +123,15 @@ static void test_extreme_canvases(void)
 static void test_words(void)
 {
   static const char *const steps[] = {"c = 53", "c − b = 8", "QB = 8", "a − d = 20", "n = 10"};
-  g_autoptr(IdptBigTriangle) triple = sample_of(28, 45, 53);
+  g_autoptr(IdptBigTriangle) triangle = sample_of(28, 45, 53);
   IdptFigureOptions options = idpt_figure_default_options();
-  g_autofree char *description = idpt_figure_describe(triple, &options);
+  g_autofree char *description = idpt_figure_describe(triangle, &options);
   assert_contains(description, "a = 28, b = 45 and c = 53");
   assert_contains(description, "n = 10");
 
   g_assert_cmpuint(idpt_figure_count_steps(), ==, G_N_ELEMENTS(steps));
   for (options.step = 1; options.step <= G_N_ELEMENTS(steps); options.step++) {
-    g_autofree char *markup = idpt_figure_explain_step(triple, &options);
+    g_autofree char *markup = idpt_figure_explain_step(triangle, &options);
     g_autofree char *text = NULL;
     g_assert_true(pango_parse_markup(markup, -1, 0, NULL, &text, NULL, NULL));
     assert_contains(text, steps[options.step - 1]);
@@ -140,10 +140,10 @@ static void test_words(void)
 
 static void test_equations_stay_whole(void)
 {
-  g_autoptr(IdptBigTriangle) triple = sample_of(28, 45, 53);
+  g_autoptr(IdptBigTriangle) triangle = sample_of(28, 45, 53);
   IdptFigureOptions options = idpt_figure_default_options();
   for (options.step = 1; options.step <= idpt_figure_count_steps(); options.step++) {
-    g_autofree char *markup = idpt_figure_explain_step(triple, &options);
+    g_autofree char *markup = idpt_figure_explain_step(triangle, &options);
     g_autoptr(PangoLayout) layout = idpt_text_new(markup, IDPT_TEXT_SIZE);
     pango_layout_set_width(layout, 1);
     for (const GSList *each = pango_layout_get_lines_readonly(layout); each; each = each->next) {
@@ -157,12 +157,12 @@ static void test_equations_stay_whole(void)
 
 static void test_words_keep_secrets(void)
 {
-  g_autoptr(IdptBigTriangle) triple = sample_of(28, 45, 53);
+  g_autoptr(IdptBigTriangle) triangle = sample_of(28, 45, 53);
   for (unsigned i = 0; i < IDPT_N_FIGURES * 6; i++) {
     const IdptFigureOptions options = {
         .kind = i % IDPT_N_FIGURES, .step = i / IDPT_N_FIGURES, .hidden = IDPT_HIDE_C};
-    g_autofree char *description = idpt_figure_describe(triple, &options);
-    g_autofree char *step = idpt_figure_explain_step(triple, &options);
+    g_autofree char *description = idpt_figure_describe(triangle, &options);
+    g_autofree char *step = idpt_figure_explain_step(triangle, &options);
     g_autofree char *words = g_strconcat(description, step, NULL);
     assert_contains(description, "c = ?");
     g_assert_false(g_regex_match_simple("\\b(53|2809|8|20|10)\\b", words, 0, 0));

@@ -17,21 +17,22 @@ static IdptFigureKind sketched_kind(unsigned index)
   return index % IDPT_N_FIGURES;
 }
 
-static IdptSketch *lay_out_on(IdptSize size, const IdptStyle *style, const IdptBigTriangle *triple,
-                              IdptFigureOptions options, IdptLayout *layout)
+static IdptSketch *lay_out_on(IdptSize size, const IdptStyle *style,
+                              const IdptBigTriangle *triangle, IdptFigureOptions options,
+                              IdptLayout *layout)
 {
   const IdptFigureCanvas canvas = {.size = size,
                                    .style = style,
-                                   .triple = triple,
+                                   .triangle = triangle,
                                    .options = &options,
                                    .drawing = classes[options.kind]->drawing};
   return idpt_layout_fit(&canvas, layout);
 }
 
-static IdptSketch *lay_out(const IdptBigTriangle *triple, IdptFigureOptions options,
+static IdptSketch *lay_out(const IdptBigTriangle *triangle, IdptFigureOptions options,
                            IdptLayout *layout)
 {
-  return lay_out_on((IdptSize){400, 330}, &pane_style, triple, options, layout);
+  return lay_out_on((IdptSize){400, 330}, &pane_style, triangle, options, layout);
 }
 
 static const IdptLabel *label_at(const IdptSketch *sketch, unsigned index)
@@ -115,7 +116,7 @@ static void test_sweep(void)
                                       {900, 200}, {1024, 768}, {3840, 2160}};
   g_autoptr(GRand) random = g_rand_new_with_seed(SAMPLE_SEED);
   for (unsigned i = 0; i < (g_test_thorough() ? 40000 : 1120); i++) {
-    g_autoptr(IdptBigTriangle) triple = sample_random(random, bits[i % G_N_ELEMENTS(bits)]);
+    g_autoptr(IdptBigTriangle) triangle = sample_random(random, bits[i % G_N_ELEMENTS(bits)]);
     const IdptFigureOptions options = {
         .kind = sketched_kind(g_rand_int(random)),
         .incircle = g_rand_boolean(random),
@@ -125,7 +126,7 @@ static void test_sweep(void)
                              .digits = g_rand_int(random) % 2};
     const IdptSize canvas = canvases[i % G_N_ELEMENTS(canvases)];
     IdptLayout layout;
-    g_autoptr(IdptSketch) sketch = lay_out_on(canvas, &style, triple, options, &layout);
+    g_autoptr(IdptSketch) sketch = lay_out_on(canvas, &style, triangle, options, &layout);
 
     g_assert_cmpfloat(sketch->zoom, <=, style.scale);
     g_assert_cmpfloat(sketch->zoom, >, 0.5);
@@ -163,10 +164,10 @@ static void assert_at(IdptVec point, double unit, double x, double y)
 
 static void test_geometry(void)
 {
-  g_autoptr(IdptBigTriangle) triple = sample_of(28, 45, 53);
+  g_autoptr(IdptBigTriangle) triangle = sample_of(28, 45, 53);
   IdptLayout layout;
   g_autoptr(IdptSketch) sketch =
-      lay_out(triple, (IdptFigureOptions){.kind = IDPT_FIGURE_2, .incircle = true}, &layout);
+      lay_out(triangle, (IdptFigureOptions){.kind = IDPT_FIGURE_2, .incircle = true}, &layout);
   const double unit = layout.size / 45, p_x = 28 * 45 / 53.0, p_y = 45 * 8 / 53.0;
   g_assert_false(layout.schematic);
   g_assert_cmpuint(layout.in_key, ==, 0);
@@ -207,8 +208,8 @@ static void test_values(void)
       {{28, 45, 53}, {.kind = IDPT_FIGURE_STRIPS, .hidden = IDPT_HIDE_B}, "|b=?|", "45 2025 91 =8"},
   };
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
-    g_autoptr(IdptBigTriangle) triple = idpt_big_triangle_new_small(&cases[i].sides);
-    g_autoptr(IdptSketch) sketch = lay_out(triple, cases[i].options, NULL);
+    g_autoptr(IdptBigTriangle) triangle = idpt_big_triangle_new_small(&cases[i].sides);
+    g_autoptr(IdptSketch) sketch = lay_out(triangle, cases[i].options, NULL);
     g_autofree char *labels = read_labels(sketch);
     g_auto(GStrv) present = g_strsplit(cases[i].present, " ", -1);
     g_auto(GStrv) absent = g_strsplit(cases[i].absent, " ", -1);
@@ -221,9 +222,9 @@ static void test_values(void)
 
 static void test_shortened(void)
 {
-  g_autoptr(IdptBigTriangle) triple =
+  g_autoptr(IdptBigTriangle) triangle =
       idpt_big_triangle_parse_sides("3e9999", "4e9999", "5e9999", NULL);
-  g_autoptr(IdptSketch) sketch = lay_out(triple, idpt_figure_default_options(), NULL);
+  g_autoptr(IdptSketch) sketch = lay_out(triangle, idpt_figure_default_options(), NULL);
   g_autofree char *labels = read_labels(sketch);
   g_assert_true(g_regex_match_simple("\\|c=50+…0+\\|10000digits\\|", labels, 0, 0));
 }
@@ -232,12 +233,12 @@ static void test_revealing_moves_nothing(void)
 {
   g_autoptr(GRand) random = g_rand_new_with_seed(SAMPLE_SEED);
   for (unsigned i = 0; i < 360; i++) {
-    g_autoptr(IdptBigTriangle) triple = sample_random(random, i % 5 ? 5 : 30);
+    g_autoptr(IdptBigTriangle) triangle = sample_random(random, i % 5 ? 5 : 30);
     IdptFigureOptions options = {.kind = sketched_kind(i)};
     IdptLayout shown_layout, hidden_layout;
-    g_autoptr(IdptSketch) shown = lay_out(triple, options, &shown_layout);
+    g_autoptr(IdptSketch) shown = lay_out(triangle, options, &shown_layout);
     options.hidden = 1U << i % 3;
-    g_autoptr(IdptSketch) hidden = lay_out(triple, options, &hidden_layout);
+    g_autoptr(IdptSketch) hidden = lay_out(triangle, options, &hidden_layout);
     g_assert_cmpfloat(hidden_layout.size, ==, shown_layout.size);
     g_assert_cmpfloat(hidden->shift.x, ==, shown->shift.x);
     g_assert_cmpfloat(hidden->shift.y, ==, shown->shift.y);

@@ -24,12 +24,12 @@ static void clear_picture(Picture *picture)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Picture, clear_picture)
 
-static Picture draw(const IdptBigTriangle *triple, IdptFigureOptions options)
+static Picture draw(const IdptBigTriangle *triangle, IdptFigureOptions options)
 {
   const Picture picture = {cairo_image_surface_create(CAIRO_FORMAT_ARGB32, WIDTH, HEIGHT),
                            idpt_figure_parts_new()};
   g_autoptr(cairo_t) cr = cairo_create(picture.surface);
-  idpt_figure_draw(cr, triple, &options, &style, WIDTH, HEIGHT, picture.parts);
+  idpt_figure_draw(cr, triangle, &options, &style, WIDTH, HEIGHT, picture.parts);
   cairo_surface_flush(picture.surface);
   return picture;
 }
@@ -104,8 +104,8 @@ static void test_shapes(void)
 /* The triangle is found from its fill alone, and then pointed at in its own units. */
 static void test_figure_2(void)
 {
-  g_autoptr(IdptBigTriangle) triple = sample_of(20, 21, 29);
-  g_auto(Picture) picture = draw(triple, (IdptFigureOptions){.kind = IDPT_FIGURE_2});
+  g_autoptr(IdptBigTriangle) triangle = sample_of(20, 21, 29);
+  g_auto(Picture) picture = draw(triangle, (IdptFigureOptions){.kind = IDPT_FIGURE_2});
   double count = 0, sum_x = 0, sum_y = 0;
   for (int y = 0; y < HEIGHT; y++)
     for (int x = 0; x < WIDTH; x++)
@@ -116,7 +116,7 @@ static void test_figure_2(void)
       }
   const IdptVec centroid = {sum_x / count, sum_y / count};
   const IdptFigurePart *face = idpt_figure_parts_pick(picture.parts, centroid);
-  g_assert_true(idpt_big_triangle_equal(face->triangle, triple));
+  g_assert_true(idpt_big_triangle_equal(face->triangle, triangle));
 
   /* Strokes cover a little of the fill, which makes this unit some 2% short. */
   const double unit = sqrt(count / 210);
@@ -145,9 +145,9 @@ static void test_every_part_can_be_reached(void)
        "(20, 21, 29); a = 20; a² = 400; b = 21; b² = 441; c = 29; c² = 841"},
       {{.kind = IDPT_FIGURE_STRIPS}, "a² = 400; b = 21; b² = 441; c = 29; d = 8"},
   };
-  g_autoptr(IdptBigTriangle) triple = sample_of(20, 21, 29);
+  g_autoptr(IdptBigTriangle) triangle = sample_of(20, 21, 29);
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
-    g_auto(Picture) picture = draw(triple, cases[i].options);
+    g_auto(Picture) picture = draw(triangle, cases[i].options);
     g_autofree char *parts = read_all(&picture);
     g_assert_cmpstr(parts, ==, cases[i].parts);
   }
@@ -158,8 +158,8 @@ static void test_parts_lie_on_the_canvas(void)
 {
   g_autoptr(GRand) random = g_rand_new_with_seed(SAMPLE_SEED);
   for (unsigned i = 0; i < 9 * IDPT_N_FIGURES; i++) {
-    g_autoptr(IdptBigTriangle) triple = sample_random(random, 3U << i / IDPT_N_FIGURES);
-    g_auto(Picture) picture = draw(triple, (IdptFigureOptions){.kind = i % IDPT_N_FIGURES});
+    g_autoptr(IdptBigTriangle) triangle = sample_random(random, 3U << i / IDPT_N_FIGURES);
+    g_auto(Picture) picture = draw(triangle, (IdptFigureOptions){.kind = i % IDPT_N_FIGURES});
     g_assert_cmpuint(picture.parts->len, >, 0);
     for (unsigned j = 0; j < picture.parts->len; j++) {
       const IdptFigurePart *part = &g_array_index(picture.parts, IdptFigurePart, j);

@@ -3,23 +3,23 @@
 #include "explain/find.h"
 #include "fuzz.h"
 
-static void check_triple(const IdptBigTriangle *triple)
+static void check_triangle(const IdptBigTriangle *triangle)
 {
   mpz_t excess;
   mpz_init(excess);
-  mpz_addmul(excess, triple->a, triple->a);
-  mpz_addmul(excess, triple->b, triple->b);
-  mpz_submul(excess, triple->c, triple->c);
-  g_assert_true((mpz_sgn(excess) == 0) == (triple->kind != IDPT_KIND_NONE) &&
-                mpz_sgn(triple->a) > 0);
+  mpz_addmul(excess, triangle->a, triangle->a);
+  mpz_addmul(excess, triangle->b, triangle->b);
+  mpz_submul(excess, triangle->c, triangle->c);
+  g_assert_true((mpz_sgn(excess) == 0) == (triangle->kind != IDPT_KIND_NONE) &&
+                mpz_sgn(triangle->a) > 0);
   mpz_clear(excess);
 
   /* The side that completes two others can be a digit longer than anyone may type. */
-  if (mpz_sizeinbase(triple->c, 10) > IDPT_MAX_DIGITS)
+  if (mpz_sizeinbase(triangle->c, 10) > IDPT_MAX_DIGITS)
     return;
-  g_autofree char *text = idpt_big_triangle_format(triple, SIZE_MAX);
+  g_autofree char *text = idpt_big_triangle_format(triangle, SIZE_MAX);
   g_autoptr(IdptBigTriangle) again = idpt_find_sides(text, NULL);
-  g_assert_true(idpt_big_triangle_equal(triple, again));
+  g_assert_true(idpt_big_triangle_equal(triangle, again));
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
@@ -28,7 +28,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
   g_autoptr(GError) error = NULL, triangle_error = NULL;
   g_autoptr(IdptBigTriangle) triangle = idpt_find_triangle(text, &triangle_error);
   if (triangle != NULL)
-    check_triple(triangle);
+    check_triangle(triangle);
   else
     assert_clear_refusal(triangle_error);
 
@@ -43,7 +43,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     g_assert_true(find->condition.quantities != 0 && mpz_sgn(find->condition.value) > 0);
   else
     g_assert_true(g_utf8_validate(find->verdict, -1, NULL));
-  for (unsigned i = 0; i < find->triples->len; i++)
-    check_triple(find->triples->pdata[i]);
+  for (unsigned i = 0; i < find->triangles->len; i++)
+    check_triangle(find->triangles->pdata[i]);
   return 0;
 }

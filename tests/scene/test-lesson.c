@@ -86,6 +86,7 @@ static void test_limits(void)
   for (int i = 0; i < IDPT_MAX_STOPS; i++)
     g_string_append(file, "[stop]\n");
   g_autoptr(IdptLesson) full = parse(file->str);
+  g_assert_cmpuint(full->stops->len, ==, IDPT_MAX_STOPS);
   assert_refused(g_string_append(file, "[stop]")->str, "at most 100 stops");
 
   g_autofree char *wordy = g_strnfill(IDPT_MAX_FILE_SIZE, 'x');

@@ -17,7 +17,7 @@ struct _IdptDerivationPane {
 
 /* Every form is made on the worker: at 10,000 digits, writing the numbers out takes a while. */
 typedef struct Working {
-  IdptBigTriangle *triple;
+  IdptBigTriangle *triangle;
   IdptStyle style;
   IdptDerivation *derivation;
   GPtrArray *lines;
@@ -29,7 +29,7 @@ G_DEFINE_FINAL_TYPE(IdptDerivationPane, idpt_derivation_pane, IDPT_TYPE_PANE)
 static void clear_working(void *data)
 {
   Working *working = data;
-  idpt_big_triangle_unref(working->triple);
+  idpt_big_triangle_unref(working->triangle);
   g_clear_pointer(&working->derivation, idpt_derivation_free);
   g_clear_pointer(&working->lines, g_ptr_array_unref);
   g_free(working->text);
@@ -44,7 +44,7 @@ static void release_working(void *data)
 static bool run_derive(void *data, IdptJob *job, GError **error)
 {
   Working *working = data;
-  working->derivation = idpt_derivation_new(working->triple, job, error);
+  working->derivation = idpt_derivation_new(working->triangle, job, error);
   if (working->derivation == NULL)
     return false;
   g_autofree char *d = idpt_colour_format(idpt_style_colour(&working->style, IDPT_INK_D));
@@ -97,7 +97,7 @@ static void add_relatives(IdptDerivationPane *self, const GPtrArray *relatives, 
     gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_LABEL, "label", relative->relation, "wrap",
                                               TRUE, "xalign", 0.0F, NULL));
     gtk_box_append(GTK_BOX(box),
-                   idpt_triangle_link_new(relative->triple, idpt_pane_get_state(self)));
+                   idpt_triangle_link_new(relative->triangle, idpt_pane_get_state(self)));
     gtk_grid_attach(self->lines, box, 0, (*row)++, 3, 1);
   }
 }
@@ -137,7 +137,7 @@ static void changed(IdptPane *pane, IdptChange changes)
   if (!(changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_STYLE)))
     return;
   if (!(changes & IDPT_CHANGE_STYLE) && !idpt_worker_is_busy(&self->worker) &&
-      self->shown != NULL && idpt_big_triangle_equal(selected, self->shown->triple))
+      self->shown != NULL && idpt_big_triangle_equal(selected, self->shown->triangle))
     return;
 
   idpt_worker_cancel(&self->worker);
@@ -146,7 +146,7 @@ static void changed(IdptPane *pane, IdptChange changes)
     return;
   }
   Working *working = g_rc_box_new0(Working);
-  working->triple = idpt_big_triangle_ref(selected);
+  working->triangle = idpt_big_triangle_ref(selected);
   working->style = idpt_pane_get_style(self);
   gtk_widget_add_css_class(GTK_WIDGET(self->lines), "stale");
   idpt_worker_start(&self->worker, &work, self, working);

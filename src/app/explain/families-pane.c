@@ -51,8 +51,8 @@ static GtkWidget *new_number(const char *prefix, const mpz_t value, bool struck)
 
 static GtkWidget *new_sides(IdptFamiliesPane *self, const IdptCandidate *candidate)
 {
-  if (candidate->triple != NULL)
-    return idpt_triangle_link_new(candidate->triple, idpt_pane_get_state(self));
+  if (candidate->triangle != NULL)
+    return idpt_triangle_link_new(candidate->triangle, idpt_pane_get_state(self));
   g_autofree char *a = idpt_number_shorten(candidate->a, IDPT_DIGITS_PLAIN, SHOWN_DIGITS);
   g_autofree char *b = idpt_number_shorten(candidate->b, IDPT_DIGITS_PLAIN, SHOWN_DIGITS);
   g_autofree char *c = idpt_number_shorten(candidate->c, IDPT_DIGITS_PLAIN, SHOWN_DIGITS);
@@ -76,7 +76,7 @@ static void show_candidates(IdptFamiliesPane *self, const GPtrArray *candidates)
 
   for (int row = 1; row <= (int)candidates->len; row++) {
     const IdptCandidate *candidate = candidates->pdata[row - 1];
-    const bool struck = candidate->triple == NULL;
+    const bool struck = candidate->triangle == NULL;
     GtkWidget *cells[] = {new_number(table ? "" : "<i>r</i> = ", candidate->r, struck),
                           new_number(table ? "" : "<i>n</i> = ", candidate->n, struck),
                           new_sides(self, candidate)};
@@ -238,7 +238,7 @@ static void on_copy(IdptFamiliesPane *self)
   for (unsigned i = 0; i < self->report->candidates->len; i++) {
     const IdptCandidate *row = self->report->candidates->pdata[i];
     const mpz_srcptr values[] = {self->report->d, row->r, row->n, row->a, row->b, row->c};
-    for (size_t k = 0; k < G_N_ELEMENTS(values) && row->triple != NULL; k++) {
+    for (size_t k = 0; k < G_N_ELEMENTS(values) && row->triangle != NULL; k++) {
       g_autofree char *digits = idpt_number_format_big(values[k], IDPT_DIGITS_PLAIN);
       g_string_append_printf(text, "%s%c", digits, k + 1 < G_N_ELEMENTS(values) ? '\t' : '\n');
     }

@@ -6,4 +6,4 @@
 #include <gtk/gtk.h>
 
 /* It shows "(a, b, c)", with long sides shortened. */
-GtkWidget *idpt_triangle_link_new(IdptBigTriangle *triple, IdptState *state);
+GtkWidget *idpt_triangle_link_new(IdptBigTriangle *triangle, IdptState *state);

@@ -164,10 +164,10 @@ static void search_done(void *owner, void *data, const GError *error)
     return;
   }
   show_text(self->verdict, find->verdict);
-  for (unsigned i = 0; i < find->triples->len && find->triples->len > 1; i++)
-    gtk_box_append(self->links, idpt_triangle_link_new(find->triples->pdata[i], state));
-  if (find->triples->len > 0)
-    idpt_state_select(state, find->triples->pdata[0]);
+  for (unsigned i = 0; i < find->triangles->len && find->triangles->len > 1; i++)
+    gtk_box_append(self->links, idpt_triangle_link_new(find->triangles->pdata[i], state));
+  if (find->triangles->len > 0)
+    idpt_state_select(state, find->triangles->pdata[0]);
 }
 
 static void free_search(void *data)

@@ -50,16 +50,16 @@ static GtkWidget *new_note(const char *text)
 static void add_line(IdptFindList *self, int line)
 {
   const unsigned index = self->first + (unsigned)line;
-  g_autoptr(IdptBigTriangle) triple = idpt_big_list_get(self->list, index);
+  g_autoptr(IdptBigTriangle) triangle = idpt_big_list_get(self->list, index);
   g_autofree char *number = idpt_number_format(index + 1, IDPT_DIGITS_GROUPED);
-  GtkWidget *link = idpt_triangle_link_new(triple, self->state);
+  GtkWidget *link = idpt_triangle_link_new(triangle, self->state);
   g_signal_connect_swapped(link, "clicked", G_CALLBACK(on_link_clicked), self);
   gtk_grid_attach(self->lines, new_note(number), 0, line, 1, 1);
   gtk_grid_attach(self->lines, link, 1, line, 1, 1);
   if (!self->with_angles)
     return;
-  g_autofree char *angle =
-      idpt_angle_format_shown(idpt_angle_from_big_legs(triple->a, triple->b), IDPT_DIGITS_GROUPED);
+  g_autofree char *angle = idpt_angle_format_shown(
+      idpt_angle_from_big_legs(triangle->a, triangle->b), IDPT_DIGITS_GROUPED);
   g_autofree char *degrees = g_strconcat(angle, "°", NULL);
   gtk_grid_attach(self->lines, new_note(degrees), 2, line, 1, 1);
 }
@@ -84,8 +84,8 @@ void idpt_find_list_select(IdptFindList *self)
   for (int line = 0; get_link(self, line) != NULL; line++)
     gtk_button_set_has_frame(GTK_BUTTON(get_link(self, line)),
                              self->first + (unsigned)line == index);
-  g_autoptr(IdptBigTriangle) triple = idpt_big_list_get(self->list, index);
-  idpt_state_select(self->state, triple);
+  g_autoptr(IdptBigTriangle) triangle = idpt_big_list_get(self->list, index);
+  idpt_state_select(self->state, triangle);
 }
 
 bool idpt_find_list_is_empty(IdptFindList *self)

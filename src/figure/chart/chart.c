@@ -107,14 +107,14 @@ void idpt_chart_add_footnote(IdptChart *chart, const char *markup)
 
 void idpt_chart_note_multiple(IdptChart *chart, const IdptBigTriangle *idpt)
 {
-  const IdptBigTriangle *triple = chart->canvas->triple;
+  const IdptBigTriangle *triangle = chart->canvas->triangle;
 
-  if (triple->kind == IDPT_KIND_DPT)
+  if (triangle->kind == IDPT_KIND_DPT)
     idpt_chart_add_footnote(
-        chart,
-        idpt_chart_printf(chart, "%s = %s × %s", idpt_chart_sides(chart, triple, IDPT_LABEL_DIGITS),
-                          idpt_chart_number(chart, triple->gcd, 0, IDPT_LABEL_DIGITS),
-                          idpt_chart_sides(chart, idpt, IDPT_LABEL_DIGITS)));
+        chart, idpt_chart_printf(chart, "%s = %s × %s",
+                                 idpt_chart_sides(chart, triangle, IDPT_LABEL_DIGITS),
+                                 idpt_chart_number(chart, triangle->gcd, 0, IDPT_LABEL_DIGITS),
+                                 idpt_chart_sides(chart, idpt, IDPT_LABEL_DIGITS)));
 }
 
 bool idpt_chart_try_label(IdptChart *chart, const char *markup, IdptInk ink, IdptVec point,

@@ -17,9 +17,10 @@ enum {
   WIDEST = 3, /* the longer side, in shorter sides */
 };
 
-IdptLegs *idpt_grid_get_legs(const IdptBigTriangle *triple, const IdptFigureOptions *options)
+IdptLegs *idpt_grid_get_legs(const IdptBigTriangle *triangle, const IdptFigureOptions *options)
 {
-  return options->legs != NULL ? idpt_legs_ref(options->legs) : idpt_legs_new(triple->a, triple->b);
+  return options->legs != NULL ? idpt_legs_ref(options->legs)
+                               : idpt_legs_new(triangle->a, triangle->b);
 }
 
 static void raise_to(mpz_t value, const mpz_t least)
@@ -28,9 +29,9 @@ static void raise_to(mpz_t value, const mpz_t least)
     mpz_set(value, least);
 }
 
-IdptLegs *idpt_grid_get_reach(const IdptBigTriangle *triple, const IdptFigureOptions *options)
+IdptLegs *idpt_grid_get_reach(const IdptBigTriangle *triangle, const IdptFigureOptions *options)
 {
-  g_autoptr(IdptLegs) legs = idpt_grid_get_legs(triple, options);
+  g_autoptr(IdptLegs) legs = idpt_grid_get_legs(triangle, options);
   IdptLegs *reach = idpt_legs_new(legs->across, legs->up);
   for (unsigned i = 0; options->hits != NULL && i < options->hits->len; i++) {
     const IdptBigTriangle *hit = options->hits->pdata[i];

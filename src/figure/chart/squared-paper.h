@@ -17,9 +17,9 @@ typedef struct {
 } IdptSquaredPaper;
 
 /* The legs that the grid shows: those of its options, or else the selection's. */
-IdptLegs *idpt_grid_get_legs(const IdptBigTriangle *triple, const IdptFigureOptions *options);
+IdptLegs *idpt_grid_get_legs(const IdptBigTriangle *triangle, const IdptFigureOptions *options);
 /* The longest legs that the paper must hold: those, and the hits that fit on unit squares. */
-IdptLegs *idpt_grid_get_reach(const IdptBigTriangle *triple, const IdptFigureOptions *options);
+IdptLegs *idpt_grid_get_reach(const IdptBigTriangle *triangle, const IdptFigureOptions *options);
 
 /* The smallest paper that goes past `reach`, in a chart's whole room. */
 void idpt_squared_paper_init(IdptSquaredPaper *paper, const IdptLegs *reach, IdptRect room);

@@ -23,10 +23,10 @@ typedef struct {
   bool whole; /* else the upper half */
 } Circle;
 
-static void get_slope(const IdptBigTriangle *triple, mpq_t slope)
+static void get_slope(const IdptBigTriangle *triangle, mpq_t slope)
 {
-  mpz_set(mpq_numref(slope), triple->b);
-  mpz_add(mpq_denref(slope), triple->a, triple->c);
+  mpz_set(mpq_numref(slope), triangle->b);
+  mpz_add(mpq_denref(slope), triangle->a, triangle->c);
   mpq_canonicalize(slope);
 }
 
@@ -47,13 +47,13 @@ static const char *write_point(IdptChart *chart, const IdptBigTriangle *triangle
 
 static void add_captions(IdptChart *chart)
 {
-  const IdptBigTriangle *triple = chart->canvas->triple;
+  const IdptBigTriangle *triangle = chart->canvas->triangle;
   idpt_chart_add_caption(chart, IDPT_INK_TEXT,
                          idpt_chart_printf(chart, "P = (<i>a</i>/<i>c</i>, <i>b</i>/<i>c</i>) = %s",
-                                           write_point(chart, triple, false)));
+                                           write_point(chart, triangle, false)));
   mpq_t slope;
   mpq_init(slope);
-  get_slope(triple, slope);
+  get_slope(triangle, slope);
   const char *fraction =
       write_fraction(chart, mpq_numref(slope), IDPT_HIDE_ANY, mpq_denref(slope), IDPT_HIDE_ANY);
   mpq_clear(slope);
@@ -136,8 +136,8 @@ static void add_points(const Circle *circle, IdptBigTriangle *triangle)
 static void add_selection(const Circle *circle)
 {
   IdptChart *chart = circle->chart;
-  const IdptBigTriangle *triple = chart->canvas->triple;
-  const IdptVec way = direction_of(triple, false),
+  const IdptBigTriangle *triangle = chart->canvas->triangle;
+  const IdptVec way = direction_of(triangle, false),
                 at_p = idpt_vec_move(circle->centre, way, circle->radius);
   const IdptVec foot = {at_p.x, circle->centre.y}, west = point_at(circle, -1, 0);
   const IdptVec at_t = point_at(circle, 0, -way.y / (1 + way.x));
@@ -153,7 +153,7 @@ static void add_selection(const Circle *circle)
   idpt_chart_add_dot(chart, idpt_pen_fill(IDPT_INK_D, 1), at_t, 2.8);
   idpt_chart_add_dot(chart, idpt_pen_fill(IDPT_INK_TEXT, 1), at_p, 3.4);
   idpt_chart_add_ring(chart, IDPT_INK_TEXT, at_p, RING);
-  g_autoptr(IdptBigTriangle) itself = idpt_big_triangle_new(triple->a, triple->b, triple->c);
+  g_autoptr(IdptBigTriangle) itself = idpt_big_triangle_new(triangle->a, triangle->b, triangle->c);
   idpt_chart_add_place(chart, (IdptPolygon){1, {at_p}}, GRIP, itself, true);
 
   const IdptVec right = {1, 0}, below = {0, 1}, above_left = {-M_SQRT1_2, -M_SQRT1_2};
@@ -205,7 +205,7 @@ static char *describe(const IdptFigureValues *values)
 {
   mpq_t slope;
   mpq_init(slope);
-  get_slope(values->triple, slope);
+  get_slope(values->triangle, slope);
   g_autofree char *over = idpt_figure_values_say(values, mpq_numref(slope), IDPT_HIDE_ANY);
   g_autofree char *under = idpt_figure_values_say(values, mpq_denref(slope), IDPT_HIDE_ANY);
   mpq_clear(slope);

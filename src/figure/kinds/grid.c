@@ -234,8 +234,8 @@ static void add_footnote(const Grid *grid)
 static void add_grid(IdptChart *chart)
 {
   const IdptFigureCanvas *canvas = chart->canvas;
-  g_autoptr(IdptLegs) legs = idpt_grid_get_legs(canvas->triple, canvas->options);
-  g_autoptr(IdptLegs) reach = idpt_grid_get_reach(canvas->triple, canvas->options);
+  g_autoptr(IdptLegs) legs = idpt_grid_get_legs(canvas->triangle, canvas->options);
+  g_autoptr(IdptLegs) reach = idpt_grid_get_reach(canvas->triangle, canvas->options);
   g_autoptr(IdptBigTriangle) hit = idpt_legs_to_triangle(legs);
   Grid grid = {chart, .legs = legs, .hit = hit, .across_is = side_across(legs)};
   grid.up_is = grid.across_is ^ (IDPT_HIDE_A | IDPT_HIDE_B);
@@ -259,7 +259,7 @@ static void add_grid(IdptChart *chart)
 
 static char *describe(const IdptFigureValues *values)
 {
-  g_autoptr(IdptLegs) legs = idpt_grid_get_legs(values->triple, values->options);
+  g_autoptr(IdptLegs) legs = idpt_grid_get_legs(values->triangle, values->options);
   IDPT_BIG(number);
   idpt_legs_get_square(legs, number);
   const bool whole = mpz_perfect_square_p(number);

@@ -184,7 +184,7 @@ static void add_key(IdptChart *chart)
 
 static void add_lattice(IdptChart *chart)
 {
-  g_autoptr(IdptBigTriangle) idpt = idpt_big_triangle_new_reduced(chart->canvas->triple);
+  g_autoptr(IdptBigTriangle) idpt = idpt_big_triangle_new_reduced(chart->canvas->triangle);
   idpt_chart_note_multiple(chart, idpt);
   idpt_chart_add_caption(chart, IDPT_INK_TEXT,
                          idpt_chart_printf(chart, "<i>d</i> = %s, <i>r</i> = %s  →  %s",
@@ -228,7 +228,7 @@ static void add_lattice(IdptChart *chart)
 
 static char *describe(const IdptFigureValues *values)
 {
-  g_autoptr(IdptBigTriangle) idpt = idpt_big_triangle_new_reduced(values->triple);
+  g_autoptr(IdptBigTriangle) idpt = idpt_big_triangle_new_reduced(values->triangle);
   g_autofree char *d = idpt_figure_values_say(values, idpt->d, IDPT_HIDE_ANY);
   g_autofree char *r = idpt_figure_values_say(values, idpt->r, IDPT_HIDE_ANY);
   return g_strdup_printf(

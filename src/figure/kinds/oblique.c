@@ -49,7 +49,7 @@ static char *write_angle(const IdptBigTriangle *sides, const IdptFigureOptions *
 
 static const char *name_side(IdptChart *chart, IdptTerm term)
 {
-  const IdptBigTriangle *sides = chart->canvas->triple;
+  const IdptBigTriangle *sides = chart->canvas->triangle;
   const mpz_srcptr lengths[] = {sides->a, sides->b, sides->c};
   return idpt_chart_printf(
       chart, "%s = %s", idpt_terms[term].symbol,
@@ -70,7 +70,7 @@ static void label_side(IdptChart *chart, IdptTerm term, IdptVec from, IdptVec to
 /* The corner opposite c is at the bottom, with a to its right. */
 static void add_triangle(IdptChart *chart)
 {
-  const IdptBigTriangle *sides = chart->canvas->triple;
+  const IdptBigTriangle *sides = chart->canvas->triangle;
   IdptSketch *sketch = chart->sketch;
   const double cosine = get_cosine(sides), angle = acos(cosine), sine = sin(angle);
   idpt_chart_limit_height(chart, 1.3 * chart->room.width);
@@ -129,7 +129,7 @@ static void add_rod(IdptChart *chart, IdptTerm term, IdptInk ink, IdptVec from, 
 
 static void add_no_triangle(IdptChart *chart)
 {
-  const IdptBigTriangle *sides = chart->canvas->triple;
+  const IdptBigTriangle *sides = chart->canvas->triangle;
   idpt_chart_limit_height(chart, 8 * IDPT_CHART_LINE);
   const bool flat = closing_sign(sides) == 0;
   idpt_chart_add_caption(chart, IDPT_INK_TEXT,
@@ -149,16 +149,16 @@ static void add_no_triangle(IdptChart *chart)
 
 static void add_oblique(IdptChart *chart)
 {
-  (closing_sign(chart->canvas->triple) > 0 ? add_triangle : add_no_triangle)(chart);
+  (closing_sign(chart->canvas->triangle) > 0 ? add_triangle : add_no_triangle)(chart);
 }
 
 static char *describe(const IdptFigureValues *values)
 {
   char *const *numbers = values->in_prose;
-  if (closing_sign(values->triple) <= 0)
+  if (closing_sign(values->triangle) <= 0)
     return g_strdup_printf(_("The lengths a = %s, b = %s and c = %s make no triangle."),
                            numbers[IDPT_TERM_A], numbers[IDPT_TERM_B], numbers[IDPT_TERM_C]);
-  g_autofree char *angle = write_angle(values->triple, values->options);
+  g_autofree char *angle = write_angle(values->triangle, values->options);
   return g_strdup_printf(_("A triangle with a = %s, b = %s and c = %s. It is not right-angled: the "
                            "angle opposite c is %s."),
                          numbers[IDPT_TERM_A], numbers[IDPT_TERM_B], numbers[IDPT_TERM_C], angle);

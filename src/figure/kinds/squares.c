@@ -29,7 +29,7 @@ static const IdptText *label_square(const IdptDrawing *drawing, const Square *sq
 static void add_square(IdptDrawing *drawing, Square square)
 {
   IdptSketch *sketch = drawing->sketch;
-  const IdptBigTriangle *triple = drawing->values->triple;
+  const IdptBigTriangle *triangle = drawing->values->triangle;
   const IdptInk ink = square.side == IDPT_TERM_C ? IDPT_INK_HYPOTENUSE : IDPT_INK_LEG;
   const IdptVec opposite = idpt_vec_move(square.to, square.outward, square.length);
   const IdptPolygon outline = {4,
@@ -37,8 +37,8 @@ static void add_square(IdptDrawing *drawing, Square square)
                                 idpt_vec_move(square.from, square.outward, square.length)}};
   idpt_sketch_add_polygon(sketch, idpt_pen_fill(ink, 0.14), outline);
   if (!drawing->layout.schematic && !idpt_figure_values_hide(drawing->values, square.side) &&
-      mpz_cmp_ui(triple->c, MOST_CELLS) <= 0 &&
-      drawing->layout.size >= LEAST_CELL * mpz_get_d(triple->b))
+      mpz_cmp_ui(triangle->c, MOST_CELLS) <= 0 &&
+      drawing->layout.size >= LEAST_CELL * mpz_get_d(triangle->b))
     idpt_sketch_add_grid(sketch, (IdptPen){.ink = ink, .width = 0.6, .opacity = 0.4}, outline,
                          (unsigned)mpz_get_ui(square.cells));
   idpt_sketch_add_polygon(sketch, idpt_pen_stroke(ink, 1.2), outline);
@@ -72,16 +72,16 @@ static void add_equation(const IdptDrawing *drawing, IdptVec at)
 static void add_squares(IdptDrawing *drawing)
 {
   const IdptShape shape = idpt_drawing_get_shape(drawing);
-  const IdptBigTriangle *triple = drawing->values->triple;
+  const IdptBigTriangle *triangle = drawing->values->triangle;
   const IdptVec down = {0, 1}, left = {-1, 0};
   drawing->legible &= shape.a >= LEAST_A && shape.b >= LEAST_B;
   idpt_shape_add_face(drawing->sketch, &shape);
-  add_square(drawing, (Square){IDPT_TERM_A, IDPT_TERM_A_SQUARED, triple->a, shape.at_c, shape.at_b,
-                               down, shape.a});
-  add_square(drawing, (Square){IDPT_TERM_B, IDPT_TERM_B_SQUARED, triple->b, shape.at_c, shape.at_a,
-                               left, shape.b});
-  add_square(drawing, (Square){IDPT_TERM_C, IDPT_TERM_C_SQUARED, triple->c, shape.at_a, shape.at_b,
-                               shape.outward, shape.c});
+  add_square(drawing, (Square){IDPT_TERM_A, IDPT_TERM_A_SQUARED, triangle->a, shape.at_c,
+                               shape.at_b, down, shape.a});
+  add_square(drawing, (Square){IDPT_TERM_B, IDPT_TERM_B_SQUARED, triangle->b, shape.at_c,
+                               shape.at_a, left, shape.b});
+  add_square(drawing, (Square){IDPT_TERM_C, IDPT_TERM_C_SQUARED, triangle->c, shape.at_a,
+                               shape.at_b, shape.outward, shape.c});
   idpt_shape_add_right_angle(drawing->sketch, &shape);
   idpt_shape_add_edges(drawing->sketch, &shape);
   add_equation(drawing, (IdptVec){shape.a / 2, MAX(shape.a, 32) + 19});

@@ -29,22 +29,22 @@ typedef struct {
 
 static Strips start(IdptDrawing *drawing)
 {
-  const IdptBigTriangle *triple = drawing->values->triple;
+  const IdptBigTriangle *triangle = drawing->values->triangle;
   const IdptLayout *layout = &drawing->layout;
   Strips strips = {drawing, drawing->sketch, .outer = layout->size};
   /* Without their values, the strips are not worth the room for a long list. */
   const unsigned most = layout->in_key & IDPT_TERMS_SIDES ? HEAD + 1 + TAIL : MOST_LISTED;
-  strips.elided = mpz_cmp_ui(triple->d, most) > 0;
+  strips.elided = mpz_cmp_ui(triangle->d, most) > 0;
   if (layout->schematic && strips.elided)
     strips.n_slots = HEAD + GAP + TAIL;
-  else if (mpz_cmp_ui(triple->d, MOST_DRAWN) <= 0)
-    strips.n_slots = (unsigned)mpz_get_ui(triple->d);
+  else if (mpz_cmp_ui(triangle->d, MOST_DRAWN) <= 0)
+    strips.n_slots = (unsigned)mpz_get_ui(triangle->d);
   if (idpt_figure_values_hide(drawing->values, IDPT_TERM_D))
     strips.n_slots = 0;
 
   const double band = strips.n_slots == 0 ? 0.2 : MIN(0.06 * strips.n_slots, 0.32);
   strips.inner =
-      layout->size * (layout->schematic ? 1 - band : idpt_big_ratio(triple->b, triple->c));
+      layout->size * (layout->schematic ? 1 - band : idpt_big_ratio(triangle->b, triangle->c));
   return strips;
 }
 
@@ -96,7 +96,7 @@ static void add_squares(const Strips *strips)
   if (!strips->drawing->layout.schematic && strips->n_slots > 0 &&
       c - b >= LEAST_CELL * strips->n_slots)
     idpt_sketch_add_grid(sketch, (IdptPen){.ink = IDPT_INK_MUTED, .width = 0.5, .opacity = 0.35},
-                         outer, (unsigned)mpz_get_ui(strips->drawing->values->triple->c));
+                         outer, (unsigned)mpz_get_ui(strips->drawing->values->triangle->c));
   idpt_sketch_add_polygon(sketch, idpt_pen_stroke(IDPT_INK_TEXT, 1.2), inner);
   idpt_sketch_add_polygon(sketch, idpt_pen_stroke(IDPT_INK_TEXT, 1.7), outer);
   idpt_sketch_add_label(sketch, idpt_term_text(strips->drawing, IDPT_TERM_B_SQUARED), IDPT_INK_TEXT,
@@ -130,7 +130,7 @@ static const IdptText *name_strip(const Strips *strips, unsigned index, bool fro
 
   IDPT_BIG(cells);
   mpz_set_si(cells, from_outside ? -(long)odd : (long)odd);
-  mpz_addmul_ui(cells, from_outside ? values->triple->c : values->triple->b, 2);
+  mpz_addmul_ui(cells, from_outside ? values->triangle->c : values->triangle->b, 2);
   g_autofree char *value = idpt_number_format_big(cells, values->digits);
   return idpt_sketch_text(strips->sketch, "%s" IDPT_EQUALS "%s", name->markup, value);
 }

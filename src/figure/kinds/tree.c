@@ -251,7 +251,7 @@ static void add_tree(IdptChart *chart)
 {
   Tree tree = {.chart = chart};
   mpz_init(tree.n_left_out);
-  add_ancestors(&tree, idpt_big_triangle_new_reduced(chart->canvas->triple));
+  add_ancestors(&tree, idpt_big_triangle_new_reduced(chart->canvas->triangle));
   add_descendants(&tree);
   fit(&tree);
   idpt_chart_limit_height(chart, count_rows(&tree) * MOST_ROW + FOOTNOTES);
@@ -278,7 +278,7 @@ static char *say_sides(const IdptFigureValues *values, const IdptBigTriangle *tr
 
 static char *describe(const IdptFigureValues *values)
 {
-  g_autoptr(IdptBigTriangle) idpt = idpt_big_triangle_new_reduced(values->triple);
+  g_autoptr(IdptBigTriangle) idpt = idpt_big_triangle_new_reduced(values->triangle);
   g_autoptr(IdptBigTriangle) parent = idpt_berggren_new_parent(idpt);
   g_auto(GStrv) children = g_new0(char *, IDPT_N_CHILDREN + 1);
   for (unsigned i = 0; i < IDPT_N_CHILDREN; i++) {

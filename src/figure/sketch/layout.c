@@ -119,8 +119,8 @@ static bool still_fits(const Trial *trial, const IdptLayout *layout)
 static IdptFigureValues *new_values(const IdptFigureCanvas *canvas,
                                     const IdptFigureOptions *options)
 {
-  IdptFigureValues *values = idpt_figure_values_new(canvas->triple, options, canvas->drawing->terms,
-                                                    canvas->style->digits);
+  IdptFigureValues *values = idpt_figure_values_new(canvas->triangle, options,
+                                                    canvas->drawing->terms, canvas->style->digits);
   for (IdptTerm term = 0; canvas->drawing->unit != NULL && term < IDPT_N_TERMS; term++)
     if (values->terms & ~values->hidden & IDPT_TERM_BIT(term)) {
       g_autofree char *number = values->text[term];
@@ -163,7 +163,8 @@ static IdptFigurePart place_part(const IdptSketch *sketch, const IdptSketchPart 
   if (source->term == IDPT_N_TERMS) {
     part.markup = g_markup_printf_escaped("(%s, %s, %s)", numbers[IDPT_TERM_A],
                                           numbers[IDPT_TERM_B], numbers[IDPT_TERM_C]);
-    part.triangle = idpt_big_triangle_new(values->triple->a, values->triple->b, values->triple->c);
+    part.triangle =
+        idpt_big_triangle_new(values->triangle->a, values->triangle->b, values->triangle->c);
   } else {
     g_autofree char *number = g_markup_escape_text(numbers[source->term], -1);
     part.markup = g_strdup_printf("%s = %s", idpt_terms[source->term].symbol, number);
@@ -179,7 +180,7 @@ void idpt_layout_draw(const IdptFigureCanvas *canvas)
   if (canvas->parts == NULL)
     return;
   g_autoptr(IdptFigureValues) values =
-      idpt_figure_values_new(canvas->triple, canvas->options, IDPT_TERMS_ALL, IDPT_DIGITS_PLAIN);
+      idpt_figure_values_new(canvas->triangle, canvas->options, IDPT_TERMS_ALL, IDPT_DIGITS_PLAIN);
   for (unsigned i = 0; i < sketch->parts->len; i++) {
     const IdptSketchPart *part = &g_array_index(sketch->parts, IdptSketchPart, i);
     if (part->step <= last_step)

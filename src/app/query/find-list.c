@@ -15,7 +15,8 @@ enum {
 struct _IdptFindList {
   GtkBox parent;
 
-  GtkGrid *lines;
+  /* Columns, since GtkGrid would claim the height of links that are wrapped at every digit. */
+  GtkBox *numbers, *links, *angles;
   GtkWidget *chooser;
   GtkSpinButton *number;
   GtkLabel *total;
@@ -28,16 +29,12 @@ struct _IdptFindList {
 
 G_DEFINE_FINAL_TYPE(IdptFindList, idpt_find_list, GTK_TYPE_BOX)
 
-static GtkWidget *get_link(IdptFindList *self, int line)
-{
-  return gtk_grid_get_child_at(self->lines, 1, line);
-}
-
 static void on_link_clicked(IdptFindList *self, GtkWidget *link)
 {
-  int line;
-  gtk_grid_query_child(self->lines, link, NULL, &line, NULL, NULL);
-  gtk_spin_button_set_value(self->number, self->first + (unsigned)line + 1);
+  unsigned number = self->first;
+  for (; link != NULL; link = gtk_widget_get_prev_sibling(link))
+    number++;
+  gtk_spin_button_set_value(self->number, number);
   idpt_find_list_select(self);
 }
 
@@ -47,21 +44,20 @@ static GtkWidget *new_note(const char *text)
                       (const char *[]){"dim-label", "numeric", NULL}, NULL);
 }
 
-static void add_line(IdptFindList *self, int line)
+static void add_line(IdptFindList *self, unsigned index)
 {
-  const unsigned index = self->first + (unsigned)line;
   g_autoptr(IdptBigTriangle) triangle = idpt_big_list_get(self->list, index);
   g_autofree char *number = idpt_number_format(index + 1, IDPT_DIGITS_GROUPED);
   GtkWidget *link = idpt_triangle_link_new(triangle, self->state);
   g_signal_connect_swapped(link, "clicked", G_CALLBACK(on_link_clicked), self);
-  gtk_grid_attach(self->lines, new_note(number), 0, line, 1, 1);
-  gtk_grid_attach(self->lines, link, 1, line, 1, 1);
+  gtk_box_append(self->numbers, new_note(number));
+  gtk_box_append(self->links, link);
   if (!self->with_angles)
     return;
   g_autofree char *angle = idpt_angle_format_shown(
       idpt_angle_from_big_legs(triangle->a, triangle->b), IDPT_DIGITS_GROUPED);
   g_autofree char *degrees = g_strconcat(angle, "°", NULL);
-  gtk_grid_attach(self->lines, new_note(degrees), 2, line, 1, 1);
+  gtk_box_append(self->angles, new_note(degrees));
 }
 
 /* The last page is a full one too, so that the bar keeps its height. */
@@ -69,9 +65,11 @@ static void show_page(IdptFindList *self, unsigned first)
 {
   const unsigned n_lines = MIN(self->list->len, LINES);
   self->first = MIN(first, self->list->len - n_lines);
-  idpt_widget_remove_children(GTK_WIDGET(self->lines));
-  for (int line = 0; line < (int)n_lines; line++)
-    add_line(self, line);
+  idpt_widget_remove_children(GTK_WIDGET(self->numbers));
+  idpt_widget_remove_children(GTK_WIDGET(self->links));
+  idpt_widget_remove_children(GTK_WIDGET(self->angles));
+  for (unsigned line = 0; line < n_lines; line++)
+    add_line(self, self->first + line);
 }
 
 void idpt_find_list_select(IdptFindList *self)
@@ -81,9 +79,9 @@ void idpt_find_list_select(IdptFindList *self)
   const unsigned index = (unsigned)gtk_spin_button_get_value_as_int(self->number) - 1;
   if (index < self->first || index >= self->first + LINES)
     show_page(self, index - index % LINES);
-  for (int line = 0; get_link(self, line) != NULL; line++)
-    gtk_button_set_has_frame(GTK_BUTTON(get_link(self, line)),
-                             self->first + (unsigned)line == index);
+  GtkWidget *link = gtk_widget_get_first_child(GTK_WIDGET(self->links));
+  for (unsigned i = self->first; link != NULL; i++, link = gtk_widget_get_next_sibling(link))
+    gtk_button_set_has_frame(GTK_BUTTON(link), i == index);
   g_autoptr(IdptBigTriangle) triangle = idpt_big_list_get(self->list, index);
   idpt_state_select(self->state, triangle);
 }
@@ -123,8 +121,9 @@ static void finalize(GObject *object)
 static void idpt_find_list_class_init(IdptFindListClass *class)
 {
   G_OBJECT_CLASS(class)->finalize = finalize;
-  IDPT_SET_TEMPLATE(class, IdptFindList, "find-list", IDPT_CHILD(lines), IDPT_CHILD(chooser),
-                    IDPT_CHILD(number), IDPT_CHILD(total), IDPT_HANDLER(idpt_find_list_select));
+  IDPT_SET_TEMPLATE(class, IdptFindList, "find-list", IDPT_CHILD(numbers), IDPT_CHILD(links),
+                    IDPT_CHILD(angles), IDPT_CHILD(chooser), IDPT_CHILD(number), IDPT_CHILD(total),
+                    IDPT_HANDLER(idpt_find_list_select));
 }
 
 static void idpt_find_list_init(IdptFindList *self)

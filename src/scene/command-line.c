@@ -161,8 +161,9 @@ bool idpt_command_line_prepare(const IdptCommandLine *line, char **argv, const c
       return idpt_refuse(error, _("%s takes no value"), spelling);
 
     const bool value_follows = option->value_name != NULL && *value == '\0' && argv[1] != NULL;
-    g_autofree char *old = *argv;
-    *argv = g_strconcat(spelling, value, NULL);
+    char *respelt = g_strconcat(spelling, value, NULL);
+    g_free(*argv);
+    *argv = respelt;
     argv += value_follows;
   }
   return true;

@@ -5,9 +5,11 @@
 #include <glib/gi18n.h>
 
 /* The type of value, and the member of IdptScene that holds it, which must be of that C type. */
+/* NOLINTBEGIN(bugprone-macro-parentheses): a type cannot stand in parentheses */
 #define VALUE(value_type, c_type, member)                                                          \
   .type = &idpt_type_##value_type, .offset = _Generic(((IdptScene *)NULL)->member, c_type          \
                                                       : offsetof(IdptScene, member))
+/* NOLINTEND(bugprone-macro-parentheses) */
 #define SWITCH(member) VALUE(switch, bool, member)
 #define CHOICE(member, names) VALUE(choice, unsigned, member), .choices = (names)
 #define CHOICES(member, names) VALUE(choices, unsigned, member), .choices = (names)

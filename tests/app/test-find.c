@@ -54,7 +54,7 @@ static void test_past_the_limits(Rig *rig)
                            "585860221338860160000000004)");
   gtk_spin_button_spin(GTK_SPIN_BUTTON(rig_find_id(bar, "number")), GTK_SPIN_END, 0);
   rig_settle(rig);
-  g_assert_true(rig_shows(rig_find_id(bar, "links"), "552"));
+  g_assert_true(rig_shows(rig_find_id(bar, "numbers"), "552"));
 
   find(rig, "1e9999", "Too many to list");
   g_assert_null(rig_find_id(bar, "links"));

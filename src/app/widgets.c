@@ -131,7 +131,7 @@ static void measure_text(GtkWidget *bin, GtkOrientation orientation, int width, 
       *least, MIN(text, gtk_scrolled_window_get_max_content_height(GTK_SCROLLED_WINDOW(scroller))));
 }
 
-static void allocate_text(GtkWidget *bin, int width, int height, int baseline)
+static void allocate_child(GtkWidget *bin, int width, int height, int baseline)
 {
   gtk_widget_allocate(gtk_widget_get_first_child(bin), width, height, baseline, NULL);
 }
@@ -139,7 +139,22 @@ static void allocate_text(GtkWidget *bin, int width, int height, int baseline)
 void idpt_bin_fit_text(GtkWidget *bin)
 {
   gtk_widget_set_layout_manager(
-      bin, gtk_custom_layout_new(get_request_mode, measure_text, allocate_text));
+      bin, gtk_custom_layout_new(get_request_mode, measure_text, allocate_child));
+}
+
+static void measure_width_first(GtkWidget *bin, GtkOrientation orientation, int for_size,
+                                int *least, int *natural, G_GNUC_UNUSED int *least_baseline,
+                                G_GNUC_UNUSED int *natural_baseline)
+{
+  gtk_widget_measure(gtk_widget_get_first_child(bin), orientation,
+                     orientation == GTK_ORIENTATION_HORIZONTAL ? -1 : for_size, least, natural,
+                     NULL, NULL);
+}
+
+void idpt_bin_put_width_first(GtkWidget *bin)
+{
+  gtk_widget_set_layout_manager(
+      bin, gtk_custom_layout_new(get_request_mode, measure_width_first, allocate_child));
 }
 
 void idpt_widget_remove_arrows(GtkWidget *widget)

@@ -53,6 +53,9 @@ void idpt_widget_name_menu_items(void);
 /* For a bin around a GtkScrolledWindow: makes it as tall as its wrapped text, up to the scrolled
  * window's max-content-height. GTK itself measures that text as if it did not wrap. */
 void idpt_bin_fit_text(GtkWidget *bin);
+/* The bin's width no longer depends on its height. Asked how wide a column must be to fit a height,
+ * GTK searches by trial, and with wrapped text and dividers in it finds sizes that contradict. */
+void idpt_bin_put_width_first(GtkWidget *bin);
 /* From every popover within the widget. */
 void idpt_widget_remove_arrows(GtkWidget *widget);
 void idpt_widget_remove_children(GtkWidget *box_or_grid);

@@ -21,7 +21,8 @@ static void assert_fits(Rig *rig)
 static bool must_scroll(Rig *rig)
 {
   GtkWidget *all = rig_find_id(rig->window, "panes");
-  return gtk_widget_get_height(all) > gtk_widget_get_height(gtk_widget_get_parent(all));
+  return gtk_widget_get_height(all) >
+         gtk_widget_get_height(gtk_widget_get_ancestor(all, GTK_TYPE_VIEWPORT));
 }
 
 static GtkWidget *find_button(GtkWidget *widget, const char *action)

@@ -45,7 +45,7 @@ struct _IdptWindow {
   AdwToastOverlay *toasts;
   AdwWindowTitle *title;
   GtkStack *explanations;
-  GtkWidget *explorer, *controls, *figure;
+  GtkWidget *explorer, *panes_bin, *controls, *figure;
   GtkPaned *side_split, *plot_split, *figure_split;
   GtkWidget *page_bar, *explanation_bar;
   GtkWidget *controls_toggle, *figure_toggle, *export_word, *export_icon;

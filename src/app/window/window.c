@@ -127,9 +127,9 @@ static void idpt_window_class_init(IdptWindowClass *class)
 
   IDPT_SET_TEMPLATE(class, IdptWindow, "window", IDPT_CHILD(state), IDPT_CHILD(toasts),
                     IDPT_CHILD(title), IDPT_CHILD(explanations), IDPT_CHILD(figure),
-                    IDPT_CHILD(explorer), IDPT_CHILD(controls), IDPT_CHILD(side_split),
-                    IDPT_CHILD(plot_split), IDPT_CHILD(figure_split), IDPT_CHILD(page_bar),
-                    IDPT_CHILD(explanation_bar), IDPT_CHILD(controls_toggle),
+                    IDPT_CHILD(explorer), IDPT_CHILD(panes_bin), IDPT_CHILD(controls),
+                    IDPT_CHILD(side_split), IDPT_CHILD(plot_split), IDPT_CHILD(figure_split),
+                    IDPT_CHILD(page_bar), IDPT_CHILD(explanation_bar), IDPT_CHILD(controls_toggle),
                     IDPT_CHILD(figure_toggle), IDPT_CHILD(export_word), IDPT_CHILD(export_icon),
                     IDPT_CHILD(recent), IDPT_CHILD(plot), IDPT_CHILD(table), IDPT_CHILD(find),
                     IDPT_CHILD(lesson_bar), IDPT_CHILD(presentation), IDPT_HANDLER(on_changed),
@@ -139,6 +139,8 @@ static void idpt_window_class_init(IdptWindowClass *class)
 static void idpt_window_init(IdptWindow *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  idpt_bin_put_width_first(adw_application_window_get_content(ADW_APPLICATION_WINDOW(self)));
+  idpt_bin_put_width_first(self->panes_bin);
   idpt_widget_name_controls(GTK_WIDGET(self));
   /* Without a compositor, whatever is transparent around a popover shows as black. */
   if (!gdk_display_is_composited(gdk_display_get_default()))

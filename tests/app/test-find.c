@@ -57,7 +57,7 @@ static void test_past_the_limits(Rig *rig)
   g_assert_true(rig_shows(rig_find_id(bar, "numbers"), "552"));
 
   find(rig, "1e9999", "Too many to list");
-  g_assert_null(rig_find_id(bar, "links"));
+  g_assert_null(rig_find_id(bar, "numbers"));
 }
 
 /* At no width may a line of the verdict end in an ellipsis. */

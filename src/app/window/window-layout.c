@@ -97,8 +97,7 @@ static void show_arrangement(IdptWindow *self)
 
   set_shown(self->page_bar, arrangement->paged);
   set_shown(self->explanation_bar, !arrangement->paged);
-  idpt_widget_set_class(self->toasts, "paged", arrangement->paged);
-  idpt_widget_set_class(self->toasts, "narrow", arrangement->narrow);
+  idpt_widget_set_class(self->explorer, "narrow", arrangement->narrow);
   set_shown(self->controls_toggle, !arrangement->narrow);
   set_shown(self->figure_toggle, !arrangement->narrow);
   set_shown(self->export_word, !arrangement->narrow);

@@ -147,7 +147,8 @@ static GtkWindow *find_dialog(const char *title)
 {
   g_autoptr(GList) windows = gtk_window_list_toplevels();
   for (const GList *link = windows; link != NULL; link = link->next)
-    if (!IDPT_IS_WINDOW(link->data) && gtk_window_is_active(link->data) &&
+    if (!IDPT_IS_WINDOW(link->data) && gtk_widget_get_visible(link->data) &&
+        gtk_window_is_active(link->data) &&
         (g_strcmp0(gtk_window_get_title(link->data), title) == 0 || rig_shows(link->data, title)))
       return link->data;
   return NULL;
@@ -180,7 +181,8 @@ char *rig_choose_file(Rig *rig, const char *title, const char *name)
   g_object_add_weak_pointer(G_OBJECT(chooser), (void **)&chooser);
   rig_keys("Return");
   /* It answers only after asking about the file and its folder in the background. */
-  RIG_AWAIT(chooser == NULL || find_dialog("already exists") != NULL);
+  RIG_AWAIT(chooser == NULL || !gtk_widget_get_visible(GTK_WIDGET(chooser)) ||
+            find_dialog("already exists") != NULL);
   g_clear_weak_pointer(&chooser);
   return path;
 }

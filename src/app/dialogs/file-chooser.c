@@ -27,11 +27,24 @@ typedef struct {
 
 static void ask_for_name(const Request *request, const char *name);
 
+static void destroy_chooser(void *chooser)
+{
+  gtk_native_dialog_destroy(chooser);
+  g_object_unref(chooser);
+}
+
+/* GTK 4.18's own chooser crashes if it is destroyed while it still looks up its folder, and does
+ * not say when that is over. So it is hidden now, and destroyed well afterwards. */
 static void free_shown_chooser(void *data)
 {
+  enum {
+    KEPT_MS = 30000
+  };
   ShownChooser *shown = data;
-  gtk_native_dialog_destroy(GTK_NATIVE_DIALOG(shown->chooser));
-  g_object_unref(shown->chooser);
+  g_signal_handlers_disconnect_by_data(shown->chooser, shown);
+  gtk_native_dialog_hide(GTK_NATIVE_DIALOG(shown->chooser));
+  gtk_native_dialog_set_transient_for(GTK_NATIVE_DIALOG(shown->chooser), NULL);
+  g_timeout_add_once(KEPT_MS, destroy_chooser, shown->chooser);
   g_free(shown);
 }
 

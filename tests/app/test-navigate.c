@@ -179,9 +179,11 @@ static void test_marks(Rig *rig)
   rig_keys("ctrl+z");
   assert_marks(rig, "(3, 4, 5), (65, 2112, 2113)");
 
-  /* Keys in the menu are the menu's. */
+  /* Keys in the menu are the menu's. A pointer that rested on an item would take the focus back. */
+  rig_point_at_triangle(rig, 3, 4);
   rig_keys("Menu");
   RIG_AWAIT(rig_find_text(rig->window, "Clear Marks") != NULL);
+  rig_settle(rig);
   rig_keys("Left Down Return");
   assert_marks(rig, "");
   g_assert_true(idpt_state_get_scene(rig->state)->fit);

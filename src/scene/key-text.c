@@ -138,7 +138,8 @@ GArray *idpt_key_text_split(const char *bytes, size_t size, GError **error)
   g_autofree char *text = decode(bytes, size, error);
   if (text == NULL)
     return NULL;
-  GArray *lines = g_array_new(FALSE, FALSE, sizeof(IdptKeyLine));
+  /* Zero-terminated, so that even an empty array has an address to count from. */
+  GArray *lines = g_array_new(TRUE, FALSE, sizeof(IdptKeyLine));
   g_array_set_clear_func(lines, clear_line);
   const char *at = text;
   for (unsigned number = 1; *at != '\0'; number++) {

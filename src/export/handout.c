@@ -5,9 +5,9 @@
 #include "explain/big-integer.h"
 #include "explain/derivation.h"
 #include "explain/family-report.h"
-#include "export/document.h"
 #include "export/picture.h"
 #include "export/table.h"
+#include "export/vector-file.h"
 #include "figure/construction.h"
 #include "render/text.h"
 
@@ -365,6 +365,6 @@ static bool draw_pages(const void *handout, IdptPages *pages, IdptJob *job, GErr
 
 bool idpt_handout_save(const IdptHandout *handout, const char *path, IdptJob *job, GError **error)
 {
-  return idpt_document_save_pages(draw_pages, handout, handout->paper, handout->lesson->words.title,
-                                  path, job, error);
+  return idpt_vector_file_save_pages(draw_pages, handout, handout->paper,
+                                     handout->lesson->words.title, path, job, error);
 }

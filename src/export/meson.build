@@ -2,7 +2,6 @@ library_sources += files(
   'big-table.c',
   'crop.c',
   'digits.c',
-  'document.c',
   'extension.c',
   'handout.c',
   'image-options.c',
@@ -15,5 +14,6 @@ library_sources += files(
   'table-layout.c',
   'table.c',
   'title.c',
+  'vector-file.c',
   'worksheet-file.c',
 )

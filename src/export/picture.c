@@ -3,9 +3,9 @@
 #include "export/picture.h"
 
 #include "export/crop.h"
-#include "export/document.h"
 #include "export/png-file.h"
 #include "export/title.h"
+#include "export/vector-file.h"
 #include "plot/plot.h"
 
 #include <glib/gi18n.h>
@@ -227,7 +227,7 @@ cairo_surface_t *idpt_picture_render(const IdptPicture *picture, const IdptImage
   return g_steal_pointer(&surface);
 }
 
-static IdptDocument *draw_document(const Drawing *drawing, GError **error)
+static IdptVectorFile *draw_vector_file(const Drawing *drawing, GError **error)
 {
   const IdptPicture *picture = drawing->picture;
   const IdptImageOptions *options = drawing->options;
@@ -238,12 +238,12 @@ static IdptDocument *draw_document(const Drawing *drawing, GError **error)
   const char *title = drawing->title.text != NULL ? drawing->title.text : subject;
   const double zoom = vector_zoom(options);
   const char *notice = embeds_raster(drawing) ? idpt_picture_raster_notice() : NULL;
-  g_autoptr(IdptDocument) document =
-      idpt_document_new(options, drawing->page.width * zoom, drawing->page.height * zoom);
-  if (!paint_surface(drawing, document->surface, zoom, error) ||
-      !idpt_document_finish(document, title, notice, error))
+  g_autoptr(IdptVectorFile) vector =
+      idpt_vector_file_new(options, drawing->page.width * zoom, drawing->page.height * zoom);
+  if (!paint_surface(drawing, vector->surface, zoom, error) ||
+      !idpt_vector_file_finish(vector, title, notice, error))
     return NULL;
-  return g_steal_pointer(&document);
+  return g_steal_pointer(&vector);
 }
 
 /* A file's size shows only afterwards. One that is too large is drawn again with an image for its
@@ -252,11 +252,11 @@ static bool write_vector(Drawing *drawing, IdptOutput *output, IdptJob *job, GEr
 {
   double density = embedded_density(drawing);
   while (compute_points(drawing, density, job, error)) {
-    g_autoptr(IdptDocument) document = draw_document(drawing, error);
-    if (document == NULL)
+    g_autoptr(IdptVectorFile) vector = draw_vector_file(drawing, error);
+    if (vector == NULL)
       return false;
-    if (document->bytes->len < MAX_VECTOR_BYTES || drawing->layer == NULL)
-      return idpt_output_write(output, document->bytes->str, document->bytes->len, error);
+    if (vector->bytes->len < MAX_VECTOR_BYTES || drawing->layer == NULL)
+      return idpt_output_write(output, vector->bytes->str, vector->bytes->len, error);
     if (embeds_raster(drawing))
       density /= 2;
     else

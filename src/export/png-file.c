@@ -2,7 +2,7 @@
  * than computing a plot. This one uses one filter and zlib's quickest search. */
 #include "export/png-file.h"
 
-#include "export/document.h"
+#include "export/vector-file.h"
 
 #include <png.h>
 

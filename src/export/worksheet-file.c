@@ -1,6 +1,6 @@
 #include "export/worksheet-file.h"
 
-#include "export/document.h"
+#include "export/vector-file.h"
 #include "render/typed-text.h"
 
 typedef struct {
@@ -20,8 +20,8 @@ bool idpt_worksheet_save(const IdptWorksheetOptions *options, const char *path, 
   if (!idpt_worksheet_options_check(options, error))
     return false;
   g_autofree char *title = idpt_typed_text_clean(idpt_worksheet_options_get_title(options));
-  return idpt_document_save_pages(draw, &(Saving){options, note}, options->paper, title, path, job,
-                                  error);
+  return idpt_vector_file_save_pages(draw, &(Saving){options, note}, options->paper, title, path,
+                                     job, error);
 }
 
 cairo_surface_t *idpt_worksheet_render(const IdptWorksheetOptions *options, unsigned page,

@@ -6,7 +6,7 @@
 #include "app/state/worker.h"
 #include "base/error.h"
 #include "base/output.h"
-#include "export/document.h"
+#include "export/vector-file.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
@@ -69,16 +69,16 @@ static bool write_file(Printing *printing, const GString *bytes, IdptJob *job, G
 static bool run_draw(void *data, IdptJob *job, GError **error)
 {
   Printing *printing = data;
-  g_autoptr(IdptDocument) document = idpt_document_new(
+  g_autoptr(IdptVectorFile) vector = idpt_vector_file_new(
       &(IdptImageOptions){.format = IDPT_IMAGE_PDF}, printing->paper.width, printing->paper.height);
   g_autoptr(IdptPages) pages =
-      idpt_pages_new(document->surface, printing->paper, printing->area, printing->wanted);
+      idpt_pages_new(vector->surface, printing->paper, printing->area, printing->wanted);
   if (!printing->printable->draw(printing->data, pages, job, error))
     return false;
   if (idpt_pages_finish(pages) == 0)
     return idpt_refuse(error, _("There is no such page"));
-  return idpt_document_finish(document, printing->name, NULL, error) &&
-         write_file(printing, document->bytes, job, error);
+  return idpt_vector_file_finish(vector, printing->name, NULL, error) &&
+         write_file(printing, vector->bytes, job, error);
 }
 
 static void report(Printing *printing, const GError *error)

@@ -16,6 +16,18 @@ static IdptLessonWords copy_words(const IdptLessonWords *words)
                                                        : NULL};
 }
 
+IdptLessonWords idpt_lesson_words_edit(const IdptLessonWords *words, const char *title,
+                                       const char *text)
+{
+  IdptLessonWords edited = copy_words(words);
+  g_ref_string_release(edited.title);
+  g_ref_string_release(edited.text);
+  g_clear_pointer(&edited.translations, g_ref_string_release);
+  edited.title = g_ref_string_new(title);
+  edited.text = g_ref_string_new(text);
+  return edited;
+}
+
 void idpt_lesson_words_clear(IdptLessonWords *words)
 {
   g_clear_pointer(&words->title, g_ref_string_release);
@@ -61,6 +73,27 @@ const IdptStop *idpt_lesson_get_stop(const IdptLesson *lesson, unsigned index)
 {
   g_assert(index < lesson->stops->len);
   return &g_array_index(lesson->stops, IdptStop, index);
+}
+
+static bool words_equal(const IdptLessonWords *one, const IdptLessonWords *other)
+{
+  return g_str_equal(one->title, other->title) && g_str_equal(one->text, other->text) &&
+         g_strcmp0(one->translations, other->translations) == 0;
+}
+
+bool idpt_lesson_equal(const IdptLesson *one, const IdptLesson *other)
+{
+  if (one == other || one == NULL || other == NULL)
+    return one == other;
+  if (one->stops->len != other->stops->len || !words_equal(&one->words, &other->words))
+    return false;
+  for (unsigned i = 0; i < one->stops->len; i++) {
+    const IdptStop *first = idpt_lesson_get_stop(one, i), *second = idpt_lesson_get_stop(other, i);
+    if (!words_equal(&first->words, &second->words) ||
+        !idpt_scene_equal(&first->scene, &second->scene))
+      return false;
+  }
+  return true;
 }
 
 IdptLesson *idpt_lesson_copy(const IdptLesson *lesson)

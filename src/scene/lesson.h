@@ -25,6 +25,9 @@ typedef struct {
 } IdptLesson;
 
 IdptLessonWords idpt_lesson_words_new(const char *title, const char *text);
+/* The same words with another title and text, which replace those of every language. */
+IdptLessonWords idpt_lesson_words_edit(const IdptLessonWords *words, const char *title,
+                                       const char *text);
 void idpt_lesson_words_clear(IdptLessonWords *words);
 
 /* With no stops. */
@@ -32,6 +35,9 @@ IdptLesson *idpt_lesson_new(void);
 IdptLesson *idpt_lesson_ref(IdptLesson *lesson);
 void idpt_lesson_unref(IdptLesson *lesson);
 const IdptStop *idpt_lesson_get_stop(const IdptLesson *lesson, unsigned index);
+
+/* Whether they would be saved alike. Either may be NULL. */
+bool idpt_lesson_equal(const IdptLesson *one, const IdptLesson *other);
 
 /* A copy that nobody shares yet, for the edits below. */
 IdptLesson *idpt_lesson_copy(const IdptLesson *lesson);

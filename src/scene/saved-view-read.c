@@ -214,11 +214,6 @@ static bool read_stops(Part rest, IdptSavedView *view, GError **error)
 
 bool idpt_saved_view_parse(const char *bytes, size_t size, IdptSavedView *view, GError **error)
 {
-  if (size > IDPT_MAX_FILE_SIZE) {
-    g_set_error_literal(error, IDPT_ERROR, IDPT_ERROR_TOO_LARGE,
-                        _("A saved view cannot be larger than 1 MB"));
-    return false;
-  }
   g_autoptr(GArray) lines = idpt_key_text_split(bytes, size, error);
   if (lines == NULL)
     return false;
@@ -240,8 +235,9 @@ bool idpt_saved_view_parse(const char *bytes, size_t size, IdptSavedView *view, 
       return idpt_refuse(error,
                          _("Only a lesson has a title here, and this file has no “[stop]”")) ||
              blame(line, error);
-  *view = (IdptSavedView){idpt_scene_copy(&read.scene), g_steal_pointer(&read.lesson),
-                          g_steal_pointer(&read.note)};
+  *view = (IdptSavedView){
+      idpt_scene_copy(&read.scene), g_steal_pointer(&read.lesson), g_steal_pointer(&read.note),
+      g_compute_checksum_for_data(G_CHECKSUM_SHA256, (const guchar *)bytes, size)};
   return true;
 }
 
@@ -256,7 +252,10 @@ static bool read_start(const char *path, char *bytes, size_t *size, GError **err
     (void)fclose(file);
   if (failed)
     g_set_error_literal(error, G_IO_ERROR, (int)g_io_error_from_errno(cause), g_strerror(cause));
-  return !failed;
+  else if (*size > IDPT_MAX_FILE_SIZE)
+    g_set_error_literal(error, IDPT_ERROR, IDPT_ERROR_TOO_LARGE,
+                        _("A saved view cannot be larger than 1 MB"));
+  return !failed && *size <= IDPT_MAX_FILE_SIZE;
 }
 
 bool idpt_saved_view_load(const char *path, IdptSavedView *view, GError **error)
@@ -276,4 +275,5 @@ void idpt_saved_view_clear(IdptSavedView *view)
   idpt_scene_clear(&view->scene);
   g_clear_pointer(&view->lesson, idpt_lesson_unref);
   g_clear_pointer(&view->note, g_free);
+  g_clear_pointer(&view->digest, g_free);
 }

@@ -83,7 +83,7 @@ char *idpt_scene_to_text(const IdptScene *scene)
   return end_file(file);
 }
 
-char *idpt_lesson_to_text(const IdptLesson *lesson, GError **error)
+char *idpt_lesson_to_text(const IdptLesson *lesson)
 {
   GString *file = begin_file();
   append_words(file, &lesson->words);
@@ -93,10 +93,14 @@ char *idpt_lesson_to_text(const IdptLesson *lesson, GError **error)
     append_words(file, &stop->words);
     append_scene(file, &stop->scene, true);
   }
-  g_autofree char *text = end_file(file);
+  return end_file(file);
+}
+
+bool idpt_saved_view_check_size(const char *text, GError **error)
+{
   if (strlen(text) <= IDPT_MAX_FILE_SIZE)
-    return g_steal_pointer(&text);
+    return true;
   g_set_error_literal(error, IDPT_ERROR, IDPT_ERROR_TOO_LARGE,
                       _("A lesson cannot be larger than 1 MB; split it in two"));
-  return NULL;
+  return false;
 }

@@ -63,6 +63,22 @@ bool idpt_scene_same_value(const IdptScene *one, const IdptScene *other, const I
          0;
 }
 
+bool idpt_scene_equal(const IdptScene *one, const IdptScene *other)
+{
+  IDPT_FOR_EACH_OPTION (option) {
+    if (idpt_scene_same_value(one, other, option) ||
+        (option->type == &idpt_type_view && one->fit && other->fit))
+      continue;
+    /* Only texts, lists and triangles can be equal without being shared. */
+    if (option->type->ref == NULL)
+      return false;
+    g_autofree char *first = idpt_scene_get(one, option), *second = idpt_scene_get(other, option);
+    if (g_strcmp0(first, second) != 0)
+      return false;
+  }
+  return true;
+}
+
 static bool parse(IdptScene *scene, const IdptOption *option, const char *text, GError **error)
 {
   return option->type->parse(option, text, value_of(scene, option), error);

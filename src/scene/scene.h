@@ -13,6 +13,8 @@ void idpt_scene_clear(IdptScene *scene);
 char *idpt_scene_get(const IdptScene *scene, const IdptOption *option);
 /* Quick, as texts and lists count as the same only if they are shared. */
 bool idpt_scene_same_value(const IdptScene *one, const IdptScene *other, const IdptOption *option);
+/* Whether they would be saved alike, apart from a view that a fitted plot does not show. */
+bool idpt_scene_equal(const IdptScene *one, const IdptScene *other);
 /* NULL brings back the default. A text that is refused changes nothing. */
 bool idpt_scene_set(IdptScene *scene, const IdptOption *option, const char *text, GError **error);
 

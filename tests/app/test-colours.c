@@ -85,7 +85,7 @@ static void test_table_agrees(Rig *rig)
 {
   static const char *const views[] = {"0:1000,0:500000", "0:1000,40000:500000", "0:900,0:2000"};
   GtkWidget *table = rig_find_type(rig->window, GTK_TYPE_COLUMN_VIEW);
-  const IdptStyle style = idpt_pane_get_style(get_plot(rig));
+  const IdptStyle style = idpt_pane_get_style(IDPT_PANE(get_plot(rig)));
   g_object_set(rig->state, "a-max", "1000", "sort", "a", NULL);
   IdptColour last = 0;
   for (size_t i = 0; i < G_N_ELEMENTS(views); i++) {

@@ -130,7 +130,7 @@ static void test_resize(Rig *rig)
 static void test_figure_size(Rig *rig)
 {
   GtkWidget *figure = rig_find_type(rig->window, IDPT_TYPE_FIGURE_VIEW);
-  const double scale = idpt_pane_get_style(figure).scale;
+  const double scale = idpt_pane_get_style(IDPT_PANE(figure)).scale;
   const int height = gtk_widget_get_height(figure);
   rig_keys("ctrl+d");
   rig_settle(rig);
@@ -138,7 +138,7 @@ static void test_figure_size(Rig *rig)
 
   g_object_set(rig->state, "panes", "figure", "explanation", "none", NULL);
   rig_settle(rig);
-  g_assert_cmpfloat(idpt_pane_get_style(figure).scale, >, 1.1 * scale);
+  g_assert_cmpfloat(idpt_pane_get_style(IDPT_PANE(figure)).scale, >, 1.1 * scale);
 }
 
 static void test_long_family(Rig *rig)

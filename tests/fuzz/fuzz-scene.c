@@ -4,7 +4,7 @@
 
 static char *write_back(const IdptSavedView *view)
 {
-  return view->lesson != NULL ? idpt_lesson_to_text(view->lesson, NULL)
+  return view->lesson != NULL ? idpt_lesson_to_text(view->lesson)
                               : idpt_scene_to_text(&view->scene);
 }
 
@@ -24,8 +24,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
   g_assert_true(idpt_query_can_sort(&scene->query, scene->order.key));
 
   g_autofree char *text = write_back(&view);
-  if (text == NULL) /* a lesson that is too large once it is written out in full */
-    return 0;
   g_auto(IdptSavedView) again = {0};
   g_clear_error(&error);
   idpt_saved_view_parse(text, strlen(text), &again, &error);

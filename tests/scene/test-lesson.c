@@ -37,7 +37,7 @@ static void test_words_stay_text(void)
     stop.scene.plot.curve = i % 2 == 0;
     g_assert_true(idpt_lesson_insert(lesson, i, &stop, NULL));
   }
-  g_autofree char *file = idpt_lesson_to_text(lesson, NULL);
+  g_autofree char *file = idpt_lesson_to_text(lesson);
   g_autoptr(IdptLesson) read = parse(file);
   g_assert_cmpuint(read->stops->len, ==, G_N_ELEMENTS(texts));
   for (unsigned i = 0; i < G_N_ELEMENTS(texts); i++) {
@@ -74,7 +74,7 @@ static void test_languages(void)
   g_assert_cmpstr(idpt_lesson_get_stop(lesson, 0)->words.text, ==, "Only");
 
   g_setenv("LANGUAGE", "de_AT", TRUE);
-  g_autofree char *file = idpt_lesson_to_text(lesson, NULL);
+  g_autofree char *file = idpt_lesson_to_text(lesson);
   g_autoptr(IdptLesson) again = parse(file);
   g_assert_cmpstr(idpt_lesson_get_stop(again, 0)->words.title, ==, "Eins");
   g_setenv("LANGUAGE", "", TRUE);
@@ -94,7 +94,8 @@ static void test_limits(void)
   g_auto(IdptLessonWords) words = idpt_lesson_words_new("", wordy);
   g_assert_true(idpt_lesson_insert(large, 0, &(IdptStop){words, idpt_scene_default()}, NULL));
   g_autoptr(GError) error = NULL;
-  g_assert_null(idpt_lesson_to_text(large, &error));
+  g_autofree char *text = idpt_lesson_to_text(large);
+  g_assert_false(idpt_saved_view_check_size(text, &error));
   g_assert_error(error, IDPT_ERROR, IDPT_ERROR_TOO_LARGE);
 }
 

@@ -38,7 +38,7 @@ static void on_print(IdptDialog *self)
   gtk_window_destroy(GTK_WINDOW(self));
 }
 
-void idpt_dialog_show(GtkWindow *parent, void *pane, const IdptDialogTask *task)
+void idpt_dialog_show(GtkWindow *parent, IdptPane *pane, const IdptDialogTask *task)
 {
   IdptDialog *self =
       g_object_new(IDPT_TYPE_DIALOG, "transient-for", parent, "title", _(task->title), NULL);
@@ -51,7 +51,7 @@ void idpt_dialog_show(GtkWindow *parent, void *pane, const IdptDialogTask *task)
   gtk_widget_child_focus(pane, GTK_DIR_TAB_FORWARD);
 }
 
-void idpt_dialog_set_ready(void *pane, bool ready)
+void idpt_dialog_set_ready(IdptPane *pane, bool ready)
 {
   GtkRoot *root = gtk_widget_get_root(pane);
   if (root != NULL)

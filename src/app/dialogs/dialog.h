@@ -19,6 +19,6 @@ typedef struct {
   void (*print)(IdptPane *pane, GtkWindow *parent);
 } IdptDialogTask;
 
-void idpt_dialog_show(GtkWindow *parent, void *pane, const IdptDialogTask *task);
+void idpt_dialog_show(GtkWindow *parent, IdptPane *pane, const IdptDialogTask *task);
 /* Called by the pane: whether its choices can be saved. */
-void idpt_dialog_set_ready(void *pane, bool ready);
+void idpt_dialog_set_ready(IdptPane *pane, bool ready);

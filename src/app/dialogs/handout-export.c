@@ -69,8 +69,8 @@ void idpt_handout_export_show(GtkWindow *parent, IdptState *state)
   static const IdptDialogTask task = {N_("Make Handout"), suggest_name, save, .print = print};
   IdptHandoutExport *self = g_object_new(IDPT_TYPE_HANDOUT_EXPORT, "state", state, NULL);
   self->lesson = idpt_lesson_ref(idpt_state_get_lesson(state)->lesson);
-  idpt_dialog_show(parent, self, &task);
-  idpt_dialog_set_ready(self, true);
+  idpt_dialog_show(parent, IDPT_PANE(self), &task);
+  idpt_dialog_set_ready(IDPT_PANE(self), true);
 }
 
 static void finalize(GObject *object)

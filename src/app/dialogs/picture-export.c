@@ -94,7 +94,7 @@ static void update(IdptPictureExport *self)
   g_autofree char *measures = ready ? describe_measures(&self->output) : NULL;
   idpt_label_show(self->measures, measures);
   idpt_label_show(self->problem, error != NULL ? error->message : NULL);
-  idpt_dialog_set_ready(self, ready);
+  idpt_dialog_set_ready(IDPT_PANE(self), ready);
   gtk_widget_set_sensitive(self->copy, ready);
   if (!ready)
     return;
@@ -165,7 +165,7 @@ void idpt_picture_export_show(GtkWindow *parent, IdptState *state, IdptExportSub
   g_object_bind_property(state, "title", self->title, "text", IDPT_BIND_BOTH_WAYS);
   gtk_widget_set_visible(GTK_WIDGET(self->selection), subject == IDPT_SUBJECT_PLOT);
   gtk_widget_set_visible(GTK_WIDGET(self->crop), subject == IDPT_SUBJECT_FIGURE);
-  idpt_dialog_show(parent, self, &tasks[subject]);
+  idpt_dialog_show(parent, IDPT_PANE(self), &tasks[subject]);
 }
 
 static void changed(IdptPane *pane, IdptChange changes)

@@ -35,7 +35,7 @@ G_DEFINE_FINAL_TYPE(IdptTableExport, idpt_table_export, IDPT_TYPE_PANE)
 static Table *new_table(IdptTableExport *self)
 {
   Table *table = g_new0(Table, 1);
-  table->result = idpt_result_ref(idpt_state_get_result(idpt_pane_get_state(self)));
+  table->result = idpt_result_ref(idpt_state_get_result(idpt_pane_get_state(IDPT_PANE(self))));
   table->options = self->options;
   return table;
 }
@@ -89,11 +89,11 @@ static void update(IdptTableExport *self)
   if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
     return;
   g_autoptr(GError) error = NULL;
-  self->options = idpt_table_options_as_shown(idpt_pane_get_scene(self),
+  self->options = idpt_table_options_as_shown(idpt_pane_get_scene(IDPT_PANE(self)),
                                               gtk_drop_down_get_selected(self->format));
   self->options.separator = gtk_check_button_get_active(self->semicolons) ? ';' : ',';
   gtk_widget_set_visible(GTK_WIDGET(self->semicolons), self->options.format == IDPT_TABLE_CSV);
-  idpt_dialog_set_ready(self, false);
+  idpt_dialog_set_ready(IDPT_PANE(self), false);
   idpt_worker_cancel(&self->estimator);
   idpt_entry_mark(self->limit, NULL);
   if (!idpt_entry_is_blank(self->limit) &&
@@ -133,7 +133,7 @@ static void save(IdptPane *pane, GFile *file)
   idpt_choice_from_extension(name, extensions, &named);
   if (!g_str_equal(extensions[named], extensions[self->options.format]))
     self->options.format = named;
-  idpt_save(idpt_pane_get_state(self), file, &writer, new_table(self));
+  idpt_save(idpt_pane_get_state(IDPT_PANE(self)), file, &writer, new_table(self));
 }
 
 void idpt_table_export_show(GtkWindow *parent, IdptState *state)

@@ -57,7 +57,7 @@ static bool read_options(IdptWorksheetExport *self, IdptWorksheetOptions *option
       .key = gtk_check_button_get_active(self->key),
   };
   if (options->level == IDPT_LEVEL_NONE)
-    options->query = idpt_pane_get_scene(self)->query;
+    options->query = idpt_pane_get_scene(IDPT_PANE(self))->query;
   uint64_t n_problems = 0;
   const bool counted = idpt_entry_read(self->problems, 1, IDPT_MAX_PROBLEMS, &n_problems, error);
   options->n_problems = (unsigned)n_problems;
@@ -85,7 +85,7 @@ static void show_problem(IdptWorksheetExport *self, const char *text, bool is_er
 {
   idpt_label_show(self->problem, text);
   idpt_widget_set_class(self->problem, "error", is_error);
-  idpt_dialog_set_ready(self, !is_error);
+  idpt_dialog_set_ready(IDPT_PANE(self), !is_error);
 }
 
 static void update(IdptWorksheetExport *self);
@@ -125,7 +125,7 @@ static void update(IdptWorksheetExport *self)
     show_problem(self, error->message, true);
     return;
   }
-  idpt_dialog_set_ready(self, true);
+  idpt_dialog_set_ready(IDPT_PANE(self), true);
   idpt_worksheet_output_preview(&options, self->page, (int)pixels.height, &self->previewer, self,
                                 preview_done);
 }
@@ -169,7 +169,7 @@ void idpt_worksheet_export_show(GtkWindow *parent, IdptState *state)
 {
   static const IdptDialogTask task = {N_("Make Worksheet"), suggest_name, save, NULL, print};
   IdptWorksheetExport *self = g_object_new(IDPT_TYPE_WORKSHEET_EXPORT, "state", state, NULL);
-  idpt_dialog_show(parent, self, &task);
+  idpt_dialog_show(parent, IDPT_PANE(self), &task);
   gtk_widget_grab_focus(GTK_WIDGET(self->title));
 }
 

@@ -96,8 +96,8 @@ static void add_relatives(IdptDerivationPane *self, const GPtrArray *relatives, 
     GtkWidget *box = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
     gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_LABEL, "label", relative->relation, "wrap",
                                               TRUE, "xalign", 0.0F, NULL));
-    gtk_box_append(GTK_BOX(box),
-                   idpt_triangle_link_new(relative->triangle, idpt_pane_get_state(self)));
+    gtk_box_append(GTK_BOX(box), idpt_triangle_link_new(relative->triangle,
+                                                        idpt_pane_get_state(IDPT_PANE(self))));
     gtk_grid_attach(self->lines, box, 0, (*row)++, 3, 1);
   }
 }
@@ -133,7 +133,7 @@ static void changed(IdptPane *pane, IdptChange changes)
 {
   static const IdptWork work = {NULL, run_derive, derive_done, release_working};
   IdptDerivationPane *self = IDPT_DERIVATION_PANE(pane);
-  IdptBigTriangle *selected = idpt_pane_get_scene(self)->selected;
+  IdptBigTriangle *selected = idpt_pane_get_scene(IDPT_PANE(self))->selected;
   if (!(changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_STYLE)))
     return;
   if (!(changes & IDPT_CHANGE_STYLE) && !idpt_worker_is_busy(&self->worker) &&
@@ -147,19 +147,19 @@ static void changed(IdptPane *pane, IdptChange changes)
   }
   Working *working = g_rc_box_new0(Working);
   working->triangle = idpt_big_triangle_ref(selected);
-  working->style = idpt_pane_get_style(self);
+  working->style = idpt_pane_get_style(IDPT_PANE(self));
   gtk_widget_add_css_class(GTK_WIDGET(self->lines), "stale");
   idpt_worker_start(&self->worker, &work, self, working);
 }
 
 static void on_copy_text(IdptDerivationPane *self)
 {
-  idpt_state_copy(idpt_pane_get_state(self), self->shown->text);
+  idpt_state_copy(idpt_pane_get_state(IDPT_PANE(self)), self->shown->text);
 }
 
 static void on_copy_latex(IdptDerivationPane *self)
 {
-  idpt_state_copy(idpt_pane_get_state(self), self->shown->latex);
+  idpt_state_copy(idpt_pane_get_state(IDPT_PANE(self)), self->shown->latex);
 }
 
 static void dispose(GObject *object)

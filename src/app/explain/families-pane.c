@@ -52,7 +52,7 @@ static GtkWidget *new_number(const char *prefix, const mpz_t value, bool struck)
 static GtkWidget *new_sides(IdptFamiliesPane *self, const IdptCandidate *candidate)
 {
   if (candidate->triangle != NULL)
-    return idpt_triangle_link_new(candidate->triangle, idpt_pane_get_state(self));
+    return idpt_triangle_link_new(candidate->triangle, idpt_pane_get_state(IDPT_PANE(self)));
   g_autofree char *a = idpt_number_shorten(candidate->a, IDPT_DIGITS_PLAIN, SHOWN_DIGITS);
   g_autofree char *b = idpt_number_shorten(candidate->b, IDPT_DIGITS_PLAIN, SHOWN_DIGITS);
   g_autofree char *c = idpt_number_shorten(candidate->c, IDPT_DIGITS_PLAIN, SHOWN_DIGITS);
@@ -177,8 +177,8 @@ static bool request_report(IdptFamiliesPane *self, size_t n_rows)
 static void on_edited(IdptFamiliesPane *self)
 {
   if (request_report(self, MORE_ROWS) && !self->following)
-    g_object_set(idpt_pane_get_state(self), "family", gtk_editable_get_text(GTK_EDITABLE(self->d)),
-                 NULL);
+    g_object_set(idpt_pane_get_state(IDPT_PANE(self)), "family",
+                 gtk_editable_get_text(GTK_EDITABLE(self->d)), NULL);
 }
 
 static void on_more(IdptFamiliesPane *self)
@@ -218,7 +218,7 @@ static gboolean on_link(IdptFamiliesPane *self, const char *d)
 /* The family alone: within the query if it has members there, else its first few. */
 static void on_isolate(IdptFamiliesPane *self)
 {
-  IdptState *state = idpt_pane_get_state(self);
+  IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
   const uint64_t d = mpz_get_ui(self->report->d);
   g_autoptr(IdptBigTriangle) first = idpt_family_first_triangle(self->report->d);
   IdptTriangle triangle;
@@ -243,7 +243,7 @@ static void on_copy(IdptFamiliesPane *self)
       g_string_append_printf(text, "%s%c", digits, k + 1 < G_N_ELEMENTS(values) ? '\t' : '\n');
     }
   }
-  idpt_state_copy(idpt_pane_get_state(self), text->str);
+  idpt_state_copy(idpt_pane_get_state(IDPT_PANE(self)), text->str);
 }
 
 static void add_class(IdptFamiliesPane *self, IdptFamilyClass family_class)
@@ -269,7 +269,7 @@ static void add_class(IdptFamiliesPane *self, IdptFamilyClass family_class)
 static void changed(IdptPane *pane, IdptChange changes)
 {
   IdptFamiliesPane *self = IDPT_FAMILIES_PANE(pane);
-  const IdptScene *scene = idpt_pane_get_scene(self);
+  const IdptScene *scene = idpt_pane_get_scene(IDPT_PANE(self));
   const IdptWideInterval d = scene->query.bounds[IDPT_QUANTITY_D];
   if (!(changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_QUERY | IDPT_CHANGE_PANES)))
     return;

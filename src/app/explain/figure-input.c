@@ -29,13 +29,13 @@ static void add_hit(IdptState *state, const IdptBigTriangle *triangle)
 
 static IdptLegs *get_legs(IdptFigureView *self)
 {
-  return idpt_grid_get_legs(self->shown, &idpt_pane_get_scene(self)->figure);
+  return idpt_grid_get_legs(self->shown, &idpt_pane_get_scene(IDPT_PANE(self))->figure);
 }
 
 /* The legs are set last: selecting drops them, and would turn the shorter one across. */
 static void set_legs(IdptFigureView *self, const IdptLegs *legs)
 {
-  IdptState *state = idpt_pane_get_state(self);
+  IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
   g_autoptr(IdptBigTriangle) hit = idpt_legs_to_triangle(legs);
   if (hit != NULL) {
     add_hit(state, hit);
@@ -48,7 +48,7 @@ static void set_legs(IdptFigureView *self, const IdptLegs *legs)
 static void clear_hits(IdptFigureView *self)
 {
   gtk_widget_grab_focus(GTK_WIDGET(self)); /* the button is about to go */
-  g_object_set(idpt_pane_get_state(self), "hits", "", NULL);
+  g_object_set(idpt_pane_get_state(IDPT_PANE(self)), "hits", "", NULL);
 }
 
 static const IdptFigurePart *pick(IdptFigureView *self, double x, double y)
@@ -73,7 +73,7 @@ static void choose(IdptFigureView *self, const IdptFigurePart *part)
 {
   if (is_another_triangle(self, part)) {
     g_autoptr(IdptBigTriangle) triangle = idpt_big_triangle_ref(part->triangle);
-    idpt_state_select(idpt_pane_get_state(self), triangle);
+    idpt_state_select(idpt_pane_get_state(IDPT_PANE(self)), triangle);
   } else {
     idpt_figure_view_point_at(self, part); /* a finger cannot hover */
   }
@@ -108,7 +108,7 @@ static void drag_to(IdptFigureView *self, IdptVec position, bool even_if_unmoved
   if (self->held == NULL || !idpt_figure_view_shows_grid(self))
     return;
   const IdptFigureOptions options = idpt_figure_view_get_options(self);
-  const IdptStyle style = idpt_pane_get_style(self);
+  const IdptStyle style = idpt_pane_get_style(IDPT_PANE(self));
   g_autoptr(IdptLegs) old = get_legs(self),
                       snapped = idpt_squared_paper_snap(&options, &style, self->size, position);
   g_autoptr(IdptLegs) legs = idpt_legs_new(snapped->across, self->sideways ? old->up : snapped->up);
@@ -122,7 +122,7 @@ static void on_drag_begin(IdptFigureView *self, double x, double y, GtkGesture *
   if (is_draggable(part)) {
     gtk_gesture_set_state(gesture, GTK_EVENT_SEQUENCE_CLAIMED);
     self->sideways = part->role == IDPT_PART_FOOT;
-    self->held = idpt_grid_get_reach(self->shown, &idpt_pane_get_scene(self)->figure);
+    self->held = idpt_grid_get_reach(self->shown, &idpt_pane_get_scene(IDPT_PANE(self))->figure);
     drag_to(self, (IdptVec){x, y}, true);
   }
   gtk_widget_grab_focus(GTK_WIDGET(self));

@@ -17,7 +17,7 @@ G_DEFINE_FINAL_TYPE(IdptFigurePane, idpt_figure_pane, IDPT_TYPE_PANE)
 
 static void on_widen(IdptFigurePane *self)
 {
-  idpt_state_widen(idpt_pane_get_state(self));
+  idpt_state_widen(idpt_pane_get_state(IDPT_PANE(self)));
 }
 
 static void bind(IdptPane *pane, IdptState *state)
@@ -39,10 +39,10 @@ static gboolean on_key(IdptFigurePane *self, unsigned key, G_GNUC_UNUSED unsigne
 /* Not over the grid, which would jump under a dragged corner whenever the banner came or went. */
 static void show_offer(IdptFigurePane *self)
 {
-  const IdptScene *scene = idpt_pane_get_scene(self);
+  const IdptScene *scene = idpt_pane_get_scene(IDPT_PANE(self));
   const bool outside = scene->selected != NULL && scene->selected->kind != IDPT_KIND_NONE &&
                        scene->figure.kind != IDPT_FIGURE_GRID &&
-                       !idpt_state_selection_matches(idpt_pane_get_state(self));
+                       !idpt_state_selection_matches(idpt_pane_get_state(IDPT_PANE(self)));
   gtk_widget_set_visible(self->outside, outside);
   if (!outside)
     return;
@@ -56,7 +56,7 @@ static void show_offer(IdptFigurePane *self)
 
 static void show_step(IdptFigurePane *self)
 {
-  const IdptScene *scene = idpt_pane_get_scene(self);
+  const IdptScene *scene = idpt_pane_get_scene(IDPT_PANE(self));
   const bool stepping = scene->figure.kind == IDPT_FIGURE_2 && scene->figure.step > 0;
   gtk_widget_set_visible(self->steps, stepping);
   if (!stepping || scene->selected == NULL)

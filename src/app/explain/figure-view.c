@@ -10,7 +10,7 @@ G_DEFINE_FINAL_TYPE(IdptFigureView, idpt_figure_view, IDPT_TYPE_PANE)
 
 IdptFigureOptions idpt_figure_view_get_options(IdptFigureView *self)
 {
-  IdptFigureOptions options = idpt_pane_get_scene(self)->figure;
+  IdptFigureOptions options = idpt_pane_get_scene(IDPT_PANE(self))->figure;
   options.held = self->held;
   return options;
 }
@@ -18,7 +18,7 @@ IdptFigureOptions idpt_figure_view_get_options(IdptFigureView *self)
 bool idpt_figure_view_shows_grid(IdptFigureView *self)
 {
   return self->shown != NULL &&
-         idpt_figure_is_grid(self->shown, &idpt_pane_get_scene(self)->figure);
+         idpt_figure_is_grid(self->shown, &idpt_pane_get_scene(IDPT_PANE(self))->figure);
 }
 
 void idpt_figure_view_invalidate(IdptFigureView *self)
@@ -29,7 +29,7 @@ void idpt_figure_view_invalidate(IdptFigureView *self)
 
 static void draw_picture(IdptFigureView *self, cairo_t *cr)
 {
-  const IdptStyle style = idpt_pane_get_style(self);
+  const IdptStyle style = idpt_pane_get_style(IDPT_PANE(self));
   const IdptSize size = self->size;
   if (self->shown != NULL) {
     const IdptFigureOptions options = idpt_figure_view_get_options(self);
@@ -69,7 +69,7 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     return;
   gtk_snapshot_append_node(snapshot, self->picture);
   if (self->pointed != NULL) {
-    const IdptStyle style = idpt_pane_get_style(self);
+    const IdptStyle style = idpt_pane_get_style(IDPT_PANE(self));
     g_autoptr(cairo_t) cr = gtk_snapshot_append_cairo(
         snapshot, &GRAPHENE_RECT_INIT(0, 0, (float)self->size.width, (float)self->size.height));
     idpt_figure_part_draw_note(cr, self->pointed, &style, self->size);
@@ -80,7 +80,7 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 /* The place that the keys are on, or else the whole figure. */
 static void describe(IdptFigureView *self, const IdptFigurePart *place)
 {
-  const IdptScene *scene = idpt_pane_get_scene(self);
+  const IdptScene *scene = idpt_pane_get_scene(IDPT_PANE(self));
   g_autofree char *text = NULL;
   if (place != NULL)
     pango_parse_markup(place->markup, -1, 0, NULL, &text, NULL, NULL);
@@ -104,7 +104,7 @@ void idpt_figure_view_point_at(IdptFigureView *self, const IdptFigurePart *part)
 static void changed(IdptPane *pane, IdptChange changes)
 {
   IdptFigureView *self = IDPT_FIGURE_VIEW(pane);
-  IdptState *state = idpt_pane_get_state(self);
+  IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
   const IdptScene *scene = idpt_state_get_scene(state);
   const bool empty =
       idpt_state_is_summarised(state) && idpt_state_get_plot(state).summary.n_families == 0;
@@ -146,7 +146,7 @@ static void idpt_figure_view_init(IdptFigureView *self)
 {
   self->parts = idpt_figure_parts_new();
   g_object_set(self, "hexpand", TRUE, "vexpand", TRUE, "focusable", TRUE, NULL);
-  idpt_pane_set_growing(self);
+  idpt_pane_set_growing(IDPT_PANE(self));
   idpt_widget_set_label(self, _("Figure"));
   idpt_figure_view_add_input(self);
 }

@@ -10,12 +10,12 @@ G_DEFINE_FINAL_TYPE(IdptHiddenNotice, idpt_hidden_notice, IDPT_TYPE_PANE)
 
 static void follow_state(GtkWidget *self)
 {
-  gtk_widget_set_visible(self, idpt_pane_get_scene(self)->figure.hidden != 0);
+  gtk_widget_set_visible(self, idpt_pane_get_scene(IDPT_PANE(self))->figure.hidden != 0);
 }
 
 static void on_reveal(IdptHiddenNotice *self)
 {
-  idpt_state_set_unsigned(idpt_pane_get_state(self), "hide", 0);
+  idpt_state_set_unsigned(idpt_pane_get_state(IDPT_PANE(self)), "hide", 0);
 }
 
 static void bind(IdptPane *pane, IdptState *state)

@@ -53,7 +53,7 @@ static bool run_follow(void *data, IdptJob *job, GError **error)
 
 static void select_if_other(IdptPlotView *self, const IdptTriangle *triangle)
 {
-  IdptState *state = idpt_pane_get_state(self);
+  IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
   const IdptTriangle selected = idpt_state_get_plot(state).selected;
   if (triangle->c != 0 && !idpt_triangle_equal(triangle, &selected))
     idpt_state_select_triangle(state, triangle);

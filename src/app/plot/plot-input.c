@@ -36,7 +36,7 @@ static void pick_done(void *owner, void *data, const GError *error)
 {
   const IdptPlotTask *task = data;
   if (error == NULL && task->triangle.a != 0)
-    idpt_state_select_triangle(idpt_pane_get_state(owner), &task->triangle);
+    idpt_state_select_triangle(idpt_pane_get_state(IDPT_PANE(owner)), &task->triangle);
 }
 
 void idpt_plot_view_select_near(IdptPlotView *self, IdptVec point, double reach)
@@ -139,7 +139,7 @@ void idpt_plot_view_begin_box(IdptPlotView *self)
   self->box[1] = (IdptVec){area->x + 0.7 * area->width, area->y + 0.7 * area->height};
   idpt_plot_view_set_boxing(self, true);
   gtk_widget_grab_focus(GTK_WIDGET(self));
-  idpt_state_tell(idpt_pane_get_state(self),
+  idpt_state_tell(idpt_pane_get_state(IDPT_PANE(self)),
                   _("Drag a box. Or: arrow keys move it, Shift resizes, Enter zooms"));
 }
 
@@ -169,9 +169,9 @@ void idpt_plot_view_click(IdptPlotView *self, IdptVec point, double reach)
     return;
   }
   if (task.plot.summary.n_families > 1)
-    idpt_state_tell(idpt_pane_get_state(self),
+    idpt_state_tell(idpt_pane_get_state(IDPT_PANE(self)),
                     _("Click the family in the legend to show all again"));
-  idpt_state_isolate(idpt_pane_get_state(self), d);
+  idpt_state_isolate(idpt_pane_get_state(IDPT_PANE(self)), d);
 }
 
 void idpt_plot_view_init_menu(IdptPlotView *self)
@@ -250,9 +250,9 @@ static gboolean on_key(IdptPlotView *self, unsigned key, unsigned code, GdkModif
   } else if (key == GDK_KEY_0 || key == GDK_KEY_Home) {
     gtk_widget_activate_action(GTK_WIDGET(self), "win.fit", NULL);
   } else if (key == GDK_KEY_BackSpace) {
-    idpt_state_go_back(idpt_pane_get_state(self));
+    idpt_state_go_back(idpt_pane_get_state(IDPT_PANE(self)));
   } else if (key == GDK_KEY_Page_Down || key == GDK_KEY_Page_Up) {
-    idpt_state_step(idpt_pane_get_state(self), key == GDK_KEY_Page_Down ? 1 : -1);
+    idpt_state_step(idpt_pane_get_state(IDPT_PANE(self)), key == GDK_KEY_Page_Down ? 1 : -1);
   } else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter) {
     idpt_plot_view_select_near(self, middle,
                                hypot(area->width, area->height) / 2 / task.style.scale);

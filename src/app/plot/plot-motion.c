@@ -14,7 +14,7 @@ enum {
 void idpt_plot_view_set_view(IdptPlotView *self, const IdptView *view)
 {
   self->moving = true;
-  idpt_state_set_view(idpt_pane_get_state(self), view);
+  idpt_state_set_view(idpt_pane_get_state(IDPT_PANE(self)), view);
   self->moving = false;
   self->last_move = g_get_monotonic_time();
 }
@@ -32,7 +32,7 @@ void idpt_plot_view_stop_motion(IdptPlotView *self)
 void idpt_plot_view_note_move(IdptPlotView *self)
 {
   if (g_get_monotonic_time() - self->last_move > PAUSE_MS * G_TIME_SPAN_MILLISECOND)
-    idpt_state_keep_view(idpt_pane_get_state(self));
+    idpt_state_keep_view(idpt_pane_get_state(IDPT_PANE(self)));
   self->last_move = g_get_monotonic_time();
 }
 
@@ -46,8 +46,8 @@ void idpt_plot_view_begin_move(IdptPlotView *self)
 static void on_flight_frame(double t, void *data)
 {
   IdptPlotView *self = data;
-  const IdptView view =
-      idpt_view_fly(&self->flight_from, &self->flight_to, idpt_pane_get_scene(self)->plot.log, t);
+  const IdptView view = idpt_view_fly(&self->flight_from, &self->flight_to,
+                                      idpt_pane_get_scene(IDPT_PANE(self))->plot.log, t);
   idpt_plot_view_set_view(self, &view);
 }
 

@@ -18,7 +18,7 @@ static bool was_stopped(const IdptPlotView *self)
 
 void idpt_plot_view_show_status(IdptPlotView *self)
 {
-  IdptState *state = idpt_pane_get_state(self);
+  IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
   uint64_t count;
   const bool waiting = !idpt_state_is_summarised(state);
   const bool stopped =
@@ -39,8 +39,8 @@ static bool holds_colours(IdptPlotView *self)
 {
   const bool moving = self->drag != IDPT_DRAG_NONE ||
                       g_get_monotonic_time() - self->last_move < REST_MS * G_TIME_SPAN_MILLISECOND;
-  return moving &&
-         idpt_state_get_plot(idpt_pane_get_state(self)).colours.scheme != IDPT_SCHEME_NONE;
+  return moving && idpt_state_get_plot(idpt_pane_get_state(IDPT_PANE(self))).colours.scheme !=
+                       IDPT_SCHEME_NONE;
 }
 
 static bool run_paint(void *data, IdptJob *job, GError **error)
@@ -65,7 +65,7 @@ static void paint_done(void *owner, void *data, const GError *error)
     g_clear_pointer(&self->layer, idpt_layer_free);
     self->layer = g_steal_pointer(&task->layer);
     if (refitted)
-      idpt_state_set_colours(idpt_pane_get_state(self), &self->layer->colours);
+      idpt_state_set_colours(idpt_pane_get_state(IDPT_PANE(self)), &self->layer->colours);
   }
   idpt_plot_view_show_status(self);
   gtk_widget_queue_draw(owner);
@@ -125,7 +125,7 @@ void idpt_plot_view_renew_layer(IdptPlotView *self, const IdptPlotTask *task)
 
 void idpt_plot_view_try_again(IdptPlotView *self)
 {
-  IdptState *state = idpt_pane_get_state(self);
+  IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
   gtk_widget_grab_focus(GTK_WIDGET(self));
   g_clear_error(&self->failure);
   if (idpt_state_is_summarised(state))

@@ -23,8 +23,8 @@ static void withhold_answer(IdptPlotTask *task)
 bool idpt_plot_view_capture(IdptPlotView *self, IdptPlotTask *task)
 {
   GtkWidget *widget = GTK_WIDGET(self);
-  *task = (IdptPlotTask){.plot = idpt_state_get_plot(idpt_pane_get_state(self)),
-                         .style = idpt_pane_get_style(self),
+  *task = (IdptPlotTask){.plot = idpt_state_get_plot(idpt_pane_get_state(IDPT_PANE(self))),
+                         .style = idpt_pane_get_style(IDPT_PANE(self)),
                          .density = idpt_pixel_grid_get(widget).density};
   if (task->plot.result == NULL || gtk_widget_get_width(widget) == 0 ||
       gtk_widget_get_height(widget) == 0)
@@ -40,7 +40,7 @@ void idpt_plot_task_start(const IdptPlotTask *task, IdptWorker *worker, const Id
                           IdptPlotView *owner)
 {
   IdptPlotTask *copy = g_memdup2(task, sizeof *task);
-  copy->scene = idpt_scene_copy(idpt_pane_get_scene(owner));
+  copy->scene = idpt_scene_copy(idpt_pane_get_scene(IDPT_PANE(owner)));
   idpt_result_ref(copy->plot.result);
   idpt_worker_start(worker, work, owner, copy);
 }
@@ -147,7 +147,7 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 
 static void describe(IdptPlotView *self)
 {
-  const IdptScene *scene = idpt_pane_get_scene(self);
+  const IdptScene *scene = idpt_pane_get_scene(IDPT_PANE(self));
   g_autofree char *query = idpt_query_describe(&scene->query, IDPT_DIGITS_GROUPED);
   g_autofree char *description = g_strdup_printf(
       /* Translators: %s is a query, such as "a ≤ 100". */
@@ -166,7 +166,7 @@ static void changed(IdptPane *pane, IdptChange changes)
 {
   const IdptChange content = IDPT_CHANGE_SUMMARY | IDPT_CHANGE_PLOT | IDPT_CHANGE_STYLE;
   IdptPlotView *self = IDPT_PLOT_VIEW(pane);
-  const bool current = idpt_state_is_summarised(idpt_pane_get_state(self));
+  const bool current = idpt_state_is_summarised(idpt_pane_get_state(IDPT_PANE(self)));
   if (changes & (IDPT_CHANGE_QUERY | IDPT_CHANGE_PLOT | IDPT_CHANGE_MARKS))
     describe(self);
   if (changes & IDPT_CHANGE_QUERY) {

@@ -40,7 +40,7 @@ static bool keep_to_stop(IdptPlotView *self)
     return false;
   zooming->goal = zooming->safe;
   if (!self->stop_explained)
-    idpt_state_tell(idpt_pane_get_state(self),
+    idpt_state_tell(idpt_pane_get_state(IDPT_PANE(self)),
                     _("Zooming stops here, to keep some triangles in view"));
   self->stop_explained = true;
   return true;
@@ -68,8 +68,9 @@ static void set_goal(IdptPlotView *self, double goal)
   IdptZooming *zooming = &self->zooming;
   IdptPlotTask task;
   uint64_t count;
-  const bool few = idpt_state_get_count(idpt_pane_get_state(self), &count) == IDPT_COUNT_KNOWN &&
-                   count <= FEW_TRIANGLES;
+  const bool few =
+      idpt_state_get_count(idpt_pane_get_state(IDPT_PANE(self)), &count) == IDPT_COUNT_KNOWN &&
+      count <= FEW_TRIANGLES;
   zooming->goal = goal;
   if (zooming->search == IDPT_ZOOM_STOP_UNSOUGHT && goal > zooming->safe && !few &&
       idpt_plot_view_capture(self, &task)) {
@@ -132,9 +133,9 @@ IdptZoom idpt_plot_view_prepare_stretch(IdptPlotView *self, const IdptFrame *fra
   const IdptCoordInterval axis = across ? frame->view.a : frame->view.b;
   if (!frame->log && axis.min <= 0 && axis.max > 0)
     place = idpt_axis_place(axis, false, 0);
-  if (idpt_pane_get_scene(self)->plot.equal_scales) {
-    g_object_set(idpt_pane_get_state(self), "equal-scales", FALSE, NULL);
-    idpt_state_tell(idpt_pane_get_state(self), _("The scales are no longer equal"));
+  if (idpt_pane_get_scene(IDPT_PANE(self))->plot.equal_scales) {
+    g_object_set(idpt_pane_get_state(IDPT_PANE(self)), "equal-scales", FALSE, NULL);
+    idpt_state_tell(idpt_pane_get_state(IDPT_PANE(self)), _("The scales are no longer equal"));
   }
   return (IdptZoom){frame->view, frame->log, {place, place}, across, !across};
 }

@@ -45,7 +45,8 @@ static const IdptOption *option_of(GtkWidget *entry)
 static bool is_in_use(IdptAddedBounds *self, const Bound *bound)
 {
   FOR_EACH_ENTRY (entry, bound) {
-    g_autofree char *in_force = idpt_scene_get(idpt_pane_get_scene(self), option_of(entry));
+    g_autofree char *in_force =
+        idpt_scene_get(idpt_pane_get_scene(IDPT_PANE(self)), option_of(entry));
     if (in_force != NULL || !idpt_entry_is_blank(GTK_ENTRY(entry)))
       return true;
   }
@@ -94,13 +95,13 @@ static void on_remove(IdptAddedBounds *self, GtkWidget *button)
   while (!gtk_widget_is_ancestor(button, bound->row))
     bound++;
   g_auto(IdptScene) scene = idpt_scene_default();
-  scene.query = *idpt_state_get_draft(idpt_pane_get_state(self));
+  scene.query = *idpt_state_get_draft(idpt_pane_get_state(IDPT_PANE(self)));
   FOR_EACH_ENTRY (entry, bound)
     idpt_scene_set(&scene, option_of(entry), NULL, NULL);
   bound->kept = false;
   gtk_widget_set_sensitive(GTK_WIDGET(self->add_bound), TRUE);
   gtk_widget_grab_focus(GTK_WIDGET(self->add_bound));
-  idpt_state_try_query(idpt_pane_get_state(self), &scene.query);
+  idpt_state_try_query(idpt_pane_get_state(IDPT_PANE(self)), &scene.query);
 }
 
 /* One of the paper's letters is set in italics. */

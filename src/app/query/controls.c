@@ -51,8 +51,8 @@ static void bind_field(IdptControls *self, void *widget)
 {
   g_ptr_array_add(self->fields, widget);
   const bool entry = GTK_IS_ENTRY(widget);
-  g_object_bind_property_full(idpt_pane_get_state(self), gtk_widget_get_name(widget), widget,
-                              entry ? "text" : "active", IDPT_BIND_BOTH_WAYS,
+  g_object_bind_property_full(idpt_pane_get_state(IDPT_PANE(self)), gtk_widget_get_name(widget),
+                              widget, entry ? "text" : "active", IDPT_BIND_BOTH_WAYS,
                               entry ? to_entry : NULL, NULL, NULL, NULL);
 }
 
@@ -105,7 +105,7 @@ static void show_problem(IdptControls *self, GtkWidget *field, const GError *err
   gtk_box_remove(GTK_BOX(gtk_widget_get_parent(problem)), problem);
   gtk_box_insert_child_after(GTK_BOX(gtk_widget_get_parent(field)), problem, field);
 
-  self->mended = *idpt_state_get_draft(idpt_pane_get_state(self));
+  self->mended = *idpt_state_get_draft(idpt_pane_get_state(IDPT_PANE(self)));
   const char *remedy = idpt_remedy_apply(&self->mended, error);
   gtk_label_set_text(self->cause, error->message);
   gtk_button_set_label(self->remedy, remedy != NULL ? remedy : "");
@@ -118,7 +118,7 @@ static void show_problems(IdptControls *self)
   bool shown = false;
   for (unsigned i = 0; i < self->fields->len; i++) {
     GtkWidget *field = self->fields->pdata[i];
-    const GError *error = idpt_state_get_problem(idpt_pane_get_state(self),
+    const GError *error = idpt_state_get_problem(idpt_pane_get_state(IDPT_PANE(self)),
                                                  idpt_option_find(gtk_widget_get_name(field)));
     if (GTK_IS_ENTRY(field))
       idpt_entry_mark(GTK_ENTRY(field), error != NULL ? error->message : NULL);
@@ -132,14 +132,14 @@ static void show_problems(IdptControls *self)
 
 static void on_remedy(IdptControls *self)
 {
-  idpt_state_try_query(idpt_pane_get_state(self), &self->mended);
+  idpt_state_try_query(idpt_pane_get_state(IDPT_PANE(self)), &self->mended);
 }
 
 /* 0 is any d. */
 static void set_d(IdptControls *self, uint64_t d)
 {
   g_autofree char *text = idpt_number_format(d, IDPT_DIGITS_PLAIN);
-  g_object_set(idpt_pane_get_state(self), "d", d != 0 ? text : "", NULL);
+  g_object_set(idpt_pane_get_state(IDPT_PANE(self)), "d", d != 0 ? text : "", NULL);
 }
 
 static void show_mode(IdptControls *self, GtkToggleButton *mode)
@@ -151,7 +151,7 @@ static void show_mode(IdptControls *self, GtkToggleButton *mode)
 
 static void on_mode(IdptControls *self, GtkToggleButton *mode)
 {
-  const IdptTriangle selected = idpt_state_get_plot(idpt_pane_get_state(self)).selected;
+  const IdptTriangle selected = idpt_state_get_plot(idpt_pane_get_state(IDPT_PANE(self))).selected;
   if (mode == self->d_all ||
       !gtk_widget_get_visible(mode == self->d_one ? self->d_one_row : self->d_range_row))
     set_d(self, mode == self->d_one ? MAX(selected.c - selected.b, 1) : 0);
@@ -160,7 +160,7 @@ static void on_mode(IdptControls *self, GtkToggleButton *mode)
 
 static void step_d(IdptControls *self, bool up)
 {
-  const IdptQuery *draft = idpt_state_get_draft(idpt_pane_get_state(self));
+  const IdptQuery *draft = idpt_state_get_draft(idpt_pane_get_state(IDPT_PANE(self)));
   uint64_t d = (uint64_t)draft->bounds[IDPT_QUANTITY_D].min;
   if (draft->multiples)
     d = up ? d + 1 : MAX(d, 1) - 1;
@@ -187,7 +187,7 @@ static gboolean on_d_key(IdptControls *self, unsigned key)
 static void reveal_family(IdptControls *self)
 {
   const IdptWideInterval d =
-      idpt_state_get_draft(idpt_pane_get_state(self))->bounds[IDPT_QUANTITY_D];
+      idpt_state_get_draft(idpt_pane_get_state(IDPT_PANE(self)))->bounds[IDPT_QUANTITY_D];
   show_mode(self, d.min == d.max                         ? self->d_one
                   : d.min > 0 || d.max != IDPT_UNBOUNDED ? self->d_range
                                                          : self->d_all);

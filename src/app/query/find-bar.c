@@ -71,7 +71,7 @@ static void show_action(IdptFindBar *self, const char *label)
 static void on_action(IdptFindBar *self)
 {
   if (idpt_find_list_is_empty(self->list)) {
-    idpt_state_try_query(idpt_pane_get_state(self), &self->query);
+    idpt_state_try_query(idpt_pane_get_state(IDPT_PANE(self)), &self->query);
     return;
   }
   if (gtk_widget_has_focus(GTK_WIDGET(self->action)))
@@ -100,7 +100,7 @@ static void offer_list(IdptFindBar *self, const Search *search)
   g_autofree char *count = g_strdup_printf(ngettext("%s triangle", "%s triangles", length), number);
   show_text(self->verdict, matches->note != NULL ? matches->note : count);
   idpt_find_list_set(self->list, g_steal_pointer(&matches->list), is_angle,
-                     idpt_pane_get_state(self));
+                     idpt_pane_get_state(IDPT_PANE(self)));
   if (search->cause == CAUSE_ENTER)
     on_action(self);
   else if (is_angle || search->cause == CAUSE_REFILL)
@@ -116,7 +116,7 @@ static void offer_result(IdptFindBar *self, const Search *search)
   self->query = *idpt_result_get_query(result);
   show_text(self->verdict, search->matches->note);
   show_action(self, wider != NULL ? _("List the Multiples") : _("List Its Triangles"));
-  idpt_state_offer_result(idpt_pane_get_state(self), result);
+  idpt_state_offer_result(idpt_pane_get_state(IDPT_PANE(self)), result);
   if (search->cause == CAUSE_ENTER)
     on_action(self);
 }
@@ -147,7 +147,7 @@ static bool run_search(void *data, IdptJob *job, GError **error)
 static void search_done(void *owner, void *data, const GError *error)
 {
   IdptFindBar *self = owner;
-  IdptState *state = idpt_pane_get_state(self);
+  IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
   const Search *search = data;
   const IdptFind *find = search->find;
   clear_answer(self, error != NULL ? error->message : find->reading, error != NULL);
@@ -190,7 +190,7 @@ static void search(IdptFindBar *self, Cause cause)
                  false);
     return;
   }
-  self->multiples = idpt_pane_get_scene(self)->query.multiples;
+  self->multiples = idpt_pane_get_scene(IDPT_PANE(self))->query.multiples;
   const Search request = {.text = g_strdup(text), .cause = cause, .multiples = self->multiples};
   idpt_worker_start(&self->worker, &work, self, g_memdup2(&request, sizeof request));
 }
@@ -216,7 +216,7 @@ static void changed(IdptPane *pane, IdptChange changes)
 {
   IdptFindBar *self = IDPT_FIND_BAR(pane);
   if (changes & IDPT_CHANGE_QUERY && self->has_condition &&
-      self->multiples != idpt_pane_get_scene(self)->query.multiples)
+      self->multiples != idpt_pane_get_scene(IDPT_PANE(self))->query.multiples)
     search(self, gtk_widget_get_visible(GTK_WIDGET(self->list)) ? CAUSE_REFILL : CAUSE_EDIT);
 }
 

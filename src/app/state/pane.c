@@ -16,13 +16,13 @@ enum {
 
 G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE(IdptPane, idpt_pane, ADW_TYPE_BIN)
 
-IdptState *idpt_pane_get_state(void *pane)
+IdptState *idpt_pane_get_state(IdptPane *pane)
 {
-  const IdptPanePrivate *priv = idpt_pane_get_instance_private(IDPT_PANE(pane));
+  const IdptPanePrivate *priv = idpt_pane_get_instance_private(pane);
   return priv->state;
 }
 
-const IdptScene *idpt_pane_get_scene(void *pane)
+const IdptScene *idpt_pane_get_scene(IdptPane *pane)
 {
   return idpt_state_get_scene(idpt_pane_get_state(pane));
 }
@@ -41,16 +41,17 @@ static bool is_projected(GtkWidget *widget)
          (gtk_widget_has_css_class(widget, "board") || is_projected(gtk_widget_get_parent(widget)));
 }
 
-IdptStyle idpt_pane_get_style(void *pane)
+IdptStyle idpt_pane_get_style(IdptPane *pane)
 {
   AdwStyleManager *manager = adw_style_manager_get_default();
-  double scale = CLAMP(0.92 * font_size(pane) / IDPT_TEXT_SIZE, 1.0, 3.0);
-  const IdptPanePrivate *priv = idpt_pane_get_instance_private(IDPT_PANE(pane));
+  GtkWidget *widget = GTK_WIDGET(pane);
+  double scale = CLAMP(0.92 * font_size(widget) / IDPT_TEXT_SIZE, 1.0, 3.0);
+  const IdptPanePrivate *priv = idpt_pane_get_instance_private(pane);
   /* The size past which the type grows. */
-  const IdptSize usual = is_projected(pane) ? (IdptSize){330, 400} : (IdptSize){450, 480};
-  if (priv->growing || is_projected(pane))
-    scale = fmax(scale, fmin(gtk_widget_get_width(pane) / usual.width,
-                             gtk_widget_get_height(pane) / usual.height));
+  const IdptSize usual = is_projected(widget) ? (IdptSize){330, 400} : (IdptSize){450, 480};
+  if (priv->growing || is_projected(widget))
+    scale = fmax(scale, fmin(gtk_widget_get_width(widget) / usual.width,
+                             gtk_widget_get_height(widget) / usual.height));
   return (IdptStyle){.theme =
                          adw_style_manager_get_dark(manager) ? IDPT_THEME_DARK : IDPT_THEME_LIGHT,
                      .high_contrast = adw_style_manager_get_high_contrast(manager),
@@ -58,9 +59,9 @@ IdptStyle idpt_pane_get_style(void *pane)
                      .digits = IDPT_DIGITS_GROUPED};
 }
 
-void idpt_pane_set_growing(void *pane)
+void idpt_pane_set_growing(IdptPane *pane)
 {
-  IdptPanePrivate *priv = idpt_pane_get_instance_private(IDPT_PANE(pane));
+  IdptPanePrivate *priv = idpt_pane_get_instance_private(pane);
   priv->growing = true;
 }
 
@@ -101,7 +102,7 @@ static void set_property(GObject *object, G_GNUC_UNUSED unsigned id, const GValu
 static void get_property(GObject *object, G_GNUC_UNUSED unsigned id, GValue *value,
                          G_GNUC_UNUSED GParamSpec *spec)
 {
-  g_value_set_object(value, idpt_pane_get_state(object));
+  g_value_set_object(value, idpt_pane_get_state(IDPT_PANE(object)));
 }
 
 static void dispose(GObject *object)

@@ -18,11 +18,11 @@ struct _IdptPaneClass {
   void (*changed)(IdptPane *pane, IdptChange changes);
 };
 
-IdptState *idpt_pane_get_state(void *pane);
-const IdptScene *idpt_pane_get_scene(void *pane);
+IdptState *idpt_pane_get_state(IdptPane *pane);
+const IdptScene *idpt_pane_get_scene(IdptPane *pane);
 
 /* The desktop's colours and text size, for drawing in the pane. Within a widget of the style class
  * "board", it grows with the pane, to be read from the back of a room. */
-IdptStyle idpt_pane_get_style(void *pane);
+IdptStyle idpt_pane_get_style(IdptPane *pane);
 /* Enlarges that style once the pane is larger than in a window of the usual size. */
-void idpt_pane_set_growing(void *pane);
+void idpt_pane_set_growing(IdptPane *pane);

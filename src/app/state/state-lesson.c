@@ -1,7 +1,6 @@
 #include "app/state/state-lesson.h"
 
 #include "app/state/state-private.h"
-#include "scene/saved-view.h"
 
 const IdptLessonPlace *idpt_state_get_lesson(IdptState *self)
 {
@@ -192,8 +191,7 @@ bool idpt_state_differs_from_stop(IdptState *self)
     return false;
   IdptScene kept = get_stop(self)->scene;
   idpt_panes_complete(&kept.panes, &self->scene.panes);
-  g_autofree char *then = idpt_scene_to_text(&kept), *now = idpt_scene_to_text(&self->scene);
-  return !g_str_equal(then, now);
+  return !idpt_scene_equal(&kept, &self->scene);
 }
 
 static void deleting_made(IdptState *self, G_GNUC_UNUSED const IdptEdit *edit, IdptResult *result,
@@ -239,13 +237,13 @@ void idpt_state_set_words(IdptState *self, IdptLessonField field, const char *te
   if (field == IDPT_LESSON_TITLE) {
     g_autoptr(IdptLesson) lesson = idpt_lesson_copy(self->place.lesson);
     idpt_lesson_words_clear(&lesson->words);
-    lesson->words = idpt_lesson_words_new(text, "");
+    lesson->words = idpt_lesson_words_edit(&self->place.lesson->words, text, "");
     change_place(self, (IdptLessonPlace){lesson, self->place.stop, true}, &sources[field]);
     return;
   }
   const IdptStop *stop = get_stop(self);
-  g_auto(IdptLessonWords) words = field == IDPT_STOP_TITLE
-                                      ? idpt_lesson_words_new(text, stop->words.text)
-                                      : idpt_lesson_words_new(stop->words.title, text);
+  g_auto(IdptLessonWords) words =
+      field == IDPT_STOP_TITLE ? idpt_lesson_words_edit(&stop->words, text, stop->words.text)
+                               : idpt_lesson_words_edit(&stop->words, stop->words.title, text);
   replace_stop(self, self->place.stop, &(IdptStop){words, stop->scene}, &sources[field]);
 }

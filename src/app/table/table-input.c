@@ -22,7 +22,7 @@ typedef struct {
 
 static void select_row(IdptTableView *self, uint64_t row, bool extend)
 {
-  IdptState *state = idpt_pane_get_state(self);
+  IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
   uint64_t current;
   self->extending = extend && idpt_state_get_row(state, &current);
   idpt_state_select_row(state, row,
@@ -34,7 +34,8 @@ static void go_to(IdptTableView *self, uint64_t row, bool extend)
 {
   const IdptPage *page = &self->pager.page;
   if (self->pager.unnumbered)
-    idpt_state_select_triangle(idpt_pane_get_state(self), &page->rows[MIN(row, page->n_rows - 1)]);
+    idpt_state_select_triangle(idpt_pane_get_state(IDPT_PANE(self)),
+                               &page->rows[MIN(row, page->n_rows - 1)]);
   else
     select_row(self, row, extend);
 }
@@ -45,7 +46,7 @@ static void move_by(IdptTableView *self, int64_t rows, bool extend)
   if (idpt_table_view_find_selection(self, &row))
     go_to(self, (uint64_t)MAX((int64_t)row + rows, 0), extend);
   else
-    idpt_state_step(idpt_pane_get_state(self), rows);
+    idpt_state_step(idpt_pane_get_state(IDPT_PANE(self)), rows);
 }
 
 static void on_chosen(IdptTableView *self, unsigned position)
@@ -186,7 +187,7 @@ static void copy_done(void *owner, void *data, const GError *error)
   g_autofree char *number = idpt_number_format(copy->options.limit, IDPT_DIGITS_GROUPED);
   g_autofree char *message =
       g_strdup_printf(ngettext("Copied %s row", "Copied %s rows", copy->options.limit), number);
-  idpt_state_tell(idpt_pane_get_state(owner), message);
+  idpt_state_tell(idpt_pane_get_state(IDPT_PANE(owner)), message);
 }
 
 static void free_copy(void *data)
@@ -212,7 +213,7 @@ static IdptQuery query_of_selection(IdptState *state)
 void idpt_table_view_copy(IdptTableView *self)
 {
   static const IdptWork work = {N_("Copying"), run_copy, copy_done, free_copy};
-  IdptState *state = idpt_pane_get_state(self);
+  IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
   IdptInterval rows = self->has_range ? self->range : (IdptInterval){0, 0};
   uint64_t count;
   if (idpt_state_get_count(state, &count) == IDPT_COUNT_KNOWN && count > 0)

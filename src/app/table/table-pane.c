@@ -41,7 +41,7 @@ static void on_row_edited(IdptTablePane *self)
 
 static void on_go(IdptTablePane *self)
 {
-  IdptState *state = idpt_pane_get_state(self);
+  IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
   g_autoptr(GError) error = NULL;
   uint64_t count, row;
   if (idpt_state_get_count(state, &count) != IDPT_COUNT_KNOWN)
@@ -57,14 +57,14 @@ static void on_go(IdptTablePane *self)
 
 static void on_resume(IdptTablePane *self)
 {
-  idpt_state_resume(idpt_pane_get_state(self));
+  idpt_state_resume(idpt_pane_get_state(IDPT_PANE(self)));
 }
 
 static void on_include(IdptTablePane *self)
 {
-  IdptQuery query = idpt_pane_get_scene(self)->query;
+  IdptQuery query = idpt_pane_get_scene(IDPT_PANE(self))->query;
   query.multiples = true;
-  idpt_state_try_query(idpt_pane_get_state(self), &query);
+  idpt_state_try_query(idpt_pane_get_state(IDPT_PANE(self)), &query);
 }
 
 /* To two digits, as that is all an estimate has. */
@@ -94,7 +94,7 @@ static char *describe_count(IdptState *state, IdptCountStatus status, uint64_t c
 
 static void show_count(IdptTablePane *self, IdptCountStatus status, uint64_t count)
 {
-  g_autofree char *text = describe_count(idpt_pane_get_state(self), status, count);
+  g_autofree char *text = describe_count(idpt_pane_get_state(IDPT_PANE(self)), status, count);
   gtk_label_set_text(self->count, text);
   gtk_widget_set_visible(self->resume, status == IDPT_COUNT_STOPPED);
 }
@@ -105,13 +105,13 @@ static void changed(IdptPane *pane, IdptChange changes)
   if (!(changes & (IDPT_CHANGE_COUNT | IDPT_CHANGE_SUMMARY)))
     return;
   uint64_t count;
-  const IdptCountStatus status = idpt_state_get_count(idpt_pane_get_state(self), &count);
+  const IdptCountStatus status = idpt_state_get_count(idpt_pane_get_state(IDPT_PANE(self)), &count);
   show_count(self, status, count);
 
   const bool empty = status == IDPT_COUNT_KNOWN && count == 0;
   gtk_widget_set_visible(self->empty, empty);
   if (empty) {
-    const IdptQuery *query = &idpt_pane_get_scene(self)->query;
+    const IdptQuery *query = &idpt_pane_get_scene(IDPT_PANE(self))->query;
     g_autofree char *why = idpt_query_explain_empty(query);
     gtk_widget_set_visible(self->include, idpt_query_needs_multiples(query));
     gtk_label_set_text(self->why_empty, why);

@@ -18,7 +18,7 @@ static uint64_t count_rows(IdptTableView *self, uint64_t top)
   uint64_t count;
   if (self->pager.unnumbered)
     return self->pager.page.n_rows;
-  if (idpt_state_get_count(idpt_pane_get_state(self), &count) == IDPT_COUNT_KNOWN)
+  if (idpt_state_get_count(idpt_pane_get_state(IDPT_PANE(self)), &count) == IDPT_COUNT_KNOWN)
     return count;
   return top + (uint64_t)4 * IDPT_PAGE_ROWS;
 }
@@ -47,9 +47,9 @@ static void name_line(GtkWidget *widget, const IdptLine *line)
 
 static void fill_slots(IdptTableView *self)
 {
-  const IdptPlot plot = idpt_state_get_plot(idpt_pane_get_state(self));
-  const IdptStyle style = idpt_pane_get_style(self);
-  const bool coloured = idpt_state_is_summarised(idpt_pane_get_state(self));
+  const IdptPlot plot = idpt_state_get_plot(idpt_pane_get_state(IDPT_PANE(self)));
+  const IdptStyle style = idpt_pane_get_style(IDPT_PANE(self));
+  const bool coloured = idpt_state_is_summarised(idpt_pane_get_state(IDPT_PANE(self)));
   IdptLine lines[IDPT_MOST_LINES];
   unsigned n = 0;
   for (const IdptTriangle *t;
@@ -58,7 +58,7 @@ static void fill_slots(IdptTableView *self)
     lines[n] = (IdptLine){
         .row = self->pager.unnumbered ? IDPT_UNKNOWN_ROW : row,
         .triangle = *t,
-        .hidden = idpt_pane_get_scene(self)->figure.hidden,
+        .hidden = idpt_pane_get_scene(IDPT_PANE(self))->figure.hidden,
         .colour = coloured ? idpt_plot_family_colour(&plot, &style, t->c - t->b)
                            : idpt_style_colour(&style, IDPT_INK_GRID),
         .highlighted = idpt_triangle_equal(t, &plot.selected) ||
@@ -87,7 +87,7 @@ static void queue_measure(IdptTableView *self);
 /* Rows that are not at hand leave the old ones in place, and the style sheet soon dims those. */
 void idpt_table_view_refresh(IdptTableView *self)
 {
-  IdptState *state = idpt_pane_get_state(self);
+  IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
   const uint64_t n_rows = count_rows(self, self->top);
   self->top = MIN(self->top, n_rows - MIN(n_rows, self->n_lines));
 
@@ -172,12 +172,12 @@ static void on_sort(IdptTableView *self)
 {
   IdptOrder order;
   if (gtk_widget_get_mapped(GTK_WIDGET(self)) && idpt_columns_get_order(self->columns, &order))
-    idpt_state_set_order(idpt_pane_get_state(self), order);
+    idpt_state_set_order(idpt_pane_get_state(IDPT_PANE(self)), order);
 }
 
 static void update_columns(IdptTableView *self)
 {
-  idpt_columns_update(self->columns, idpt_pane_get_scene(self));
+  idpt_columns_update(self->columns, idpt_pane_get_scene(IDPT_PANE(self)));
   idpt_columns_fit(self->columns, &self->room);
 }
 
@@ -193,7 +193,7 @@ static void reveal_row(IdptTableView *self, uint64_t row)
 
 bool idpt_table_view_find_selection(IdptTableView *self, uint64_t *row)
 {
-  IdptState *state = idpt_pane_get_state(self);
+  IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
   const IdptTriangle selected = idpt_state_get_plot(state).selected;
   return (!self->pager.unnumbered && idpt_state_get_row(state, row)) ||
          idpt_pager_find(&self->pager, &selected, row);
@@ -233,7 +233,7 @@ static void on_loaded(void *data)
 static void fetch_neighbours(void *data)
 {
   IdptTableView *self = data;
-  IdptState *state = idpt_pane_get_state(self);
+  IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
   const IdptTriangle selected = idpt_state_get_plot(state).selected;
   IdptResult *result = idpt_state_get_result(state);
   uint64_t row;
@@ -287,7 +287,7 @@ static void changed(IdptPane *pane, IdptChange changes)
   }
 
   uint64_t row;
-  IdptState *state = idpt_pane_get_state(self);
+  IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
   bool moved = false;
   if (!idpt_state_get_row(state, &row)) {
     moved = changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_ORDER) && reveal_unnumbered(self);

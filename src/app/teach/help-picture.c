@@ -85,7 +85,7 @@ static void ask_for_plot(IdptHelpPicture *self, const IdptStyle *style, IdptSize
 static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
   IdptHelpPicture *self = IDPT_HELP_PICTURE(widget);
-  const IdptStyle style = idpt_pane_get_style(self);
+  const IdptStyle style = idpt_pane_get_style(IDPT_PANE(self));
   const IdptSize size = {gtk_widget_get_width(widget), gtk_widget_get_height(widget)};
   g_autoptr(cairo_t) cr = idpt_pixel_grid_append_cairo(widget, snapshot);
   if (!self->is_plot) {

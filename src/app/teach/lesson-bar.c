@@ -30,7 +30,7 @@ void idpt_lesson_bar_prepare(IdptLessonBar *self, bool editing)
 bool idpt_lesson_bar_has_unkept_view(IdptLessonBar *self)
 {
   return gtk_toggle_button_get_active(self->edit) &&
-         idpt_state_differs_from_stop(idpt_pane_get_state(self));
+         idpt_state_differs_from_stop(idpt_pane_get_state(IDPT_PANE(self)));
 }
 
 static void show_unkept_view(IdptLessonBar *self)
@@ -48,7 +48,7 @@ static char *get_typed_text(IdptLessonBar *self)
 /* Not on "changed", which also tells of the empty field halfway through a replacement. */
 static void on_title_typed(IdptLessonBar *self, G_GNUC_UNUSED GParamSpec *spec, GtkEditable *field)
 {
-  idpt_state_set_words(idpt_pane_get_state(self),
+  idpt_state_set_words(idpt_pane_get_state(IDPT_PANE(self)),
                        field == self->title_field ? IDPT_STOP_TITLE : IDPT_LESSON_TITLE,
                        gtk_editable_get_text(field));
 }
@@ -56,7 +56,7 @@ static void on_title_typed(IdptLessonBar *self, G_GNUC_UNUSED GParamSpec *spec, 
 static void on_text_typed(IdptLessonBar *self)
 {
   g_autofree char *text = get_typed_text(self);
-  idpt_state_set_words(idpt_pane_get_state(self), IDPT_STOP_TEXT, text);
+  idpt_state_set_words(idpt_pane_get_state(IDPT_PANE(self)), IDPT_STOP_TEXT, text);
 }
 
 /* Text that is already there keeps its cursor. */
@@ -77,7 +77,7 @@ static void fill_fields(IdptLessonBar *self, IdptState *state)
 static void list_stops(G_GNUC_UNUSED GtkMenuButton *button, void *data)
 {
   IdptLessonBar *self = data;
-  const IdptLesson *lesson = idpt_state_get_lesson(idpt_pane_get_state(self))->lesson;
+  const IdptLesson *lesson = idpt_state_get_lesson(idpt_pane_get_state(IDPT_PANE(self)))->lesson;
   g_menu_remove_all(self->stops);
   for (unsigned i = 0; i < lesson->stops->len; i++) {
     g_autofree char *excerpt = idpt_error_quote(idpt_lesson_get_stop(lesson, i)->words.title);
@@ -95,13 +95,13 @@ static bool is_last(const IdptLessonPlace *place)
 
 static void on_next(IdptLessonBar *self)
 {
-  const bool last = is_last(idpt_state_get_lesson(idpt_pane_get_state(self)));
+  const bool last = is_last(idpt_state_get_lesson(idpt_pane_get_state(IDPT_PANE(self))));
   gtk_widget_activate_action(GTK_WIDGET(self), last ? "win.close-lesson" : "win.next-stop", NULL);
 }
 
 static void show_stop(IdptLessonBar *self)
 {
-  IdptState *state = idpt_pane_get_state(self);
+  IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
   const IdptLessonPlace *place = idpt_state_get_lesson(state);
   gtk_widget_set_visible(GTK_WIDGET(self), place->lesson != NULL);
   if (place->lesson == NULL)

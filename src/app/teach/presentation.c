@@ -46,12 +46,12 @@ static bool is_on(GtkCheckButton *button)
 
 static bool has_lesson(IdptPresentation *self)
 {
-  return idpt_state_get_lesson(idpt_pane_get_state(self))->lesson != NULL;
+  return idpt_state_get_lesson(idpt_pane_get_state(IDPT_PANE(self)))->lesson != NULL;
 }
 
 static bool is_stepping(IdptPresentation *self)
 {
-  const IdptFigureOptions *options = &idpt_pane_get_scene(self)->figure;
+  const IdptFigureOptions *options = &idpt_pane_get_scene(IDPT_PANE(self))->figure;
   return options->kind == IDPT_FIGURE_2 && options->step > 0 && is_on(self->show_figure);
 }
 
@@ -59,7 +59,7 @@ static bool is_stepping(IdptPresentation *self)
 static void show_caption(void *data)
 {
   IdptPresentation *self = data;
-  const IdptScene *scene = idpt_pane_get_scene(self);
+  const IdptScene *scene = idpt_pane_get_scene(IDPT_PANE(self));
   const bool wanted = scene->selected != NULL && scene->figure.hidden == 0 &&
                       !gtk_widget_get_visible(self->middle) &&
                       !gtk_widget_get_visible(self->right) && !is_on(self->show_table);
@@ -80,8 +80,8 @@ void idpt_presentation_tell(IdptPresentation *self, const char *message)
 /* Next and Back go through a stop's construction before they leave the stop. NULL at the ends. */
 static const char *page_action(IdptPresentation *self, bool forward)
 {
-  const IdptLessonPlace *place = idpt_state_get_lesson(idpt_pane_get_state(self));
-  const unsigned step = idpt_pane_get_scene(self)->figure.step;
+  const IdptLessonPlace *place = idpt_state_get_lesson(idpt_pane_get_state(IDPT_PANE(self)));
+  const unsigned step = idpt_pane_get_scene(IDPT_PANE(self))->figure.step;
   if (is_stepping(self) && step != (forward ? idpt_figure_count_steps() : 1))
     return forward ? "win.next-step" : "win.previous-step";
   if (place->lesson == NULL || place->stop == (forward ? place->lesson->stops->len - 1 : 0))
@@ -105,7 +105,7 @@ static void show_arrows(IdptPresentation *self)
 
 static void on_layout(IdptPresentation *self)
 {
-  if (idpt_pane_get_state(self) == NULL) /* the template is still being built */
+  if (idpt_pane_get_state(IDPT_PANE(self)) == NULL) /* the template is still being built */
     return;
   const bool middle = is_on(self->show_figure),
              right = is_on(self->show_derivation) || is_on(self->show_families);
@@ -130,8 +130,8 @@ static void show_panes(IdptPresentation *self, IdptPanes panes, IdptExplanation 
 static void on_reveal(IdptPresentation *self)
 {
   const IdptHidden question = self->question;
-  idpt_state_set_unsigned(idpt_pane_get_state(self), "hide",
-                          idpt_pane_get_scene(self)->figure.hidden != 0 ? 0 : question);
+  idpt_state_set_unsigned(idpt_pane_get_state(IDPT_PANE(self)), "hide",
+                          idpt_pane_get_scene(IDPT_PANE(self))->figure.hidden != 0 ? 0 : question);
   self->question = question;
   gtk_widget_set_sensitive(self->reveal, question != 0);
 }
@@ -206,7 +206,7 @@ static gboolean on_key(IdptPresentation *self, unsigned key, unsigned code,
 
 static void show_stop(IdptPresentation *self)
 {
-  IdptState *state = idpt_pane_get_state(self);
+  IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
   const IdptLessonPlace *place = idpt_state_get_lesson(state);
   const char *title = idpt_state_get_words(state, IDPT_STOP_TITLE),
              *text = idpt_state_get_words(state, IDPT_STOP_TEXT);
@@ -226,11 +226,11 @@ static void show_stop(IdptPresentation *self)
 static void changed(IdptPane *pane, IdptChange changes)
 {
   IdptPresentation *self = IDPT_PRESENTATION(pane);
-  const IdptHidden hidden = idpt_pane_get_scene(self)->figure.hidden;
+  const IdptHidden hidden = idpt_pane_get_scene(IDPT_PANE(self))->figure.hidden;
   if (changes & IDPT_CHANGE_FIGURE)
     self->question = hidden;
   else if (changes & IDPT_CHANGE_SELECTION && hidden != self->question)
-    idpt_state_set_unsigned(idpt_pane_get_state(self), "hide", self->question);
+    idpt_state_set_unsigned(idpt_pane_get_state(IDPT_PANE(self)), "hide", self->question);
   gtk_widget_set_sensitive(self->reveal, self->question != 0);
   if (changes & IDPT_CHANGE_LESSON)
     show_stop(self);

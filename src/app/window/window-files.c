@@ -123,9 +123,9 @@ static gboolean on_drop(IdptWindow *self, const GValue *value)
 static bool write_view(void *data, const char *path, IdptJob *job, GError **error)
 {
   const IdptSavedView *view = &((const Transfer *)data)->view;
-  g_autofree char *text = view->lesson != NULL ? idpt_lesson_to_text(view->lesson, error)
-                                               : idpt_scene_to_text(&view->scene);
-  return text != NULL && idpt_output_save_text(path, text, job, error);
+  g_autofree char *text =
+      view->lesson != NULL ? idpt_lesson_to_text(view->lesson) : idpt_scene_to_text(&view->scene);
+  return idpt_saved_view_check_size(text, error) && idpt_output_save_text(path, text, job, error);
 }
 
 static void view_saved(void *data, GFile *file)
@@ -143,7 +143,7 @@ static void save_to(IdptWindow *self, GFile *file, IdptLesson *lesson)
   static const IdptWriter writer = {write_view, view_saved, free_transfer};
   const Transfer transfer = {self, g_object_ref(file),
                              .view = {idpt_scene_copy(idpt_state_get_scene(self->state)),
-                                      lesson != NULL ? idpt_lesson_ref(lesson) : NULL, NULL}};
+                                      lesson != NULL ? idpt_lesson_ref(lesson) : NULL, NULL, NULL}};
   idpt_save(self->state, file, &writer, g_memdup2(&transfer, sizeof transfer));
 }
 

@@ -55,7 +55,7 @@ static IdptExtent measure_room(IdptWindow *self)
 
 static void measure_panes(IdptWindow *self, IdptPaneRequest *request)
 {
-  const double scale = idpt_pane_get_style(self->table).scale;
+  const double scale = idpt_pane_get_style(IDPT_PANE(self->table)).scale;
   request->room = measure_room(self);
   for (IdptPaneId pane = 0; pane <= IDPT_PANE_EXPLANATION; pane++) {
     const IdptExtent useful = {(int)(scale * useful_sizes[pane].width),

@@ -173,7 +173,7 @@ static void enable_actions(IdptWindow *self)
 void idpt_window_remember_lesson(IdptWindow *self)
 {
   const IdptLessonPlace *place = place_of(self);
-  g_autofree char *text = place->unsaved ? idpt_lesson_to_text(place->lesson, NULL) : NULL;
+  g_autofree char *text = place->unsaved ? idpt_lesson_to_text(place->lesson) : NULL;
   /* Another window's lesson is not this one's to forget. */
   if (text != NULL || self->remembers_lesson)
     g_settings_set_string(idpt_settings_get(), "unsaved-lesson", text != NULL ? text : "");

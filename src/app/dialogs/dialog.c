@@ -44,16 +44,16 @@ void idpt_dialog_show(GtkWindow *parent, IdptPane *pane, const IdptDialogTask *t
       g_object_new(IDPT_TYPE_DIALOG, "transient-for", parent, "title", _(task->title), NULL);
   self->pane = pane;
   self->task = task;
-  gtk_viewport_set_child(self->content, pane);
+  gtk_viewport_set_child(self->content, GTK_WIDGET(pane));
   gtk_widget_set_visible(self->print, task->print != NULL);
   idpt_widget_name_controls(GTK_WIDGET(self));
   gtk_window_present(GTK_WINDOW(self));
-  gtk_widget_child_focus(pane, GTK_DIR_TAB_FORWARD);
+  gtk_widget_child_focus(GTK_WIDGET(pane), GTK_DIR_TAB_FORWARD);
 }
 
 void idpt_dialog_set_ready(IdptPane *pane, bool ready)
 {
-  GtkRoot *root = gtk_widget_get_root(pane);
+  GtkRoot *root = gtk_widget_get_root(GTK_WIDGET(pane));
   if (root != NULL)
     gtk_widget_set_sensitive(IDPT_DIALOG(root)->save, ready);
 }

@@ -47,6 +47,11 @@ compare() {
   if cmp -s "$1" "$2"; then echo same; else echo different; fi
 }
 
+# lost OLD NEW: the lines of one file that the other does not have. The version may rise.
+lost() {
+  [ -s "$2" ] && { grep -vxFf "$2" "$1" | grep -v ^version= || true; }
+}
+
 # typeset_fragment FILE: sets it in a document that loads only amsmath, and prints any error.
 typeset_fragment() {
   printf '%s\n' '\documentclass{article}\usepackage{amsmath}' \

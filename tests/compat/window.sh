@@ -5,7 +5,8 @@ export GSETTINGS_BACKEND=keyfile GSETTINGS_SCHEMA_DIR=${build:?}/data XDG_CONFIG
 export GSK_RENDERER=cairo GDK_DEBUG=gl-disable GDK_DISABLE=gl GTK_A11Y=none
 settings_file=$XDG_CONFIG_HOME/glib-2.0/settings/keyfile
 mkdir -p "$(dirname "$settings_file")" "$XDG_CONFIG_HOME/gtk-4.0"
-printf '[Settings]\ngtk-enable-animations=0\n' >"$XDG_CONFIG_HOME/gtk-4.0/settings.ini"
+printf '%s\n' '[Settings]' gtk-enable-animations=0 gtk-print-backends=file \
+  >"$XDG_CONFIG_HOME/gtk-4.0/settings.ini"
 
 # setting get|range KEY
 setting() {
@@ -99,10 +100,25 @@ opens_dialog() {
   "$@" && await in_dialog && press Escape && await in_window
 }
 
+# give_name FILE: answers the file chooser that has the keyboard.
+give_name() {
+  press ctrl+a && xdotool type "$PWD/$1" && press Return && await in_window
+}
+
 # choose FILE COMMAND...: the command opens a file chooser, which is given this name.
 choose() {
-  has_keyboard && "${@:2}" && await in_other_than "$active" &&
-    press ctrl+a && xdotool type "$PWD/$1" && press Return && await in_window
+  has_keyboard && "${@:2}" && await in_other_than "$active" && give_name "$1"
+}
+
+# save_lesson FILE COPY: saves the open lesson, which came from FILE, and leaves it in COPY. The
+# window may ask for a name, as release 1.1.0 does, or write to FILE without asking.
+save_lesson() {
+  cp "$1" .before && activate win.save-lesson && await asks_or_has_changed "$1" || return
+  if in_dialog; then give_name "$2"; else cp "$1" "$2"; fi
+}
+
+asks_or_has_changed() {
+  in_dialog || ! cmp -s "$1" .before
 }
 
 # A newer GTK complains of the older name for turning OpenGL off.

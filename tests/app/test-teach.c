@@ -171,8 +171,9 @@ static void test_presentation(Rig *rig)
   rig_keys("F11");
   RIG_AWAIT(gtk_window_is_fullscreen(GTK_WINDOW(rig->window)));
   rig_settle(rig);
-  g_assert_cmpfloat(idpt_pane_get_style(rig_find_type(rig->window, IDPT_TYPE_FIGURE_VIEW)).scale, >,
-                    1.5);
+  g_assert_cmpfloat(
+      idpt_pane_get_style(IDPT_PANE(rig_find_type(rig->window, IDPT_TYPE_FIGURE_VIEW))).scale, >,
+      1.5);
 
   rig_keys("Right");
   rig_assert_selected(rig, "(36, 77, 85)");

@@ -8,6 +8,7 @@
     <file>dialog.ui</file>
     <file>families-pane.ui</file>
     <file>figure-pane.ui</file>
+    <file>figure-view.ui</file>
     <file>find-bar.ui</file>
     <file>find-list.ui</file>
     <file>handout-export.ui</file>

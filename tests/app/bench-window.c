@@ -2,7 +2,7 @@
  * bound: at c ≤ 10¹², beside the same at a ≤ 100. Then how much slow work holds the window up. */
 #include "rig.h"
 
-#include "app/plot/plot-view-private.h"
+#include "app/plot/plot-view.h"
 #include "app/state/state-private.h"
 #include "app/window/window-private.h"
 
@@ -136,7 +136,7 @@ static double time_first_picture(Rig *rig, const IdptScene *scene, bool count)
   if (!count)
     g_signal_connect(rig->state, "changed", G_CALLBACK(cancel_counts), NULL);
   gtk_window_present(GTK_WINDOW(rig->window));
-  RIG_AWAIT(rig->window->plot->layer != NULL);
+  RIG_AWAIT(idpt_plot_view_get_painter(rig->window->plot)->layer != NULL);
   rig_catch_up();
   const int64_t end = g_get_monotonic_time();
   g_test_message("%s the count: %.1f ms of processor time", count ? "with" : "without",

@@ -1,9 +1,9 @@
 #include "rig.h"
 
 #include "app/application.h"
-#include "app/plot/plot-view-private.h"
+#include "app/plot/plot-view.h"
 #include "app/settings.h"
-#include "app/table/table-view-private.h"
+#include "app/table/table-columns.h"
 #include "app/window/window-private.h"
 #include "base/setup.h"
 
@@ -206,8 +206,8 @@ static void append_cells(GtkWidget *widget, GString *text)
 
 static GtkWidget *get_line(Rig *rig, unsigned position)
 {
-  return idpt_table_view_get_line(IDPT_TABLE_VIEW(rig_find_type(rig->window, IDPT_TYPE_TABLE_VIEW)),
-                                  position);
+  return idpt_columns_get_line(GTK_COLUMN_VIEW(rig_find_type(rig->window, GTK_TYPE_COLUMN_VIEW)),
+                               position);
 }
 
 char *rig_read_line(Rig *rig, unsigned position)
@@ -253,10 +253,10 @@ char *rig_read_file(const char *path)
 
 IdptFrame rig_get_frame(Rig *rig)
 {
-  IdptPlotTask task;
-  g_assert_true(idpt_plot_view_capture(
-      IDPT_PLOT_VIEW(rig_find_type(rig->window, IDPT_TYPE_PLOT_VIEW)), &task));
-  return task.frame;
+  IdptPlotCapture shown;
+  g_assert_true(
+      idpt_plot_capture(IDPT_PANE(rig_find_type(rig->window, IDPT_TYPE_PLOT_VIEW)), &shown));
+  return shown.frame;
 }
 
 void rig_point_at_triangle(Rig *rig, uint64_t a, uint64_t b)

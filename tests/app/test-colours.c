@@ -1,7 +1,7 @@
 /* The plot's colours in the window. */
 #include "rig.h"
 
-#include "app/plot/plot-view-private.h"
+#include "app/plot/plot-view.h"
 #include "scene/saved-view.h"
 
 static IdptPlotView *get_plot(Rig *rig)
@@ -9,10 +9,15 @@ static IdptPlotView *get_plot(Rig *rig)
   return IDPT_PLOT_VIEW(rig_find_type(rig->window, IDPT_TYPE_PLOT_VIEW));
 }
 
+static const IdptLayer *get_layer(Rig *rig)
+{
+  return idpt_plot_view_get_painter(get_plot(rig))->layer;
+}
+
 static char *read_colours(Rig *rig)
 {
   rig_settle(rig);
-  return idpt_colour_scale_format(&get_plot(rig)->layer->colours);
+  return idpt_colour_scale_format(&get_layer(rig)->colours);
 }
 
 static char *show_many_families(Rig *rig)
@@ -31,9 +36,9 @@ static void test_hold_still_in_a_drag(Rig *rig)
     rig_xdotool("mousemove_relative -- -30 0");
     rig_assert_text(read_colours(rig), before);
   }
-  g_assert_false(idpt_view_equal(&get_plot(rig)->layer->frame.view, &frame.view));
+  g_assert_false(idpt_view_equal(&get_layer(rig)->frame.view, &frame.view));
   rig_use_pointer("mouseup 1");
-  RIG_AWAIT(get_plot(rig)->layer->colours.d[0] > 0);
+  RIG_AWAIT(get_layer(rig)->colours.d[0] > 0);
 }
 
 static void test_lock(Rig *rig)
@@ -92,7 +97,7 @@ static void test_table_agrees(Rig *rig)
     g_object_set(rig->state, "view", views[i], NULL);
     rig_settle(rig);
     /* The fourth row is (8, 15, 17), with d = 2. */
-    const IdptColourScale *scale = &get_plot(rig)->layer->colours;
+    const IdptColourScale *scale = &get_layer(rig)->colours;
     const IdptColour colour = idpt_palette_slot(scale, &style, idpt_colour_scale_slot(scale, 2));
     g_assert_cmphex(colour, !=, last);
     g_assert_true(shows_colour(get_plot(rig), colour));

@@ -2,7 +2,7 @@
  * the paper and OEIS A101931, or follow from the formulas by hand. */
 #include "rig.h"
 
-#include "app/plot/plot-view-private.h"
+#include "app/plot/plot-view.h"
 
 static void *field(Rig *rig, const char *id)
 {
@@ -90,9 +90,9 @@ static void test_slider_and_undo(Rig *rig)
 
 static void test_one_selection(Rig *rig)
 {
-  const IdptPlotView *plot = IDPT_PLOT_VIEW(rig_find_id(rig->window, "plot"));
+  IdptPlotView *plot = IDPT_PLOT_VIEW(rig_find_id(rig->window, "plot"));
   rig_point_at_triangle(rig, 99, 4900);
-  RIG_AWAIT(plot->hovered.c == 4901);
+  RIG_AWAIT(idpt_plot_view_get_picker(plot)->hovered.c == 4901);
   rig_use_pointer("click 1");
   rig_assert_selected(rig, "(99, 4900, 4901)");
   rig_assert_text(rig_read_selected_line(rig), "49 1 49 99 4900 4901 98 49");

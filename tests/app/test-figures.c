@@ -2,7 +2,7 @@
 #include "rig.h"
 
 #include "app/explain/derivation-pane.h"
-#include "app/explain/figure-view-private.h"
+#include "app/explain/figure-view.h"
 
 static IdptFigureView *show(Rig *rig, const char *figure)
 {
@@ -40,7 +40,8 @@ static void test_click(Rig *rig)
     IdptFigureView *view = show(rig, cases[i][0]);
     const IdptVec place = find_part(view, IDPT_PART_PLACE, cases[i][1]);
     rig_point_at(view, place.x, place.y);
-    RIG_AWAIT(view->pointed != NULL && g_str_has_prefix(view->pointed->markup, cases[i][1]));
+    RIG_AWAIT(idpt_figure_view_get_pointed(view) != NULL &&
+              g_str_has_prefix(idpt_figure_view_get_pointed(view)->markup, cases[i][1]));
     rig_use_pointer("click 1");
     rig_assert_selected(rig, cases[i][1]);
   }
@@ -61,7 +62,7 @@ static void test_keys(Rig *rig)
   IdptFigureView *view = show(rig, "lattice");
   g_assert_true(gtk_widget_grab_focus(GTK_WIDGET(view)));
   rig_keys("Down");
-  g_assert_nonnull(strstr(view->pointed->markup, "divisible by 4"));
+  g_assert_nonnull(strstr(idpt_figure_view_get_pointed(view)->markup, "divisible by 4"));
   rig_keys("Return");
   rig_assert_selected(rig, "(28, 45, 53)");
   rig_keys("Right Return");

@@ -1,7 +1,7 @@
 /* Preparing a lesson, keeping it, and giving it at the board. */
 #include "rig.h"
 
-#include "app/plot/plot-view-private.h"
+#include "app/plot/plot-view.h"
 #include "app/settings.h"
 #include "app/state/state-lesson.h"
 #include "scene/saved-view.h"
@@ -248,8 +248,8 @@ static void test_hidden_everywhere(Rig *rig)
     rig_activate(rig, "hide-c");
     rig_settle(rig);
     g_assert_false(rig_shows(rig->window, "53"));
-    IdptPlotTask shown;
-    g_assert_true(idpt_plot_view_capture(IDPT_PLOT_VIEW(rig_find_id(rig->window, "plot")), &shown));
+    IdptPlotCapture shown;
+    g_assert_true(idpt_plot_capture(IDPT_PANE(rig_find_id(rig->window, "plot")), &shown));
     g_assert_cmpuint(shown.plot.selected.c, ==, 0);
     g_assert_cmpfloat(shown.frame.legend.width, ==, 0);
     rig_assert_text(rig_read_selected_line(rig), "75 ? ? 28 45 ? ? ?");

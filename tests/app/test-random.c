@@ -4,10 +4,9 @@
 #include "rig.h"
 
 #include "app/dialogs/dialog.h"
-#include "app/plot/plot-view-private.h"
+#include "app/plot/plot-view.h"
 #include "app/query/presets.h"
 #include "app/state/state-lesson.h"
-#include "app/table/table-view-private.h"
 #include "app/window/window-private.h"
 
 enum {

@@ -2,7 +2,7 @@
 #include "rig.h"
 
 #include "app/explain/figure-view.h"
-#include "app/plot/plot-view-private.h"
+#include "app/plot/plot-view.h"
 
 static void find(Rig *rig, const char *text, const char *expected)
 {
@@ -60,21 +60,21 @@ static void test_legend(Rig *rig)
 {
   GtkWidget *plot = rig_find_id(rig->window, "plot");
   for (int visit = 0; visit < 2; visit++) {
-    IdptPlotTask task;
-    idpt_plot_view_capture(IDPT_PLOT_VIEW(plot), &task);
-    const IdptRect *legend = &task.frame.legend;
+    IdptPlotCapture shown;
+    idpt_plot_capture(IDPT_PANE(plot), &shown);
+    const IdptRect *legend = &shown.frame.legend;
     int at = 0;
     const int width = (int)legend->width, end = width * (int)legend->height;
     while (at < end &&
-           idpt_plot_legend_pick(&task.plot, &task.frame, &task.style, legend->x + at % width,
+           idpt_plot_legend_pick(&shown.plot, &shown.frame, &shown.style, legend->x + at % width,
                                  legend->y + (int)(at / width)) != 2)
       at++;
     rig_point_at(plot, legend->x + at % width + 4, legend->y + (int)(at / width) + 4);
     rig_use_pointer("click 1");
     rig_assert_count(rig, visit == 0 ? 24 : 100);
     const IdptPlot after = idpt_state_get_plot(rig->state);
-    g_assert_cmphex(idpt_plot_family_colour(&after, &task.style, 2), ==,
-                    idpt_plot_family_colour(&task.plot, &task.style, 2));
+    g_assert_cmphex(idpt_plot_family_colour(&after, &shown.style, 2), ==,
+                    idpt_plot_family_colour(&shown.plot, &shown.style, 2));
   }
 }
 

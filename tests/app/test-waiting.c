@@ -2,7 +2,8 @@
 #include "rig.h"
 
 #include "app/state/worker.h"
-#include "app/table/table-view-private.h"
+#include "app/table/table-slots.h"
+#include "app/table/table-view.h"
 
 static void assert_option(Rig *rig, const char *name, const char *expected)
 {
@@ -137,9 +138,10 @@ static void test_count_gives_way(Rig *rig)
 
 static bool highlights(Rig *rig, uint64_t row, uint64_t d)
 {
-  const IdptTableView *table = IDPT_TABLE_VIEW(rig_find_type(rig->window, IDPT_TYPE_TABLE_VIEW));
-  for (unsigned i = 0; i < g_list_model_get_n_items(G_LIST_MODEL(table->slots)); i++) {
-    g_autoptr(IdptSlot) slot = g_list_model_get_item(G_LIST_MODEL(table->slots), i);
+  GtkColumnView *columns = GTK_COLUMN_VIEW(rig_find_type(rig->window, GTK_TYPE_COLUMN_VIEW));
+  GListModel *slots = G_LIST_MODEL(gtk_column_view_get_model(columns));
+  for (unsigned i = 0; i < g_list_model_get_n_items(slots); i++) {
+    g_autoptr(IdptSlot) slot = g_list_model_get_item(slots, i);
     const IdptLine *line = idpt_slot_get_line(slot);
     if (line->highlighted)
       return line->row == row && line->triangle.c - line->triangle.b == d;

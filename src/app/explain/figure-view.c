@@ -1,27 +1,53 @@
-#include "app/explain/figure-view-private.h"
+/* The figure's widget. Besides drawing, it takes the pointer, fingers and keys, which choose
+ * another triangle or move the corners of the grid. */
+#include "app/explain/figure-view.h"
 
 #include "app/widgets.h"
+#include "figure/chart/squared-paper.h"
 #include "figure/note.h"
 #include "render/text.h"
 
 #include <glib/gi18n.h>
 
+/* The grid's hits are stored as one text. This many bytes are well within what a saved view holds.
+ */
+enum {
+  LONGEST_HITS = 200000
+};
+
+struct _IdptFigureView {
+  IdptPane parent;
+  /* The selection, or the last one while the next is being fetched: that saves a flicker. */
+  IdptBigTriangle *shown;
+
+  /* The figure as last drawn, kept so that moving the pointer costs no new layout. */
+  GskRenderNode *picture; /* NULL once it is out of date */
+  IdptSize size;
+  GArray *parts;
+  const IdptFigurePart *pointed; /* by the pointer or the arrow keys; or NULL */
+  IdptVec pointer;               /* where the pointer last was */
+
+  IdptLegs *held; /* while a corner of the grid is dragged: see IdptFigureOptions */
+  bool sideways;  /* the dragged corner is the right angle, which moves only across */
+  GtkWidget *clear;
+};
+
 G_DEFINE_FINAL_TYPE(IdptFigureView, idpt_figure_view, IDPT_TYPE_PANE)
 
-IdptFigureOptions idpt_figure_view_get_options(IdptFigureView *self)
+static IdptFigureOptions get_options(IdptFigureView *self)
 {
   IdptFigureOptions options = idpt_pane_get_scene(IDPT_PANE(self))->figure;
   options.held = self->held;
   return options;
 }
 
-bool idpt_figure_view_shows_grid(IdptFigureView *self)
+static bool shows_grid(IdptFigureView *self)
 {
   return self->shown != NULL &&
          idpt_figure_is_grid(self->shown, &idpt_pane_get_scene(IDPT_PANE(self))->figure);
 }
 
-void idpt_figure_view_invalidate(IdptFigureView *self)
+static void invalidate(IdptFigureView *self)
 {
   g_clear_pointer(&self->picture, gsk_render_node_unref);
   gtk_widget_queue_draw(GTK_WIDGET(self));
@@ -32,7 +58,7 @@ static void draw_picture(IdptFigureView *self, cairo_t *cr)
   const IdptStyle style = idpt_pane_get_style(IDPT_PANE(self));
   const IdptSize size = self->size;
   if (self->shown != NULL) {
-    const IdptFigureOptions options = idpt_figure_view_get_options(self);
+    const IdptFigureOptions options = get_options(self);
     idpt_figure_draw(cr, self->shown, &options, &style, size.width, size.height, self->parts);
     return;
   }
@@ -77,7 +103,7 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
   gtk_widget_snapshot_child(widget, self->clear, snapshot);
 }
 
-/* The place that the keys are on, or else the whole figure. */
+/* Tells a screen reader about the place that the keys are on, or with NULL the whole figure. */
 static void describe(IdptFigureView *self, const IdptFigurePart *place)
 {
   const IdptScene *scene = idpt_pane_get_scene(IDPT_PANE(self));
@@ -90,7 +116,8 @@ static void describe(IdptFigureView *self, const IdptFigurePart *place)
                                  text ?: _("No triangle is selected"), -1);
 }
 
-void idpt_figure_view_point_at(IdptFigureView *self, const IdptFigurePart *part)
+/* Outlines a part and says what it is. The part may be NULL. */
+static void point_at(IdptFigureView *self, const IdptFigurePart *part)
 {
   if (part != NULL && part->markup == NULL)
     part = NULL;
@@ -99,6 +126,11 @@ void idpt_figure_view_point_at(IdptFigureView *self, const IdptFigurePart *part)
   self->pointed = part;
   describe(self, part != NULL && part->role == IDPT_PART_PLACE ? part : NULL);
   gtk_widget_queue_draw(GTK_WIDGET(self));
+}
+
+const IdptFigurePart *idpt_figure_view_get_pointed(IdptFigureView *self)
+{
+  return self->pointed;
 }
 
 static void changed(IdptPane *pane, IdptChange changes)
@@ -117,11 +149,197 @@ static void changed(IdptPane *pane, IdptChange changes)
     self->shown = scene->selected != NULL ? idpt_big_triangle_ref(scene->selected) : NULL;
   }
   idpt_widget_set_class(self, "stale", scene->selected != self->shown);
-  gtk_widget_set_visible(self->clear,
-                         idpt_figure_view_shows_grid(self) && scene->figure.hits != NULL);
+  gtk_widget_set_visible(self->clear, shows_grid(self) && scene->figure.hits != NULL);
   describe(self, NULL);
-  idpt_figure_view_invalidate(self);
+  invalidate(self);
 }
+
+/* The pointer, fingers and keys */
+
+static void add_hit(IdptState *state, const IdptBigTriangle *triangle)
+{
+  const GPtrArray *hits = idpt_state_get_scene(state)->figure.hits;
+  for (unsigned i = 0; hits != NULL && i < hits->len; i++)
+    if (idpt_big_triangle_equal(hits->pdata[i], triangle))
+      return;
+  g_autofree char *old = NULL, *sides = idpt_big_triangle_format(triangle, SIZE_MAX);
+  g_object_get(state, "hits", &old, NULL);
+  g_autofree char *text = g_strconcat(old, hits != NULL ? ", " : "", sides, NULL);
+  if (strlen(text) <= LONGEST_HITS)
+    g_object_set(state, "hits", text, NULL);
+  else
+    idpt_state_tell(state, _("The grid can hold no more marks"));
+}
+
+static IdptLegs *get_legs(IdptFigureView *self)
+{
+  return idpt_grid_get_legs(self->shown, &idpt_pane_get_scene(IDPT_PANE(self))->figure);
+}
+
+/* The legs are set last: selecting drops them, and would turn the shorter one across. */
+static void set_legs(IdptFigureView *self, const IdptLegs *legs)
+{
+  IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
+  g_autoptr(IdptBigTriangle) hit = idpt_legs_to_triangle(legs);
+  if (hit != NULL) {
+    add_hit(state, hit);
+    idpt_state_select(state, hit);
+  }
+  g_autofree char *text = idpt_legs_format(legs);
+  g_object_set(state, "legs", text, NULL);
+}
+
+static void clear_hits(IdptFigureView *self)
+{
+  gtk_widget_grab_focus(GTK_WIDGET(self)); /* the button is about to go */
+  g_object_set(idpt_pane_get_state(IDPT_PANE(self)), "hits", "", NULL);
+}
+
+static const IdptFigurePart *pick(IdptFigureView *self, double x, double y)
+{
+  if (gtk_widget_pick(GTK_WIDGET(self), x, y, GTK_PICK_DEFAULT) != GTK_WIDGET(self))
+    return NULL;
+  return idpt_figure_parts_pick(idpt_figure_view_get_parts(self), (IdptVec){x, y});
+}
+
+static bool is_draggable(const IdptFigurePart *part)
+{
+  return part != NULL && (part->role == IDPT_PART_PAPER || part->role == IDPT_PART_FOOT);
+}
+
+static bool is_another_triangle(const IdptFigureView *self, const IdptFigurePart *part)
+{
+  return part != NULL && part->triangle != NULL &&
+         !idpt_big_triangle_equal(part->triangle, self->shown);
+}
+
+static void choose(IdptFigureView *self, const IdptFigurePart *part)
+{
+  if (is_another_triangle(self, part)) {
+    g_autoptr(IdptBigTriangle) triangle = idpt_big_triangle_ref(part->triangle);
+    idpt_state_select(idpt_pane_get_state(IDPT_PANE(self)), triangle);
+  } else {
+    point_at(self, part); /* a finger cannot hover */
+  }
+}
+
+static void on_motion(IdptFigureView *self, double x, double y)
+{
+  /* GTK repeats the last motion whenever the window is redrawn, which must not undo the keys. */
+  if (self->held != NULL || (x == self->pointer.x && y == self->pointer.y))
+    return;
+  self->pointer = (IdptVec){x, y};
+  const IdptFigurePart *part = pick(self, x, y);
+  const char *cursor = is_another_triangle(self, part) ? "pointer" : NULL;
+  if (is_draggable(part))
+    cursor = part->role == IDPT_PART_FOOT ? "ew-resize" : "crosshair";
+  gtk_widget_set_cursor_from_name(GTK_WIDGET(self), cursor);
+  point_at(self, part);
+}
+
+static void on_leave(IdptFigureView *self)
+{
+  point_at(self, NULL);
+}
+
+static void on_click(IdptFigureView *self, G_GNUC_UNUSED int n_presses, double x, double y)
+{
+  choose(self, pick(self, x, y));
+}
+
+static void drag_to(IdptFigureView *self, IdptVec position, bool even_if_unmoved)
+{
+  if (self->held == NULL || !shows_grid(self))
+    return;
+  const IdptFigureOptions options = get_options(self);
+  const IdptStyle style = idpt_pane_get_style(IDPT_PANE(self));
+  g_autoptr(IdptLegs) old = get_legs(self),
+                      snapped = idpt_squared_paper_snap(&options, &style, self->size, position);
+  g_autoptr(IdptLegs) legs = idpt_legs_new(snapped->across, self->sideways ? old->up : snapped->up);
+  if (even_if_unmoved || mpz_cmp(legs->across, old->across) != 0 || mpz_cmp(legs->up, old->up) != 0)
+    set_legs(self, legs);
+}
+
+static void on_drag_begin(IdptFigureView *self, double x, double y, GtkGesture *gesture)
+{
+  const IdptFigurePart *part = pick(self, x, y);
+  if (is_draggable(part)) {
+    gtk_gesture_set_state(gesture, GTK_EVENT_SEQUENCE_CLAIMED);
+    self->sideways = part->role == IDPT_PART_FOOT;
+    self->held = idpt_grid_get_reach(self->shown, &idpt_pane_get_scene(IDPT_PANE(self))->figure);
+    drag_to(self, (IdptVec){x, y}, true);
+  }
+  gtk_widget_grab_focus(GTK_WIDGET(self));
+}
+
+static void on_drag_update(IdptFigureView *self, double dx, double dy, GtkGestureDrag *gesture)
+{
+  double x, y;
+  if (gtk_gesture_drag_get_start_point(gesture, &x, &y))
+    drag_to(self, (IdptVec){x + dx, y + dy}, false);
+}
+
+static void on_drag_end(IdptFigureView *self)
+{
+  if (self->held != NULL)
+    invalidate(self);
+  g_clear_pointer(&self->held, idpt_legs_unref);
+}
+
+bool idpt_figure_view_takes_arrows(GtkWidget *widget)
+{
+  if (!IDPT_IS_FIGURE_VIEW(widget))
+    return false;
+  IdptFigureView *self = IDPT_FIGURE_VIEW(widget);
+  return shows_grid(self) ||
+         idpt_figure_parts_step(idpt_figure_view_get_parts(self), NULL, (IdptVec){0}) != NULL;
+}
+
+/* With no direction, acts on the place that the keys have reached. */
+static void move(IdptFigureView *self, int right, int up)
+{
+  if (shows_grid(self)) {
+    g_autoptr(IdptLegs) old = get_legs(self), legs = idpt_legs_new_moved(old, right, up);
+    set_legs(self, legs);
+    return;
+  }
+  const GArray *parts = idpt_figure_view_get_parts(self);
+  const IdptVec direction = {right, -up};
+  const IdptFigurePart *from = self->pointed ?: idpt_figure_parts_step(parts, NULL, direction);
+  if (right == 0 && up == 0)
+    choose(self, from);
+  else
+    point_at(self, idpt_figure_parts_step(parts, from, direction));
+}
+
+static gboolean on_key(IdptFigureView *self, unsigned key, G_GNUC_UNUSED unsigned code,
+                       GdkModifierType modifiers)
+{
+  static const struct {
+    unsigned key, on_keypad;
+    int right, up;
+  } moves[] = {{GDK_KEY_Left, GDK_KEY_KP_Left, -1, 0},
+               {GDK_KEY_Right, GDK_KEY_KP_Right, 1, 0},
+               {GDK_KEY_Up, GDK_KEY_KP_Up, 0, 1},
+               {GDK_KEY_Down, GDK_KEY_KP_Down, 0, -1},
+               {GDK_KEY_Return, GDK_KEY_KP_Enter, 0, 0}};
+  GtkWidget *widget = GTK_WIDGET(self);
+  if (modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK) || !gtk_widget_is_focus(widget) ||
+      !idpt_figure_view_takes_arrows(widget))
+    return GDK_EVENT_PROPAGATE;
+  if (key == GDK_KEY_Delete && gtk_widget_get_visible(self->clear)) {
+    clear_hits(self);
+    return GDK_EVENT_STOP;
+  }
+  for (size_t i = 0; i < G_N_ELEMENTS(moves); i++)
+    if (key == moves[i].key || key == moves[i].on_keypad) {
+      move(self, moves[i].right, moves[i].up);
+      return GDK_EVENT_STOP;
+    }
+  return GDK_EVENT_PROPAGATE;
+}
+
+/* The widget */
 
 static void finalize(GObject *object)
 {
@@ -140,13 +358,15 @@ static void idpt_figure_view_class_init(IdptFigureViewClass *class)
   IDPT_PANE_CLASS(class)->changed = changed;
   gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_IMG);
   gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(class), "canvas");
+  IDPT_SET_TEMPLATE(class, IdptFigureView, "figure-view", IDPT_CHILD(clear),
+                    IDPT_HANDLER(clear_hits), IDPT_HANDLER(on_motion), IDPT_HANDLER(on_leave),
+                    IDPT_HANDLER(on_drag_begin), IDPT_HANDLER(on_drag_update),
+                    IDPT_HANDLER(on_drag_end), IDPT_HANDLER(on_click), IDPT_HANDLER(on_key));
 }
 
 static void idpt_figure_view_init(IdptFigureView *self)
 {
   self->parts = idpt_figure_parts_new();
-  g_object_set(self, "hexpand", TRUE, "vexpand", TRUE, "focusable", TRUE, NULL);
+  gtk_widget_init_template(GTK_WIDGET(self));
   idpt_pane_set_growing(IDPT_PANE(self));
-  idpt_widget_set_label(self, _("Figure"));
-  idpt_figure_view_add_input(self);
 }

@@ -1,12 +1,17 @@
 /* The plot on the screen. */
 #pragma once
 
-#include "app/state/pane.h"
+#include "app/plot/plot-painter.h"
+#include "app/plot/plot-picker.h"
 
 #define IDPT_TYPE_PLOT_VIEW (idpt_plot_view_get_type())
 G_DECLARE_FINAL_TYPE(IdptPlotView, idpt_plot_view, IDPT, PLOT_VIEW, IdptPane)
 
-/* Above 1 zooms in, about the middle. */
+/* The widget's parts, which it owns. They tell a test what is drawn and what is hovered. */
+IdptPlotPainter *idpt_plot_view_get_painter(IdptPlotView *self);
+const IdptPlotPicker *idpt_plot_view_get_picker(IdptPlotView *self);
+
+/* A factor above 1 zooms in, about the middle. */
 void idpt_plot_view_zoom(IdptPlotView *self, double factor);
 /* The selection keeps its place on the screen. If it is out of view, the middle does. */
 void idpt_plot_view_zoom_about_selection(IdptPlotView *self, double factor);

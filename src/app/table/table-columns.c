@@ -297,3 +297,12 @@ void idpt_columns_fit(GtkColumnView *view, const IdptColumnRoom *room)
     gtk_adjustment_set_value(across, edges[first]);
   }
 }
+
+GtkWidget *idpt_columns_get_line(GtkColumnView *view, uint64_t position)
+{
+  GtkWidget *list = gtk_widget_get_last_child(GTK_WIDGET(view));
+  GtkWidget *line = gtk_widget_get_first_child(list);
+  for (; line != NULL && position > 0; position--)
+    line = gtk_widget_get_next_sibling(line);
+  return line;
+}

@@ -25,3 +25,5 @@ void idpt_columns_update(GtkColumnView *view, const IdptScene *scene);
 void idpt_columns_fit(GtkColumnView *view, const IdptColumnRoom *room);
 /* The order that the headers ask for; false if none. */
 bool idpt_columns_get_order(GtkColumnView *view, IdptOrder *order);
+/* The widget of the line at this position on the screen, or NULL. */
+GtkWidget *idpt_columns_get_line(GtkColumnView *view, uint64_t position);

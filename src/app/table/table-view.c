@@ -1,13 +1,54 @@
-#include "app/table/table-view-private.h"
+/* The table's widget. GtkColumnView holds only the lines on the screen, so the scrolling, the
+ * selection and the keys are all handled here, in rows of the result. */
+#include "app/table/table-view.h"
 
+#include "app/table/table-columns.h"
+#include "app/table/table-copy.h"
+#include "app/table/table-pager.h"
+#include "app/table/table-slots.h"
+#include "app/table/table-swipe.h"
 #include "app/widgets.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
-/* A row that is found sooner than this is not worth showing without its number first. */
 enum {
-  PATIENCE_MS = 150
+  /* A row that is found sooner than this is not worth showing without its number first. */
+  PATIENCE_MS = 150,
+  WHEEL_ROWS = 3,
+};
+
+struct _IdptTableView {
+  IdptPane parent;
+  GtkColumnView *columns;
+  GtkAdjustment *rows;     /* of the scroll bar, in rows */
+  GtkAdjustment *viewport; /* of the column view, in pixels: it only ever tells the height */
+  GtkAdjustment *across;
+  GtkPopover *menu;
+  IdptSlots *slots;
+  IdptPager pager;
+
+  uint64_t top;     /* the first row on the screen */
+  unsigned n_lines; /* how many lines fit on the screen */
+  int line_height;
+  IdptColumnRoom room;
+  bool new_rows; /* the next rows are of another result or order, and start the room afresh */
+  bool grown;    /* the columns or their room have changed since they were last fitted */
+  double width;
+  /* The user has scrolled since the selection changed, so its row must not pull the table back. */
+  bool scrolled;
+  unsigned measuring; /* the idle source that will count the lines that fit */
+  unsigned waiting;   /* the timer that gives up waiting for the selection's row number */
+  double wheel;       /* the part of a row that has been scrolled */
+  IdptSwipe swipe;
+  uint64_t swiped_top; /* the top row when the finger came down */
+
+  /* A range of rows that is highlighted for copying, besides the selection. */
+  bool has_range;
+  uint64_t anchor;
+  IdptInterval range;
+  bool extending; /* the next change of row stretches the range from the anchor */
+  IdptWorker copier;
 };
 
 G_DEFINE_FINAL_TYPE(IdptTableView, idpt_table_view, IDPT_TYPE_PANE)
@@ -23,16 +64,16 @@ static uint64_t count_rows(IdptTableView *self, uint64_t top)
   return top + (uint64_t)4 * IDPT_PAGE_ROWS;
 }
 
-GtkWidget *idpt_table_view_get_line(IdptTableView *self, uint64_t position)
+/* Finds the row as the pager counts it, which may be possible before the state knows it. */
+static bool find_selection(IdptTableView *self, uint64_t *row)
 {
-  GtkWidget *list = gtk_widget_get_last_child(GTK_WIDGET(self->columns));
-  GtkWidget *line = gtk_widget_get_first_child(list);
-  for (; line != NULL && position > 0; position--)
-    line = gtk_widget_get_next_sibling(line);
-  return line;
+  IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
+  const IdptTriangle selected = idpt_state_get_plot(state).selected;
+  return (!self->pager.unnumbered && idpt_state_get_row(state, row)) ||
+         idpt_pager_find(&self->pager, &selected, row);
 }
 
-/* For a screen reader, which would otherwise hear the name of the line's type. */
+/* Names the line for a screen reader, which would otherwise hear the name of the line's type. */
 static void name_line(GtkWidget *widget, const IdptLine *line)
 {
   const IdptTriangle *t = &line->triangle;
@@ -77,7 +118,7 @@ static void fill_slots(IdptTableView *self)
     idpt_columns_fit(self->columns, &self->room);
   idpt_slots_show(self->slots, lines, n);
 
-  GtkWidget *widget = idpt_table_view_get_line(self, 0);
+  GtkWidget *widget = idpt_columns_get_line(self->columns, 0);
   for (unsigned i = 0; i < n && widget != NULL; i++, widget = gtk_widget_get_next_sibling(widget))
     name_line(widget, &lines[i]);
 }
@@ -85,7 +126,7 @@ static void fill_slots(IdptTableView *self)
 static void queue_measure(IdptTableView *self);
 
 /* Rows that are not at hand leave the old ones in place, and the style sheet soon dims those. */
-void idpt_table_view_refresh(IdptTableView *self)
+static void refresh(IdptTableView *self)
 {
   IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
   const uint64_t n_rows = count_rows(self, self->top);
@@ -104,11 +145,11 @@ void idpt_table_view_refresh(IdptTableView *self)
   }
 }
 
-void idpt_table_view_scroll_to(IdptTableView *self, uint64_t top)
+static void scroll_to(IdptTableView *self, uint64_t top)
 {
   self->top = top;
   self->scrolled = true;
-  idpt_table_view_refresh(self);
+  refresh(self);
 }
 
 static void on_scroll_bar(IdptTableView *self)
@@ -118,7 +159,7 @@ static void on_scroll_bar(IdptTableView *self)
   const bool at_end = value + self->n_lines >= gtk_adjustment_get_upper(self->rows);
   if (value !=
       fmin((double)self->top, fmax(gtk_adjustment_get_upper(self->rows) - self->n_lines, 0)))
-    idpt_table_view_scroll_to(self, at_end ? count_rows(self, self->top) : (uint64_t)(value + 0.5));
+    scroll_to(self, at_end ? count_rows(self, self->top) : (uint64_t)(value + 0.5));
 }
 
 static void measure_lines(void *data)
@@ -129,7 +170,7 @@ static void measure_lines(void *data)
     idpt_columns_fit(self->columns, &self->room);
   self->grown = false;
 
-  GtkWidget *line = idpt_table_view_get_line(self, 0);
+  GtkWidget *line = idpt_columns_get_line(self->columns, 0);
   int height = 0;
   if (line != NULL)
     gtk_widget_measure(line, GTK_ORIENTATION_VERTICAL, -1, NULL, &height, NULL, NULL);
@@ -146,11 +187,10 @@ static void measure_lines(void *data)
   uint64_t row;
   if (self->top > 0 && self->top + self->n_lines >= n_rows)
     self->top = n_rows;
-  if (idpt_table_view_find_selection(self, &row) && row - self->top < self->n_lines &&
-      row - self->top >= n_lines)
+  if (find_selection(self, &row) && row - self->top < self->n_lines && row - self->top >= n_lines)
     self->top = row - n_lines + 1;
   self->n_lines = n_lines;
-  idpt_table_view_refresh(self);
+  refresh(self);
 }
 
 /* The list cannot change while it is being laid out. */
@@ -191,21 +231,12 @@ static void reveal_row(IdptTableView *self, uint64_t row)
     self->top = CLAMP(self->top, row - MIN(row, lines - 1), row);
 }
 
-bool idpt_table_view_find_selection(IdptTableView *self, uint64_t *row)
-{
-  IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
-  const IdptTriangle selected = idpt_state_get_plot(state).selected;
-  return (!self->pager.unnumbered && idpt_state_get_row(state, row)) ||
-         idpt_pager_find(&self->pager, &selected, row);
-}
-
 static void focus_selection(IdptTableView *self)
 {
   uint64_t row;
-  GtkWidget *line = idpt_table_view_find_selection(self, &row)
-                        ? idpt_table_view_get_line(self, row - self->top)
-                        : NULL;
-  line = line != NULL ? line : idpt_table_view_get_line(self, 0);
+  GtkWidget *line =
+      find_selection(self, &row) ? idpt_columns_get_line(self->columns, row - self->top) : NULL;
+  line = line != NULL ? line : idpt_columns_get_line(self->columns, 0);
   if (line != NULL)
     gtk_widget_grab_focus(line);
 }
@@ -222,10 +253,10 @@ static void on_loaded(void *data)
   uint64_t row;
   if (self->pager.unnumbered) {
     self->scrolled = false;
-    if (idpt_table_view_find_selection(self, &row))
+    if (find_selection(self, &row))
       self->top = row - MIN(row, (self->n_lines - 1) / 2);
   }
-  idpt_table_view_refresh(self);
+  refresh(self);
   if (self->pager.unnumbered && has_focus_within(GTK_WIDGET(self->columns)))
     focus_selection(self);
 }
@@ -248,7 +279,7 @@ static void fetch_neighbours(void *data)
     idpt_pager_reset(&self->pager);
     self->top = 0;
   }
-  idpt_table_view_refresh(self);
+  refresh(self);
 }
 
 /* Brings the selection onto the screen while its row is still being found. False if the page does
@@ -256,7 +287,7 @@ static void fetch_neighbours(void *data)
 static bool reveal_unnumbered(IdptTableView *self)
 {
   uint64_t row;
-  const bool at_hand = idpt_table_view_find_selection(self, &row);
+  const bool at_hand = find_selection(self, &row);
   if (at_hand)
     reveal_row(self, row);
   const bool at_end =
@@ -283,7 +314,7 @@ static void changed(IdptPane *pane, IdptChange changes)
   if (changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_ORDER)) {
     self->has_range = self->extending;
     self->scrolled = false;
-    idpt_table_view_stop_glide(self);
+    idpt_swipe_stop(&self->swipe);
   }
 
   uint64_t row;
@@ -301,9 +332,178 @@ static void changed(IdptPane *pane, IdptChange changes)
     if (!self->scrolled)
       reveal_row(self, row);
   }
-  idpt_table_view_refresh(self);
+  refresh(self);
   if (moved && has_focus_within(GTK_WIDGET(self->columns)))
     focus_selection(self);
+}
+
+/* The pointer, fingers and keys. GtkColumnView would count in slots rather than rows, so these
+ * handlers take the events before it does. */
+
+static void select_row(IdptTableView *self, uint64_t row, bool extend)
+{
+  IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
+  uint64_t current;
+  self->extending = extend && idpt_state_get_row(state, &current);
+  idpt_state_select_row(state, row,
+                        self->pager.unnumbered ? NULL : idpt_pager_get(&self->pager, row));
+}
+
+/* The row is counted as the pager does. */
+static void go_to(IdptTableView *self, uint64_t row, bool extend)
+{
+  const IdptPage *page = &self->pager.page;
+  if (self->pager.unnumbered)
+    idpt_state_select_triangle(idpt_pane_get_state(IDPT_PANE(self)),
+                               &page->rows[MIN(row, page->n_rows - 1)]);
+  else
+    select_row(self, row, extend);
+}
+
+static void move_by(IdptTableView *self, int64_t rows, bool extend)
+{
+  uint64_t row;
+  if (find_selection(self, &row))
+    go_to(self, (uint64_t)MAX((int64_t)row + rows, 0), extend);
+  else
+    idpt_state_step(idpt_pane_get_state(IDPT_PANE(self)), rows);
+}
+
+static void on_chosen(IdptTableView *self, unsigned position)
+{
+  go_to(self, self->top + position, false);
+}
+
+static void open_menu(IdptTableView *self, GtkWidget *widget, double x, double y)
+{
+  gtk_widget_translate_coordinates(widget, gtk_widget_get_parent(GTK_WIDGET(self->menu)), x, y, &x,
+                                   &y);
+  idpt_popover_open_at(self->menu, x, y);
+}
+
+static bool asks_for_menu(GtkGesture *gesture)
+{
+  return GTK_IS_GESTURE_LONG_PRESS(gesture) ||
+         gtk_gesture_single_get_current_button(GTK_GESTURE_SINGLE(gesture)) == GDK_BUTTON_SECONDARY;
+}
+
+static bool is_touch(GtkGesture *gesture)
+{
+  return gtk_gesture_single_get_current_sequence(GTK_GESTURE_SINGLE(gesture)) != NULL;
+}
+
+/* Selects the line at this point. False if there is none. */
+static bool choose_line(IdptTableView *self, int n_presses, double x, double y, GtkGesture *gesture)
+{
+  GtkWidget *hit = gtk_widget_pick(GTK_WIDGET(self->columns), x, y, GTK_PICK_DEFAULT);
+  GtkWidget *line = NULL;
+  unsigned position = 0;
+  while ((line = idpt_columns_get_line(self->columns, position)) != NULL && hit != NULL &&
+         hit != line && !gtk_widget_is_ancestor(hit, line))
+    position++;
+  if (line == NULL || hit == NULL)
+    return false;
+
+  gtk_gesture_set_state(gesture, GTK_EVENT_SEQUENCE_CLAIMED);
+  gtk_widget_grab_focus(line);
+  if (!asks_for_menu(gesture) ||
+      !gtk_selection_model_is_selected(GTK_SELECTION_MODEL(self->slots), position))
+    go_to(self, self->top + position,
+          gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(gesture)) &
+              GDK_SHIFT_MASK);
+  if (!asks_for_menu(gesture) && n_presses == 2)
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.show-in-plot", NULL);
+  return true;
+}
+
+/* A finger selects as it lifts, since it may yet swipe. */
+static void on_press(IdptTableView *self, int n_presses, double x, double y, GtkGesture *gesture)
+{
+  if (!is_touch(gesture))
+    choose_line(self, n_presses, x, y, gesture);
+}
+
+/* A menu opened on the press would take the release, and leave the line looking pressed. */
+static void on_release(IdptTableView *self, int n_presses, double x, double y, GtkGesture *gesture)
+{
+  if (is_touch(gesture))
+    choose_line(self, n_presses, x, y, gesture);
+  else if (asks_for_menu(gesture))
+    open_menu(self, GTK_WIDGET(self->columns), x, y);
+}
+
+static void on_long_press(IdptTableView *self, double x, double y, GtkGesture *gesture)
+{
+  if (choose_line(self, 1, x, y, gesture))
+    open_menu(self, GTK_WIDGET(self->columns), x, y);
+}
+
+static gboolean on_wheel(IdptTableView *self, double dx, double dy,
+                         GtkEventControllerScroll *controller)
+{
+  if (fabs(dx) > fabs(dy) ||
+      gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(controller)) &
+          GDK_SHIFT_MASK)
+    return GDK_EVENT_PROPAGATE;
+  const bool notches = gtk_event_controller_scroll_get_unit(controller) == GDK_SCROLL_UNIT_WHEEL;
+  double rows;
+  self->wheel = modf(self->wheel + (notches ? dy * WHEEL_ROWS : dy / 12), &rows);
+  scroll_to(self, (uint64_t)MAX((int64_t)self->top + (int64_t)rows, 0));
+  return GDK_EVENT_STOP;
+}
+
+static void scroll_sideways(IdptTableView *self, int direction)
+{
+  GtkAdjustment *across = self->across;
+  gtk_adjustment_set_value(across, gtk_adjustment_get_value(across) +
+                                       direction * gtk_adjustment_get_page_size(across) / 4);
+}
+
+static gboolean on_key(IdptTableView *self, unsigned key, unsigned code, GdkModifierType modifiers)
+{
+  const bool shift = modifiers & GDK_SHIFT_MASK, control = modifiers & GDK_CONTROL_MASK;
+  const int64_t page = self->n_lines;
+  key = idpt_key_to_latin(key, code);
+  if (key == GDK_KEY_Up || key == GDK_KEY_Down) {
+    move_by(self, key == GDK_KEY_Up ? -1 : 1, shift);
+  } else if (key == GDK_KEY_Page_Up || key == GDK_KEY_Page_Down) {
+    move_by(self, key == GDK_KEY_Page_Up ? -page : page, shift);
+  } else if (key == GDK_KEY_Home || key == GDK_KEY_End) {
+    select_row(self, key == GDK_KEY_Home ? 0 : IDPT_MAX_SIDE, shift);
+  } else if (key == GDK_KEY_Left || key == GDK_KEY_Right) {
+    scroll_sideways(self, key == GDK_KEY_Left ? -1 : 1);
+  } else if (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter) {
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.show-in-plot", NULL);
+  } else if (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && shift)) {
+    open_menu(self, gtk_root_get_focus(gtk_widget_get_root(GTK_WIDGET(self))), 60, 12);
+  } else if (control && key == GDK_KEY_c) {
+    idpt_table_view_copy(self);
+  } else if (control && key == GDK_KEY_a) {
+    self->has_range = true;
+    self->range = (IdptInterval){0, IDPT_MAX_SIDE};
+    refresh(self);
+  } else {
+    return GDK_EVENT_PROPAGATE;
+  }
+  return GDK_EVENT_STOP;
+}
+
+static void on_finger_landed(GtkWidget *widget)
+{
+  IdptTableView *self = IDPT_TABLE_VIEW(widget);
+  self->swiped_top = self->top;
+}
+
+static void on_finger_moved(GtkWidget *widget, double pixels)
+{
+  IdptTableView *self = IDPT_TABLE_VIEW(widget);
+  const int64_t top = (int64_t)self->swiped_top - llround(pixels / MAX(self->line_height, 1));
+  scroll_to(self, (uint64_t)MAX(top, 0));
+}
+
+void idpt_table_view_copy(IdptTableView *self)
+{
+  idpt_copy_rows(IDPT_PANE(self), &self->copier, self->has_range ? &self->range : NULL);
 }
 
 /* The whole table is one stop for the Tab key. */
@@ -318,7 +518,7 @@ static gboolean focus(GtkWidget *widget, G_GNUC_UNUSED GtkDirectionType directio
 static void dispose(GObject *object)
 {
   IdptTableView *self = IDPT_TABLE_VIEW(object);
-  idpt_table_view_stop_glide(self);
+  idpt_swipe_stop(&self->swipe);
   idpt_pager_reset(&self->pager);
   G_OBJECT_CLASS(idpt_table_view_parent_class)->dispose(object);
   g_clear_handle_id(&self->measuring, g_source_remove);
@@ -336,8 +536,9 @@ static void idpt_table_view_class_init(IdptTableViewClass *class)
   IDPT_SET_TEMPLATE(class, IdptTableView, "table-view", IDPT_CHILD(columns), IDPT_CHILD(rows),
                     IDPT_CHILD(viewport), IDPT_CHILD(across), IDPT_CHILD(menu), IDPT_CHILD(slots),
                     IDPT_HANDLER(on_scroll_bar), IDPT_HANDLER(queue_measure),
-                    IDPT_HANDLER(on_width));
-  idpt_table_view_bind_input(widget_class);
+                    IDPT_HANDLER(on_width), IDPT_HANDLER(on_chosen), IDPT_HANDLER(on_press),
+                    IDPT_HANDLER(on_release), IDPT_HANDLER(on_long_press), IDPT_HANDLER(on_wheel),
+                    IDPT_HANDLER(on_key));
 }
 
 static void idpt_table_view_init(IdptTableView *self)
@@ -346,7 +547,9 @@ static void idpt_table_view_init(IdptTableView *self)
   self->pager = (IdptPager){.loaded = on_loaded, .owner = self};
   gtk_widget_init_template(GTK_WIDGET(self));
   idpt_columns_add(self->columns);
-  idpt_table_view_add_swipe(self);
+  self->swipe = (IdptSwipe){GTK_WIDGET(self), self->across, .landed = on_finger_landed,
+                            .moved = on_finger_moved};
+  idpt_swipe_attach(&self->swipe, gtk_widget_get_parent(GTK_WIDGET(self->columns)));
   g_signal_connect_object(gtk_column_view_get_sorter(self->columns), "changed", G_CALLBACK(on_sort),
                           self, G_CONNECT_SWAPPED);
 }

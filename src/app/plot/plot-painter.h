@@ -1,0 +1,30 @@
+/* Keeps a plot's layer of points up to date on a worker. The last layer stays until the next has
+ * arrived, and also if that is stopped or fails. */
+#pragma once
+
+#include "app/plot/plot-capture.h"
+
+/* Starts zeroed but for the first three members. */
+typedef struct {
+  IdptPane *pane;                    /* is redrawn whenever the painter has a layer or wants one */
+  bool (*is_moving)(IdptPane *pane); /* whether a gesture is under way, or has only just ended */
+  void (*finished)(IdptPane *pane);  /* called when `layer` or `failure` may have changed */
+
+  IdptLayer *layer; /* NULL until the first has arrived */
+  GError *failure;  /* why the last layer that was asked for did not arrive; or NULL */
+  IdptWorker worker;
+  bool outdated; /* the layer, and any on its way, is for another frame */
+  int width, height;
+  double density;
+  unsigned retry_timer, refit_timer;
+} IdptPlotPainter;
+
+void idpt_plot_painter_clear(IdptPlotPainter *self);
+/* Asks for the layer of this frame, unless that is at hand or on its way. Call it at each redraw.
+ */
+void idpt_plot_painter_renew(IdptPlotPainter *self, const IdptPlotCapture *shown);
+/* Forgets any failure, and has the next redraw ask for a new layer if the state has a plot ready.
+ */
+void idpt_plot_painter_invalidate(IdptPlotPainter *self);
+/* Whether the failure is that the user stopped the work. */
+bool idpt_plot_painter_was_stopped(const IdptPlotPainter *self);

@@ -18,7 +18,7 @@ typedef struct {
   IdptTheme theme;
   bool high_contrast;
   bool transparent;   /* leave the background unpainted */
-  double scale;       /* of type, lines and marks: at 1, body text is IDPT_TEXT_SIZE units high */
+  double scale;       /* of type, lines and dots: at 1, body text is IDPT_TEXT_SIZE units high */
   double least_point; /* the diameter of a plot's crowded points, if more than a pixel */
   IdptDigits digits;
 } IdptStyle;

@@ -99,13 +99,13 @@ static void add_triangle(IdptDrawing *drawing)
 /* For the photocopier: no tint, and every line and label in full black. */
 static void blacken(IdptSketch *sketch)
 {
-  for (unsigned i = sketch->marks->len; i-- > 0;) {
-    IdptPen *pen = &g_array_index(sketch->marks, IdptMark, i).pen;
+  for (unsigned i = sketch->elements->len; i-- > 0;) {
+    IdptPen *pen = &g_array_index(sketch->elements, IdptSketchElement, i).pen;
     const bool is_tint = pen->ink == IDPT_INK_FILL;
     pen->ink = IDPT_INK_TEXT;
     pen->opacity = 1;
     if (is_tint)
-      g_array_remove_index(sketch->marks, i);
+      g_array_remove_index(sketch->elements, i);
   }
   for (unsigned i = 0; i < sketch->labels->len; i++)
     g_array_index(sketch->labels, IdptLabel, i).ink = IDPT_INK_TEXT;

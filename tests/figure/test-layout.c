@@ -19,7 +19,7 @@ static IdptFigureKind sketched_kind(unsigned index)
 
 static IdptSketch *lay_out_on(IdptSize size, const IdptStyle *style,
                               const IdptBigTriangle *triangle, IdptFigureOptions options,
-                              IdptLayout *layout)
+                              IdptDrawingLayout *layout)
 {
   const IdptFigureCanvas canvas = {.size = size,
                                    .style = style,
@@ -30,7 +30,7 @@ static IdptSketch *lay_out_on(IdptSize size, const IdptStyle *style,
 }
 
 static IdptSketch *lay_out(const IdptBigTriangle *triangle, IdptFigureOptions options,
-                           IdptLayout *layout)
+                           IdptDrawingLayout *layout)
 {
   return lay_out_on((IdptSize){400, 330}, &pane_style, triangle, options, layout);
 }
@@ -40,9 +40,9 @@ static const IdptLabel *label_at(const IdptSketch *sketch, unsigned index)
   return &g_array_index(sketch->labels, IdptLabel, index);
 }
 
-static const IdptMark *mark_at(const IdptSketch *sketch, unsigned index)
+static const IdptSketchElement *element_at(const IdptSketch *sketch, unsigned index)
 {
-  return &g_array_index(sketch->marks, IdptMark, index);
+  return &g_array_index(sketch->elements, IdptSketchElement, index);
 }
 
 /* Every label as plain text without spaces, each between bars: "|a=28|b=45|". */
@@ -99,13 +99,14 @@ static void check_label(const IdptSketch *sketch, unsigned index, IdptSize canva
     assert_within(sketch, box[i], canvas);
   for (unsigned i = 0; i < index; i++)
     assert_apart(label_at(sketch, i), box, 4);
-  for (unsigned i = 0; i < sketch->marks->len; i++) {
-    const IdptMark *mark = mark_at(sketch, i);
-    for (unsigned j = 0; j < mark->path.n_points && mark->path.n_points > 1 && mark->pen.width > 0;
-         j++)
-      assert_apart(
-          label,
-          (IdptVec[]){mark->path.points[j], mark->path.points[(j + 1) % mark->path.n_points]}, 2);
+  for (unsigned i = 0; i < sketch->elements->len; i++) {
+    const IdptSketchElement *element = element_at(sketch, i);
+    for (unsigned j = 0;
+         j < element->path.n_points && element->path.n_points > 1 && element->pen.width > 0; j++)
+      assert_apart(label,
+                   (IdptVec[]){element->path.points[j],
+                               element->path.points[(j + 1) % element->path.n_points]},
+                   2);
   }
 }
 
@@ -125,32 +126,32 @@ static void test_sweep(void)
     const IdptStyle style = {.scale = g_rand_double_range(random, 1, 3),
                              .digits = g_rand_int(random) % 2};
     const IdptSize canvas = canvases[i % G_N_ELEMENTS(canvases)];
-    IdptLayout layout;
+    IdptDrawingLayout layout;
     g_autoptr(IdptSketch) sketch = lay_out_on(canvas, &style, triangle, options, &layout);
 
     g_assert_cmpfloat(sketch->zoom, <=, style.scale);
     g_assert_cmpfloat(sketch->zoom, >, 0.5);
     for (unsigned j = 0; j < sketch->labels->len; j++)
       check_label(sketch, j, canvas);
-    for (unsigned j = 0; j < sketch->marks->len; j++)
-      for (unsigned k = 0; k < mark_at(sketch, j)->path.n_points; k++)
-        assert_within(sketch, mark_at(sketch, j)->path.points[k], canvas);
+    for (unsigned j = 0; j < sketch->elements->len; j++)
+      for (unsigned k = 0; k < element_at(sketch, j)->path.n_points; k++)
+        assert_within(sketch, element_at(sketch, j)->path.points[k], canvas);
     g_autofree char *labels = read_labels(sketch);
     g_assert_cmpint(strstr(labels, "nottoscale") != NULL, ==, layout.schematic);
   }
 }
 
 /* The nth stroked arc. */
-static const IdptMark *find_arc(const IdptSketch *sketch, unsigned nth)
+static const IdptSketchElement *find_arc(const IdptSketch *sketch, unsigned nth)
 {
-  for (unsigned i = 0; i < sketch->marks->len; i++)
-    if (mark_at(sketch, i)->shape == IDPT_MARK_ARC && mark_at(sketch, i)->pen.width > 0 &&
+  for (unsigned i = 0; i < sketch->elements->len; i++)
+    if (element_at(sketch, i)->kind == IDPT_ELEMENT_ARC && element_at(sketch, i)->pen.width > 0 &&
         nth-- == 0)
-      return mark_at(sketch, i);
+      return element_at(sketch, i);
   g_assert_not_reached();
 }
 
-static IdptVec on_arc(const IdptMark *arc, double angle)
+static IdptVec on_arc(const IdptSketchElement *arc, double angle)
 {
   return idpt_vec_move(arc->path.points[0], (IdptVec){cos(angle), sin(angle)}, arc->radius);
 }
@@ -165,7 +166,7 @@ static void assert_at(IdptVec point, double unit, double x, double y)
 static void test_geometry(void)
 {
   g_autoptr(IdptBigTriangle) triangle = sample_of(28, 45, 53);
-  IdptLayout layout;
+  IdptDrawingLayout layout;
   g_autoptr(IdptSketch) sketch =
       lay_out(triangle, (IdptFigureOptions){.kind = IDPT_FIGURE_2, .incircle = true}, &layout);
   const double unit = layout.size / 45, p_x = 28 * 45 / 53.0, p_y = 45 * 8 / 53.0;
@@ -173,8 +174,8 @@ static void test_geometry(void)
   g_assert_cmpuint(layout.in_key, ==, 0);
   g_assert_cmpfloat(sketch->zoom, ==, 1);
 
-  const IdptMark *incircle = find_arc(sketch, 0), *around_a = find_arc(sketch, 1),
-                 *around_b = find_arc(sketch, 2);
+  const IdptSketchElement *incircle = find_arc(sketch, 0), *around_a = find_arc(sketch, 1),
+                          *around_b = find_arc(sketch, 2);
   assert_at(incircle->path.points[0], unit, 10, 10);
   assert_at(on_arc(incircle, G_PI_2), unit, 10, 0);
   assert_at(around_a->path.points[0], unit, 0, 45);
@@ -235,7 +236,7 @@ static void test_revealing_moves_nothing(void)
   for (unsigned i = 0; i < 360; i++) {
     g_autoptr(IdptBigTriangle) triangle = sample_random(random, i % 5 ? 5 : 30);
     IdptFigureOptions options = {.kind = sketched_kind(i)};
-    IdptLayout shown_layout, hidden_layout;
+    IdptDrawingLayout shown_layout, hidden_layout;
     g_autoptr(IdptSketch) shown = lay_out(triangle, options, &shown_layout);
     options.hidden = 1U << i % 3;
     g_autoptr(IdptSketch) hidden = lay_out(triangle, options, &hidden_layout);

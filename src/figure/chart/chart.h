@@ -1,4 +1,4 @@
-/* A figure that fills its canvas, and shows more where there is more room. Its class adds marks and
+/* A figure that fills its canvas, and shows more where there is more room. Its class adds lines and
  * labels to a sketch, in the sketch's units, so type and lines follow the style's scale by
  * themselves. */
 #pragma once

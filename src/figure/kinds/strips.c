@@ -30,7 +30,7 @@ typedef struct {
 static Strips start(IdptDrawing *drawing)
 {
   const IdptBigTriangle *triangle = drawing->values->triangle;
-  const IdptLayout *layout = &drawing->layout;
+  const IdptDrawingLayout *layout = &drawing->layout;
   Strips strips = {drawing, drawing->sketch, .outer = layout->size};
   /* Without their values, the strips are not worth the room for a long list. */
   const unsigned most = layout->in_key & IDPT_TERMS_SIDES ? HEAD + 1 + TAIL : MOST_LISTED;

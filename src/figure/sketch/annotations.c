@@ -81,7 +81,7 @@ void idpt_annotations_add(const IdptDrawing *drawing, bool shows_true_shape)
 {
   IdptSketch *sketch = drawing->sketch;
   const IdptFigureValues *values = drawing->values;
-  const IdptLayout *layout = &drawing->layout;
+  const IdptDrawingLayout *layout = &drawing->layout;
   const IdptRect bounds = idpt_sketch_get_bounds(sketch);
   const double middle = bounds.x + bounds.width / 2;
   double bottom = bounds.y + bounds.height, next = bounds.y;

@@ -20,13 +20,13 @@ typedef struct {
   unsigned in_key; /* the terms that the drawing only names, leaving their values to a key */
   bool key_below;  /* rather than beside */
   double size;     /* the drawing's main length, usually that of b */
-} IdptLayout;
+} IdptDrawingLayout;
 
 /* One attempt at a drawing, in one layout. */
 typedef struct {
   IdptSketch *sketch;
   const IdptFigureValues *values;
-  IdptLayout layout;
+  IdptDrawingLayout layout;
   bool legible; /* cleared by whatever comes out too small, or has no room for its label */
   const IdptDrawingClass *class;
 } IdptDrawing;

@@ -27,7 +27,7 @@ typedef struct {
   bool legible, fits;
 } Outcome;
 
-static Outcome build(const Trial *trial, const IdptLayout *layout)
+static Outcome build(const Trial *trial, const IdptDrawingLayout *layout)
 {
   idpt_sketch_clear(trial->sketch);
   IdptDrawing drawing = {trial->sketch, trial->values, *layout, true, trial->class};
@@ -39,7 +39,7 @@ static Outcome build(const Trial *trial, const IdptLayout *layout)
 }
 
 /* Sets the layout's size to the largest that fits, by bisection. False if it is not legible. */
-static bool enlarge(const Trial *trial, IdptLayout *layout)
+static bool enlarge(const Trial *trial, IdptDrawingLayout *layout)
 {
   double low = 0, high = trial->room.height;
   layout->size = high;
@@ -55,9 +55,9 @@ static bool enlarge(const Trial *trial, IdptLayout *layout)
 }
 
 /* The key goes wherever it leaves the drawing larger. */
-static bool place_key(const Trial *trial, IdptLayout *layout)
+static bool place_key(const Trial *trial, IdptDrawingLayout *layout)
 {
-  IdptLayout below = *layout;
+  IdptDrawingLayout below = *layout;
   below.key_below = true;
   const bool beside_works = enlarge(trial, layout);
   if (layout->in_key == 0 || !enlarge(trial, &below) ||
@@ -67,7 +67,7 @@ static bool place_key(const Trial *trial, IdptLayout *layout)
   return true;
 }
 
-static bool choose_layout(const Trial *trial, IdptLayout *layout)
+static bool choose_layout(const Trial *trial, IdptDrawingLayout *layout)
 {
   const IdptFigureValues *values = trial->values;
   const unsigned keys[] = {0, values->terms & ~(unsigned)IDPT_TERMS_SIDES, values->terms};
@@ -76,7 +76,7 @@ static bool choose_layout(const Trial *trial, IdptLayout *layout)
       values->slope < 0.8 * IDPT_SCHEMATIC_SLOPE || trial->class->schematic_at_any_slope;
   for (int schematic = 0; schematic <= may_distort; schematic++)
     for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
-      *layout = (IdptLayout){.schematic = schematic, .in_key = keys[i]};
+      *layout = (IdptDrawingLayout){.schematic = schematic, .in_key = keys[i]};
       /* Only the key has room to say how long a shortened number is. */
       const bool skip = values->shortened & ~keys[i] || (i > 0 && keys[i] == keys[i - 1]);
       if (!skip && place_key(trial, layout))
@@ -85,7 +85,7 @@ static bool choose_layout(const Trial *trial, IdptLayout *layout)
   return false;
 }
 
-static void fit(Trial *trial, const IdptFigureCanvas *canvas, IdptLayout *layout)
+static void fit(Trial *trial, const IdptFigureCanvas *canvas, IdptDrawingLayout *layout)
 {
   const double width = canvas->size.width, height = canvas->size.height;
   double zoom =
@@ -105,7 +105,7 @@ static void fit(Trial *trial, const IdptFigureCanvas *canvas, IdptLayout *layout
 }
 
 /* Whether the layout also suits the trial's new values, without moving the sketch. */
-static bool still_fits(const Trial *trial, const IdptLayout *layout)
+static bool still_fits(const Trial *trial, const IdptDrawingLayout *layout)
 {
   if (!build(trial, layout).legible || !idpt_sketch_is_clear(trial->sketch))
     return false;
@@ -129,14 +129,14 @@ static IdptFigureValues *new_values(const IdptFigureCanvas *canvas,
   return values;
 }
 
-IdptSketch *idpt_layout_fit(const IdptFigureCanvas *canvas, IdptLayout *layout)
+IdptSketch *idpt_layout_fit(const IdptFigureCanvas *canvas, IdptDrawingLayout *layout)
 {
   /* The layout is chosen with every side shown, so that revealing one moves nothing. */
   IdptFigureOptions options = *canvas->options;
   options.hidden = 0;
   g_autoptr(IdptFigureValues) all_shown = new_values(canvas, &options);
   Trial trial = {.sketch = idpt_sketch_new(), .class = canvas->drawing, .values = all_shown};
-  IdptLayout chosen;
+  IdptDrawingLayout chosen;
   fit(&trial, canvas, &chosen);
 
   if (canvas->options->hidden != 0) {

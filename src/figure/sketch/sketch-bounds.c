@@ -1,5 +1,6 @@
-/* Every mark and label is reduced to straight edges, an arc to a few chords. A label is then tested
- * in its own frame, where it is an upright box, by clipping each edge to it (Liang and Barsky). */
+/* Every element and label is reduced to straight edges, an arc to a few chords. A label is then
+ * tested in its own frame, where it is an upright box, by clipping each edge to it (Liang and
+ * Barsky). */
 #include "figure/sketch/sketch.h"
 
 #define ARC_CHORDS 16
@@ -19,7 +20,7 @@ static void add_polygon(GArray *edges, IdptPolygon polygon, Edge edge)
   }
 }
 
-static void add_arc(GArray *edges, const IdptMark *arc, Edge edge)
+static void add_arc(GArray *edges, const IdptSketchElement *arc, Edge edge)
 {
   for (int i = 0; i <= ARC_CHORDS; i++) {
     const double angle = arc->from_angle + (arc->to_angle - arc->from_angle) * i / ARC_CHORDS;
@@ -33,13 +34,13 @@ static void add_arc(GArray *edges, const IdptMark *arc, Edge edge)
 static GArray *list_edges(const IdptSketch *sketch)
 {
   GArray *edges = g_array_sized_new(FALSE, FALSE, sizeof(Edge), 256);
-  for (unsigned i = 0; i < sketch->marks->len; i++) {
-    const IdptMark *mark = &g_array_index(sketch->marks, IdptMark, i);
-    const Edge edge = {.may_cross_labels = mark->pen.width == 0 || mark->pen.behind_labels};
-    if (mark->shape == IDPT_MARK_ARC)
-      add_arc(edges, mark, edge);
+  for (unsigned i = 0; i < sketch->elements->len; i++) {
+    const IdptSketchElement *element = &g_array_index(sketch->elements, IdptSketchElement, i);
+    const Edge edge = {.may_cross_labels = element->pen.width == 0 || element->pen.behind_labels};
+    if (element->kind == IDPT_ELEMENT_ARC)
+      add_arc(edges, element, edge);
     else
-      add_polygon(edges, mark->path, edge);
+      add_polygon(edges, element->path, edge);
   }
   for (unsigned i = 0; i < sketch->labels->len; i++) {
     const IdptLabel *label = &g_array_index(sketch->labels, IdptLabel, i);

@@ -12,7 +12,7 @@ static void free_text(void *data)
 IdptSketch *idpt_sketch_new(void)
 {
   IdptSketch *sketch = g_new0(IdptSketch, 1);
-  sketch->marks = g_array_new(FALSE, FALSE, sizeof(IdptMark));
+  sketch->elements = g_array_new(FALSE, FALSE, sizeof(IdptSketchElement));
   sketch->labels = g_array_new(FALSE, FALSE, sizeof(IdptLabel));
   sketch->parts = g_array_new(FALSE, FALSE, sizeof(IdptSketchPart));
   sketch->texts = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, free_text);
@@ -22,7 +22,7 @@ IdptSketch *idpt_sketch_new(void)
 
 void idpt_sketch_free(IdptSketch *sketch)
 {
-  g_array_unref(sketch->marks);
+  g_array_unref(sketch->elements);
   g_array_unref(sketch->labels);
   g_array_unref(sketch->parts);
   g_hash_table_unref(sketch->texts);
@@ -31,16 +31,16 @@ void idpt_sketch_free(IdptSketch *sketch)
 
 void idpt_sketch_clear(IdptSketch *sketch)
 {
-  g_array_set_size(sketch->marks, 0);
+  g_array_set_size(sketch->elements, 0);
   g_array_set_size(sketch->labels, 0);
   g_array_set_size(sketch->parts, 0);
   sketch->step = 0;
 }
 
-static void add_mark(IdptSketch *sketch, IdptMark mark)
+static void add_element(IdptSketch *sketch, IdptSketchElement element)
 {
-  mark.step = sketch->step;
-  g_array_append_val(sketch->marks, mark);
+  element.step = sketch->step;
+  g_array_append_val(sketch->elements, element);
 }
 
 void idpt_sketch_add_line(IdptSketch *sketch, IdptPen pen, IdptVec from, IdptVec to)
@@ -50,14 +50,15 @@ void idpt_sketch_add_line(IdptSketch *sketch, IdptPen pen, IdptVec from, IdptVec
 
 void idpt_sketch_add_polygon(IdptSketch *sketch, IdptPen pen, IdptPolygon polygon)
 {
-  add_mark(sketch, (IdptMark){IDPT_MARK_POLYGON, pen, .path = polygon});
+  add_element(sketch, (IdptSketchElement){IDPT_ELEMENT_POLYGON, pen, .path = polygon});
 }
 
 void idpt_sketch_add_arc(IdptSketch *sketch, IdptPen pen, IdptVec centre, double radius,
                          double from_angle, double to_angle)
 {
-  add_mark(sketch, (IdptMark){IDPT_MARK_ARC, pen, .path = {1, {centre}}, .radius = radius,
-                              .from_angle = from_angle, .to_angle = to_angle});
+  add_element(sketch,
+              (IdptSketchElement){IDPT_ELEMENT_ARC, pen, .path = {1, {centre}}, .radius = radius,
+                                  .from_angle = from_angle, .to_angle = to_angle});
 }
 
 void idpt_sketch_add_dot(IdptSketch *sketch, IdptInk ink, IdptVec centre, double radius)
@@ -68,7 +69,7 @@ void idpt_sketch_add_dot(IdptSketch *sketch, IdptInk ink, IdptVec centre, double
 void idpt_sketch_add_grid(IdptSketch *sketch, IdptPen pen, IdptPolygon square, unsigned cells)
 {
   pen.behind_labels = true;
-  add_mark(sketch, (IdptMark){IDPT_MARK_GRID, pen, .path = square, .cells = cells});
+  add_element(sketch, (IdptSketchElement){IDPT_ELEMENT_GRID, pen, .path = square, .cells = cells});
 }
 
 void idpt_sketch_add_part(IdptSketch *sketch, IdptTerm term, IdptPolygon outline)
@@ -144,7 +145,7 @@ static void trace(cairo_t *cr, IdptPolygon polygon)
     cairo_close_path(cr);
 }
 
-/* Keeps marks out of the labels. Painting the background over them would not do, since the
+/* Keeps elements out of the labels. Painting the background over them would not do, since the
  * background may be transparent. */
 static void clip_out_labels(const IdptSketch *sketch, cairo_t *cr)
 {
@@ -160,7 +161,7 @@ static void clip_out_labels(const IdptSketch *sketch, cairo_t *cr)
   cairo_clip(cr);
 }
 
-static void trace_grid(cairo_t *cr, const IdptMark *grid)
+static void trace_grid(cairo_t *cr, const IdptSketchElement *grid)
 {
   const IdptVec *corners = grid->path.points;
   const IdptVec sides[2] = {idpt_vec_between(corners[0], corners[1]),
@@ -172,18 +173,18 @@ static void trace_grid(cairo_t *cr, const IdptMark *grid)
     }
 }
 
-static void paint_mark(cairo_t *cr, const IdptStyle *style, const IdptMark *mark)
+static void paint_element(cairo_t *cr, const IdptStyle *style, const IdptSketchElement *element)
 {
-  const IdptPen *pen = &mark->pen;
+  const IdptPen *pen = &element->pen;
   cairo_save(cr);
-  if (mark->shape == IDPT_MARK_ARC) {
-    const IdptVec centre = mark->path.points[0];
-    cairo_arc(cr, centre.x, centre.y, mark->radius, mark->from_angle, mark->to_angle);
-  } else if (mark->shape == IDPT_MARK_GRID) {
+  if (element->kind == IDPT_ELEMENT_ARC) {
+    const IdptVec centre = element->path.points[0];
+    cairo_arc(cr, centre.x, centre.y, element->radius, element->from_angle, element->to_angle);
+  } else if (element->kind == IDPT_ELEMENT_GRID) {
 
-    trace_grid(cr, mark);
+    trace_grid(cr, element);
   } else {
-    trace(cr, mark->path);
+    trace(cr, element->path);
   }
 
   /* High contrast thickens solid lines only: heavier grids and guides would hide the figure. */
@@ -208,16 +209,16 @@ void idpt_sketch_paint(const IdptSketch *sketch, cairo_t *cr, const IdptStyle *s
   cairo_translate(cr, sketch->shift.x, sketch->shift.y);
   cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
   cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
-  for (unsigned i = 0; i < sketch->marks->len;) {
-    /* A run of marks shares one clip, which keeps a vector file small. */
-    const IdptMark *marks = (const IdptMark *)sketch->marks->data;
-    const bool behind = marks[i].pen.behind_labels;
+  for (unsigned i = 0; i < sketch->elements->len;) {
+    /* A run of elements shares one clip, which keeps a vector file small. */
+    const IdptSketchElement *elements = (const IdptSketchElement *)sketch->elements->data;
+    const bool behind = elements[i].pen.behind_labels;
     cairo_save(cr);
     if (behind)
       clip_out_labels(sketch, cr);
-    for (; i < sketch->marks->len && marks[i].pen.behind_labels == behind; i++)
-      if (marks[i].step <= last_step)
-        paint_mark(cr, style, &marks[i]);
+    for (; i < sketch->elements->len && elements[i].pen.behind_labels == behind; i++)
+      if (elements[i].step <= last_step)
+        paint_element(cr, style, &elements[i]);
     cairo_restore(cr);
   }
   for (unsigned i = 0; i < sketch->labels->len; i++) {

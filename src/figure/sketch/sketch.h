@@ -1,4 +1,4 @@
-/* A figure as a list of marks and labels, so that it can be measured and checked before it is
+/* A figure as a list of elements and labels, so that it can be measured and checked before it is
  * painted. Lengths are in units in which body text is IDPT_TEXT_SIZE high, and y runs down. */
 #pragma once
 
@@ -25,19 +25,19 @@ static inline IdptPen idpt_pen_fill(IdptInk ink, double opacity)
 }
 
 typedef enum {
-  IDPT_MARK_POLYGON, /* the path itself */
-  IDPT_MARK_ARC,     /* clockwise around the path's one point */
-  IDPT_MARK_GRID,    /* ruled within a square path */
-} IdptMarkShape;
+  IDPT_ELEMENT_POLYGON, /* the path itself */
+  IDPT_ELEMENT_ARC,     /* clockwise around the path's one point */
+  IDPT_ELEMENT_GRID,    /* ruled within a square path */
+} IdptElementKind;
 
 typedef struct {
-  IdptMarkShape shape;
+  IdptElementKind kind;
   IdptPen pen;
   unsigned step;
   IdptPolygon path;
   double radius, from_angle, to_angle; /* of an arc */
   unsigned cells;                      /* along each side of a grid */
-} IdptMark;
+} IdptSketchElement;
 
 /* Text that Pango has shaped and measured. */
 typedef struct {
@@ -62,7 +62,7 @@ typedef struct {
 } IdptSketchPart;
 
 typedef struct {
-  GArray *marks, *labels, *parts;
+  GArray *elements, *labels, *parts;
   GHashTable *texts; /* by markup: shaping is slow, and every layout that is tried needs the same */
   unsigned step;     /* of the construction, given to whatever is added next */
   double zoom;       /* a point p lands on the canvas at zoom · (p + shift) */
@@ -71,7 +71,7 @@ typedef struct {
 
 IdptSketch *idpt_sketch_new(void);
 void idpt_sketch_free(IdptSketch *sketch);
-/* Removes the marks, labels and parts. */
+/* Removes the elements, labels and parts. */
 void idpt_sketch_clear(IdptSketch *sketch);
 
 void idpt_sketch_add_line(IdptSketch *sketch, IdptPen pen, IdptVec from, IdptVec to);

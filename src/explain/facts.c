@@ -4,6 +4,7 @@
 #include "explain/big-theorem5.h"
 
 #include <math.h>
+#include <mpfr.h>
 
 IdptFacts *idpt_facts_new(IdptBigTriangle *triangle, IdptJob *job, GError **error)
 {
@@ -44,23 +45,15 @@ double idpt_facts_get_degrees(const IdptFacts *facts)
   return atan(idpt_big_ratio(facts->triangle->a, facts->triangle->b)) * 180 / G_PI;
 }
 
-/* With t = a/b the angle is t · (arctan t)/t. Only t can be too small for a double, and the other
- * factor is then 1. */
 IdptAngle idpt_facts_get_small_angle(const IdptFacts *facts, size_t n_digits)
 {
-  const double t = idpt_big_ratio(facts->triangle->a, facts->triangle->b);
-  mpf_t angle, factor;
-  mpf_init2(angle, 128);
-  mpf_init2(factor, 128);
-  mpf_set_z(angle, facts->triangle->a);
-  mpf_set_z(factor, facts->triangle->b);
-  mpf_div(angle, angle, factor);
-  mpf_set_d(factor, (t > 1e-9 ? atan(t) / t : 1) * 180 / G_PI);
-  mpf_mul(angle, angle, factor);
-
-  mp_exp_t exponent;
-  g_autofree char *digits = mpf_get_str(NULL, &exponent, 10, n_digits, angle);
-  mpf_clears(angle, factor, NULL);
-  return (IdptAngle){g_ascii_strtod(digits, NULL) / pow(10, (double)strlen(digits) - 1),
-                     exponent - 1};
+  MPFR_DECL_INIT(angle, 128);
+  mpfr_set_z(angle, facts->triangle->a, MPFR_RNDN);
+  mpfr_div_z(angle, angle, facts->triangle->b, MPFR_RNDN);
+  mpfr_atanu(angle, angle, 360, MPFR_RNDN);
+  char digits[G_ASCII_DTOSTR_BUF_SIZE];
+  mpfr_exp_t exponent;
+  mpfr_get_str(digits, &exponent, 10, n_digits, angle, MPFR_RNDN);
+  mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE);
+  return (IdptAngle){g_ascii_strtod(digits, NULL) / pow(10, (double)n_digits - 1), exponent - 1};
 }

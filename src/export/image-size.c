@@ -3,6 +3,7 @@
 #include "base/choice.h"
 #include "base/error.h"
 #include "base/number-parse.h"
+#include "render/pages.h"
 
 #include <glib/gi18n.h>
 
@@ -10,10 +11,11 @@ static const char *const unit_names[] = {"px", "cm", "mm", "in", "pt", NULL};
 
 /* A slide is the size of Beamer's, and a column fits LaTeX's two-column article. */
 static const char *const size_names[] = {"a4", "letter", "slide", "column", NULL};
-static const IdptImageSize named_sizes[] = {{21, 29.7, IDPT_UNIT_CM},
-                                            {8.5, 11, IDPT_UNIT_INCH},
-                                            {16, 9, IDPT_UNIT_CM},
-                                            {8, 6, IDPT_UNIT_CM}};
+static const IdptImageSize named_sizes[] = {
+    {IDPT_A4_WIDTH_CM, IDPT_A4_HEIGHT_CM, IDPT_UNIT_CM},
+    {IDPT_LETTER_WIDTH_INCHES, IDPT_LETTER_HEIGHT_INCHES, IDPT_UNIT_INCH},
+    {16, 9, IDPT_UNIT_CM},
+    {8, 6, IDPT_UNIT_CM}};
 
 static double per_inch(IdptUnit unit, double dpi)
 {

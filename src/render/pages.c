@@ -1,7 +1,9 @@
 #include "render/pages.h"
 
 const char *const idpt_paper_names[] = {"a4", "letter", NULL};
-const IdptSize idpt_paper_sizes[] = {{210 / 25.4 * 72, 297 / 25.4 * 72}, {8.5 * 72, 11 * 72}};
+const IdptSize idpt_paper_sizes[] = {
+    {IDPT_A4_WIDTH_CM / 2.54 * 72, IDPT_A4_HEIGHT_CM / 2.54 * 72},
+    {IDPT_LETTER_WIDTH_INCHES * 72, IDPT_LETTER_HEIGHT_INCHES * 72}};
 
 struct IdptPages {
   cairo_surface_t *pdf;

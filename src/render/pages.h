@@ -4,6 +4,12 @@
 #include "base/interval.h"
 #include "render/style.h"
 
+/* Each paper is given in a unit in which its size is exact. */
+#define IDPT_A4_WIDTH_CM 21.0
+#define IDPT_A4_HEIGHT_CM 29.7
+#define IDPT_LETTER_WIDTH_INCHES 8.5
+#define IDPT_LETTER_HEIGHT_INCHES 11.0
+
 typedef enum {
   IDPT_PAPER_A4,
   IDPT_PAPER_LETTER,

@@ -1,6 +1,11 @@
 #include "base/error.h"
 
-G_DEFINE_QUARK(idpt - error - quark, idpt_error)
+/* G_DEFINE_QUARK takes the name unquoted, and clang-format would space its hyphens as minus signs.
+ */
+GQuark idpt_error_quark(void)
+{
+  return g_quark_from_static_string("idpt-error-quark");
+}
 
 enum {
   MAX_EXCERPT = 40

@@ -2,7 +2,9 @@
  * left of a number after dividing by those is 1 or a prime. Segments start short, so that asking
  * about one number is cheap, and double in length while the numbers come in order.
  *
- * A single large number is split by Pollard's rho method with Brent's cycle search. */
+ * A single large number is split by Pollard's rho method with Brent's cycle search. factors.c has
+ * the same method for numbers of any size, but it takes about ten times as long on these, and one
+ * query may factorise dozens of them (see idpt_bound_holds_gap()). */
 #include "base/primes.h"
 
 #include "base/arithmetic.h"

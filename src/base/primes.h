@@ -17,7 +17,7 @@ typedef struct {
   } items[IDPT_MAX_FACTORS];
 } IdptPrimePowers;
 
-/* For n above 0, in under a millisecond. */
+/* For n above 0. The hardest case, a product of two large primes, takes a few milliseconds. */
 IdptPrimePowers idpt_factorise(uint64_t n);
 
 /* Distinct primes in rising order. */

@@ -178,7 +178,8 @@ static void take_members(IdptFamilyInterval *interval, size_t capacity, Members 
 
 #ifdef __SSE2__
 /* idpt_family_triangle() for two r at once, one in each half of a vector. `cofactor` is 2s + e·r,
- * so that b = r·cofactor and a = r·2s + d. Every factor fits 32 bits. */
+ * so that b = r·cofactor and a = r·2s + d. Every factor fits 32 bits. The compiler does not
+ * vectorise the plain loop, with which tests/bench/enumerate.c takes 1.4 times as long. */
 static inline void store_pair(IdptTriangle *rows, __m128i r, __m128i cofactor, __m128i twice_s,
                               __m128i d)
 {

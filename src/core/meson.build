@@ -18,7 +18,6 @@ library_sources += files(
   'listed/hypotenuse.c',
   'listed/listed.c',
   'order/leading-rows.c',
-  'order/paging.c',
   'order/rank-index.c',
   'order/result-cache.c',
   'order/sort.c',

@@ -9,16 +9,6 @@ const char *idpt_quantity_name(IdptQuantity quantity)
   return idpt_quantities[quantity].name;
 }
 
-bool idpt_quantity_from_name(const char *name, IdptQuantity *quantity)
-{
-  for (IdptQuantity candidate = 0; candidate < IDPT_N_QUANTITIES; candidate++)
-    if (g_ascii_strcasecmp(name, idpt_quantity_name(candidate)) == 0) {
-      *quantity = candidate;
-      return true;
-    }
-  return false;
-}
-
 const char *idpt_quantity_symbol(IdptQuantity quantity)
 {
   const IdptQuantityInfo *info = &idpt_quantities[quantity];

@@ -116,8 +116,6 @@ static const IdptQuantityInfo idpt_quantities[] = {IDPT_QUANTITIES(IDPT_QUANTITY
 #define IDPT_N_QUANTITIES ((IdptQuantity)G_N_ELEMENTS(idpt_quantities))
 
 const char *idpt_quantity_name(IdptQuantity quantity);
-/* Ignores letter case. */
-bool idpt_quantity_from_name(const char *name, IdptQuantity *quantity);
 /* How a formula writes it: "a", "a + b + c". */
 const char *idpt_quantity_symbol(IdptQuantity quantity);
 /* The translated title of a column or a control: "a", "Area". */

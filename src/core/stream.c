@@ -34,8 +34,8 @@ typedef struct {
   double expected_rows;
   atomic_bool failed;
 
-  GMutex taking;     /* guards this group */
-  IdptRankMark mark; /* where the next piece starts; in order of d, only its row is updated */
+  GMutex taking;         /* guards this group */
+  IdptRankCursor cursor; /* where the next piece starts; in order of d, only its row is updated */
   uint64_t n_taken;
   bool by_intervals;
   IdptConstraints parts[IDPT_RANK_PARTS];
@@ -73,13 +73,13 @@ static bool take_intervals(Stream *stream, GArray *intervals)
 {
   g_array_set_size(intervals, 0);
   uint64_t room = PIECE_LENGTH;
-  while (room > 0 && intervals->len < PIECE_INTERVALS && stream->mark.row < stream->end_row &&
+  while (room > 0 && intervals->len < PIECE_INTERVALS && stream->cursor.row < stream->end_row &&
          (stream->rest.first <= stream->rest.last || next_interval(stream))) {
     IdptFamilyInterval interval = stream->rest;
     interval.last = MIN(interval.last, interval.first + room - 1);
     stream->rest.first = interval.last + 1;
     room -= interval.last - interval.first + 1;
-    stream->mark.row += idpt_family_interval_count(&interval);
+    stream->cursor.row += idpt_family_interval_count(&interval);
     g_array_append_val(intervals, interval);
   }
   return intervals->len > 0;
@@ -87,18 +87,18 @@ static bool take_intervals(Stream *stream, GArray *intervals)
 
 static bool take_band(Stream *stream, GArray *band)
 {
-  uint64_t wanted = stream->end_row - stream->mark.row;
+  uint64_t wanted = stream->end_row - stream->cursor.row;
   size_t least = (size_t)CLAMP(wanted, LEAST_BAND, stream->band_rows);
-  idpt_rank_index_read(&stream->ranks, least, stream->job, &stream->mark, band);
+  idpt_rank_index_read(&stream->ranks, least, stream->job, &stream->cursor, band);
   return band->len > 0;
 }
 
 static bool take_piece(Stream *stream, Piece *piece)
 {
   IDPT_LOCK(&stream->taking);
-  piece->row = stream->mark.row;
+  piece->row = stream->cursor.row;
   piece->number = stream->n_taken;
-  bool taken = !stream->failed && stream->mark.row < stream->end_row &&
+  bool taken = !stream->failed && stream->cursor.row < stream->end_row &&
                (stream->by_intervals ? take_intervals(stream, piece->intervals)
                                      : take_band(stream, piece->band)) &&
                !idpt_job_is_cancelled(stream->job);
@@ -247,10 +247,10 @@ bool idpt_result_stream(IdptResult *result, IdptOrder order, uint64_t skip, uint
       .by_intervals = by_intervals,
       .rest = {.first = 1},
   };
-  if (!idpt_result_cache_seek(result->cache, &stream.ranks, skip, job, &stream.mark))
+  if (!idpt_result_cache_seek(result->cache, &stream.ranks, skip, job, &stream.cursor))
     return idpt_job_check(job, error);
-  stream.n_parts = idpt_rank_index_divide(&stream.ranks, stream.mark.position, stream.ranks.length,
-                                          stream.parts);
+  stream.n_parts = idpt_rank_index_divide(&stream.ranks, stream.cursor.position,
+                                          stream.ranks.length, stream.parts);
   idpt_job_set_progress(job, 0);
   g_mutex_init(&stream.taking);
   g_mutex_init(&stream.writing);

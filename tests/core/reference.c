@@ -118,6 +118,14 @@ static IdptWideInterval parse_interval(const char *text, IdptWide (*parse)(const
   return (IdptWideInterval){parse(ends[0]), *max != '\0' ? parse(max) : IDPT_UNBOUNDED};
 }
 
+bool find_quantity(const char *name, IdptQuantity *quantity)
+{
+  for (*quantity = 0; *quantity < IDPT_N_QUANTITIES; (*quantity)++)
+    if (g_str_equal(name, idpt_quantity_name(*quantity)))
+      return true;
+  return false;
+}
+
 IdptQuery parse_query(const char *text)
 {
   IdptQuery query = idpt_query_open();
@@ -125,7 +133,7 @@ IdptQuery parse_query(const char *text)
   for (char **word = words; *word != NULL; word++) {
     g_auto(GStrv) parts = g_strsplit(*word, "=", 2);
     IdptQuantity quantity;
-    if (idpt_quantity_from_name(parts[0], &quantity)) {
+    if (find_quantity(parts[0], &quantity)) {
       query.bounds[quantity] =
           parse_interval(parts[1], quantity == IDPT_QUANTITY_ANGLE ? parse_angle : parse_number);
     } else if (g_str_equal(parts[0], "per-family")) {

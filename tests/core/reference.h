@@ -12,6 +12,7 @@ GArray *reference_filter(const GArray *all, const IdptQuery *query);
 void reference_sort(GArray *triangles, IdptOrder order);
 IdptWide reference_value(const IdptTriangle *triangle, IdptQuantity quantity);
 
+bool find_quantity(const char *name, IdptQuantity *quantity);
 /* From text such as "c=..1e6 d=8 a=5..9 per-family=3 side=65 angle=29.5..30 multiples". */
 IdptQuery parse_query(const char *text);
 /* The result of a query that must be accepted. */

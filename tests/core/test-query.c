@@ -14,15 +14,11 @@ static void test_quantities(void)
       {"gcd", 1, 2},
   };
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
-    g_autofree char *capitals = g_ascii_strup(cases[i].name, -1);
     IdptQuantity quantity;
-    g_assert_true(idpt_quantity_from_name(capitals, &quantity));
-    g_assert_cmpstr(idpt_quantity_name(quantity), ==, cases[i].name);
+    g_assert_true(find_quantity(cases[i].name, &quantity));
     g_assert_true(idpt_triangle_get(&(IdptTriangle){28, 45, 53}, quantity) == cases[i].of_idpt);
     g_assert_true(idpt_triangle_get(&(IdptTriangle){6, 8, 10}, quantity) == cases[i].of_multiple);
   }
-  IdptQuantity quantity;
-  g_assert_false(idpt_quantity_from_name("ab", &quantity));
 }
 
 /* Where a double can no longer tell a square from its neighbours. */

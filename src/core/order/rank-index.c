@@ -74,12 +74,12 @@ static IdptWide to_width(double width, IdptWide most)
   return width >= (double)most ? most : MIN((IdptWide)MAX(width, 1), most);
 }
 
-/* How many positions after the mark should hold this many rows. With nothing to go by, assume one
+/* How many positions after the cursor should hold this many rows. With nothing to go by, assume one
  * row for each position, but cover at least the rounding error in the least key. */
-static double guess_width(const IdptRankIndex *ranks, const IdptRankMark *mark, double n_rows)
+static double guess_width(const IdptRankIndex *ranks, const IdptRankCursor *cursor, double n_rows)
 {
-  if (mark->spacing > 0)
-    return mark->spacing * n_rows;
+  if (cursor->spacing > 0)
+    return cursor->spacing * n_rows;
   IdptWide key = ranks->least_key + (ranks->order.reverse ? ranks->length / ranks->stride : 0);
   return MAX(MIN(n_rows, NEAR), ranks->stride == 1 ? (double)(key >> 45) : 0);
 }
@@ -91,54 +91,55 @@ static double next_width(IdptWide width, uint64_t found, double n_rows)
   return (double)width * MIN(n_rows / MAX((double)found, 0.01), leap);
 }
 
-/* Steps on from the mark until it is near the row, or `beyond` is found past it. */
-static void step_towards(const IdptRankIndex *ranks, uint64_t row, IdptJob *job, IdptRankMark *mark,
-                         IdptRankMark *beyond)
+/* Steps on from the cursor until it is near the row, or `beyond` is found past it. */
+static void step_towards(const IdptRankIndex *ranks, uint64_t row, IdptJob *job,
+                         IdptRankCursor *cursor, IdptRankCursor *beyond)
 {
-  double wanted = guess_width(ranks, mark, MIN((double)(row - mark->row), NEAR * LONGEST_LEAP));
-  while (row - mark->row > NEAR && mark->position < ranks->length && !idpt_job_is_cancelled(job)) {
-    IdptWide width = to_width(wanted, ranks->length - mark->position);
-    uint64_t found = idpt_rank_index_count(ranks, mark->position, mark->position + width, job);
-    IdptRankMark next = {mark->position + width, mark->row + found,
-                         found >= ENOUGH ? (double)width / (double)found : 0};
+  double wanted = guess_width(ranks, cursor, MIN((double)(row - cursor->row), NEAR * LONGEST_LEAP));
+  while (row - cursor->row > NEAR && cursor->position < ranks->length &&
+         !idpt_job_is_cancelled(job)) {
+    IdptWide width = to_width(wanted, ranks->length - cursor->position);
+    uint64_t found = idpt_rank_index_count(ranks, cursor->position, cursor->position + width, job);
+    IdptRankCursor next = {cursor->position + width, cursor->row + found,
+                           found >= ENOUGH ? (double)width / (double)found : 0};
     if (next.row > row) {
       *beyond = next;
       break;
     }
-    *mark = next;
-    wanted = next_width(width, found, (double)(row - mark->row) - NEAR / 2.0);
+    *cursor = next;
+    wanted = next_width(width, found, (double)(row - cursor->row) - NEAR / 2.0);
   }
 }
 
-static double rows_short_of(const IdptRankMark *mark, uint64_t row)
+static double rows_short_of(const IdptRankCursor *cursor, uint64_t row)
 {
-  return (double)(int64_t)(row - mark->row);
+  return (double)(int64_t)(row - cursor->row);
 }
 
-static double spacing_between(const IdptRankMark *one, const IdptRankMark *other)
+static double spacing_between(const IdptRankCursor *one, const IdptRankCursor *other)
 {
   if (one->row == other->row)
     return 0;
   return (double)(IdptSignedWide)(one->position - other->position) / rows_short_of(other, one->row);
 }
 
-/* The rows before a position, counted from the nearer mark, which visits fewer families. */
-static uint64_t row_between(const IdptRankIndex *ranks, const IdptRankMark *low,
-                            const IdptRankMark *high, IdptWide position, IdptJob *job)
+/* The rows before a position, counted from the nearer cursor, which visits fewer families. */
+static uint64_t row_between(const IdptRankIndex *ranks, const IdptRankCursor *low,
+                            const IdptRankCursor *high, IdptWide position, IdptJob *job)
 {
   if (position - low->position <= high->position - position)
     return low->row + idpt_rank_index_count(ranks, low->position, position, job);
   return high->row - idpt_rank_index_count(ranks, position, high->position, job);
 }
 
-/* The secant method, with a bisection whenever it would leave the two marks or fails to halve the
+/* The secant method, with a bisection whenever it would leave the two cursors or fails to halve the
  * distance to the goal. */
-static void close_in(const IdptRankIndex *ranks, uint64_t row, IdptJob *job, IdptRankMark *low,
-                     IdptRankMark high)
+static void close_in(const IdptRankIndex *ranks, uint64_t row, IdptJob *job, IdptRankCursor *low,
+                     IdptRankCursor high)
 {
   uint64_t goal = row - NEAR / 2;
   bool from_low = row - low->row < high.row - row, bisect = false;
-  IdptRankMark latest = from_low ? *low : high;
+  IdptRankCursor latest = from_low ? *low : high;
   if (fabs(rows_short_of(&latest, goal)) > NEAR * GROWTH || latest.spacing == 0)
     latest.spacing = spacing_between(low, &high);
 
@@ -146,7 +147,7 @@ static void close_in(const IdptRankIndex *ranks, uint64_t row, IdptJob *job, Idp
          !idpt_job_is_cancelled(job)) {
     IdptWide width = high.position - low->position;
     double miss = rows_short_of(&latest, goal), move = fabs(miss) * latest.spacing;
-    IdptRankMark next = {.position = low->position + width / 2};
+    IdptRankCursor next = {.position = low->position + width / 2};
     if (!bisect && move > 0 && move < (double)width)
       next.position = latest.position == low->position ? low->position + to_width(move, width - 1)
                                                        : high.position - to_width(move, width - 1);
@@ -157,15 +158,15 @@ static void close_in(const IdptRankIndex *ranks, uint64_t row, IdptJob *job, Idp
   }
 }
 
-void idpt_rank_index_seek(const IdptRankIndex *ranks, uint64_t row, const IdptRankMark *beyond,
-                          IdptJob *job, IdptRankMark *mark)
+void idpt_rank_index_seek(const IdptRankIndex *ranks, uint64_t row, const IdptRankCursor *beyond,
+                          IdptJob *job, IdptRankCursor *cursor)
 {
-  IdptRankMark high = beyond != NULL ? *beyond : (IdptRankMark){0};
-  /* Close after a mark, stepping on is more reliable than a secant to a mark far away. */
-  if (beyond == NULL || row - mark->row < MIN(NEAR * GROWTH, high.row - row))
-    step_towards(ranks, row, job, mark, &high);
-  if (row - mark->row > NEAR && mark->position < ranks->length)
-    close_in(ranks, row, job, mark, high);
+  IdptRankCursor high = beyond != NULL ? *beyond : (IdptRankCursor){0};
+  /* Close after a cursor, stepping on is more reliable than a secant to a cursor far away. */
+  if (beyond == NULL || row - cursor->row < MIN(NEAR * GROWTH, high.row - row))
+    step_towards(ranks, row, job, cursor, &high);
+  if (row - cursor->row > NEAR && cursor->position < ranks->length)
+    close_in(ranks, row, job, cursor, high);
 }
 
 /* True if all the rows fitted. */
@@ -192,60 +193,61 @@ static double estimate_steps(const IdptRankIndex *ranks, IdptWide from, IdptWide
 }
 
 static void read_in_one_pass(const IdptRankIndex *ranks, size_t least, IdptJob *job,
-                             IdptRankMark *mark, GArray *rows)
+                             IdptRankCursor *cursor, GArray *rows)
 {
   IdptConstraints parts[IDPT_RANK_PARTS];
-  idpt_rank_index_divide(ranks, mark->position, ranks->length, parts);
+  idpt_rank_index_divide(ranks, cursor->position, ranks->length, parts);
   g_autoptr(GArray) found = idpt_find_leading_rows(&parts[0], ranks->order, least, job);
   g_array_append_vals(rows, found->data, found->len);
-  *mark = (IdptRankMark){ranks->length, mark->row + found->len, 0};
+  *cursor = (IdptRankCursor){ranks->length, cursor->row + found->len, 0};
   if (found->len < least)
     return;
   const IdptTriangle *last = &g_array_index(found, IdptTriangle, found->len - 1);
   const guint half = found->len / 2;
-  mark->position = idpt_rank_index_locate(ranks, last) + 1;
+  cursor->position = idpt_rank_index_locate(ranks, last) + 1;
   if (half >= ENOUGH)
-    mark->spacing = (double)(mark->position - idpt_rank_index_locate(ranks, last - half)) / half;
+    cursor->spacing =
+        (double)(cursor->position - idpt_rank_index_locate(ranks, last - half)) / half;
 }
 
 /* Without a spacing, the width of a band is found by trial. With per_family or multiples the edge
  * of the matches is ragged, and even an empty band can cost a visit to most of the families. */
-static bool has_costly_trials(const IdptRankIndex *ranks, const IdptRankMark *mark)
+static bool has_costly_trials(const IdptRankIndex *ranks, const IdptRankCursor *cursor)
 {
   const IdptConstraints *constraints = ranks->constraints;
-  return mark->spacing == 0 && ranks->stride == 1 && constraints->listed == NULL &&
+  return cursor->spacing == 0 && ranks->stride == 1 && constraints->listed == NULL &&
          (constraints->per_family != 0 || constraints->multiples);
 }
 
 void idpt_rank_index_read(const IdptRankIndex *ranks, size_t least, IdptJob *job,
-                          IdptRankMark *mark, GArray *rows)
+                          IdptRankCursor *cursor, GArray *rows)
 {
   g_array_set_size(rows, 0);
-  double goal = 1.5 * (double)least, wanted = guess_width(ranks, mark, goal);
+  double goal = 1.5 * (double)least, wanted = guess_width(ranks, cursor, goal);
   IdptWide crowded = IDPT_WIDE_MAX; /* too many rows lie before this position */
-  const bool costly = has_costly_trials(ranks, mark);
+  const bool costly = has_costly_trials(ranks, cursor);
   double allowance =
-      costly ? estimate_steps(ranks, mark->position, ranks->length) / TRIAL_SHARE : 0;
-  while (rows->len < least && mark->position < ranks->length && !idpt_job_is_cancelled(job)) {
-    IdptWide room = MIN(ranks->length - mark->position, (crowded - mark->position) / 2);
+      costly ? estimate_steps(ranks, cursor->position, ranks->length) / TRIAL_SHARE : 0;
+  while (rows->len < least && cursor->position < ranks->length && !idpt_job_is_cancelled(job)) {
+    IdptWide room = MIN(ranks->length - cursor->position, (crowded - cursor->position) / 2);
     IdptWide width = to_width(wanted, MAX(room, 1));
     if (costly)
-      allowance -= estimate_steps(ranks, mark->position, mark->position + width);
+      allowance -= estimate_steps(ranks, cursor->position, cursor->position + width);
     if (allowance < 0) {
-      read_in_one_pass(ranks, least - rows->len, job, mark, rows);
+      read_in_one_pass(ranks, least - rows->len, job, cursor, rows);
       return;
     }
     guint before = rows->len;
     size_t most = width > 1 ? 4 * least : SIZE_MAX;
-    if (!gather(ranks, mark->position, mark->position + width, most, job, rows)) {
+    if (!gather(ranks, cursor->position, cursor->position + width, most, job, rows)) {
       g_array_set_size(rows, before);
-      crowded = mark->position + width;
+      crowded = cursor->position + width;
       wanted = (double)width / 4;
       continue;
     }
     guint found = rows->len - before;
-    *mark = (IdptRankMark){mark->position + width, mark->row + found,
-                           found >= ENOUGH ? (double)width / found : 0};
+    *cursor = (IdptRankCursor){cursor->position + width, cursor->row + found,
+                               found >= ENOUGH ? (double)width / found : 0};
     wanted = next_width(width, found, goal - rows->len);
   }
 }

@@ -20,7 +20,7 @@ typedef struct {
   IdptWide position;
   uint64_t row;
   double spacing; /* positions for each row nearby, or 0 if that is not known */
-} IdptRankMark;
+} IdptRankCursor;
 
 /* Takes a millisecond or so. */
 IdptRankIndex idpt_rank_index_new(const IdptConstraints *constraints, IdptOrder order);
@@ -36,12 +36,12 @@ size_t idpt_rank_index_divide(const IdptRankIndex *ranks, IdptWide from, IdptWid
 uint64_t idpt_rank_index_count(const IdptRankIndex *ranks, IdptWide from, IdptWide to,
                                IdptJob *job);
 
-/* Moves `mark`, which is not past the row, to shortly before it, or to the end if the rows end
- * sooner. `beyond` is NULL, or a mark past the row. */
-void idpt_rank_index_seek(const IdptRankIndex *ranks, uint64_t row, const IdptRankMark *beyond,
-                          IdptJob *job, IdptRankMark *mark);
+/* Moves `cursor`, which is not past the row, to shortly before it, or to the end if the rows end
+ * sooner. `beyond` is NULL, or a cursor past the row. */
+void idpt_rank_index_seek(const IdptRankIndex *ranks, uint64_t row, const IdptRankCursor *beyond,
+                          IdptJob *job, IdptRankCursor *cursor);
 
-/* Replaces `rows` by the rows that follow the mark, unsorted, and moves the mark past them. They
- * are at least `least` unless the rows end, and seldom more than four times that. */
+/* Replaces `rows` by the rows that follow the cursor, unsorted, and moves the cursor past them.
+ * They are at least `least` unless the rows end, and seldom more than four times that. */
 void idpt_rank_index_read(const IdptRankIndex *ranks, size_t least, IdptJob *job,
-                          IdptRankMark *mark, GArray *rows);
+                          IdptRankCursor *cursor, GArray *rows);

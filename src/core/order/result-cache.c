@@ -1,18 +1,18 @@
-/* Marks and pages are kept in ring buffers, so the newest replace the oldest. */
+/* Cursors and pages are kept in ring buffers, so the newest replace the oldest. */
 #include "core/order/result-cache.h"
 
 #include "base/lock.h"
 #include "core/enumerate/parallel-count.h"
 
 enum {
-  N_MARKS = 256,
+  N_CURSORS = 256,
   N_PAGES = 8,
 };
 
 typedef struct {
   IdptOrder order;
-  IdptRankMark mark;
-} StoredMark;
+  IdptRankCursor cursor;
+} StoredCursor;
 
 typedef struct {
   IdptOrder order;
@@ -27,9 +27,9 @@ struct IdptResultCache {
       ranks[IDPT_N_QUANTITIES]; /* by key; their constraints are NULL until they are made */
   uint64_t total;
   GArray *checkpoints; /* NULL until the total is known */
-  StoredMark marks[N_MARKS];
+  StoredCursor cursors[N_CURSORS];
   Page pages[N_PAGES];
-  size_t n_marks, n_pages; /* ever added */
+  size_t n_cursors, n_pages; /* ever added */
 };
 
 IdptResultCache *idpt_result_cache_new(const IdptConstraints *constraints)
@@ -80,63 +80,64 @@ void idpt_result_cache_set_total(IdptResultCache *cache, uint64_t total, GArray 
   cache->checkpoints = checkpoints;
 }
 
-/* A mark that was made for the opposite direction can be turned round once the total is known. */
-static void offer_mark(const IdptResultCache *cache, const IdptRankIndex *ranks, bool reverse,
-                       IdptRankMark mark, GArray *marks)
+/* A cursor that was made for the opposite direction can be turned round once the total is known. */
+static void offer_cursor(const IdptResultCache *cache, const IdptRankIndex *ranks, bool reverse,
+                         IdptRankCursor cursor, GArray *cursors)
 {
   if (reverse != ranks->order.reverse) {
     if (cache->checkpoints == NULL)
       return;
-    mark = (IdptRankMark){ranks->length - mark.position, cache->total - mark.row, mark.spacing};
+    cursor = (IdptRankCursor){ranks->length - cursor.position, cache->total - cursor.row,
+                              cursor.spacing};
   }
-  g_array_append_val(marks, mark);
+  g_array_append_val(cursors, cursor);
 }
 
-GArray *idpt_result_cache_get_marks(IdptResultCache *cache, const IdptRankIndex *ranks)
+GArray *idpt_result_cache_get_cursors(IdptResultCache *cache, const IdptRankIndex *ranks)
 {
-  GArray *marks = g_array_new(FALSE, FALSE, sizeof(IdptRankMark));
+  GArray *cursors = g_array_new(FALSE, FALSE, sizeof(IdptRankCursor));
   IDPT_LOCK(&cache->lock);
-  offer_mark(cache, ranks, false, (IdptRankMark){0}, marks);
-  offer_mark(cache, ranks, true, (IdptRankMark){0}, marks);
-  for (const StoredMark *stored = cache->marks;
-       stored < cache->marks + MIN(cache->n_marks, N_MARKS); stored++)
+  offer_cursor(cache, ranks, false, (IdptRankCursor){0}, cursors);
+  offer_cursor(cache, ranks, true, (IdptRankCursor){0}, cursors);
+  for (const StoredCursor *stored = cache->cursors;
+       stored < cache->cursors + MIN(cache->n_cursors, N_CURSORS); stored++)
     if (stored->order.key == ranks->order.key)
-      offer_mark(cache, ranks, stored->order.reverse, stored->mark, marks);
+      offer_cursor(cache, ranks, stored->order.reverse, stored->cursor, cursors);
 
   const GArray *checkpoints = cache->checkpoints;
   if (checkpoints != NULL && ranks->order.key == IDPT_QUANTITY_D && ranks->length > 0)
     for (guint i = 0; i < checkpoints->len; i++) {
       IdptCheckpoint checkpoint = g_array_index(checkpoints, IdptCheckpoint, i);
       IdptWide position = (checkpoint.d - ranks->least_key) * ranks->stride;
-      offer_mark(cache, ranks, false, (IdptRankMark){position, checkpoint.count, 0}, marks);
+      offer_cursor(cache, ranks, false, (IdptRankCursor){position, checkpoint.count, 0}, cursors);
     }
-  return marks;
+  return cursors;
 }
 
-void idpt_result_cache_add_mark(IdptResultCache *cache, const IdptRankIndex *ranks,
-                                const IdptRankMark *mark)
+void idpt_result_cache_add_cursor(IdptResultCache *cache, const IdptRankIndex *ranks,
+                                  const IdptRankCursor *cursor)
 {
   IDPT_LOCK(&cache->lock);
-  cache->marks[cache->n_marks++ % N_MARKS] = (StoredMark){ranks->order, *mark};
+  cache->cursors[cache->n_cursors++ % N_CURSORS] = (StoredCursor){ranks->order, *cursor};
 }
 
 bool idpt_result_cache_seek(IdptResultCache *cache, const IdptRankIndex *ranks, uint64_t row,
-                            IdptJob *job, IdptRankMark *mark)
+                            IdptJob *job, IdptRankCursor *cursor)
 {
-  g_autoptr(GArray) marks = idpt_result_cache_get_marks(cache, ranks);
-  const IdptRankMark *beyond = NULL;
-  *mark = (IdptRankMark){0};
-  for (guint i = 0; i < marks->len; i++) {
-    const IdptRankMark *known = &g_array_index(marks, IdptRankMark, i);
-    if (known->row <= row && known->position >= mark->position)
-      *mark = *known;
+  g_autoptr(GArray) cursors = idpt_result_cache_get_cursors(cache, ranks);
+  const IdptRankCursor *beyond = NULL;
+  *cursor = (IdptRankCursor){0};
+  for (guint i = 0; i < cursors->len; i++) {
+    const IdptRankCursor *known = &g_array_index(cursors, IdptRankCursor, i);
+    if (known->row <= row && known->position >= cursor->position)
+      *cursor = *known;
     else if (known->row > row && (beyond == NULL || known->position < beyond->position))
       beyond = known;
   }
-  idpt_rank_index_seek(ranks, row, beyond, job, mark);
+  idpt_rank_index_seek(ranks, row, beyond, job, cursor);
   if (idpt_job_is_cancelled(job))
     return false;
-  idpt_result_cache_add_mark(cache, ranks, mark);
+  idpt_result_cache_add_cursor(cache, ranks, cursor);
   return true;
 }
 

@@ -20,11 +20,11 @@ typedef struct {
 } IdptPlotPainter;
 
 void idpt_plot_painter_clear(IdptPlotPainter *self);
-/* Asks for the layer of this frame, unless that is at hand or on its way. Call it at each redraw.
- */
+/* Asks for the layer of this frame, unless that is at hand or on its way. Call it at every
+ * redraw, since the painter also uses redraws to try again later. */
 void idpt_plot_painter_renew(IdptPlotPainter *self, const IdptPlotCapture *shown);
-/* Forgets any failure, and has the next redraw ask for a new layer if the state has a plot ready.
- */
+/* Forgets any failure. The next redraw then asks for a new layer, provided that the state has
+ * summarised its result. */
 void idpt_plot_painter_invalidate(IdptPlotPainter *self);
 /* Whether the failure is that the user stopped the work. */
 bool idpt_plot_painter_was_stopped(const IdptPlotPainter *self);

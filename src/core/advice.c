@@ -1,8 +1,10 @@
-/* Help with a query that leaves out what the user wants: why it is empty, and how to widen it. */
+/* Help with a query that leaves out what the user wants: why it is empty, how to widen it, and
+ * which bound makes it acceptable. */
 #include "core/query.h"
 
 #include "base/error.h"
 #include "core/enumerate/constraints.h"
+#include "core/limits.h"
 #include "core/result.h"
 
 static char *format(IdptWide value)
@@ -131,6 +133,25 @@ bool idpt_query_needs_multiples(const IdptQuery *query)
 static void lower_max(IdptQuery *query, IdptQuantity quantity, uint64_t max)
 {
   query->bounds[quantity].max = MIN(query->bounds[quantity].max, max);
+}
+
+IdptUpperBound idpt_query_bound_at_limit(const IdptQuery *query)
+{
+  return query->multiples && !idpt_query_is_fixed(query)
+             ? (IdptUpperBound){IDPT_QUANTITY_A, IDPT_MAX_MULTIPLES_A}
+             : (IdptUpperBound){IDPT_QUANTITY_C, IDPT_MAX_SIDE};
+}
+
+IdptUpperBound idpt_query_bound_near_start(const IdptQuery *query)
+{
+  const IdptUpperBound at_limit = idpt_query_bound_at_limit(query);
+  IdptQuery ended = *query;
+  for (uint64_t c = 1000; c < at_limit.max; c *= 10) {
+    ended.bounds[IDPT_QUANTITY_C].max = c;
+    if (idpt_query_is_seen_to_match(&ended))
+      return (IdptUpperBound){IDPT_QUANTITY_C, c};
+  }
+  return at_limit;
 }
 
 /* The triangle's place among the matches of its family, from 1. */

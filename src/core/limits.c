@@ -2,9 +2,10 @@
  * nearly always within the first few families if they do.
  *
  * Bounds that lie close together can cross more families than there is time to try. The query is
- * then refused: its bounds do reach past the limit, and a result is never shortened silently. */
+ * then refused as undecided, since a result is never shortened silently. */
 #include "core/limits.h"
 
+#include "base/big.h"
 #include "base/error.h"
 #include "core/enumerate/family-iter.h"
 #include "core/listed/listed.h"
@@ -12,6 +13,13 @@
 enum {
   MOST_STEPS = 1 << 17
 };
+
+typedef enum {
+  NO_MATCH,
+  MATCH,
+  OUT_OF_REACH, /* the bounds reach further than the search can */
+  UNDECIDED,    /* the search ran out of steps */
+} Outcome;
 
 static bool bounds_size(const IdptWideInterval *bounds)
 {
@@ -55,16 +63,64 @@ static bool starts_out_of_reach(const IdptWideInterval *bounds)
   return MAX(by_d, by_gap) > (double)IDPT_MAX_LENGTH_BOUND;
 }
 
-bool idpt_query_passes_limit(const IdptQuery *query, const IdptConstraints *part)
+/* Upper bounds on the gap and on the angle together bound c. Near 45° their two curves are too
+ * close for the search's floating point to tell where they cross, so c is bounded here, exactly.
+ *
+ * With t = tan(A/2) = d/a, c = gap·(1 + t²)/(1 − 2t − t²). That rises with the gap and with t, and
+ * t is below (key + 1)/2⁶⁴. */
+static void bound_c_by_gap_and_angle(IdptConstraints *constraints)
 {
-  if (idpt_query_is_fixed(query)) {
-    g_autoptr(GArray) matches = idpt_list_matches(query, part);
-    return matches == NULL;
-  }
-  if (starts_out_of_reach(part->bounds))
-    return true;
-  IdptConstraints beyond = *part;
-  if (query->multiples)
+  const IdptWide gap = constraints->bounds[IDPT_QUANTITY_GAP].max,
+                 key = constraints->bounds[IDPT_QUANTITY_ANGLE].max;
+  if (gap == IDPT_WIDE_MAX || key == IDPT_WIDE_MAX)
+    return;
+  /* t = p/q, so c = gap·(q² + p²)/(2q² − (q + p)²). */
+  IDPT_BIG(p);
+  IDPT_BIG(q);
+  IDPT_BIG(c);
+  IDPT_BIG(divisor);
+  idpt_big_set_wide(p, key + 1);
+  mpz_setbit(q, 64);
+  mpz_mul(c, q, q);
+  mpz_mul_2exp(divisor, c, 1);
+  mpz_addmul(c, p, p);
+  mpz_mul_ui(c, c, (uint64_t)gap);
+  mpz_add(p, p, q);
+  mpz_submul(divisor, p, p);
+  if (mpz_sgn(divisor) <= 0)
+    return;
+  mpz_fdiv_q(c, c, divisor);
+  if (mpz_cmp_ui(c, IDPT_MAX_LENGTH_BOUND) <= 0)
+    idpt_constraints_narrow(constraints, IDPT_QUANTITY_C, 0, mpz_get_ui(c));
+}
+
+/* The constraints must have an upper bound on a length. */
+static Outcome search(const IdptConstraints *constraints)
+{
+  IdptBoundCurves curves;
+  if (!idpt_bound_curves_init_narrowed(&curves, constraints))
+    return NO_MATCH;
+  /* The sieve for multiples ends at 32 bits. */
+  if (constraints->multiples && curves.d.max > UINT32_MAX)
+    return OUT_OF_REACH;
+
+  g_auto(IdptFamilyIter) iter;
+  idpt_family_iter_init(&iter, &curves, curves.sequences, curves.d, NULL);
+  iter.first_only = true;
+  iter.most_steps = MOST_STEPS;
+  IdptFamilyInterval interval;
+  if (idpt_family_iter_next(&iter, &interval))
+    return MATCH;
+  return iter.stopped ? UNDECIDED : NO_MATCH;
+}
+
+/* For a query that fixes no value. */
+static Outcome search_past_limit(IdptConstraints beyond)
+{
+  bound_c_by_gap_and_angle(&beyond);
+  if (starts_out_of_reach(beyond.bounds))
+    return OUT_OF_REACH;
+  if (beyond.multiples)
     idpt_constraints_narrow(&beyond, IDPT_QUANTITY_A, IDPT_MAX_MULTIPLES_A + 1, IDPT_WIDE_MAX);
   else
     idpt_constraints_narrow(&beyond, IDPT_QUANTITY_C, IDPT_MAX_SIDE + 1, IDPT_WIDE_MAX);
@@ -72,29 +128,39 @@ bool idpt_query_passes_limit(const IdptQuery *query, const IdptConstraints *part
    * matches above it there are some below. */
   idpt_constraints_narrow(&beyond, IDPT_QUANTITY_N, 0,
                           IDPT_MAX_LENGTH_BOUND + IDPT_MAX_LENGTH_BOUND / 4);
+  return search(&beyond);
+}
 
-  IdptBoundCurves curves;
-  if (!idpt_bound_curves_init_narrowed(&curves, &beyond))
-    return false;
-  /* The sieve for multiples ends at 32 bits. */
-  if (query->multiples && curves.d.max > UINT32_MAX)
-    return true;
+bool idpt_query_passes_limit(const IdptQuery *query, const IdptConstraints *part)
+{
+  if (!idpt_query_is_fixed(query))
+    return search_past_limit(*part) != NO_MATCH;
+  g_autoptr(GArray) matches = idpt_list_matches(query, part);
+  return matches == NULL;
+}
 
-  g_auto(IdptFamilyIter) iter;
-  idpt_family_iter_init(&iter, &curves, curves.sequences, curves.d, NULL);
-  iter.first_only = true;
-  iter.most_steps = MOST_STEPS;
-  IdptFamilyInterval interval;
-  return idpt_family_iter_next(&iter, &interval) || iter.stopped;
+bool idpt_query_is_seen_to_match(const IdptQuery *query)
+{
+  const IdptConstraints constraints = idpt_constraints_from_query(query);
+  return search(&constraints) == MATCH;
 }
 
 void idpt_set_limit_error(const IdptQuery *query, GError **error)
 {
-  if (query->multiples && !idpt_query_is_fixed(query))
+  if (error == NULL)
+    return;
+  const bool fixed = idpt_query_is_fixed(query);
+  const bool certain = fixed || idpt_query_is_endless(query) ||
+                       search_past_limit(idpt_constraints_from_query(query)) != UNDECIDED;
+  if (query->multiples && !fixed)
     g_set_error_literal(
         error, IDPT_ERROR, IDPT_ERROR_MULTIPLES_LIMIT,
-        _("With multiples a can be at most 10⁸, and these bounds reach past that."));
+        certain ? _("With multiples a can be at most 10⁸, and these bounds reach past that.")
+                : _("With multiples a can be at most 10⁸, and it would take too long to check "
+                    "that no match has a larger one."));
   else
     g_set_error_literal(error, IDPT_ERROR, IDPT_ERROR_SIDE_LIMIT,
-                        _("A side can be at most 10¹⁸, and these bounds reach past that."));
+                        certain ? _("A side can be at most 10¹⁸, and these bounds reach past that.")
+                                : _("A side can be at most 10¹⁸, and it would take too long to "
+                                    "check that no match has a larger one."));
 }

@@ -26,6 +26,11 @@ typedef struct {
   bool reverse;
 } IdptOrder;
 
+typedef struct {
+  IdptQuantity quantity;
+  uint64_t max;
+} IdptUpperBound;
+
 /* The query with no bounds. */
 IdptQuery idpt_query_open(void);
 bool idpt_query_equal(const IdptQuery *one, const IdptQuery *other);
@@ -44,6 +49,11 @@ char *idpt_query_describe(const IdptQuery *query, IdptDigits digits);
 char *idpt_query_explain_empty(const IdptQuery *query);
 /* Whether an empty query asks for a value that only multiples have. Quick. */
 bool idpt_query_needs_multiples(const IdptQuery *query);
+/* The one bound that brings the query within the limits, and leaves out no match within them. */
+IdptUpperBound idpt_query_bound_at_limit(const IdptQuery *query);
+/* A bound that ends an endless query soon after its first matches: the least power of ten, from
+ * 1000, that is found to leave some. Failing that, the bound at the limit. */
+IdptUpperBound idpt_query_bound_near_start(const IdptQuery *query);
 /* Loosens the query no more than it takes to hold the triangle, and keeps it within the limits.
  * For a multiple with a past IDPT_MAX_MULTIPLES_A that can mean fixing c. False, with the query
  * untouched, unless idpt_triangle_is_valid(). As slow as making a result. */

@@ -4,6 +4,8 @@
 #include "base/error.h"
 #include "core/summary.h"
 
+#include <math.h>
+
 enum {
   ACCEPTED = -1,
   EMPTY = -2,
@@ -104,6 +106,8 @@ static void test_verdicts(void)
       {"gap=..100 angle=..45", IDPT_ERROR_ENDLESS},
       {"gap=..100 angle=..44.9", ACCEPTED},
       {"gap=..100 d=..100", ACCEPTED},
+      {"gap=1 angle=..44.9999999999999", ACCEPTED},
+      {"gap=1 angle=..44.99999999999999999", IDPT_ERROR_SIDE_LIMIT},
       {"gap=1 d=..1e17", ACCEPTED},
       {"gap=1 d=..1e18", IDPT_ERROR_SIDE_LIMIT},
       {"gap=1e17..1e18 angle=44.9990..44.9999", IDPT_ERROR_SIDE_LIMIT},
@@ -126,6 +130,43 @@ static void test_verdicts(void)
     g_autoptr(IdptResult) result = idpt_result_new(&query, &error);
     g_assert_cmpint(judge(result, error), ==, cases[i].verdict);
   }
+}
+
+/* The IDPTs with a gap of 1 have c = 5, 29, 169, …, where each is six times the one before less the
+ * one before that. Their angle is short of 45° by arcsin(1/(√2·c)). */
+static void test_gap_and_angle_bound_c(void)
+{
+  IdptQuery query = parse_query("gap=1");
+  long double degrees = 1;
+  for (IdptWide short_of = IDPT_DEGREE; short_of >= IDPT_DEGREE / 10000000000000000;
+       short_of /= 10) {
+    const long double most_c = 1 / (sqrtl(2) * sinl(degrees * acosl(-1) / 180));
+    uint64_t expected = 0;
+    for (uint64_t before = 1, c = 5; c <= most_c; expected++) {
+      const uint64_t next = 6 * c - before;
+      before = c;
+      c = next;
+    }
+    query.bounds[IDPT_QUANTITY_ANGLE].max = IDPT_MAX_ANGLE - short_of;
+    log_query(&query);
+    g_autoptr(IdptResult) result = open_result(&query);
+    g_assert_cmpuint(count_result(result), ==, expected);
+    degrees /= 10;
+  }
+}
+
+/* No multiple has a gap of 1, and no IDPT with that gap has an a from 10⁸ to 10⁸·√2. But the
+ * search would have to try millions of values of d to learn that. */
+static void test_undecided_is_not_called_certain(void)
+{
+  const IdptQuery between = parse_query("multiples c=..2e8 gap=..1"),
+                  past = parse_query("multiples c=..2e8");
+  g_autoptr(GError) undecided = NULL;
+  g_autoptr(GError) certain = NULL;
+  g_assert_null(idpt_result_new(&between, &undecided));
+  g_assert_nonnull(strstr(undecided->message, "too long to check"));
+  g_assert_null(idpt_result_new(&past, &certain));
+  g_assert_nonnull(strstr(certain->message, "reach past"));
 }
 
 static void test_heads(void)
@@ -233,6 +274,8 @@ int main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/limits/verdicts", test_verdicts);
+  g_test_add_func("/limits/gap-and-angle-bound-c", test_gap_and_angle_bound_c);
+  g_test_add_func("/limits/undecided", test_undecided_is_not_called_certain);
   g_test_add_func("/limits/heads", test_heads);
   g_test_add_func("/limits/any-values", test_any_values);
   return g_test_run();

@@ -68,7 +68,7 @@ static bool read_options(Request *request, const IdptCommandLine *line, GError *
   if (!idpt_query_can_sort(&scene->query, scene->order.key))
     scene->order = (IdptOrder){.key = IDPT_QUANTITY_D};
   request->result = idpt_result_new(&scene->query, error);
-  idpt_command_line_advise(error);
+  idpt_command_line_advise(&scene->query, error);
   return request->result != NULL;
 }
 

@@ -7,6 +7,7 @@
 #include "cli/terminal.h"
 #include "explain/find.h"
 #include "export/extension.h"
+#include "export/image-options.h"
 #include "scene/saved-view.h"
 
 #include <glib/gi18n.h>
@@ -135,17 +136,27 @@ bool idpt_arguments_choice(const IdptArguments *arguments, const char *name,
          idpt_command_line_blame(name, error);
 }
 
+static void note_foreign_extension(const char *path, const char *format)
+{
+  g_autofree char *extension = idpt_error_quote(strrchr(path, '.'));
+  /* Translators: an extension such as ".xls", then a value of --format such as "csv". */
+  g_autofree char *note =
+      g_strdup_printf(_("-o: the name ends in %s, but the format inside is %s"), extension, format);
+  idpt_terminal_say(note);
+}
+
 bool idpt_arguments_format(const IdptArguments *arguments, const char *const *names,
                            const char *const *extensions, unsigned *index, GError **error)
 {
+  if (idpt_arguments_get(arguments, "format") != NULL)
+    return idpt_arguments_choice(arguments, "format", names, index, error);
   const char *path = idpt_arguments_get(arguments, "output");
-  g_autoptr(GError) cause = NULL;
-  if (idpt_arguments_get(arguments, "format") == NULL &&
-      !idpt_extension_check(path, extensions, &cause))
-    return idpt_refuse(error, _("-o: %s; change the name, or give --format"), cause->message);
   idpt_choice_from_extension(path, names, index);
   idpt_choice_from_extension(path, extensions, index);
-  return idpt_arguments_choice(arguments, "format", names, index, error);
+  for (unsigned i = 0; names[i] != NULL; i++)
+    if (i == *index && idpt_extension_is_foreign(path, extensions))
+      note_foreign_extension(path, names[i]);
+  return true;
 }
 
 bool idpt_arguments_require_output(const IdptArguments *arguments, const char *example,
@@ -158,9 +169,15 @@ bool idpt_arguments_require_output(const IdptArguments *arguments, const char *e
 bool idpt_arguments_pdf_output(const IdptArguments *arguments, const char *example, GError **error)
 {
   static const char *const formats[] = {"pdf", NULL};
-  unsigned format;
-  return idpt_arguments_require_output(arguments, example, error) &&
-         idpt_arguments_format(arguments, formats, formats, &format, error);
+  if (!idpt_arguments_require_output(arguments, example, error))
+    return false;
+  /* Other commands write PNG and SVG, so whoever gives such a name expects that format. */
+  unsigned named = IDPT_IMAGE_PDF, format = 0;
+  idpt_choice_from_extension(idpt_arguments_get(arguments, "output"), idpt_image_format_names,
+                             &named);
+  if (named != IDPT_IMAGE_PDF && idpt_arguments_get(arguments, "format") == NULL)
+    return idpt_refuse(error, _("-o: this command writes a PDF, so end the name with .pdf"));
+  return idpt_arguments_format(arguments, formats, formats, &format, error);
 }
 
 bool idpt_arguments_open(const char *path, IdptSavedView *view, GError **error)
@@ -212,18 +229,19 @@ IdptResult *idpt_arguments_result(const IdptArguments *arguments, IdptScene *sce
     return NULL;
   IdptResult *result = idpt_result_new(&scene->query, error);
   if (result == NULL)
-    idpt_command_line_advise(error);
+    idpt_command_line_advise(&scene->query, error);
   return result;
 }
 
 IdptResult *idpt_arguments_plot_result(IdptScene *scene, double aspect, GError **error)
 {
+  const IdptQuery given = scene->query;
   IdptResult *result = idpt_result_new(&scene->query, scene->fit ? error : NULL);
   if (result == NULL && !scene->fit) {
     idpt_scene_bound_by_view(scene, aspect);
     result = idpt_result_new(&scene->query, error);
   }
-  idpt_command_line_advise(error);
+  idpt_command_line_advise(&given, error);
   return result;
 }
 

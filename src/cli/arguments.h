@@ -22,8 +22,9 @@ bool idpt_arguments_number(const IdptArguments *arguments, const char *name, uin
                            uint64_t max, uint64_t *value, GError **error);
 bool idpt_arguments_choice(const IdptArguments *arguments, const char *name,
                            const char *const *choices, unsigned *index, GError **error);
-/* --format, or else the extension of --output, if that is one of `extensions` or `names`. The
- * extension of any other format is refused. */
+/* --format, or else the extension of --output, if that is one of `extensions` or `names`. Else
+ * `index` stays as it is; if it is one of the formats, and the extension is that of another
+ * well-known format, a note says which is written. */
 bool idpt_arguments_format(const IdptArguments *arguments, const char *const *names,
                            const char *const *extensions, unsigned *index, GError **error);
 

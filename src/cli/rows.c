@@ -162,7 +162,7 @@ static bool run_list(const IdptArguments *arguments, IdptJob *job, GError **erro
           : idpt_result_new_head(&scene.query, scene.order, MAX(options.skip + options.limit, 1),
                                  job, error);
   if (result == NULL) {
-    idpt_command_line_advise(error);
+    idpt_command_line_advise(&scene.query, error);
     return false;
   }
   if (!idpt_rows_write_result(arguments, result, &options, job, error))

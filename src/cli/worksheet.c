@@ -68,7 +68,7 @@ static bool run_worksheet(const IdptArguments *arguments, IdptJob *job, GError *
   options.query = scene.query;
   g_autofree char *note = NULL;
   if (!idpt_worksheet_save(&options, idpt_arguments_get(arguments, "output"), job, &note, error)) {
-    idpt_command_line_advise(error);
+    idpt_command_line_advise(&scene.query, error);
     return false;
   }
   if (note != NULL)

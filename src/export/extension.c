@@ -25,9 +25,14 @@ bool idpt_extension_names_format(const char *path)
   return ends_in(path, formats);
 }
 
+bool idpt_extension_is_foreign(const char *path, const char *const *extensions)
+{
+  return ends_in(path, formats) && !ends_in(path, extensions);
+}
+
 bool idpt_extension_check(const char *path, const char *const *extensions, GError **error)
 {
-  if (!ends_in(path, formats) || ends_in(path, extensions))
+  if (!idpt_extension_is_foreign(path, extensions))
     return true;
   g_autoptr(GString) list = g_string_new(NULL);
   for (size_t i = 0; extensions[i] != NULL; i++)

@@ -2,6 +2,8 @@
 
 #include "base/choice.h"
 #include "base/error.h"
+#include "base/number-parse.h"
+#include "core/result.h"
 #include "scene/key-text.h"
 
 #include <glib/gi18n.h>
@@ -46,6 +48,15 @@ static const char *keep(IdptCommandLine *line, char *text)
   return kept;
 }
 
+/* A later value adds to a list of choices. It replaces one that cannot be read, as it replaces the
+ * value of any other option. */
+static bool can_be_extended(const IdptAssignment *earlier)
+{
+  unsigned choices;
+  return idpt_option_is_list(earlier->option) &&
+         idpt_choice_parse_set(earlier->text, earlier->option->choices, &choices, NULL);
+}
+
 static gboolean remember(const char *spelling, const char *value, void *data,
                          G_GNUC_UNUSED GError **error)
 {
@@ -60,7 +71,7 @@ static gboolean remember(const char *spelling, const char *value, void *data,
   IdptAssignment *earlier = find_assignment(assignments, option->name);
   if (earlier == NULL || option->type == &idpt_type_triangles) {
     g_array_append_val(assignments, assignment);
-  } else if (idpt_option_is_list(option)) {
+  } else if (can_be_extended(earlier)) {
     earlier->text = keep(line, g_strconcat(earlier->text, ",", value, NULL));
   } else if (!g_str_equal(earlier->text, value)) {
     g_autofree char *excerpt = idpt_error_quote(value);
@@ -141,12 +152,24 @@ static bool refuse_unknown(const IdptCommandLine *line, const char *spelling,
   return idpt_choice_suggest(spelling, (const char *const *)known->pdata, error);
 }
 
+/* Whether the word is several options of one letter, such as -ho, which GOption takes apart. */
+static bool is_group_of_letters(const IdptCommandLine *line, const char *word)
+{
+  if (strlen(word) <= strlen("-o"))
+    return false;
+  for (const char *letter = word + 1; *letter != '\0'; letter++)
+    if (*letter == '-' || find_option(line, (const char[]){'-', *letter, '\0'}) == NULL)
+      return false;
+  return true;
+}
+
 bool idpt_command_line_prepare(const IdptCommandLine *line, char **argv, const char *const *others,
                                GError **error)
 {
   for (argv++; *argv != NULL && !g_str_equal(*argv, "--"); argv++) {
     /* -3 is a number. */
-    if ((*argv)[0] != '-' || g_ascii_isdigit((*argv)[1]) || g_strv_contains(others, *argv))
+    if ((*argv)[0] != '-' || g_ascii_isdigit((*argv)[1]) || g_strv_contains(others, *argv) ||
+        is_group_of_letters(line, *argv))
       continue;
     const char *value = *argv + strcspn(*argv, "=");
     g_autofree char *typed = g_strndup(*argv, (size_t)(value - *argv)),
@@ -200,30 +223,150 @@ bool idpt_command_line_blame(const char *name, GError **error)
   return false;
 }
 
-static void advise(GError **error, IdptError code, const char *advice)
+/* Adds a line to the error's message. */
+G_GNUC_PRINTF(2, 3) static void add_advice(GError *error, const char *format, ...)
 {
-  if (error == NULL || advice == NULL || !g_error_matches(*error, IDPT_ERROR, (int)code))
-    return;
-  char *message = g_strconcat((*error)->message, "\n", _(advice), NULL);
-  g_free((*error)->message);
-  (*error)->message = message;
+  va_list values;
+  va_start(values, format);
+  g_autofree char *advice = g_strdup_vprintf(format, values);
+  va_end(values);
+  g_autofree char *message = error->message;
+  error->message = g_strconcat(message, "\n", advice, NULL);
+}
+
+static char *name_option(IdptUpperBound bound)
+{
+  return g_strconcat(idpt_quantity_name(bound.quantity), "-max", NULL);
+}
+
+/* Short enough to type: "1000", "25e34". */
+static char *format_value(IdptWide value)
+{
+  g_autofree char *digits = idpt_number_format(value, IDPT_DIGITS_PLAIN);
+  int length = (int)strlen(digits), zeros = 0;
+  for (; length > 1 && digits[length - 1] == '0'; length--)
+    zeros++;
+  return zeros < 5 ? g_steal_pointer(&digits) : g_strdup_printf("%.*se%d", length, digits, zeros);
+}
+
+static char *format_option(const char *name, IdptWide value)
+{
+  g_autofree char *text = format_value(value);
+  return g_strdup_printf("--%s %s", name, text);
+}
+
+static void advise_bound(GError *error, const char *name, IdptWide value, bool already_given)
+{
+  g_autofree char *option = format_option(name, value);
+  if (already_given)
+    /* Translators: %s is an option with its value, such as "--c-max 1e18". */
+    add_advice(error, _("Lower the bound to %s."), option);
+  else
+    /* Translators: %s is an option with its value, such as "--c-max 1e18". */
+    add_advice(error, _("Add %s."), option);
+}
+
+static bool is_accepted(const IdptQuery *query)
+{
+  g_autoptr(IdptResult) result = idpt_result_new(query, NULL);
+  return result != NULL;
+}
+
+static bool is_upper_bound_past_limit(const IdptAssignment *given)
+{
+  g_autoptr(GError) error = NULL;
+  IdptWide value;
+  return given->option->type == &idpt_type_max &&
+         !idpt_number_parse_wide(given->text, 0, given->option->limit, &value, &error) &&
+         g_error_matches(error, IDPT_ERROR, IDPT_ERROR_TOO_LARGE);
+}
+
+/* An upper bound past its limit excludes no triangle within the limits, so it can be left out. But
+ * if it overrides a bound of `start`, the scene before the options, it has to stay, at its limit.
+ * The query may then need one more bound. */
+static void advise_on_upper_bounds(const IdptCommandLine *line, const IdptScene *start,
+                                   GError *error)
+{
+  g_autoptr(GArray) mended = g_array_new(FALSE, FALSE, sizeof(IdptAssignment));
+  g_autoptr(GArray) at_fault = g_array_new(FALSE, FALSE, sizeof(const IdptOption *));
+  g_autoptr(GPtrArray) texts = g_ptr_array_new_with_free_func(g_free);
+  for (unsigned i = 0; i < line->scene->len; i++) {
+    IdptAssignment given = g_array_index(line->scene, IdptAssignment, i);
+    if (is_upper_bound_past_limit(&given)) {
+      g_array_append_val(at_fault, given.option);
+      g_autofree char *overridden = idpt_scene_get(start, given.option);
+      if (overridden == NULL)
+        continue;
+      g_ptr_array_add(texts, format_value(given.option->limit));
+      given.text = texts->pdata[texts->len - 1];
+    }
+    g_array_append_val(mended, given);
+  }
+  g_auto(IdptScene) scene = idpt_scene_copy(start);
+  g_autoptr(GError) other_fault = NULL;
+  const bool needs_bound =
+      idpt_scene_assign(&scene, mended, &other_fault) == NULL && !is_accepted(&scene.query);
+  const IdptUpperBound bound = idpt_query_bound_at_limit(&scene.query);
+  g_autofree char *needed = needs_bound ? name_option(bound) : NULL;
+
+  for (unsigned i = 0; i < at_fault->len; i++) {
+    const IdptOption *option = g_array_index(at_fault, const IdptOption *, i);
+    if (g_strcmp0(option->name, needed) == 0)
+      continue;
+    if (find_assignment(mended, option->name) != NULL)
+      advise_bound(error, option->name, option->limit, true);
+    else
+      /* Translators: %s is the name of an option, such as "area-max". */
+      add_advice(error, _("Leave out --%s."), option->name);
+  }
+  if (needs_bound)
+    advise_bound(error, needed, bound.max, find_assignment(line->scene, needed) != NULL);
 }
 
 bool idpt_command_line_apply(const IdptCommandLine *line, IdptScene *scene, GError **error)
 {
+  g_auto(IdptScene) start = idpt_scene_copy(scene);
   const IdptAssignment *refused = idpt_scene_assign(scene, line->scene, error);
   if (refused == NULL)
     return true;
-  advise(error, IDPT_ERROR_TOO_LARGE, refused->option->advice);
+  if (error != NULL && g_error_matches(*error, IDPT_ERROR, IDPT_ERROR_TOO_LARGE)) {
+    if (refused->option->type == &idpt_type_max)
+      advise_on_upper_bounds(line, &start, *error);
+    else if (refused->option->advice != NULL)
+      add_advice(*error, "%s", _(refused->option->advice));
+  }
   return idpt_command_line_blame(refused->option->name, error);
 }
 
-void idpt_command_line_advise(GError **error)
+static void advise_on_endless(const IdptQuery *query, GError *error)
 {
-  advise(error, IDPT_ERROR_SIDE_LIMIT, IDPT_SIDE_LIMIT_ADVICE);
-  advise(error, IDPT_ERROR_MULTIPLES_LIMIT,
-         N_("Add --a-max 1e8 or less, or leave out --multiples."));
-  advise(error, IDPT_ERROR_ENDLESS,
-         N_("Add a bound such as --c-max 1000, or --per-family with a bound on d. "
-            "“idpt list” can also stop at --limit, unless reversed."));
+  const IdptUpperBound bound = idpt_query_bound_near_start(query);
+  g_autofree char *name = name_option(bound);
+  g_autofree char *option = format_option(name, bound.max);
+  /* Translators: %s is an option with its value, such as "--c-max 1000". */
+  add_advice(error,
+             _("Add a bound such as %s, or --per-family with a bound on d. "
+               "“idpt list” can also stop at --limit, unless reversed."),
+             option);
+}
+
+static void advise_on_limit(const IdptQuery *query, GError *error)
+{
+  const IdptUpperBound bound = idpt_query_bound_at_limit(query);
+  g_autofree char *name = name_option(bound);
+  advise_bound(error, name, bound.max, query->bounds[bound.quantity].max != IDPT_UNBOUNDED);
+  IdptQuery primitive = *query;
+  primitive.multiples = false;
+  if (error->code == IDPT_ERROR_MULTIPLES_LIMIT && is_accepted(&primitive))
+    add_advice(error, _("Or do without multiples."));
+}
+
+void idpt_command_line_advise(const IdptQuery *query, GError **error)
+{
+  if (error == NULL || *error == NULL || (*error)->domain != IDPT_ERROR)
+    return;
+  if ((*error)->code == IDPT_ERROR_ENDLESS)
+    advise_on_endless(query, *error);
+  else if ((*error)->code == IDPT_ERROR_SIDE_LIMIT || (*error)->code == IDPT_ERROR_MULTIPLES_LIMIT)
+    advise_on_limit(query, *error);
 }

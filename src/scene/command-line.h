@@ -29,5 +29,5 @@ bool idpt_command_line_apply(const IdptCommandLine *line, IdptScene *scene, GErr
 
 /* Puts the option's name before the error, and returns false. */
 bool idpt_command_line_blame(const char *name, GError **error);
-/* Adds the way out, in terms of options, to an error from idpt_result_new(). */
-void idpt_command_line_advise(GError **error);
+/* Adds the way out, in terms of options, to an error from idpt_result_new() on this query. */
+void idpt_command_line_advise(const IdptQuery *query, GError **error);

@@ -20,6 +20,8 @@
 #define TRIANGLES(member)                                                                          \
   VALUE(triangles, GPtrArray *, member), .value_name = "A,B,C", .undo_step = true
 
+#define FIND_ADVICE N_("For one value of up to 10,000 digits, use “idpt find”.")
+
 static const char *const colourings[] = {"auto", "cycle", "log", NULL};
 static const char *const sides[] = {"a", "b", "c", NULL};
 static const char *const panes[] = {"none", "controls", "plot", "table", "figure", NULL};
@@ -34,9 +36,9 @@ static void add_options(GArray *table)
   const IdptOption options[] = {
       {"per-family", IDPT_SECTION_QUERY, POSITIVE(query.per_family),
        .help = N_("Only the first N matches of each d")},
-      {"side", IDPT_SECTION_QUERY, POSITIVE(query.side), .advice = IDPT_SIDE_LIMIT_ADVICE,
+      {"side", IDPT_SECTION_QUERY, POSITIVE(query.side), .advice = FIND_ADVICE,
        .help = N_("a, b or c equals N")},
-      {"leg", IDPT_SECTION_QUERY, POSITIVE(query.leg), .advice = IDPT_SIDE_LIMIT_ADVICE,
+      {"leg", IDPT_SECTION_QUERY, POSITIVE(query.leg), .advice = FIND_ADVICE,
        .help = N_("a or b equals N")},
       {"multiples", IDPT_SECTION_QUERY, SWITCH(query.multiples),
        .help = N_("Include the multiples of IDPTs")},
@@ -110,6 +112,7 @@ static void add_bounds(GArray *table, IdptQuantity quantity)
   const bool angle = quantity == IDPT_QUANTITY_ANGLE;
   const char *value_name = angle ? "DEG" : "N";
   for (size_t i = angle; i < G_N_ELEMENTS(relations); i++) {
+    const bool equal = relations[i].type == &idpt_type_equal;
     const IdptOption option = {
         .name = g_strconcat(idpt_quantity_name(quantity), relations[i].suffix, NULL),
         .section = IDPT_SECTION_QUERY,
@@ -118,8 +121,9 @@ static void add_bounds(GArray *table, IdptQuantity quantity)
         .value_name = value_name,
         .help = g_strjoin(" ", idpt_quantity_symbol(quantity), relations[i].sign, value_name, NULL),
         .limit = idpt_quantity_limit(quantity),
-        .advice = IDPT_SIDE_LIMIT_ADVICE,
-        .shorthand = relations[i].type == &idpt_type_equal,
+        .advice =
+            equal && idpt_quantities[quantity].listed != IDPT_LISTED_NEVER ? FIND_ADVICE : NULL,
+        .shorthand = equal,
     };
     g_array_append_val(table, option);
   }

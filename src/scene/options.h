@@ -18,8 +18,6 @@ typedef struct {
   IdptPaneOptions panes;
 } IdptScene;
 
-#define IDPT_SIDE_LIMIT_ADVICE N_("--c-max 1e18 keeps any query within the limit.")
-
 /* In the order of a saved view and of the help, then one with no name. */
 const IdptOption *idpt_options(void);
 /* NULL if there is none. */

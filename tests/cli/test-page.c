@@ -295,12 +295,29 @@ static void test_long_numbers(void)
 
 static void test_foreign_extension(void)
 {
-  assert_says("idpt list --c 5 -o t.xlsx", 2, "as .xlsx, only as .csv, .tsv, .json, .tex, .txt");
-  assert_says("idpt family 1 -o t.PNG", 2, "--format");
-  assert_says("idpt explain 3 4 5 -o e.pdf", 2, "as .pdf");
-  assert_says("idpt plot --c 5 -o p.jpg", 2, "as .jpg");
-  assert_says("idpt worksheet --c 5 -o w.docx", 2, "as .docx");
+  assert_says("idpt plot --c 5 -o p.jpg", 2, "end the name with .png, .svg or .pdf");
+  assert_says("idpt worksheet --c 5 -o w.svg", 2, "end the name with .pdf");
   assert_folder("");
+
+  static const struct {
+    const char *command, *name, *note, *start;
+  } written[] = {
+      {"list --c 5", "a.xls", "ends in .xls, but the format inside is csv", "d,n,"},
+      {"list --c 5", "a.html", "ends in .html, but the format inside is csv", "d,n,"},
+      {"family 1", "a.PNG", "ends in .PNG, but the format inside is csv", "d,n,"},
+      {"find 5", "a.db", "ends in .db, but the format inside is csv", "d,n,"},
+      {"explain 3 4 5", "a.csv", "ends in .csv, but the format inside is text", NULL},
+      {"worksheet --c-max 99", "a.docx", "ends in .docx, but the format inside is pdf", "%PDF"},
+  };
+  for (size_t i = 0; i < G_N_ELEMENTS(written); i++) {
+    g_autofree char *line = g_strdup_printf("idpt %s -o %s", written[i].command, written[i].name);
+    assert_says(line, 0, written[i].note);
+    if (written[i].start == NULL)
+      continue;
+    g_autofree char *head = g_strdup_printf("head -c 4 %s; echo", written[i].name);
+    assert_prints(head, written[i].start);
+  }
+  assert_prints("idpt explain 3 4 5 | cmp - a.csv", "");
   assert_prints("idpt list --c 5 -o t.xlsx --format csv; idpt list --c 5 -o rows.2; cmp t.* rows.2;"
                 "idpt worksheet --level easy -o w.docx --format pdf; head -c 4 w.docx; echo",
                 "%PDF");

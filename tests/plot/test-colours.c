@@ -88,6 +88,9 @@ static double median_distance(const GArray *ink, size_t vision)
   return distances[N_PAIRS / 2];
 }
 
+/* Fitted colours must tell families apart in any view. Two inked pixels taken at random differ by
+ * a median of at least 30 in CIE76, where about 2 is just noticeable, and by at least 20 under
+ * simulated protanopia, deuteranopia and tritanopia. */
 static void test_median_distance(void)
 {
   for (size_t i = 0; i < 2 * G_N_ELEMENTS(cases); i++) {

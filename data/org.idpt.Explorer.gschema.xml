@@ -71,7 +71,7 @@
     </key>
     <key name="unsaved-lesson" type="s">
       <default>''</default>
-      <summary>A lesson that was not saved when the program last ended, as the text of a .idpt file</summary>
+      <summary>A lesson that release 1.1.0 left unsaved, as the text of a .idpt file. It becomes a draft at the next start</summary>
     </key>
     <key name="image-format" type="s">
       <choices>

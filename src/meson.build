@@ -1,7 +1,7 @@
 # Each folder includes only from those named before it.
 library_sources = []
 foreach folder : ['base', 'core', 'explain', 'render', 'plot', 'figure', 'worksheet', 'scene',
-                  'export']
+                  'document', 'export']
   subdir(folder)
 endforeach
 

@@ -39,6 +39,6 @@ virtual_screen = find_program('../build-aux/virtual-screen')
 virtual_wayland = find_program('../build-aux/virtual-wayland')
 
 foreach folder : ['data', 'base', 'core', 'explain', 'plot', 'figure', 'worksheet', 'export',
-                  'scene', 'cli', 'fuzz', 'app', 'po', 'compat', 'bench']
+                  'scene', 'document', 'cli', 'fuzz', 'app', 'po', 'compat', 'bench']
   subdir(folder)
 endforeach

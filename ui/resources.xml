@@ -6,6 +6,7 @@
     <file>controls.ui</file>
     <file>derivation-pane.ui</file>
     <file>dialog.ui</file>
+    <file>draft-bar.ui</file>
     <file>families-pane.ui</file>
     <file>figure-pane.ui</file>
     <file>figure-view.ui</file>

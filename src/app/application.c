@@ -5,6 +5,7 @@
 #include "app/teach/help-window.h"
 #include "app/widgets.h"
 #include "config.h"
+#include "document/document.h"
 #include "ui/resources.h"
 
 #include <glib/gi18n.h>
@@ -68,11 +69,22 @@ static void on_startup(GtkApplication *application)
   apply_colour_scheme();
 }
 
+static void finish_writing(void)
+{
+  idpt_documents_flush();
+  while (idpt_documents_are_writing())
+    g_main_context_iteration(NULL, TRUE);
+}
+
 AdwApplication *idpt_application_new(void)
 {
   idpt_register_resource();
   g_set_application_name("IDPT Explorer");
   AdwApplication *application = adw_application_new(IDPT_APP_ID, G_APPLICATION_NON_UNIQUE);
   g_signal_connect_after(application, "startup", G_CALLBACK(on_startup), NULL);
+  /* The drafts make it safe to log out, so the program never stands in the way of that. */
+  g_object_set(application, "register-session", TRUE, NULL);
+  g_signal_connect(application, "query-end", idpt_documents_flush, NULL);
+  g_signal_connect(application, "shutdown", finish_writing, NULL);
   return application;
 }

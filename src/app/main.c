@@ -1,6 +1,5 @@
 /* idpt-explorer. The options are read before GTK starts, so bad ones need no display. */
 #include "app/application.h"
-#include "app/dialogs/file-chooser.h"
 #include "app/query/presets.h"
 #include "app/settings.h"
 #include "app/window/window.h"
@@ -47,7 +46,11 @@ static bool read_file(Request *request, GError **error)
     g_set_error_literal(error, IDPT_ERROR, IDPT_ERROR_INPUT, _("Give one saved view at a time"));
     return false;
   }
-  request->file = g_file_new_for_commandline_arg(request->files[0]);
+  /* GIO takes any name that begins with a word and a colon for a URI, as in "Week3: triples.idpt".
+   */
+  const char *name = request->files[0];
+  const bool is_uri = !g_file_test(name, G_FILE_TEST_EXISTS) && strstr(name, ":/") != NULL;
+  request->file = is_uri ? g_file_new_for_commandline_arg(name) : g_file_new_for_path(name);
   g_autofree char *path = idpt_file_get_path(request->file, &request->refusal);
   request->has_scene =
       path != NULL && idpt_saved_view_load(path, &request->view, &request->refusal);
@@ -111,17 +114,17 @@ static void on_activate(GtkApplication *application, const Request *request)
       application, request->has_scene ? &request->view.scene : NULL, request->result);
   gtk_window_present(GTK_WINDOW(window));
   if (request->refusal != NULL)
-    idpt_window_refuse_file(window, request->refusal);
+    idpt_files_report_refusal(idpt_window_get_files(window), request->refusal);
   else if (request->file != NULL)
-    idpt_window_adopt_file(window, request->file, &request->view);
+    idpt_files_adopt(idpt_window_get_files(window), request->file, &request->view);
 }
 
 static gboolean on_signal(void *application)
 {
-  for (const GList *link = gtk_application_get_windows(application); link != NULL;
-       link = link->next)
+  g_autoptr(GList) windows = g_list_copy(gtk_application_get_windows(application));
+  for (const GList *link = windows; link != NULL; link = link->next)
     if (IDPT_IS_WINDOW(link->data))
-      idpt_window_close_unasked(link->data);
+      idpt_window_close_without_prompt(link->data);
   g_action_group_activate_action(application, "quit", NULL);
   return G_SOURCE_REMOVE;
 }
@@ -148,6 +151,7 @@ int main(G_GNUC_UNUSED int argc, char **argv)
 
   g_autoptr(AdwApplication) application = idpt_application_new();
   g_signal_connect(application, "activate", G_CALLBACK(on_activate), &request);
+  g_unix_signal_add(SIGHUP, on_signal, application);
   g_unix_signal_add(SIGINT, on_signal, application);
   g_unix_signal_add(SIGTERM, on_signal, application);
   return g_application_run(G_APPLICATION(application), 0, NULL);

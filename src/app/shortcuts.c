@@ -30,6 +30,7 @@ static const struct {
     {.title = N_("Files")},
     {N_("Open a view or lesson"), "win.open", {"<Control>o"}},
     {N_("Save the view or lesson"), "win.save", {"<Control>s"}},
+    {N_("Save As"), "win.save-as", {"<Control><Shift>s"}},
     {N_("Export Plot"), "win.export-plot", {"<Control>e"}},
     {N_("Export Figure"), "win.export-figure", {"<Control><Shift>f"}},
     {N_("Export Table"), "win.export-table", {"<Control>t"}},
@@ -59,8 +60,8 @@ static const struct {
     {N_("Copy Rows"), NULL, {"<Control>c"}},
 
     {.title = N_("Figure")},
-    {N_("Derivation"), "win.lesson::derivation", {"<Control>d"}},
-    {N_("Families"), "win.lesson::families", {"<Control><Shift>d"}},
+    {N_("Derivation"), "win.toggle-explanation::derivation", {"<Control>d"}},
+    {N_("Families"), "win.toggle-explanation::families", {"<Control><Shift>d"}},
     {N_("Next step"), "win.next-step", {"<Control>period"}},
     {N_("Previous step"), "win.previous-step", {"<Control>comma"}},
     {N_("Move in the figure"), NULL, {"Left Right Up Down"}},

@@ -209,7 +209,7 @@ void idpt_label_show(GtkLabel *label, const char *text)
   gtk_widget_set_visible(GTK_WIDGET(label), text != NULL);
 }
 
-void idpt_entry_mark(GtkEntry *entry, const char *cause)
+void idpt_entry_show_problem(GtkEntry *entry, const char *cause)
 {
   GtkWidget *widget = GTK_WIDGET(entry);
   if (!gtk_widget_has_css_class(widget, "error"))
@@ -235,7 +235,7 @@ bool idpt_entry_read(GtkEntry *entry, uint64_t min, uint64_t max, uint64_t *valu
   GError *cause = NULL;
   const bool good =
       idpt_number_parse_u64(gtk_editable_get_text(GTK_EDITABLE(entry)), min, max, value, &cause);
-  idpt_entry_mark(entry, good ? NULL : cause->message);
+  idpt_entry_show_problem(entry, good ? NULL : cause->message);
   if (!good)
     g_propagate_error(error, cause);
   return good;

@@ -72,11 +72,11 @@ GtkWidget *idpt_label_new(const char *markup, float xalign, const char *style_cl
 /* Shows the plain text, or hides the label if that is NULL. */
 void idpt_label_show(GtkLabel *label, const char *text);
 
-/* Marks the entry as wrong for this cause, which stands in for its tooltip until NULL marks it as
+/* Shows the entry as wrong for this cause, which stands in for its tooltip until NULL shows it as
  * right. */
-void idpt_entry_mark(GtkEntry *entry, const char *cause);
+void idpt_entry_show_problem(GtkEntry *entry, const char *cause);
 bool idpt_entry_is_blank(GtkEntry *entry);
-/* Reads the entry as a number, and marks it as right or wrong. */
+/* Reads the entry as a number, and shows it as right or wrong. */
 bool idpt_entry_read(GtkEntry *entry, uint64_t min, uint64_t max, uint64_t *value, GError **error);
 /* Writes a number in plain digits. */
 void idpt_entry_write(GtkEntry *entry, uint64_t value);

@@ -14,6 +14,7 @@ typedef enum {
   IDPT_ERROR_SIDE_LIMIT,      /* a query that reaches sides past 10^18; c ≤ 10^18 mends it */
   IDPT_ERROR_ENDLESS,         /* a query with infinitely many triangles */
   IDPT_ERROR_MULTIPLES_LIMIT, /* a query for multiples that reaches a past 10^8 */
+  IDPT_ERROR_FILE_CHANGED,    /* a file that another program has written since it was read */
 } IdptError;
 
 GQuark idpt_error_quark(void);

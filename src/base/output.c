@@ -1,7 +1,7 @@
-/* The bytes go to a draft in the target's folder, which a rename then puts in place in one step.
- * Where the file system allows, the draft has no name until then, so that even a kill leaves
+/* The bytes go to a temporary file in the target's folder, which a rename then puts in place in one
+ * step. Where the file system allows, that file has no name until then, so that even a kill leaves
  * nothing behind. g_file_replace() will not do: it writes a new file under its final name, and
- * overwrites in place when it cannot make a draft. */
+ * overwrites in place when it cannot make a temporary one. */
 #include "base/output.h"
 
 #include <errno.h>
@@ -26,10 +26,11 @@ struct IdptOutput {
   char *path; /* as given, for messages */
   IdptJob *job;
   int fd;
-  int folder;       /* of the draft, or -1 when writing directly */
-  char *name;       /* that the draft will take in the folder */
-  char *draft_name; /* while it has one */
+  int folder;           /* of the temporary file, or -1 when writing directly */
+  char *name;           /* that it will take in the folder */
+  char *temporary_name; /* while it has one */
   bool replaces;
+  bool synced; /* by idpt_output_sync(), which asks the same of the folder */
 };
 
 /* Reports errno. */
@@ -87,12 +88,12 @@ static bool open_special(IdptOutput *output, bool fifo)
 }
 
 /* Short, so that it fits wherever the target's name does. */
-static char *new_draft_name(void)
+static char *new_temporary_name(void)
 {
   return g_strdup_printf(".idpt-%08x%08x", g_random_int(), g_random_int());
 }
 
-static bool open_draft(IdptOutput *output, const char *target)
+static bool open_temporary(IdptOutput *output, const char *target)
 {
   g_autofree char *folder = g_path_get_dirname(target);
   output->name = g_path_get_basename(target);
@@ -106,10 +107,10 @@ static bool open_draft(IdptOutput *output, const char *target)
   if (output->fd >= 0)
     return true;
 
-  g_autofree char *name = new_draft_name();
+  g_autofree char *name = new_temporary_name();
   output->fd = openat(output->folder, name, O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, mode);
   if (output->fd >= 0)
-    output->draft_name = g_steal_pointer(&name);
+    output->temporary_name = g_steal_pointer(&name);
   return output->fd >= 0;
 }
 
@@ -143,12 +144,12 @@ static bool open_path(IdptOutput *output)
   struct stat old;
   if (stat(output->path, &old) != 0)
     return errno == ENOENT && *target != '\0' && !g_str_has_suffix(target, "/") &&
-           open_draft(output, target);
+           open_temporary(output, target);
   if (!S_ISREG(old.st_mode))
     return open_special(output, S_ISFIFO(old.st_mode));
 
   output->replaces = true;
-  if (faccessat(AT_FDCWD, target, W_OK, AT_EACCESS) != 0 || !open_draft(output, target))
+  if (faccessat(AT_FDCWD, target, W_OK, AT_EACCESS) != 0 || !open_temporary(output, target))
     return false;
   copy_permissions(output->fd, target, &old);
   return true;
@@ -180,35 +181,57 @@ bool idpt_output_write(IdptOutput *output, const void *bytes, size_t size, GErro
   return true;
 }
 
+/* Pipes and terminals cannot be synced, and need not be. */
+static bool sync_descriptor(int fd)
+{
+  return fsync(fd) == 0 || errno == EINVAL;
+}
+
+bool idpt_output_sync(IdptOutput *output, GError **error)
+{
+  output->synced = sync_descriptor(output->fd);
+  return output->synced || fail(output, error);
+}
+
+/* The file is already in place, so a folder that cannot be read or synced is no failure. */
+static void sync_folder(const IdptOutput *output)
+{
+  const int folder = openat(output->folder, ".", O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+  if (folder < 0)
+    return;
+  fsync(folder);
+  close(folder);
+}
+
 /* A network file system reports a failed write only when a descriptor is closed. A file that takes
  * another's place must be on the disk first, or a power cut could lose both. */
 static bool flush(const IdptOutput *output)
 {
-  if (output->replaces && fsync(output->fd) != 0 && errno != EINVAL)
+  if (output->replaces && !output->synced && !sync_descriptor(output->fd))
     return false;
   const int copy = fcntl(output->fd, F_DUPFD_CLOEXEC, 0);
   return copy >= 0 && close(copy) == 0;
 }
 
-static bool link_draft(const IdptOutput *output, const char *name)
+static bool link_temporary(const IdptOutput *output, const char *name)
 {
-  g_autofree char *draft = g_strdup_printf(OWN_DESCRIPTORS "/%d", output->fd);
-  return linkat(AT_FDCWD, draft, output->folder, name, AT_SYMLINK_FOLLOW) == 0;
+  g_autofree char *descriptor = g_strdup_printf(OWN_DESCRIPTORS "/%d", output->fd);
+  return linkat(AT_FDCWD, descriptor, output->folder, name, AT_SYMLINK_FOLLOW) == 0;
 }
 
 static bool put_in_place(IdptOutput *output)
 {
-  if (output->draft_name == NULL) {
-    if (link_draft(output, output->name))
+  if (output->temporary_name == NULL) {
+    if (link_temporary(output, output->name))
       return true;
-    g_autofree char *name = new_draft_name();
-    if (!link_draft(output, name))
+    g_autofree char *name = new_temporary_name();
+    if (!link_temporary(output, name))
       return false;
-    output->draft_name = g_steal_pointer(&name);
+    output->temporary_name = g_steal_pointer(&name);
   }
-  if (renameat(output->folder, output->draft_name, output->folder, output->name) != 0)
+  if (renameat(output->folder, output->temporary_name, output->folder, output->name) != 0)
     return false;
-  g_clear_pointer(&output->draft_name, g_free);
+  g_clear_pointer(&output->temporary_name, g_free);
   return true;
 }
 
@@ -217,18 +240,20 @@ bool idpt_output_finish(IdptOutput *output, GError **error)
   if (!flush(output) || idpt_job_is_cancelled(output->job) ||
       (output->folder >= 0 && !put_in_place(output)))
     return fail(output, error);
+  if (output->synced && output->folder >= 0)
+    sync_folder(output);
   return true;
 }
 
 void idpt_output_free(IdptOutput *output)
 {
-  if (output->draft_name != NULL)
-    unlinkat(output->folder, output->draft_name, 0);
+  if (output->temporary_name != NULL)
+    unlinkat(output->folder, output->temporary_name, 0);
   if (output->fd >= 0)
     close(output->fd);
   if (output->folder >= 0)
     close(output->folder);
-  g_free(output->draft_name);
+  g_free(output->temporary_name);
   g_free(output->name);
   g_free(output->path);
   g_free(output);
@@ -238,5 +263,5 @@ bool idpt_output_save_text(const char *path, const char *text, IdptJob *job, GEr
 {
   g_autoptr(IdptOutput) output = idpt_output_open(path, job, error);
   return output != NULL && idpt_output_write(output, text, strlen(text), error) &&
-         idpt_output_finish(output, error);
+         idpt_output_sync(output, error) && idpt_output_finish(output, error);
 }

@@ -9,6 +9,9 @@ typedef struct IdptOutput IdptOutput;
 /* "-" is standard output. Symbolic links are followed. The job must outlive the output. */
 IdptOutput *idpt_output_open(const char *path, IdptJob *job, GError **error);
 bool idpt_output_write(IdptOutput *output, const void *bytes, size_t size, GError **error);
+/* For a file that a power cut must not lose. Waits until what has been written is on the disk, and
+ * makes idpt_output_finish() wait likewise for the file's name. */
+bool idpt_output_sync(IdptOutput *output, GError **error);
 /* Puts the file in its place. An output freed without this is discarded. */
 bool idpt_output_finish(IdptOutput *output, GError **error);
 void idpt_output_free(IdptOutput *output);

@@ -3,8 +3,7 @@
 #include "rig.h"
 
 #include "app/plot/plot-view.h"
-#include "app/state/state-private.h"
-#include "app/window/window-private.h"
+#include "app/state/worker.h"
 
 #include <sys/resource.h>
 
@@ -120,10 +119,21 @@ static void measure_editing(Rig *rig)
         "with a side of 5040", quick, 2);
 }
 
-static void cancel_counts(IdptState *state)
+static bool drops_background_work;
+
+/* The linker sends the program's calls here, so that the count and the search for the selection's
+ * row can be left out. */
+void __real_idpt_worker_start_in_background(IdptWorker *worker, const IdptWork *work, void *owner,
+                                            void *data);
+void __wrap_idpt_worker_start_in_background(IdptWorker *worker, const IdptWork *work, void *owner,
+                                            void *data);
+void __wrap_idpt_worker_start_in_background(IdptWorker *worker, const IdptWork *work, void *owner,
+                                            void *data)
 {
-  idpt_worker_cancel(&state->counter);
-  idpt_worker_cancel(&state->seeker);
+  if (drops_background_work)
+    work->free(data);
+  else
+    __real_idpt_worker_start_in_background(worker, work, owner, data);
 }
 
 static double time_first_picture(Rig *rig, const IdptScene *scene, bool count)
@@ -131,17 +141,19 @@ static double time_first_picture(Rig *rig, const IdptScene *scene, bool count)
   rig_close(rig);
   const int64_t start = g_get_monotonic_time();
   const clock_t before = clock();
-  rig->window = idpt_window_new(GTK_APPLICATION(g_application_get_default()), scene, NULL);
-  rig->state = rig->window->state;
-  if (!count)
-    g_signal_connect(rig->state, "changed", G_CALLBACK(cancel_counts), NULL);
+  drops_background_work = !count;
+  rig_new_window(rig, scene);
   gtk_window_present(GTK_WINDOW(rig->window));
-  RIG_AWAIT(idpt_plot_view_get_painter(rig->window->plot)->layer != NULL);
+  IdptPlotView *plot = IDPT_PLOT_VIEW(
+      gtk_widget_get_template_child(GTK_WIDGET(rig->window), IDPT_TYPE_WINDOW, "plot"));
+  RIG_AWAIT(idpt_plot_view_get_painter(plot)->layer != NULL);
   rig_catch_up();
   const int64_t end = g_get_monotonic_time();
   g_test_message("%s the count: %.1f ms of processor time", count ? "with" : "without",
                  1e3 * (double)(clock() - before) / CLOCKS_PER_SEC);
-  g_assert_true(idpt_worker_is_busy(&rig->state->counter) == count);
+  uint64_t unknown;
+  g_assert_cmpint(idpt_state_get_count(rig->state, &unknown), ==, IDPT_COUNT_RUNNING);
+  drops_background_work = false;
   return (double)(end - start) / G_TIME_SPAN_MILLISECOND;
 }
 

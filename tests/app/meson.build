@@ -27,6 +27,7 @@ own_env = {
   'lessons': {'ASAN_OPTIONS': 'detect_leaks=0'},
 }
 own_env += {
+  'documents': own_env['files'],
   'exporting': own_env['files'],
   'worksheets': own_env['files'],
   'small-dialogs': own_env['german'] + own_env['files'] + {'SCREEN_SIZE': '640x480'},
@@ -42,6 +43,8 @@ foreach name, needs : {
   'find': rig_dep,
   'lessons': rig_dep,
   'lesson-edits': rig_dep,
+  'documents': rig_dep,
+  'document-model': rig_dep,
   'screen-saver': rig_dep,
   'help': rig_dep,
   'figures': rig_dep,
@@ -88,7 +91,10 @@ foreach name, env : {
 endforeach
 
 benchmark('window', virtual_screen,
-  args: executable('bench-window', 'bench-window.c', dependencies: rig_dep),
+  args: executable('bench-window', 'bench-window.c',
+    dependencies: rig_dep,
+    link_args: '-Wl,--wrap=idpt_worker_start_in_background',
+  ),
   depends: compiled_schemas,
   env: window_env,
   timeout: 300,

@@ -111,7 +111,8 @@ void rig_settle(G_GNUC_UNUSED Rig *rig)
   const unsigned long handler = g_signal_connect_swapped(idpt_work_monitor_get(), "started",
                                                          G_CALLBACK(count_start), &starts);
   while (starts > 0) {
-    RIG_AWAIT(idpt_work_is_idle() && g_hash_table_size(delayed) == 0);
+    RIG_AWAIT(idpt_work_is_idle() && !idpt_documents_are_writing() &&
+              g_hash_table_size(delayed) == 0);
     starts = 0;
     /* Twice, since an idle callback may change the layout, and drawing may start work. */
     rig_catch_up();

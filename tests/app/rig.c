@@ -4,8 +4,8 @@
 #include "app/plot/plot-view.h"
 #include "app/settings.h"
 #include "app/table/table-columns.h"
-#include "app/window/window-private.h"
 #include "base/setup.h"
+#include "document/draft.h"
 
 #include <glib/gstdio.h>
 
@@ -26,6 +26,8 @@ void __sanitizer_malloc_hook(void *block, size_t size)
 void rig_init(int *argc, char ***argv)
 {
   g_test_init(argc, argv, NULL);
+  /* The tests delete drafts, which must never be a user's. */
+  g_assert_true(g_str_has_prefix(g_get_user_data_dir(), g_get_tmp_dir()));
   idpt_locale_init();
   g_assert_true(idpt_settings_open(NULL));
   application = idpt_application_new();
@@ -37,10 +39,16 @@ void rig_init(int *argc, char ***argv)
   rig_watch_delays();
 }
 
+void rig_new_window(Rig *rig, const IdptScene *scene)
+{
+  rig->window = idpt_window_new(GTK_APPLICATION(application), scene, NULL);
+  rig->state =
+      IDPT_STATE(gtk_widget_get_template_child(GTK_WIDGET(rig->window), IDPT_TYPE_WINDOW, "state"));
+}
+
 void rig_open(Rig *rig)
 {
-  rig->window = idpt_window_new(GTK_APPLICATION(application), NULL, NULL);
-  rig->state = rig->window->state;
+  rig_new_window(rig, NULL);
   gtk_window_present(GTK_WINDOW(rig->window));
   RIG_AWAIT(gtk_window_is_active(GTK_WINDOW(rig->window)));
   rig_settle(rig);
@@ -50,8 +58,8 @@ void rig_close(Rig *rig)
 {
   g_object_add_weak_pointer(G_OBJECT(rig->window), (void **)&rig->window);
   g_object_add_weak_pointer(G_OBJECT(rig->state), (void **)&rig->state);
-  gtk_window_close(GTK_WINDOW(rig->window));
-  RIG_AWAIT(idpt_work_is_idle());
+  idpt_window_close_without_prompt(rig->window);
+  RIG_AWAIT(idpt_work_is_idle() && !idpt_documents_are_writing());
   RIG_AWAIT(rig->window == NULL);
   RIG_AWAIT(rig->state == NULL || rig->state_may_remain);
 }
@@ -65,6 +73,22 @@ static void reset_settings(void)
     g_settings_reset(idpt_settings_get(), *key);
 }
 
+void rig_empty_folder(const char *path)
+{
+  g_autoptr(GDir) dir = g_dir_open(path, 0, NULL);
+  for (const char *name; dir != NULL && (name = g_dir_read_name(dir)) != NULL;) {
+    g_autofree char *child = g_build_filename(path, name, NULL);
+    g_assert_no_errno(g_remove(child));
+  }
+}
+
+void rig_open_file(Rig *rig, const char *path)
+{
+  g_autoptr(GFile) file = g_file_new_for_path(path);
+  idpt_files_open(idpt_window_get_files(rig->window), file);
+  rig_settle(rig);
+}
+
 static void run_test(const void *test)
 {
   reset_settings();
@@ -74,11 +98,9 @@ static void run_test(const void *test)
   if (rig.window != NULL)
     rig_close(&rig);
 
-  g_autoptr(GDir) dir = g_dir_open(rig.folder, 0, NULL);
-  for (const char *name; (name = g_dir_read_name(dir)) != NULL;) {
-    g_autofree char *path = g_build_filename(rig.folder, name, NULL);
-    g_assert_no_errno(g_remove(path));
-  }
+  g_autofree char *drafts = idpt_draft_get_folder();
+  rig_empty_folder(drafts);
+  rig_empty_folder(rig.folder);
   g_assert_no_errno(g_rmdir(rig.folder));
   g_free(rig.folder);
 }
@@ -168,6 +190,12 @@ void rig_activate(Rig *rig, const char *detailed_action)
   g_assert_true(g_action_parse_detailed_name(detailed_action, &name, &target, NULL));
   g_assert_true(g_action_group_get_action_enabled(G_ACTION_GROUP(rig->window), name));
   g_action_group_activate_action(G_ACTION_GROUP(rig->window), name, target);
+}
+
+void rig_show_pane(Rig *rig, const char *action)
+{
+  g_action_group_change_action_state(G_ACTION_GROUP(rig->window), action,
+                                     g_variant_new_boolean(TRUE));
 }
 
 char *rig_choose_file(Rig *rig, const char *title, const char *name)

@@ -19,7 +19,14 @@ void rig_init(int *argc, char ***argv);
 /* The test gets a window as on a first start. It fails if that is not freed afterwards. */
 void rig_add(const char *path, RigTest test);
 void rig_open(Rig *rig);
+/* The first half of that: a window that is not yet shown. The scene may be NULL. */
+void rig_new_window(Rig *rig, const IdptScene *scene);
+/* As SIGTERM does: with no question, and keeping the draft of a lesson that has changes. */
 void rig_close(Rig *rig);
+/* As Open does once a file is chosen. */
+void rig_open_file(Rig *rig, const char *path);
+/* Of its files, if it exists. */
+void rig_empty_folder(const char *path);
 
 /* Runs the main loop for a moment. Past a deadline that only a hang would reach, it fails. */
 void rig_spin(int64_t since, const char *awaited);
@@ -63,6 +70,8 @@ void rig_click(void *widget);
 /* Replaces an entry's text by typing. */
 void rig_fill(void *entry, const char *text);
 void rig_activate(Rig *rig, const char *detailed_action);
+/* For an action such as "pane-table", which would close a pane that is on the screen. */
+void rig_show_pane(Rig *rig, const char *action);
 /* Answers the file chooser that has this title with a name in the rig's folder, and waits until it
  * closes or asks whether to replace the file. Returns the path. */
 char *rig_choose_file(Rig *rig, const char *title, const char *name);

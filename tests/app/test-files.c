@@ -196,7 +196,13 @@ static void test_saved_view(Rig *rig)
   rig_click(rig_find_text(rig->window, "Open Recent"));
   GtkWidget *menu = rig_find_type(rig->window, GTK_TYPE_POPOVER);
   RIG_AWAIT(rig_find_text(menu, "my_lesson.idpt") != NULL);
-  rig_click(rig_find_text(menu, "my_lesson.idpt"));
+  /* The list announces a change a while after each file is added. That can fall within a click. */
+  GtkWidget *item = rig_find_text(menu, "my_lesson.idpt");
+  rig_catch_up();
+  rig_point_at(item, 10, gtk_widget_get_height(item) / 2.0);
+  rig_xdotool("mousedown 1");
+  g_signal_emit_by_name(gtk_recent_manager_get_default(), "changed");
+  rig_use_pointer("mouseup 1");
   rig_assert_text(describe_scene(rig), lesson);
 }
 
@@ -225,6 +231,15 @@ static void test_memory(Rig *rig)
   g_assert_null(rig_find_id(rig->window, "controls"));
   g_assert_cmpint(
       ABS(gtk_paned_get_position(GTK_PANED(rig_find_id(rig->window, "side_split"))) - 500), <, 8);
+}
+
+/* Another program with the same settings has folded a pane since this one last changed any. */
+static void test_memory_of_one_window(Rig *rig)
+{
+  g_settings_set_boolean(idpt_settings_get(), "show-table", FALSE);
+  rig_close(rig);
+  rig_open(rig);
+  g_assert_nonnull(rig_find_id(rig->window, "table"));
 }
 
 static void test_bad_settings(Rig *rig)
@@ -257,6 +272,7 @@ int main(int argc, char **argv)
   rig_add("/files/saved-view", test_saved_view);
   rig_add("/files/damaged-view", test_damaged_view);
   rig_add("/files/memory", test_memory);
+  rig_add("/files/memory-of-one-window", test_memory_of_one_window);
   rig_add("/files/bad-settings", test_bad_settings);
   return g_test_run();
 }

@@ -2,7 +2,6 @@
 #include "rig.h"
 
 #include "app/plot/plot-view.h"
-#include "app/settings.h"
 #include "app/state/state-lesson.h"
 #include "scene/saved-view.h"
 
@@ -34,6 +33,11 @@ static void add_stop(Rig *rig, const char *preset, const char *title)
   rig_activate(rig, preset);
   rig_activate(rig, "add-stop");
   rig_settle(rig);
+  if (idpt_state_get_words(rig->state, IDPT_STOP_TITLE)[0] != '\0') {
+    rig_await_dialog("Which stop is this view for?");
+    rig_keys("Return");
+    rig_settle(rig);
+  }
   rig_type(title);
 }
 
@@ -88,11 +92,10 @@ static void test_editing(Rig *rig)
 
   rig_keys("ctrl+s");
   g_autofree char *path = rig_choose_file(rig, "Save As", "mine.idpt");
-  RIG_AWAIT(!place_of(rig)->unsaved);
+  RIG_AWAIT(!idpt_state_is_modified(rig->state));
   rig_activate(rig, "close-lesson");
   assert_stops(rig, "");
-  g_autoptr(GFile) file = g_file_new_for_path(path);
-  idpt_window_open(rig->window, file);
+  rig_open_file(rig, path);
   assert_stops(rig, "[A]CB");
   g_assert_cmpstr(idpt_state_get_words(rig->state, IDPT_STOP_TEXT), ==, "<b>1 & 2\n3");
 
@@ -100,6 +103,19 @@ static void test_editing(Rig *rig)
   rig_click(rig_find_id(rig_await_dialog("Make Handout"), "save"));
   g_autofree char *handout = rig_choose_file(rig, "Save As", "mine.pdf");
   RIG_AWAIT(g_file_test(handout, G_FILE_TEST_EXISTS));
+}
+
+/* Here the words come before their picture. The other tests add stops the other way round. */
+static void test_words_before_picture(Rig *rig)
+{
+  add_stop(rig, "preset::start", "How long is c?");
+  g_object_set(rig->state, "select", "6,8,10", "hide-c", TRUE, NULL);
+  rig_activate(rig, "add-stop");
+  click(rig_await_dialog("Which stop is this view for?"), "This Stop");
+  assert_stops(rig, "How long is c?[]");
+  const IdptScene *question = &idpt_lesson_get_stop(place_of(rig)->lesson, 0)->scene;
+  rig_assert_text(idpt_big_triangle_format(question->selected, SIZE_MAX), "(6, 8, 10)");
+  rig_assert_text(idpt_scene_get(question, idpt_option_find("hide")), "c");
 }
 
 static void test_unkept_view(Rig *rig)
@@ -122,43 +138,6 @@ static void test_unkept_view(Rig *rig)
   g_assert_true(scene->plot.log);
   g_assert_cmpint(scene->panes.explanation, ==, IDPT_EXPLANATION_FAMILIES);
   g_assert_true(rig_shows(rig_find_id(rig->window, "title"), "• "));
-  idpt_state_open_lesson(rig->state, NULL);
-}
-
-static void answer(Rig *rig, const char *button)
-{
-  click(rig_await_dialog("Save the lesson?"), button);
-  rig_catch_up();
-  if (rig->window != NULL)
-    rig_settle(rig);
-}
-
-static void test_unsaved(Rig *rig)
-{
-  add_stop(rig, "preset::start", "A");
-  rig_activate(rig, "tour");
-  answer(rig, "Cancel");
-  assert_stops(rig, "[A]");
-  rig_activate(rig, "close-lesson");
-  answer(rig, "Discard");
-  assert_stops(rig, "");
-  rig_activate(rig, "undo");
-  assert_stops(rig, "[A]");
-
-  /* A program that is told to end cannot ask, and so keeps the lesson for its next start. */
-  idpt_window_close_unasked(rig->window);
-  rig_close(rig);
-  rig_open(rig);
-  assert_stops(rig, "[A]");
-
-  g_object_add_weak_pointer(G_OBJECT(rig->window), (void **)&rig->window);
-  gtk_window_close(GTK_WINDOW(rig->window));
-  answer(rig, "Save…");
-  g_autofree char *path = rig_choose_file(rig, "Save As", "kept.idpt");
-  RIG_AWAIT(rig->window == NULL);
-  g_autofree char *text = rig_read_file(path);
-  g_assert_nonnull(strstr(text, "[stop]\ntitle=A\n"));
-  rig_assert_text(g_settings_get_string(idpt_settings_get(), "unsaved-lesson"), "");
 }
 
 static GtkWidget *present(Rig *rig)
@@ -235,7 +214,6 @@ static void test_construction_in_stop(Rig *rig)
   RIG_AWAIT(figure->step == idpt_figure_count_steps() - 1);
   rig_keys("Next Next");
   assert_stops(rig, "A[B]");
-  idpt_state_open_lesson(rig->state, NULL);
 }
 
 static void test_hidden_everywhere(Rig *rig)
@@ -271,7 +249,6 @@ static void test_least_height(Rig *rig)
   gtk_widget_measure(words, GTK_ORIENTATION_VERTICAL, -1, &at_any_width, NULL, NULL, NULL);
   gtk_widget_measure(words, GTK_ORIENTATION_VERTICAL, 100000, &when_wide, NULL, NULL, NULL);
   g_assert_cmpint(at_any_width, ==, when_wide);
-  idpt_state_open_lesson(rig->state, NULL);
 }
 
 int main(int argc, char **argv)
@@ -279,8 +256,8 @@ int main(int argc, char **argv)
   rig_init(&argc, &argv);
   rig_add("/lessons/included", test_included);
   rig_add("/lessons/editing", test_editing);
+  rig_add("/lessons/words-before-picture", test_words_before_picture);
   rig_add("/lessons/unkept-view", test_unkept_view);
-  rig_add("/lessons/unsaved", test_unsaved);
   rig_add("/lessons/board", test_board);
   rig_add("/lessons/pointer-steps", test_pointer_steps);
   rig_add("/lessons/construction-in-stop", test_construction_in_stop);

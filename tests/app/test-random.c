@@ -7,7 +7,6 @@
 #include "app/plot/plot-view.h"
 #include "app/query/presets.h"
 #include "app/state/state-lesson.h"
-#include "app/window/window-private.h"
 
 enum {
   N_ACTIONS = 3000,
@@ -97,9 +96,10 @@ static void use_action(Rig *rig)
       "r",     "gcd",        "area",      "everything", "dark",     "light",
       "none",  "derivation", "nonsense",  "grid",       "family",   "2"};
   /* These end the program, or wait for a person. */
-  static const char *const left_out[] = {"quit",         "about",     "shortcuts",   "open",
-                                         "open-recent",  "save",      "go-to-row",   "print-plot",
-                                         "print-figure", "save-view", "save-lesson", NULL};
+  static const char *const left_out[] = {"quit",           "about",     "shortcuts",   "open",
+                                         "open-recent",    "save",      "go-to-row",   "print-plot",
+                                         "print-figure",   "save-view", "save-lesson", "save-as",
+                                         "save-lesson-as", NULL};
   GActionGroup *group = g_rand_int_range(dice, 0, 6) > 0
                             ? G_ACTION_GROUP(rig->window)
                             : G_ACTION_GROUP(g_application_get_default());
@@ -180,12 +180,11 @@ static void check_recovery(Rig *rig)
   if (rig_find_id(rig->window, "presentation") != NULL)
     rig_activate(rig, "present");
   /* A pending search would rightly move the selection afterwards. */
-  idpt_state_open_lesson(rig->state, NULL);
   rig_settle(rig);
 
   rig_activate(rig, "preset::start");
   g_object_set(rig->state, "panes", "controls, plot, table, figure", "explanation", "none", NULL);
-  idpt_window_show_pane(rig->window, IDPT_PANE_TABLE);
+  rig_show_pane(rig, "pane-table");
   rig_assert_count(rig, 100);
   g_autofree char *line = rig_read_selected_line(rig);
   g_assert_true(g_str_has_prefix(line, "75 8 10 28 45 53 20 5"));

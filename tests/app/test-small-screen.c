@@ -3,7 +3,6 @@
 
 #include "app/explain/figure-view.h"
 #include "app/state/worker.h"
-#include "app/window/window-private.h"
 
 static const struct {
   const char *action, *id;
@@ -117,8 +116,9 @@ static void open_menus(Rig *rig, GtkWidget *widget, GHashTable *seen)
 static void test_menus(Rig *rig)
 {
   g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
-  for (IdptPaneId pane = 0; pane <= IDPT_PANE_FIGURE; pane++) {
-    idpt_window_show_pane(rig->window, pane);
+  static const char *const actions[] = {"pane-controls", "pane-plot", "pane-table", "pane-figure"};
+  for (size_t pane = 0; pane < G_N_ELEMENTS(actions); pane++) {
+    rig_show_pane(rig, actions[pane]);
     rig_settle(rig);
     open_menus(rig, GTK_WIDGET(rig->window), seen);
   }
@@ -173,7 +173,7 @@ static void test_commands(Rig *rig)
 
   /* So does a view that changes the explanation. */
   g_object_set(rig->state, "explanation", "derivation", NULL);
-  idpt_window_show_pane(rig->window, IDPT_PANE_TABLE);
+  rig_show_pane(rig, "pane-table");
   g_object_set(rig->state, "explanation", "families", NULL);
   g_assert_nonnull(rig_find_id(rig->window, "classes"));
 }

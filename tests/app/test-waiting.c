@@ -67,7 +67,7 @@ static void test_typing_runs_ahead(Rig *rig)
   rig_assert_count(rig, 19271);
   g_assert_cmpstr(gtk_editable_get_text(entry), ==, "10000");
 
-  /* The refusal of a draft that has since been replaced is not shown. */
+  /* The refusal of a typed query that has since been replaced is not shown. */
   g_object_set(rig->state, "a-max", "1e17", "a-max", "10", NULL);
   rig_assert_count(rig, 5);
   g_assert_null(idpt_state_get_problem(rig->state, idpt_option_find("a-max")));

@@ -1,4 +1,4 @@
-/* The file writer, on a file system with nameless drafts and on one without. */
+/* The file writer, on a file system with nameless temporary files and on one without. */
 #include "base/output.h"
 #include "support.h"
 
@@ -8,13 +8,13 @@
 #include <sys/syscall.h>
 #include <unistd.h>
 
-static bool nameless_drafts = true;
+static bool nameless_files = true;
 
 /* The linker sends the writer's calls of openat() here. */
 int __wrap_openat64(int folder, const char *path, int flags, mode_t mode);
 int __wrap_openat64(int folder, const char *path, int flags, mode_t mode)
 {
-  if (nameless_drafts || (flags & O_TMPFILE) != O_TMPFILE)
+  if (nameless_files || (flags & O_TMPFILE) != O_TMPFILE)
     return (int)syscall(SYS_openat, folder, path, flags, mode);
   errno = EOPNOTSUPP;
   return -1;
@@ -85,9 +85,9 @@ static void test_names(void)
   }
 }
 
-static void test_named_drafts(void)
+static void test_named_temporary_files(void)
 {
-  nameless_drafts = false;
+  nameless_files = false;
   IdptOutput *output = idpt_output_open("file", NULL, NULL);
   g_autoptr(GDir) folder = g_dir_open(".", 0, NULL);
   g_assert_true(g_str_has_prefix(g_dir_read_name(folder), ".idpt-"));
@@ -97,7 +97,7 @@ static void test_named_drafts(void)
   test_replace();
   g_assert_no_errno(unlink("file"));
   test_unfinished();
-  nameless_drafts = true;
+  nameless_files = true;
 }
 
 static void test_bad_paths(void)
@@ -169,7 +169,7 @@ int main(int argc, char **argv)
   add_scratch_test("/output/replace", test_replace);
   add_scratch_test("/output/unfinished", test_unfinished);
   add_scratch_test("/output/names", test_names);
-  add_scratch_test("/output/named-drafts", test_named_drafts);
+  add_scratch_test("/output/named-temporary-files", test_named_temporary_files);
   add_scratch_test("/output/bad-paths", test_bad_paths);
   add_scratch_test("/output/links", test_links);
   add_scratch_test("/output/fifo", test_fifo);

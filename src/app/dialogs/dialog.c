@@ -15,7 +15,7 @@ struct _IdptDialog {
 
 G_DEFINE_FINAL_TYPE(IdptDialog, idpt_dialog, ADW_TYPE_WINDOW)
 
-static void on_chosen(GtkWindow *window, GFile *file)
+static void on_chosen(void *window, GFile *file)
 {
   const IdptDialog *self = IDPT_DIALOG(window);
   self->task->save(self->pane, file);
@@ -29,7 +29,9 @@ static void on_save(IdptDialog *self)
 {
   const char *extension = NULL;
   g_autofree char *stem = self->task->suggest_name(self->pane, &extension);
-  idpt_choose_file_to_save(GTK_WINDOW(self), stem, extension, self->task->extensions, on_chosen);
+  idpt_choose_file_to_save(GTK_WINDOW(self),
+                           &(IdptFileSuggestion){stem, extension, self->task->extensions, NULL},
+                           on_chosen, self);
 }
 
 static void on_print(IdptDialog *self)

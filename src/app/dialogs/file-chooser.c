@@ -1,31 +1,32 @@
+/* A folder may be on a network that has gone dead, so only a worker asks anything about a file. */
 #include "app/dialogs/file-chooser.h"
 
 #include "app/dialogs/message.h"
 #include "app/settings.h"
+#include "app/state/worker.h"
+#include "document/lesson-file.h"
 #include "export/extension.h"
 
 #include <glib/gi18n.h>
 
-/* What is being asked for. */
+enum {
+  FOLDER_PATIENCE_MS = 1000, /* after which the chooser opens without its folder */
+  CHOOSER_KEPT_MS = 30000,
+};
+
+/* One question for a file. Its parent owns it, until the next or its own end. */
 typedef struct {
   GtkWindow *parent;
   IdptFileChosen chosen;
+  void *data;
   const char *extension;         /* to add to a name that has none; NULL for a file to open */
   const char *const *extensions; /* that a name may have; NULL for only that one */
+
+  GtkFileChooser *chooser; /* while one is showing, or about to */
+  GFile *file;             /* that the chooser accepted, while another word with the user is due */
+  IdptWorker looker;
+  unsigned patience;
 } Request;
-
-typedef struct {
-  Request request;
-  GtkFileChooserNative *chooser;
-} ShownChooser;
-
-/* A name that the chooser accepted, and that needs another word with the user. */
-typedef struct {
-  Request request;
-  GFile *file;
-} Doubt;
-
-static void ask_for_name(const Request *request, const char *name);
 
 static void destroy_chooser(void *chooser)
 {
@@ -35,110 +36,191 @@ static void destroy_chooser(void *chooser)
 
 /* GTK 4.18's own chooser crashes if it is destroyed while it still looks up its folder, and does
  * not say when that is over. So it is hidden now, and destroyed well afterwards. */
-static void free_shown_chooser(void *data)
+static void drop_chooser(Request *request)
 {
-  enum {
-    KEPT_MS = 30000
-  };
-  ShownChooser *shown = data;
-  g_signal_handlers_disconnect_by_data(shown->chooser, shown);
-  gtk_native_dialog_hide(GTK_NATIVE_DIALOG(shown->chooser));
-  gtk_native_dialog_set_transient_for(GTK_NATIVE_DIALOG(shown->chooser), NULL);
-  g_timeout_add_once(KEPT_MS, destroy_chooser, shown->chooser);
-  g_free(shown);
+  GtkNativeDialog *chooser = GTK_NATIVE_DIALOG(g_steal_pointer(&request->chooser));
+  if (chooser == NULL)
+    return;
+  g_signal_handlers_disconnect_by_data(chooser, request);
+  gtk_native_dialog_hide(chooser);
+  gtk_native_dialog_set_transient_for(chooser, NULL);
+  g_timeout_add_once(CHOOSER_KEPT_MS, destroy_chooser, chooser);
 }
 
-static void free_doubt(void *data, G_GNUC_UNUSED GClosure *closure)
+static void stop_looking(Request *request)
 {
-  Doubt *doubt = data;
-  g_object_unref(doubt->file);
-  g_free(doubt);
+  idpt_worker_cancel(&request->looker);
+  g_clear_handle_id(&request->patience, g_source_remove);
 }
 
-static void on_doubt_settled(const Doubt *doubt, const char *response)
+static void free_request(void *data)
 {
-  g_autofree char *name = idpt_file_get_name(doubt->file);
-  if (g_str_equal(response, "accept"))
-    doubt->request.chosen(doubt->request.parent, doubt->file);
-  else
-    ask_for_name(&doubt->request, name);
+  Request *request = data;
+  stop_looking(request);
+  drop_chooser(request);
+  g_clear_object(&request->file);
+  g_free(request);
 }
+
+#define REQUEST_KEY "file-request"
+
+static Request *begin_request(Request request)
+{
+  Request *kept = g_memdup2(&request, sizeof request);
+  g_object_set_data_full(G_OBJECT(request.parent), REQUEST_KEY, kept, free_request);
+  return kept;
+}
+
+/* What is found at one or two places. */
+typedef struct {
+  GFile *files[2];
+  GFileType types[2]; /* G_FILE_TYPE_UNKNOWN for nothing */
+} LookUp;
+
+static bool run_look_up(void *data, IdptJob *job, G_GNUC_UNUSED GError **error)
+{
+  LookUp *look_up = data;
+  for (size_t i = 0; i < G_N_ELEMENTS(look_up->files) && look_up->files[i] != NULL; i++)
+    look_up->types[i] =
+        g_file_query_file_type(look_up->files[i], G_FILE_QUERY_INFO_NONE, G_CANCELLABLE(job));
+  return true;
+}
+
+static void free_look_up(void *data)
+{
+  LookUp *look_up = data;
+  g_clear_object(&look_up->files[0]);
+  g_clear_object(&look_up->files[1]);
+  g_free(look_up);
+}
+
+static void start_look_up(Request *request, const IdptWork *work, GFile *file, GFile *other)
+{
+  const LookUp look_up = {
+      .files = {g_object_ref(file), other != NULL ? g_object_ref(other) : NULL}};
+  idpt_worker_start(&request->looker, work, request, g_memdup2(&look_up, sizeof look_up));
+}
+
+static void ask_for_name(Request *request, GFile *folder, const char *name);
 
 /* Accepting the dialog takes the file. Otherwise the chooser comes back with its name. */
-static void raise_doubt(const Request *request, GFile *file, GtkWindow *dialog)
+static void on_doubt_settled(GObject *parent, const char *response)
 {
-  const Doubt doubt = {*request, g_object_ref(file)};
-  g_signal_connect_data(dialog, "response", G_CALLBACK(on_doubt_settled),
-                        g_memdup2(&doubt, sizeof doubt), free_doubt, G_CONNECT_SWAPPED);
+  Request *request = g_object_get_data(parent, REQUEST_KEY);
+  g_autoptr(GFile) file = g_steal_pointer(&request->file);
+  if (file == NULL) /* a newer request has taken its place */
+    return;
+  g_autofree char *name = idpt_file_get_name(file);
+  if (g_str_equal(response, "accept"))
+    request->chosen(request->data, file);
+  else
+    ask_for_name(request, NULL, name);
+}
+
+static void raise_doubt(Request *request, GFile *file, GtkWindow *dialog)
+{
+  g_set_object(&request->file, file);
+  g_signal_connect_object(dialog, "response", G_CALLBACK(on_doubt_settled), request->parent,
+                          G_CONNECT_SWAPPED);
   gtk_window_present(dialog);
 }
 
-/* The chooser has asked before replacing the name as typed, but knows nothing of a longer one. */
-static void take_name(const Request *request, GFile *folder, GFile *typed)
+/* The files are the name as typed, and that with the extension. The chooser has asked before
+ * replacing the first, but knows nothing of the second. */
+static void names_looked_up(void *owner, void *data, G_GNUC_UNUSED const GError *error)
 {
+  Request *request = owner;
+  const LookUp *found = data;
+  if (found->types[0] != G_FILE_TYPE_UNKNOWN) {
+    request->chosen(request->data, found->files[0]);
+  } else if (found->types[1] == G_FILE_TYPE_UNKNOWN) {
+    request->chosen(request->data, found->files[1]);
+  } else {
+    g_autofree char *name = idpt_file_get_name(found->files[1]);
+    g_autofree char *heading = g_strdup_printf(_("Replace “%s”?"), name);
+    raise_doubt(request, found->files[1],
+                idpt_question_new(request->parent, heading,
+                                  _("This folder already has a file of that name."),
+                                  _("_Replace")));
+  }
+}
+
+static void take_name(Request *request, GFile *folder, GFile *typed)
+{
+  static const IdptWork work = {NULL, run_look_up, names_looked_up, free_look_up};
   const char *const only[] = {request->extension, NULL};
   g_autofree char *stem = g_file_get_basename(typed);
   g_autoptr(GError) error = NULL;
   if (!idpt_extension_check(stem, request->extensions != NULL ? request->extensions : only, &error))
     *strrchr(stem, '.') = '\0';
-  else if (idpt_extension_names_format(stem) || g_file_query_exists(typed, NULL)) {
-    request->chosen(request->parent, typed);
+  else if (idpt_extension_names_format(stem)) {
+    request->chosen(request->data, typed);
     return;
   }
 
   g_autofree char *longer = g_strconcat(stem, ".", request->extension, NULL);
   g_autoptr(GFile) file = g_file_get_child(folder, longer);
-  g_autofree char *name = idpt_file_get_name(file);
-  if (error != NULL) {
+  if (error != NULL)
     raise_doubt(request, file,
                 idpt_message_new(request->parent, _("Choose another name"), error->message));
-  } else if (g_file_query_exists(file, NULL)) {
-    g_autofree char *heading = g_strdup_printf(_("Replace “%s”?"), name);
-    raise_doubt(request, file,
-                idpt_question_new(request->parent, heading,
-                                  _("This folder already has a file of that name."),
-                                  _("_Replace")));
-  } else {
-    request->chosen(request->parent, file);
-  }
+  else
+    start_look_up(request, &work, typed, file);
 }
 
-static void on_response(GtkFileChooser *chooser, int response, void *data)
+static void on_response(GtkFileChooser *chooser, int response, Request *request)
 {
-  const Request request = ((const ShownChooser *)data)->request;
   g_autoptr(GFile) file =
       response == GTK_RESPONSE_ACCEPT ? gtk_file_chooser_get_file(chooser) : NULL;
   g_autoptr(GFile) folder = file != NULL ? g_file_get_parent(file) : NULL;
-  g_object_set_data(G_OBJECT(request.parent), "shown-chooser", NULL);
+  drop_chooser(request);
   if (folder != NULL) {
     g_autofree char *uri = g_file_get_uri(folder);
     g_settings_set_string(idpt_settings_get(), "export-folder", uri);
   }
-  if (folder != NULL && request.extension != NULL)
-    take_name(&request, folder, file);
+  if (folder != NULL && request->extension != NULL)
+    take_name(request, folder, file);
   else if (file != NULL)
-    request.chosen(request.parent, file);
+    request->chosen(request->data, file);
 }
 
-static GtkFileChooser *new_chooser(const Request *request, const char *title)
+static void new_chooser(Request *request, const char *title)
 {
-  GtkWindow *parent = request->parent;
   const GtkFileChooserAction action =
       request->extension != NULL ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN;
-  ShownChooser *shown = g_new(ShownChooser, 1);
-  *shown = (ShownChooser){*request, gtk_file_chooser_native_new(title, parent, action, NULL, NULL)};
-  /* Nothing else keeps a native dialog alive. */
-  g_object_set_data_full(G_OBJECT(parent), "shown-chooser", shown, free_shown_chooser);
-  gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(shown->chooser), TRUE);
-  g_signal_connect(shown->chooser, "response", G_CALLBACK(on_response), shown);
+  request->chooser =
+      GTK_FILE_CHOOSER(gtk_file_chooser_native_new(title, request->parent, action, NULL, NULL));
+  gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(request->chooser), TRUE);
+  g_signal_connect(request->chooser, "response", G_CALLBACK(on_response), request);
+}
 
-  GtkFileChooser *chooser = GTK_FILE_CHOOSER(shown->chooser);
+static void show_chooser(void *data)
+{
+  Request *request = data;
+  stop_looking(request);
+  gtk_native_dialog_show(GTK_NATIVE_DIALOG(request->chooser));
+}
+
+static void folder_looked_up(void *owner, void *data, G_GNUC_UNUSED const GError *error)
+{
+  Request *request = owner;
+  const LookUp *found = data;
+  if (found->types[0] == G_FILE_TYPE_DIRECTORY)
+    gtk_file_chooser_set_current_folder(request->chooser, found->files[0], NULL);
+  show_chooser(request);
+}
+
+/* GTK would answer a folder that is gone with an error dialog. */
+static void show_in_folder(Request *request, GFile *wanted)
+{
+  static const IdptWork work = {NULL, run_look_up, folder_looked_up, free_look_up};
   g_autofree char *uri = g_settings_get_string(idpt_settings_get(), "export-folder");
-  g_autoptr(GFile) folder = g_file_new_for_uri(uri);
-  if (g_file_is_native(folder) &&
-      g_file_query_file_type(folder, G_FILE_QUERY_INFO_NONE, NULL) == G_FILE_TYPE_DIRECTORY)
-    gtk_file_chooser_set_current_folder(chooser, folder, NULL);
-  return chooser;
+  g_autoptr(GFile) folder = wanted != NULL ? g_object_ref(wanted) : g_file_new_for_uri(uri);
+  if (!g_file_is_native(folder)) {
+    show_chooser(request);
+    return;
+  }
+  start_look_up(request, &work, folder, NULL);
+  request->patience = g_timeout_add_once(FOLDER_PATIENCE_MS, show_chooser, request);
 }
 
 static void add_filter(GtkFileChooser *chooser, const char *name, const char *extension)
@@ -152,40 +234,27 @@ static void add_filter(GtkFileChooser *chooser, const char *name, const char *ex
   gtk_file_chooser_add_filter(chooser, filter);
 }
 
-void idpt_choose_view_to_open(GtkWindow *parent, IdptFileChosen chosen)
+void idpt_choose_view_to_open(GtkWindow *parent, IdptFileChosen chosen, void *data)
 {
-  GtkFileChooser *chooser =
-      new_chooser(&(Request){.parent = parent, .chosen = chosen}, _("Open a View or Lesson"));
-  add_filter(chooser, _("Views and lessons"), "idpt");
-  add_filter(chooser, _("All files"), NULL);
-  gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+  Request *request = begin_request((Request){parent, chosen, .data = data});
+  new_chooser(request, _("Open a View or Lesson"));
+  add_filter(request->chooser, _("Views and lessons"), "idpt");
+  add_filter(request->chooser, _("All files"), NULL);
+  show_in_folder(request, NULL);
 }
 
-static void ask_for_name(const Request *request, const char *name)
+static void ask_for_name(Request *request, GFile *folder, const char *name)
 {
-  GtkFileChooser *chooser = new_chooser(request, _("Save As"));
-  gtk_file_chooser_set_current_name(chooser, name);
-  gtk_native_dialog_show(GTK_NATIVE_DIALOG(chooser));
+  new_chooser(request, _("Save As"));
+  gtk_file_chooser_set_current_name(request->chooser, name);
+  show_in_folder(request, folder);
 }
 
-void idpt_choose_file_to_save(GtkWindow *parent, const char *stem, const char *extension,
-                              const char *const *extensions, IdptFileChosen chosen)
+void idpt_choose_file_to_save(GtkWindow *parent, const IdptFileSuggestion *suggestion,
+                              IdptFileChosen chosen, void *data)
 {
-  g_autofree char *name = g_strconcat(stem, ".", extension, NULL);
-  ask_for_name(&(Request){parent, chosen, extension, extensions}, name);
-}
-
-char *idpt_file_get_path(GFile *file, GError **error)
-{
-  char *path = g_file_get_path(file);
-  if (path == NULL)
-    g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED,
-                        _("That place is not a file or folder on this computer"));
-  return path;
-}
-
-char *idpt_file_get_name(GFile *file)
-{
-  g_autofree char *name = g_file_get_basename(file);
-  return g_filename_display_name(name != NULL ? name : "");
+  g_autofree char *name = g_strconcat(suggestion->stem, ".", suggestion->extension, NULL);
+  ask_for_name(begin_request((Request){parent, chosen, data, suggestion->extension,
+                                       .extensions = suggestion->extensions}),
+               suggestion->folder, name);
 }

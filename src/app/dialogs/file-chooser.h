@@ -4,15 +4,15 @@
 #include <gtk/gtk.h>
 
 /* Called only if a file was chosen while the parent still lives. */
-typedef void (*IdptFileChosen)(GtkWindow *parent, GFile *file);
+typedef void (*IdptFileChosen)(void *data, GFile *file);
 
-void idpt_choose_view_to_open(GtkWindow *parent, IdptFileChosen chosen);
-/* Suggests `stem` with `extension`, which is also added to a name that has none. A name may instead
- * end in one of `extensions`, unless that is NULL. Both are static. */
-void idpt_choose_file_to_save(GtkWindow *parent, const char *stem, const char *extension,
-                              const char *const *extensions, IdptFileChosen chosen);
+typedef struct {
+  const char *stem;
+  const char *extension;         /* static; it is also added to a name that has none */
+  const char *const *extensions; /* static; that a name may end in, or NULL for only that one */
+  GFile *folder;                 /* NULL for the one that was last chosen from */
+} IdptFileSuggestion;
 
-/* The file's path; or NULL, with an error, for a place that has none. */
-char *idpt_file_get_path(GFile *file, GError **error);
-/* The name to show in a message. */
-char *idpt_file_get_name(GFile *file);
+void idpt_choose_view_to_open(GtkWindow *parent, IdptFileChosen chosen, void *data);
+void idpt_choose_file_to_save(GtkWindow *parent, const IdptFileSuggestion *suggestion,
+                              IdptFileChosen chosen, void *data);

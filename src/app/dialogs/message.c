@@ -35,3 +35,11 @@ GtkWindow *idpt_question_new(GtkWindow *parent, const char *heading, const char 
   g_signal_connect(dialog, "response::accept", G_CALLBACK(leave_parent), NULL);
   return GTK_WINDOW(dialog);
 }
+
+void idpt_question_suggest(GtkWindow *question, const char *response, const char *label)
+{
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(question);
+  adw_message_dialog_add_response(dialog, response, label);
+  adw_message_dialog_set_response_appearance(dialog, response, ADW_RESPONSE_SUGGESTED);
+  adw_message_dialog_set_default_response(dialog, response);
+}

@@ -1,7 +1,6 @@
 #include "app/dialogs/picture-export.h"
 
 #include "app/dialogs/dialog.h"
-#include "app/dialogs/file-chooser.h"
 #include "app/dialogs/preview.h"
 #include "app/dialogs/size-chooser.h"
 #include "app/widgets.h"

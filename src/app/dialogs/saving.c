@@ -1,6 +1,5 @@
 #include "app/dialogs/saving.h"
 
-#include "app/dialogs/file-chooser.h"
 #include "app/dialogs/unfinished.h"
 #include "app/state/worker.h"
 
@@ -22,17 +21,13 @@ static bool run_save(void *data, IdptJob *job, GError **error)
   return path != NULL && saving->writer->write(saving->data, path, job, error);
 }
 
-static void save_done(void *state, void *data, const GError *error)
+void idpt_save_report(IdptState *state, GFile *file, const GError *error)
 {
-  Saving *saving = data;
-  g_autofree char *name = idpt_file_get_name(saving->file);
+  g_autofree char *name = idpt_file_get_name(file);
   g_autofree char *message = NULL;
-  saving->saved = error == NULL;
   if (error == NULL) {
     message = g_strdup_printf(_("Saved “%s”"), name);
     idpt_state_tell(state, message);
-    if (saving->writer->saved != NULL)
-      saving->writer->saved(saving->data, saving->file);
   } else if (g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED)) {
     message = g_strdup_printf(_("Cancelled: “%s” was not written"), name);
     idpt_state_tell(state, message);
@@ -40,6 +35,15 @@ static void save_done(void *state, void *data, const GError *error)
     message = g_strdup_printf(_("Could not save “%s”"), name);
     idpt_state_report(state, message, error);
   }
+}
+
+static void save_done(void *state, void *data, const GError *error)
+{
+  Saving *saving = data;
+  saving->saved = error == NULL;
+  idpt_save_report(state, saving->file, error);
+  if (saving->saved && saving->writer->saved != NULL)
+    saving->writer->saved(saving->data, saving->file);
 }
 
 static void free_saving(void *data)

@@ -12,3 +12,5 @@ typedef struct {
 } IdptWriter;
 
 void idpt_save(IdptState *state, GFile *file, const IdptWriter *writer, void *data);
+/* Says how a save went; the error is NULL after a success. idpt_save() does this itself. */
+void idpt_save_report(IdptState *state, GFile *file, const GError *error);

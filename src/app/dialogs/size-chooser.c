@@ -46,7 +46,7 @@ static bool read_side(const IdptSizeChooser *self, GtkEntry *entry, double *side
   GError *cause = NULL;
   const bool good = idpt_image_side_parse(gtk_editable_get_text(GTK_EDITABLE(entry)),
                                           self->typed_unit, side, &cause);
-  idpt_entry_mark(entry, good ? NULL : cause->message);
+  idpt_entry_show_problem(entry, good ? NULL : cause->message);
   if (!good)
     g_propagate_error(error, cause);
   return good;

@@ -1,7 +1,6 @@
 #include "app/dialogs/table-export.h"
 
 #include "app/dialogs/dialog.h"
-#include "app/dialogs/file-chooser.h"
 #include "app/dialogs/saving.h"
 #include "app/settings.h"
 #include "app/widgets.h"
@@ -95,7 +94,7 @@ static void update(IdptTableExport *self)
   gtk_widget_set_visible(GTK_WIDGET(self->semicolons), self->options.format == IDPT_TABLE_CSV);
   idpt_dialog_set_ready(IDPT_PANE(self), false);
   idpt_worker_cancel(&self->estimator);
-  idpt_entry_mark(self->limit, NULL);
+  idpt_entry_show_problem(self->limit, NULL);
   if (!idpt_entry_is_blank(self->limit) &&
       !idpt_entry_read(self->limit, 1, IDPT_MAX_SIDE, &self->options.limit, &error)) {
     show_size(self, error->message, "error");

@@ -10,6 +10,7 @@ struct IdptUnfinished {
 
 static GList *unfinished; /* oldest first */
 static GtkWindow *question;
+static IdptCloseWindow close_window; /* for the question that is showing */
 
 IdptUnfinished *idpt_unfinished_begin(const char *sentence)
 {
@@ -19,18 +20,11 @@ IdptUnfinished *idpt_unfinished_begin(const char *sentence)
   return work;
 }
 
-void idpt_unfinished_give_up(void)
-{
-  g_clear_pointer(&unfinished, g_list_free);
-}
-
 static void on_response(GtkWindow *window, const char *response)
 {
   g_clear_weak_pointer(&question);
-  if (!g_str_equal(response, "accept"))
-    return;
-  idpt_unfinished_give_up();
-  gtk_window_close(window);
+  if (g_str_equal(response, "accept"))
+    close_window(window);
 }
 
 void idpt_unfinished_end(IdptUnfinished *work, bool succeeded)
@@ -43,13 +37,14 @@ void idpt_unfinished_end(IdptUnfinished *work, bool succeeded)
   GtkWindow *window = gtk_window_get_transient_for(question);
   gtk_window_close(question);
   if (succeeded && window != NULL)
-    gtk_window_close(window);
+    close_window(window);
 }
 
-bool idpt_unfinished_ask(GtkWindow *window)
+bool idpt_unfinished_ask(GtkWindow *window, IdptCloseWindow close)
 {
   if (unfinished == NULL)
     return false;
+  close_window = close;
   if (question == NULL) {
     g_autoptr(GString) body = g_string_new(NULL);
     for (const GList *link = unfinished; link != NULL; link = link->next)

@@ -11,7 +11,8 @@ IdptUnfinished *idpt_unfinished_begin(const char *sentence);
 /* If the question is showing, the window closes after all once everything has succeeded. */
 void idpt_unfinished_end(IdptUnfinished *work, bool succeeded);
 
-/* For a window that is asked to close: true if it has to stay, while the user is asked. */
-bool idpt_unfinished_ask(GtkWindow *window);
-/* Lets the window close with no question, as when the system tells the program to end. */
-void idpt_unfinished_give_up(void);
+typedef void (*IdptCloseWindow)(GtkWindow *window);
+
+/* For a window that is asked to close. Returns true if it has to stay while the user is asked;
+ * `close` is then called if the user quits anyway, or waits for the work to succeed. */
+bool idpt_unfinished_ask(GtkWindow *window, IdptCloseWindow close);

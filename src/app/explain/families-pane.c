@@ -162,7 +162,7 @@ static bool request_report(IdptFamiliesPane *self, size_t n_rows)
       mpz_sgn(request->d) == 0)
     g_set_error_literal(&error, IDPT_ERROR, IDPT_ERROR_INPUT, _("d is at least 1, as c > b"));
 
-  idpt_entry_mark(self->d, error != NULL ? error->message : NULL);
+  idpt_entry_show_problem(self->d, error != NULL ? error->message : NULL);
   idpt_label_show(self->problem, error != NULL ? error->message : NULL);
   if (blank || error != NULL) {
     free_request(request);

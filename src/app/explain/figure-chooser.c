@@ -1,5 +1,6 @@
 #include "app/explain/figure-chooser.h"
 
+#include "app/state/bindings.h"
 /* The line stands in the list itself, since a finger raises no tooltip. */
 static void fill_row(G_GNUC_UNUSED GtkListItemFactory *factory, GtkListItem *item)
 {
@@ -40,5 +41,5 @@ void idpt_figure_chooser_bind(GtkDropDown *chooser, IdptState *state)
   g_autoptr(GObject) button = G_OBJECT(new_factory(G_CALLBACK(fill_button)));
   g_autoptr(GObject) rows = G_OBJECT(new_factory(G_CALLBACK(fill_row)));
   g_object_set(chooser, "factory", button, "list-factory", rows, "model", titles, NULL);
-  idpt_state_bind_choice(state, "figure", chooser);
+  idpt_state_bind_choice(state, "figure", GTK_DROP_DOWN(chooser));
 }

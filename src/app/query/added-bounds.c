@@ -41,7 +41,7 @@ static const IdptOption *option_of(GtkWidget *entry)
   return idpt_option_find(gtk_widget_get_name(entry));
 }
 
-/* While a draft is refused, a bound stays in force although its entries are blank. */
+/* While a typed query is refused, a bound stays in force although its entries are blank. */
 static bool is_in_use(IdptAddedBounds *self, const Bound *bound)
 {
   FOR_EACH_ENTRY (entry, bound) {
@@ -95,7 +95,7 @@ static void on_remove(IdptAddedBounds *self, GtkWidget *button)
   while (!gtk_widget_is_ancestor(button, bound->row))
     bound++;
   g_auto(IdptScene) scene = idpt_scene_default();
-  scene.query = *idpt_state_get_draft(idpt_pane_get_state(IDPT_PANE(self)));
+  scene.query = *idpt_state_get_typed_query(idpt_pane_get_state(IDPT_PANE(self)));
   FOR_EACH_ENTRY (entry, bound)
     idpt_scene_set(&scene, option_of(entry), NULL, NULL);
   bound->kept = false;
@@ -187,7 +187,7 @@ static void add_length(IdptAddedBounds *self, const char *option, const char *ti
 
 static void changed(IdptPane *pane, IdptChange changes)
 {
-  if (changes & (IDPT_CHANGE_DRAFT | IDPT_CHANGE_PROBLEM | IDPT_CHANGE_QUERY))
+  if (changes & (IDPT_CHANGE_TYPED_QUERY | IDPT_CHANGE_PROBLEM | IDPT_CHANGE_QUERY))
     show_rows(IDPT_ADDED_BOUNDS(pane));
 }
 

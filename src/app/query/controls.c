@@ -105,7 +105,7 @@ static void show_problem(IdptControls *self, GtkWidget *field, const GError *err
   gtk_box_remove(GTK_BOX(gtk_widget_get_parent(problem)), problem);
   gtk_box_insert_child_after(GTK_BOX(gtk_widget_get_parent(field)), problem, field);
 
-  self->mended = *idpt_state_get_draft(idpt_pane_get_state(IDPT_PANE(self)));
+  self->mended = *idpt_state_get_typed_query(idpt_pane_get_state(IDPT_PANE(self)));
   const char *remedy = idpt_remedy_apply(&self->mended, error);
   gtk_label_set_text(self->cause, error->message);
   gtk_button_set_label(self->remedy, remedy != NULL ? remedy : "");
@@ -121,7 +121,7 @@ static void show_problems(IdptControls *self)
     const GError *error = idpt_state_get_problem(idpt_pane_get_state(IDPT_PANE(self)),
                                                  idpt_option_find(gtk_widget_get_name(field)));
     if (GTK_IS_ENTRY(field))
-      idpt_entry_mark(GTK_ENTRY(field), error != NULL ? error->message : NULL);
+      idpt_entry_show_problem(GTK_ENTRY(field), error != NULL ? error->message : NULL);
     if (error != NULL &&
         (!shown || gtk_widget_get_state_flags(field) & GTK_STATE_FLAG_FOCUS_WITHIN))
       show_problem(self, field, error);
@@ -160,9 +160,9 @@ static void on_mode(IdptControls *self, GtkToggleButton *mode)
 
 static void step_d(IdptControls *self, bool up)
 {
-  const IdptQuery *draft = idpt_state_get_draft(idpt_pane_get_state(IDPT_PANE(self)));
-  uint64_t d = (uint64_t)draft->bounds[IDPT_QUANTITY_D].min;
-  if (draft->multiples)
+  const IdptQuery *typed = idpt_state_get_typed_query(idpt_pane_get_state(IDPT_PANE(self)));
+  uint64_t d = (uint64_t)typed->bounds[IDPT_QUANTITY_D].min;
+  if (typed->multiples)
     d = up ? d + 1 : MAX(d, 1) - 1;
   else
     d = up ? idpt_family_next(d) : idpt_family_previous(d);
@@ -187,7 +187,7 @@ static gboolean on_d_key(IdptControls *self, unsigned key)
 static void reveal_family(IdptControls *self)
 {
   const IdptWideInterval d =
-      idpt_state_get_draft(idpt_pane_get_state(IDPT_PANE(self)))->bounds[IDPT_QUANTITY_D];
+      idpt_state_get_typed_query(idpt_pane_get_state(IDPT_PANE(self)))->bounds[IDPT_QUANTITY_D];
   show_mode(self, d.min == d.max                         ? self->d_one
                   : d.min > 0 || d.max != IDPT_UNBOUNDED ? self->d_range
                                                          : self->d_all);
@@ -195,9 +195,9 @@ static void reveal_family(IdptControls *self)
 
 static void changed(IdptPane *pane, IdptChange changes)
 {
-  if (changes & IDPT_CHANGE_DRAFT)
+  if (changes & IDPT_CHANGE_TYPED_QUERY)
     reveal_family(IDPT_CONTROLS(pane));
-  if (changes & (IDPT_CHANGE_DRAFT | IDPT_CHANGE_PROBLEM))
+  if (changes & (IDPT_CHANGE_TYPED_QUERY | IDPT_CHANGE_PROBLEM))
     show_problems(IDPT_CONTROLS(pane));
 }
 

@@ -7,20 +7,17 @@ enum {
 
 IdptLessonPlace idpt_lesson_place_copy(const IdptLessonPlace *place)
 {
-  if (place->lesson != NULL)
+  if (place->document != NULL) {
+    g_object_ref(place->document);
     idpt_lesson_ref(place->lesson);
+  }
   return *place;
 }
 
 void idpt_lesson_place_clear(IdptLessonPlace *place)
 {
+  g_clear_object(&place->document);
   g_clear_pointer(&place->lesson, idpt_lesson_unref);
-}
-
-void idpt_lesson_place_mark_saved(IdptLessonPlace *place, const IdptLesson *saved)
-{
-  if (place->lesson != NULL && saved != NULL && place->lesson->id == saved->id)
-    place->unsaved = place->lesson != saved;
 }
 
 static void free_step(void *data)
@@ -62,13 +59,6 @@ IdptHistoryStep idpt_history_go(IdptHistory *history, IdptHistoryWay way,
   history->last_source = NULL;
   g_autofree IdptHistoryStep *step = g_queue_pop_head(&history->steps[way]);
   return *step;
-}
-
-void idpt_history_mark_saved(IdptHistory *history, const IdptLesson *saved)
-{
-  for (size_t way = 0; way < G_N_ELEMENTS(history->steps); way++)
-    for (const GList *link = history->steps[way].head; link != NULL; link = link->next)
-      idpt_lesson_place_mark_saved(&((IdptHistoryStep *)link->data)->place, saved);
 }
 
 void idpt_history_clear(IdptHistory *history)

@@ -1,24 +1,23 @@
 /* What undo and redo lead to. */
 #pragma once
 
-#include "scene/lesson.h"
+#include "document/document.h"
 
 typedef enum {
   IDPT_HISTORY_UNDO,
   IDPT_HISTORY_REDO,
 } IdptHistoryWay;
 
-/* A lesson, or NULL, and the stop that is shown. */
+/* One version of a document's lesson, and the stop that is shown; or all zero. A version never
+ * travels without its document, so Undo cannot pair a lesson with another's file. */
 typedef struct {
+  IdptDocument *document;
   IdptLesson *lesson;
   unsigned stop;
-  bool unsaved;
 } IdptLessonPlace;
 
 IdptLessonPlace idpt_lesson_place_copy(const IdptLessonPlace *place);
 void idpt_lesson_place_clear(IdptLessonPlace *place);
-/* Once a lesson is saved, every other version of it counts as unsaved. */
-void idpt_lesson_place_mark_saved(IdptLessonPlace *place, const IdptLesson *saved);
 
 typedef struct {
   IdptScene scene;
@@ -40,6 +39,4 @@ const IdptHistoryStep *idpt_history_peek(IdptHistory *history, IdptHistoryWay wa
 /* Hands over the step that lies that way, and copies the current one for the way back. */
 IdptHistoryStep idpt_history_go(IdptHistory *history, IdptHistoryWay way,
                                 const IdptHistoryStep *current);
-/* idpt_lesson_place_mark_saved() for every step. */
-void idpt_history_mark_saved(IdptHistory *history, const IdptLesson *saved);
 void idpt_history_clear(IdptHistory *history);

@@ -2,7 +2,7 @@
  * Work that a pane owns ends with it. */
 #pragma once
 
-#include "app/state/state.h"
+#include "app/state/bindings.h"
 #include "app/state/worker.h"
 
 #include <adwaita.h>

@@ -1,17 +1,16 @@
-/* The lesson that is open, and the edits to it. Each is a step for Undo. */
+/* The edits to the open lesson. Each is a step for Undo. */
 #pragma once
 
 #include "app/state/state.h"
 
-/* Its `lesson` is NULL if none is open. */
-const IdptLessonPlace *idpt_state_get_lesson(IdptState *self);
-/* Goes to its first stop. NULL closes the lesson, and leaves the scene as it is. */
-void idpt_state_open_lesson(IdptState *self, IdptLesson *lesson);
-/* For one that was never saved. It is open at once, before its first stop has a result. */
-void idpt_state_recover_lesson(IdptState *self, IdptLesson *lesson);
-/* For a window that has just opened on the lesson's first scene. */
-void idpt_state_begin_lesson(IdptState *self, IdptLesson *lesson);
-void idpt_state_mark_lesson_saved(IdptState *self, const IdptLesson *lesson);
+/* Goes to the document's first stop. NULL closes the lesson, and leaves the scene as it is. Any
+ * changes to the open lesson are given up. This does not wait its turn, so call it from
+ * idpt_state_after_edits(): only then is it known whether there are changes to ask about. */
+void idpt_state_open_document(IdptState *self, IdptDocument *document);
+/* For a window that has just begun with the lesson's first scene. */
+void idpt_state_begin_document(IdptState *self, IdptDocument *document);
+/* Whether a lesson is open, and has changes that are not saved. */
+bool idpt_state_is_modified(IdptState *self);
 
 void idpt_state_go_to_stop(IdptState *self, unsigned index);
 /* These two do nothing past the ends. */

@@ -2,51 +2,20 @@
  * change it and observe it, and do not call one another.
  *
  * A new query comes into force once a worker has made its result. Until then the getters give the
- * old one, and other edits wait their turn (state-edits.c). The view, the row and the panes do not.
+ * old one, and other edits wait their turn (edit-queue.h). The view, the row and the panes do not.
  *
- * Each option of the scene is a property of the same name, to bind widgets to (state-options.c).
+ * Each option of the scene is a property of the same name, to bind widgets to (bindings.h).
  * Signals: "changed" (IdptChange), "message" (text), and "failure" (heading, cause). */
 #pragma once
 
+#include "app/state/current-result.h"
 #include "app/state/history.h"
 
 #define IDPT_TYPE_STATE (idpt_state_get_type())
 G_DECLARE_FINAL_TYPE(IdptState, idpt_state, IDPT, STATE, GObject)
 
-typedef enum {
-  IDPT_CHANGE_QUERY = 1 << 0,
-  IDPT_CHANGE_SUMMARY = 1 << 1,
-  IDPT_CHANGE_COUNT = 1 << 2,
-  IDPT_CHANGE_ORDER = 1 << 3,
-  IDPT_CHANGE_VIEW = 1 << 4,
-  IDPT_CHANGE_PLOT = 1 << 5,   /* its options */
-  IDPT_CHANGE_FIGURE = 1 << 6, /* its options */
-  IDPT_CHANGE_SELECTION = 1 << 7,
-  IDPT_CHANGE_ROW = 1 << 8,    /* the selection's row has been found */
-  IDPT_CHANGE_STYLE = 1 << 9,  /* dark, high contrast or text size; from the desktop */
-  IDPT_CHANGE_DRAFT = 1 << 10, /* replaced as a whole, and not through a property */
-  IDPT_CHANGE_PROBLEM = 1 << 11,
-  IDPT_CHANGE_PANES = 1 << 12, /* which are open, and what they show */
-  IDPT_CHANGE_MARKS = 1 << 13,
-  IDPT_CHANGE_COLOURS = 1 << 14, /* the plot has fitted them to its view */
-  IDPT_CHANGE_LESSON = 1 << 15,  /* or its stop; see state-lesson.h */
-  IDPT_CHANGE_ALL = (1 << 16) - 1,
-} IdptChange;
-
-typedef enum {
-  IDPT_COUNT_RUNNING,
-  IDPT_COUNT_STOPPED,
-  IDPT_COUNT_KNOWN,
-} IdptCountStatus;
-
-#define IDPT_BIND_BOTH_WAYS (G_BINDING_BIDIRECTIONAL | G_BINDING_SYNC_CREATE)
-
-/* Binds a GtkDropDown that lists the option's choices. */
-void idpt_state_bind_choice(IdptState *self, const char *name, void *drop_down);
-/* Adds an action for each property, unless the map has one of that name. */
-void idpt_state_add_actions(IdptState *self, GActionMap *map);
 /* The query as its properties show it. It is in force unless one of its options has a problem. */
-const IdptQuery *idpt_state_get_draft(IdptState *self);
+const IdptQuery *idpt_state_get_typed_query(IdptState *self);
 const GError *idpt_state_get_problem(IdptState *self, const IdptOption *option);
 
 const IdptScene *idpt_state_get_scene(IdptState *self);
@@ -77,6 +46,14 @@ void idpt_state_set_scene(IdptState *self, const IdptScene *scene);
 void idpt_state_begin(IdptState *self, const IdptScene *scene, const IdptScene *otherwise);
 /* Saves making this result again, if its query is the next to be asked for. */
 void idpt_state_offer_result(IdptState *self, IdptResult *result);
+
+/* Calls `void callback (GObject *object)` once the edits made so far have taken effect, which may
+ * be at once. It is not called if the object is gone by then. Edits that it makes go before any
+ * later ones, unless they may change the query. */
+void idpt_state_after_edits(IdptState *self, GCallback callback, GObject *object);
+
+/* The open lesson, or all zero if there is none. state-lesson.h has the edits to it. */
+const IdptLessonPlace *idpt_state_get_lesson(IdptState *self);
 
 bool idpt_state_can_go(IdptState *self, IdptHistoryWay way);
 void idpt_state_go(IdptState *self, IdptHistoryWay way);

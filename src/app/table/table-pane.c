@@ -35,7 +35,7 @@ void idpt_table_pane_copy(IdptTablePane *self)
 
 static void on_row_edited(IdptTablePane *self)
 {
-  idpt_entry_mark(self->row, NULL);
+  idpt_entry_show_problem(self->row, NULL);
   idpt_label_show(self->row_problem, NULL);
 }
 

@@ -301,7 +301,7 @@ static bool reveal_unnumbered(IdptTableView *self)
 static void changed(IdptPane *pane, IdptChange changes)
 {
   IdptTableView *self = IDPT_TABLE_VIEW(pane);
-  if (!(changes & ~(IdptChange)(IDPT_CHANGE_VIEW | IDPT_CHANGE_DRAFT | IDPT_CHANGE_PROBLEM)))
+  if (!(changes & ~(IdptChange)(IDPT_CHANGE_VIEW | IDPT_CHANGE_TYPED_QUERY | IDPT_CHANGE_PROBLEM)))
     return;
   if (changes & (IDPT_CHANGE_QUERY | IDPT_CHANGE_ORDER)) {
     idpt_pager_reset(&self->pager);

@@ -1,5 +1,6 @@
 #include "app/teach/lesson-bar.h"
 
+#include "app/dialogs/message.h"
 #include "app/state/state-lesson.h"
 #include "app/widgets.h"
 #include "base/error.h"
@@ -21,16 +22,68 @@ struct _IdptLessonBar {
 
 G_DEFINE_FINAL_TYPE(IdptLessonBar, idpt_lesson_bar, IDPT_TYPE_PANE)
 
-void idpt_lesson_bar_prepare(IdptLessonBar *self, bool editing)
+/* Shows the fields or the plain words. The keyboard goes there with the next stop that is shown. */
+static void prepare(IdptLessonBar *self, bool editing)
 {
   gtk_toggle_button_set_active(self->edit, editing);
   self->wants_focus = true;
+}
+
+void idpt_lesson_bar_stop_editing(IdptLessonBar *self)
+{
+  prepare(self, false);
 }
 
 bool idpt_lesson_bar_has_unkept_view(IdptLessonBar *self)
 {
   return gtk_toggle_button_get_active(self->edit) &&
          idpt_state_differs_from_stop(idpt_pane_get_state(IDPT_PANE(self)));
+}
+
+static void add_stop(IdptLessonBar *self)
+{
+  prepare(self, true);
+  idpt_state_add_stop(idpt_pane_get_state(IDPT_PANE(self)));
+}
+
+static void on_view_assigned(IdptLessonBar *self, const char *response)
+{
+  if (g_str_equal(response, "accept"))
+    idpt_state_update_stop(idpt_pane_get_state(IDPT_PANE(self)));
+  if (!g_str_equal(response, "cancel"))
+    add_stop(self);
+}
+
+/* Some type a stop's words and then set up its picture. Others type them and then set up the next
+ * stop. Up to here the two do exactly the same, so only they can say which it is. */
+static void add_stop_or_ask(IdptLessonBar *self)
+{
+  IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
+  const char *title = idpt_state_get_words(state, IDPT_STOP_TITLE);
+  const char *words = *title != '\0' ? title : idpt_state_get_words(state, IDPT_STOP_TEXT);
+  if (*words == '\0' || !idpt_lesson_bar_has_unkept_view(self)) {
+    add_stop(self);
+    return;
+  }
+  g_autofree char *excerpt = idpt_error_quote(words);
+  /* Translators: %s is the title of a stop. */
+  g_autofree char *body = g_strdup_printf(_("“%s” still has its earlier view. Should it take the "
+                                            "one on the screen, before a new stop is added?"),
+                                          excerpt);
+  GtkWindow *question = idpt_question_new(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))),
+                                          _("Which stop is this view for?"), body, _("_This Stop"));
+  adw_message_dialog_set_response_appearance(ADW_MESSAGE_DIALOG(question), "accept",
+                                             ADW_RESPONSE_DEFAULT);
+  idpt_question_suggest(question, "new", _("_New Stop"));
+  g_signal_connect_object(question, "response", G_CALLBACK(on_view_assigned), self,
+                          G_CONNECT_SWAPPED);
+  gtk_window_present(question);
+}
+
+void idpt_lesson_bar_add_stop(IdptLessonBar *self)
+{
+  idpt_state_after_edits(idpt_pane_get_state(IDPT_PANE(self)), G_CALLBACK(add_stop_or_ask),
+                         G_OBJECT(self));
 }
 
 static void show_unkept_view(IdptLessonBar *self)

@@ -1,43 +1,337 @@
-#include "app/window/window-private.h"
+#include "app/window/window.h"
 
-#include "app/dialogs/file-chooser.h"
 #include "app/dialogs/message.h"
+#include "app/dialogs/picture-export.h"
+#include "app/dialogs/table-export.h"
 #include "app/dialogs/unfinished.h"
+#include "app/dialogs/worksheet-export.h"
 #include "app/explain/derivation-pane.h"
 #include "app/explain/families-pane.h"
 #include "app/explain/figure-pane.h"
 #include "app/query/controls.h"
-#include "app/state/state-lesson.h"
+#include "app/query/find-bar.h"
+#include "app/query/presets.h"
+#include "app/table/table-pane.h"
+#include "app/teach/draft-bar.h"
+#include "app/teach/presentation.h"
 #include "app/widgets.h"
 #include "app/window/activity.h"
 #include "app/window/focus.h"
+#include "app/window/lesson-actions.h"
+#include "app/window/memory.h"
+#include "app/window/pane-actions.h"
+#include "app/window/recent.h"
+
+/* The last view is also written this long after a change, in case the program is killed. */
+enum {
+  REMEMBER_AFTER_MS = 5000
+};
+
+struct _IdptWindow {
+  AdwApplicationWindow parent;
+  IdptState *state;
+  IdptFiles *files;
+  IdptWindowLayout *layout;
+  IdptPaneActions pane_actions;
+  IdptLessonActions lesson_actions;
+
+  IdptLayoutWidgets widgets;
+  AdwToastOverlay *toasts;
+  AdwWindowTitle *title;
+  GtkWidget *panes_bin;
+  GtkMenuButton *menu_button;
+  GMenu *recent;
+  IdptPlotView *plot;
+  IdptFindBar *find;
+  IdptLessonBar *lesson_bar;
+  IdptPresentation *presentation;
+
+  AdwToast *toast;   /* while one is showing */
+  IdptHidden hidden; /* before the presentation began */
+  bool skip_close_prompt;
+  unsigned remembering;
+};
 
 G_DEFINE_FINAL_TYPE(IdptWindow, idpt_window, ADW_TYPE_APPLICATION_WINDOW)
 
-IdptWindow *idpt_window_new(GtkApplication *application, const IdptScene *scene, IdptResult *result)
+static void remember_view(void *window)
 {
-  IdptWindow *self = g_object_new(IDPT_TYPE_WINDOW, "application", application, NULL);
-  if (result != NULL)
-    idpt_state_offer_result(self->state, result);
-  idpt_window_restore(self, scene);
-  return self;
+  IdptWindow *self = window;
+  idpt_memory_store_view(self->state);
+  g_clear_handle_id(&self->remembering, g_source_remove);
 }
 
-/* A lesson keeps its file's name at every stop, with a dot while it has unsaved changes. */
-static void show_title(IdptWindow *self)
+/* The size of a presentation is not one to come back to. */
+static void remember(IdptWindow *self)
 {
-  const IdptLessonPlace *place = idpt_state_get_lesson(self->state);
-  g_autofree char *name = place->lesson != NULL && self->lesson_file != NULL
-                              ? idpt_file_get_name(self->lesson_file)
-                              : g_strdup(g_get_application_name());
-  g_autofree char *title = g_strconcat(place->unsaved ? "• " : "", name, NULL);
-  adw_window_title_set_title(self->title, title);
+  remember_view(self);
+  if (!gtk_widget_get_mapped(self->widgets.explorer))
+    return;
+  idpt_memory_store_size(GTK_WINDOW(self));
+  idpt_window_layout_remember(self->layout);
 }
+
+/* Commands */
+
+static IdptState *state_of(void *window)
+{
+  return IDPT_WINDOW(window)->state;
+}
+
+static bool is_presenting(IdptWindow *self)
+{
+  return gtk_widget_get_visible(GTK_WIDGET(self->presentation));
+}
+
+static IdptPlotView *plot_of(void *window)
+{
+  IdptWindow *self = window;
+  return is_presenting(self) ? idpt_presentation_get_plot(self->presentation) : self->plot;
+}
+
+static void set_presenting(IdptWindow *self, bool presenting)
+{
+  if (presenting == is_presenting(self))
+    return;
+
+  if (presenting) {
+    remember(self);
+    self->hidden = idpt_state_get_scene(self->state)->figure.hidden;
+  } else {
+    const IdptLessonPlace *place = idpt_state_get_lesson(self->state);
+    idpt_state_set_unsigned(
+        self->state, "hide",
+        place->lesson != NULL
+            ? idpt_lesson_get_stop(place->lesson, place->stop)->scene.figure.hidden
+            : self->hidden);
+  }
+  gtk_window_set_focus(GTK_WINDOW(self), NULL);
+  gtk_widget_set_visible(self->widgets.explorer, !presenting);
+  gtk_widget_set_visible(GTK_WIDGET(self->presentation), presenting);
+  gtk_widget_grab_focus(presenting ? GTK_WIDGET(self->presentation) : GTK_WIDGET(self->plot));
+  g_object_set(self, "fullscreened", presenting, NULL);
+}
+
+/* For what would otherwise happen out of sight. */
+static void show_figure(void *window)
+{
+  idpt_pane_actions_show(&IDPT_WINDOW(window)->pane_actions, IDPT_PANE_FIGURE);
+}
+
+/* For an action that needs the pane on the screen. Returns true if it was not: the pane is then
+ * shown, and the action is activated again once it has its size. */
+static bool await_pane(IdptWindow *self, IdptPaneId pane, GSimpleAction *action)
+{
+  if (is_presenting(self) || !idpt_pane_actions_show(&self->pane_actions, pane))
+    return false;
+  idpt_window_layout_activate_later(self->layout, G_ACTION(action));
+  return true;
+}
+
+IDPT_ACTION(present)
+{
+  set_presenting(owner, !is_presenting(owner));
+}
+
+IDPT_ACTION(undo_or_redo)
+{
+  idpt_state_go(state_of(owner),
+                idpt_action_is(action, "undo") ? IDPT_HISTORY_UNDO : IDPT_HISTORY_REDO);
+}
+
+IDPT_ACTION(preset)
+{
+  IdptScene scene;
+  if (idpt_preset_find(g_variant_get_string(value, NULL), &scene)) {
+    idpt_state_set_scene(state_of(owner), &scene);
+    idpt_scene_clear(&scene);
+  }
+}
+
+IDPT_ACTION(find)
+{
+  set_presenting(owner, false);
+  show_figure(owner);
+  idpt_find_bar_open(IDPT_WINDOW(owner)->find);
+}
+
+IDPT_ACTION(go_to_row)
+{
+  set_presenting(owner, false);
+  if (!await_pane(owner, IDPT_PANE_TABLE, action))
+    idpt_table_pane_ask_for_row(IDPT_TABLE_PANE(IDPT_WINDOW(owner)->widgets.table));
+}
+
+IDPT_ACTION(copy_rows)
+{
+  idpt_table_pane_copy(IDPT_TABLE_PANE(IDPT_WINDOW(owner)->widgets.table));
+}
+
+IDPT_ACTION(copy_sides)
+{
+  g_autofree char *text =
+      idpt_big_triangle_format(idpt_state_get_scene(state_of(owner))->selected, SIZE_MAX);
+  idpt_state_copy(state_of(owner), text);
+}
+
+IDPT_ACTION(step_selection)
+{
+  idpt_state_step(state_of(owner), idpt_action_is(action, "next-triangle") ? 1 : -1);
+}
+
+IDPT_ACTION(isolate)
+{
+  const IdptTriangle selected = idpt_state_get_plot(state_of(owner)).selected;
+  idpt_state_isolate(state_of(owner), selected.c - selected.b);
+}
+
+IDPT_ACTION(toggle_mark)
+{
+  idpt_state_toggle_mark(state_of(owner));
+}
+
+IDPT_ACTION(clear_marks)
+{
+  idpt_state_clear_marks(state_of(owner));
+}
+
+IDPT_ACTION(zoom)
+{
+  const double factor = idpt_action_is(action, "zoom-in") ? 2 : 0.5;
+  if (await_pane(owner, IDPT_PANE_PLOT, action))
+    return;
+  /* At the board there is no wheel to aim with. */
+  if (is_presenting(owner))
+    idpt_plot_view_zoom_about_selection(plot_of(owner), factor);
+  else
+    idpt_plot_view_zoom(plot_of(owner), factor);
+}
+
+IDPT_ACTION(box_zoom)
+{
+  if (!await_pane(owner, IDPT_PANE_PLOT, action))
+    idpt_plot_view_begin_box(plot_of(owner));
+}
+
+IDPT_ACTION(show_in_plot)
+{
+  if (!await_pane(owner, IDPT_PANE_PLOT, action))
+    idpt_plot_view_fly_to_selection(plot_of(owner));
+}
+
+IDPT_ACTION(fit)
+{
+  idpt_state_keep_view(state_of(owner));
+  idpt_state_set_view(state_of(owner), NULL);
+}
+
+IDPT_ACTION(back)
+{
+  idpt_state_go_back(state_of(owner));
+}
+
+IDPT_ACTION(step_construction)
+{
+  const unsigned now = idpt_state_get_scene(state_of(owner))->figure.step;
+  const unsigned step = idpt_action_is(action, "end-steps")   ? 0
+                        : idpt_action_is(action, "next-step") ? now + 1
+                                                              : now - 1;
+  idpt_state_set_unsigned(state_of(owner), "step", step <= idpt_figure_count_steps() ? step : 0);
+  show_figure(owner);
+}
+
+IDPT_ACTION(export_picture)
+{
+  idpt_picture_export_show(owner, state_of(owner),
+                           idpt_action_is(action, "export-plot") ? IDPT_SUBJECT_PLOT
+                                                                 : IDPT_SUBJECT_FIGURE);
+}
+
+IDPT_ACTION(print_picture)
+{
+  idpt_picture_print(owner, state_of(owner),
+                     idpt_action_is(action, "print-plot") ? IDPT_SUBJECT_PLOT
+                                                          : IDPT_SUBJECT_FIGURE);
+}
+
+IDPT_ACTION(export_table)
+{
+  idpt_table_export_show(owner, state_of(owner));
+}
+
+IDPT_ACTION(worksheet)
+{
+  idpt_worksheet_export_show(owner, state_of(owner));
+}
+
+static void enable_actions(IdptWindow *self)
+{
+  IdptState *state = self->state;
+  const IdptScene *scene = idpt_state_get_scene(state);
+  const IdptPlot plot = idpt_state_get_plot(state);
+  idpt_action_enable(self, "undo", idpt_state_can_go(state, IDPT_HISTORY_UNDO));
+  idpt_action_enable(self, "redo", idpt_state_can_go(state, IDPT_HISTORY_REDO));
+  idpt_action_enable(self, "back", idpt_state_can_go_back(state));
+  idpt_action_enable(self, "fit", !scene->fit);
+  idpt_action_enable(self, "show-in-plot", plot.selected.a != 0);
+  idpt_action_enable(self, "isolate", plot.selected.a != 0);
+  idpt_action_enable(self, "toggle-mark", plot.selected.a != 0);
+  idpt_action_enable(self, "clear-marks", scene->plot.marks != NULL);
+  idpt_action_enable(self, "copy-sides", scene->selected != NULL);
+  idpt_action_enable(self, "export-figure", scene->selected != NULL);
+  idpt_action_enable(self, "print-plot", idpt_state_is_summarised(state));
+  idpt_action_enable(self, "print-figure", scene->selected != NULL);
+  idpt_action_enable(self, "previous-step", scene->figure.step > 1);
+  idpt_action_enable(self, "end-steps", scene->figure.step > 0);
+  idpt_action_enable(self, "copy-rows", plot.summary.n_families > 0);
+  idpt_action_set_state(self, "toggle-mark",
+                        g_variant_new_boolean(idpt_state_selection_is_marked(state)));
+}
+
+static void add_actions(IdptWindow *self)
+{
+  static const GActionEntry entries[] = {
+      {.name = "present", .activate = present},
+      {.name = "undo", .activate = undo_or_redo},
+      {.name = "redo", .activate = undo_or_redo},
+      {.name = "preset", .activate = preset, .parameter_type = "s"},
+      {.name = "find", .activate = find},
+
+      {.name = "go-to-row", .activate = go_to_row},
+      {.name = "copy-rows", .activate = copy_rows},
+      {.name = "copy-sides", .activate = copy_sides},
+      {.name = "next-triangle", .activate = step_selection},
+      {.name = "previous-triangle", .activate = step_selection},
+      {.name = "isolate", .activate = isolate},
+      {.name = "toggle-mark", .activate = toggle_mark, .state = "false"},
+      {.name = "clear-marks", .activate = clear_marks},
+      {.name = "zoom-in", .activate = zoom},
+      {.name = "zoom-out", .activate = zoom},
+      {.name = "box-zoom", .activate = box_zoom},
+      {.name = "show-in-plot", .activate = show_in_plot},
+      {.name = "fit", .activate = fit},
+      {.name = "back", .activate = back},
+      {.name = "next-step", .activate = step_construction},
+      {.name = "previous-step", .activate = step_construction},
+      {.name = "end-steps", .activate = step_construction},
+      {.name = "export-plot", .activate = export_picture},
+      {.name = "export-figure", .activate = export_picture},
+      {.name = "print-plot", .activate = print_picture},
+      {.name = "print-figure", .activate = print_picture},
+      {.name = "export-table", .activate = export_table},
+      {.name = "worksheet", .activate = worksheet},
+  };
+  g_action_map_add_action_entries(G_ACTION_MAP(self), entries, G_N_ELEMENTS(entries), self);
+}
+
+/* What the state says */
 
 static void on_changed(IdptWindow *self, IdptChange changes)
 {
-  if (changes & (IDPT_CHANGE_QUERY | IDPT_CHANGE_LESSON))
-    show_title(self);
+  enable_actions(self);
+  idpt_lesson_actions_update(&self->lesson_actions);
+  if (self->remembering == 0)
+    self->remembering = g_timeout_add_once(REMEMBER_AFTER_MS, remember_view, self);
   if (!(changes & IDPT_CHANGE_QUERY))
     return;
   g_autofree char *query =
@@ -75,41 +369,85 @@ static void on_failure(IdptWindow *self, const char *heading, const char *cause)
   gtk_window_present(idpt_message_new(GTK_WINDOW(self), heading, cause));
 }
 
-void idpt_window_close_unasked(IdptWindow *self)
+static void on_restore(IdptWindow *self, IdptDocument *document)
 {
-  self->unasked = true;
-  idpt_unfinished_give_up();
+  idpt_files_open_document(self->files, document);
+}
+
+/* Closing */
+
+void idpt_window_close_without_prompt(IdptWindow *self)
+{
+  self->skip_close_prompt = true;
+  gtk_window_close(GTK_WINDOW(self));
+}
+
+/* Only now, when no question is left, are changes that the user chose to discard given up. */
+static void close_after_questions(GtkWindow *window)
+{
+  IdptWindow *self = IDPT_WINDOW(window);
+  IdptDocument *document = idpt_state_get_lesson(self->state)->document;
+  if (document != NULL)
+    idpt_document_close(document);
+  idpt_window_close_without_prompt(self);
+}
+
+static void on_may_quit(GtkWindow *window)
+{
+  if (!idpt_unfinished_ask(window, close_after_questions))
+    close_after_questions(window);
 }
 
 static gboolean close_request(GtkWindow *window)
 {
   IdptWindow *self = IDPT_WINDOW(window);
-  if (!self->unasked && (idpt_window_ask_before_quitting(self) || idpt_unfinished_ask(window)))
+  if (!self->skip_close_prompt && (idpt_files_ask_before_quitting(self->files) ||
+                                   idpt_unfinished_ask(window, close_after_questions)))
     return TRUE;
-  idpt_window_remember(self);
+  remember(self);
+  idpt_documents_flush();
   return GTK_WINDOW_CLASS(idpt_window_parent_class)->close_request(window);
 }
 
 static void dispose(GObject *object)
 {
   IdptWindow *self = IDPT_WINDOW(object);
-  /* The state outlives the window for as long as a cancelled export holds it. */
-  if (self->state != NULL)
+  if (self->files != NULL) {
+    /* The state outlives the window for as long as a cancelled export holds it. */
     g_signal_handlers_disconnect_by_data(self->state, self);
+    idpt_pane_actions_remove(&self->pane_actions);
+    g_object_run_dispose(G_OBJECT(self->files));
+    g_clear_object(&self->files);
+  }
   g_clear_handle_id(&self->remembering, g_source_remove);
-
-  g_clear_object(&self->file);
-  g_clear_object(&self->lesson_file);
-  g_clear_weak_pointer(&self->question);
-  idpt_window_drop_next(self);
   idpt_work_cancel(NULL);
   /* GTK 4.8 keeps a closed window's actions, and those of the options would keep the state. */
   g_auto(GStrv) actions = g_action_group_list_actions(G_ACTION_GROUP(self));
   for (char **name = actions; *name != NULL; name++)
     g_action_map_remove_action(G_ACTION_MAP(self), *name);
-  idpt_window_remove_pane_actions();
   G_OBJECT_CLASS(idpt_window_parent_class)->dispose(object);
+  g_clear_object(&self->layout);
 }
+
+/* Making the window */
+
+IdptWindow *idpt_window_new(GtkApplication *application, const IdptScene *scene, IdptResult *result)
+{
+  IdptWindow *self = g_object_new(IDPT_TYPE_WINDOW, "application", application, NULL);
+  idpt_memory_restore_size(GTK_WINDOW(self));
+  if (result != NULL)
+    idpt_state_offer_result(self->state, result);
+  idpt_memory_restore_view(self->state, scene);
+  return self;
+}
+
+IdptFiles *idpt_window_get_files(IdptWindow *self)
+{
+  return self->files;
+}
+
+#define LAYOUT_CHILD(member)                                                                       \
+  ((IdptTemplatePart){#member, offsetof(IdptWindow, widgets.member), NULL})
 
 static void idpt_window_class_init(IdptWindowClass *class)
 {
@@ -120,20 +458,20 @@ static void idpt_window_class_init(IdptWindowClass *class)
       IDPT_TYPE_STATE,           IDPT_TYPE_ACTIVITY,      IDPT_TYPE_CONTROLS,
       IDPT_TYPE_DERIVATION_PANE, IDPT_TYPE_FAMILIES_PANE, IDPT_TYPE_FIGURE_PANE,
       IDPT_TYPE_FIND_BAR,        IDPT_TYPE_PLOT_VIEW,     IDPT_TYPE_PRESENTATION,
-      IDPT_TYPE_TABLE_PANE,      IDPT_TYPE_LESSON_BAR,
+      IDPT_TYPE_TABLE_PANE,      IDPT_TYPE_LESSON_BAR,    IDPT_TYPE_DRAFT_BAR,
   };
   for (size_t i = 0; i < G_N_ELEMENTS(children); i++)
     g_type_ensure(children[i]);
 
-  IDPT_SET_TEMPLATE(class, IdptWindow, "window", IDPT_CHILD(state), IDPT_CHILD(toasts),
-                    IDPT_CHILD(title), IDPT_CHILD(explanations), IDPT_CHILD(figure),
-                    IDPT_CHILD(explorer), IDPT_CHILD(panes_bin), IDPT_CHILD(controls),
-                    IDPT_CHILD(side_split), IDPT_CHILD(plot_split), IDPT_CHILD(figure_split),
-                    IDPT_CHILD(page_bar), IDPT_CHILD(explanation_bar), IDPT_CHILD(controls_toggle),
-                    IDPT_CHILD(figure_toggle), IDPT_CHILD(export_word), IDPT_CHILD(export_icon),
-                    IDPT_CHILD(recent), IDPT_CHILD(plot), IDPT_CHILD(table), IDPT_CHILD(find),
-                    IDPT_CHILD(lesson_bar), IDPT_CHILD(presentation), IDPT_HANDLER(on_changed),
-                    IDPT_HANDLER(on_message), IDPT_HANDLER(on_failure));
+  IDPT_SET_TEMPLATE(
+      class, IdptWindow, "window", IDPT_CHILD(state), IDPT_CHILD(toasts), IDPT_CHILD(title),
+      IDPT_CHILD(panes_bin), IDPT_CHILD(menu_button), IDPT_CHILD(recent), IDPT_CHILD(plot),
+      IDPT_CHILD(find), IDPT_CHILD(lesson_bar), IDPT_CHILD(presentation), LAYOUT_CHILD(explorer),
+      LAYOUT_CHILD(controls), LAYOUT_CHILD(table), LAYOUT_CHILD(figure), LAYOUT_CHILD(explanations),
+      LAYOUT_CHILD(side_split), LAYOUT_CHILD(plot_split), LAYOUT_CHILD(figure_split),
+      LAYOUT_CHILD(page_bar), LAYOUT_CHILD(explanation_bar), LAYOUT_CHILD(controls_toggle),
+      LAYOUT_CHILD(figure_toggle), LAYOUT_CHILD(export_word), LAYOUT_CHILD(export_icon),
+      IDPT_HANDLER(on_message), IDPT_HANDLER(on_failure), IDPT_HANDLER(on_restore));
 }
 
 static void idpt_window_init(IdptWindow *self)
@@ -147,9 +485,20 @@ static void idpt_window_init(IdptWindow *self)
     idpt_widget_remove_arrows(GTK_WIDGET(self));
   idpt_focus_keep(GTK_WINDOW(self));
   gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->plot));
-  idpt_window_add_actions(self);
-  idpt_window_add_file_actions(self);
-  idpt_window_add_lesson_actions(self);
+  idpt_recent_attach(self->menu_button, self->recent);
+
+  add_actions(self);
+  self->files = idpt_files_new(GTK_APPLICATION_WINDOW(self), self->state, self->title);
+  g_signal_connect_swapped(self->files, "may-quit", G_CALLBACK(on_may_quit), self);
+  self->lesson_actions =
+      (IdptLessonActions){GTK_WINDOW(self), self->state, self->lesson_bar, self->files};
+  idpt_lesson_actions_add(&self->lesson_actions);
   idpt_state_add_actions(self->state, G_ACTION_MAP(self));
-  idpt_window_add_pane_actions(self);
+
+  /* The panes are first arranged with the first scene, when the window has its size. */
+  idpt_memory_restore_panes(self->state);
+  self->layout = idpt_window_layout_new(GTK_WINDOW(self), &self->widgets);
+  self->pane_actions = (IdptPaneActions){G_ACTION_MAP(self), self->state, .layout = self->layout};
+  idpt_pane_actions_add(&self->pane_actions);
+  g_signal_connect_swapped(self->state, "changed", G_CALLBACK(on_changed), self);
 }

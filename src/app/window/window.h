@@ -1,10 +1,7 @@
 /* The main window. */
 #pragma once
 
-#include "app/state/state.h"
-#include "scene/saved-view.h"
-
-#include <adwaita.h>
+#include "app/window/files.h"
 
 #define IDPT_TYPE_WINDOW (idpt_window_get_type())
 G_DECLARE_FINAL_TYPE(IdptWindow, idpt_window, IDPT, WINDOW, AdwApplicationWindow)
@@ -12,11 +9,9 @@ G_DECLARE_FINAL_TYPE(IdptWindow, idpt_window, IDPT, WINDOW, AdwApplicationWindow
 /* Opens on the scene; or, if that is NULL, on the last view. `result` is the scene's, or NULL. */
 IdptWindow *idpt_window_new(GtkApplication *application, const IdptScene *scene,
                             IdptResult *result);
+/* Borrowed. */
+IdptFiles *idpt_window_get_files(IdptWindow *self);
 
-/* A file that is refused is reported, and changes nothing. */
-void idpt_window_open(IdptWindow *self, GFile *file);
-/* For a window that has just opened on the scene of this file. */
-void idpt_window_adopt_file(IdptWindow *self, GFile *file, const IdptSavedView *view);
-/* Lets the window close with no question. An unsaved lesson returns at the next start. */
-void idpt_window_close_unasked(IdptWindow *self);
-void idpt_window_refuse_file(IdptWindow *self, const GError *cause);
+/* Closes the window with no question, as when the system tells the program to end. A lesson with
+ * changes keeps its draft, and is offered at the next start. */
+void idpt_window_close_without_prompt(IdptWindow *self);

@@ -1,6 +1,4 @@
-/* The selection, and its row in the table's order. Going from either to the other is a search, so
- * it runs on a worker. */
-#include "app/state/state-private.h"
+#include "app/state/selection.h"
 
 #include <glib/gi18n.h>
 
@@ -19,10 +17,10 @@ typedef struct {
   bool by_user;
 } Search;
 
-static Search *new_search(IdptState *self, Search search)
+static Search *new_search(IdptSelection *self, Search search)
 {
-  search.result = idpt_result_ref(self->result);
-  search.order = self->scene.order;
+  search.result = idpt_result_ref(self->current->result);
+  search.order = self->scene->order;
   return g_memdup2(&search, sizeof search);
 }
 
@@ -33,30 +31,30 @@ static void replace_triangle(IdptBigTriangle **place, IdptBigTriangle *big)
   g_clear_pointer(&old, idpt_big_triangle_unref);
 }
 
-static bool matches(IdptState *self, const IdptBigTriangle *big, IdptTriangle *small)
+static bool matches(const IdptSelection *self, const IdptBigTriangle *big, IdptTriangle *small)
 {
   return big != NULL && idpt_big_triangle_to_small(big, small) &&
-         idpt_result_contains(self->result, small);
+         idpt_result_contains(self->current->result, small);
 }
 
-bool idpt_state_selection_matches(IdptState *self)
+bool idpt_selection_matches(const IdptSelection *self)
 {
   IdptTriangle small;
-  return !self->has_first_result || matches(self, self->scene.selected, &small);
+  return matches(self, self->scene->selected, &small);
 }
 
-static void land_on_row(IdptState *self, const Search *search)
+static void land_on_row(IdptSelection *self, const Search *search)
 {
   g_autoptr(IdptBigTriangle) big = idpt_big_triangle_new_small(&search->triangle);
-  replace_triangle(&self->scene.selected, big);
+  replace_triangle(&self->scene->selected, big);
   if (search->by_user) {
     replace_triangle(&self->chosen, big);
     self->picked = true;
-    g_clear_pointer(&self->scene.figure.legs, idpt_legs_unref);
+    g_clear_pointer(&self->scene->figure.legs, idpt_legs_unref);
   }
   self->row_known = true;
   self->row = search->row;
-  idpt_state_emit(self, IDPT_CHANGE_SELECTION | IDPT_CHANGE_ROW);
+  self->changed(self->owner, IDPT_CHANGE_SELECTION | IDPT_CHANGE_ROW);
 }
 
 /* A row past the end means the last. */
@@ -80,14 +78,14 @@ static bool run_fetch(void *data, IdptJob *job, GError **error)
 
 static void fetch_done(void *owner, void *data, const GError *error)
 {
-  IdptState *self = owner;
+  IdptSelection *self = owner;
   const Search *search = data;
   self->row_known = false;
   if (error == NULL && search->triangle.a != 0)
     land_on_row(self, search);
 }
 
-static void fetch_row(IdptState *self, uint64_t row, bool by_user)
+static void fetch_row(IdptSelection *self, uint64_t row, bool by_user)
 {
   static const IdptWork work = {N_("Finding the row"), run_fetch, fetch_done,
                                 idpt_work_free_with_result};
@@ -106,7 +104,7 @@ static bool run_locate(void *data, IdptJob *job, GError **error)
 
 static void locate_done(void *owner, void *data, const GError *error)
 {
-  IdptState *self = owner;
+  IdptSelection *self = owner;
   const Search *search = data;
   if (error != NULL)
     return;
@@ -115,36 +113,36 @@ static void locate_done(void *owner, void *data, const GError *error)
   if (search->shallow_only && search->row > DEEPEST_UNPICKED_ROW)
     fetch_row(self, 0, false);
   else if (search->step != 0)
-    idpt_state_step(self, search->step);
+    idpt_selection_step(self, search->step);
   else
-    idpt_state_emit(self, IDPT_CHANGE_ROW);
+    self->changed(self->owner, IDPT_CHANGE_ROW);
 }
 
 /* False if the selection has no row. */
-static bool locate_selection(IdptState *self, Search search)
+static bool locate_selection(IdptSelection *self, Search search)
 {
   static const IdptWork work = {N_("Finding the row"), run_locate, locate_done,
                                 idpt_work_free_with_result};
   idpt_worker_cancel(&self->seeker);
   self->row_known = false;
-  if (!matches(self, self->scene.selected, &search.triangle))
+  if (!matches(self, self->scene->selected, &search.triangle))
     return false;
   idpt_worker_start_in_background(&self->seeker, &work, self, new_search(self, search));
   return true;
 }
 
 /* Brings the table to the selection, or selects its first row. */
-static void find_selection(IdptState *self, bool shallow_only)
+static void find_selection(IdptSelection *self, bool shallow_only)
 {
   if (!locate_selection(self, (Search){.shallow_only = shallow_only}) &&
-      self->scene.selected == NULL)
+      self->scene->selected == NULL)
     fetch_row(self, 0, false);
 }
 
 /* Whoever sorts wants to see the top, unless they have picked a triangle to follow. */
-static void follow_order(IdptState *self)
+void idpt_selection_follow_order(IdptSelection *self)
 {
-  if (self->picked && self->scene.selected == self->chosen) {
+  if (self->picked && self->scene->selected == self->chosen) {
     find_selection(self, false);
     return;
   }
@@ -152,72 +150,38 @@ static void follow_order(IdptState *self)
   fetch_row(self, 0, false);
 }
 
-static bool is_current_order(const IdptState *self, IdptOrder order)
-{
-  return order.key == self->scene.order.key && order.reverse == self->scene.order.reverse;
-}
-
-void idpt_state_apply_order(IdptState *self, const IdptEdit *edit)
-{
-  const IdptOrder order = edit->scene.order;
-  if (is_current_order(self, order) || !idpt_query_can_sort(&self->scene.query, order.key))
-    return;
-  self->scene.order = order;
-  follow_order(self);
-  idpt_state_emit(self, IDPT_CHANGE_ORDER);
-}
-
-void idpt_state_set_order(IdptState *self, IdptOrder order)
-{
-  /* The table's headers report the order that they were given, too. */
-  if (!is_current_order(self, order))
-    idpt_state_submit(self, &(IdptEdit){idpt_state_apply_order, .scene.order = order});
-}
-
-void idpt_state_follow_query(IdptState *self)
+void idpt_selection_follow_query(IdptSelection *self)
 {
   IdptTriangle small;
   if (matches(self, self->chosen, &small))
-    replace_triangle(&self->scene.selected, self->chosen);
-  else if (!idpt_state_selection_matches(self))
-    replace_triangle(&self->scene.selected, NULL);
+    replace_triangle(&self->scene->selected, self->chosen);
+  else if (!idpt_selection_matches(self))
+    replace_triangle(&self->scene->selected, NULL);
   find_selection(self, !self->picked);
 }
 
-void idpt_state_follow_scene(IdptState *self)
+void idpt_selection_follow_scene(IdptSelection *self)
 {
-  replace_triangle(&self->chosen, self->scene.selected);
+  replace_triangle(&self->chosen, self->scene->selected);
   self->picked = false;
   find_selection(self, false);
 }
 
-void idpt_state_resume_row(IdptState *self)
+void idpt_selection_resume(IdptSelection *self)
 {
   if (!self->row_known && !idpt_worker_is_busy(&self->seeker))
     find_selection(self, false);
 }
 
-void idpt_state_apply_selection(IdptState *self, const IdptEdit *edit)
+void idpt_selection_pick(IdptSelection *self, IdptBigTriangle *triangle)
 {
-  replace_triangle(&self->scene.selected, edit->scene.selected);
-  g_clear_pointer(&self->scene.figure.legs, idpt_legs_unref);
-  idpt_state_follow_scene(self);
+  replace_triangle(&self->scene->selected, triangle);
+  g_clear_pointer(&self->scene->figure.legs, idpt_legs_unref);
+  idpt_selection_follow_scene(self);
   self->picked = true;
-  idpt_state_emit(self, IDPT_CHANGE_SELECTION);
 }
 
-void idpt_state_select(IdptState *self, IdptBigTriangle *triangle)
-{
-  idpt_state_submit(self, &(IdptEdit){idpt_state_apply_selection, .scene.selected = triangle});
-}
-
-void idpt_state_select_triangle(IdptState *self, const IdptTriangle *triangle)
-{
-  g_autoptr(IdptBigTriangle) big = idpt_big_triangle_new_small(triangle);
-  idpt_state_select(self, big);
-}
-
-void idpt_state_select_row(IdptState *self, uint64_t row, const IdptTriangle *triangle)
+void idpt_selection_set_row(IdptSelection *self, uint64_t row, const IdptTriangle *triangle)
 {
   if (triangle == NULL) {
     fetch_row(self, row, true);
@@ -227,22 +191,16 @@ void idpt_state_select_row(IdptState *self, uint64_t row, const IdptTriangle *tr
   land_on_row(self, &(Search){.triangle = *triangle, .row = row, .by_user = true});
 }
 
-static void apply_step(IdptState *self, const IdptEdit *edit)
+void idpt_selection_step(IdptSelection *self, int64_t rows)
 {
-  const int64_t rows = edit->number;
   if (self->row_known)
     fetch_row(self, (uint64_t)MAX((int64_t)self->row + rows, 0), true);
   else if (!locate_selection(self, (Search){.step = rows}))
     fetch_row(self, 0, true);
 }
 
-void idpt_state_step(IdptState *self, int64_t rows)
+void idpt_selection_clear(IdptSelection *self)
 {
-  idpt_state_submit(self, &(IdptEdit){apply_step, .number = rows});
-}
-
-bool idpt_state_get_row(IdptState *self, uint64_t *row)
-{
-  *row = self->row;
-  return self->row_known;
+  idpt_worker_cancel(&self->seeker);
+  g_clear_pointer(&self->chosen, idpt_big_triangle_unref);
 }

@@ -1,0 +1,10 @@
+test('document',
+  executable('test-document', 'test-document.c',
+    dependencies: file_tests_dep,
+    link_args: '-Wl,--wrap=fsync',
+  ),
+  env: test_env,
+  protocol: 'tap',
+  suite: 'document',
+  timeout: 120,
+)

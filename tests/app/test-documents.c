@@ -94,6 +94,11 @@ static void test_save_in_place(Rig *rig)
   retitle(rig, "B");
   assert_title(rig, "week2.idpt – IDPT Explorer");
 
+  rig_activate(rig, "add-stop");
+  rig_activate(rig, "log");
+  rig_keys("ctrl+s");
+  RIG_AWAIT(rig_shows(rig->window, "Saved, with this stop’s earlier view"));
+
   rig_keys("ctrl+shift+s");
   g_autoptr(GFile) folder =
       gtk_file_chooser_get_current_folder(GTK_FILE_CHOOSER(rig_await_dialog("Save As")));

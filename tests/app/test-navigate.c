@@ -75,8 +75,8 @@ static void test_hurried_zooms_stop(Rig *rig)
   show_solid_ink(rig);
   IdptPlotView *plot = IDPT_PLOT_VIEW(plot_of(rig));
   for (int i = 0; i < 15; i++) {
-    idpt_plot_view_zoom(plot, 8);
-    idpt_plot_view_zoom(plot, 0.5);
+    idpt_plot_view_zoom(plot, 8, false);
+    idpt_plot_view_zoom(plot, 0.5, false);
   }
   assert_handful(rig);
 }

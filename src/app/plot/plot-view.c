@@ -290,7 +290,7 @@ static IdptZoom prepare_stretch(IdptPlotView *self, const IdptFrame *frame, bool
   return (IdptZoom){frame->view, frame->log, {place, place}, across, !across};
 }
 
-static void zoom(IdptPlotView *self, double factor, bool about_selection)
+void idpt_plot_view_zoom(IdptPlotView *self, double factor, bool about_selection)
 {
   IdptPlotCapture shown;
   IdptVec at;
@@ -300,16 +300,6 @@ static void zoom(IdptPlotView *self, double factor, bool about_selection)
   const IdptZoom path =
       zoom_about(&shown.frame, anchored ? place_of(&shown.frame, at) : (IdptPlace){0.5, 0.5});
   idpt_plot_motion_ease_zoom(self->motion, &path, factor);
-}
-
-void idpt_plot_view_zoom(IdptPlotView *self, double factor)
-{
-  zoom(self, factor, false);
-}
-
-void idpt_plot_view_zoom_about_selection(IdptPlotView *self, double factor)
-{
-  zoom(self, factor, true);
 }
 
 void idpt_plot_view_fly_to_selection(IdptPlotView *self)
@@ -594,9 +584,9 @@ static gboolean on_key(IdptPlotView *self, unsigned key, unsigned code, GdkModif
   if (read_arrow(key, &arrow)) {
     press_arrow(self, &shown.frame, arrow, shift);
   } else if (key == GDK_KEY_plus || key == GDK_KEY_equal || key == GDK_KEY_KP_Add) {
-    idpt_plot_view_zoom(self, KEY_ZOOM);
+    idpt_plot_view_zoom(self, KEY_ZOOM, false);
   } else if (key == GDK_KEY_minus || key == GDK_KEY_KP_Subtract) {
-    idpt_plot_view_zoom(self, 1 / KEY_ZOOM);
+    idpt_plot_view_zoom(self, 1 / KEY_ZOOM, false);
   } else if (key == GDK_KEY_0 || key == GDK_KEY_Home) {
     gtk_widget_activate_action(GTK_WIDGET(self), "win.fit", NULL);
   } else if (key == GDK_KEY_BackSpace) {

@@ -11,10 +11,9 @@ G_DECLARE_FINAL_TYPE(IdptPlotView, idpt_plot_view, IDPT, PLOT_VIEW, IdptPane)
 IdptPlotPainter *idpt_plot_view_get_painter(IdptPlotView *self);
 const IdptPlotPicker *idpt_plot_view_get_picker(IdptPlotView *self);
 
-/* A factor above 1 zooms in, about the middle. */
-void idpt_plot_view_zoom(IdptPlotView *self, double factor);
-/* The selection keeps its place on the screen. If it is out of view, the middle does. */
-void idpt_plot_view_zoom_about_selection(IdptPlotView *self, double factor);
+/* A factor above 1 zooms in, about the middle. With `about_selection`, the selection keeps its
+ * place on the screen instead, if it is in view. */
+void idpt_plot_view_zoom(IdptPlotView *self, double factor, bool about_selection);
 /* Offers a box to zoom to, which a drag redraws and the arrow keys adjust. */
 void idpt_plot_view_begin_box(IdptPlotView *self);
 void idpt_plot_view_fly_to_selection(IdptPlotView *self);

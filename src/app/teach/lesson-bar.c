@@ -67,9 +67,10 @@ static void add_stop_or_ask(IdptLessonBar *self)
   }
   g_autofree char *excerpt = idpt_error_quote(words);
   /* Translators: %s is the title of a stop. */
-  g_autofree char *body = g_strdup_printf(_("“%s” still has its earlier view. Should it take the "
-                                            "one on the screen, before a new stop is added?"),
-                                          excerpt);
+  g_autofree char *body =
+      g_strdup_printf(_("“%s” still has its earlier view. This Stop gives it the one on the "
+                        "screen. A new stop is added either way."),
+                      excerpt);
   GtkWindow *question = idpt_question_new(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))),
                                           _("Which stop is this view for?"), body, _("_This Stop"));
   adw_message_dialog_set_response_appearance(ADW_MESSAGE_DIALOG(question), "accept",

@@ -394,6 +394,7 @@ static void on_lesson_saved(GObject *source, GAsyncResult *result, void *data)
     return;
   }
   idpt_recent_add(file);
+  g_signal_emit_by_name(self, "lesson-saved");
   /* The user was opening this very file, and what was read from it is now out of date. */
   IdptDocument *next = self->next.document;
   if (next != NULL && !idpt_document_is_modified(next) && idpt_document_get_file(next) != NULL &&
@@ -461,6 +462,8 @@ static void idpt_files_class_init(IdptFilesClass *class)
 {
   G_OBJECT_CLASS(class)->dispose = dispose;
   g_signal_new("opening", IDPT_TYPE_FILES, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  g_signal_new("lesson-saved", IDPT_TYPE_FILES, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+               0);
   g_signal_new("may-quit", IDPT_TYPE_FILES, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 

@@ -1,8 +1,8 @@
 /* Opening and saving the window's views and lessons, with the questions that keep work from being
  * lost. It adds the actions for that to the window, takes dropped files, and sets the title.
  *
- * Signals: "opening", just before another lesson opens or this one closes; and "may-quit", once the
- * question of idpt_files_ask_before_quitting() has been settled. */
+ * Signals: "opening", just before another lesson opens or this one closes; "lesson-saved"; and
+ * "may-quit", once the question of idpt_files_ask_before_quitting() has been settled. */
 #pragma once
 
 #include "app/state/state.h"

@@ -40,6 +40,14 @@ static void warn_of_unkept_view(const IdptLessonActions *self)
     idpt_state_tell(self->state, _("The stop did not take that view. Undo brings it back."));
 }
 
+static void on_saved(const IdptLessonActions *self)
+{
+  if (idpt_lesson_bar_has_unkept_view(self->bar))
+    idpt_state_tell(
+        self->state,
+        _("Saved, with this stop’s earlier view. Update View gives it the present one."));
+}
+
 IDPT_ACTION(go_to_stop)
 {
   uint64_t number;
@@ -118,6 +126,7 @@ void idpt_lesson_actions_add(IdptLessonActions *self)
       {.name = "handout", .activate = handout},
   };
   g_action_map_add_action_entries(G_ACTION_MAP(self->window), entries, G_N_ELEMENTS(entries), self);
+  g_signal_connect_swapped(self->files, "lesson-saved", G_CALLBACK(on_saved), self);
   g_signal_connect_object(self->files, "opening", G_CALLBACK(idpt_lesson_bar_stop_editing),
                           self->bar, G_CONNECT_SWAPPED);
 }

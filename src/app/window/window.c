@@ -198,13 +198,9 @@ IDPT_ACTION(clear_marks)
 IDPT_ACTION(zoom)
 {
   const double factor = idpt_action_is(action, "zoom-in") ? 2 : 0.5;
-  if (await_pane(owner, IDPT_PANE_PLOT, action))
-    return;
   /* At the board there is no wheel to aim with. */
-  if (is_presenting(owner))
-    idpt_plot_view_zoom_about_selection(plot_of(owner), factor);
-  else
-    idpt_plot_view_zoom(plot_of(owner), factor);
+  if (!await_pane(owner, IDPT_PANE_PLOT, action))
+    idpt_plot_view_zoom(plot_of(owner), factor, is_presenting(owner));
 }
 
 IDPT_ACTION(box_zoom)

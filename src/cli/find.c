@@ -4,7 +4,6 @@
 #include "cli/rows.h"
 #include "cli/terminal.h"
 #include "explain/matches.h"
-#include "explain/notation.h"
 
 #include <glib/gi18n.h>
 
@@ -42,11 +41,8 @@ static bool answer_sides(const IdptArguments *arguments, const IdptFind *find,
 {
   const IdptBigTriangle *triangle = find->triangles->len > 0 ? find->triangles->pdata[0] : NULL;
   const bool is_right = triangle != NULL && triangle->kind != IDPT_KIND_NONE;
-  g_autofree char *prose =
-      triangle != NULL ? idpt_big_triangle_judge(triangle) : g_strdup(find->verdict);
-  g_autofree char *verdict = idpt_typeset_prose(prose, IDPT_NOTATION_TEXT, NULL);
   if (!asks_for_rows(arguments))
-    return idpt_terminal_print(verdict, error) && is_right;
+    return idpt_terminal_print(find->full_verdict, error) && is_right;
   idpt_terminal_say(find->verdict);
   if (!is_right)
     return false;

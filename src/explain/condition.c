@@ -54,17 +54,39 @@ static const char *read_subject(const char *text, Subject *subject)
   return g_regex_match_simple("[°º˚]$", text, 0, 0) ? text : NULL;
 }
 
-/* The core reads angles up to 45°, so a greater one is read as what it has over 45°. */
+/* The core reads angles up to 45°, so a greater one is given to it in another form: as what it has
+ * over 45°, or if it has a power of ten, as its tenth. Any of 90° or more is read as 90°. */
+static bool read_greater_angle(const char *text, IdptWide *angle)
+{
+  const char *power = strchr(text, 'e');
+  char *rest;
+  if (power != NULL && (g_ascii_isdigit(power[1]) || power[1] == '+' || power[1] == '-')) {
+    const int64_t exponent = g_ascii_strtoll(power + 1, &rest, 10);
+    g_autofree char *tenth = g_strdup_printf("%.*se%" G_GINT64_FORMAT "%s", (int)(power - text),
+                                             text, MAX(exponent, INT32_MIN) - 1, rest);
+    if (rest == power + 1 || !idpt_angle_parse(tenth, angle, NULL))
+      return false;
+    *angle = MIN(10 * *angle, 2 * IDPT_MAX_ANGLE);
+    return true;
+  }
+  const uint64_t degrees = g_ascii_strtoull(text, &rest, 10);
+  if (!g_ascii_isdigit(*text) || degrees < 45)
+    return false;
+  g_autofree char *over = g_strdup_printf("%" G_GUINT64_FORMAT "%s", degrees - 45, rest);
+  *angle = IDPT_MAX_ANGLE;
+  if (degrees < 90 && !idpt_angle_parse(over, angle, NULL))
+    return false;
+  *angle += IDPT_MAX_ANGLE;
+  return true;
+}
+
 static char *read_angle(const char *text, mpz_t value, GError **error)
 {
-  char *fraction;
-  const uint64_t degrees = g_ascii_strtoull(text, &fraction, 10);
-  const bool greater = g_ascii_isdigit(*text) && degrees >= 45 && strchr(fraction, 'e') == NULL;
-  g_autofree char *over = g_strdup_printf("%" G_GUINT64_FORMAT "%s", degrees - 45, fraction);
   IdptWide angle = 0;
-  if (greater && idpt_angle_parse(over, &angle, NULL))
-    angle = IDPT_MAX_ANGLE - angle;
-  else if (!(greater && degrees >= 90) && !idpt_angle_parse(text, &angle, error))
+  const bool greater = !idpt_angle_parse(text, &angle, NULL) && read_greater_angle(text, &angle);
+  if (greater)
+    angle = 2 * IDPT_MAX_ANGLE - angle;
+  else if (!idpt_angle_parse(text, &angle, error))
     return NULL;
   if (angle == 0) {
     idpt_refuse(error, _("An acute angle lies between 0° and 90°"));
@@ -72,7 +94,7 @@ static char *read_angle(const char *text, mpz_t value, GError **error)
   }
   idpt_big_set_wide(value, angle);
   g_autofree char *smallest = idpt_angle_format(angle, IDPT_DIGITS_GROUPED);
-  if (!greater || angle == IDPT_MAX_ANGLE)
+  if (!greater)
     return g_strdup_printf(_("Read as an angle: %s°"), smallest);
   g_autofree char *typed = idpt_angle_format(2 * IDPT_MAX_ANGLE - angle, IDPT_DIGITS_GROUPED);
   return g_strdup_printf(_("Read as an angle: %s°, so the other is %s°"), typed, smallest);

@@ -2,42 +2,22 @@
 #include "explain/find.h"
 
 #include "base/error.h"
-#include "explain/big-integer.h"
 #include "explain/notation.h"
-#include "explain/side-lists.h"
+#include "explain/side-verdict.h"
 
 #include <glib/gi18n.h>
 
-/* The right triangle with these two sides, or NULL. There is at most one: Fermat showed that
- * y² + x² and y² − x² are never both squares. */
-static IdptBigTriangle *complete(const mpz_t x, const mpz_t y)
+static bool is_right(const IdptSideList *list)
 {
-  IDPT_BIG(third);
-  for (int as_legs = 0; as_legs <= 1; as_legs++) {
-    mpz_mul(third, y, y);
-    (as_legs ? mpz_addmul : mpz_submul)(third, x, x);
-    mpz_abs(third, third);
-    if (mpz_sgn(third) > 0 && mpz_root(third, third, 2))
-      return idpt_big_triangle_new(x, y, third);
-  }
-  return NULL;
-}
-
-/* Three sides as they are, two completed if they can be; else NULL. */
-static IdptBigTriangle *make_triangle(const IdptSideList *list)
-{
-  if (list->n_sides == 3)
-    return idpt_big_triangle_new(list->sides[0], list->sides[1], list->sides[2]);
-  return list->n_sides == 2 ? complete(list->sides[0], list->sides[1]) : NULL;
+  g_autoptr(IdptBigTriangle) triangle = idpt_side_list_make_triangle(list);
+  return triangle != NULL && triangle->kind != IDPT_KIND_NONE;
 }
 
 /* Higher is likelier to be what was meant: a right triangle, else the plainest list with the
  * fewest numbers. An irregular pair completes to a triangle too often by chance to count. */
 static unsigned rank(const IdptSideList *list)
 {
-  g_autoptr(IdptBigTriangle) triangle = make_triangle(list);
-  const bool is_right = triangle != NULL && triangle->kind != IDPT_KIND_NONE;
-  if (is_right && (list->n_sides == 3 || !list->irregular))
+  if (is_right(list) && (list->n_sides == 3 || !list->irregular))
     return 100 + list->n_sides;
   return (list->irregular ? 10 : 20) - list->n_sides;
 }
@@ -58,25 +38,43 @@ static const IdptSideList *choose(const GPtrArray *lists, unsigned least_sides)
   return best;
 }
 
-/* In plain digits: grouped ones are what made the text ambiguous. */
-static char *describe_list(const IdptSideList *list)
+/* Lists of whole numbers, or failing those, one with decimals. That is also taken for "4,5 6",
+ * where only a decimal comma makes a right triangle. */
+static GPtrArray *parse_any_lists(const char *text, GError **error)
 {
-  g_auto(GStrv) sides = g_new0(char *, IDPT_MOST_SIDES + 1);
-  for (unsigned i = 0; i < list->n_sides; i++)
-    sides[i] = idpt_big_abridge(list->sides[i], IDPT_DIGITS_PLAIN);
-  if (list->n_sides == 1)
-    return g_strdup_printf(_("Read as one side: %s"), sides[0]);
-  if (list->n_sides == 2)
-    return g_strdup_printf(_("Read as two sides: %s and %s"), sides[0], sides[1]);
-  return g_strdup_printf(_("Read as three sides: %s, %s and %s"), sides[0], sides[1], sides[2]);
+  g_autoptr(GError) cause = NULL;
+  g_autoptr(GPtrArray) whole = idpt_side_lists_parse(text, &cause);
+  const IdptSideList *best = whole != NULL ? choose(whole, 1) : NULL;
+  if (best != NULL && (best->n_sides < 3 || is_right(best)))
+    return g_steal_pointer(&whole);
+  g_autoptr(GPtrArray) decimal = idpt_side_lists_parse_decimals(text);
+  const IdptSideList *other = decimal != NULL ? decimal->pdata[0] : NULL;
+  if (other != NULL && (best == NULL || (other->n_sides == 2 && is_right(other))))
+    return g_steal_pointer(&decimal);
+  if (whole == NULL)
+    g_propagate_error(error, g_steal_pointer(&cause));
+  return g_steal_pointer(&whole);
 }
 
-static char *judge(const IdptBigTriangle *triangle)
+static char *judge(const IdptSideList *list, IdptNotation notation)
 {
-  if (triangle == NULL)
-    return g_strdup(_("No whole number completes these to a right triangle."));
-  g_autofree char *prose = idpt_big_triangle_judge(triangle);
-  return idpt_typeset_prose(prose, IDPT_NOTATION_BRIEF, NULL);
+  g_autofree char *prose = idpt_side_list_judge(list);
+  return idpt_typeset_prose(prose, notation, NULL);
+}
+
+static void refuse_with_verdict(const IdptSideList *list, GError **error)
+{
+  g_autofree char *verdict = judge(list, IDPT_NOTATION_BRIEF);
+  g_set_error_literal(error, IDPT_ERROR, IDPT_ERROR_INPUT, verdict);
+}
+
+/* The triangle of whole sides that stands for the list; NULL if there is none. */
+static IdptBigTriangle *make_whole_triangle(const IdptSideList *list)
+{
+  g_autoptr(IdptBigTriangle) triangle = idpt_side_list_make_triangle(list);
+  if (list->decimals == 0 || triangle == NULL)
+    return g_steal_pointer(&triangle);
+  return triangle->kind != IDPT_KIND_NONE ? idpt_big_triangle_new_reduced(triangle) : NULL;
 }
 
 static void free_triangle(void *triangle)
@@ -95,9 +93,13 @@ static bool read_one_number(IdptFind *find, const char *text, const IdptSideList
   if (find->reading != NULL)
     return true;
   if (side != NULL) {
-    condition->quantities = IDPT_ANY_SIDE;
+    const char name = side->names[0];
+    condition->quantities = name == 'a'   ? 1U << IDPT_QUANTITY_A
+                            : name == 'b' ? 1U << IDPT_QUANTITY_B
+                            : name == 'c' ? 1U << IDPT_QUANTITY_C
+                                          : IDPT_ANY_SIDE;
     mpz_set(condition->value, side->sides[0]);
-    find->reading = describe_list(side);
+    find->reading = idpt_side_list_describe(side);
     return true;
   }
   const bool opens_list =
@@ -109,7 +111,7 @@ static bool read_one_number(IdptFind *find, const char *text, const IdptSideList
 IdptFind *idpt_find_new(const char *text, GError **error)
 {
   g_autoptr(GError) side_error = NULL;
-  g_autoptr(GPtrArray) lists = idpt_side_lists_parse(text, &side_error);
+  g_autoptr(GPtrArray) lists = parse_any_lists(text, &side_error);
   const IdptSideList *list = lists != NULL ? choose(lists, 1) : NULL;
   g_autoptr(IdptFind) find = g_new0(IdptFind, 1);
   mpz_init(find->condition.value);
@@ -118,12 +120,13 @@ IdptFind *idpt_find_new(const char *text, GError **error)
   if (list == NULL || list->n_sides == 1)
     return read_one_number(find, text, list, side_error, error) ? g_steal_pointer(&find) : NULL;
 
-  find->reading = describe_list(list);
-  g_autoptr(IdptBigTriangle) triangle = make_triangle(list);
-  find->verdict = judge(triangle);
+  find->reading = idpt_side_list_describe(list);
+  find->verdict = judge(list, IDPT_NOTATION_BRIEF);
+  find->full_verdict = judge(list, IDPT_NOTATION_TEXT);
+  IdptBigTriangle *triangle = idpt_side_list_names_fit(list) ? make_whole_triangle(list) : NULL;
   if (triangle != NULL)
-    g_ptr_array_add(find->triangles, idpt_big_triangle_ref(triangle));
-  if (list->n_sides == 3 && triangle->kind == IDPT_KIND_DPT)
+    g_ptr_array_add(find->triangles, triangle);
+  if (triangle != NULL && list->n_sides == 3 && triangle->kind == IDPT_KIND_DPT)
     g_ptr_array_add(find->triangles, idpt_big_triangle_new_reduced(triangle));
   return g_steal_pointer(&find);
 }
@@ -132,47 +135,58 @@ void idpt_find_free(IdptFind *find)
 {
   g_free(find->reading);
   g_free(find->verdict);
+  g_free(find->full_verdict);
   mpz_clear(find->condition.value);
   g_ptr_array_unref(find->triangles);
   g_free(find);
 }
 
-IdptBigTriangle *idpt_find_sides(const char *text, GError **error)
+static IdptBigTriangle *read_three_sides(const char *text, bool only_right, GError **error)
 {
   g_autoptr(GPtrArray) lists = idpt_side_lists_parse(text, error);
   if (lists == NULL)
     return NULL;
   const IdptSideList *list = choose(lists, 3);
   if (list == NULL) {
-    g_set_error_literal(error, IDPT_ERROR, IDPT_ERROR_INPUT,
-                        _("A triangle needs three sides, such as 3, 4, 5"));
+    idpt_refuse(error, _("A triangle needs three sides, such as 3, 4, 5"));
     return NULL;
   }
-  return make_triangle(list);
+  g_autoptr(IdptBigTriangle) triangle = idpt_side_list_make_triangle(list);
+  if (idpt_side_list_names_fit(list) && (!only_right || triangle->kind != IDPT_KIND_NONE))
+    return g_steal_pointer(&triangle);
+  refuse_with_verdict(list, error);
+  return NULL;
+}
+
+IdptBigTriangle *idpt_find_sides(const char *text, GError **error)
+{
+  return read_three_sides(text, false, error);
 }
 
 IdptBigTriangle *idpt_find_triangle(const char *text, GError **error)
 {
-  g_autoptr(IdptBigTriangle) triangle = idpt_find_sides(text, error);
-  if (triangle == NULL || triangle->kind != IDPT_KIND_NONE)
-    return g_steal_pointer(&triangle);
-  g_autofree char *verdict = judge(triangle);
-  g_set_error_literal(error, IDPT_ERROR, IDPT_ERROR_INPUT, verdict);
-  return NULL;
+  return read_three_sides(text, true, error);
 }
 
 IdptBigTriangle *idpt_find_or_complete(const char *text, char **reading, GError **error)
 {
-  g_autoptr(GPtrArray) lists = idpt_side_lists_parse(text, error);
+  g_autoptr(GPtrArray) lists = parse_any_lists(text, error);
   if (lists == NULL)
     return NULL;
   const IdptSideList *list = choose(lists, 2);
-  IdptBigTriangle *triangle = list != NULL ? make_triangle(list) : NULL;
-  if (list == NULL)
+  if (list == NULL) {
     idpt_refuse(error, _("A triangle needs three sides, such as 3, 4, 5"));
-  else if (triangle == NULL)
-    idpt_refuse(error, _("No whole number completes these to a right triangle."));
-  else if (list->n_sides == 2 || list->irregular)
-    *reading = describe_list(list);
+    return NULL;
+  }
+  IdptBigTriangle *triangle = make_whole_triangle(list);
+  if (triangle == NULL) {
+    refuse_with_verdict(list, error);
+  } else if (list->decimals > 0 || !idpt_side_list_names_fit(list)) {
+    g_autofree char *sides = idpt_side_list_describe(list),
+                    *verdict = judge(list, IDPT_NOTATION_BRIEF);
+    *reading = g_strconcat(sides, "\n", verdict, NULL);
+  } else if (list->n_sides == 2 || list->irregular) {
+    *reading = idpt_side_list_describe(list);
+  }
   return triangle;
 }

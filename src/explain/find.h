@@ -6,11 +6,13 @@
 
 typedef struct {
   unsigned n_numbers;
-  char *reading; /* how the text was read, as a translated line: "Read as one side: 1105" */
-  char *verdict; /* for two or three numbers, a translated sentence on what they make */
+  char *reading;      /* how the text was read, as a translated line: "Read as one side: 1105" */
+  char *verdict;      /* for two or three numbers, a translated sentence on what they make */
+  char *full_verdict; /* the same with every whole number in full */
   IdptCondition condition; /* for one number; matches.h has its triangles */
   /* IdptBigTriangles: for two numbers, the right triangle that completes them, if any; for three,
-   * those sides, right-angled or not, and, if they are a multiple, their IDPT. */
+   * those sides, right-angled or not, and, if they are a multiple, their IDPT. Sides with
+   * decimals have only their IDPT, if any, and sides that contradict their names have nothing. */
   GPtrArray *triangles;
 } IdptFind;
 
@@ -23,7 +25,9 @@ IdptBigTriangle *idpt_find_sides(const char *text, GError **error);
 IdptBigTriangle *idpt_find_triangle(const char *text, GError **error);
 
 /* Three sides, right-angled or not, or two that can be completed. `reading` is set, as in IdptFind,
- * only if the text was not plainly three sides. */
+ * only if the text was not plainly three sides. Right-angled sides with decimals give their IDPT,
+ * and three that contradict their names are put in order; `reading` then says so on a second line.
+ */
 IdptBigTriangle *idpt_find_or_complete(const char *text, char **reading, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptFind, idpt_find_free)

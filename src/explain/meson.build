@@ -17,4 +17,5 @@ library_sources += files(
   'matches.c',
   'notation.c',
   'side-lists.c',
+  'side-verdict.c',
 )

@@ -22,8 +22,15 @@ static void test_readings(void)
       {"[3,4,5],", THREE(3, 4, 5)},
       {"3, 4 and 5.", THREE(3, 4, 5)},
       {"\"3\",\"4\",\"5\"", THREE(3, 4, 5)},
-      {"a=3, b=4, c=5", THREE(3, 4, 5)},
-      {"a = 3 B = 4 c: 5", THREE(3, 4, 5)},
+      {"a=3, b=4, c=5", THREE(a = 3, b = 4, c = 5)},
+      {"a = 3 B = 4 c: 5", THREE(a = 3, b = 4, c = 5)},
+      {"a:b:c = 3:4:5", THREE(a = 3, b = 4, c = 5)},
+      {"1.5 2 2.5", THREE(1.5, 2, 2.5)},
+      {"1,5; 2; 2,50", THREE(1.5, 2, 2.5)},
+      {"1.5,2,2.5", THREE(1.5, 2, 2.5)},
+      {"1,000.5 0.05", TWO(1000.5, 0.05)},
+      {"4,5 6", TWO(4.5, 6)},
+      {"4,5,6", THREE(4, 5, 6)},
       {"（３，４，５）", THREE(3, 4, 5)},
       {"03 04 05", THREE(3, 4, 5)},
       {"4, 5, 3", THREE(4, 5, 3)},
@@ -52,8 +59,15 @@ static void test_readings(void)
       {"10⁶", ONE(1000000)},
       {"1e18", ONE(1000000000000000000)},
       {"1000000000000000001", ONE(1000000000000000001)},
-      {"a=3 b=4", TWO(3, 4)},
-      {"a=119,120", TWO(119, 120)},
+      {"a=3 b=4", TWO(a = 3, b = 4)},
+      {"c=5,a=3", TWO(c = 5, a = 3)},
+      {"a=3 b=? c=5", TWO(a = 3, c = 5)},
+      {"a= b=4 c=5", TWO(b = 4, c = 5)},
+      {"a=4,5 b=6", TWO(a = 4.5, b = 6)},
+      {"a=3 b=4,5", TWO(a = 3, b = 4.5)},
+      {"a=119,120 b=169", TWO(a = 119120, b = 169)},
+      {"(c=65)", ONE(c = 65)},
+      {"a=119,120", TWO(a = 119, 120)},
       {"c=65", "Read as: c = 65"},
       {"area 210", "Read as: Area = 210"},
       {" AREA = 1,000", "Read as: Area = 1000"},
@@ -66,6 +80,8 @@ static void test_readings(void)
       {"angle=22,5", "Read as an angle: 22.5°"},
       {"45 º", "Read as an angle: 45°"},
       {"45.25°", "Read as an angle: 45.25°, so the other is 44.75°"},
+      {"angle 6e1", "Read as an angle: 60°, so the other is 30°"},
+      {"675E-1°", "Read as an angle: 67.5°, so the other is 22.5°"},
       {"Angle 60°", "Read as an angle: 60°, so the other is 30°"},
   };
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
@@ -92,6 +108,21 @@ static void test_verdicts(void)
       {"29 20", "(20, 21, 29)", 1},
       {"6 8", "2 times", 1},
       {"5 5", "No whole number", 0},
+      {"a=3 b=5", "legs, so c = √34,", 0},
+      {"a=5 3", "legs, so c = √34,", 0},
+      {"a=15 c=20", "hypotenuse, so b = √175,", 0},
+      {"c=4 b=3", "hypotenuse, so a = √7,", 0},
+      {"c=29 b=20", "(20, 21, 29)", 1},
+      {"a=4 b=3 c=5", "(3, 4, 5) is an IDPT", 1},
+      {"a=5 b=3 c=4", "must be the longest side. With other names", 0},
+      {"a=5 3 4", "must be the longest side", 0},
+      {"a=5 c=3", "must be the longest side", 0},
+      {"a=5 c=5", "must be the longest side", 0},
+      {"a=4,5 b=6", "(4.5, 6, 7.5) is right-angled, and 1.5 times the IDPT (3, 4, 5)", 1},
+      {"1.5 2 2.5", "0.5 times the IDPT (3, 4, 5)", 1},
+      {"0.05 0.13", "(0.05, 0.12, 0.13) is right-angled, and 0.01 times", 1},
+      {"1.5 2 3", "a² + b² is 6.25, but c² is 9.", 0},
+      {"a=0.5 b=1", "c = √1.25,", 0},
   };
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
     g_autoptr(IdptFind) find = idpt_find_new(cases[i].text, NULL);
@@ -127,7 +158,10 @@ static void test_refusals(void)
       {" (, ) ", "no number"},
       {"3,4,5,6", "more than three"},
       {"3; 4; five", "five"},
-      {"1.5 2 2.5", "1.5"},
+      {"1.5", "not a whole number"},
+      {"a=3 a=4", "a is given twice"},
+      {"a=b=5", "a="},
+      {"9e1°", "between 0° and 90°"},
       {"a=3 b=-4", "“-4”"},
       {"area", "after “Area”"},
       {"area 1.5", "1.5"},
@@ -153,14 +187,37 @@ static void test_triangle(void)
   g_autoptr(IdptBigTriangle) found = idpt_find_triangle("169,119,120", NULL);
   g_assert_true(idpt_big_triangle_equal(found, expected));
 
-  static const char *const cases[][2] = {
-      {"119,120,170", "not right-angled"}, {"3,4", "three sides"}, {"0,5,5", "cannot be 0"}};
+  static const char *const cases[][2] = {{"119,120,170", "not right-angled"},
+                                         {"3,4", "three sides"},
+                                         {"0,5,5", "cannot be 0"},
+                                         {"a=5 b=3 c=4", "longest side"},
+                                         {"a=3,4 c=5", "“3,4” is not a whole number"},
+                                         {"1.5 2 2.5", "“1.5” is not a whole number"}};
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
     g_autoptr(GError) error = NULL;
     g_assert_null(idpt_find_triangle(cases[i][0], &error));
     g_assert_error(error, IDPT_ERROR, IDPT_ERROR_INPUT);
     assert_contains(error->message, cases[i][1]);
   }
+}
+
+/* Every pair of named sides up to 40, against a search for the third. */
+static void test_named_pairs(void)
+{
+  for (unsigned x = 1; x <= 40; x++)
+    for (unsigned y = 1; y <= 40; y++) {
+      bool as_legs = false, with_hypotenuse = false;
+      for (unsigned z = 1; z < x + y; z++) {
+        as_legs |= x * x + y * y == z * z;
+        with_hypotenuse |= x * x + z * z == y * y;
+      }
+      g_autofree char *legs = g_strdup_printf("b=%u a=%u", x, y),
+                      *other = g_strdup_printf("a=%u c=%u", x, y);
+      g_autoptr(IdptFind) of_legs = idpt_find_new(legs, NULL),
+                          of_other = idpt_find_new(other, NULL);
+      g_assert_cmpuint(of_legs->triangles->len, ==, as_legs);
+      g_assert_cmpuint(of_other->triangles->len, ==, with_hypotenuse);
+    }
 }
 
 static void append_grouped(GString *text, const mpz_t value, const char *separator)
@@ -195,9 +252,9 @@ static void test_round_trip(void)
 
 static void test_noise(void)
 {
-  static const char *const pieces[] = {"3", "4", "5",    "0", "120", "000", ",",   " ",
-                                       "-", ".", "e",    "^", "(",   "a",   "=",   "\t",
-                                       "–", "²", "\xff", "$", "°",   "d",   "area"};
+  static const char *const pieces[] = {"3",    "4", "5", "0", "120",  "000", ",",  " ", "-",
+                                       ".",    "e", "^", "(", "a",    "=",   "\t", "–", "²",
+                                       "\xff", "$", "°", "d", "area", "c=",  "b:", "?"};
   g_autoptr(GRand) random = g_rand_new_with_seed(SAMPLE_SEED);
   for (int i = 0; i < 20000; i++) {
     g_autoptr(GString) text = g_string_new(NULL);
@@ -217,6 +274,7 @@ int main(int argc, char **argv)
   g_test_add_func("/find/verdicts", test_verdicts);
   g_test_add_func("/find/refusals", test_refusals);
   g_test_add_func("/find/triangle", test_triangle);
+  g_test_add_func("/find/named-pairs", test_named_pairs);
   g_test_add_func("/find/round-trip", test_round_trip);
   g_test_add_func("/find/noise", test_noise);
   return g_test_run();

@@ -3,14 +3,16 @@
  * A lesson never changes, so Undo and other threads can share it. Each edit makes a new one. */
 #pragma once
 
+#include "scene/comments.h"
 #include "scene/scene.h"
 
 #define IDPT_MAX_STOPS 100
 
 /* The words of a stop, or the title of a lesson. These are plain text in GRefStrings. */
 typedef struct {
-  char *title, *text; /* in the user's language if the file has that; "" for none */
-  char *translations; /* the file's lines for every language, if it has several; else NULL */
+  char *title, *text;     /* in the user's language if the file has that; "" for none */
+  char *translations;     /* the file's lines for every language, if it has several; else NULL */
+  IdptComments *comments; /* of the file, in the lines of this stop or before the first; or NULL */
 } IdptLessonWords;
 
 typedef struct {
@@ -20,12 +22,19 @@ typedef struct {
 
 typedef struct {
   IdptLessonWords words;
-  GArray *stops; /* of IdptStop */
-  int id;        /* which its copies share, and so all its edited versions */
+  IdptScene common; /* the options that its file gives before the first stop, which every stop's own
+ scene already includes. It is kept only so that saving can put them there again. */
+  GArray *stops;    /* of IdptStop */
+  int id;           /* which its copies share, and so all its edited versions */
 } IdptLesson;
 
 IdptLessonWords idpt_lesson_words_new(const char *title, const char *text);
-/* The same words with another title and text, which replace those of every language. */
+/* From the IdptKeyLines of a title and a text in any languages. A repeated key adds a line. */
+IdptLessonWords idpt_lesson_words_read(const GPtrArray *entries);
+/* Appends the lines that a file has for them, without comments. */
+void idpt_lesson_words_write(const IdptLessonWords *words, GString *lines);
+/* The same words with another title and text, in the user's language. Other languages and the
+ * comments stay. */
 IdptLessonWords idpt_lesson_words_edit(const IdptLessonWords *words, const char *title,
                                        const char *text);
 void idpt_lesson_words_clear(IdptLessonWords *words);

@@ -1,6 +1,8 @@
 library_sources += files(
   'columns.c',
   'command-line.c',
+  'comments.c',
+  'escapes.c',
   'key-text.c',
   'lesson.c',
   'option.c',
@@ -9,4 +11,5 @@ library_sources += files(
   'saved-view-read.c',
   'saved-view-write.c',
   'scene.c',
+  'typed-words.c',
 )

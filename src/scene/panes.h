@@ -22,7 +22,15 @@ typedef enum {
   IDPT_EXPLANATION_FAMILIES,
 } IdptExplanation;
 
+/* What a lesson's stop has to show. One that asks for no triangles has no plot or table. */
+typedef enum {
+  IDPT_CONTENT_QUERY,
+  IDPT_CONTENT_FIGURE,
+  IDPT_CONTENT_WORDS,
+} IdptContent;
+
 typedef struct {
+  IdptContent content; /* see idpt_scene_add_stand_in() */
   IdptPanes open;
   IdptExplanation explanation;
   unsigned extra_columns; /* bit 1 + q for the measure q */
@@ -30,6 +38,6 @@ typedef struct {
 } IdptPaneOptions;
 
 /* Sets what is not set, from options that are. If only the controls would be open, so is the plot.
- */
+ * The result is a window's own, so its content is a query, whatever that came from. */
 void idpt_panes_complete(IdptPaneOptions *panes, const IdptPaneOptions *present);
 bool idpt_panes_have_column(const IdptPaneOptions *panes, IdptQuantity measure);

@@ -5,27 +5,38 @@
 #include "base/choice.h"
 #include "base/error.h"
 #include "base/number-parse.h"
-#include "scene/key-text.h"
+#include "core/limits.h"
+#include "scene/typed-words.h"
 
 #include <errno.h>
 #include <glib/gi18n.h>
 #include <stdio.h>
 
-/* The lines from one "[stop]" up to the next, or those before the first. */
+enum {
+  MOST_NOTES = 5
+};
+
+/* The lines of one stop, or those before the first. */
 typedef struct {
-  const IdptKeyLine *first, *end;
+  IdptKeyLine *first, *end;
 } Part;
 
-/* Puts the line's number and key before the cause. */
+/* What the lines of a part have said so far. */
+typedef struct {
+  GArray *assignments; /* of IdptAssignment, for all options but lists */
+  GHashTable
+      *values; /* maps each option's name to a GString of its value, as it would be written */
+} Options;
+
 static bool blame(const IdptKeyLine *line, GError **error)
 {
-  g_autofree char *number = idpt_number_format(line->line, IDPT_DIGITS_PLAIN);
-  g_autofree char *excerpt = idpt_error_quote(line->key != NULL     ? line->key
-                                              : line->value != NULL ? line->value
-                                                                    : line->group);
-  /* Translators: a line's number and its first words; what is wrong with it follows. */
-  g_prefix_error(error, _("Line %s (%s): "), number, excerpt);
-  return false;
+  if (line->may_continue && error != NULL) {
+    g_autofree char *cause = (*error)->message;
+    /* Translators: %s says why a line was refused. */
+    (*error)->message = g_strdup_printf(
+        _("%s\nIf this line continues the words above it, start it with a few spaces."), cause);
+  }
+  return idpt_key_line_blame(line, error);
 }
 
 static bool is_in(const IdptKeyLine *line, const char *section)
@@ -35,37 +46,39 @@ static bool is_in(const IdptKeyLine *line, const char *section)
 
 static bool is_version(const IdptKeyLine *line)
 {
-  return is_in(line, "idpt") && g_strcmp0(line->key, "version") == 0;
+  return line->kind == IDPT_LINE_ENTRY && is_in(line, "idpt") && g_str_equal(line->key, "version");
 }
 
 /* A lesson's title, or a stop's title or text, perhaps in one language as in "title[de]". */
 static bool is_words(const IdptKeyLine *line)
 {
-  return line->key != NULL &&
+  return line->kind == IDPT_LINE_ENTRY &&
          ((is_in(line, "stop") && g_str_equal(line->key, "text")) ||
           ((is_in(line, "stop") || is_in(line, "idpt")) && g_str_equal(line->key, "title")));
 }
 
 /* Comes before all else, since a newer file may hold anything. */
-static bool check_version(Part all, GError **error)
+static bool check_version(Part all, bool *versioned, GError **error)
 {
-  bool versioned = false, ended = false, has_entry = false;
-  for (const IdptKeyLine *line = all.first; line < all.end; line++) {
+  bool ended = false, has_entry = false;
+  for (IdptKeyLine *line = all.first; line < all.end; line++) {
     ended |= is_in(line, "end");
-    has_entry |= line->key != NULL;
+    has_entry |= line->kind == IDPT_LINE_ENTRY;
     if (!is_version(line))
+      continue;
+    while (idpt_key_line_cut_at_semicolon(line))
       continue;
     uint64_t version;
     if (!idpt_number_parse_u64(line->value, 1, UINT64_MAX, &version, error))
       return blame(line, error);
     if (version > IDPT_FILE_VERSION)
       return idpt_refuse(error, _("The view was saved by a newer version of IDPT Explorer"));
-    versioned = true;
+    *versioned = true;
   }
   if (!has_entry)
     return idpt_refuse(error, _("This is not a saved view: it has no line such as “c-max=100”"));
   /* Translators: keep "[end]" as it is. */
-  return ended || !versioned || idpt_refuse(error, _("The file is cut short: it has no “[end]”"));
+  return ended || !*versioned || idpt_refuse(error, _("The file is cut short: it has no “[end]”"));
 }
 
 static bool check_heading(const char *section, GError **error)
@@ -81,15 +94,17 @@ static bool check_heading(const char *section, GError **error)
   return idpt_choice_suggest(section, (const char *const *)known, error);
 }
 
-/* A key before the first heading may be of any section. */
+/* A key before the first heading, or right under "[stop]", may be of any section. */
 static const IdptOption *find_option(const IdptKeyLine *line, GError **error)
 {
   const IdptOption *option = line->language == NULL ? idpt_option_find(line->key) : NULL;
-  if (option != NULL && (line->group == NULL || is_in(line, idpt_section_name(option->section))))
+  const bool any_section = line->group == NULL || (is_in(line, "stop") && !line->may_continue);
+  if (option != NULL && (any_section || is_in(line, idpt_section_name(option->section))))
     return option;
-  if (option != NULL) {
+  if (option != NULL || g_str_equal(line->key, "text")) {
     /* Translators: %s is the name of a section. */
-    idpt_refuse(error, _("This key belongs under “[%s]”"), idpt_section_name(option->section));
+    idpt_refuse(error, _("This key belongs under “[%s]”"),
+                option != NULL ? idpt_section_name(option->section) : "stop");
     return NULL;
   }
   g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
@@ -102,141 +117,274 @@ static const IdptOption *find_option(const IdptKeyLine *line, GError **error)
   return NULL;
 }
 
-/* `seen` maps each option read so far to its value, as it would be written. */
-static bool read_line(const IdptKeyLine *line, GArray *assignments, GHashTable *seen,
-                      GError **error)
+static const char *get_value(const IdptKeyLine *line, const IdptOption *option)
 {
-  if (line->value == NULL)
-    return check_heading(line->group, error);
-  if (line->key == NULL)
-    return idpt_refuse(error, _("Expected “key=value” or “[section]”"));
-  if (is_words(line))
-    return g_utf8_validate(line->text, -1, NULL) ||
-           idpt_refuse(error, _("The text is not in UTF-8"));
-  if (is_version(line))
-    return true;
-  const IdptOption *option = find_option(line, error);
-  if (option == NULL)
-    return false;
-
   const char *text = option->type == &idpt_type_text ? line->text : line->value;
-  const IdptAssignment assignment = {option, *text != '\0' ? text : NULL};
+  return *text != '\0' ? text : NULL;
+}
+
+/* Sets the option in a scene of its own. If the value is refused, it may end in a comment. */
+static bool read_value(IdptKeyLine *line, const IdptOption *option, IdptScene *alone,
+                       GError **error)
+{
+  g_autoptr(GError) cause = NULL;
+  while (!idpt_scene_set(alone, option, get_value(line, option), &cause)) {
+    if (!idpt_key_line_cut_at_semicolon(line)) {
+      g_propagate_error(error, g_steal_pointer(&cause));
+      return false;
+    }
+    g_clear_error(&cause);
+  }
+  return true;
+}
+
+static bool read_entry(IdptKeyLine *line, Options *options, GError **error)
+{
+  const IdptOption *option = find_option(line, error);
   g_auto(IdptScene) alone = idpt_scene_default();
-  if (!idpt_scene_set(&alone, option, assignment.text, error))
+  if (option == NULL || !read_value(line, option, &alone, error))
     return false;
-  if (assignment.text != NULL)
-    g_array_append_val(assignments, assignment);
-  char *value = idpt_scene_get(&alone, option);
-  const bool differs = !idpt_option_is_list(option) && g_hash_table_contains(seen, option->name) &&
-                       g_strcmp0(g_hash_table_lookup(seen, option->name), value) != 0;
-  g_hash_table_insert(seen, g_strdup(option->name), value);
-  return !differs || idpt_refuse(error, _("An earlier line gives another value"));
+  g_autofree char *value = idpt_scene_get(&alone, option);
+  GString *earlier = g_hash_table_lookup(options->values, option->name);
+  if (earlier == NULL)
+    g_hash_table_insert(options->values, g_strdup(option->name), g_string_new(value));
+  else if (!idpt_option_is_list(option) && !g_str_equal(earlier->str, value ?: ""))
+    return idpt_refuse(error, _("An earlier line gives another value"));
+  else if (idpt_option_is_list(option) && value != NULL)
+    g_string_append_printf(earlier, "%s%s", earlier->len > 0 ? ", " : "", value);
+
+  const IdptAssignment assignment = {option, get_value(line, option)};
+  if (assignment.text != NULL && !idpt_option_is_list(option))
+    g_array_append_val(options->assignments, assignment);
+  return true;
+}
+
+static bool read_line(IdptKeyLine *line, Options *options, GError **error)
+{
+  switch (line->kind) {
+  case IDPT_LINE_HEADING:
+    return check_heading(line->group, error);
+  case IDPT_LINE_ENTRY:
+    return is_words(line) || is_version(line) || read_entry(line, options, error);
+  case IDPT_LINE_OTHER:
+    return idpt_refuse(error, _("Expected “key=value” or “[section]”"));
+  case IDPT_LINE_COMMENT:
+  case IDPT_LINE_CONTINUATION:
+    break;
+  }
+  return true;
+}
+
+static void free_string(void *string)
+{
+  g_string_free(string, TRUE);
 }
 
 /* Adds the part's options to the scene. */
-static bool read_scene(Part part, IdptScene *scene, char **note, GError **error)
+static bool read_scene(Part part, IdptScene *scene, GPtrArray *notes, GError **error)
 {
-  g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+  g_autoptr(GHashTable) values =
+      g_hash_table_new_full(g_str_hash, g_str_equal, g_free, free_string);
   g_autoptr(GArray) assignments = g_array_new(FALSE, FALSE, sizeof(IdptAssignment));
-  for (const IdptKeyLine *line = part.first; line < part.end; line++)
-    if (!read_line(line, assignments, seen, error))
+  for (IdptKeyLine *line = part.first; line < part.end; line++)
+    if (!read_line(line, &(Options){assignments, values}, error))
       return blame(line, error);
+  /* A list is assigned once for all its lines, since each assignment copies what came before. */
+  IDPT_FOR_EACH_OPTION (option) {
+    const GString *list =
+        idpt_option_is_list(option) ? g_hash_table_lookup(values, option->name) : NULL;
+    if (list != NULL && list->len > 0)
+      g_array_append_vals(assignments, &(IdptAssignment){option, list->str}, 1);
+  }
   if (idpt_scene_assign(scene, assignments, error) != NULL)
     return false;
-  if (*note == NULL)
-    *note = idpt_scene_note_reading(scene, assignments);
+  char *note = idpt_scene_note_reading(scene, assignments);
+  if (note != NULL)
+    g_ptr_array_add(notes, note);
   return idpt_scene_check(scene, error);
 }
 
-/* The key's text in the first of the user's languages that has it. Each repeat adds a line. */
-static char *read_text(Part part, const char *key)
+static const IdptOption *option_of(const IdptKeyLine *line)
 {
-  GString *text = g_string_new(NULL);
-  bool found = false;
-  /* The list ends with "C", which stands for the key with no language. */
-  for (const char *const *name = g_get_language_names(); *name != NULL && !found; name++)
-    for (const IdptKeyLine *line = part.first; line < part.end; line++)
-      if (is_words(line) && g_str_equal(line->key, key) &&
-          g_ascii_strcasecmp(line->language != NULL ? line->language : "C", *name) == 0) {
-        g_string_append_printf(text, "%s%s", found ? "\n" : "", line->text);
-        found = true;
-      }
-  return g_string_free(text, FALSE);
+  return line->kind == IDPT_LINE_ENTRY && !is_words(line) ? idpt_option_find(line->key) : NULL;
+}
+
+/* The part's first line that gives the option a value; NULL if there is none. */
+static const IdptKeyLine *find_entry(Part part, const char *name)
+{
+  for (const IdptKeyLine *line = part.first; line < part.end; line++)
+    if (line->kind == IDPT_LINE_ENTRY && g_str_equal(line->key, name) && *line->value != '\0')
+      return line;
+  return NULL;
+}
+
+/* "c=65" before the first stop sets both ends of a bound, and a stop's "c-max=100" replaces only
+ * one. `fixed` is the first of those options. */
+static void note_half_replaced(Part stop, const IdptOption *fixed, const IdptScene *common,
+                               const IdptScene *scene, GPtrArray *notes)
+{
+  g_autofree char *value = idpt_scene_get(common, fixed);
+  if (value == NULL || idpt_scene_same_value(common, scene, fixed))
+    return;
+  g_autofree char *min_name = g_strconcat(fixed->name, "-min", NULL),
+                  *max_name = g_strconcat(fixed->name, "-max", NULL);
+  const IdptKeyLine *min = find_entry(stop, min_name), *max = find_entry(stop, max_name);
+  if ((min == NULL) == (max == NULL) || find_entry(stop, fixed->name) != NULL)
+    return;
+  g_autofree char *low = idpt_scene_get(scene, idpt_option_find(min_name)),
+                  *high = idpt_scene_get(scene, idpt_option_find(max_name));
+  /* Translators: as in: Read as 65 ≤ c ≤ 100, since “c=65” holds … Add “c-min” … */
+  idpt_key_line_note(min ?: max, notes,
+                     _("Read as %s ≤ %s ≤ %s, since “%s=%s” stands before the first stop. Add “%s” "
+                       "to this stop to change the other end too."),
+                     low ?: "0", fixed->name, high, fixed->name, value,
+                     min != NULL ? max_name : min_name);
+}
+
+/* Says where an option from before the first stop holds though the stop seems to replace it. */
+static void note_inherited(Part stop, const IdptScene *common, const IdptScene *scene,
+                           GPtrArray *notes)
+{
+  IDPT_FOR_EACH_OPTION (option)
+    if (option->shorthand)
+      note_half_replaced(stop, option, common, scene, notes);
+  const IdptScene defaults = idpt_scene_default();
+  for (const IdptKeyLine *line = stop.first; line < stop.end; line++) {
+    const IdptOption *option = option_of(line);
+    if (option != NULL && get_value(line, option) == NULL &&
+        idpt_scene_same_value(scene, common, option) &&
+        !idpt_scene_same_value(scene, &defaults, option))
+      idpt_key_line_note(line, notes, _("An empty value keeps the one before the first stop."));
+  }
+}
+
+/* Whether the stop has no finite query, and does not ask for a plot or a table either. */
+static bool needs_stand_in(const IdptScene *scene, const IdptScene *common)
+{
+  IDPT_FOR_EACH_OPTION (option)
+    if (option->section & IDPT_RESULT_SECTIONS && !idpt_scene_equal_value(scene, common, option))
+      return false;
+  const IdptPanes own = scene->panes.open != common->panes.open ? scene->panes.open : 0;
+  return !(own & (IDPT_PANES_PLOT | IDPT_PANES_TABLE)) && idpt_query_is_endless(&scene->query);
 }
 
 static IdptLessonWords read_words(Part part)
 {
-  g_autofree char *title = read_text(part, "title"), *text = read_text(part, "text");
-  IdptLessonWords words = idpt_lesson_words_new(title, text);
-  g_autoptr(GString) lines = g_string_new(NULL);
-  bool translated = false;
-  for (const IdptKeyLine *line = part.first; line < part.end; line++) {
-    if (!is_words(line))
-      continue;
-    g_autofree char *value = idpt_key_text_escape(line->text);
-    translated |= line->language != NULL;
-    if (line->language != NULL)
-      g_string_append_printf(lines, "%s[%s]=%s\n", line->key, line->language, value);
-    else
-      g_string_append_printf(lines, "%s=%s\n", line->key, value);
-  }
-  words.translations = translated ? g_ref_string_new(lines->str) : NULL;
+  g_autoptr(GPtrArray) entries = g_ptr_array_new();
+  for (IdptKeyLine *line = part.first; line < part.end; line++)
+    if (is_words(line))
+      g_ptr_array_add(entries, line);
+  IdptLessonWords words = idpt_lesson_words_read(entries);
+  words.comments = idpt_comments_collect(part.first, part.end);
   return words;
 }
 
 /* The first heading of a stop from this line on, or the end. */
-static const IdptKeyLine *find_stop(const IdptKeyLine *line, const IdptKeyLine *end)
+static IdptKeyLine *find_stop(IdptKeyLine *line, const IdptKeyLine *end)
 {
-  while (line < end && !(is_in(line, "stop") && line->value == NULL))
+  while (line < end && !(is_in(line, "stop") && line->kind == IDPT_LINE_HEADING))
     line++;
   return line;
 }
 
-/* The options before the first stop hold for every stop that does not give its own. */
-static bool read_stops(Part rest, IdptSavedView *view, GError **error)
+/* Where the stop with this heading starts. The comments above the heading are its own, but for
+ * those that open the file, or that follow the part before and have a blank line after them. */
+static IdptKeyLine *find_start(IdptKeyLine *heading, Part all)
 {
-  for (Part part = {.end = rest.first}; part.end < rest.end;) {
-    part = (Part){part.end, find_stop(part.end + 1, rest.end)};
-    g_auto(IdptScene) scene = idpt_scene_copy(&view->scene);
-    g_auto(IdptLessonWords) words = read_words(part);
-    const unsigned index = view->lesson->stops->len;
-    if (!read_scene(part, &scene, &view->note, error) ||
-        !idpt_lesson_insert(view->lesson, index, &(IdptStop){words, scene}, error)) {
+  if (heading == all.end)
+    return heading;
+  IdptKeyLine *start = heading;
+  while (start > all.first && start[-1].kind == IDPT_LINE_COMMENT)
+    start--;
+  if (start == all.first)
+    return heading;
+  for (IdptKeyLine *line = start; line <= heading; line++)
+    if (line[-1].number + 1 < line->number)
+      return line;
+  return start;
+}
+
+/* The options before the first stop hold for every stop that does not give its own. */
+static bool read_stop(Part part, IdptLesson *lesson, GPtrArray *notes, GError **error)
+{
+  g_auto(IdptScene) scene = idpt_scene_copy(&lesson->common);
+  if (!read_scene(part, &scene, notes, error))
+    return false;
+  note_inherited(part, &lesson->common, &scene, notes);
+  if (needs_stand_in(&scene, &lesson->common))
+    idpt_scene_add_stand_in(&scene);
+  g_auto(IdptLessonWords) words = read_words(part);
+  return idpt_lesson_insert(lesson, lesson->stops->len, &(IdptStop){words, scene}, error);
+}
+
+/* The view has the options of the head so far. */
+static bool read_lesson(Part head, Part all, IdptSavedView *view, GPtrArray *notes, GError **error)
+{
+  IdptLesson *lesson = view->lesson = idpt_lesson_new();
+  idpt_lesson_words_clear(&lesson->words);
+  lesson->words = read_words(head);
+  lesson->common = idpt_scene_copy(&view->scene);
+  for (Part part = head; part.end < all.end;) {
+    IdptKeyLine *heading = find_stop(part.end, all.end);
+    part = (Part){part.end, find_start(find_stop(heading + 1, all.end), all)};
+    if (!read_stop(part, lesson, notes, error)) {
       /* Translators: the number of a stop; what is wrong with it follows. */
-      g_prefix_error(error, _("Stop %u: "), index + 1);
+      g_prefix_error(error, _("Stop %u: "), lesson->stops->len + 1);
       return false;
     }
   }
   idpt_scene_clear(&view->scene);
-  view->scene = idpt_scene_copy(&idpt_lesson_get_stop(view->lesson, 0)->scene);
+  view->scene = idpt_scene_copy(&idpt_lesson_get_stop(lesson, 0)->scene);
   return true;
 }
 
-bool idpt_saved_view_parse(const char *bytes, size_t size, IdptSavedView *view, GError **error)
+static bool check_no_words(Part view, GError **error)
 {
-  g_autoptr(GArray) lines = idpt_key_text_split(bytes, size, error);
-  if (lines == NULL)
-    return false;
-  const IdptKeyLine *first = (const IdptKeyLine *)lines->data;
-  const Part all = {first, first + lines->len}, head = {first, find_stop(first, all.end)};
-  g_auto(IdptSavedView) read = {.scene = idpt_scene_default()};
-  if (!check_version(all, error) || !read_scene(head, &read.scene, &read.note, error))
-    return false;
-  if (head.end < all.end) {
-    read.lesson = idpt_lesson_new();
-    idpt_lesson_words_clear(&read.lesson->words);
-    read.lesson->words = read_words(head);
-    if (!read_stops((Part){head.end, all.end}, &read, error))
-      return false;
-  }
-  for (const IdptKeyLine *line = first; line < all.end && read.lesson == NULL; line++)
+  for (const IdptKeyLine *line = view.first; line < view.end; line++)
     if (is_words(line))
       /* Translators: keep "[stop]" as it is. */
       return idpt_refuse(error,
                          _("Only a lesson has a title here, and this file has no “[stop]”")) ||
              blame(line, error);
+  return true;
+}
+
+/* NULL if there are none. */
+static char *join_notes(const GPtrArray *notes)
+{
+  GString *text = g_string_new(NULL);
+  for (unsigned i = 0; i < MIN(notes->len, MOST_NOTES); i++)
+    g_string_append_printf(text, "%s%s", i > 0 ? "\n" : "", (const char *)notes->pdata[i]);
+  if (notes->len > MOST_NOTES) {
+    const unsigned more = notes->len - MOST_NOTES;
+    g_string_append_c(text, '\n');
+    g_string_append_printf(
+        text, ngettext("There is %u more such note.", "There are %u more such notes.", more), more);
+  }
+  return g_string_free(text, text->len == 0);
+}
+
+bool idpt_saved_view_parse(const char *bytes, size_t size, IdptSavedView *view, GError **error)
+{
+  g_autoptr(GPtrArray) notes = g_ptr_array_new_with_free_func(g_free);
+  g_autoptr(GArray) lines = idpt_key_text_split(bytes, size, notes, error);
+  if (lines == NULL)
+    return false;
+  IdptKeyLine *first = (IdptKeyLine *)lines->data;
+  const Part all = {first, first + lines->len};
+  bool versioned = false;
+  if (!check_version(all, &versioned, error))
+    return false;
+  /* The program always states the version, and a person need not. */
+  idpt_typed_words_read(lines, versioned, notes);
+  const Part head = {first, find_start(find_stop(first, all.end), all)};
+  g_auto(IdptSavedView) read = {.scene = idpt_scene_default()};
+  if (!read_scene(head, &read.scene, notes, error) ||
+      !(head.end < all.end ? read_lesson(head, all, &read, notes, error)
+                           : check_no_words(all, error)))
+    return false;
   *view = (IdptSavedView){
-      idpt_scene_copy(&read.scene), g_steal_pointer(&read.lesson), g_steal_pointer(&read.note),
+      idpt_scene_copy(&read.scene), g_steal_pointer(&read.lesson), join_notes(notes),
       g_compute_checksum_for_data(G_CHECKSUM_SHA256, (const guchar *)bytes, size)};
   return true;
 }

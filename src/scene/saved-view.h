@@ -11,8 +11,8 @@
 typedef struct {
   IdptScene scene;    /* of a lesson, that of its first stop */
   IdptLesson *lesson; /* NULL for a plain view */
-  char *note;         /* translated, on how a value that has two meanings was read; or NULL */
-  char *digest;       /* the SHA-256 of the bytes that were read, in hexadecimal */
+  char *note;   /* translated, on how what has two meanings was read, one to a line; or NULL */
+  char *digest; /* the SHA-256 of the bytes that were read, in hexadecimal */
 } IdptSavedView;
 
 /* These fill in a view that holds nothing yet, and leave it untouched when they fail. */

@@ -63,20 +63,41 @@ bool idpt_scene_same_value(const IdptScene *one, const IdptScene *other, const I
          0;
 }
 
+bool idpt_scene_equal_value(const IdptScene *one, const IdptScene *other, const IdptOption *option)
+{
+  if (idpt_scene_same_value(one, other, option) ||
+      (option->type == &idpt_type_view && one->fit && other->fit))
+    return true;
+  /* Only texts, lists and triangles can be equal without being shared. */
+  if (option->type->ref == NULL)
+    return false;
+  g_autofree char *first = idpt_scene_get(one, option), *second = idpt_scene_get(other, option);
+  return g_strcmp0(first, second) == 0;
+}
+
 bool idpt_scene_equal(const IdptScene *one, const IdptScene *other)
 {
-  IDPT_FOR_EACH_OPTION (option) {
-    if (idpt_scene_same_value(one, other, option) ||
-        (option->type == &idpt_type_view && one->fit && other->fit))
-      continue;
-    /* Only texts, lists and triangles can be equal without being shared. */
-    if (option->type->ref == NULL)
+  IDPT_FOR_EACH_OPTION (option)
+    if (!idpt_scene_equal_value(one, other, option))
       return false;
-    g_autofree char *first = idpt_scene_get(one, option), *second = idpt_scene_get(other, option);
-    if (g_strcmp0(first, second) != 0)
-      return false;
-  }
   return true;
+}
+
+void idpt_scene_add_stand_in(IdptScene *scene)
+{
+  enum {
+    STAND_IN_C_MAX = 100
+  };
+  const bool has_figure = scene->selected != NULL || scene->figure.kind == IDPT_FIGURE_GRID;
+  scene->panes.content = has_figure ? IDPT_CONTENT_FIGURE : IDPT_CONTENT_WORDS;
+  scene->query.bounds[IDPT_QUANTITY_C].max = STAND_IN_C_MAX;
+}
+
+void idpt_scene_remove_stand_in(IdptScene *scene)
+{
+  if (scene->panes.content != IDPT_CONTENT_QUERY)
+    scene->query.bounds[IDPT_QUANTITY_C].max = IDPT_UNBOUNDED;
+  scene->panes.content = IDPT_CONTENT_QUERY;
 }
 
 static bool parse(IdptScene *scene, const IdptOption *option, const char *text, GError **error)
@@ -99,6 +120,7 @@ bool idpt_scene_set(IdptScene *scene, const IdptOption *option, const char *text
 const IdptAssignment *idpt_scene_assign(IdptScene *scene, const GArray *assignments, GError **error)
 {
   const IdptAssignment *all = (const IdptAssignment *)assignments->data;
+  idpt_scene_remove_stand_in(scene);
   for (unsigned i = 0; i < assignments->len; i++)
     reset(scene, all[i].option);
   /* A view is shown, unless "fit" is given as well. */

@@ -13,10 +13,21 @@ void idpt_scene_clear(IdptScene *scene);
 char *idpt_scene_get(const IdptScene *scene, const IdptOption *option);
 /* Quick, as texts and lists count as the same only if they are shared. */
 bool idpt_scene_same_value(const IdptScene *one, const IdptScene *other, const IdptOption *option);
+/* Whether the option would be saved alike. A view that a fitted plot does not show is not saved. */
+bool idpt_scene_equal_value(const IdptScene *one, const IdptScene *other, const IdptOption *option);
 /* Whether they would be saved alike, apart from a view that a fitted plot does not show. */
 bool idpt_scene_equal(const IdptScene *one, const IdptScene *other);
 /* NULL brings back the default. A text that is refused changes nothing. */
 bool idpt_scene_set(IdptScene *scene, const IdptOption *option, const char *text, GError **error);
+
+/* The sections that say which triangles a plot and a table show, and how. */
+#define IDPT_RESULT_SECTIONS (IDPT_SECTION_QUERY | IDPT_SECTION_TABLE | IDPT_SECTION_PLOT)
+
+/* A stop of a lesson may have only words, or words and a figure. The window cannot be without a
+ * result, so such a scene, whose query is endless, gets a small bound on c as a stand-in. Its
+ * `panes.content` records that, so the bound is neither saved nor printed. */
+void idpt_scene_add_stand_in(IdptScene *scene);
+void idpt_scene_remove_stand_in(IdptScene *scene);
 
 /* An option and its text, from a command line or a file. */
 typedef struct {
@@ -24,8 +35,9 @@ typedef struct {
   const char *text;
 } IdptAssignment;
 
-/* Makes the IdptAssignments all hold at once, in place of what those options held. Returns NULL,
- * or the one that it refused, and then leaves the scene only fit to be cleared. */
+/* Makes the IdptAssignments all hold at once, in place of what those options held and of any
+ * stand-in. Returns NULL, or the one that it refused, and then leaves the scene only fit to be
+ * cleared. */
 const IdptAssignment *idpt_scene_assign(IdptScene *scene, const GArray *assignments,
                                         GError **error);
 /* A translated note on how one of the assignments was read, if it has two meanings; else NULL. */

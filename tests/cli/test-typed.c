@@ -60,6 +60,24 @@ static void test_sides(void)
   assert_says("idpt explain 3 4 five", 2, "“five”");
 }
 
+static void test_named_sides(void)
+{
+  assert_says("idpt find a=3 b=5 >&2", 1, "c = √34");
+  assert_says("idpt explain a=3 b=5", 2, "c = √34");
+  assert_says("idpt draw c=4 a=3 -o a.png", 2, "b = √7");
+  assert_says("idpt explain 3 4 5 >plain; idpt explain 1.5 2 2.5 | cmp - plain", 0, "0.5 times");
+  assert_says("idpt explain a=5 b=3 c=4 | cmp - plain", 0, "must be the longest side");
+}
+
+/* The bound that lets the window show such a stop is no part of its query. */
+static void test_stop_without_query(void)
+{
+  assert_prints("printf '[stop]\\ntext=Hello\\n[stop]\\nselect=3,4,5' >l.idpt; "
+                "idpt count --open l.idpt --stop 2 --a-max 100",
+                "100");
+  assert_says("idpt count --open l.idpt", 2, "Infinitely many");
+}
+
 static void test_slips(void)
 {
   assert_says("idpt lsit", 2, "“list”?");
@@ -91,6 +109,8 @@ int main(int argc, char **argv)
   add_scratch_test("/typed/repeats", test_repeats);
   add_scratch_test("/typed/two-meanings", test_two_meanings);
   add_scratch_test("/typed/sides", test_sides);
+  add_scratch_test("/typed/named-sides", test_named_sides);
+  add_scratch_test("/typed/stop-without-query", test_stop_without_query);
   add_scratch_test("/typed/slips", test_slips);
   add_scratch_test("/typed/stops", test_stops);
   return g_test_run();

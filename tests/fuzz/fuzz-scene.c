@@ -30,8 +30,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
   g_assert_no_error(error);
   g_autofree char *text_again = write_back(&again);
   g_assert_cmpstr(text, ==, text_again);
-  g_assert_true(idpt_query_equal(&scene->query, &again.scene.query));
-  g_assert_true((view.lesson != NULL && scene->fit) ||
+  /* A stop of words alone shows no query, and so need not keep one. */
+  const bool shows_query =
+      scene->panes.content == IDPT_CONTENT_QUERY && again.scene.panes.content == IDPT_CONTENT_QUERY;
+  g_assert_true(!shows_query || idpt_query_equal(&scene->query, &again.scene.query));
+  g_assert_true(!shows_query || (view.lesson != NULL && scene->fit) ||
                 idpt_view_equal(&scene->view, &again.scene.view));
   g_assert_true(idpt_big_triangle_equal(scene->selected, again.scene.selected));
   return 0;

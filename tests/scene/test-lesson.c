@@ -62,7 +62,6 @@ static void test_by_hand(void)
   g_assert_true(second->scene.query.bounds[IDPT_QUANTITY_D].min == 8);
   g_assert_true(second->scene.query.bounds[IDPT_QUANTITY_C].max == 100);
   assert_refused("[stop]\ntitle=a\n[stop]\ntxet=b", "Stop 2: Line 4 (txet)");
-  assert_refused("[stop]\ntitle=caf\xe9", "UTF-8");
 }
 
 static void test_languages(void)

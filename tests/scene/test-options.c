@@ -1,7 +1,8 @@
 /* What follows from an option's one declaration, checked for every option in the table. */
 #include "scene/command-line.h"
-#include "scene/key-text.h"
+#include "scene/escapes.h"
 #include "scene/saved-view.h"
+#include "scene/typed-words.h"
 
 static const char awkward[] = " <b>10⁶ – “x” & y</b> # \\n = \\\n[end]\t ";
 
@@ -67,9 +68,11 @@ static void test_command_line_and_file(void)
 
 static void test_text_stays_text(void)
 {
-  g_autofree char *value = idpt_key_text_escape(awkward);
-  g_autofree char *file = g_strconcat("[plot]\r\n key = ", value, " \r\n", NULL);
-  g_autoptr(GArray) lines = idpt_key_text_split(file, strlen(file), NULL);
+  g_autofree char *value = idpt_escapes_write(awkward);
+  g_autofree char *file = g_strconcat("[picture]\r\n title = ", value, " \r\n", NULL);
+  g_autoptr(GPtrArray) notes = g_ptr_array_new_with_free_func(g_free);
+  g_autoptr(GArray) lines = idpt_key_text_split(file, strlen(file), notes, NULL);
+  idpt_typed_words_read(lines, true, notes);
   g_assert_cmpuint(lines->len, ==, 2);
   g_assert_cmpstr(g_array_index(lines, IdptKeyLine, 1).text, ==, awkward);
 }

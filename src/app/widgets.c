@@ -2,6 +2,7 @@
 
 #include "base/number-format.h"
 #include "base/number-parse.h"
+#include "render/typed-text.h"
 
 void idpt_widget_class_set_template(GtkWidgetClass *class, const char *path,
                                     const IdptTemplatePart *parts)
@@ -205,7 +206,8 @@ GtkWidget *idpt_label_new(const char *markup, float xalign, const char *style_cl
 
 void idpt_label_show(GtkLabel *label, const char *text)
 {
-  gtk_label_set_text(label, text != NULL ? text : "");
+  g_autofree char *shown = idpt_typed_text_for_label(text != NULL ? text : "");
+  gtk_label_set_text(label, shown);
   gtk_widget_set_visible(GTK_WIDGET(label), text != NULL);
 }
 

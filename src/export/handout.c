@@ -10,6 +10,7 @@
 #include "export/vector-file.h"
 #include "figure/construction.h"
 #include "render/text.h"
+#include "render/typed-text.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -20,10 +21,12 @@
 #define SMALL 8.5
 #define PICTURE_HEIGHT 168.0
 #define ROW_HEIGHT 12.5
+#define BOLD "weight='bold'"
 
 enum {
   MOST_ROWS = 6,
   SHOWN_DIGITS = 20,
+  PIECE_BYTES = 2000,  /* of a text that are laid out at once, which is several lines */
   SHORT_EQUATION = 80, /* in an IdptDerivationLine's width: one this short stays on one line */
 };
 
@@ -45,12 +48,26 @@ static PangoLayout *new_wrapped(const Sheet *sheet, const char *markup, double s
   return paragraph;
 }
 
-static PangoLayout *new_paragraph(const Sheet *sheet, const char *format, const char *text,
-                                  double size)
+/* The start of a clean text, in the style that `format` gives as Pango's attributes. Pango's time
+ * grows with the square of a long word's length or of the number of lines, so it gets no more than
+ * PIECE_BYTES. */
+static PangoLayout *new_piece(const Sheet *sheet, const char *format, const char *text, double size)
 {
-  g_autofree char *escaped = g_markup_escape_text(text, -1);
-  g_autofree char *markup = g_strconcat("<span ", format, ">", escaped, "</span>", NULL);
+  const char *end = text + strnlen(text, PIECE_BYTES);
+  if (*end != '\0')
+    end = g_utf8_find_prev_char(text, end + 1);
+  g_autofree char *piece = g_strndup(text, (size_t)(end - text)),
+                  *typed = idpt_typed_text_to_markup(piece);
+  g_autofree char *markup = g_strconcat("<span ", format, ">", typed, "</span>", NULL);
   return new_wrapped(sheet, markup, size);
+}
+
+/* For a text of several pieces, an estimate from the first. */
+static double measure_words(const Sheet *sheet, const char *format, const char *typed, double size)
+{
+  g_autofree char *text = idpt_typed_text_clean(typed);
+  g_autoptr(PangoLayout) piece = new_piece(sheet, format, text, size);
+  return idpt_text_measure(piece).height * fmax(1, (double)strlen(text) / PIECE_BYTES);
 }
 
 /* Starts a page if there is less room than this. */
@@ -68,11 +85,9 @@ static void make_room(Sheet *sheet, double height)
   idpt_text_draw(sheet->cr, text, body->x + body->width / 2, body->y + body->height + GAP, 0.5, 0);
 }
 
-/* Line by line, so that a long one can run over the end of a page. */
-static void write_paragraph(Sheet *sheet, PangoLayout *paragraph)
+/* Line by line, so that a long paragraph can run over the end of a page. */
+static void write_lines(Sheet *sheet, PangoLayout *paragraph, int n_lines)
 {
-  if (*pango_layout_get_text(paragraph) == '\0')
-    return;
   g_autoptr(PangoLayoutIter) line = pango_layout_get_iter(paragraph);
   do {
     PangoRectangle box;
@@ -83,8 +98,32 @@ static void write_paragraph(Sheet *sheet, PangoLayout *paragraph)
                   sheet->y + pango_units_to_double(pango_layout_iter_get_baseline(line) - box.y));
     pango_cairo_show_layout_line(sheet->cr, pango_layout_iter_get_line_readonly(line));
     sheet->y += pango_units_to_double(box.height);
-  } while (pango_layout_iter_next_line(line));
+  } while (--n_lines > 0 && pango_layout_iter_next_line(line));
+}
+
+static void write_paragraph(Sheet *sheet, PangoLayout *paragraph)
+{
+  if (*pango_layout_get_text(paragraph) == '\0')
+    return;
+  write_lines(sheet, paragraph, pango_layout_get_line_count(paragraph));
   sheet->y += GAP / 2;
+}
+
+/* A piece's last line is cut short, so the next piece starts with that line. */
+static void write_words(Sheet *sheet, const char *format, const char *typed, double size)
+{
+  g_autofree char *text = idpt_typed_text_clean(typed);
+  for (const char *rest = text;;) {
+    g_autoptr(PangoLayout) piece = new_piece(sheet, format, rest, size);
+    const size_t length = strlen(pango_layout_get_text(piece));
+    if (rest[length] == '\0') {
+      write_paragraph(sheet, piece);
+      return;
+    }
+    const int last = pango_layout_get_line_count(piece) - 1;
+    write_lines(sheet, piece, MAX(last, 1));
+    rest += last > 0 ? (size_t)pango_layout_get_line_readonly(piece, last)->start_index : length;
+  }
 }
 
 /* The first rows, as cells; one more than is shown, to tell whether the table goes on. */
@@ -174,7 +213,9 @@ static bool prints_pane(const IdptScene *scene, IdptPanes pane)
 {
   const IdptPanes open =
       scene->panes.open != 0 ? scene->panes.open : IDPT_PANES_PLOT | IDPT_PANES_FIGURE;
-  return open & pane && (pane != IDPT_PANES_FIGURE || scene->selected != NULL) &&
+  if (pane == IDPT_PANES_FIGURE)
+    return open & pane && scene->selected != NULL;
+  return open & pane && scene->panes.content == IDPT_CONTENT_QUERY &&
          (pane != IDPT_PANES_PLOT || scene->figure.hidden == 0);
 }
 
@@ -301,21 +342,20 @@ static bool write_stop(Sheet *sheet, unsigned index, IdptJob *job, GError **erro
   IdptPanes panes[3];
   const size_t n_panes = list_panes(scene, panes);
   g_autofree char *numbered = g_strdup_printf("%u  %s", index + 1, stop->words.title);
-  g_autoptr(PangoLayout) title = new_paragraph(sheet, "weight='bold'", numbered, 1.2 * BODY);
-  g_autoptr(PangoLayout) text = new_paragraph(sheet, "", stop->words.text, BODY);
   g_autoptr(GString) markup = g_string_new(NULL);
   append_step(markup, scene);
   if (!append_explanation(markup, scene, job, error))
     return false;
   g_autoptr(PangoLayout) explanation = new_wrapped(sheet, markup->str, 0.9 * BODY);
-  double height = idpt_text_measure(title).height + idpt_text_measure(text).height + GAP;
+  double height = measure_words(sheet, BOLD, numbered, 1.2 * BODY) +
+                  measure_words(sheet, "", stop->words.text, BODY) + GAP;
   height += markup->len > 0 ? idpt_text_measure(explanation).height : 0;
   for (size_t i = 0; i < n_panes; i += 2)
     height += row_height(panes[i]);
   sheet->y += 1.5 * GAP;
   make_room(sheet, height <= sheet->body.height ? height : 4 * BODY);
-  write_paragraph(sheet, title);
-  write_paragraph(sheet, text);
+  write_words(sheet, BOLD, numbered, 1.2 * BODY);
+  write_words(sheet, "", stop->words.text, BODY);
 
   g_autoptr(IdptResult) result = NULL;
   for (size_t i = 0; i < n_panes; i++) {
@@ -344,9 +384,7 @@ bool idpt_handout_draw(const IdptHandout *handout, IdptPages *pages, IdptJob *jo
                  pages,
                  {.theme = handout->theme},
                  .body = {MARGIN, MARGIN, paper.width - 2 * MARGIN, paper.height - 2 * MARGIN}};
-  g_autoptr(PangoLayout) title =
-      new_paragraph(&sheet, "weight='bold'", handout->lesson->words.title, 1.7 * BODY);
-  write_paragraph(&sheet, title);
+  write_words(&sheet, BOLD, handout->lesson->words.title, 1.7 * BODY);
   const unsigned n_stops = handout->lesson->stops->len;
   unsigned done = 0;
   while (done < n_stops && write_stop(&sheet, done, job, error))
@@ -365,6 +403,6 @@ static bool draw_pages(const void *handout, IdptPages *pages, IdptJob *job, GErr
 
 bool idpt_handout_save(const IdptHandout *handout, const char *path, IdptJob *job, GError **error)
 {
-  return idpt_vector_file_save_pages(draw_pages, handout, handout->paper,
-                                     handout->lesson->words.title, path, job, error);
+  g_autofree char *title = idpt_typed_text_clean(handout->lesson->words.title);
+  return idpt_vector_file_save_pages(draw_pages, handout, handout->paper, title, path, job, error);
 }

@@ -5,3 +5,7 @@
 char *idpt_typed_text_clean(const char *typed);
 /* The same as Pango markup that shows just those characters. */
 char *idpt_typed_text_to_markup(const char *typed);
+/* The text for a wrapping label, whose time grows with the square of a word's length and of the
+ * number of lines. Very long words and paragraphs are broken into lines, and past some pages a last
+ * line says that there is more. */
+char *idpt_typed_text_for_label(const char *typed);

@@ -45,6 +45,7 @@ foreach name, needs : {
   'lesson-edits': rig_dep,
   'documents': rig_dep,
   'document-model': rig_dep,
+  'typed-lessons': rig_dep,
   'screen-saver': rig_dep,
   'help': rig_dep,
   'figures': rig_dep,

@@ -143,6 +143,46 @@ static void test_long_text(void)
   g_assert_false(g_file_test("endless.pdf", G_FILE_TEST_EXISTS));
 }
 
+static char *print_file(const char *file)
+{
+  g_auto(IdptSavedView) view = {0};
+  g_assert_true(idpt_saved_view_parse(file, strlen(file), &view, NULL));
+  int n_pages;
+  return print(view.lesson, &n_pages);
+}
+
+static void test_stops_without_query(void)
+{
+  g_autofree char *words = print_file("panes=plot, table\n[stop]\ntitle=Welcome\ntext=Sit down.");
+  g_assert_cmpstr(words, ==, "1 Welcome\nSit down.\n1\n");
+  g_autofree char *figure = print_file("[stop]\nselect=20,21,29");
+  g_autofree char *alone = print_file("[stop]\nselect=20,21,29\nc=29\npanes=figure");
+  assert_contains(figure, "29");
+  g_assert_cmpstr(figure, ==, alone);
+}
+
+static void test_noncharacters(void)
+{
+  g_autofree char *text = print_file("[idpt]\ntitle=One\xef\xbf\xbftwo\n"
+                                     "[stop]\ntitle=Three\xef\xb7\x90more\n"
+                                     "text=Five\xef\xbf\xbfsix\xf0\x9f\xbf\xbeseven");
+  assert_contains(text, "One two");
+  assert_contains(text, "Three more");
+  assert_contains(text, "Five six seven");
+}
+
+/* A text is laid out in pieces, and nothing is lost, repeated or added where they meet. */
+static void test_long_word(void)
+{
+  g_autoptr(GString) word = g_string_new(NULL);
+  for (unsigned i = 0; i < 3000; i++)
+    g_string_append_printf(word, "%c%cé", 'a' + i % 5, 'm' + i % 7);
+  g_autofree char *file = g_strconcat("[stop]\ntext=", word->str, NULL), *text = print_file(file);
+  g_autoptr(GRegex) numbering = g_regex_new("[0-9\\s]", 0, 0, NULL);
+  g_autofree char *letters = g_regex_replace_literal(numbering, text, -1, 0, "", 0, NULL);
+  g_assert_cmpstr(letters, ==, word->str);
+}
+
 int main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
@@ -151,5 +191,8 @@ int main(int argc, char **argv)
   add_scratch_test("/handout/words-and-pictures", test_words_and_pictures);
   add_scratch_test("/handout/explanations", test_explanations);
   add_scratch_test("/handout/long-text", test_long_text);
+  add_scratch_test("/handout/stops-without-query", test_stops_without_query);
+  add_scratch_test("/handout/noncharacters", test_noncharacters);
+  add_scratch_test("/handout/long-word", test_long_word);
   return g_test_run();
 }

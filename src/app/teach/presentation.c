@@ -220,7 +220,12 @@ static void show_stop(IdptPresentation *self)
   g_autofree char *number = g_strdup_printf("%u/%u", place->stop + 1, place->lesson->stops->len);
   gtk_label_set_text(self->number, number);
   const IdptPaneOptions *panes = &idpt_state_get_scene(state)->panes;
-  show_panes(self, panes->open, panes->explanation);
+  const IdptPaneOptions *own = &idpt_lesson_get_stop(place->lesson, place->stop)->scene.panes;
+  if (own->content == IDPT_CONTENT_QUERY)
+    show_panes(self, panes->open, panes->explanation);
+  else
+    show_panes(self, own->content == IDPT_CONTENT_FIGURE ? panes->open & IDPT_PANES_FIGURE : 0,
+               own->explanation);
 }
 
 static void changed(IdptPane *pane, IdptChange changes)

@@ -33,7 +33,7 @@ static void test_stops_without_query(Rig *rig)
   assert_panes(rig, true, true);
   rig_assert_selected(rig, "(20, 21, 29)");
 
-  rig_activate(rig, "win.present");
+  rig_activate(rig, "present");
   assert_panes(rig, false, true);
   idpt_state_step_stop(rig->state, -1);
   assert_panes(rig, false, false);

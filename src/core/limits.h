@@ -1,5 +1,5 @@
-/* Whether a query can be answered: it must have an end, and no match past the limits. For the
- * core's own use. */
+/* Whether a query can be answered: it must have an end, and no match past the limits. All but
+ * the first function are for the core's own use. */
 #pragma once
 
 #include "core/enumerate/constraints.h"

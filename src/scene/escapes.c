@@ -33,13 +33,17 @@ static bool program_could_write(const char *value)
   return true;
 }
 
+/* The commands of school mathematics that start with the letter of an escape. */
 static bool starts_latex_command(const char *at)
 {
-  static const char *const starting_with_n[] = {"nabla", "ne",  "neg",   "neq",      "newline",
-                                                "nmid",  "not", "notin", "noindent", "nu"};
-  for (size_t i = 0; i < G_N_ELEMENTS(starting_with_n); i++) {
-    const size_t length = strlen(starting_with_n[i]);
-    if (strncmp(at + 1, starting_with_n[i], length) == 0 && !g_ascii_isalpha(at[1 + length]))
+  static const char *const commands[] = {
+      "nabla",  "ne",     "neg",    "neq",       "newline", "nmid",  "noindent", "not",
+      "notin",  "nu",     "rangle", "rceil",     "rfloor",  "rho",   "right",    "rightarrow",
+      "sim",    "sin",    "sqrt",   "square",    "sum",     "tan",   "tau",      "text",
+      "textbf", "textit", "tfrac",  "therefore", "theta",   "times", "to",       "triangle"};
+  for (size_t i = 0; i < G_N_ELEMENTS(commands); i++) {
+    const size_t length = strlen(commands[i]);
+    if (strncmp(at + 1, commands[i], length) == 0 && !g_ascii_isalpha(at[1 + length]))
       return true;
   }
   return false;
@@ -77,7 +81,8 @@ char *idpt_escapes_read(const char *value, bool from_program, const char **doubt
       g_string_append_c(text, *at);
       continue;
     }
-    if (is_word && *doubtful == NULL)
+    /* The program also writes a tab or a space before a word, and its own files get no note. */
+    if (is_word && *doubtful == NULL && (in_path || starts_latex_command(at)))
       *doubtful = at;
     if (suspect == NULL && (meaning == '\\' || g_ascii_islower(at[2])))
       suspect = at;

@@ -58,6 +58,8 @@ static void test_backslashes(void)
   assert_reads(STOP("one\\ntwo \\\\ 3\\t4"), "one\ntwo \\ 3\t4", NULL);
   assert_reads(STOP("\\frac12\\nand"), "\\frac12\nand", "Line 2 (text): The “\\n” of “\\nand”");
   assert_reads(VERSIONED("3 \\times 4"), "3 \times 4", "“\\times” was read as a tab");
+  assert_reads(VERSIONED("H:\\temp"), "H:\temp", "“\\temp” was read as a tab");
+  assert_reads(VERSIONED("\\sone\\ttwo"), " one\ttwo", NULL);
 }
 
 /* Every text of up to four of these characters, escaped as release 1.1.0 does it. */

@@ -10,7 +10,8 @@ static void open_lesson(Rig *rig, const char *file)
 {
   g_auto(IdptSavedView) view = {0};
   g_assert_true(idpt_saved_view_parse(file, strlen(file), &view, NULL));
-  idpt_state_open_lesson(rig->state, view.lesson);
+  g_autoptr(IdptDocument) document = idpt_document_new(view.lesson, NULL, NULL);
+  idpt_state_open_document(rig->state, document);
   rig_settle(rig);
 }
 

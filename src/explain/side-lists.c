@@ -372,12 +372,12 @@ static IdptSideList *try_decimals(const GArray *tokens, Gap kinds, char mark)
     return NULL;
   IdptSideList *list = new_list(tokens, &cuts);
   g_auto(GStrv) pieces = g_new0(char *, IDPT_MOST_SIDES + 1);
-  for (unsigned i = 0; i < list->n_sides; i++) {
+  for (unsigned i = 0; i <= cuts.count; i++) {
     pieces[i] = join_tokens(tokens, find_start(tokens, &cuts, i), find_start(tokens, &cuts, i + 1));
     list->decimals = MAX(list->decimals, (unsigned)count_decimals(pieces[i], mark));
   }
   bool read = list->decimals > 0 && list->decimals <= IDPT_MAX_DIGITS;
-  for (unsigned i = 0; read && i < list->n_sides; i++)
+  for (unsigned i = 0; read && i <= cuts.count; i++)
     read = !must_be_group(token_at(tokens, find_start(tokens, &cuts, i))) &&
            parse_scaled(pieces[i], mark, list->decimals, list->sides[i]);
   if (!read)

@@ -38,6 +38,7 @@ static void test_stops_without_query(Rig *rig)
   assert_panes(rig, false, true);
   idpt_state_step_stop(rig->state, -1);
   assert_panes(rig, false, false);
+  g_assert_null(rig_find_id(rig->window, "caption"));
   g_assert_true(rig_shows(rig->window, "Sit down."));
   idpt_state_step_stop(rig->state, 2);
   assert_panes(rig, true, true);

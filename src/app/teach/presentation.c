@@ -55,6 +55,15 @@ static bool is_stepping(IdptPresentation *self)
   return options->kind == IDPT_FIGURE_2 && options->step > 0 && is_on(self->show_figure);
 }
 
+/* The window selects a triangle even for such a stop, but the stop does not mean that one. */
+static bool shows_only_words(IdptPresentation *self)
+{
+  const IdptLessonPlace *place = idpt_state_get_lesson(idpt_pane_get_state(IDPT_PANE(self)));
+  return place->lesson != NULL && !is_on(self->show_plot) &&
+         idpt_lesson_get_stop(place->lesson, place->stop)->scene.panes.content ==
+             IDPT_CONTENT_WORDS;
+}
+
 /* With the plot alone, there is nowhere else to read the selected sides. */
 static void show_caption(void *data)
 {
@@ -62,7 +71,8 @@ static void show_caption(void *data)
   const IdptScene *scene = idpt_pane_get_scene(IDPT_PANE(self));
   const bool wanted = scene->selected != NULL && scene->figure.hidden == 0 &&
                       !gtk_widget_get_visible(self->middle) &&
-                      !gtk_widget_get_visible(self->right) && !is_on(self->show_table);
+                      !gtk_widget_get_visible(self->right) && !is_on(self->show_table) &&
+                      !shows_only_words(self);
   g_autofree char *sides = wanted ? idpt_big_triangle_format(scene->selected, SHOWN_DIGITS) : NULL;
   g_clear_handle_id(&self->message, g_source_remove);
   idpt_widget_set_class(self->caption, "message", false);

@@ -46,7 +46,7 @@ foreach name, needs : {
   'documents': rig_dep,
   'document-model': rig_dep,
   'typed-lessons': rig_dep,
-  'screen-saver': rig_dep,
+  'session': rig_dep,
   'help': rig_dep,
   'figures': rig_dep,
   'panes': rig_dep,

@@ -266,6 +266,18 @@ static void test_no_room_for_drafts(Rig *rig)
   RIG_AWAIT(count_drafts() == 1);
 }
 
+static void test_notes_on_reading(Rig *rig)
+{
+  g_autofree char *path = g_build_filename(rig->folder, "notepad.idpt", NULL);
+  g_assert_true(
+      g_file_set_contents(path, "c=65\n[stop]\ntitle=caf\xe9\n[query]\nc-max=100\n", -1, NULL));
+  rig_open_file(rig, path);
+  click(rig->window, "Details");
+  GtkWindow *notes = rig_await_dialog("How the file was read");
+  g_assert_true(rig_shows(notes, "Windows-1252") && rig_shows(notes, "65 ≤ c ≤ 100"));
+  rig_keys("Escape");
+}
+
 int main(int argc, char **argv)
 {
   rig_init(&argc, &argv);
@@ -278,5 +290,6 @@ int main(int argc, char **argv)
   rig_add("/documents/offered-until-answered", test_offered_until_answered);
   rig_add("/documents/setting-of-release-1.1", test_setting_of_release_1_1);
   rig_add("/documents/no-room-for-drafts", test_no_room_for_drafts);
+  rig_add("/documents/notes-on-reading", test_notes_on_reading);
   return g_test_run();
 }

@@ -112,7 +112,13 @@ const IdptScene *idpt_state_get_scene(IdptState *self)
 
 void idpt_state_tell(IdptState *self, const char *message)
 {
-  g_signal_emit_by_name(self, "message", message);
+  idpt_state_tell_with_button(self, message, NULL, NULL, NULL);
+}
+
+void idpt_state_tell_with_button(IdptState *self, const char *message, const char *label,
+                                 const char *action, const char *target)
+{
+  g_signal_emit_by_name(self, "message", message, label, action, target);
 }
 
 void idpt_state_copy(IdptState *self, const char *text)
@@ -798,8 +804,8 @@ static void idpt_state_class_init(IdptStateClass *class)
   install_options(G_OBJECT_CLASS(class));
   g_signal_new("changed", IDPT_TYPE_STATE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
                G_TYPE_UINT);
-  g_signal_new("message", IDPT_TYPE_STATE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1,
-               G_TYPE_STRING);
+  g_signal_new("message", IDPT_TYPE_STATE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 4,
+               G_TYPE_STRING, G_TYPE_STRING, G_TYPE_STRING, G_TYPE_STRING);
   g_signal_new("failure", IDPT_TYPE_STATE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 2,
                G_TYPE_STRING, G_TYPE_STRING);
 }

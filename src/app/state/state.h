@@ -5,7 +5,8 @@
  * old one, and other edits wait their turn (edit-queue.h). The view, the row and the panes do not.
  *
  * Each option of the scene is a property of the same name, to bind widgets to (bindings.h).
- * Signals: "changed" (IdptChange), "message" (text), and "failure" (heading, cause). */
+ * Signals: "changed" (IdptChange), "message" (text, and a button's label, action and target or
+ * NULLs), and "failure" (heading, cause). */
 #pragma once
 
 #include "app/state/current-result.h"
@@ -86,6 +87,9 @@ void idpt_state_toggle_mark(IdptState *self);
 void idpt_state_clear_marks(IdptState *self);
 
 void idpt_state_tell(IdptState *self, const char *message);
+/* The same with a button, which activates an action such as "win.show-folder" with this text. */
+void idpt_state_tell_with_button(IdptState *self, const char *message, const char *label,
+                                 const char *action, const char *target);
 /* Puts the text on the clipboard, and says so. */
 void idpt_state_copy(IdptState *self, const char *text);
 void idpt_state_report(IdptState *self, const char *heading, const GError *error);

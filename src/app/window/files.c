@@ -204,8 +204,17 @@ static void note_opened(IdptFiles *self, GFile *file, const IdptSavedView *view)
   idpt_recent_add(file);
   if (view->lesson == NULL)
     set_view_file(self, file, &view->scene);
-  if (view->note != NULL)
-    idpt_state_tell(self->state, view->note);
+  if (view->note == NULL)
+    return;
+  g_autofree char *first = g_strndup(view->note, strcspn(view->note, "\n"));
+  idpt_state_tell_with_button(self->state, first, _("Details"), "win.show-notes", view->note);
+}
+
+/* A message has room for only the start of one note. */
+IDPT_ACTION(show_notes)
+{
+  gtk_window_present(idpt_message_new(IDPT_FILES(owner)->window, _("How the file was read"),
+                                      g_variant_get_string(value, NULL)));
 }
 
 void idpt_files_adopt(IdptFiles *self, GFile *file, const IdptSavedView *view)
@@ -426,6 +435,7 @@ IdptFiles *idpt_files_new(GtkApplicationWindow *window, IdptState *state, AdwWin
   static const GActionEntry entries[] = {
       {.name = "open", .activate = choose_and_open},
       {.name = "open-recent", .activate = open_recent, .parameter_type = "s"},
+      {.name = "show-notes", .activate = show_notes, .parameter_type = "s"},
       {.name = "save", .activate = save},
       {.name = "save-as", .activate = save},
       {.name = "save-view", .activate = save},

@@ -343,7 +343,8 @@ static void on_dismissed(IdptWindow *self)
 
 /* A new message takes the place of the last in the same toast. Dismissing a toast that is still
  * sliding in crashes libadwaita 1.2. */
-static void on_message(IdptWindow *self, const char *message)
+static void on_message(IdptWindow *self, const char *message, const char *label, const char *action,
+                       const char *target)
 {
   if (gtk_widget_get_visible(GTK_WIDGET(self->presentation))) {
     idpt_presentation_tell(self->presentation, message);
@@ -357,6 +358,11 @@ static void on_message(IdptWindow *self, const char *message)
   } else {
     adw_toast_set_title(g_object_ref(self->toast), markup);
   }
+  adw_toast_set_button_label(self->toast, label);
+  adw_toast_set_action_name(self->toast, NULL);
+  adw_toast_set_action_target_value(self->toast,
+                                    target != NULL ? g_variant_new_string(target) : NULL);
+  adw_toast_set_action_name(self->toast, action);
   adw_toast_overlay_add_toast(self->toasts, self->toast);
 }
 

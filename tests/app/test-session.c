@@ -1,15 +1,19 @@
-/* Presenting keeps the screen on. A thread plays GNOME's session manager on the test's own bus. */
+/* The screen saver, and logging out. A thread plays GNOME's session manager on the test's own bus.
+ */
 #include "rig.h"
 
 #include <stdatomic.h>
 
 #define NAME "org.gnome.SessionManager"
+#define CLIENT "/org/gnome/SessionManager/Client1"
 
 static const char interface[] =
     "<node><interface name='" NAME "'>"
     "<method name='Inhibit'><arg type='s'/><arg type='u'/><arg type='s'/><arg type='u'/>"
     "<arg type='u' direction='out'/></method>"
     "<method name='Uninhibit'><arg type='u'/></method>"
+    "<method name='RegisterClient'><arg type='s'/><arg type='s'/>"
+    "<arg type='o' direction='out'/></method>"
     "</interface></node>";
 
 static atomic_uint inhibited; /* GtkApplicationInhibitFlags */
@@ -19,6 +23,10 @@ static void on_call(G_GNUC_UNUSED GDBusConnection *bus, G_GNUC_UNUSED const char
                     const char *method, GVariant *arguments, GDBusMethodInvocation *call,
                     G_GNUC_UNUSED void *data)
 {
+  if (g_str_equal(method, "RegisterClient")) {
+    g_dbus_method_invocation_return_value(call, g_variant_new("(o)", CLIENT));
+    return;
+  }
   const bool inhibit = g_str_equal(method, "Inhibit");
   unsigned flags = 0;
   if (inhibit)
@@ -56,12 +64,32 @@ static void test_presenting(Rig *rig)
   RIG_AWAIT(inhibited == 0);
 }
 
+static void note_writing(bool *writing)
+{
+  *writing = idpt_documents_are_writing();
+}
+
+/* The draft is started as soon as the session asks, and not after the usual delay. */
+static void test_logging_out(Rig *rig)
+{
+  bool writing = false;
+  GApplication *application = g_application_get_default();
+  g_signal_connect_swapped(application, "query-end", G_CALLBACK(note_writing), &writing);
+  rig_activate(rig, "add-stop");
+  g_dbus_connection_emit_signal(g_application_get_dbus_connection(application), NULL, CLIENT,
+                                NAME ".ClientPrivate", "QueryEndSession", g_variant_new("(u)", 0),
+                                NULL);
+  RIG_AWAIT(writing);
+  g_signal_handlers_disconnect_by_data(application, &writing);
+}
+
 int main(int argc, char **argv)
 {
   g_autoptr(GAsyncQueue) ready = g_async_queue_new();
   g_thread_unref(g_thread_new("session-manager", serve, ready));
   g_async_queue_pop(ready);
   rig_init(&argc, &argv);
-  rig_add("/screen-saver/presenting", test_presenting);
+  rig_add("/session/presenting", test_presenting);
+  rig_add("/session/logging-out", test_logging_out);
   return g_test_run();
 }

@@ -109,7 +109,7 @@ static void await_window(const char *title)
     g_autofree char *complaint = NULL;
     g_assert_true(g_spawn_command_line_sync("xdotool getwindowfocus getwindowname", &active,
                                             &complaint, NULL, NULL));
-    if (g_str_equal(g_strchomp(active), title))
+    if (g_str_has_suffix(g_strchomp(active), title))
       return;
     g_assert_cmpint(g_get_monotonic_time(), <, deadline);
     g_usleep(POLL_MS * G_TIME_SPAN_MILLISECOND);

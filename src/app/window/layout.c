@@ -168,6 +168,8 @@ static void place_divider(Divider *divider, Span span, bool paged, bool keeps_ne
               0.5);
     wanted = keeps_need && !paged ? MAX(wanted, span.before) : wanted;
     gtk_paned_set_position(span.paned, wanted);
+    /* GTK would keep the least height that wrapped text had at the old position. */
+    gtk_widget_queue_resize(GTK_WIDGET(span.paned));
   } else if (divides && !paged && position != divider->position) {
     divider->share = CLAMP((double)position / length, 0, 1);
   }

@@ -42,7 +42,7 @@ typedef struct {
 
 static PangoLayout *new_wrapped(const Sheet *sheet, const char *markup, double size)
 {
-  PangoLayout *paragraph = idpt_text_new(markup, size);
+  PangoLayout *paragraph = idpt_text_new(NULL, markup, size);
   pango_layout_set_width(paragraph, pango_units_from_double(sheet->body.width));
   pango_layout_set_wrap(paragraph, PANGO_WRAP_WORD_CHAR);
   return paragraph;
@@ -80,7 +80,7 @@ static void make_room(Sheet *sheet, double height)
   sheet->cr = idpt_pages_add(sheet->pages);
   sheet->y = body->y;
   g_autofree char *number = idpt_number_format(++sheet->page, IDPT_DIGITS_PLAIN);
-  g_autoptr(PangoLayout) text = idpt_text_new(number, SMALL);
+  g_autoptr(PangoLayout) text = idpt_text_new(NULL, number, SMALL);
   idpt_style_set_ink(&sheet->style, sheet->cr, IDPT_INK_MUTED);
   idpt_text_draw(sheet->cr, text, body->x + body->width / 2, body->y + body->height + GAP, 0.5, 0);
 }
@@ -154,7 +154,7 @@ static PangoLayout *new_column(const GPtrArray *rows, size_t index, IdptQuantity
                            : idpt_hidden_given_away_by(hidden, quantity)
                                ? "?"
                                : ((char **)rows->pdata[row])[index]);
-  PangoLayout *column = idpt_text_new(markup->str, SMALL);
+  PangoLayout *column = idpt_text_new(NULL, markup->str, SMALL);
   pango_layout_set_alignment(column, PANGO_ALIGN_RIGHT);
   pango_layout_set_line_spacing(column, 1.25F);
   return column;

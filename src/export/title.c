@@ -22,7 +22,7 @@ IdptTitle idpt_title_new(const char *typed, const IdptStyle *style, IdptSize pag
   IdptSize text;
   do {
     g_clear_object(&title.layout);
-    title.layout = idpt_text_new(markup, size);
+    title.layout = idpt_text_new(style->font, markup, size);
     pango_layout_set_width(title.layout, pango_units_from_double(fmax(page.width - 2 * margin, 1)));
     pango_layout_set_wrap(title.layout, PANGO_WRAP_WORD_CHAR);
     pango_layout_set_alignment(title.layout, PANGO_ALIGN_CENTER);

@@ -38,7 +38,8 @@ void idpt_figure_part_draw_note(cairo_t *cr, const IdptFigurePart *part, const I
                                 IdptSize canvas)
 {
   const double padding = PADDING * style->scale;
-  g_autoptr(PangoLayout) text = idpt_text_new(part->markup, IDPT_TEXT_SIZE * style->scale);
+  g_autoptr(PangoLayout) text =
+      idpt_text_new(style->font, part->markup, IDPT_TEXT_SIZE * style->scale);
   pango_layout_set_wrap(text, PANGO_WRAP_WORD_CHAR);
   pango_layout_set_width(text, pango_units_from_double(fmax(canvas.width - 2 * padding - 2, 1)));
   const IdptSize size = idpt_text_measure(text);

@@ -25,6 +25,9 @@ static void lay_out(IdptFrame *frame, const IdptPlot *plot, const IdptStyle *sty
   if (fmin(area.width, area.height) < LEAST_AREA * style->scale)
     return;
   frame->area = area;
+  frame->grid = plot->options.grid;
+  if (!plot->options.legend)
+    return;
 
   const double gap = ceil(LEGEND_GAP * style->scale);
   const double spare = width - area.x - gap - LEAST_AREA_WITH_LEGEND * style->scale;

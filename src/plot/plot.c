@@ -14,7 +14,8 @@
 
 IdptPlotOptions idpt_plot_default_options(void)
 {
-  return (IdptPlotOptions){.axes = true, .curve = true, .colouring = IDPT_COLOURING_AUTO};
+  return (IdptPlotOptions){
+      .axes = true, .grid = true, .legend = true, .curve = true, .colouring = IDPT_COLOURING_AUTO};
 }
 
 static void draw_curve(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
@@ -74,7 +75,7 @@ void idpt_plot_draw(cairo_t *cr, const IdptPlot *content, const IdptFrame *frame
   cairo_new_path(cr);
   cairo_set_line_join(cr, CAIRO_LINE_JOIN_ROUND);
   idpt_style_paint_background(style, cr);
-  if (has_axes)
+  if (frame->grid)
     idpt_axes_draw_grid(cr, frame, style);
   /* The curve runs under dots, but would be lost under a dense picture. */
   if (!dense)

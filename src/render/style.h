@@ -21,6 +21,7 @@ typedef struct {
   double scale;       /* of type, lines and dots: at 1, body text is IDPT_TEXT_SIZE units high */
   double least_point; /* the diameter of a plot's crowded points, if more than a pixel */
   IdptDigits digits;
+  const char *font; /* the family of all text, or NULL for the default; borrowed */
 } IdptStyle;
 
 typedef enum {

@@ -22,12 +22,13 @@ static PangoContext *thread_context(void)
   return context;
 }
 
-PangoLayout *idpt_text_new(const char *markup, double size)
+PangoLayout *idpt_text_new(const char *font, const char *markup, double size)
 {
   PangoLayout *text = pango_layout_new(thread_context());
-  g_autoptr(PangoFontDescription) font = pango_font_description_from_string("Sans");
-  pango_font_description_set_absolute_size(font, size * PANGO_SCALE);
-  pango_layout_set_font_description(text, font);
+  g_autoptr(PangoFontDescription) description = pango_font_description_new();
+  pango_font_description_set_family(description, font ?: "Sans");
+  pango_font_description_set_absolute_size(description, size * PANGO_SCALE);
+  pango_layout_set_font_description(text, description);
   pango_layout_set_markup(text, markup, -1);
   return text;
 }

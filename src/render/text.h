@@ -8,8 +8,9 @@
 
 #define IDPT_TEXT_SIZE 13.0
 
-/* Pango markup at `size` units high. Escape what users typed. */
-PangoLayout *idpt_text_new(const char *markup, double size);
+/* Pango markup at `size` units high, in this family of fonts or, for NULL, the default. Escape what
+ * users typed. */
+PangoLayout *idpt_text_new(const char *font, const char *markup, double size);
 IdptSize idpt_text_measure(PangoLayout *text);
 /* Draws in the current source. The alignments say which point of the text's box lands on (x, y):
  * 0 is its left or top, 1 its right or bottom. */

@@ -1,5 +1,5 @@
-/* Reads an .idpt file as the program writes it, or as a person would. Version 2 only adds sections
- * and keys to version 1, so one reader serves both. */
+/* Reads an .idpt file as the program writes it, or as a person would. Each version only adds
+ * sections and keys to the one before, so one reader serves all. */
 #include "scene/saved-view.h"
 
 #include "base/choice.h"

@@ -3,7 +3,7 @@
 
 #include "scene/lesson.h"
 
-#define IDPT_FILE_VERSION 2
+#define IDPT_FILE_VERSION 3
 #define IDPT_MAX_FILE_SIZE 1000000
 
 /* What a file holds. The limits on its queries are not checked, since options may yet change them.

@@ -49,7 +49,7 @@ static void draw_term_blank(cairo_t *cr, IdptTerm term, const char *unit, IdptVe
 {
   g_autofree char *caption = g_strconcat(idpt_terms[term].symbol, " =", NULL);
   /* A long unit would leave nowhere to write. */
-  g_autoptr(PangoLayout) measured = idpt_text_new(unit, BODY);
+  g_autoptr(PangoLayout) measured = idpt_text_new(NULL, unit, BODY);
   idpt_sheet_draw_blank(cr, caption, idpt_text_measure(measured).width < width / 3 ? unit : "", at,
                         width);
 }

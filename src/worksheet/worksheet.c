@@ -62,7 +62,7 @@ static IdptRect start_page(Sheet *sheet, const char *heading, double size)
   const double foot = fmin(paper.height / zoom - MARGIN, (ink.y + ink.height) / zoom - 2 * FOOTER);
 
   g_autofree char *number = g_strdup_printf("%u", idpt_pages_get_count(sheet->pages));
-  g_autoptr(PangoLayout) page_number = idpt_text_new(number, SMALL);
+  g_autoptr(PangoLayout) page_number = idpt_text_new(NULL, number, SMALL);
   idpt_text_draw(cr, page_number, left + width / 2, foot + FOOTER, 0.5, 0);
 
   g_autofree char *origin = idpt_worksheet_options_describe(sheet->options);

@@ -7,7 +7,7 @@ const IdptStyle idpt_sheet_style = {
 
 PangoLayout *idpt_sheet_new_paragraph(const char *markup, double size, double width)
 {
-  PangoLayout *text = idpt_text_new(markup, size);
+  PangoLayout *text = idpt_text_new(NULL, markup, size);
   pango_layout_set_width(text, pango_units_from_double(width));
   pango_layout_set_wrap(text, PANGO_WRAP_WORD_CHAR);
   /* Or a unit in Arabic or Hebrew could turn a whole formula round. */
@@ -26,7 +26,7 @@ void idpt_sheet_draw_blank(cairo_t *cr, const char *before, const char *after, I
                            double width)
 {
   const IdptSize caption = idpt_sheet_write(cr, before, IDPT_SHEET_TEXT_SIZE, at, width);
-  g_autoptr(PangoLayout) end = idpt_text_new(after, IDPT_SHEET_TEXT_SIZE);
+  g_autoptr(PangoLayout) end = idpt_text_new(NULL, after, IDPT_SHEET_TEXT_SIZE);
   idpt_text_draw(cr, end, at.x + width, at.y, 1, 0);
   cairo_move_to(cr, at.x + caption.width + 4, at.y + caption.height - 1);
   cairo_line_to(cr, at.x + width - idpt_text_measure(end).width, at.y + caption.height - 1);

@@ -249,8 +249,10 @@ static void test_setting_of_release_1_1(Rig *rig)
   g_assert_cmpuint(count_drafts(), ==, 1);
   click(rig->window, "Restore");
   rig_settle(rig);
-  rig_assert_text(idpt_lesson_to_text(idpt_state_get_lesson(rig->state)->lesson),
-                  g_variant_get_string(text, NULL));
+  g_auto(IdptSavedView) released = {0};
+  g_assert_true(idpt_saved_view_load(
+      g_test_get_filename(G_TEST_DIST, "compat/1.1.0/lesson.idpt", NULL), &released, NULL));
+  g_assert_true(idpt_lesson_equal(idpt_state_get_lesson(rig->state)->lesson, released.lesson));
 }
 
 static void test_no_room_for_drafts(Rig *rig)

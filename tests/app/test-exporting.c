@@ -254,7 +254,7 @@ static bool draw_three_pages(void *main_thread, IdptPages *pages, G_GNUC_UNUSED 
   static const char *const words[] = {"one", "two", "three"};
   for (size_t i = 0; i < G_N_ELEMENTS(words); i++) {
     g_autoptr(cairo_t) cr = idpt_pages_add(pages);
-    g_autoptr(PangoLayout) text = idpt_text_new(words[i], 10);
+    g_autoptr(PangoLayout) text = idpt_text_new(NULL, words[i], 10);
     idpt_text_draw(cr, text, 100, 100, 0, 0);
   }
   return true;

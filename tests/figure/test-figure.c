@@ -144,7 +144,7 @@ static void test_equations_stay_whole(void)
   IdptFigureOptions options = idpt_figure_default_options();
   for (options.step = 1; options.step <= idpt_figure_count_steps(); options.step++) {
     g_autofree char *markup = idpt_figure_explain_step(triangle, &options);
-    g_autoptr(PangoLayout) layout = idpt_text_new(markup, IDPT_TEXT_SIZE);
+    g_autoptr(PangoLayout) layout = idpt_text_new(NULL, markup, IDPT_TEXT_SIZE);
     pango_layout_set_width(layout, 1);
     for (const GSList *each = pango_layout_get_lines_readonly(layout); each; each = each->next) {
       const PangoLayoutLine *line = each->data;

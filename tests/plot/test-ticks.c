@@ -92,7 +92,7 @@ static void check_axis(const IdptTickAxis *axis)
     n_labels++;
     g_assert_true(read_label(&ticks, tick->label) == tick->value);
     g_assert_cmpint(g_utf8_strlen(tick->label, -1), <=, 6);
-    g_autoptr(PangoLayout) text = idpt_text_new(tick->label, IDPT_LABEL_SIZE);
+    g_autoptr(PangoLayout) text = idpt_text_new(NULL, tick->label, IDPT_LABEL_SIZE);
     const IdptSize size = idpt_text_measure(text);
     const double half = (axis->across ? fmin(size.width, IDPT_LABEL_WIDTH) : size.height) / 2;
     g_assert_cmpfloat(tick->place * axis->length - half, >, free_from + 4);

@@ -151,7 +151,7 @@ static void test_no_query(void)
 }
 
 /* This is in the program's own spelling and order, so saving gives it back byte for byte. */
-static const char commented[] = "# Week 3\n[idpt]\nversion=2\ntitle=Triples\n"
+static const char commented[] = "# Week 3\n[idpt]\nversion=3\ntitle=Triples\n"
                                 "[plot] # for all\n; both halves\nmirror=true\n"
                                 "\n# The opening\n[stop]\ntitle=Hello\ntitle[de]=Hallo\n"
                                 "# too short?\ntext=Sit.\ntext[de]=Setzt euch.\n# c-max=5\n"
@@ -170,7 +170,7 @@ static void test_saving_keeps_all(void)
   g_auto(IdptSavedView) loose = parse("# top\n[stop]\nc=65 ; two\nlog=no # yet\n[end]\n# bye");
   g_autofree char *tidied = idpt_lesson_to_text(loose.lesson);
   g_assert_cmpstr(tidied, ==,
-                  "# top\n[idpt]\nversion=2\n\n[stop]\n[query]\nc-min=65 # two\nc-max=65\n"
+                  "# top\n[idpt]\nversion=3\n\n[stop]\n[query]\nc-min=65 # two\nc-max=65\n"
                   "# yet\n# bye\n\n[end]\n");
 }
 

@@ -146,6 +146,7 @@ static void test_other_editors(void)
       {"colouring", "coloring"},
       {"version=1", ""},
       {"version=1", "version=2"},
+      {"version=1", "version=3"},
       {"hide=a, c", "hide=a\nhide=c"},
   };
   for (size_t i = 0; i < G_N_ELEMENTS(edits); i++) {
@@ -175,7 +176,7 @@ static void assert_refused(const char *bytes, size_t size, const char *cause)
 static void test_damaged(void)
 {
   static const char *const edits[][3] = {
-      {"version=1", "version=3\nnew=key", "newer"},
+      {"version=1", "version=4\nnew=key", "newer"},
       {"version=1", "version=one", "Line 3 (version)"},
       {"version=1", "version=1\ntitle=Mine", "no “[stop]”"},
       {"[table]", "[tabel]", "Line 22 (tabel)"},

@@ -63,7 +63,7 @@ static void draw_picture(IdptFigureView *self, cairo_t *cr)
     return;
   }
   g_autofree char *markup = g_markup_escape_text(_("No triangle is selected"), -1);
-  g_autoptr(PangoLayout) text = idpt_text_new(markup, IDPT_TEXT_SIZE * style.scale);
+  g_autoptr(PangoLayout) text = idpt_text_new(NULL, markup, IDPT_TEXT_SIZE * style.scale);
   idpt_style_set_ink(&style, cr, IDPT_INK_MUTED);
   idpt_text_draw(cr, text, size.width / 2, size.height / 2, 0.5, 0.5);
 }

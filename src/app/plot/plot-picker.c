@@ -81,7 +81,7 @@ void idpt_plot_picker_draw_hover(const IdptPlotPicker *self, cairo_t *cr,
   cairo_stroke(cr);
 
   g_autofree char *markup = idpt_plot_name_triangle(&shown->plot, style, &self->hovered, true);
-  g_autoptr(PangoLayout) text = idpt_text_new(markup, IDPT_TEXT_SIZE * style->scale);
+  g_autoptr(PangoLayout) text = idpt_text_new(style->font, markup, IDPT_TEXT_SIZE * style->scale);
   const IdptSize size = idpt_text_measure(text);
   const double width = ceil(size.width + 2 * pad), height = ceil(size.height + 2 * pad);
   const double right = at.x + 2 * pad, above = at.y - 2 * pad - height;

@@ -85,7 +85,8 @@ static void draw_empty_notice(cairo_t *cr, const IdptPlotCapture *shown)
   const IdptRect *area = &shown->frame.area;
   g_autofree char *markup =
       g_markup_escape_text(_("No triangles in this view. Zoom out to find some."), -1);
-  g_autoptr(PangoLayout) text = idpt_text_new(markup, IDPT_TEXT_SIZE * shown->style.scale);
+  g_autoptr(PangoLayout) text =
+      idpt_text_new(shown->style.font, markup, IDPT_TEXT_SIZE * shown->style.scale);
   pango_layout_set_width(text, pango_units_from_double(0.9 * area->width));
   idpt_style_set_ink(&shown->style, cr, IDPT_INK_MUTED);
   idpt_text_draw(cr, text, area->x + area->width / 2, area->y + area->height / 2, 0.5, 0.5);

@@ -89,7 +89,7 @@ const IdptText *idpt_sketch_text(IdptSketch *sketch, const char *format, ...)
     return text;
   text = g_new(IdptText, 1);
   text->markup = markup;
-  text->layout = idpt_text_new(markup, IDPT_TEXT_SIZE);
+  text->layout = idpt_text_new(NULL, markup, IDPT_TEXT_SIZE);
   pango_layout_set_alignment(text->layout, PANGO_ALIGN_CENTER);
   text->size = idpt_text_measure(text->layout);
   g_hash_table_insert(sketch->texts, g_steal_pointer(&markup), text);

@@ -8,11 +8,11 @@ void idpt_label_draw(cairo_t *cr, const IdptStyle *style, IdptLabelRole role, co
   if (room < 1)
     return;
   const double size = (role == IDPT_LABEL_TITLE ? IDPT_TITLE_SIZE : IDPT_LABEL_SIZE) * style->scale;
-  g_autoptr(PangoLayout) text = idpt_text_new(markup, size);
+  g_autoptr(PangoLayout) text = idpt_text_new(style->font, markup, size);
   const double width = idpt_text_measure(text).width;
   if (width > room) {
     g_object_unref(text);
-    text = idpt_text_new(markup, size * room / width);
+    text = idpt_text_new(style->font, markup, size * room / width);
   }
 
   const IdptInk ink = role == IDPT_LABEL_TICK ? IDPT_INK_MUTED : IDPT_INK_TEXT;
@@ -22,7 +22,7 @@ void idpt_label_draw(cairo_t *cr, const IdptStyle *style, IdptLabelRole role, co
 
 double idpt_label_width(const IdptStyle *style, const char *markup, double size)
 {
-  g_autoptr(PangoLayout) text = idpt_text_new(markup, size * style->scale);
+  g_autoptr(PangoLayout) text = idpt_text_new(style->font, markup, size * style->scale);
   return ceil(idpt_text_measure(text).width);
 }
 

@@ -162,7 +162,8 @@ double idpt_legend_draw_kinds(cairo_t *cr, const IdptPlot *plot, const IdptFrame
                               const IdptStyle *style, bool dense)
 {
   const double end = frame->area.x + frame->area.width;
-  if (plot->summary.n_families == 0 || !idpt_result_get_query(plot->result)->multiples)
+  if (!plot->options.legend || plot->summary.n_families == 0 ||
+      !idpt_result_get_query(plot->result)->multiples)
     return end;
 
   /* Translators: in a plot's legend, a triangle whose sides have no common factor. */

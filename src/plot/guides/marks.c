@@ -117,7 +117,7 @@ static PangoLayout *new_label(const IdptPlot *plot, const IdptStyle *style,
     g_autofree char *name = idpt_plot_name_triangle(plot, style, &group->triangles[i], false);
     g_string_append_printf(markup, "%s%s", i > 0 ? "\n" : "", name);
   }
-  return idpt_text_new(markup->str, labels->text_size);
+  return idpt_text_new(style->font, markup->str, labels->text_size);
 }
 
 static IdptRect box_for(PangoLayout *text, const IdptStyle *style)
@@ -133,7 +133,7 @@ static PangoLayout *new_note(size_t unlabelled, const IdptFrame *frame, const Id
 {
   g_autofree char *markup = g_markup_printf_escaped(
       ngettext("No room for %zu label", "No room for %zu labels", unlabelled), unlabelled);
-  PangoLayout *text = idpt_text_new(markup, SMALL_LABEL_SIZE * style->scale);
+  PangoLayout *text = idpt_text_new(style->font, markup, SMALL_LABEL_SIZE * style->scale);
   const IdptRect area = frame->area;
   *box = box_for(text, style);
   box->x = area.x + area.width - box->width - PADDING * style->scale;

@@ -16,7 +16,8 @@ typedef struct {
   bool equal_scales;
   bool mirror; /* each triangle also at (b, a) */
   bool axes;   /* with the grid and legend; else the view and nothing else */
-  bool curve;  /* the parabola of the selected triangle's family */
+  bool grid, legend;
+  bool curve; /* the parabola of the selected triangle's family */
   IdptColouring colouring;
   IdptColourScale locked;
   double point_size; /* the diameter in units, or 0 to suit the number of points */

@@ -11,6 +11,7 @@ typedef struct {
   IdptRect legend; /* or colour bar */
   IdptView view;   /* as shown: fitted, and widened for equal scales */
   bool log;
+  bool grid;
   bool bare_a, bare_b; /* the axis has no numbers */
 } IdptFrame;
 

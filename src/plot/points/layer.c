@@ -202,7 +202,7 @@ static void paint_background(const IdptLayer *layer, const IdptStyle *style)
 {
   g_autoptr(cairo_t) cr = open_image(layer);
   cairo_set_operator(cr, CAIRO_OPERATOR_DEST_OVER);
-  if (idpt_frame_has_axes(&layer->frame))
+  if (layer->frame.grid)
     idpt_axes_draw_grid(cr, &layer->frame, style);
   idpt_style_paint_background(style, cr);
 }

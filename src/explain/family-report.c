@@ -61,6 +61,19 @@ IdptBigTriangle *idpt_family_next_triangle(const IdptBigTriangle *triangle)
   return first_triangle_from(triangle->d, r);
 }
 
+char *idpt_family_equation(const mpz_t d, IdptDigits digits)
+{
+  IDPT_BIG(value);
+  mpz_mul(value, d, d);
+  g_autofree char *square = idpt_big_abridge(value, digits);
+  mpz_mul_ui(value, d, 2);
+  g_autofree char *twice = idpt_big_abridge(value, digits);
+  /* Brackets keep a shortened divisor together with its power of ten. */
+  return g_strdup_printf(strstr(twice, "×") != NULL ? "<i>b</i> = (<i>a</i>² − %s)/(%s)"
+                                                    : "<i>b</i> = (<i>a</i>² − %s)/%s",
+                         square, twice);
+}
+
 static const struct {
   const char *name, *form;
 } classes[] = {

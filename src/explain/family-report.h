@@ -39,6 +39,10 @@ IdptFamilyReport *idpt_family_report_new(const mpz_t d, size_t n_candidates, Idp
                                          GError **error);
 void idpt_family_report_free(IdptFamilyReport *report);
 
+/* The parabola on which the family lies, b = (a² − d²)/2d, with its numbers and as Pango markup:
+ * "b = (a² − 81)/18" for d = 9. */
+char *idpt_family_equation(const mpz_t d, IdptDigits digits);
+
 /* The first IDPT of a d that has a family, and the one after an IDPT in its family. */
 IdptBigTriangle *idpt_family_first_triangle(const mpz_t d);
 IdptBigTriangle *idpt_family_next_triangle(const IdptBigTriangle *triangle);

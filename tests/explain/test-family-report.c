@@ -152,6 +152,26 @@ static void test_classes(void)
   }
 }
 
+static void test_equation(void)
+{
+  static const struct {
+    uint64_t d;
+    const char *equation;
+  } cases[] = {
+      {1, "b = (a² − 1)/2"},
+      {9, "b = (a² − 81)/18"},
+      {200, "b = (a² − 40000)/400"},
+  };
+  for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+    mpz_t d;
+    g_autofree char *text = NULL;
+    g_autofree char *markup =
+        idpt_family_equation(mpz_roinit_n(d, &cases[i].d, 1), IDPT_DIGITS_PLAIN);
+    g_assert_true(pango_parse_markup(markup, -1, 0, NULL, &text, NULL, NULL));
+    g_assert_cmpstr(text, ==, cases[i].equation);
+  }
+}
+
 static void test_ten_thousand_digits(void)
 {
   g_autoptr(GRand) random = g_rand_new_with_seed(SAMPLE_SEED);
@@ -180,6 +200,7 @@ int main(int argc, char **argv)
   g_test_add_func("/family-report/against-search", test_against_search);
   g_test_add_func("/family-report/reasons", test_reasons);
   g_test_add_func("/family-report/classes", test_classes);
+  g_test_add_func("/family-report/equation", test_equation);
   g_test_add_func("/family-report/ten-thousand-digits", test_ten_thousand_digits);
   return g_test_run();
 }

@@ -111,6 +111,19 @@
       <default>false</default>
       <summary>Whether exported figures are cropped to their ink</summary>
     </key>
+    <key name="image-crop-plot" type="b">
+      <default>false</default>
+      <summary>Whether exported plots are cropped</summary>
+    </key>
+    <key name="image-font" type="s">
+      <default>''</default>
+      <summary>The family of the text in exported pictures; empty for the default</summary>
+    </key>
+    <key name="image-type-size" type="d">
+      <range min="0" max="200"/>
+      <default>0</default>
+      <summary>The size of that text in points; 0 for one that suits the picture</summary>
+    </key>
     <key name="image-svg-text" type="b">
       <default>false</default>
       <summary>Whether the text of an exported SVG can be edited</summary>

@@ -16,6 +16,7 @@
     <file>help-window.ui</file>
     <file>hidden-notice.ui</file>
     <file>lesson-bar.ui</file>
+    <file>picture-details.ui</file>
     <file>picture-export.ui</file>
     <file>preview.ui</file>
     <file>plot-view.ui</file>

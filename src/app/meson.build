@@ -9,6 +9,7 @@ app_dep = declare_dependency(
       'dialogs/file-chooser.c',
       'dialogs/handout-export.c',
       'dialogs/message.c',
+      'dialogs/picture-details.c',
       'dialogs/picture-export.c',
       'dialogs/picture-output.c',
       'dialogs/picture-settings.c',

@@ -2,6 +2,7 @@
 #include "cli/arguments.h"
 
 #include "base/error.h"
+#include "cli/terminal.h"
 #include "export/handout.h"
 
 #include <glib/gi18n.h>
@@ -33,7 +34,10 @@ static bool run_handout(const IdptArguments *arguments, IdptJob *job, GError **e
     idpt_lesson_insert(view.lesson, 0, &(IdptStop){none, view.scene}, NULL);
   }
   handout.lesson = view.lesson;
-  return idpt_handout_save(&handout, idpt_arguments_get(arguments, "output"), job, error);
+  if (!idpt_handout_save(&handout, idpt_arguments_get(arguments, "output"), job, error))
+    return false;
+  idpt_terminal_take_note(idpt_handout_note_fonts(view.lesson));
+  return true;
 }
 
 const IdptCommand idpt_command_handout = {

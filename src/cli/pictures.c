@@ -2,9 +2,11 @@
 #include "base/error.h"
 #include "cli/arguments.h"
 #include "cli/terminal.h"
+#include "export/crop.h"
 #include "export/picture.h"
 #include "plot/guides/marks.h"
 #include "plot/plot.h"
+#include "render/fonts.h"
 
 #include <glib/gi18n.h>
 
@@ -25,10 +27,9 @@ static const IdptOption image_options[] = {
     {"theme", .value_name = "NAME", .help = N_("Colours of ink and paper"), .choices = themes},
     {"transparent", .help = N_("Leave the background clear")},
     {"svg-text", .help = N_("Keep an SVG’s text editable")},
-    {0},
-};
-static const IdptOption draw_options[] = {
-    {"crop", .help = N_("Trim the page to the figure")},
+    {"font", .value_name = "NAME", .help = N_("The family of the text, such as Serif")},
+    {"type-size", .value_name = "PT", .help = N_("The size of the text in points")},
+    {"crop", .help = N_("Trim the page to the picture")},
     {0},
 };
 
@@ -45,6 +46,16 @@ static bool read_image_format(const IdptArguments *arguments, IdptImageFormat *f
          idpt_refuse(error, _("-o: end the name with .png, .svg or .pdf, or give --format"));
 }
 
+static bool read_type(const IdptArguments *arguments, IdptImageOptions *options, GError **error)
+{
+  const char *size = idpt_arguments_get(arguments, "type-size");
+  if (size != NULL && !idpt_type_size_parse(size, &options->type_size, error))
+    return idpt_command_line_blame("type-size", error);
+  const char *font = options->font = idpt_arguments_get(arguments, "font");
+  return font == NULL || (*font != '\0' && g_utf8_validate(font, -1, NULL)) ||
+         idpt_refuse(error, _("--font: give the name of a family, such as Serif"));
+}
+
 static bool read_image_options(const IdptArguments *arguments, IdptImageOptions *options,
                                GError **error)
 {
@@ -58,6 +69,7 @@ static bool read_image_options(const IdptArguments *arguments, IdptImageOptions 
   if (!idpt_arguments_require_output(arguments, "triangles.png", error) ||
       !idpt_arguments_choice(arguments, "theme", themes, &options->theme, error) ||
       !idpt_arguments_number(arguments, "dpi", IDPT_MIN_DPI, IDPT_MAX_DPI, &dpi, error) ||
+      !read_type(arguments, options, error) ||
       !read_image_format(arguments, &options->format, error))
     return false;
   options->dpi = (unsigned)dpi;
@@ -69,10 +81,26 @@ static bool read_image_options(const IdptArguments *arguments, IdptImageOptions 
          idpt_command_line_blame("size", error);
 }
 
+static bool save(const IdptArguments *arguments, const IdptScene *scene, const IdptPicture *picture,
+                 const IdptImageOptions *options, IdptJob *job, GError **error)
+{
+  bool raster_layer;
+  if (!idpt_picture_save(picture, options, idpt_arguments_get(arguments, "output"), job,
+                         &raster_layer, error))
+    return false;
+  if (raster_layer)
+    idpt_terminal_say(idpt_picture_raster_notice());
+  idpt_terminal_take_note(idpt_fonts_note_family(options->font));
+  idpt_terminal_take_note(idpt_fonts_note_characters(scene->title));
+  return true;
+}
+
 static void note_unseen_mark(const IdptPlot *plot, const IdptImageOptions *options)
 {
   const IdptStyle style = idpt_image_options_get_style(options);
-  const IdptSize size = idpt_image_options_get_pixels(options);
+  IdptSize size = idpt_image_options_get_pixels(options);
+  if (options->crop && plot->options.equal_scales)
+    size = idpt_crop_to_view(plot, &style, size);
   const IdptFrame frame = idpt_plot_frame(plot, &style, size.width, size.height);
   const IdptBigTriangle *unseen = idpt_marks_find_out_of_view(plot, &frame);
   if (unseen == NULL)
@@ -106,12 +134,8 @@ static bool run_plot(const IdptArguments *arguments, IdptJob *job, GError **erro
     return false;
 
   g_autoptr(IdptPicture) picture = idpt_picture_new_plot(&scene, result, &summary);
-  bool raster_layer;
-  if (!idpt_picture_save(picture, &options, idpt_arguments_get(arguments, "output"), job,
-                         &raster_layer, error))
+  if (!save(arguments, &scene, picture, &options, job, error))
     return false;
-  if (raster_layer)
-    idpt_terminal_say(idpt_picture_raster_notice());
   const IdptPlot plot = idpt_scene_get_plot(&scene, result, &summary);
   if (idpt_arguments_get(arguments, "mark") != NULL)
     note_unseen_mark(&plot, &options);
@@ -148,8 +172,7 @@ static bool run_draw(const IdptArguments *arguments, IdptJob *job, GError **erro
   if (!from_scene && idpt_arguments_get(arguments, "legs") == NULL)
     g_clear_pointer(&scene.figure.legs, idpt_legs_unref);
   g_autoptr(IdptPicture) picture = idpt_picture_new_figure(&scene);
-  return idpt_picture_save(picture, &options, idpt_arguments_get(arguments, "output"), job, NULL,
-                           error);
+  return save(arguments, &scene, picture, &options, job, error);
 }
 
 const IdptCommand idpt_command_plot = {
@@ -174,7 +197,7 @@ const IdptCommand idpt_command_draw = {
     .examples = "  idpt draw 20 21 29 --incircle -o figure.svg\n"
                 "  idpt draw 3 4 5 --figure squares --hide c -o puzzle.png\n",
     .sections = IDPT_SECTION_FIGURE | IDPT_SECTION_PICTURE,
-    .options = {image_options, draw_options},
+    .options = {image_options},
     .writes = true,
     .run = run_draw,
 };

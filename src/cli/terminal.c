@@ -120,6 +120,13 @@ void idpt_terminal_say(const char *message)
   (void)fprintf(stderr, "idpt: %s\n", valid);
 }
 
+void idpt_terminal_take_note(char *note)
+{
+  if (note != NULL)
+    idpt_terminal_say(note);
+  g_free(note);
+}
+
 bool idpt_terminal_print(const char *text, GError **error)
 {
   idpt_terminal_hide_progress();

@@ -12,5 +12,7 @@ void idpt_terminal_close(void);
 
 /* On standard error, after the program's name, in UTF-8 whatever the locale. */
 void idpt_terminal_say(const char *message);
+/* The same for a note, which it frees. NULL is none. */
+void idpt_terminal_take_note(char *note);
 /* On standard output, with a line end. */
 bool idpt_terminal_print(const char *text, GError **error);

@@ -73,6 +73,7 @@ static bool run_worksheet(const IdptArguments *arguments, IdptJob *job, GError *
   }
   if (note != NULL)
     idpt_terminal_say(note);
+  idpt_terminal_take_note(idpt_worksheet_note_fonts(&options));
   return true;
 }
 

@@ -9,6 +9,7 @@
 #include "export/table.h"
 #include "export/vector-file.h"
 #include "figure/construction.h"
+#include "render/fonts.h"
 #include "render/text.h"
 #include "render/typed-text.h"
 
@@ -20,7 +21,6 @@
 #define BODY 10.5
 #define SMALL 8.5
 #define PICTURE_HEIGHT 168.0
-#define ROW_HEIGHT 12.5
 #define BOLD "weight='bold'"
 
 enum {
@@ -140,6 +140,24 @@ static GPtrArray *fetch_rows(IdptResult *result, const IdptTableOptions *options
   return rows;
 }
 
+static PangoLayout *new_cells(const char *markup)
+{
+  PangoLayout *cells = idpt_text_new(NULL, markup, SMALL);
+  pango_layout_set_alignment(cells, PANGO_ALIGN_RIGHT);
+  pango_layout_set_line_spacing(cells, 1.15F);
+  return cells;
+}
+
+/* With its titles and every row, in the font that this system has. */
+static double measure_table(void)
+{
+  g_autoptr(GString) markup = g_string_new("<i>d</i>");
+  for (unsigned row = 0; row <= MOST_ROWS; row++)
+    g_string_append(markup, row < MOST_ROWS ? "\n0" : "\n⋮");
+  g_autoptr(PangoLayout) cells = new_cells(markup->str);
+  return GAP / 2 + idpt_text_measure(cells).height;
+}
+
 /* A column's title and cells, a line each. */
 static PangoLayout *new_column(const GPtrArray *rows, size_t index, IdptQuantity quantity,
                                IdptHidden hidden)
@@ -154,10 +172,7 @@ static PangoLayout *new_column(const GPtrArray *rows, size_t index, IdptQuantity
                            : idpt_hidden_given_away_by(hidden, quantity)
                                ? "?"
                                : ((char **)rows->pdata[row])[index]);
-  PangoLayout *column = idpt_text_new(NULL, markup->str, SMALL);
-  pango_layout_set_alignment(column, PANGO_ALIGN_RIGHT);
-  pango_layout_set_line_spacing(column, 1.25F);
-  return column;
+  return new_cells(markup->str);
 }
 
 /* It shrinks if it is wider than its place. */
@@ -182,7 +197,8 @@ static bool paint_table(const Sheet *sheet, const IdptScene *scene, IdptResult *
   cairo_translate(cr, place.x + (place.width - scale * width) / 2, place.y + GAP / 2);
   cairo_scale(cr, scale, scale);
   idpt_style_set_ink(&sheet->style, cr, IDPT_INK_TEXT);
-  cairo_rectangle(cr, 0, 1.3 * SMALL, width, 0.4);
+  g_autoptr(PangoLayout) title = new_cells("d");
+  cairo_rectangle(cr, 0, idpt_text_measure(title).height, width, 0.4);
   cairo_fill(cr);
   double x = 0.75 * GAP;
   for (unsigned i = 0; i < columns->len; i++) {
@@ -204,7 +220,8 @@ static bool paint_pane(const Sheet *sheet, const IdptScene *scene, IdptResult *r
   g_autoptr(IdptPicture) picture = pane == IDPT_PANES_PLOT
                                        ? idpt_picture_new_plot(scene, result, &summary)
                                        : idpt_picture_new_figure(scene);
-  return idpt_picture_paint(picture, sheet->cr, place, SMALL, sheet->handout->theme, job, error);
+  const IdptImageOptions look = {.theme = sheet->handout->theme, .type_size = SMALL};
+  return idpt_picture_paint(picture, sheet->cr, place, &look, job, error);
 }
 
 /* A stop that names no panes has its plot and figure. A plot would give a hidden side away, by a
@@ -232,7 +249,7 @@ static size_t list_panes(const IdptScene *scene, IdptPanes *panes)
 
 static double row_height(IdptPanes first)
 {
-  return (first == IDPT_PANES_TABLE ? (MOST_ROWS + 2) * ROW_HEIGHT : PICTURE_HEIGHT) + GAP;
+  return (first == IDPT_PANES_TABLE ? measure_table() : PICTURE_HEIGHT) + GAP;
 }
 
 /* Starts a line of the markup, with a heading unless that is NULL. */
@@ -394,6 +411,17 @@ bool idpt_handout_draw(const IdptHandout *handout, IdptPages *pages, IdptJob *jo
     /* Translators: the number of a stop; what is wrong with it follows. */
     g_prefix_error(error, _("Stop %u: "), done + 1);
   return done == n_stops;
+}
+
+char *idpt_handout_note_fonts(const IdptLesson *lesson)
+{
+  g_autoptr(GString) words = g_string_new(lesson->words.title);
+  for (unsigned i = 0; i < lesson->stops->len; i++) {
+    const IdptStop *stop = idpt_lesson_get_stop(lesson, i);
+    g_string_append_printf(words, "%s%s%s", stop->words.title, stop->words.text,
+                           stop->scene.title != NULL ? stop->scene.title : "");
+  }
+  return idpt_fonts_note_characters(words->str);
 }
 
 static bool draw_pages(const void *handout, IdptPages *pages, IdptJob *job, GError **error)

@@ -13,3 +13,5 @@ typedef struct {
 
 bool idpt_handout_draw(const IdptHandout *handout, IdptPages *pages, IdptJob *job, GError **error);
 bool idpt_handout_save(const IdptHandout *handout, const char *path, IdptJob *job, GError **error);
+/* As idpt_fonts_note_characters(), of all the lesson's words. */
+char *idpt_handout_note_fonts(const IdptLesson *lesson);

@@ -9,8 +9,6 @@
 #define IDPT_MIN_DPI 10
 #define IDPT_MAX_DPI 9600
 #define IDPT_DEFAULT_DPI 300
-/* In points, at a physical size. */
-#define IDPT_DEFAULT_TYPE_SIZE 10.0
 
 typedef enum {
   IDPT_IMAGE_PNG,
@@ -23,10 +21,11 @@ typedef struct {
   IdptImageSize size;
   IdptTheme theme;
   bool transparent;
-  bool crop;        /* a figure, to its ink */
+  bool crop;        /* to the ink, and a plot with equal scales to its view */
   bool svg_text;    /* <text> elements in an SVG, and not outlines */
   unsigned dpi;     /* 0 if not given */
-  double type_size; /* in points, at a physical size; 0 for the default */
+  double type_size; /* in points; 0 for one that suits the size */
+  const char *font; /* a family, or NULL for the default; borrowed */
 } IdptImageOptions;
 
 /* By IdptImageFormat, then NULL. They are also the extensions. */
@@ -34,6 +33,11 @@ extern const char *const idpt_image_format_names[];
 
 /* Refuses a size that is past the limits. Quick. */
 bool idpt_image_options_check(const IdptImageOptions *options, GError **error);
+
+/* Points, as "8", "7.5" or "9pt". */
+bool idpt_type_size_parse(const char *text, double *points, GError **error);
+/* In points, whether given or not. */
+double idpt_image_options_get_type_size(const IdptImageOptions *options);
 
 /* 0 for a size in pixels that was given no resolution. */
 unsigned idpt_image_options_get_dpi(const IdptImageOptions *options);

@@ -7,6 +7,8 @@
 
 #include <glib/gi18n.h>
 
+#define COLUMN_CM 8.0
+
 static const char *const unit_names[] = {"px", "cm", "mm", "in", "pt", NULL};
 
 /* A slide is the size of Beamer's, and a column fits LaTeX's two-column article. */
@@ -15,7 +17,7 @@ static const IdptImageSize named_sizes[] = {
     {IDPT_A4_WIDTH_CM, IDPT_A4_HEIGHT_CM, IDPT_UNIT_CM},
     {IDPT_LETTER_WIDTH_INCHES, IDPT_LETTER_HEIGHT_INCHES, IDPT_UNIT_INCH},
     {16, 9, IDPT_UNIT_CM},
-    {8, 6, IDPT_UNIT_CM}};
+    {COLUMN_CM, 6, IDPT_UNIT_CM}};
 
 static double per_inch(IdptUnit unit, double dpi)
 {
@@ -36,6 +38,11 @@ IdptImageSize idpt_image_size_convert(IdptImageSize size, IdptUnit unit, double 
 bool idpt_image_size_equal(IdptImageSize one, IdptImageSize other)
 {
   return one.width == other.width && one.height == other.height && one.unit == other.unit;
+}
+
+bool idpt_image_size_is_column(IdptImageSize size)
+{
+  return fabs(idpt_image_size_convert(size, IDPT_UNIT_CM, 1).width - COLUMN_CM) < 0.01;
 }
 
 bool idpt_image_side_parse(const char *text, IdptUnit unit, double *side, GError **error)

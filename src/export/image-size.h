@@ -31,3 +31,5 @@ char *idpt_image_size_format(IdptImageSize size);
 /* The same size in another unit, with `dpi` pixels to the inch. */
 IdptImageSize idpt_image_size_convert(IdptImageSize size, IdptUnit unit, double dpi);
 bool idpt_image_size_equal(IdptImageSize one, IdptImageSize other);
+/* Whether a physical size is as wide as the one named "column". */
+bool idpt_image_size_is_column(IdptImageSize size);

@@ -16,43 +16,121 @@ enum {
   MAX_EMBEDDED_PIXELS = 4000000,
 };
 
-/* Between a title and a cropped figure, at scale 1. */
+/* Between a title and a cropped picture, at scale 1. */
 #define TITLE_GAP 6.0
 
+typedef struct Drawing Drawing;
+
+/* A kind of picture. Its canvas starts at (0, 0). */
+typedef struct {
+  /* These two may be NULL. The first is quick, and may shrink the canvas. The second does the slow
+   * work, for `density` pixels to a unit. */
+  void (*lay_out)(Drawing *drawing);
+  bool (*prepare)(Drawing *drawing, double density, IdptJob *job, GError **error);
+  IdptPaint paint; /* gets the Drawing */
+  char *(*describe)(const IdptPicture *picture);
+} PictureClass;
+
 struct IdptPicture {
+  const PictureClass *class;
   IdptScene scene;
-  IdptPlot plot; /* a figure has no result */
+  IdptPlot plot; /* only of a plot */
 };
 
-/* A picture at one size, with the slow work done. */
-typedef struct {
+/* A picture at one size. */
+struct Drawing {
   const IdptPicture *picture;
   const IdptImageOptions *options;
   IdptStyle style;
   IdptSize page;
   IdptTitle title;
-  IdptRect body; /* the canvas of the plot or the figure, which sticks out of a cropped page */
+  IdptSize canvas;    /* under the title; it sticks out of a cropped page */
+  IdptVec corner;     /* of the canvas, on the page */
+  bool keeps_margins; /* when cropped: the edges of a plot without axes are its view's */
   IdptFrame frame;
   bool shapes; /* whether dots stay shapes, or are painted into an image */
   IdptLayer *layer;
-} Drawing;
+};
 
 const char *idpt_picture_raster_notice(void)
 {
   return _("The points are too many to draw as shapes, so they are embedded as one raster image.");
 }
 
+static void paint_figure(cairo_t *cr, const void *data)
+{
+  const Drawing *drawing = data;
+  const IdptScene *scene = &drawing->picture->scene;
+  /* The figure itself paints its paper only on its canvas. */
+  idpt_style_paint_background(&drawing->style, cr);
+  idpt_figure_draw(cr, scene->selected, &scene->figure, &drawing->style, drawing->canvas.width,
+                   drawing->canvas.height, NULL);
+}
+
+static char *describe_figure(const IdptPicture *picture)
+{
+  return idpt_figure_describe(picture->scene.selected, &picture->scene.figure);
+}
+
+static bool compute_layer(Drawing *drawing, double density, IdptJob *job, GError **error)
+{
+  g_clear_pointer(&drawing->layer, idpt_layer_free);
+  drawing->layer = idpt_layer_new(&drawing->picture->plot, &drawing->frame, &drawing->style,
+                                  density, drawing->shapes, job, error);
+  return drawing->layer != NULL;
+}
+
+static bool prepare_plot(Drawing *drawing, double density, IdptJob *job, GError **error)
+{
+  const IdptPlot *plot = &drawing->picture->plot;
+  if (!compute_layer(drawing, density, job, error))
+    return false;
+  /* A wider area would need padding again. */
+  if (drawing->options->crop && plot->options.equal_scales)
+    return true;
+  return !idpt_plot_narrow_legend(plot, &drawing->style, drawing->layer, &drawing->frame) ||
+         compute_layer(drawing, density, job, error);
+}
+
+static void frame_plot(Drawing *drawing)
+{
+  const IdptPlot *plot = &drawing->picture->plot;
+  if (drawing->options->crop && plot->options.equal_scales)
+    drawing->canvas = idpt_crop_to_view(plot, &drawing->style, drawing->canvas);
+  drawing->frame =
+      idpt_plot_frame(plot, &drawing->style, drawing->canvas.width, drawing->canvas.height);
+  drawing->keeps_margins = !idpt_frame_has_axes(&drawing->frame);
+}
+
+static void paint_plot(cairo_t *cr, const void *data)
+{
+  const Drawing *drawing = data;
+  idpt_plot_draw(cr, &drawing->picture->plot, &drawing->frame, drawing->layer, &drawing->style);
+}
+
+static char *describe_plot(const IdptPicture *picture)
+{
+  return idpt_query_describe(idpt_result_get_query(picture->plot.result), IDPT_DIGITS_PLAIN);
+}
+
+static IdptPicture *new_picture(const PictureClass *class, const IdptScene *scene)
+{
+  IdptPicture *picture = g_new(IdptPicture, 1);
+  *picture = (IdptPicture){.class = class, .scene = idpt_scene_copy(scene)};
+  return picture;
+}
+
 IdptPicture *idpt_picture_new_figure(const IdptScene *scene)
 {
-  IdptPicture *picture = g_new0(IdptPicture, 1);
-  picture->scene = idpt_scene_copy(scene);
-  return picture;
+  static const PictureClass class = {.paint = paint_figure, .describe = describe_figure};
+  return new_picture(&class, scene);
 }
 
 IdptPicture *idpt_picture_new_plot(const IdptScene *scene, IdptResult *result,
                                    const IdptSummary *summary)
 {
-  IdptPicture *picture = idpt_picture_new_figure(scene);
+  static const PictureClass class = {frame_plot, prepare_plot, paint_plot, describe_plot};
+  IdptPicture *picture = new_picture(&class, scene);
   picture->plot = idpt_scene_get_plot(&picture->scene, idpt_result_ref(result), summary);
   return picture;
 }
@@ -62,20 +140,6 @@ void idpt_picture_free(IdptPicture *picture)
   g_clear_pointer(&picture->plot.result, idpt_result_unref);
   idpt_scene_clear(&picture->scene);
   g_free(picture);
-}
-
-/* Leaves a page with the title right above the figure's ink. */
-static void crop(Drawing *drawing)
-{
-  const IdptScene *scene = &drawing->picture->scene;
-  const IdptSize title = drawing->title.size;
-  IdptRect *body = &drawing->body;
-  const IdptRect ink = idpt_crop_figure(scene->selected, &scene->figure, &drawing->style,
-                                        (IdptSize){body->width, body->height});
-  const double gap = title.height > 0 ? round(TITLE_GAP * drawing->style.scale) : 0;
-  drawing->page = (IdptSize){fmax(ink.width, title.width), title.height + gap + ink.height};
-  body->x = floor((drawing->page.width - ink.width) / 2) - ink.x;
-  body->y += gap - ink.y;
 }
 
 static Drawing drawing_new(const IdptPicture *picture, const IdptImageOptions *options)
@@ -88,13 +152,10 @@ static Drawing drawing_new(const IdptPicture *picture, const IdptImageOptions *o
       .shapes = options->format != IDPT_IMAGE_PNG,
   };
   drawing.title = idpt_title_new(picture->scene.title, &drawing.style, drawing.page);
-  const double top = drawing.title.size.height;
-  drawing.body = (IdptRect){0, top, drawing.page.width, drawing.page.height - top};
-  if (picture->plot.result != NULL)
-    drawing.frame =
-        idpt_plot_frame(&picture->plot, &drawing.style, drawing.body.width, drawing.body.height);
-  else if (options->crop)
-    crop(&drawing);
+  drawing.corner.y = drawing.title.size.height;
+  drawing.canvas = (IdptSize){drawing.page.width, drawing.page.height - drawing.corner.y};
+  if (picture->class->lay_out != NULL)
+    picture->class->lay_out(&drawing);
   return drawing;
 }
 
@@ -106,23 +167,28 @@ static void drawing_clear(Drawing *drawing)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Drawing, drawing_clear)
 
-static bool compute_layer(Drawing *drawing, double density, IdptJob *job, GError **error)
+/* Leaves a page with the title right above the picture's ink. */
+static void crop(Drawing *drawing)
 {
-  g_clear_pointer(&drawing->layer, idpt_layer_free);
-  drawing->layer = idpt_layer_new(&drawing->picture->plot, &drawing->frame, &drawing->style,
-                                  density, drawing->shapes, job, error);
-  return drawing->layer != NULL;
+  const IdptSize title = drawing->title.size, canvas = drawing->canvas;
+  const IdptRect ink = drawing->keeps_margins ? (IdptRect){0, 0, canvas.width, canvas.height}
+                                              : idpt_crop_to_ink(drawing->picture->class->paint,
+                                                                 drawing, &drawing->style, canvas);
+  const double top = title.height > 0 ? title.height + round(TITLE_GAP * drawing->style.scale) : 0;
+  drawing->page = (IdptSize){fmax(ink.width, title.width), top + ink.height};
+  drawing->corner = (IdptVec){floor((drawing->page.width - ink.width) / 2) - ink.x, top - ink.y};
 }
 
-static bool compute_points(Drawing *drawing, double density, IdptJob *job, GError **error)
+/* After this the page has its final size, and can be painted. */
+static bool prepare(Drawing *drawing, double density, IdptJob *job, GError **error)
 {
-  const IdptPlot *plot = &drawing->picture->plot;
-  if (plot->result == NULL)
-    return idpt_job_check(job, error);
-  if (!compute_layer(drawing, density, job, error))
+  const PictureClass *class = drawing->picture->class;
+  if (!idpt_job_check(job, error) ||
+      (class->prepare != NULL && !class->prepare(drawing, density, job, error)))
     return false;
-  return !idpt_plot_narrow_legend(plot, &drawing->style, drawing->layer, &drawing->frame) ||
-         compute_layer(drawing, density, job, error);
+  if (drawing->options->crop)
+    crop(drawing);
+  return true;
 }
 
 /* Of the points in a vector file: twice a size in pixels or the dpi of a physical one, if that is
@@ -144,18 +210,9 @@ static bool embeds_raster(const Drawing *drawing)
 static void paint(cairo_t *cr, const void *data)
 {
   const Drawing *drawing = data;
-  const IdptPicture *picture = drawing->picture;
-  const IdptRect body = drawing->body;
   cairo_save(cr);
-  /* A plot paints its paper everywhere, and a figure only on its canvas. */
-  if (picture->plot.result == NULL)
-    idpt_style_paint_background(&drawing->style, cr);
-  cairo_translate(cr, body.x, body.y);
-  if (picture->plot.result == NULL)
-    idpt_figure_draw(cr, picture->scene.selected, &picture->scene.figure, &drawing->style,
-                     body.width, body.height, NULL);
-  else
-    idpt_plot_draw(cr, &picture->plot, &drawing->frame, drawing->layer, &drawing->style);
+  cairo_translate(cr, drawing->corner.x, drawing->corner.y);
+  drawing->picture->class->paint(cr, drawing);
   cairo_restore(cr);
   idpt_title_draw(cr, &drawing->title, &drawing->style, drawing->page.width);
 }
@@ -168,17 +225,18 @@ static double vector_zoom(const IdptImageOptions *options)
              : IDPT_POINTS_PER_INCH / idpt_image_options_get_dpi(options);
 }
 
-bool idpt_picture_paint(const IdptPicture *picture, cairo_t *cr, IdptRect place, double type_size,
-                        IdptTheme theme, IdptJob *job, GError **error)
+bool idpt_picture_paint(const IdptPicture *picture, cairo_t *cr, IdptRect place,
+                        const IdptImageOptions *look, IdptJob *job, GError **error)
 {
   const IdptImageOptions options = {.format = IDPT_IMAGE_PDF,
                                     .size = {place.width, place.height, IDPT_UNIT_POINT},
-                                    .theme = theme,
-                                    .type_size = type_size};
+                                    .theme = look->theme,
+                                    .font = look->font,
+                                    .type_size = look->type_size};
   if (!idpt_image_options_check(&options, error))
     return false;
   g_auto(Drawing) drawing = drawing_new(picture, &options);
-  if (!compute_points(&drawing, embedded_density(&drawing), job, error))
+  if (!prepare(&drawing, embedded_density(&drawing), job, error))
     return false;
   cairo_save(cr);
   cairo_new_path(cr);
@@ -200,6 +258,11 @@ static bool paint_surface(const Drawing *drawing, cairo_surface_t *surface, doub
   return idpt_painting_check(cairo_status(cr), error);
 }
 
+static double zoom_to_fit(IdptSize page, const IdptSize *box)
+{
+  return box != NULL ? fmin(box->width / page.width, box->height / page.height) : 1;
+}
+
 cairo_surface_t *idpt_picture_render(const IdptPicture *picture, const IdptImageOptions *options,
                                      const IdptSize *box, IdptJob *job, bool *raster_layer,
                                      GError **error)
@@ -207,15 +270,15 @@ cairo_surface_t *idpt_picture_render(const IdptPicture *picture, const IdptImage
   if (!idpt_image_options_check(options, error))
     return NULL;
   g_auto(Drawing) drawing = drawing_new(picture, options);
+  const double density = options->format == IDPT_IMAGE_PNG ? zoom_to_fit(drawing.page, box)
+                                                           : embedded_density(&drawing);
+  if (!prepare(&drawing, density, job, error))
+    return NULL;
   const IdptSize page = drawing.page;
-  const double zoom = box != NULL ? fmin(box->width / page.width, box->height / page.height) : 1;
+  const double zoom = zoom_to_fit(page, box);
   const IdptImageOptions image = {.size = {fmax(1, round(page.width * zoom)),
                                            fmax(1, round(page.height * zoom)), IDPT_UNIT_PIXEL}};
   if (!idpt_image_options_check(&image, error))
-    return NULL;
-
-  const double density = options->format == IDPT_IMAGE_PNG ? zoom : embedded_density(&drawing);
-  if (!compute_points(&drawing, density, job, error))
     return NULL;
   g_autoptr(cairo_surface_t) surface = cairo_image_surface_create(
       CAIRO_FORMAT_ARGB32, (int)image.size.width, (int)image.size.height);
@@ -231,10 +294,7 @@ static IdptVectorFile *draw_vector_file(const Drawing *drawing, GError **error)
 {
   const IdptPicture *picture = drawing->picture;
   const IdptImageOptions *options = drawing->options;
-  g_autofree char *subject =
-      picture->plot.result == NULL
-          ? idpt_figure_describe(picture->scene.selected, &picture->scene.figure)
-          : idpt_query_describe(idpt_result_get_query(picture->plot.result), IDPT_DIGITS_PLAIN);
+  g_autofree char *subject = picture->class->describe(picture);
   const char *title = drawing->title.text != NULL ? drawing->title.text : subject;
   const double zoom = vector_zoom(options);
   const char *notice = embeds_raster(drawing) ? idpt_picture_raster_notice() : NULL;
@@ -243,6 +303,8 @@ static IdptVectorFile *draw_vector_file(const Drawing *drawing, GError **error)
   if (!paint_surface(drawing, vector->surface, zoom, error) ||
       !idpt_vector_file_finish(vector, title, notice, error))
     return NULL;
+  if (embeds_raster(drawing))
+    idpt_vector_file_sharpen(vector, drawing->layer->image);
   return g_steal_pointer(&vector);
 }
 
@@ -251,7 +313,7 @@ static IdptVectorFile *draw_vector_file(const Drawing *drawing, GError **error)
 static bool write_vector(Drawing *drawing, IdptOutput *output, IdptJob *job, GError **error)
 {
   double density = embedded_density(drawing);
-  while (compute_points(drawing, density, job, error)) {
+  while (prepare(drawing, density, job, error)) {
     g_autoptr(IdptVectorFile) vector = draw_vector_file(drawing, error);
     if (vector == NULL)
       return false;
@@ -267,7 +329,7 @@ static bool write_vector(Drawing *drawing, IdptOutput *output, IdptJob *job, GEr
 
 static bool write_png(Drawing *drawing, IdptOutput *output, IdptJob *job, GError **error)
 {
-  return compute_points(drawing, 1, job, error) &&
+  return prepare(drawing, 1, job, error) &&
          idpt_png_write(output, drawing->options, drawing->page, paint, drawing, job, error);
 }
 

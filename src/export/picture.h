@@ -19,9 +19,9 @@ void idpt_picture_free(IdptPicture *picture);
 /* The rest are slow. */
 
 /* Paints the picture, its title and its paper into a rectangle of a PDF or an SVG whose units are
- * points, as is the size of its type. */
-bool idpt_picture_paint(const IdptPicture *picture, cairo_t *cr, IdptRect place, double type_size,
-                        IdptTheme theme, IdptJob *job, GError **error);
+ * points. Of the options it takes the theme, the font and the type size. */
+bool idpt_picture_paint(const IdptPicture *picture, cairo_t *cr, IdptRect place,
+                        const IdptImageOptions *look, IdptJob *job, GError **error);
 /* An ARGB32 image of the picture in its own pixels or, for a preview, as large as fits in `box`.
  * `raster_layer` says whether a vector file would embed the points as an image; it is false when
  * the options ask for a PNG. Both may be NULL. */

@@ -13,6 +13,7 @@ enum {
 
 typedef struct {
   IdptOutput *output;
+  GByteArray *bytes; /* in place of an output */
   const IdptImageOptions *options;
   uint32_t width, height;
   IdptPaint paint;
@@ -36,7 +37,9 @@ static void on_error(png_structp png, const char *message)
 static void on_write(png_structp png, png_bytep bytes, size_t size)
 {
   Writer *writer = png_get_io_ptr(png);
-  if (!idpt_output_write(writer->output, bytes, size, &writer->error))
+  if (writer->bytes != NULL)
+    g_byte_array_append(writer->bytes, bytes, (unsigned)size);
+  else if (!idpt_output_write(writer->output, bytes, size, &writer->error))
     png_longjmp(png, 1);
 }
 
@@ -120,8 +123,8 @@ static bool write_png(Writer *writer, uint32_t band_height)
   return true;
 }
 
-bool idpt_png_write(IdptOutput *output, const IdptImageOptions *options, IdptSize pixels,
-                    IdptPaint paint, const void *data, IdptJob *job, GError **error)
+static bool encode(IdptOutput *output, GByteArray *bytes, const IdptImageOptions *options,
+                   IdptSize pixels, IdptPaint paint, const void *data, IdptJob *job, GError **error)
 {
   const uint32_t width = (uint32_t)pixels.width, height = (uint32_t)pixels.height;
   const uint32_t band_height = MIN(height, BAND_PIXELS / width);
@@ -131,7 +134,8 @@ bool idpt_png_write(IdptOutput *output, const IdptImageOptions *options, IdptSiz
     return false;
 
   g_autofree uint8_t *row = g_malloc_n(width, 4);
-  Writer writer = {output, options, width, height, paint, data, job, .band = band, .row = row};
+  Writer writer = {output, bytes, options, width,        height,
+                   paint,  data,  job,     .band = band, .row = row};
   writer.png = png_create_write_struct(PNG_LIBPNG_VER_STRING, &writer, on_error, NULL);
   writer.info = png_create_info_struct(writer.png);
   const bool written = writer.info != NULL
@@ -141,4 +145,27 @@ bool idpt_png_write(IdptOutput *output, const IdptImageOptions *options, IdptSiz
   if (!written)
     g_propagate_error(error, writer.error);
   return written;
+}
+
+bool idpt_png_write(IdptOutput *output, const IdptImageOptions *options, IdptSize pixels,
+                    IdptPaint paint, const void *data, IdptJob *job, GError **error)
+{
+  return encode(output, NULL, options, pixels, paint, data, job, error);
+}
+
+static void paint_image(cairo_t *cr, const void *image)
+{
+  cairo_set_source_surface(cr, *(cairo_surface_t *const *)image, 0, 0);
+  cairo_paint(cr);
+}
+
+GBytes *idpt_png_encode(cairo_surface_t *image, const IdptImageOptions *options, IdptJob *job,
+                        GError **error)
+{
+  const IdptSize pixels = {cairo_image_surface_get_width(image),
+                           cairo_image_surface_get_height(image)};
+  g_autoptr(GByteArray) bytes = g_byte_array_new();
+  if (!encode(NULL, bytes, options, pixels, paint_image, &image, job, error))
+    return NULL;
+  return g_byte_array_free_to_bytes(g_steal_pointer(&bytes));
 }

@@ -80,9 +80,12 @@ static void append_line(GString *svg, PangoLayoutIter *iter, const PangoFontDesc
   PangoRectangle box;
   pango_layout_iter_get_line_extents(iter, NULL, &box);
 
+  /* CSS wants quotes around a name such as "Source Sans 3". */
+  const char *family = pango_font_description_get_family(font);
+  const char *quote = family[strspn(family, G_CSET_A_2_Z G_CSET_a_2_z " ")] != '\0' ? "\"" : "";
   g_autofree char *start = g_markup_printf_escaped(
-      "<text xml:space=\"preserve\" font-family=\"%s, sans-serif\" text-anchor=\"%s\"",
-      pango_font_description_get_family(font), anchors[leftward ? 2 - halves : halves]);
+      "<text xml:space=\"preserve\" font-family=\"%s%s%s, sans-serif\" text-anchor=\"%s\"", quote,
+      family, quote, anchors[leftward ? 2 - halves : halves]);
   g_string_append(svg, start);
   if (leftward)
     g_string_append(svg, " direction=\"rtl\"");
@@ -112,11 +115,7 @@ static char *describe(cairo_t *cr, PangoLayout *text, double x_align)
     append_length(svg, "fill-opacity", pango_units_from_double(alpha));
   g_string_append_c(svg, '>');
 
-  g_autoptr(PangoFont) loaded = pango_context_load_font(pango_layout_get_context(text),
-                                                        pango_layout_get_font_description(text));
-  g_autoptr(PangoFontDescription) font =
-      loaded != NULL ? pango_font_describe_with_absolute_size(loaded)
-                     : pango_font_description_copy(pango_layout_get_font_description(text));
+  g_autoptr(PangoFontDescription) font = idpt_text_describe_font(text);
   if (pango_layout_get_line_count(text) > 1)
     x_align = (int)pango_layout_get_alignment(text) / 2.0;
   g_autoptr(PangoLayoutIter) iter = pango_layout_get_iter(text);
@@ -126,33 +125,6 @@ static char *describe(cairo_t *cr, PangoLayout *text, double x_align)
   return g_string_free(svg, FALSE);
 }
 
-static bool has_overline(const PangoGlyphItem *run)
-{
-  for (const GSList *link = run->item->analysis.extra_attrs; link != NULL; link = link->next)
-    if (((const PangoAttribute *)link->data)->klass->type == PANGO_ATTR_OVERLINE)
-      return true;
-  return false;
-}
-
-/* An overline is the bar of a root. It stays a shape, since not every reader draws a decoration. */
-static void draw_overlines(cairo_t *cr, PangoLayout *text)
-{
-  g_autoptr(PangoLayoutIter) iter = pango_layout_get_iter(text);
-  do {
-    const PangoGlyphItem *run = pango_layout_iter_get_run_readonly(iter);
-    if (run == NULL || !has_overline(run))
-      continue;
-    PangoFontMetrics *metrics = pango_font_get_metrics(run->item->analysis.font, NULL);
-    PangoRectangle box;
-    pango_layout_iter_get_run_extents(iter, NULL, &box);
-    cairo_rectangle(cr, pango_units_to_double(box.x), pango_units_to_double(box.y),
-                    pango_units_to_double(box.width),
-                    pango_units_to_double(pango_font_metrics_get_underline_thickness(metrics)));
-    pango_font_metrics_unref(metrics);
-  } while (pango_layout_iter_next_run(iter));
-  cairo_fill(cr);
-}
-
 static void collect(IdptTextSink *sink, cairo_t *cr, PangoLayout *text, IdptVec corner,
                     double x_align)
 {
@@ -160,7 +132,6 @@ static void collect(IdptTextSink *sink, cairo_t *cr, PangoLayout *text, IdptVec 
   const IdptSize size = idpt_text_measure(text);
   cairo_save(cr);
   cairo_translate(cr, corner.x, corner.y);
-  draw_overlines(cr, text);
   /* Cairo leaves out a stroke that cannot be seen, so this one crosses the whole text. */
   cairo_move_to(cr, 0, 0);
   cairo_line_to(cr, size.width, size.height);

@@ -15,8 +15,9 @@ IdptTitle idpt_title_new(const char *typed, const IdptStyle *style, IdptSize pag
   IdptTitle title = {0};
   if (typed == NULL || *typed == '\0')
     return title;
-  title.text = idpt_typed_text_clean(typed);
-  g_autofree char *markup = idpt_typed_text_to_markup(typed);
+  g_autofree char *clean = idpt_typed_text_clean(typed);
+  title.text = idpt_typed_text_set_maths(clean);
+  g_autofree char *markup = idpt_typed_text_to_markup(title.text);
   const double margin = MARGIN * style->scale, most = MOST_SHARE * page.height;
   double size = TITLE_SIZE * style->scale;
   IdptSize text;

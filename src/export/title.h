@@ -4,7 +4,7 @@
 #include "render/text.h"
 
 typedef struct {
-  char *text;          /* as typed, less what no document may hold; NULL if there is no title */
+  char *text;          /* plain, as it is shown; NULL if there is no title */
   PangoLayout *layout; /* for the thread that made it */
   IdptSize size;       /* with its margins, in whole units */
 } IdptTitle;

@@ -77,6 +77,20 @@ bool idpt_vector_file_finish(IdptVectorFile *file, const char *title, const char
   return true;
 }
 
+/* The attribute is SVG 1.1's, and the style is for browsers. */
+void idpt_vector_file_sharpen(IdptVectorFile *file, cairo_surface_t *image)
+{
+  if (file->format != IDPT_IMAGE_SVG)
+    return;
+  g_autofree char *size = g_strdup_printf(
+      " width=\"%d\" height=\"%d\" xlink:href=\"data:", cairo_image_surface_get_width(image),
+      cairo_image_surface_get_height(image));
+  const char *at = strstr(file->bytes->str, size);
+  if (at != NULL)
+    g_string_insert(file->bytes, at - file->bytes->str,
+                    " image-rendering=\"optimizeSpeed\" style=\"image-rendering:pixelated\"");
+}
+
 void idpt_vector_file_free(IdptVectorFile *file)
 {
   cairo_surface_destroy(file->surface);

@@ -20,6 +20,8 @@ IdptVectorFile *idpt_vector_file_new(const IdptImageOptions *options, double wid
 /* The title and the description are plain text, or NULL. */
 bool idpt_vector_file_finish(IdptVectorFile *file, const char *title, const char *description,
                              GError **error);
+/* For a finished file: an enlarged image of this size keeps sharp pixels, as it does in a PDF. */
+void idpt_vector_file_sharpen(IdptVectorFile *file, cairo_surface_t *image);
 void idpt_vector_file_free(IdptVectorFile *file);
 
 /* Saves a PDF of the pages that `draw` adds. The title is plain text, or NULL. */

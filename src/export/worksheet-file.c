@@ -1,6 +1,7 @@
 #include "export/worksheet-file.h"
 
 #include "export/vector-file.h"
+#include "render/fonts.h"
 #include "render/typed-text.h"
 
 typedef struct {
@@ -45,4 +46,11 @@ cairo_surface_t *idpt_worksheet_render(const IdptWorksheetOptions *options, unsi
     return NULL;
   *n_pages = idpt_pages_get_count(pages);
   return g_steal_pointer(&image);
+}
+
+char *idpt_worksheet_note_fonts(const IdptWorksheetOptions *options)
+{
+  g_autofree char *words =
+      g_strconcat(idpt_worksheet_options_get_title(options), options->unit, NULL);
+  return idpt_fonts_note_characters(words);
 }

@@ -10,3 +10,5 @@ bool idpt_worksheet_save(const IdptWorksheetOptions *options, const char *path, 
 cairo_surface_t *idpt_worksheet_render(const IdptWorksheetOptions *options, unsigned page,
                                        int height, IdptJob *job, unsigned *n_pages, char **note,
                                        GError **error);
+/* As idpt_fonts_note_characters(), of the title and the unit. */
+char *idpt_worksheet_note_fonts(const IdptWorksheetOptions *options);

@@ -1,1 +1,1 @@
-library_sources += files('pages.c', 'style.c', 'text.c', 'typed-text.c')
+library_sources += files('fonts.c', 'pages.c', 'style.c', 'text.c', 'typed-text.c')

@@ -9,9 +9,11 @@
 #define IDPT_TEXT_SIZE 13.0
 
 /* Pango markup at `size` units high, in this family of fonts or, for NULL, the default. Escape what
- * users typed. */
+ * users typed. An overline is the bar of the root sign before it. */
 PangoLayout *idpt_text_new(const char *font, const char *markup, double size);
 IdptSize idpt_text_measure(PangoLayout *text);
+/* The installed font that its family comes to. */
+PangoFontDescription *idpt_text_describe_font(PangoLayout *text);
 /* Draws in the current source. The alignments say which point of the text's box lands on (x, y):
  * 0 is its left or top, 1 its right or bottom. */
 void idpt_text_draw(cairo_t *cr, PangoLayout *text, double x, double y, double x_align,

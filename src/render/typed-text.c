@@ -28,6 +28,58 @@ char *idpt_typed_text_to_markup(const char *typed)
   return g_markup_printf_escaped("<span insert_hyphens='false'>%s</span>", text);
 }
 
+/* Not a power of a power, nor the start of an exponent such as 2.5 or 1/2. */
+#define POWER                                                                                      \
+  "\\^[\\pL\\d]++(?:\\^[\\pL\\d]++)+(*SKIP)(*FAIL)|"                                               \
+  "(?<=[\\pL\\d)\\]])\\^(?|(-?[0-9]++)(?![.,/][0-9])|\\((-?[0-9]+)\\)|\\{(-?[0-9]+)\\})(?!\\^)"
+/* Brackets go only from around one number or letter, with nothing after it to seem under the root.
+ */
+#define ROOT "(?:(?<!\\pL)sqrt|√)(?:\\(([0-9]+|\\pL)\\)(?![\\pL\\d(^])|(?=\\())"
+/* Alone, 1/2 may be a date or a page, and 3/4 a class. */
+#define FRACTION                                                                                   \
+  "(?|(?:(?<=[=+×·≤≥])|(?<=[=+×·≤≥] ))(1/[234]|2/3|3/4)(?![\\pL\\d/^(]|[.,][0-9])"     \
+  "|(?<![\\pL\\d/^.,√])(1/[234]|2/3|3/4)(?= ?[=×·]))"
+
+static gboolean write_power(const GMatchInfo *match, GString *text, G_GNUC_UNUSED void *data)
+{
+  static const gunichar digits[] = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
+  g_autofree char *exponent = g_match_info_fetch(match, 1);
+  for (const char *at = exponent; *at != '\0'; at++)
+    g_string_append_unichar(text, *at == '-' ? U'⁻' : digits[*at - '0']);
+  return FALSE;
+}
+
+static gboolean write_root(const GMatchInfo *match, GString *text, G_GNUC_UNUSED void *data)
+{
+  g_autofree char *radicand = g_match_info_fetch(match, 1);
+  g_string_append_printf(text, "√%s", radicand != NULL ? radicand : "");
+  return FALSE;
+}
+
+static gboolean write_fraction(const GMatchInfo *match, GString *text, G_GNUC_UNUSED void *data)
+{
+  static const char *const fractions[][2] = {
+      {"1/2", "½"}, {"1/3", "⅓"}, {"2/3", "⅔"}, {"1/4", "¼"}, {"3/4", "¾"}};
+  g_autofree char *typed = g_match_info_fetch(match, 1);
+  for (size_t i = 0; i < G_N_ELEMENTS(fractions); i++)
+    if (g_str_equal(typed, fractions[i][0]))
+      g_string_append(text, fractions[i][1]);
+  return FALSE;
+}
+
+static char *replace(const char *text, const char *pattern, GRegexEvalCallback write)
+{
+  g_autoptr(GRegex) regex = g_regex_new(pattern, 0, 0, NULL);
+  return g_regex_replace_eval(regex, text, -1, 0, 0, write, NULL, NULL);
+}
+
+char *idpt_typed_text_set_maths(const char *typed)
+{
+  g_autofree char *fractions = replace(typed, FRACTION, write_fraction);
+  g_autofree char *roots = replace(fractions, ROOT, write_root);
+  return replace(roots, POWER, write_power);
+}
+
 enum {
   LONGEST_WORD = 80,        /* in characters, as are the next two */
   LONGEST_PARAGRAPH = 1000, /* it is broken at the next space */

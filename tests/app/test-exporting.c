@@ -39,6 +39,21 @@ static char *save_as(Rig *rig, GtkWindow *dialog, const char *name)
   return path;
 }
 
+static void show_details(Rig *rig, GtkWindow *dialog)
+{
+  rig_click(rig_find_text(dialog, "Details"));
+  rig_settle(rig);
+}
+
+static void choose_font(GtkWindow *dialog, const char *name)
+{
+  GListModel *names = gtk_drop_down_get_model(GTK_DROP_DOWN(rig_find_id(dialog, "font")));
+  unsigned i = 0;
+  while (!g_str_equal(gtk_string_list_get_string(GTK_STRING_LIST(names), i), name))
+    i++;
+  choose(dialog, "font", i);
+}
+
 static void test_pdf_fits_a_page(Rig *rig)
 {
   GtkWindow *dialog = open_dialog("ctrl+shift+f", "Export Figure");
@@ -74,17 +89,103 @@ static void test_choices_remembered(Rig *rig)
   assert_size(dialog, "8", "6");
   choose(dialog, "theme", IDPT_THEME_PRINT);
   rig_settle(rig);
-  rig_click(rig_find_id(dialog, "crop"));
   rig_click(rig_find_id(dialog, "svg_text"));
+  show_details(rig, dialog);
+  rig_click(rig_find_id(dialog, "crop"));
+  rig_fill(rig_find_id(dialog, "type_size"), "7");
+  choose_font(dialog, "DejaVu Serif");
   g_autofree char *first = save_as(rig, dialog, "first.svg");
   g_autofree char *svg = rig_read_file(first);
   g_assert_nonnull(strstr(svg, "fill=\"#000000\"><text"));
+  g_assert_nonnull(strstr(svg, "font-family=\"DejaVu Serif"));
   g_autoptr(cairo_surface_t) image = read_picture(first);
   g_assert_cmpint(cairo_image_surface_get_width(image), <, 280); /* 8 cm is 302 */
 
   g_autofree char *second =
       save_as(rig, open_dialog("ctrl+shift+f", "Export Figure"), "second.svg");
   rig_assert_text(rig_read_file(second), svg);
+}
+
+static void test_plot_details(Rig *rig)
+{
+  GtkWindow *dialog = open_dialog("ctrl+e", "Export Plot");
+  choose(dialog, "format", 2);
+  show_details(rig, dialog);
+  rig_click(rig_find_id(dialog, "legend"));
+  rig_fill(rig_find_id(dialog, "type_size"), "14");
+  rig_fill(rig_find_id(dialog, "a_from"), "7000");
+  g_assert_nonnull(rig_find_id(dialog, "problem"));
+  g_assert_false(gtk_widget_get_sensitive(rig_find_id(dialog, "save")));
+  rig_fill(rig_find_id(dialog, "a_to"), "7500");
+  g_assert_true(idpt_state_get_scene(rig->state)->fit);
+  g_autofree char *path = save_as(rig, dialog, "plot.pdf");
+  g_assert_cmpfloat(read_type_size(path, "200"), >, 11); /* a tick, as in 7,200 */
+  g_autofree char *view = idpt_scene_to_text(idpt_state_get_scene(rig->state));
+  g_assert_nonnull(strstr(view, "view=7000:7500,"));
+  g_assert_nonnull(strstr(view, "legend=false"));
+}
+
+static void retitle(Rig *rig, bool plot, const char *expected, const char *title)
+{
+  GtkWindow *dialog = open_dialog(plot ? "ctrl+e" : "ctrl+shift+f", "Export ");
+  GtkWidget *entry = rig_find_id(dialog, "title");
+  g_assert_cmpstr(gtk_editable_get_text(GTK_EDITABLE(entry)), ==, expected);
+  rig_fill(entry, title);
+  rig_keys("Escape");
+  RIG_AWAIT(gtk_window_is_active(GTK_WINDOW(rig->window)));
+}
+
+static void test_titles(Rig *rig)
+{
+  retitle(rig, true, "", "Rays");
+  retitle(rig, false, "", "Legs");
+  retitle(rig, true, "Rays", "Arcs");
+  g_object_set(rig->state, "title", "Both", NULL);
+  retitle(rig, false, "Both", "Legs");
+
+  /* Unicode has no such character, so no font has. */
+  g_object_set(rig->state, "title", "\U00050000", NULL);
+  GtkWindow *dialog = open_dialog("ctrl+e", "Export Plot");
+  RIG_AWAIT(rig_shows(dialog, "No installed font has"));
+  rig_keys("Escape");
+}
+
+static void on_written(GObject *content, GAsyncResult *result, void *done)
+{
+  g_assert_true(
+      gdk_content_provider_write_mime_type_finish(GDK_CONTENT_PROVIDER(content), result, NULL));
+  *(bool *)done = true;
+}
+
+static void test_copy_has_a_size(Rig *rig)
+{
+  GtkWindow *dialog = open_dialog("ctrl+e", "Export Plot");
+  choose(dialog, "preset", 1);
+  rig_click(rig_find_id(dialog, "copy"));
+  RIG_AWAIT(rig_shows(rig->window, "Copied"));
+  GdkClipboard *clipboard = gtk_widget_get_clipboard(GTK_WIDGET(rig->window));
+  g_autoptr(GOutputStream) stream = g_memory_output_stream_new_resizable();
+  bool done = false;
+  gdk_content_provider_write_mime_type_async(gdk_clipboard_get_content(clipboard), "image/png",
+                                             stream, G_PRIORITY_DEFAULT, NULL, on_written, &done);
+  RIG_AWAIT(done);
+  static const char resolution[] = "pHYs\0\0\x2e\x23\0\0\x2e\x23\1"; /* 11811 to the metre */
+  GMemoryOutputStream *png = G_MEMORY_OUTPUT_STREAM(stream);
+  g_assert_nonnull(memmem(g_memory_output_stream_get_data(png),
+                          g_memory_output_stream_get_data_size(png), resolution,
+                          sizeof resolution - 1));
+}
+
+/* The file manager is a command that leaves a file in the folder that it is given. */
+static void test_open_folder(Rig *rig)
+{
+  g_autoptr(GAppInfo) manager = g_app_info_create_from_commandline(
+      "sh -c 'touch \"$0/opened\"'", "Files", G_APP_INFO_CREATE_NONE, NULL);
+  g_assert_true(g_app_info_set_as_default_for_type(manager, "inode/directory", NULL));
+  g_free(save_as(rig, open_dialog("ctrl+e", "Export Plot"), "plot.png"));
+  rig_click(rig_find_text(rig->window, "Open Folder"));
+  g_autofree char *trace = g_build_filename(rig->folder, "opened", NULL);
+  RIG_AWAIT(g_file_test(trace, G_FILE_TEST_EXISTS));
 }
 
 /* Release 1.0.0 stored one size, in pixels, for every format. */
@@ -301,6 +402,10 @@ int main(int argc, char **argv)
   rig_init(&argc, &argv);
   rig_add("/exporting/pdf-fits-a-page", test_pdf_fits_a_page);
   rig_add("/exporting/choices-remembered", test_choices_remembered);
+  rig_add("/exporting/plot-details", test_plot_details);
+  rig_add("/exporting/titles", test_titles);
+  rig_add("/exporting/copy-has-a-size", test_copy_has_a_size);
+  rig_add("/exporting/open-folder", test_open_folder);
   rig_add("/exporting/stored-pdf-size", test_stored_pdf_size);
   rig_add("/exporting/tables", test_tables);
   rig_add("/exporting/name-without-extension", test_name_without_extension);

@@ -43,6 +43,9 @@ static void test_pictures(Rig *rig)
     rig_fill(rig_find_id(dialog, "width"), "9999");
     g_assert_nonnull(rig_find_id(dialog, "problem"));
     assert_shown_whole(rig, dialog);
+    rig_click(rig_find_text(dialog, "Details"));
+    assert_shown_whole(rig, dialog);
+    g_assert_nonnull(rig_find_id(dialog, "font"));
     gtk_window_destroy(dialog);
   }
 }

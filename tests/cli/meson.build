@@ -1,4 +1,4 @@
-foreach name : ['commands', 'faults', 'find', 'page', 'questions', 'typed', 'worksheets']
+foreach name : ['commands', 'faults', 'find', 'page', 'questions', 'type', 'typed', 'worksheets']
   test(name,
     executable('test-' + name, 'test-@0@.c'.format(name), 'shell.c',
       c_args: '-DIDPT_FOLDER="@0@"'.format(fs.parent(idpt_cli.full_path())),

@@ -332,6 +332,28 @@ static void test_legs_need_no_sides(void)
   assert_says("idpt draw --legs 2,3 -o z.png", 2, "three sides");
 }
 
+/* The view is twice as tall as wide, so the page is upright and no tick lies outside the view. */
+static void test_crop_plot(void)
+{
+  assert_prints(
+      "p() { idpt plot --c-max 500 --view 0:200,0:400 --equal-scales --size 800x600 \"$@\"; };"
+      "p --crop --no-axes -o bare.png; p --crop --no-legend -o p.pdf",
+      "");
+  g_autoptr(cairo_surface_t) bare = read_picture("bare.png");
+  g_assert_cmpint(cairo_image_surface_get_width(bare), ==, 300);
+  g_assert_cmpint(cairo_image_surface_get_height(bare), ==, 600);
+  g_assert_cmpfloat(read_page_size("p.pdf").width, <, 380);
+  g_autofree char *text = read_page_text("p.pdf", 0);
+  g_assert_null(strstr(text, "−"));
+}
+
+static void test_sharp_points(void)
+{
+  assert_prints("idpt plot --c-max 1e6 --size 800x600 -o p.svg 2>/dev/null;"
+                "grep -c '<image [^>]*image-rendering:pixelated' p.svg",
+                "1");
+}
+
 int main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
@@ -341,6 +363,8 @@ int main(int argc, char **argv)
   add_scratch_test("/page/title", test_title);
   add_scratch_test("/page/legs-need-no-sides", test_legs_need_no_sides);
   add_scratch_test("/page/crop", test_crop);
+  add_scratch_test("/page/crop-plot", test_crop_plot);
+  add_scratch_test("/page/sharp-points", test_sharp_points);
   add_scratch_test("/page/points-show-on-paper", test_points_show_on_paper);
   add_scratch_test("/page/print-theme", test_print_theme);
   add_scratch_test("/page/inlined-svgs", test_inlined_svgs);

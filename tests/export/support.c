@@ -43,7 +43,10 @@ char *read_text(const char *path)
 
 void write_text(const char *path, const char *text)
 {
-  g_assert_true(g_file_set_contents_full(path, text, -1, G_FILE_SET_CONTENTS_NONE, 0666, NULL));
+  FILE *file = fopen(path, "we");
+  g_assert_nonnull(file);
+  g_assert_cmpint(fputs(text, file), >=, 0);
+  g_assert_no_errno(fclose(file));
 }
 
 void assert_text(const char *path, const char *expected)

@@ -73,8 +73,9 @@ static void test_words_and_pictures(void)
   for (unsigned i = 0; i < lesson->stops->len; i++)
     assert_contains(text, idpt_lesson_get_stop(lesson, i)->words.title);
   assert_contains(text, "61");
-  /* (13, 84, 85) is the answer to a stop that hides b and c. */
-  g_assert_null(strstr(text, "84"));
+  /* (13, 84, 85) is the answer to a stop that hides b and c. Poppler may join a row's cells, and
+   * that of (9, 40, 41) ends with 41, 8 and 4. */
+  g_assert_false(g_regex_match_simple("(?<!41)84", text, 0, 0));
   g_assert_null(strstr(text, "85"));
 }
 

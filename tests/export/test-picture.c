@@ -185,8 +185,8 @@ static void test_paint_into_a_page(void)
   g_autoptr(cairo_t) cr = cairo_create(pdf);
   cairo_set_source_rgb(cr, 1, 0, 0);
   cairo_paint(cr);
-  g_assert_true(idpt_picture_paint(figure, cr, (IdptRect){50, 100, 300, 250}, 8, IDPT_THEME_LIGHT,
-                                   NULL, NULL));
+  g_assert_true(idpt_picture_paint(figure, cr, (IdptRect){50, 100, 300, 250},
+                                   &(IdptImageOptions){.type_size = 8}, NULL, NULL));
   cairo_surface_finish(pdf);
 
   g_assert_cmpfloat_with_epsilon(read_type_size("page.pdf", "29"), 8, 0.05);

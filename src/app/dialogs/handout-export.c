@@ -14,8 +14,15 @@ struct _IdptHandoutExport {
   IdptPane parent;
   GtkDropDown *paper;
   GtkCheckButton *grey;
+  GtkLabel *font_note;
   IdptLesson *lesson;
+  IdptWorker font_checker;
 };
+
+typedef struct {
+  IdptLesson *lesson;
+  char *note;
+} FontCheck;
 
 G_DEFINE_FINAL_TYPE(IdptHandoutExport, idpt_handout_export, IDPT_TYPE_PANE)
 
@@ -64,6 +71,26 @@ static void print(IdptPane *pane, GtkWindow *parent)
   idpt_print(parent, idpt_pane_get_state(pane), _("handout"), &printable, new_handout(pane));
 }
 
+static bool check_fonts(void *data, G_GNUC_UNUSED IdptJob *job, G_GNUC_UNUSED GError **error)
+{
+  FontCheck *check = data;
+  check->note = idpt_handout_note_fonts(check->lesson);
+  return true;
+}
+
+static void fonts_checked(void *owner, void *check, G_GNUC_UNUSED const GError *error)
+{
+  idpt_label_show(IDPT_HANDOUT_EXPORT(owner)->font_note, ((const FontCheck *)check)->note);
+}
+
+static void free_font_check(void *data)
+{
+  FontCheck *check = data;
+  idpt_lesson_unref(check->lesson);
+  g_free(check->note);
+  g_free(check);
+}
+
 void idpt_handout_export_show(GtkWindow *parent, IdptState *state)
 {
   static const IdptDialogTask task = {N_("Make Handout"), suggest_name, save, .print = print};
@@ -71,6 +98,10 @@ void idpt_handout_export_show(GtkWindow *parent, IdptState *state)
   self->lesson = idpt_lesson_ref(idpt_state_get_lesson(state)->lesson);
   idpt_dialog_show(parent, IDPT_PANE(self), &task);
   idpt_dialog_set_ready(IDPT_PANE(self), true);
+
+  static const IdptWork work = {.run = check_fonts, .done = fonts_checked, .free = free_font_check};
+  const FontCheck check = {.lesson = idpt_lesson_ref(self->lesson)};
+  idpt_worker_start(&self->font_checker, &work, self, g_memdup2(&check, sizeof check));
 }
 
 static void finalize(GObject *object)
@@ -82,8 +113,8 @@ static void finalize(GObject *object)
 static void idpt_handout_export_class_init(IdptHandoutExportClass *class)
 {
   G_OBJECT_CLASS(class)->finalize = finalize;
-  IDPT_SET_TEMPLATE(class, IdptHandoutExport, "handout-export", IDPT_CHILD(paper),
-                    IDPT_CHILD(grey));
+  IDPT_SET_TEMPLATE(class, IdptHandoutExport, "handout-export", IDPT_CHILD(paper), IDPT_CHILD(grey),
+                    IDPT_CHILD(font_note));
 }
 
 static void idpt_handout_export_init(IdptHandoutExport *self)

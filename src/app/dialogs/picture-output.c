@@ -4,6 +4,8 @@
 #include "app/dialogs/saving.h"
 #include "app/dialogs/texture.h"
 #include "export/picture.h"
+#include "export/png-file.h"
+#include "render/fonts.h"
 
 #include <glib/gi18n.h>
 
@@ -14,12 +16,22 @@ typedef struct {
   IdptState *state;
   IdptPicture *picture;
   IdptImageOptions options;
+  char *title;
 
   IdptPreviewDone done; /* for a preview, as is the box */
   IdptSize box;
   cairo_surface_t *image;
   bool raster_layer;
+  char *font_note;
+  GBytes *png; /* for the clipboard */
 } Rendering;
+
+/* The last title that was typed in a dialog. The state holds it, under this key. */
+#define TYPED_TITLE "idpt-typed-title"
+typedef struct {
+  IdptExportSubject subject;
+  char *title, *other_title; /* of that subject, and of the other */
+} TypedTitle;
 
 bool idpt_picture_output_is_ready(const IdptPictureOutput *output)
 {
@@ -38,9 +50,44 @@ char *idpt_picture_output_get_name(const IdptPictureOutput *output)
   return g_strdup_printf("%s-%lu-%lu-%lu", _("triangle"), t.a, t.b, t.c);
 }
 
+static void free_typed_title(void *data)
+{
+  TypedTitle *typed = data;
+  g_free(typed->title);
+  g_free(typed->other_title);
+  g_free(typed);
+}
+
+static const char *get_title(IdptState *state, IdptExportSubject subject)
+{
+  const TypedTitle *typed = g_object_get_data(G_OBJECT(state), TYPED_TITLE);
+  const char *title = idpt_state_get_scene(state)->title ?: "";
+  return typed != NULL && typed->subject != subject && g_str_equal(typed->title, title)
+             ? typed->other_title
+             : title;
+}
+
+const char *idpt_picture_output_get_title(const IdptPictureOutput *output)
+{
+  return get_title(output->state, output->subject);
+}
+
+void idpt_picture_output_set_title(const IdptPictureOutput *output, const char *title)
+{
+  const IdptExportSubject other =
+      output->subject == IDPT_SUBJECT_PLOT ? IDPT_SUBJECT_FIGURE : IDPT_SUBJECT_PLOT;
+  const TypedTitle typed = {output->subject, g_strdup(title),
+                            g_strdup(get_title(output->state, other))};
+  g_object_set_data_full(G_OBJECT(output->state), TYPED_TITLE, g_memdup2(&typed, sizeof typed),
+                         free_typed_title);
+  g_object_set(output->state, "title", title, NULL);
+}
+
 static Rendering *new_rendering(const IdptPictureOutput *output)
 {
-  g_auto(IdptScene) scene = idpt_scene_copy(idpt_state_get_scene(output->state));
+  g_auto(IdptScene) scene = idpt_scene_copy(output->scene ?: idpt_state_get_scene(output->state));
+  const char *title = idpt_picture_output_get_title(output);
+  idpt_scene_set(&scene, idpt_option_find("title"), title, NULL);
   const IdptPlot plot = idpt_state_get_plot(output->state);
   if (output->subject == IDPT_SUBJECT_PLOT && !output->settings.selection)
     g_clear_pointer(&scene.selected, idpt_big_triangle_unref);
@@ -50,6 +97,7 @@ static Rendering *new_rendering(const IdptPictureOutput *output)
                      ? idpt_picture_new_plot(&scene, plot.result, &plot.summary)
                      : idpt_picture_new_figure(&scene),
       .options = output->settings.options,
+      .title = g_strdup(title),
   };
   return g_memdup2(&rendering, sizeof rendering);
 }
@@ -60,35 +108,55 @@ static void free_rendering(void *data)
   g_object_unref(rendering->state);
   idpt_picture_free(rendering->picture);
   g_clear_pointer(&rendering->image, cairo_surface_destroy);
+  g_clear_pointer(&rendering->png, g_bytes_unref);
+  g_free(rendering->font_note);
+  g_free(rendering->title);
   g_free(rendering);
 }
 
-static bool run_render(void *data, IdptJob *job, GError **error)
+static bool render(Rendering *rendering, IdptJob *job, GError **error)
 {
-  Rendering *rendering = data;
   rendering->image = idpt_picture_render(rendering->picture, &rendering->options,
                                          rendering->done != NULL ? &rendering->box : NULL, job,
                                          &rendering->raster_layer, error);
   return rendering->image != NULL;
 }
 
+static bool run_preview(void *data, IdptJob *job, GError **error)
+{
+  Rendering *rendering = data;
+  rendering->font_note = idpt_fonts_note_characters(rendering->title)
+                             ?: idpt_fonts_note_family(rendering->options.font);
+  return render(rendering, job, error);
+}
+
 static void preview_done(void *owner, void *data, const GError *error)
 {
   const Rendering *rendering = data;
   g_autoptr(GdkTexture) texture = error == NULL ? idpt_texture_new(rendering->image) : NULL;
-  rendering->done(owner, texture, rendering->raster_layer, error);
+  rendering->done(
+      owner, &(IdptPicturePreview){texture, rendering->raster_layer, rendering->font_note}, error);
 }
 
 void idpt_picture_output_preview(const IdptPictureOutput *output, IdptSize box, IdptWorker *worker,
                                  void *owner, IdptPreviewDone done)
 {
-  static const IdptWork work = {.run = run_render, .done = preview_done, .free = free_rendering};
+  static const IdptWork work = {.run = run_preview, .done = preview_done, .free = free_rendering};
   Rendering *rendering = new_rendering(output);
   rendering->done = done;
   rendering->box = box;
   idpt_worker_start(worker, &work, owner, rendering);
 }
 
+static bool run_copy(void *data, IdptJob *job, GError **error)
+{
+  Rendering *rendering = data;
+  if (render(rendering, job, error))
+    rendering->png = idpt_png_encode(rendering->image, &rendering->options, job, error);
+  return rendering->png != NULL;
+}
+
+/* The PNG that GTK would make of the texture has no resolution, and so no physical size. */
 static void copy_done(void *state, void *data, const GError *error)
 {
   const Rendering *rendering = data;
@@ -97,14 +165,23 @@ static void copy_done(void *state, void *data, const GError *error)
     return;
   }
   g_autoptr(GdkTexture) texture = idpt_texture_new(rendering->image);
-  gdk_clipboard_set_texture(gdk_display_get_clipboard(gdk_display_get_default()), texture);
+  GdkContentProvider *forms[] = {gdk_content_provider_new_for_bytes("image/png", rendering->png),
+                                 gdk_content_provider_new_typed(GDK_TYPE_TEXTURE, texture)};
+  g_autoptr(GdkContentProvider) content =
+      gdk_content_provider_new_union(forms, G_N_ELEMENTS(forms));
+  gdk_clipboard_set_content(gdk_display_get_clipboard(gdk_display_get_default()), content);
   idpt_state_tell(state, _("Copied"));
 }
 
 void idpt_picture_output_copy(const IdptPictureOutput *output)
 {
-  static const IdptWork work = {N_("Copying"), run_render, copy_done, free_rendering};
+  static const IdptWork work = {N_("Copying"), run_copy, copy_done, free_rendering};
   Rendering *rendering = new_rendering(output);
+  /* A point is a pixel in a PDF of a bare size, and not in a PNG. */
+  const bool bare_pdf = rendering->options.format == IDPT_IMAGE_PDF &&
+                        rendering->options.size.unit == IDPT_UNIT_PIXEL;
+  if (bare_pdf)
+    rendering->options.dpi = (unsigned)IDPT_POINTS_PER_INCH;
   rendering->options.format = IDPT_IMAGE_PNG;
   idpt_worker_start(NULL, &work, rendering->state, rendering);
 }
@@ -141,7 +218,7 @@ static bool draw_page(void *data, IdptPages *pages, IdptJob *job, GError **error
   const Rendering *rendering = data;
   g_autoptr(cairo_t) cr = idpt_pages_add(pages);
   return idpt_picture_paint(rendering->picture, cr, place_on_paper(rendering->options.size, pages),
-                            IDPT_DEFAULT_TYPE_SIZE, rendering->options.theme, job, error);
+                            &rendering->options, job, error);
 }
 
 void idpt_picture_output_print(const IdptPictureOutput *output, GtkWindow *parent)
@@ -153,7 +230,7 @@ void idpt_picture_output_print(const IdptPictureOutput *output, GtkWindow *paren
 
 void idpt_picture_print(GtkWindow *parent, IdptState *state, IdptExportSubject subject)
 {
-  IdptPictureOutput output = {state, subject, idpt_picture_settings_load()};
+  IdptPictureOutput output = {state, subject, .settings = idpt_picture_settings_load(subject)};
   IdptImageOptions *options = &output.settings.options;
   options->size = idpt_picture_settings_load_size(IDPT_IMAGE_PDF);
   if (options->theme == IDPT_THEME_DARK)

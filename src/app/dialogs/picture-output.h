@@ -8,15 +8,11 @@
 
 #include <gtk/gtk.h>
 
-typedef enum {
-  IDPT_SUBJECT_PLOT,
-  IDPT_SUBJECT_FIGURE,
-} IdptExportSubject;
-
 typedef struct {
   IdptState *state;
   IdptExportSubject subject;
   IdptPictureSettings settings;
+  const IdptScene *scene; /* in place of the state's, unless it is NULL */
 } IdptPictureOutput;
 
 /* Whether the state has the subject to show. The others need that. */
@@ -24,8 +20,19 @@ bool idpt_picture_output_is_ready(const IdptPictureOutput *output);
 /* A name for a file or a print job. */
 char *idpt_picture_output_get_name(const IdptPictureOutput *output);
 
-/* Gets either an image, and whether a vector file would embed the points, or an error. */
-typedef void (*IdptPreviewDone)(void *owner, GdkTexture *image, bool raster_layer,
+/* A scene has one title. If that was typed for the other subject, this one keeps the title that it
+ * had before. */
+const char *idpt_picture_output_get_title(const IdptPictureOutput *output);
+void idpt_picture_output_set_title(const IdptPictureOutput *output, const char *title);
+
+typedef struct {
+  GdkTexture *image;
+  bool raster_layer;     /* a vector file would embed the points */
+  const char *font_note; /* that a font is missing, or NULL */
+} IdptPicturePreview;
+
+/* With an error, the preview is empty. */
+typedef void (*IdptPreviewDone)(void *owner, const IdptPicturePreview *preview,
                                 const GError *error);
 
 void idpt_picture_output_preview(const IdptPictureOutput *output, IdptSize box, IdptWorker *worker,

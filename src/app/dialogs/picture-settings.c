@@ -5,6 +5,9 @@
 /* Within the margins of A4 and of Letter. */
 static const IdptImageSize page_size = {16, 12, IDPT_UNIT_CM};
 
+static const char *const crop_keys[] = {
+    [IDPT_SUBJECT_PLOT] = "image-crop-plot", [IDPT_SUBJECT_FIGURE] = "image-crop"};
+
 /* False if the key is empty, or holds no size. */
 static bool read_size(const char *key, IdptImageSize *size)
 {
@@ -34,9 +37,10 @@ IdptImageSize idpt_picture_settings_load_size(IdptImageFormat format)
   return (IdptImageSize){width, height, IDPT_UNIT_PIXEL};
 }
 
-IdptPictureSettings idpt_picture_settings_load(void)
+IdptPictureSettings idpt_picture_settings_load(IdptExportSubject subject)
 {
   GSettings *settings = idpt_settings_get();
+  g_autofree char *font = g_settings_get_string(settings, "image-font");
   const IdptImageOptions options = {
       .format = load_format(),
       .size = idpt_picture_settings_load_size(load_format()),
@@ -44,9 +48,11 @@ IdptPictureSettings idpt_picture_settings_load(void)
                : g_settings_get_boolean(settings, "image-greys") ? IDPT_THEME_PRINT
                                                                  : IDPT_THEME_LIGHT,
       .transparent = g_settings_get_boolean(settings, "image-transparent"),
-      .crop = g_settings_get_boolean(settings, "image-crop"),
+      .crop = g_settings_get_boolean(settings, crop_keys[subject]),
       .svg_text = g_settings_get_boolean(settings, "image-svg-text"),
       .dpi = g_settings_get_uint(settings, "image-dpi"),
+      .type_size = g_settings_get_double(settings, "image-type-size"),
+      .font = *font != '\0' ? g_intern_string(font) : NULL,
   };
   return (IdptPictureSettings){options, g_settings_get_boolean(settings, "image-selection")};
 }
@@ -68,7 +74,7 @@ static void store_size(const IdptImageOptions *options)
     g_settings_set(settings, "image-size", "(uu)", (uint32_t)size.width, (uint32_t)size.height);
 }
 
-void idpt_picture_settings_store(const IdptPictureSettings *choices)
+void idpt_picture_settings_store(const IdptPictureSettings *choices, IdptExportSubject subject)
 {
   const IdptImageOptions *options = &choices->options;
   GSettings *settings = idpt_settings_get();
@@ -77,7 +83,9 @@ void idpt_picture_settings_store(const IdptPictureSettings *choices)
   g_settings_set_boolean(settings, "image-dark", options->theme == IDPT_THEME_DARK);
   g_settings_set_boolean(settings, "image-greys", options->theme == IDPT_THEME_PRINT);
   g_settings_set_boolean(settings, "image-transparent", options->transparent);
-  g_settings_set_boolean(settings, "image-crop", options->crop);
+  g_settings_set_boolean(settings, crop_keys[subject], options->crop);
+  g_settings_set_double(settings, "image-type-size", options->type_size);
+  g_settings_set_string(settings, "image-font", options->font != NULL ? options->font : "");
   g_settings_set_boolean(settings, "image-svg-text", options->svg_text);
   g_settings_set_boolean(settings, "image-selection", choices->selection);
 }

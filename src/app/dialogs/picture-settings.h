@@ -3,11 +3,16 @@
 
 #include "export/image-options.h"
 
+typedef enum {
+  IDPT_SUBJECT_PLOT,
+  IDPT_SUBJECT_FIGURE,
+} IdptExportSubject;
+
 typedef struct {
-  IdptImageOptions options;
-  bool selection; /* a plot marks the selected triangle */
+  IdptImageOptions options; /* its font is an interned string */
+  bool selection;           /* a plot marks the selected triangle */
 } IdptPictureSettings;
 
-IdptPictureSettings idpt_picture_settings_load(void);
+IdptPictureSettings idpt_picture_settings_load(IdptExportSubject subject);
 IdptImageSize idpt_picture_settings_load_size(IdptImageFormat format);
-void idpt_picture_settings_store(const IdptPictureSettings *choices);
+void idpt_picture_settings_store(const IdptPictureSettings *choices, IdptExportSubject subject);

@@ -11,6 +11,8 @@ typedef struct {
   void (*free)(void *data);
 } IdptWriter;
 
+/* Adds "show-folder", which the message after a save offers. It takes a folder's URI. */
+void idpt_save_add_action(IdptState *state, GActionMap *window);
 void idpt_save(IdptState *state, GFile *file, const IdptWriter *writer, void *data);
 /* Says how a save went; the error is NULL after a success. idpt_save() does this itself. */
 void idpt_save_report(IdptState *state, GFile *file, const GError *error);

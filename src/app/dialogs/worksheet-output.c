@@ -42,6 +42,11 @@ static bool run_preview(void *data, IdptJob *job, GError **error)
   Sheet *sheet = data;
   sheet->image = idpt_worksheet_render(&sheet->options, sheet->page, sheet->height, job,
                                        &sheet->n_pages, &sheet->note, error);
+  g_autofree char *font_note = idpt_worksheet_note_fonts(&sheet->options);
+  if (font_note != NULL) {
+    g_autofree char *repeats = sheet->note;
+    sheet->note = g_strjoin("\n", font_note, repeats, NULL);
+  }
   return sheet->image != NULL;
 }
 

@@ -11,7 +11,7 @@
 typedef struct {
   GdkTexture *image;
   unsigned n_pages;
-  const char *note; /* that problems repeat, or NULL */
+  const char *note; /* that a font is missing or problems repeat, or NULL */
 } IdptWorksheetPreview;
 
 /* With an error, the preview is empty. */

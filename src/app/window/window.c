@@ -2,6 +2,7 @@
 
 #include "app/dialogs/message.h"
 #include "app/dialogs/picture-export.h"
+#include "app/dialogs/saving.h"
 #include "app/dialogs/table-export.h"
 #include "app/dialogs/unfinished.h"
 #include "app/dialogs/worksheet-export.h"
@@ -496,6 +497,7 @@ static void idpt_window_init(IdptWindow *self)
       (IdptLessonActions){GTK_WINDOW(self), self->state, self->lesson_bar, self->files};
   idpt_lesson_actions_add(&self->lesson_actions);
   idpt_state_add_actions(self->state, G_ACTION_MAP(self));
+  idpt_save_add_action(self->state, G_ACTION_MAP(self));
 
   /* The panes are first arranged with the first scene, when the window has its size. */
   idpt_memory_restore_panes(self->state);

@@ -31,7 +31,7 @@ void idpt_chart_limit_height(IdptChart *chart, double height)
 IdptSketch *idpt_chart_build(const IdptFigureCanvas *canvas)
 {
   g_autoptr(GStringChunk) strings = g_string_chunk_new(4096);
-  IdptChart chart = {canvas, idpt_sketch_new(), .strings = strings};
+  IdptChart chart = {canvas, idpt_sketch_new(canvas->style->font), .strings = strings};
   idpt_chart_shrink(&chart, idpt_chart_get_zoom(canvas->size, canvas->chart->least, canvas->style));
   canvas->chart->add(&chart);
   return chart.sketch;

@@ -135,7 +135,9 @@ IdptSketch *idpt_layout_fit(const IdptFigureCanvas *canvas, IdptDrawingLayout *l
   IdptFigureOptions options = *canvas->options;
   options.hidden = 0;
   g_autoptr(IdptFigureValues) all_shown = new_values(canvas, &options);
-  Trial trial = {.sketch = idpt_sketch_new(), .class = canvas->drawing, .values = all_shown};
+  Trial trial = {.sketch = idpt_sketch_new(canvas->style->font),
+                 .class = canvas->drawing,
+                 .values = all_shown};
   IdptDrawingLayout chosen;
   fit(&trial, canvas, &chosen);
 

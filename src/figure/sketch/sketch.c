@@ -9,13 +9,14 @@ static void free_text(void *data)
   g_free(text);
 }
 
-IdptSketch *idpt_sketch_new(void)
+IdptSketch *idpt_sketch_new(const char *font)
 {
   IdptSketch *sketch = g_new0(IdptSketch, 1);
   sketch->elements = g_array_new(FALSE, FALSE, sizeof(IdptSketchElement));
   sketch->labels = g_array_new(FALSE, FALSE, sizeof(IdptLabel));
   sketch->parts = g_array_new(FALSE, FALSE, sizeof(IdptSketchPart));
   sketch->texts = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, free_text);
+  sketch->font = font;
   sketch->zoom = 1;
   return sketch;
 }
@@ -89,7 +90,7 @@ const IdptText *idpt_sketch_text(IdptSketch *sketch, const char *format, ...)
     return text;
   text = g_new(IdptText, 1);
   text->markup = markup;
-  text->layout = idpt_text_new(NULL, markup, IDPT_TEXT_SIZE);
+  text->layout = idpt_text_new(sketch->font, markup, IDPT_TEXT_SIZE);
   pango_layout_set_alignment(text->layout, PANGO_ALIGN_CENTER);
   text->size = idpt_text_measure(text->layout);
   g_hash_table_insert(sketch->texts, g_steal_pointer(&markup), text);

@@ -63,13 +63,15 @@ typedef struct {
 
 typedef struct {
   GArray *elements, *labels, *parts;
+  const char *font;
   GHashTable *texts; /* by markup: shaping is slow, and every layout that is tried needs the same */
   unsigned step;     /* of the construction, given to whatever is added next */
   double zoom;       /* a point p lands on the canvas at zoom · (p + shift) */
   IdptVec shift;
 } IdptSketch;
 
-IdptSketch *idpt_sketch_new(void);
+/* The family of its text is borrowed, or NULL for the default. */
+IdptSketch *idpt_sketch_new(const char *font);
 void idpt_sketch_free(IdptSketch *sketch);
 /* Removes the elements, labels and parts. */
 void idpt_sketch_clear(IdptSketch *sketch);

@@ -1,5 +1,6 @@
 /* Text in exports: its font, size and script, and the mathematics in a title. */
 #include "read-back.h"
+#include "render/text.h"
 #include "render/typed-text.h"
 #include "shell.h"
 #include "support.h"
@@ -98,6 +99,38 @@ static void test_emoji(void)
   }
 }
 
+static cairo_surface_t *draw_markup(const char *font, const char *markup)
+{
+  cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 300, 200);
+  g_autoptr(cairo_t) cr = cairo_create(image);
+  g_autoptr(PangoLayout) text = idpt_text_new(font, markup, 100);
+  idpt_text_draw(cr, text, 10, 10, 0, 0);
+  return image;
+}
+
+/* The first row with ink in these columns, or the image's height. */
+static int find_top(cairo_surface_t *image, int left, int right)
+{
+  int y = 0;
+  for (; y < cairo_image_surface_get_height(image); y++)
+    for (int x = left; x < right; x++)
+      if (pixel_at(image, x, y) >> 24 > 128)
+        return y;
+  return y;
+}
+
+static void test_root_bar(void)
+{
+  static const char *const fonts[] = {"DejaVu Sans", "Noto Sans"};
+  for (size_t i = 0; i < G_N_ELEMENTS(fonts); i++) {
+    g_autoptr(cairo_surface_t) bare = draw_markup(fonts[i], "√13");
+    g_autoptr(cairo_surface_t) barred = draw_markup(fonts[i], "√<span overline='single'>13</span>");
+    const int sign = find_top(bare, 0, 300);
+    for (int x = 75; x < 170; x++)
+      g_assert_cmpint(ABS(find_top(barred, x, x + 1) - sign), <=, 1);
+  }
+}
+
 /* Poppler's y runs up. */
 static PopplerRectangle find(PopplerPage *page, const char *text)
 {
@@ -130,6 +163,7 @@ int main(int argc, char **argv)
   add_scratch_test("/type/size", test_type_size);
   add_scratch_test("/type/missing-characters", test_missing_characters);
   add_scratch_test("/type/emoji", test_emoji);
+  add_scratch_test("/type/root-bar", test_root_bar);
   add_scratch_test("/type/handout-table", test_handout_table);
   return g_test_run();
 }

@@ -29,6 +29,7 @@ app_dep = declare_dependency(
       'explain/figure-view.c',
       'explain/hidden-notice.c',
       'explain/triangle-link.c',
+      'plot/pin-actions.c',
       'plot/pixel-grid.c',
       'plot/plot-capture.c',
       'plot/plot-motion.c',

@@ -45,6 +45,7 @@ static const struct {
     {N_("Back to the previous view"), "win.back", {"<Alt>Left"}},
     {N_("Logarithmic axes"), "win.log", {"<Control>l"}},
     {N_("Isolate This Family"), "win.isolate", {"<Control>i"}},
+    {N_("Pin This Family"), "win.toggle-pin", {"<Control>k"}},
     {N_("Mark Triangle"), "win.toggle-mark", {"<Control>m"}},
     {N_("Clear Marks"), "win.clear-marks", {"<Control><Shift>m"}},
     {N_("Pan"), NULL, {"Left Right Up Down"}},

@@ -263,7 +263,8 @@ IdptBigTriangle *idpt_arguments_sides(const IdptArguments *arguments, GError **e
   else
     triangle = idpt_find_or_complete(joined, &reading, &together);
   if (triangle == NULL)
-    g_propagate_error(error, g_error_copy(apart != NULL ? apart : together));
+    g_propagate_error(
+        error, g_error_copy(apart != NULL && strpbrk(joined, "=:") == NULL ? apart : together));
   else if (reading != NULL)
     idpt_terminal_say(reading);
   return triangle;

@@ -56,8 +56,10 @@ IdptLegs *idpt_legs_parse(const char *text, GError **error)
     if (list->n_sides == 2 && !list->irregular && pair == NULL)
       pair = list;
   }
-  if (pair != NULL)
-    return idpt_legs_new(pair->sides[0], pair->sides[1]);
+  /* The leg a runs across, wherever it stands in the text. */
+  const bool swapped = pair != NULL && (pair->names[0] == 'b' || pair->names[1] == 'a');
+  if (pair != NULL && pair->names[0] != 'c' && pair->names[1] != 'c')
+    return idpt_legs_new(pair->sides[swapped], pair->sides[!swapped]);
   idpt_refuse(error, _("The legs are two numbers, such as 3, 4"));
   return NULL;
 }

@@ -2,11 +2,10 @@
 #include "plot/plot.h"
 
 #include "plot/guides/axes.h"
+#include "plot/guides/curve.h"
 #include "plot/guides/label.h"
-#include "plot/guides/marks.h"
-#include "plot/points/curve.h"
 
-#define CURVE_WIDTH 1.3
+#define MOST_REACH 100000.0
 #define RING_WIDTH 1.8
 #define RING_GAP 3.2
 /* The selected point is drawn at least this large. */
@@ -18,22 +17,27 @@ IdptPlotOptions idpt_plot_default_options(void)
       .axes = true, .grid = true, .legend = true, .curve = true, .colouring = IDPT_COLOURING_AUTO};
 }
 
-static void draw_curve(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
-                       const IdptStyle *style, bool dense)
+static void draw_curves_over_solid_ink(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
+                                       const IdptLayer *layer, const IdptStyle *style)
 {
-  if (plot->selected.c == 0 || !plot->options.curve)
+  if (layer->frame.log != frame->log)
     return;
-  const uint64_t d = plot->selected.c - plot->selected.b;
-  for (int mirrored = 0; mirrored <= plot->options.mirror; mirrored++)
-    idpt_curve_trace(cr, frame, d, mirrored);
-  if (dense) {
-    idpt_stroke_with_halo(cr, style, CURVE_WIDTH);
+  const cairo_matrix_t transform = idpt_frame_transform(&layer->frame, frame);
+  IdptInkMap ink = layer->ink;
+  cairo_matrix_transform_point(&transform, &ink.area.x, &ink.area.y);
+  cairo_matrix_transform_distance(&transform, &ink.area.width, &ink.area.height);
+  /* After a long zoom the layer is not drawn, and its cells may lie beyond what Cairo can address.
+   */
+  if (fmax(fabs(ink.area.x), fabs(ink.area.y)) + fmax(ink.area.width, ink.area.height) > MOST_REACH)
     return;
+  cairo_save(cr);
+  if (idpt_ink_map_trace_solid(&ink, cr)) {
+    cairo_set_antialias(cr, CAIRO_ANTIALIAS_NONE);
+    cairo_clip(cr);
+    cairo_set_antialias(cr, CAIRO_ANTIALIAS_DEFAULT);
+    idpt_curves_draw_over(cr, plot, frame, style);
   }
-  idpt_colour_set_source(cr, idpt_plot_family_colour(plot, style, d),
-                         style->high_contrast ? 1 : 0.7);
-  cairo_set_line_width(cr, CURVE_WIDTH * style->scale);
-  cairo_stroke(cr);
+  cairo_restore(cr);
 }
 
 /* A ring around the point, and the point itself if the result has it. In a dense picture the ring
@@ -77,22 +81,19 @@ void idpt_plot_draw(cairo_t *cr, const IdptPlot *content, const IdptFrame *frame
   idpt_style_paint_background(style, cr);
   if (frame->grid)
     idpt_axes_draw_grid(cr, frame, style);
-  /* The curve runs under dots, but would be lost under a dense picture. */
-  if (!dense)
-    draw_curve(cr, plot, frame, style, dense);
+  idpt_curves_draw_under(cr, plot, frame, style);
   if (layer != NULL)
     idpt_layer_draw(cr, layer, frame);
   if (dense)
-    draw_curve(cr, plot, frame, style, dense);
+    draw_curves_over_solid_ink(cr, plot, frame, layer, style);
   if (has_axes) {
-    idpt_legend_draw(cr, plot, frame, style, dense);
-    const double heading_end = idpt_legend_draw_kinds(cr, plot, frame, style, dense);
-    idpt_axes_draw(cr, frame, style, heading_end);
+    if (layer != NULL && !idpt_layer_is_empty(layer))
+      idpt_legend_draw(cr, plot, frame, style, &layer->listed, dense);
+    idpt_axes_draw(cr, frame, style, idpt_legend_draw_heading(cr, plot, frame, style, dense));
   }
   const double point_size = layer != NULL ? layer->point_size : 0;
-  IdptInkMap ink;
-  const bool ink_known = layer != NULL && idpt_layer_get_ink(layer, frame, &ink);
-  idpt_marks_draw(cr, plot, frame, style, point_size, ink_known ? &ink : NULL);
+  idpt_annotations_draw(cr, layer != NULL ? layer->annotations : NULL, plot, frame, style,
+                        point_size);
   draw_selection(cr, plot, frame, style, point_size, dense);
   cairo_restore(cr);
 }

@@ -2,6 +2,7 @@
  * depth, and the stop is found by bisection. */
 #include "plot/zoom.h"
 
+#include "plot/fit.h"
 #include "plot/points/scatter.h"
 
 #include <math.h>
@@ -13,6 +14,8 @@
 #define PRECISION 0.02
 /* The stop comes this much early, so that the last triangle is not on the very edge. */
 #define MARGIN 0.2
+/* How many times as long as a fitted axis the zooming out goes. */
+#define WIDEST 4.0
 
 IdptView idpt_zoom_get_view(const IdptZoom *zoom, double depth)
 {
@@ -76,4 +79,20 @@ bool idpt_zoom_find_stop(const IdptZoom *zoom, const IdptPlot *plot, double leas
   }
   *stop = high < DEEPEST ? fmax(low - MARGIN, least) : INFINITY;
   return true;
+}
+
+static double depth_at_widest(IdptCoordInterval axis, IdptCoordInterval fitted, bool log_axis,
+                              double rate)
+{
+  return rate > 0 ? log(idpt_axis_length(axis, log_axis) /
+                        (WIDEST * idpt_axis_length(fitted, log_axis))) /
+                        rate
+                  : 0;
+}
+
+double idpt_zoom_find_outer_stop(const IdptZoom *zoom, const IdptPlot *plot)
+{
+  const IdptView fitted = idpt_fit_result(plot);
+  return fmin(0, fmin(depth_at_widest(zoom->view.a, fitted.a, zoom->log, zoom->across),
+                      depth_at_widest(zoom->view.b, fitted.b, zoom->log, zoom->up)));
 }

@@ -23,3 +23,7 @@ double idpt_zoom_aim_at_box(IdptZoom *zoom, IdptPlace one, IdptPlace other);
  * that starts with fewer keeps one, and one that starts empty has no stop: INFINITY. */
 bool idpt_zoom_find_stop(const IdptZoom *zoom, const IdptPlot *plot, double least, IdptJob *job,
                          double *stop, GError **error);
+
+/* The depth, 0 or less, past which zooming out shows only more empty plane: each axis that the zoom
+ * changes is then a few times as long as when the plot is fitted. */
+double idpt_zoom_find_outer_stop(const IdptZoom *zoom, const IdptPlot *plot);

@@ -8,6 +8,7 @@
 #include "explain/find.h"
 #include "figure/legs.h"
 #include "plot/model/colour-scale.h"
+#include "plot/model/pins.h"
 #include "plot/model/view.h"
 
 #include <glib/gi18n.h>
@@ -224,6 +225,16 @@ PARSE(big_positive)
   return parse_text(option, g_strdelimit(tidy, "\t\r\n", ' '), value, error);
 }
 
+PARSE(pins)
+{
+  return idpt_pins_parse(text, value, error);
+}
+
+FORMAT(pins)
+{
+  return idpt_pins_format(value);
+}
+
 PARSE(legs)
 {
   return replace(option, value, idpt_legs_parse(text, error));
@@ -300,6 +311,7 @@ const IdptValueType idpt_type_size = PLAIN(double, parse_size, format_size);
 const IdptValueType idpt_type_view = PLAIN(IdptView, parse_view, format_view);
 const IdptValueType idpt_type_colour_scale =
     PLAIN(IdptColourScale, parse_colour_scale, format_colour_scale);
+const IdptValueType idpt_type_pins = PLAIN(IdptPins, parse_pins, format_pins);
 const IdptValueType idpt_type_text =
     SHARED(parse_text, format_text, g_ref_string_acquire, g_ref_string_release);
 const IdptValueType idpt_type_big_positive =
@@ -313,5 +325,6 @@ const IdptValueType idpt_type_triangles =
 
 bool idpt_option_is_list(const IdptOption *option)
 {
-  return option->type == &idpt_type_choices || option->type == &idpt_type_triangles;
+  return option->type == &idpt_type_choices || option->type == &idpt_type_triangles ||
+         option->type == &idpt_type_pins;
 }

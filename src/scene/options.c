@@ -22,7 +22,7 @@
 
 #define FIND_ADVICE N_("For one value of up to 10,000 digits, use “idpt find”.")
 
-static const char *const colourings[] = {"auto", "cycle", "log", NULL};
+static const char *const colourings[] = {"auto", "cycle", "log", "pinned", NULL};
 static const char *const sides[] = {"a", "b", "c", NULL};
 static const char *const panes[] = {"none", "controls", "plot", "table", "figure", NULL};
 static const char *const explanations[] = {"", "none", "derivation", "families", NULL};
@@ -71,6 +71,8 @@ static void add_options(GArray *table)
        .value_name = "PX", .help = N_("Diameter of a point in pixels")},
       {"mark", IDPT_SECTION_PLOT, TRIANGLES(plot.marks),
        .help = N_("Label this triangle; may be repeated")},
+      {"pin", IDPT_SECTION_PLOT, VALUE(pins, IdptPins, plot.pins), .value_name = "D",
+       .undo_step = true, .help = N_("Draw and label this family’s parabola; repeatable")},
 
       {"figure", IDPT_SECTION_FIGURE, CHOICE(figure.kind, figures), .value_name = "NAME",
        .help = N_("The figure, 2 unless given")},

@@ -171,11 +171,46 @@ static void measure_first_picture(Rig *rig)
   judge("first picture at c <= 1e18", best[1], "without the count", best[0], 1.3);
 }
 
+/* Of the whole program, so that work that has only moved to another thread still counts. */
+static double time_panning(Rig *rig)
+{
+  enum {
+    STEPS = 120
+  };
+  GtkWidget *plot = rig_find_id(rig->window, "plot");
+  idpt_state_set_view(rig->state, NULL);
+  rig_settle(rig);
+  rig_point_at(plot, 250, 60);
+  rig_xdotool("mousedown 1 mousemove_relative 6 0");
+  const int64_t frames = gdk_frame_clock_get_frame_counter(gtk_widget_get_frame_clock(plot));
+  const clock_t before = clock();
+  repeat("", "mousemove_relative 1 0 sleep 0.016 mousemove_relative -- -1 1", STEPS / 2, "");
+  const double spent = 1e3 * (double)(clock() - before) / CLOCKS_PER_SEC;
+  const int64_t drawn =
+      gdk_frame_clock_get_frame_counter(gtk_widget_get_frame_clock(plot)) - frames;
+  rig_use_pointer("mouseup 1");
+  return spent / (double)drawn;
+}
+
+static void measure_marks(Rig *rig)
+{
+  g_autoptr(GString) marks = g_string_new(NULL);
+  for (unsigned a = 21; a < 21 + 2 * 30; a += 2)
+    g_string_append_printf(marks, "(%u, %u, %u)", a, a * a / 2, a * a / 2 + 1);
+  double best[] = {INFINITY, INFINITY};
+  for (int i = 0; i < 2 * 3; i++) {
+    g_object_set(rig->state, "mark", i % 2 ? marks->str : "", NULL);
+    best[i % 2] = fmin(best[i % 2], time_panning(rig));
+  }
+  judge("a frame of panning with 30 marks", best[1], "with none", best[0], 1.5);
+}
+
 int main(int argc, char **argv)
 {
   rig_init(&argc, &argv);
   rig_add("/bench/window", measure);
   rig_add("/bench/editing", measure_editing);
   rig_add("/bench/first-picture", measure_first_picture);
+  rig_add("/bench/marks", measure_marks);
   return g_test_run();
 }

@@ -118,7 +118,7 @@ static bool has_fractional_scales(void)
 
 static void show_triangles(Rig *rig)
 {
-  g_object_set(rig->state, "a-max", "", "c-max", "300000", NULL);
+  g_object_set(rig->state, "a-max", "", "c-max", "300000", "point-size", "0.25", NULL);
   rig_settle(rig);
   /* The selection is out of sight, so that nothing covers the points. */
   g_object_set(rig->state, "view", "0:220000,0:300000", "select", "1001,501000,501001", "curve",

@@ -56,25 +56,80 @@ static void test_families(Rig *rig)
   rig_assert_selected(rig, "(33, 56, 65)");
 }
 
-static void test_legend(Rig *rig)
+static void point_at_legend(Rig *rig, uint64_t d)
 {
   GtkWidget *plot = rig_find_id(rig->window, "plot");
+  const IdptLegendList *list = &idpt_plot_view_get_painter(IDPT_PLOT_VIEW(plot))->layer->listed;
+  IdptPlotCapture shown;
+  idpt_plot_capture(IDPT_PANE(plot), &shown);
+  const IdptRect *legend = &shown.frame.legend;
+  int at = 0;
+  const int width = (int)legend->width, end = width * (int)legend->height;
+  while (at < end &&
+         idpt_plot_legend_pick(&shown.plot, &shown.frame, &shown.style, list,
+                               legend->x + at % width, legend->y + (int)(at / width)) != d)
+    at++;
+  rig_point_at(plot, legend->x + at % width + 4, legend->y + (int)(at / width) + 4);
+}
+
+static void assert_pins(Rig *rig, const char *expected)
+{
+  rig_settle(rig);
+  rig_assert_text(idpt_pins_format(&idpt_state_get_scene(rig->state)->plot.pins), expected);
+}
+
+static void test_pins(Rig *rig)
+{
+  point_at_legend(rig, 9);
+  rig_use_pointer("click 3");
+  RIG_AWAIT(rig_find_text(rig->window, "Pin d = 9") != NULL);
+  rig_click(rig_find_text(rig->window, "Pin d = 9"));
+  assert_pins(rig, "9");
+  rig_keys("ctrl+k");
+  assert_pins(rig, "8, 9");
+  rig_activate(rig, "colouring::pinned");
+  rig_settle(rig);
+  const IdptLayer *layer =
+      idpt_plot_view_get_painter(IDPT_PLOT_VIEW(rig_find_id(rig->window, "plot")))->layer;
+  g_assert_true(layer->listed.count == 2 && layer->listed.others);
+  rig_keys("ctrl+k");
+  assert_pins(rig, "9");
+  rig_activate(rig, "clear-pins");
+  assert_pins(rig, NULL);
+}
+
+static void test_offered_steps(Rig *rig)
+{
+  const IdptScene *scene = idpt_state_get_scene(rig->state);
+  for (int i = 0; i < 30; i++) {
+    rig_activate(rig, "zoom-out");
+    rig_catch_up();
+  }
+  rig_settle(rig);
+  /* b reaches 4900. */
+  g_assert_true(scene->view.b.min > -10000 * (IdptCoord)IDPT_COORD_UNIT && scene->view.b.min < 0);
+
+  g_object_set(rig->state, "view", "200:300,0:100", NULL);
+  RIG_AWAIT(rig_shows(rig->window, "No triangles are in this view"));
+  rig_click(rig_find_id(rig->window, "notice_button"));
+  RIG_AWAIT(scene->fit);
+  g_object_set(rig->state, "a-max", "1e6", "mirror", TRUE, NULL);
+  RIG_AWAIT(rig_find_text(rig->window, "Use Log Axes") != NULL);
+  rig_click(rig_find_id(rig->window, "notice_button"));
+  RIG_AWAIT(scene->plot.log && rig_find_id(rig->window, "notice_button") == NULL);
+}
+
+static void test_legend(Rig *rig)
+{
   for (int visit = 0; visit < 2; visit++) {
-    IdptPlotCapture shown;
-    idpt_plot_capture(IDPT_PANE(plot), &shown);
-    const IdptRect *legend = &shown.frame.legend;
-    int at = 0;
-    const int width = (int)legend->width, end = width * (int)legend->height;
-    while (at < end &&
-           idpt_plot_legend_pick(&shown.plot, &shown.frame, &shown.style, legend->x + at % width,
-                                 legend->y + (int)(at / width)) != 2)
-      at++;
-    rig_point_at(plot, legend->x + at % width + 4, legend->y + (int)(at / width) + 4);
+    point_at_legend(rig, 2);
+    const IdptPlot before = idpt_state_get_plot(rig->state);
+    const IdptStyle style = idpt_pane_get_style(IDPT_PANE(rig_find_id(rig->window, "plot")));
+    const IdptColour colour = idpt_plot_family_colour(&before, &style, 2);
     rig_use_pointer("click 1");
     rig_assert_count(rig, visit == 0 ? 24 : 100);
     const IdptPlot after = idpt_state_get_plot(rig->state);
-    g_assert_cmphex(idpt_plot_family_colour(&after, &shown.style, 2), ==,
-                    idpt_plot_family_colour(&shown.plot, &shown.style, 2));
+    g_assert_cmphex(idpt_plot_family_colour(&after, &style, 2), ==, colour);
   }
 }
 
@@ -199,6 +254,8 @@ int main(int argc, char **argv)
   rig_add("/teach/derivation", test_derivation);
   rig_add("/teach/families", test_families);
   rig_add("/teach/legend", test_legend);
+  rig_add("/teach/pins", test_pins);
+  rig_add("/teach/offered-steps", test_offered_steps);
   rig_add("/teach/any-size", test_any_size);
   rig_add("/teach/figures", test_figures);
   rig_add("/teach/find", test_find);

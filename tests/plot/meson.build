@@ -1,6 +1,7 @@
 plot_support = static_library('plot-support', 'support.c', 'vision.c', dependencies: idpt_dep)
 
-foreach name : ['colours', 'frame', 'layer', 'marks', 'palette', 'selection', 'ticks', 'view', 'zoom']
+foreach name : ['colours', 'frame', 'layer', 'marks', 'palette', 'selection', 'ticks', 'truth',
+                'view', 'zoom']
   test('plot-' + name,
     executable('test-' + name, 'test-@0@.c'.format(name),
       dependencies: idpt_dep,

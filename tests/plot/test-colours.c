@@ -115,6 +115,7 @@ static void test_bands_share_the_ink(void)
     if (cases[i].scheme != IDPT_SCHEME_BANDS)
       continue;
     g_auto(IdptPlot) plot = plot_case(&cases[i]);
+    plot.options.point_size = 1; /* or lone points would have paler edges */
     g_autoptr(IdptLayer) layer = fit_layer(&plot, &plain_style);
     g_autoptr(GArray) ink = collect_ink(layer);
     g_assert_cmpuint(layer->colours.n_values, ==, 11);

@@ -150,12 +150,15 @@ static void test_tiny_canvas(void)
 static GArray *pick_down_legend(const IdptPlot *plot)
 {
   const IdptFrame frame = idpt_plot_frame(plot, &plain_style, 700, 400);
+  g_autoptr(IdptLayer) layer = layer_of(plot, &frame, &plain_style, 1);
   GArray *picked = g_array_new(FALSE, FALSE, sizeof(uint64_t));
   for (int y = 0; y < 400; y++) {
-    const uint64_t d = idpt_plot_legend_pick(plot, &frame, &plain_style, frame.legend.x + 5, y);
+    const uint64_t d =
+        idpt_plot_legend_pick(plot, &frame, &plain_style, &layer->listed, frame.legend.x + 5, y);
     if (d != 0 && (picked->len == 0 || d != g_array_index(picked, uint64_t, picked->len - 1)))
       g_array_append_val(picked, d);
-    g_assert_cmpuint(idpt_plot_legend_pick(plot, &frame, &plain_style, 300, y), ==, 0);
+    g_assert_cmpuint(idpt_plot_legend_pick(plot, &frame, &plain_style, &layer->listed, 300, y), ==,
+                     0);
   }
   return picked;
 }

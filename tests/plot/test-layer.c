@@ -101,12 +101,14 @@ static void test_pixels_are_truthful(void)
   }
 }
 
-/* With the automatic size, inside axes, and on devices whose pixels are not the drawing's units. */
+/* With points as small as a pixel, inside axes, and on devices whose pixels are not the drawing's
+ * units. */
 static void test_dense_at_any_density(void)
 {
   static const double densities[] = {1, 2, 1.25, 1.37, 0.6};
   g_autoptr(GArray) triangles = euclid_triangles(200000, false);
   g_auto(IdptPlot) plot = plot_of(query_up_to(IDPT_QUANTITY_C, 200000));
+  plot.options.point_size = 0.25;
   const IdptFrame frame = idpt_plot_frame(&plot, &plain_style, 501, 333);
   for (size_t i = 0; i < G_N_ELEMENTS(densities); i++) {
     g_autoptr(IdptLayer) layer = layer_of(&plot, &frame, &plain_style, densities[i]);

@@ -158,10 +158,8 @@ static void test_off_the_points(void)
   for (int size = 0; size <= 1; size++) {
     plot.options.point_size = size;
     g_autoptr(IdptLayer) layer = layer_of(&plot, &frame, &plain_style, 1);
-    IdptInkMap ink;
-    g_assert_true(idpt_layer_get_ink(layer, &frame, &ink));
     g_assert_cmpuint(count_hidden(&plot, layer, NULL), >, 5);
-    g_assert_cmpuint(count_hidden(&plot, layer, &ink), ==, 0);
+    g_assert_cmpuint(count_hidden(&plot, layer, &layer->ink), ==, 0);
   }
 }
 

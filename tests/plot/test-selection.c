@@ -1,8 +1,8 @@
 /* Picking a triangle, marking it, drawing its family's curve and closing in on it. */
 #include "support.h"
 
+#include "plot/guides/curve.h"
 #include "plot/model/axis.h"
-#include "plot/points/curve.h"
 #include "plot/points/scatter.h"
 
 #include <math.h>

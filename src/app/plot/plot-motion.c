@@ -155,7 +155,8 @@ static void set_goal(IdptPlotMotion *self, double goal)
   const bool few =
       idpt_state_get_count(idpt_pane_get_state(self->pane), &count) == IDPT_COUNT_KNOWN &&
       count <= FEW_TRIANGLES;
-  zooming->goal = goal;
+  const IdptPlot plot = idpt_state_get_plot(idpt_pane_get_state(self->pane));
+  zooming->goal = fmax(goal, idpt_zoom_find_outer_stop(&zooming->path, &plot));
   if (zooming->search == STOP_UNSOUGHT && goal > zooming->safe && !few &&
       idpt_plot_capture(self->pane, &shown)) {
     zooming->search = STOP_SOUGHT;

@@ -51,6 +51,9 @@ static void paint_done(void *owner, void *data, const GError *error)
   } else if (refitted && holds_colours(self)) {
     self->outdated = true;
   } else {
+    if (painting->shown.plot.moving)
+      painting->layer->annotations = g_steal_pointer(&self->layer->annotations);
+    self->advice = idpt_plot_advise(&painting->shown.plot, painting->layer);
     g_clear_pointer(&self->layer, idpt_layer_free);
     self->layer = g_steal_pointer(&painting->layer);
     if (refitted)
@@ -70,7 +73,7 @@ static void retry(void *data)
 static gboolean refit_at_rest(void *data)
 {
   IdptPlotPainter *self = data;
-  if (holds_colours(self))
+  if (self->is_moving(self->pane))
     return G_SOURCE_CONTINUE;
   self->refit_timer = 0;
   self->outdated = true;
@@ -78,16 +81,20 @@ static gboolean refit_at_rest(void *data)
   return G_SOURCE_REMOVE;
 }
 
-/* A layer made during a gesture keeps the colours on the screen, and another follows at rest. */
+/* A layer made during a gesture keeps the colours and the labels on the screen, and another follows
+ * at rest. */
 static void start_layer(IdptPlotPainter *self, const IdptPlotCapture *shown)
 {
   static const IdptWork work = {N_("Drawing"), run_paint, paint_done, free_painting};
   Painting painting = {.shown = idpt_plot_capture_copy(shown)};
+  IdptPlot *plot = &painting.shown.plot;
+  plot->moving =
+      self->layer != NULL && self->layer->annotations != NULL && self->is_moving(self->pane);
+  if (!holds_colours(self))
+    plot->colours = (IdptColourScale){0};
   g_clear_handle_id(&self->refit_timer, g_source_remove);
-  if (holds_colours(self))
+  if (holds_colours(self) || plot->moving)
     self->refit_timer = g_timeout_add(REST_POLL_MS, refit_at_rest, self);
-  else
-    painting.shown.plot.colours = (IdptColourScale){0};
   idpt_worker_start(&self->worker, &work, self, g_memdup2(&painting, sizeof painting));
 }
 

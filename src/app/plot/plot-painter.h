@@ -3,6 +3,7 @@
 #pragma once
 
 #include "app/plot/plot-capture.h"
+#include "plot/advice.h"
 
 /* Starts zeroed but for the first three members. */
 typedef struct {
@@ -10,8 +11,9 @@ typedef struct {
   bool (*is_moving)(IdptPane *pane); /* whether a gesture is under way, or has only just ended */
   void (*finished)(IdptPane *pane);  /* called when `layer` or `failure` may have changed */
 
-  IdptLayer *layer; /* NULL until the first has arrived */
-  GError *failure;  /* why the last layer that was asked for did not arrive; or NULL */
+  IdptLayer *layer;      /* NULL until the first has arrived */
+  GError *failure;       /* why the last layer that was asked for did not arrive; or NULL */
+  IdptPlotAdvice advice; /* on the view of that layer */
   IdptWorker worker;
   bool outdated; /* the layer, and any on its way, is for another frame */
   int width, height;

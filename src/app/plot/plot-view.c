@@ -3,10 +3,10 @@
  * moved into place, and asks the painter for the layer of the new frame. */
 #include "app/plot/plot-view.h"
 
+#include "app/plot/pin-actions.h"
 #include "app/plot/pixel-grid.h"
 #include "app/plot/plot-motion.h"
 #include "app/widgets.h"
-#include "render/text.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -40,7 +40,10 @@ struct _IdptPlotView {
   IdptPlotMotion *motion;
   GtkWidget *notice, *menu;
   GtkLabel *notice_text;
+  GtkButton *notice_button;
   GMenuModel *menu_model;
+
+  IdptPlotAdvice offered; /* by the notice */
 
   IdptVec pointer;
   bool touch;      /* the last press was a finger's */
@@ -80,18 +83,6 @@ static void draw_box(const IdptPlotView *self, cairo_t *cr, const IdptStyle *sty
   cairo_stroke(cr);
 }
 
-static void draw_empty_notice(cairo_t *cr, const IdptPlotCapture *shown)
-{
-  const IdptRect *area = &shown->frame.area;
-  g_autofree char *markup =
-      g_markup_escape_text(_("No triangles in this view. Zoom out to find some."), -1);
-  g_autoptr(PangoLayout) text =
-      idpt_text_new(shown->style.font, markup, IDPT_TEXT_SIZE * shown->style.scale);
-  pango_layout_set_width(text, pango_units_from_double(0.9 * area->width));
-  idpt_style_set_ink(&shown->style, cr, IDPT_INK_MUTED);
-  idpt_text_draw(cr, text, area->x + area->width / 2, area->y + area->height / 2, 0.5, 0.5);
-}
-
 static void draw_plot(IdptPlotView *self, GtkSnapshot *snapshot)
 {
   IdptPlotCapture shown;
@@ -102,8 +93,6 @@ static void draw_plot(IdptPlotView *self, GtkSnapshot *snapshot)
   g_autoptr(cairo_t) cr = idpt_pixel_grid_append_cairo(GTK_WIDGET(self), snapshot);
   idpt_plot_draw(cr, &shown.plot, &shown.frame, self->painter.layer, &shown.style);
   cairo_new_path(cr);
-  if (!shown.plot.fit && self->painter.layer != NULL && idpt_layer_is_empty(self->painter.layer))
-    draw_empty_notice(cr, &shown);
   if (self->boxing)
     draw_box(self, cr, &shown.style);
   else
@@ -122,7 +111,8 @@ static bool is_moving(IdptPane *pane)
   return self->drag != DRAG_NONE || !idpt_plot_motion_is_at_rest(self->motion);
 }
 
-/* Fades a plot that waits for its result, and puts a notice on one that was stopped or failed. */
+/* Fades a plot that waits for its result, and puts a notice on one that was stopped, has failed or
+ * shows nothing useful. */
 static void show_status(IdptPane *pane)
 {
   IdptPlotView *self = IDPT_PLOT_VIEW(pane);
@@ -137,15 +127,28 @@ static void show_status(IdptPane *pane)
         " ", stopped ? _("The plot was stopped.") : self->painter.failure->message,
         self->painter.layer != NULL ? _("These are the points from before.") : NULL, NULL);
     gtk_label_set_text(self->notice_text, text);
+    gtk_button_set_label(self->notice_button, _("Try Again"));
   }
-  gtk_widget_set_visible(self->notice, given_up);
+  const IdptPlotAdvice advice = given_up || waiting ? IDPT_ADVICE_NONE : self->painter.advice;
+  if (advice != IDPT_ADVICE_NONE) {
+    gtk_label_set_text(self->notice_text, idpt_plot_advice_describe(advice));
+    gtk_button_set_label(self->notice_button,
+                         advice == IDPT_ADVICE_LOG ? _("Use Log Axes") : _("Fit"));
+  }
+  self->offered = advice;
+  gtk_widget_set_visible(self->notice, given_up || advice != IDPT_ADVICE_NONE);
   idpt_widget_set_class(self, "stale", waiting && !stopped);
 }
 
-static void try_again(IdptPlotView *self)
+static void on_notice_clicked(IdptPlotView *self)
 {
   IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
   gtk_widget_grab_focus(GTK_WIDGET(self));
+  if (self->offered != IDPT_ADVICE_NONE) {
+    gtk_widget_activate_action(GTK_WIDGET(self),
+                               self->offered == IDPT_ADVICE_LOG ? "win.log" : "win.fit", NULL);
+    return;
+  }
   idpt_plot_painter_invalidate(&self->painter);
   if (!idpt_state_is_summarised(state))
     idpt_state_resume(state);
@@ -195,9 +198,13 @@ static Drag drag_at(const IdptPlotCapture *shown, IdptVec point, bool touch)
   return DRAG_PAN;
 }
 
-static uint64_t legend_at(const IdptPlotCapture *shown, IdptVec point)
+static uint64_t legend_at(const IdptPlotView *self, const IdptPlotCapture *shown, IdptVec point)
 {
-  return idpt_plot_legend_pick(&shown->plot, &shown->frame, &shown->style, point.x, point.y);
+  const IdptLayer *layer = self->painter.layer;
+  if (layer == NULL || idpt_layer_is_empty(layer))
+    return 0;
+  return idpt_plot_legend_pick(&shown->plot, &shown->frame, &shown->style, &layer->listed, point.x,
+                               point.y);
 }
 
 static const char *choose_cursor(IdptPlotView *self)
@@ -220,7 +227,7 @@ static const char *choose_cursor(IdptPlotView *self)
   case DRAG_PINCH:
     break;
   }
-  return dragging ? "grabbing" : legend_at(&shown, self->pointer) != 0 ? "pointer" : NULL;
+  return dragging ? "grabbing" : legend_at(self, &shown, self->pointer) != 0 ? "pointer" : NULL;
 }
 
 static void show_cursor(IdptPlotView *self)
@@ -245,9 +252,11 @@ static void on_leave(IdptPlotView *self)
   idpt_plot_picker_end_hover(&self->picker);
 }
 
-static void open_menu(IdptPlotView *self, IdptVec point)
+static void open_menu(IdptPlotView *self, GMenuModel *model, IdptVec point)
 {
   on_leave(self);
+  if (model != gtk_popover_menu_get_menu_model(GTK_POPOVER_MENU(self->menu)))
+    gtk_popover_menu_set_menu_model(GTK_POPOVER_MENU(self->menu), model);
   idpt_popover_open_at(GTK_POPOVER(self->menu), point.x, point.y);
 }
 
@@ -258,7 +267,7 @@ static void click(IdptPlotView *self, IdptVec point, double reach)
       gtk_widget_pick(GTK_WIDGET(self), point.x, point.y, GTK_PICK_DEFAULT) != GTK_WIDGET(self);
   if (on_notice || !idpt_plot_capture(IDPT_PANE(self), &shown))
     return;
-  const uint64_t d = legend_at(&shown, point);
+  const uint64_t d = legend_at(self, &shown, point);
   if (d == 0) {
     idpt_plot_picker_select(&self->picker, point, reach);
     return;
@@ -472,8 +481,14 @@ static void on_drag_update(IdptPlotView *self, double dx, double dy, GtkGesture 
 
 static void open_menu_at_press(IdptPlotView *self)
 {
-  idpt_plot_picker_select(&self->picker, self->drag_start, reach_of(self->touch));
-  open_menu(self, self->drag_start);
+  IdptPlotCapture shown;
+  const uint64_t d =
+      idpt_plot_capture(IDPT_PANE(self), &shown) ? legend_at(self, &shown, self->drag_start) : 0;
+  g_autoptr(GMenuModel) model =
+      d != 0 ? idpt_pin_menu_new(&shown.plot.options.pins, d) : g_object_ref(self->menu_model);
+  if (d == 0)
+    idpt_plot_picker_select(&self->picker, self->drag_start, reach_of(self->touch));
+  open_menu(self, model, self->drag_start);
 }
 
 static void on_release(IdptPlotView *self, GtkGesture *gesture)
@@ -599,7 +614,7 @@ static gboolean on_key(IdptPlotView *self, unsigned key, unsigned code, GdkModif
                             hypot(area->width, area->height) / 2 / shown.style.scale);
   } else if (key == GDK_KEY_Menu || (key == GDK_KEY_F10 && shift)) {
     IdptVec at;
-    open_menu(self, locate_selection(&shown, false, &at) ? at : middle);
+    open_menu(self, self->menu_model, locate_selection(&shown, false, &at) ? at : middle);
   } else {
     return GDK_EVENT_PROPAGATE;
   }
@@ -636,7 +651,10 @@ static void changed(IdptPane *pane, IdptChange changes)
   idpt_plot_motion_state_changed(self->motion, changes);
   if (changes & (content | IDPT_CHANGE_QUERY))
     idpt_worker_cancel(&self->painter.worker);
-  if (changes & (content | IDPT_CHANGE_VIEW)) {
+  /* The layer has the marks' labels, which leave out a hidden side. */
+  const bool labelled = idpt_pane_get_scene(pane)->plot.marks != NULL;
+  if (changes & (content | IDPT_CHANGE_VIEW | IDPT_CHANGE_MARKS) ||
+      (labelled && changes & IDPT_CHANGE_FIGURE)) {
     idpt_plot_painter_invalidate(&self->painter);
     idpt_plot_picker_end_hover(&self->picker);
   }
@@ -664,7 +682,8 @@ static void idpt_plot_view_class_init(IdptPlotViewClass *class)
   gtk_widget_class_set_accessible_role(GTK_WIDGET_CLASS(class), GTK_ACCESSIBLE_ROLE_IMG);
   gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(class), "canvas");
   IDPT_SET_TEMPLATE(class, IdptPlotView, "plot-view", IDPT_CHILD(notice), IDPT_CHILD(notice_text),
-                    IDPT_CHILD(menu_model), IDPT_HANDLER(try_again), IDPT_HANDLER(on_motion),
+                    IDPT_CHILD(menu_model), IDPT_CHILD(notice_button),
+                    IDPT_HANDLER(on_notice_clicked), IDPT_HANDLER(on_motion),
                     IDPT_HANDLER(on_leave), IDPT_HANDLER(on_scroll), IDPT_HANDLER(on_key),
                     IDPT_HANDLER(on_drag_begin), IDPT_HANDLER(on_drag_update),
                     IDPT_HANDLER(on_drag_end), IDPT_HANDLER(on_long_press), IDPT_HANDLER(on_pinch),

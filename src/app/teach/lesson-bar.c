@@ -4,6 +4,7 @@
 #include "app/state/state-lesson.h"
 #include "app/widgets.h"
 #include "base/error.h"
+#include "render/typed-text.h"
 
 #include <glib/gi18n.h>
 
@@ -166,7 +167,8 @@ static void show_stop(IdptLessonBar *self)
   g_autofree char *number =
       g_strdup_printf(_("Stop %u of %u"), place->stop + 1, place->lesson->stops->len);
   gtk_menu_button_set_label(self->number, number);
-  gtk_label_set_text(self->title, idpt_state_get_words(state, IDPT_STOP_TITLE));
+  g_autofree char *title = idpt_typed_text_for_label(idpt_state_get_words(state, IDPT_STOP_TITLE));
+  gtk_label_set_text(self->title, title);
   idpt_label_show(self->text, *text != '\0' ? text : NULL);
   fill_fields(self, state);
   gtk_button_set_label(self->next, is_last(place) && !editing ? _("Finish") : _("Next"));

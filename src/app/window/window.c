@@ -9,6 +9,7 @@
 #include "app/explain/derivation-pane.h"
 #include "app/explain/families-pane.h"
 #include "app/explain/figure-pane.h"
+#include "app/plot/pin-actions.h"
 #include "app/query/controls.h"
 #include "app/query/find-bar.h"
 #include "app/query/presets.h"
@@ -496,6 +497,7 @@ static void idpt_window_init(IdptWindow *self)
   self->lesson_actions =
       (IdptLessonActions){GTK_WINDOW(self), self->state, self->lesson_bar, self->files};
   idpt_lesson_actions_add(&self->lesson_actions);
+  idpt_pin_actions_add(self->state, G_ACTION_MAP(self));
   idpt_state_add_actions(self->state, G_ACTION_MAP(self));
   idpt_save_add_action(self->state, G_ACTION_MAP(self));
 

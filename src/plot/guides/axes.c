@@ -32,6 +32,14 @@ static IdptTicks choose_ticks(const IdptFrame *frame, const IdptStyle *style, bo
   return idpt_ticks_choose(&(IdptTickAxis){interval, frame->log, length, across, style->digits});
 }
 
+bool idpt_axes_leave_heading(const IdptFrame *frame, const IdptStyle *style, double x)
+{
+  const IdptTicks ticks = choose_ticks(frame, style, false);
+  g_autofree char *title = idpt_ticks_title(&ticks, "b", style->digits);
+  return x >= fmax(IDPT_PADDING * style->scale + idpt_label_width(style, title, IDPT_TITLE_SIZE),
+                   frame->area.x + IDPT_TITLE_SIZE * style->scale);
+}
+
 void idpt_axes_draw_grid(cairo_t *cr, const IdptFrame *frame, const IdptStyle *style)
 {
   const IdptTicks a = choose_ticks(frame, style, true), b = choose_ticks(frame, style, false);

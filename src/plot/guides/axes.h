@@ -12,6 +12,8 @@ typedef struct {
 IdptMargins idpt_axes_margins(const IdptStyle *style);
 /* The height of the middle of the line above the area, which holds the title of b. */
 double idpt_axes_heading(const IdptFrame *frame, const IdptStyle *style);
+/* Whether that title fits to the left of this x at its full size. */
+bool idpt_axes_leave_heading(const IdptFrame *frame, const IdptStyle *style, double x);
 
 void idpt_axes_draw_grid(cairo_t *cr, const IdptFrame *frame, const IdptStyle *style);
 /* The title of b stays left of `heading_end`. */

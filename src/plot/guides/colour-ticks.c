@@ -12,7 +12,8 @@
 
 enum {
   MOST_RAMP_STEPS = 8,
-  SMALL = 100, /* a number below this is short, round or not */
+  MOST_CHARACTERS = 8, /* as in "+999 999" and "125×10¹⁵" */
+  SMALL = 100,         /* a number below this is short, round or not */
 };
 
 static void add_tick(IdptTicks *ticks, const IdptColourScale *scale, double least_gap, uint64_t d)
@@ -128,6 +129,16 @@ static void write_label(const IdptTicks *ticks, IdptTick *tick, IdptDigits digit
   g_snprintf(tick->label, sizeof tick->label, "%s%s", ticks->offset != 0 ? "+" : "", number);
 }
 
+/* A family with a stretch of the ramp to itself may have no round value near it. */
+static void drop_long_labels(IdptTicks *ticks)
+{
+  size_t kept = 0;
+  for (size_t i = 0; i < ticks->count; i++)
+    if (g_utf8_strlen(ticks->ticks[i].label, -1) <= MOST_CHARACTERS)
+      ticks->ticks[kept++] = ticks->ticks[i];
+  ticks->count = kept;
+}
+
 IdptTicks idpt_colour_ticks_choose(const IdptColourScale *scale, double length, IdptDigits digits)
 {
   IdptTicks ticks = {0};
@@ -142,5 +153,6 @@ IdptTicks idpt_colour_ticks_choose(const IdptColourScale *scale, double length, 
   ticks.power = choose_power(&ticks);
   for (size_t i = 0; i < ticks.count; i++)
     write_label(&ticks, &ticks.ticks[i], digits);
+  drop_long_labels(&ticks);
   return ticks;
 }

@@ -4,6 +4,7 @@
 #include "explain/big-integer.h"
 #include "plot/guides/axes.h"
 #include "plot/guides/colour-bar.h"
+#include "plot/guides/curve.h"
 #include "plot/guides/label.h"
 
 #include <glib/gi18n.h>
@@ -14,6 +15,8 @@
 #define ENTRY_GAP 10.0
 #define LOOSE_ROW 20.0
 #define TIGHT_ROW 15.0
+/* From the list to the line around it, without which a lone entry would pass for a point. */
+#define BOX_MARGIN 4.0
 
 /* How much smaller a long number may be set. */
 #define LEAST_SHRINK 0.7
@@ -25,10 +28,10 @@ enum {
 typedef struct {
   size_t n_entries, n_rows, n_columns;
   double row_height;
-} List;
+} Rows;
 
-/* A list that is locked or held ends in an entry for the families that it lacks. */
-static bool has_others(const IdptPlot *plot, const IdptColourScale *scale)
+/* A list that is locked or held may end in an entry for the families that it lacks. */
+static bool may_have_others(const IdptPlot *plot, const IdptColourScale *scale)
 {
   bool found = plot->summary.n_families > IDPT_SUMMARY_FAMILIES;
   for (unsigned i = 0; !found && i < plot->summary.n_families; i++)
@@ -47,22 +50,18 @@ static size_t count_rows(const IdptStyle *style, double height)
   return (size_t)fmax(height / (TIGHT_ROW * style->scale), 1);
 }
 
-unsigned idpt_legend_count_room(const IdptFrame *frame, const IdptStyle *style)
+static char *name_covered(void)
 {
-  const size_t n_rows =
-      frame->legend.width > 0 ? count_rows(style, frame->legend.height) : SIZE_MAX;
-  /* One row is kept for the others. */
-  return (unsigned)MIN(n_rows - 1, idpt_palette_count_distinct(style));
+  /* Translators: very short. It ends a plot's list of families, if others lie under their ink. */
+  return g_markup_escape_text(_("+ more"), -1);
 }
 
-static List arrange(const IdptPlot *plot, const IdptColourScale *scale, const IdptStyle *style,
-                    double height)
+static Rows arrange(size_t n_entries, const IdptStyle *style, double height)
 {
-  const size_t count = MAX(scale->n_values + has_others(plot, scale), 1);
-  const size_t most_rows = count_rows(style, height);
+  const size_t count = MAX(n_entries, 1), most_rows = count_rows(style, height);
   const size_t n_columns = (count + most_rows - 1) / most_rows;
   const size_t n_rows = (count + n_columns - 1) / n_columns;
-  return (List){count, n_rows, n_columns, fmin(LOOSE_ROW * style->scale, height / (double)n_rows)};
+  return (Rows){count, n_rows, n_columns, fmin(LOOSE_ROW * style->scale, height / (double)n_rows)};
 }
 
 static double list_width(const IdptPlot *plot, const IdptColourScale *scale, const IdptStyle *style,
@@ -70,10 +69,16 @@ static double list_width(const IdptPlot *plot, const IdptColourScale *scale, con
 {
   g_autofree char *longest = idpt_number_format(idpt_colour_scale_range(scale).max, style->digits);
   g_autofree char *others = name_others();
-  const double n_columns = (double)arrange(plot, scale, style, room.height).n_columns;
-  const double text =
-      fmax(idpt_label_width(style, longest, IDPT_LABEL_SIZE),
-           has_others(plot, scale) ? idpt_label_width(style, others, IDPT_LABEL_SIZE) : 0);
+  g_autofree char *covered = name_covered();
+  const bool several = plot->summary.n_families > 1;
+  const size_t most_entries = (size_t)scale->n_values + may_have_others(plot, scale) + several;
+  const double n_columns = (double)arrange(most_entries, style, room.height).n_columns;
+  double text = idpt_label_width(style, longest, IDPT_LABEL_SIZE);
+  if (may_have_others(plot, scale))
+    text = fmax(text, idpt_label_width(style, others, IDPT_LABEL_SIZE));
+  if (several)
+    text =
+        fmax(text, idpt_label_width(style, covered, IDPT_LABEL_SIZE) - TEXT_INDENT * style->scale);
   const double rest = (TEXT_INDENT + ENTRY_GAP) * style->scale;
   const bool fits = n_columns * (rest + LEAST_SHRINK * text) <= room.width;
   return fits ? fmin(ceil(n_columns * (rest + text)), floor(room.width)) : 0;
@@ -90,12 +95,12 @@ double idpt_legend_width(const IdptPlot *plot, const IdptStyle *style, IdptSize 
   return width <= room.width ? width : 0;
 }
 
-static IdptRect entry_box(const IdptFrame *frame, const List *list, size_t index)
+static IdptRect entry_box(const IdptFrame *frame, const Rows *rows, size_t index)
 {
-  const size_t column = index / list->n_rows, row = index % list->n_rows;
-  const double width = frame->legend.width / (double)list->n_columns;
+  const size_t column = index / rows->n_rows, row = index % rows->n_rows;
+  const double width = frame->legend.width / (double)rows->n_columns;
   return (IdptRect){frame->legend.x + (double)column * width,
-                    frame->legend.y + (double)row * list->row_height, width, list->row_height};
+                    frame->legend.y + (double)row * rows->row_height, width, rows->row_height};
 }
 
 static double text_room(const IdptStyle *style, double entry_width)
@@ -115,6 +120,24 @@ static char *name_family(uint64_t d, const IdptStyle *style, double entry_width)
   return idpt_number_shorten(number, style->digits, SHORTENED_DIGITS);
 }
 
+unsigned idpt_legend_count_room(const IdptFrame *frame, const IdptStyle *style, uint64_t d_max)
+{
+  if (frame->legend.width == 0)
+    return idpt_palette_count_distinct(style);
+  g_autofree char *longest = name_family(d_max, style, frame->legend.width);
+  if (LEAST_SHRINK * idpt_label_width(style, longest, IDPT_LABEL_SIZE) >
+      text_room(style, frame->legend.width))
+    return 0;
+  /* Two rows are kept, for the others and for those that are covered. */
+  return (unsigned)MIN(MAX(count_rows(style, frame->legend.height), 2) - 2,
+                       idpt_palette_count_distinct(style));
+}
+
+static Rows arrange_list(const IdptLegendList *list, const IdptFrame *frame, const IdptStyle *style)
+{
+  return arrange((size_t)list->count + list->others + list->covered, style, frame->legend.height);
+}
+
 /* A dot and its text, from the dot's position on to the right. */
 static void draw_entry(cairo_t *cr, const IdptStyle *style, IdptDot dot, const char *markup,
                        double width)
@@ -126,59 +149,94 @@ static void draw_entry(cairo_t *cr, const IdptStyle *style, IdptDot dot, const c
   idpt_dot_draw(cr, &dot, DOT_SIZE * style->scale);
 }
 
+static void draw_box(cairo_t *cr, const IdptFrame *frame, const IdptStyle *style, const Rows *rows)
+{
+  const double margin = round(BOX_MARGIN * style->scale), rule = idpt_rule_width(style);
+  cairo_rectangle(cr, frame->legend.x - margin - rule / 2, frame->legend.y - rule / 2,
+                  frame->legend.width + rule, ceil((double)rows->n_rows * rows->row_height) + rule);
+  idpt_colour_set_source(cr, idpt_style_colour(style, IDPT_INK_MUTED), 0.5);
+  cairo_set_line_width(cr, rule);
+  cairo_stroke(cr);
+}
+
 static void draw_list(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
-                      const IdptStyle *style)
+                      const IdptStyle *style, const IdptLegendList *list)
 {
   const IdptVec at = {frame->legend.x + TEXT_INDENT * style->scale,
                       idpt_axes_heading(frame, style) + 5 * style->scale};
   idpt_label_draw(cr, style, IDPT_LABEL_TITLE, "<i>d</i>", at, (IdptVec){0, 0.5},
                   frame->legend.width);
 
-  const IdptColourScale scale = idpt_plot_colours(plot);
-  const List list = arrange(plot, &scale, style, frame->legend.height);
-  for (size_t i = 0; i < list.n_entries; i++) {
-    const uint64_t d = i < scale.n_values ? scale.d[i] : 0;
-    const IdptRect box = entry_box(frame, &list, i);
+  const Rows rows = arrange_list(list, frame, style);
+  draw_box(cr, frame, style, &rows);
+  for (size_t i = 0; i < list->count + list->others; i++) {
+    const uint64_t d = i < list->count ? list->d[i] : 0;
+    const IdptRect box = entry_box(frame, &rows, i);
     IdptDot dot = idpt_palette_dot(plot, style, d);
     dot.x = box.x;
     dot.y = box.y + box.height / 2;
     g_autofree char *name = d != 0 ? name_family(d, style, box.width) : name_others();
     draw_entry(cr, style, dot, name, box.width);
   }
+  if (list->covered) {
+    const IdptRect box = entry_box(frame, &rows, rows.n_entries - 1);
+    g_autofree char *name = name_covered();
+    idpt_label_draw(cr, style, IDPT_LABEL_TICK, name, (IdptVec){box.x, box.y + box.height / 2},
+                    (IdptVec){0, 0.5}, box.width - (ENTRY_GAP - 1) * style->scale);
+  }
 }
 
 void idpt_legend_draw(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
-                      const IdptStyle *style, bool dense)
+                      const IdptStyle *style, const IdptLegendList *list, bool dense)
 {
-  if (frame->legend.width == 0 || plot->summary.n_families == 0)
+  if (frame->legend.width == 0)
     return;
   if (idpt_plot_colours(plot).scheme == IDPT_SCHEME_LIST)
-    draw_list(cr, plot, frame, style);
+    draw_list(cr, plot, frame, style, list);
   else
     idpt_colour_bar_draw(cr, plot, frame, style, dense);
 }
 
-double idpt_legend_draw_kinds(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
-                              const IdptStyle *style, bool dense)
+static double draw_equation(cairo_t *cr, uint64_t d, const IdptFrame *frame, const IdptStyle *style)
+{
+  g_autofree char *name = idpt_curve_format_equation(d, style);
+  const double end = frame->area.x + frame->area.width;
+  const double width = idpt_label_width(style, name, IDPT_LABEL_SIZE);
+  if (!idpt_axes_leave_heading(frame, style, end - width - ENTRY_GAP * style->scale))
+    return end;
+  idpt_label_draw(cr, style, IDPT_LABEL_ENTRY, name,
+                  (IdptVec){end, idpt_axes_heading(frame, style) + 3 * style->scale},
+                  (IdptVec){1, 0.5}, width);
+  return end - width - ENTRY_GAP * style->scale;
+}
+
+double idpt_legend_draw_heading(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
+                                const IdptStyle *style, bool dense)
 {
   const double end = frame->area.x + frame->area.width;
-  if (!plot->options.legend || plot->summary.n_families == 0 ||
-      !idpt_result_get_query(plot->result)->multiples)
+  if (!plot->options.legend || plot->summary.n_families == 0)
     return end;
+  if (!idpt_result_get_query(plot->result)->multiples) {
+    /* A pinned family has its equation on its parabola, and d would give a hidden side away. */
+    const uint64_t d = plot->summary.families[0];
+    const bool named = plot->summary.n_families == 1 && plot->hidden == 0 &&
+                       !idpt_pins_contain(&plot->options.pins, d);
+    return named ? draw_equation(cr, d, frame, style) : end;
+  }
 
   /* Translators: in a plot's legend, a triangle whose sides have no common factor. */
-  g_autofree char *irreducible = g_markup_escape_text(_("IDPT"), -1);
+  g_autofree char *irreducible = g_markup_escape_text(_("primitive"), -1);
   /* Translators: in a plot's legend, a triangle such as (6, 8, 10). */
   g_autofree char *multiple = g_markup_escape_text(_("multiple"), -1);
   const double rest = (TEXT_INDENT + ENTRY_GAP) * style->scale;
   const double first = idpt_label_width(style, irreducible, IDPT_LABEL_SIZE) + rest;
   const double second = idpt_label_width(style, multiple, IDPT_LABEL_SIZE) + rest;
   const double start = end + ENTRY_GAP * style->scale - first - second;
-  if (start < frame->area.x + rest)
+  if (!idpt_axes_leave_heading(frame, style, start - ENTRY_GAP * style->scale))
     return end;
 
   IdptDot dot = {start, idpt_axes_heading(frame, style) + 3 * style->scale,
-                 idpt_style_colour(style, IDPT_INK_TEXT), IDPT_MARKER_CIRCLE, false};
+                 idpt_style_colour(style, IDPT_INK_TEXT), .marker = IDPT_MARKER_CIRCLE};
   draw_entry(cr, style, dot, irreducible, first);
   dot.x += first;
   dot.hollow = !dense;
@@ -194,17 +252,16 @@ static bool holds(IdptRect box, double x, double y)
 }
 
 uint64_t idpt_plot_legend_pick(const IdptPlot *plot, const IdptFrame *frame, const IdptStyle *style,
-                               double x, double y)
+                               const IdptLegendList *list, double x, double y)
 {
   if (plot->summary.n_families == 0 || !holds(frame->legend, x, y))
     return 0;
-  const IdptColourScale scale = idpt_plot_colours(plot);
-  if (scale.scheme != IDPT_SCHEME_LIST)
+  if (idpt_plot_colours(plot).scheme != IDPT_SCHEME_LIST)
     return idpt_colour_bar_pick(plot, frame, y);
 
-  const List list = arrange(plot, &scale, style, frame->legend.height);
-  for (size_t i = 0; i < scale.n_values; i++)
-    if (holds(entry_box(frame, &list, i), x, y))
-      return scale.d[i];
+  const Rows rows = arrange_list(list, frame, style);
+  for (size_t i = 0; i < list->count; i++)
+    if (holds(entry_box(frame, &rows, i), x, y))
+      return list->d[i];
   return 0;
 }

@@ -1,5 +1,6 @@
 #include "plot/guides/marks.h"
 
+#include "plot/guides/curve.h"
 #include "plot/guides/label.h"
 
 #include <glib/gi18n.h>
@@ -41,7 +42,7 @@ char *idpt_plot_name_triangle(const IdptPlot *plot, const IdptStyle *style,
   return g_string_free(name, FALSE);
 }
 
-static double ring_radius(const IdptStyle *style, double point_size)
+double idpt_marks_ring_radius(const IdptStyle *style, double point_size)
 {
   return fmax(point_size / 2 + RING_GAP * style->scale, LEAST_RADIUS * style->scale);
 }
@@ -56,10 +57,15 @@ static bool locate(const IdptPlot *plot, const IdptFrame *frame, size_t index, I
           (plot->options.mirror && idpt_frame_locate(frame, t->b, t->a, &at->x, &at->y)));
 }
 
+bool idpt_marks_locate(const IdptPlot *plot, const IdptFrame *frame, size_t index, IdptVec *at)
+{
+  return locate(plot, frame, index, &(IdptTriangle){0}, at);
+}
+
 const IdptBigTriangle *idpt_marks_find_out_of_view(const IdptPlot *plot, const IdptFrame *frame)
 {
   for (size_t i = 0; plot->options.marks != NULL && i < plot->options.marks->len; i++)
-    if (!locate(plot, frame, i, &(IdptTriangle){0}, &(IdptVec){0}))
+    if (!idpt_marks_locate(plot, frame, i, &(IdptVec){0}))
       return plot->options.marks->pdata[i];
   return NULL;
 }
@@ -113,6 +119,11 @@ static PangoLayout *new_label(const IdptPlot *plot, const IdptStyle *style,
 {
   const IdptMarkGroup *group = &labels->groups[index];
   g_autoptr(GString) markup = g_string_new(NULL);
+  if (group->pin != 0) {
+    g_autofree char *d = idpt_number_format(group->pin, style->digits);
+    g_autofree char *equation = idpt_curve_format_equation(group->pin, style);
+    g_string_printf(markup, "<i>d</i> = %s\n%s", d, equation);
+  }
   for (size_t i = 0; i < group->count; i++) {
     g_autofree char *name = idpt_plot_name_triangle(plot, style, &group->triangles[i], false);
     g_string_append_printf(markup, "%s%s", i > 0 ? "\n" : "", name);
@@ -143,33 +154,63 @@ static PangoLayout *new_note(size_t unlabelled, const IdptFrame *frame, const Id
   return text;
 }
 
-static bool place(const IdptPlot *plot, const IdptStyle *style, const IdptPlacement *placement,
-                  IdptMarkLabels *labels)
+/* Any point of a parabola will do for its label, so this takes the one with the best place beside
+ * it. Of equally good ones, it takes the highest. */
+static void add_pin(const IdptPlot *plot, const IdptFrame *frame, const IdptStyle *style,
+                    const IdptPlacement *placement, uint64_t d, IdptMarkLabels *labels)
+{
+  enum {
+    N_TRIALS = 8
+  };
+  const size_t index = labels->count;
+  labels->groups[index].pin = d;
+  g_autoptr(PangoLayout) text = new_label(plot, style, labels, index);
+  IdptCallout *callout = &labels->callouts[index], best = {0};
+  double least = INFINITY;
+  for (int i = 0; i < N_TRIALS * (1 + plot->options.mirror); i++) {
+    *callout = (IdptCallout){.box = box_for(text, style), .shuns_ink = true};
+    if (!idpt_curve_locate(frame, d, i >= N_TRIALS, 0.9 - 0.1 * (i % N_TRIALS), &callout->point))
+      continue;
+    const double cost =
+        idpt_callouts_place_last(labels->callouts, index + 1, placement) + 1.5 * (i % N_TRIALS);
+    if (cost < least) {
+      least = cost;
+      best = *callout;
+    }
+  }
+  *callout = best;
+  labels->count += isfinite(least) ? 1 : 0;
+}
+
+static bool place(const IdptPlot *plot, const IdptFrame *frame, const IdptStyle *style,
+                  const IdptPlacement *placement, IdptMarkLabels *labels)
 {
   for (size_t i = 0; i < labels->count; i++) {
     g_autoptr(PangoLayout) text = new_label(plot, style, labels, i);
     labels->callouts[i].box = box_for(text, style);
   }
+  for (size_t i = 0; i < plot->options.pins.count; i++)
+    add_pin(plot, frame, style, placement, plot->options.pins.d[i], labels);
   return idpt_callouts_place(labels->callouts, labels->count, placement);
 }
 
 IdptMarkLabels idpt_marks_arrange(const IdptPlot *plot, const IdptFrame *frame,
                                   const IdptStyle *style, double point_size, const IdptInkMap *ink)
 {
-  const double radius = ring_radius(style, point_size), gap = PADDING * style->scale;
+  const double radius = idpt_marks_ring_radius(style, point_size), gap = PADDING * style->scale;
   IdptPlacement placement = {frame->area, .radius = radius + gap, .gap = gap, .ink = ink};
-  IdptMarkLabels labels = {.text_size = IDPT_LABEL_SIZE * style->scale};
+  IdptMarkLabels labels = {.text_size = IDPT_LABEL_SIZE * style->scale, .ring_radius = radius};
   collect(plot, frame, CLOSE * radius, &labels);
-  if (labels.unlabelled == 0 && place(plot, style, &placement, &labels))
+  if (labels.unlabelled == 0 && place(plot, frame, style, &placement, &labels))
     return labels;
 
-  labels = (IdptMarkLabels){.text_size = SMALL_LABEL_SIZE * style->scale};
+  labels = (IdptMarkLabels){.text_size = SMALL_LABEL_SIZE * style->scale, .ring_radius = radius};
   collect(plot, frame, CLOSE_IN_A_CROWD * radius, &labels);
   g_object_unref(
       new_note(IDPT_MOST_LABELLED + labels.unlabelled, frame, style, &placement.reserved));
-  place(plot, style, &placement, &labels);
+  place(plot, frame, style, &placement, &labels);
   for (size_t i = 0; i < labels.count; i++)
-    labels.unlabelled += labels.callouts[i].placed ? 0 : labels.groups[i].count;
+    labels.unlabelled += labels.callouts[i].placed ? 0 : MAX(labels.groups[i].count, 1);
   return labels;
 }
 
@@ -192,32 +233,40 @@ static void trace_leader(cairo_t *cr, const IdptCallout *callout, double radius)
   cairo_line_to(cr, joint.x, joint.y);
 }
 
-void idpt_marks_draw(cairo_t *cr, const IdptPlot *plot, const IdptFrame *frame,
-                     const IdptStyle *style, double point_size, const IdptInkMap *ink)
+void idpt_marks_draw_ring(cairo_t *cr, const IdptStyle *style, IdptVec at, double radius)
 {
-  if (plot->options.marks == NULL)
-    return;
-  const IdptMarkLabels labels = idpt_marks_arrange(plot, frame, style, point_size, ink);
-  const double radius = ring_radius(style, point_size);
-  for (size_t i = 0; i < plot->options.marks->len; i++) {
-    IdptTriangle triangle;
-    IdptVec at;
-    cairo_new_sub_path(cr);
-    if (locate(plot, frame, i, &triangle, &at))
-      cairo_arc(cr, at.x, at.y, radius, 0, 2 * G_PI);
-  }
-  for (size_t i = 0; i < labels.count; i++)
-    if (labels.callouts[i].placed)
-      trace_leader(cr, &labels.callouts[i], radius);
+  cairo_new_sub_path(cr);
+  cairo_arc(cr, at.x, at.y, radius, 0, 2 * G_PI);
   idpt_stroke_with_halo(cr, style, LINE_WIDTH);
+}
 
-  for (size_t i = 0; i < labels.count; i++) {
-    g_autoptr(PangoLayout) text = new_label(plot, style, &labels, i);
-    if (labels.callouts[i].placed)
-      draw_boxed(cr, style, text, labels.callouts[i].box, IDPT_INK_TEXT);
+void idpt_marks_draw_label(cairo_t *cr, const IdptPlot *plot, const IdptStyle *style,
+                           const IdptMarkLabels *labels, size_t index)
+{
+  const IdptCallout *callout = &labels->callouts[index];
+  trace_leader(cr, callout, labels->groups[index].pin != 0 ? 0 : labels->ring_radius);
+  if (callout->shuns_ink) { /* its leader may be long, and a halo would wipe out many points */
+    if (idpt_plot_greys_out_rest(plot))
+      idpt_colour_set_source(cr, idpt_plot_family_colour(plot, style, labels->groups[index].pin),
+                             1);
+    else
+      idpt_style_set_ink(style, cr, IDPT_INK_TEXT);
+    cairo_set_line_width(cr, 0.7 * LINE_WIDTH * style->scale);
+    cairo_stroke(cr);
+  } else {
+    idpt_stroke_with_halo(cr, style, LINE_WIDTH);
   }
+  g_autoptr(PangoLayout) text = new_label(plot, style, labels, index);
+  draw_boxed(cr, style, text, callout->box, IDPT_INK_TEXT);
+}
+
+void idpt_marks_draw_note(cairo_t *cr, const IdptFrame *frame, const IdptStyle *style,
+                          const IdptMarkLabels *labels)
+{
+  if (labels->unlabelled == 0)
+    return;
   IdptRect box;
-  g_autoptr(PangoLayout) note = new_note(labels.unlabelled, frame, style, &box);
-  if (labels.unlabelled > 0 && box.width > 0)
+  g_autoptr(PangoLayout) note = new_note(labels->unlabelled, frame, style, &box);
+  if (box.width > 0)
     draw_boxed(cr, style, note, box, IDPT_INK_MUTED);
 }

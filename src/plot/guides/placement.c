@@ -24,6 +24,7 @@ enum {
 /* Of hiding ink. A few points are nearly as bad as many, so it is reached at this share. */
 #define COST_ON_INK 14.0
 #define MUCH_INK 0.15
+#define COST_ON_SHUNNED_INK 100.0
 /* Of pointing away from the lower right, where a plot has the fewest triangles. */
 #define COST_TURNING 1.0
 /* Labels that cost more than this on average are a tangle. */
@@ -92,12 +93,12 @@ static double cost_between(const Layout *layout, const IdptCallout *one, const I
 static double cost_of(const Layout *layout, const IdptCallout *callout, IdptRect box)
 {
   const double radius = layout->placement->radius;
-  const IdptCallout trial = {callout->point, box, true};
+  const IdptCallout trial = {callout->point, box, .placed = true};
   const IdptVec leader[2] = {trial.point, idpt_callout_joint(&trial)};
   double cost = idpt_vec_distance(leader[0], leader[1]) / radius;
   if (layout->placement->ink != NULL)
-    cost +=
-        COST_ON_INK * sqrt(fmin(idpt_ink_map_get_share(layout->placement->ink, box) / MUCH_INK, 1));
+    cost += (callout->shuns_ink ? COST_ON_SHUNNED_INK : COST_ON_INK) *
+            sqrt(fmin(idpt_ink_map_get_share(layout->placement->ink, box) / MUCH_INK, 1));
   for (const IdptCallout *other = layout->callouts; other < layout->callouts + layout->count;
        other++)
     if (other != callout)
@@ -222,13 +223,28 @@ static double place_all(const Layout *layout, const GArray *turns, bool backward
   return total_cost(layout);
 }
 
-bool idpt_callouts_place(IdptCallout *callouts, size_t count, const IdptPlacement *placement)
+static Layout make_layout(IdptCallout *callouts, size_t count, const IdptPlacement *placement)
 {
   Layout layout = {callouts, count, .placement = placement};
   for (size_t i = 0; i < N_DIRECTIONS; i++) {
     const double angle = 2 * G_PI * (double)i / N_DIRECTIONS;
     layout.directions[i] = (IdptVec){cos(angle), sin(angle)};
   }
+  return layout;
+}
+
+double idpt_callouts_place_last(IdptCallout *callouts, size_t count, const IdptPlacement *placement)
+{
+  const Layout layout = make_layout(callouts, count, placement);
+  IdptCallout *last = &callouts[count - 1];
+  last->placed = false;
+  place(&layout, last);
+  return last->placed ? cost_of(&layout, last, last->box) : COST_LEFT_OUT;
+}
+
+bool idpt_callouts_place(IdptCallout *callouts, size_t count, const IdptPlacement *placement)
+{
+  const Layout layout = make_layout(callouts, count, placement);
   g_autoptr(GArray) turns = order_turns(&layout);
   const double cost = place_all(&layout, turns, false);
   g_autofree IdptCallout *first = g_memdup2(callouts, count * sizeof *callouts);

@@ -11,6 +11,7 @@ typedef struct {
   IdptVec point;
   IdptRect box; /* the size is given, and the position is found */
   bool placed;
+  bool shuns_ink; /* it would rather have a long leader than cover any */
 } IdptCallout;
 
 typedef struct {
@@ -27,3 +28,7 @@ typedef struct {
 bool idpt_callouts_place(IdptCallout *callouts, size_t count, const IdptPlacement *placement);
 /* Where the leader meets the label. */
 IdptVec idpt_callout_joint(const IdptCallout *callout);
+/* Places only the last of the labels, among the others as they stand. Returns how badly it fits,
+ * on a scale that serves to compare points for it. */
+double idpt_callouts_place_last(IdptCallout *callouts, size_t count,
+                                const IdptPlacement *placement);

@@ -3,12 +3,14 @@
 
 #include "core/summary.h"
 #include "plot/model/colour-scale.h"
+#include "plot/model/pins.h"
 #include "plot/model/view.h"
 
 typedef enum {
-  IDPT_COLOURING_AUTO,  /* fitted to the ink in view, unless a scale is locked */
-  IDPT_COLOURING_CYCLE, /* a few colours in turn, so that neighbouring families differ */
-  IDPT_COLOURING_LOG,   /* a ramp on log d, over the whole result */
+  IDPT_COLOURING_AUTO,   /* fitted to the ink in view, unless a scale is locked */
+  IDPT_COLOURING_CYCLE,  /* a few colours in turn, so that neighbouring families differ */
+  IDPT_COLOURING_LOG,    /* a ramp on log d, over the whole result */
+  IDPT_COLOURING_PINNED, /* the pinned families over the rest in grey; without any, as AUTO */
 } IdptColouring;
 
 typedef struct {
@@ -22,6 +24,7 @@ typedef struct {
   IdptColourScale locked;
   double point_size; /* the diameter in units, or 0 to suit the number of points */
   GPtrArray *marks;  /* of IdptBigTriangle, to be labelled; or NULL */
+  IdptPins pins;
 } IdptPlotOptions;
 
 typedef struct {
@@ -33,4 +36,5 @@ typedef struct {
   IdptTriangle selected;   /* need not be in the result */
   unsigned hidden;         /* the sides that no label may give: bit 0 for a, 1 for b, 2 for c */
   IdptColourScale colours; /* of points that are drawn already; a new layer keeps them */
+  bool moving;             /* a gesture is under way, so a new layer does without labels */
 } IdptPlot;

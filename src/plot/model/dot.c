@@ -4,6 +4,7 @@
 #define MOST_REACH 1.45
 /* Along the middle of a ring's line, as a part of a dot's diameter. */
 #define RING_DIAMETER 0.9
+#define RAISED_GROWTH 1.35
 
 /* A few corners, repeated around the centre. They are in radii of a circle that looks as large. */
 typedef struct {
@@ -59,6 +60,7 @@ static void trace(cairo_t *cr, const IdptDot *dot, double radius)
 
 void idpt_dot_draw(cairo_t *cr, const IdptDot *dot, double diameter)
 {
+  diameter *= dot->raised ? RAISED_GROWTH : 1;
   idpt_colour_set_source(cr, dot->colour, 1);
   if (dot->hollow) {
     /* A shape with arms would fill up with a ring's line. */
@@ -76,5 +78,6 @@ void idpt_dot_draw(cairo_t *cr, const IdptDot *dot, double diameter)
 
 double idpt_dot_reach(double diameter)
 {
+  diameter *= RAISED_GROWTH;
   return (MOST_REACH * RING_DIAMETER * diameter + ring_line(diameter)) / 2;
 }

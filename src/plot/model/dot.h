@@ -24,6 +24,8 @@ typedef struct {
   IdptColour colour;
   IdptMarker marker;
   bool hollow; /* a multiple */
+  bool raised; /* of a pinned family, over the rest in grey and a little larger */
+  uint64_t d;
 } IdptDot;
 
 void idpt_dot_draw(cairo_t *cr, const IdptDot *dot, double diameter);

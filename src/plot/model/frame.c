@@ -29,3 +29,26 @@ bool idpt_frame_locate(const IdptFrame *frame, uint64_t a, uint64_t b, double *x
   *y = idpt_frame_y(frame, idpt_axis_place(view->b, frame->log, up));
   return across >= view->a.min && across <= view->a.max && up >= view->b.min && up <= view->b.max;
 }
+
+bool idpt_frame_equal(const IdptFrame *one, const IdptFrame *other)
+{
+  return idpt_view_equal(&one->view, &other->view) && one->area.x == other->area.x &&
+         one->area.y == other->area.y && one->area.width == other->area.width &&
+         one->area.height == other->area.height;
+}
+
+cairo_matrix_t idpt_frame_transform(const IdptFrame *from, const IdptFrame *to)
+{
+  const IdptView *old = &from->view, *new = &to->view;
+  const bool log = to->log;
+  const double x_stretch = idpt_axis_length(old->a, log) / idpt_axis_length(new->a, log) *
+                           to->area.width / from->area.width;
+  const double y_stretch = idpt_axis_length(old->b, log) / idpt_axis_length(new->b, log) *
+                           to->area.height / from->area.height;
+  const double left = idpt_frame_x(to, idpt_axis_place(new->a, log, old->a.min));
+  const double top = idpt_frame_y(to, idpt_axis_place(new->b, log, old->b.max));
+  return (cairo_matrix_t){.xx = x_stretch,
+                          .yy = y_stretch,
+                          .x0 = left - x_stretch * from->area.x,
+                          .y0 = top - y_stretch * from->area.y};
+}

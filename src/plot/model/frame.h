@@ -4,6 +4,8 @@
 #include "plot/model/view.h"
 #include "render/geometry.h"
 
+#include <cairo.h>
+
 /* Where things go in a picture of a given size, in drawing units. */
 typedef struct {
   double width, height;
@@ -22,3 +24,8 @@ IdptPlace idpt_frame_to_place(const IdptFrame *frame, double x, double y);
 bool idpt_frame_locate(const IdptFrame *frame, uint64_t a, uint64_t b, double *x, double *y);
 /* False for a plot without axes, and for a canvas too small for more than the points. */
 bool idpt_frame_has_axes(const IdptFrame *frame);
+
+/* Whether the two put every point in the same place, if their axes are of one kind. */
+bool idpt_frame_equal(const IdptFrame *one, const IdptFrame *other);
+/* From positions in one frame to those of the same points in another with that kind of axes. */
+cairo_matrix_t idpt_frame_transform(const IdptFrame *from, const IdptFrame *to);

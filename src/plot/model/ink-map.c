@@ -35,3 +35,19 @@ double idpt_ink_map_get_share(const IdptInkMap *map, IdptRect box)
       n_inked += map->inked[row][column];
   return n_inked / fmax((cells.right - cells.left) * (cells.bottom - cells.top), 1);
 }
+
+bool idpt_ink_map_trace_solid(const IdptInkMap *map, cairo_t *cr)
+{
+  const double width = map->area.width / IDPT_INK_CELLS, height = map->area.height / IDPT_INK_CELLS;
+  bool any = false;
+  for (int row = 0; row < IDPT_INK_CELLS; row++)
+    for (int start = 0, end = 0; start < IDPT_INK_CELLS; start = ++end) {
+      while (end < IDPT_INK_CELLS && map->solid[row][end])
+        end++;
+      if (end > start)
+        cairo_rectangle(cr, map->area.x + start * width, map->area.y + row * height,
+                        (end - start) * width, height);
+      any |= end > start;
+    }
+  return any;
+}

@@ -52,6 +52,11 @@ static IdptColourScale log_ramp(const IdptSummary *summary)
   return (IdptColourScale){IDPT_SCHEME_RAMP, .n_values = 2, .d = {summary->d.min, summary->d.max}};
 }
 
+bool idpt_plot_greys_out_rest(const IdptPlot *plot)
+{
+  return plot->options.colouring == IDPT_COLOURING_PINNED && plot->options.pins.count > 0;
+}
+
 IdptColourScale idpt_plot_fixed_colours(const IdptPlot *plot)
 {
   const IdptSummary *summary = &plot->summary;
@@ -62,7 +67,11 @@ IdptColourScale idpt_plot_fixed_colours(const IdptPlot *plot)
     return log_ramp(summary);
 
   IdptColourScale scale = {0};
-  if (summary->n_families <= IDPT_SUMMARY_FAMILIES) {
+  if (idpt_plot_greys_out_rest(plot)) {
+    scale = (IdptColourScale){IDPT_SCHEME_LIST, .open = true};
+    for (; scale.n_values < plot->options.pins.count; scale.n_values++)
+      scale.d[scale.n_values] = plot->options.pins.d[scale.n_values];
+  } else if (summary->n_families <= IDPT_SUMMARY_FAMILIES) {
     scale.scheme = IDPT_SCHEME_LIST;
     for (; scale.n_values < summary->n_families; scale.n_values++)
       scale.d[scale.n_values] = summary->families[scale.n_values];
@@ -216,5 +225,6 @@ IdptDot idpt_palette_dot(const IdptPlot *plot, const IdptStyle *style, uint64_t 
 {
   const IdptColourScale scale = idpt_plot_colours(plot);
   return (IdptDot){.colour = idpt_palette_slot(&scale, style, idpt_colour_scale_slot(&scale, d)),
-                   .marker = choose_marker(plot, &scale, style, d)};
+                   .marker = choose_marker(plot, &scale, style, d),
+                   .d = d};
 }

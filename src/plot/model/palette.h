@@ -4,6 +4,8 @@
 #include "plot/model/content.h"
 #include "plot/model/dot.h"
 
+/* Whether only the pinned families are in colour. */
+bool idpt_plot_greys_out_rest(const IdptPlot *plot);
 /* The scale that the result and the options settle, whatever the view. It has no scheme if it is to
  * be fitted to the ink. */
 IdptColourScale idpt_plot_fixed_colours(const IdptPlot *plot);

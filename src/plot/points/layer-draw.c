@@ -12,30 +12,6 @@ enum {
 #define MOST_STRETCH 128.0
 #define MOST_DOT_STRETCH 6.0
 
-static bool same_frame(const IdptFrame *one, const IdptFrame *other)
-{
-  return idpt_view_equal(&one->view, &other->view) && one->area.x == other->area.x &&
-         one->area.y == other->area.y && one->area.width == other->area.width &&
-         one->area.height == other->area.height;
-}
-
-/* From positions in one frame to those of the same points in another. */
-static cairo_matrix_t find_transform(const IdptFrame *from, const IdptFrame *to)
-{
-  const IdptView *old = &from->view, *new = &to->view;
-  const bool log = to->log;
-  const double x_stretch = idpt_axis_length(old->a, log) / idpt_axis_length(new->a, log) *
-                           to->area.width / from->area.width;
-  const double y_stretch = idpt_axis_length(old->b, log) / idpt_axis_length(new->b, log) *
-                           to->area.height / from->area.height;
-  const double left = idpt_frame_x(to, idpt_axis_place(new->a, log, old->a.min));
-  const double top = idpt_frame_y(to, idpt_axis_place(new->b, log, old->b.max));
-  return (cairo_matrix_t){.xx = x_stretch,
-                          .yy = y_stretch,
-                          .x0 = left - x_stretch * from->area.x,
-                          .y0 = top - y_stretch * from->area.y};
-}
-
 /* Where the transform takes a dot. False if its centre leaves the area. */
 static bool move_dot(const IdptLayer *layer, guint index, const cairo_matrix_t *transform,
                      IdptRect area, IdptDot *dot)
@@ -107,23 +83,12 @@ void idpt_layer_draw(cairo_t *cr, const IdptLayer *layer, const IdptFrame *frame
 {
   if (layer->frame.log != frame->log)
     return;
-  const bool same = same_frame(&layer->frame, frame);
+  const bool same = idpt_frame_equal(&layer->frame, frame);
   const cairo_matrix_t transform =
-      same ? (cairo_matrix_t){.xx = 1, .yy = 1} : find_transform(&layer->frame, frame);
+      same ? (cairo_matrix_t){.xx = 1, .yy = 1} : idpt_frame_transform(&layer->frame, frame);
   const IdptRect place = place_image(layer, &transform);
   if (layer->image == NULL || (!same && shows_few_dots(layer, &transform, frame->area)))
     draw_dots(cr, layer, &transform, frame->area);
   else if (is_worth_stretching(layer, &transform))
     draw_image(cr, layer, place, same ? place : frame->area);
-}
-
-bool idpt_layer_get_ink(const IdptLayer *layer, const IdptFrame *frame, IdptInkMap *ink)
-{
-  if (layer->frame.log != frame->log)
-    return false;
-  const cairo_matrix_t transform = find_transform(&layer->frame, frame);
-  *ink = layer->ink;
-  cairo_matrix_transform_point(&transform, &ink->area.x, &ink->area.y);
-  cairo_matrix_transform_distance(&transform, &ink->area.width, &ink->area.height);
-  return true;
 }

@@ -1,11 +1,10 @@
 /* The points of a plot, for one frame. Few are dots; many are one pixel each, and a pixel is then
- * inked exactly when a match falls on it. Where those pixels are too few to see, they grow unless a
- * size is given. Immutable once made. */
+ * inked exactly when a match falls on it. Where those pixels are too few or too far apart to
+ * see, they grow unless a size is given. Immutable once made. */
 #pragma once
 
-#include "plot/model/frame.h"
-#include "plot/model/ink-map.h"
-#include "plot/model/palette.h"
+#include "plot/guides/annotations.h"
+#include "plot/guides/legend.h"
 
 typedef struct {
   IdptFrame frame;
@@ -16,6 +15,8 @@ typedef struct {
   cairo_surface_t *image; /* NULL for dots kept as shapes */
   IdptRect pixels;        /* where the image lies on the device */
   IdptInkMap ink;
+  IdptLegendList listed;        /* if the colours are a list */
+  IdptAnnotations *annotations; /* or NULL */
 } IdptLayer;
 
 /* `density` is the number of pixels to a drawing unit. With `vector`, dots are kept as shapes, for
@@ -32,8 +33,6 @@ bool idpt_layer_is_raster(const IdptLayer *layer);
  * has the other kind of axes, or a zoom so different that the picture would say nothing. */
 void idpt_layer_draw(cairo_t *cr, const IdptLayer *layer, const IdptFrame *frame);
 
-/* Where that leaves ink. False if the frame has the other kind of axes. */
-bool idpt_layer_get_ink(const IdptLayer *layer, const IdptFrame *frame, IdptInkMap *ink);
 /* Whether it is known to hold no point. */
 bool idpt_layer_is_empty(const IdptLayer *layer);
 

@@ -5,6 +5,10 @@
 
 #include "core/region.h"
 
+enum {
+  SOLID_PERCENT = 75
+};
+
 static uint64_t *new_edges(IdptCoordInterval interval, bool log, size_t n_cells)
 {
   const IdptSignedWide n = n_cells;
@@ -78,25 +82,34 @@ bool idpt_raster_fill(const IdptRaster *raster, const IdptPlot *plot, const Idpt
          (!plot->options.mirror || fill_mirror_image(plot->result, &grid, &cells, job, error));
 }
 
+size_t idpt_raster_count(const IdptRaster *raster, size_t left, size_t top, size_t right,
+                         size_t bottom)
+{
+  size_t n_inked = 0;
+  for (size_t y = top; y < MIN(bottom, raster->height); y++)
+    for (size_t x = left; x < MIN(right, raster->width); x++)
+      n_inked += raster->pixels[y * raster->stride + x] != 0;
+  return n_inked;
+}
+
 bool idpt_raster_is_sparse(const IdptRaster *raster)
 {
-  const size_t most = 2 * (raster->width + raster->height);
-  size_t n_inked = 0;
-  for (size_t y = 0; y < raster->height && n_inked <= most; y++)
-    for (size_t x = 0; x < raster->width; x++)
-      n_inked += raster->pixels[y * raster->stride + x] != 0;
-  return n_inked <= most;
+  return idpt_raster_count(raster, 0, 0, raster->width, raster->height) <=
+         2 * (raster->width + raster->height);
 }
 
 void idpt_raster_map_ink(const IdptRaster *raster, IdptInkMap *map)
 {
-  for (size_t y = 0; y < raster->height; y++) {
-    const uint32_t *row = raster->pixels + y * raster->stride;
-    bool *inked = map->inked[y * IDPT_INK_CELLS / raster->height];
+  for (size_t row = 0; row < IDPT_INK_CELLS; row++) {
+    const size_t top = row * raster->height / IDPT_INK_CELLS;
+    const size_t bottom = (row + 1) * raster->height / IDPT_INK_CELLS;
     for (size_t column = 0; column < IDPT_INK_CELLS; column++) {
-      const size_t end = (column + 1) * raster->width / IDPT_INK_CELLS;
-      for (size_t x = column * raster->width / IDPT_INK_CELLS; x < end && !inked[column]; x++)
-        inked[column] = row[x] != 0;
+      const size_t left = column * raster->width / IDPT_INK_CELLS;
+      const size_t right = (column + 1) * raster->width / IDPT_INK_CELLS;
+      const size_t n_inked = idpt_raster_count(raster, left, top, right, bottom);
+      map->inked[row][column] = n_inked > 0;
+      map->solid[row][column] =
+          n_inked > 0 && 100 * n_inked >= SOLID_PERCENT * (right - left) * (bottom - top);
     }
   }
 }

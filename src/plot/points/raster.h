@@ -19,6 +19,9 @@ typedef struct {
  */
 bool idpt_raster_fill(const IdptRaster *raster, const IdptPlot *plot, const IdptFrame *frame,
                       IdptJob *job, GError **error);
+/* The inked pixels from the left and the top, up to but without the right and the bottom. */
+size_t idpt_raster_count(const IdptRaster *raster, size_t left, size_t top, size_t right,
+                         size_t bottom);
 /* Whether it has no more ink than a few thin lines. */
 bool idpt_raster_is_sparse(const IdptRaster *raster);
 /* For a map of the same area. */
@@ -31,3 +34,12 @@ bool idpt_raster_colour(const IdptRaster *raster, const IdptResult *result,
 /* Grows each inked pixel into a disc, of at most 500 pixels across. Inked pixels keep their
  * colours. */
 void idpt_raster_dilate(const IdptRaster *raster, double diameter);
+
+typedef struct {
+  IdptDot dot; /* in pixels */
+  double size; /* 1 if it is quite alone, and less among others, so that sizes change gradually */
+} IdptLonePoint;
+
+/* For a coloured raster: an IdptLonePoint for each inked pixel that has so few others within about
+ * this distance that it would be overlooked. */
+GArray *idpt_raster_find_lone(const IdptRaster *raster, double distance);

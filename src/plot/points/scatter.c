@@ -24,3 +24,27 @@ GArray *idpt_scatter_collect(IdptResult *result, const IdptView *view, bool mirr
   }
   return g_steal_pointer(&points);
 }
+
+IdptResult *idpt_scatter_restrict(const IdptPlot *plot, IdptInterval d)
+{
+  IdptQuery query = *idpt_result_get_query(plot->result);
+  IdptWideInterval *bound = &query.bounds[IDPT_QUANTITY_D];
+  *bound = (IdptWideInterval){MAX(bound->min, d.min), MIN(bound->max, d.max)};
+  const bool possible = bound->min <= bound->max && bound->min <= plot->summary.d.max &&
+                        bound->max >= plot->summary.d.min;
+  return possible ? idpt_result_new(&query, NULL) : NULL;
+}
+
+bool idpt_scatter_has_families(const IdptPlot *plot, const IdptView *view, IdptInterval d,
+                               IdptJob *job, bool *found, GError **error)
+{
+  g_autoptr(IdptResult) part = idpt_scatter_restrict(plot, d);
+  *found = false;
+  if (part == NULL)
+    return true;
+  bool complete;
+  g_autoptr(GArray) points =
+      idpt_scatter_collect(part, view, plot->options.mirror, 1, job, &complete, error);
+  *found = points != NULL && points->len > 0;
+  return points != NULL;
+}

@@ -11,3 +11,9 @@ typedef struct {
 /* An array of IdptPoint: all those in the view, or if `complete` is cleared, `most` of them. */
 GArray *idpt_scatter_collect(IdptResult *result, const IdptView *view, bool mirror, size_t most,
                              IdptJob *job, bool *complete, GError **error);
+
+/* The plot's matches with d in this interval, as a result of their own; NULL if there are none. */
+IdptResult *idpt_scatter_restrict(const IdptPlot *plot, IdptInterval d);
+/* Sets `found` to whether the view holds one of those. */
+bool idpt_scatter_has_families(const IdptPlot *plot, const IdptView *view, IdptInterval d,
+                               IdptJob *job, bool *found, GError **error);

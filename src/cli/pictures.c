@@ -84,12 +84,17 @@ static bool read_image_options(const IdptArguments *arguments, IdptImageOptions 
 static bool save(const IdptArguments *arguments, const IdptScene *scene, const IdptPicture *picture,
                  const IdptImageOptions *options, IdptJob *job, GError **error)
 {
-  bool raster_layer;
-  if (!idpt_picture_save(picture, options, idpt_arguments_get(arguments, "output"), job,
-                         &raster_layer, error))
+  IdptPictureOutcome outcome;
+  if (!idpt_picture_save(picture, options, idpt_arguments_get(arguments, "output"), job, &outcome,
+                         error))
     return false;
-  if (raster_layer)
+  if (outcome.raster_layer)
     idpt_terminal_say(idpt_picture_raster_notice());
+  if (outcome.advice != IDPT_ADVICE_NONE && scene->plot.axes)
+    /* Translators: what is wrong with a plot, then an option. */
+    idpt_terminal_take_note(g_strdup_printf(_("%s Try %s."),
+                                            idpt_plot_advice_describe(outcome.advice),
+                                            outcome.advice == IDPT_ADVICE_LOG ? "--log" : "--fit"));
   idpt_terminal_take_note(idpt_fonts_note_family(options->font));
   idpt_terminal_take_note(idpt_fonts_note_characters(scene->title));
   return true;

@@ -80,13 +80,22 @@ static bool compute_layer(Drawing *drawing, double density, IdptJob *job, GError
   return drawing->layer != NULL;
 }
 
+/* Whether equal scales narrow the canvas, and do not pad an axis. A fitted plot has no view to keep
+ * to, and its axes look best ending where its data does. */
+static bool narrows_canvas(const Drawing *drawing)
+{
+  const IdptPlot *plot = &drawing->picture->plot;
+  return plot->options.equal_scales &&
+         (drawing->options->crop || (plot->fit && plot->options.axes));
+}
+
 static bool prepare_plot(Drawing *drawing, double density, IdptJob *job, GError **error)
 {
   const IdptPlot *plot = &drawing->picture->plot;
   if (!compute_layer(drawing, density, job, error))
     return false;
   /* A wider area would need padding again. */
-  if (drawing->options->crop && plot->options.equal_scales)
+  if (narrows_canvas(drawing))
     return true;
   return !idpt_plot_narrow_legend(plot, &drawing->style, drawing->layer, &drawing->frame) ||
          compute_layer(drawing, density, job, error);
@@ -95,8 +104,11 @@ static bool prepare_plot(Drawing *drawing, double density, IdptJob *job, GError 
 static void frame_plot(Drawing *drawing)
 {
   const IdptPlot *plot = &drawing->picture->plot;
-  if (drawing->options->crop && plot->options.equal_scales)
-    drawing->canvas = idpt_crop_to_view(plot, &drawing->style, drawing->canvas);
+  const IdptSize whole = drawing->canvas;
+  if (narrows_canvas(drawing))
+    drawing->canvas = idpt_crop_to_view(plot, &drawing->style, whole);
+  drawing->corner.x += floor((whole.width - drawing->canvas.width) / 2);
+  drawing->corner.y += floor((whole.height - drawing->canvas.height) / 2);
   drawing->frame =
       idpt_plot_frame(plot, &drawing->style, drawing->canvas.width, drawing->canvas.height);
   drawing->keeps_margins = !idpt_frame_has_axes(&drawing->frame);
@@ -334,7 +346,7 @@ static bool write_png(Drawing *drawing, IdptOutput *output, IdptJob *job, GError
 }
 
 bool idpt_picture_save(const IdptPicture *picture, const IdptImageOptions *options,
-                       const char *path, IdptJob *job, bool *raster_layer, GError **error)
+                       const char *path, IdptJob *job, IdptPictureOutcome *outcome, GError **error)
 {
   if (!idpt_image_options_check(options, error))
     return false;
@@ -344,7 +356,9 @@ bool idpt_picture_save(const IdptPicture *picture, const IdptImageOptions *optio
   g_auto(Drawing) drawing = drawing_new(picture, options);
   if (!(options->format == IDPT_IMAGE_PNG ? write_png : write_vector)(&drawing, output, job, error))
     return false;
-  if (raster_layer != NULL)
-    *raster_layer = embeds_raster(&drawing);
+  if (outcome != NULL)
+    *outcome = (IdptPictureOutcome){
+        embeds_raster(&drawing),
+        drawing.layer != NULL ? idpt_plot_advise(&picture->plot, drawing.layer) : IDPT_ADVICE_NONE};
   return idpt_output_finish(output, error);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "export/image-options.h"
+#include "plot/advice.h"
 #include "scene/scene.h"
 
 /* A translated sentence for the user of a vector file whose points are an image. */
@@ -28,8 +29,14 @@ bool idpt_picture_paint(const IdptPicture *picture, cairo_t *cr, IdptRect place,
 cairo_surface_t *idpt_picture_render(const IdptPicture *picture, const IdptImageOptions *options,
                                      const IdptSize *box, IdptJob *job, bool *raster_layer,
                                      GError **error);
-/* A failed or cancelled save leaves an existing file as it was. */
+
+typedef struct {
+  bool raster_layer; /* as above */
+  IdptPlotAdvice advice;
+} IdptPictureOutcome;
+
+/* A failed or cancelled save leaves an existing file as it was. `outcome` may be NULL. */
 bool idpt_picture_save(const IdptPicture *picture, const IdptImageOptions *options,
-                       const char *path, IdptJob *job, bool *raster_layer, GError **error);
+                       const char *path, IdptJob *job, IdptPictureOutcome *outcome, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptPicture, idpt_picture_free)

@@ -9,7 +9,7 @@ char *idpt_escapes_write(const char *text)
   GString *value = g_string_new(NULL);
   for (const char *c = text; *c != '\0'; c++) {
     const char *special = strchr(plain, *c);
-    if (special != NULL && ((*c != ' ' && *c != '\t') || c == text || c[1] == '\0'))
+    if (special != NULL && (*c != ' ' || c == text || c[1] == '\0'))
       g_string_append_printf(value, "\\%c", escaped[special - plain]);
     else
       g_string_append_c(value, *c);

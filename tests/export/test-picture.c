@@ -32,10 +32,10 @@ static IdptPicture *new_figure(void)
 static bool save(const IdptPicture *picture, const IdptImageOptions *options)
 {
   g_autoptr(GError) error = NULL;
-  bool raster_layer = false;
-  idpt_picture_save(picture, options, paths[options->format], NULL, &raster_layer, &error);
+  IdptPictureOutcome outcome = {0};
+  idpt_picture_save(picture, options, paths[options->format], NULL, &outcome, &error);
   g_assert_no_error(error);
-  return raster_layer;
+  return outcome.raster_layer;
 }
 
 static void assert_file_shows_preview(const IdptPicture *picture, const IdptImageOptions *options)

@@ -187,10 +187,11 @@ static void check_bar(IdptPlot *plot)
     g_assert_cmpint(g_utf8_strlen(tick->label, -1), <=, 8);
     const uint64_t d =
         (uint64_t)ticks.offset + read_label(tick->label) * (uint64_t)pow(10, ticks.power);
-    /* An edge belongs to the band above it. */
+    /* An edge belongs to the band above it. A ramp is read at the nearest pixel, and may be off by
+     * less than the eye can tell, which is 2.3. */
     const double y = fmin((1 - tick->place) * bar.height - 3 * bands, bar.height - 1);
     const IdptColour shown = pixel_at(image, (int)bar.x + 4, (int)(bar.y + y)) & 0xffffff;
-    g_assert_cmpfloat(distance(shown, idpt_plot_family_colour(&drawn, &plain_style, d), 0), <, 2);
+    g_assert_cmpfloat(distance(shown, idpt_plot_family_colour(&drawn, &plain_style, d), 0), <, 2.3);
   }
 }
 

@@ -1,10 +1,10 @@
 #include "base/number-format.h"
 
 #include <langinfo.h>
-#include <stdbool.h>
 #include <string.h>
 
 #define THIN_SPACE "\u202f"
+#define TIMES_TEN "×10"
 
 static char *group(const char *plain, IdptDigits digits)
 {
@@ -67,14 +67,50 @@ char *idpt_number_format_big(const mpz_t value, IdptDigits digits)
   return digits != IDPT_DIGITS_PLAIN ? group(plain, digits) : g_steal_pointer(&plain);
 }
 
+/* `plain` has no sign, and more digits than are kept. */
+static char *write_scientific(const char *plain, IdptDigits digits, size_t max_digits)
+{
+  const size_t first = CLAMP(max_digits / 4, 2, 5);
+  const size_t last = max_digits < 8 ? 0 : CLAMP(max_digits / 3, 3, 6);
+  const size_t length = strlen(plain);
+  size_t significant = length;
+  while (significant > 1 && plain[significant - 1] == '0')
+    significant--;
+  const bool exact = significant <= first + last;
+
+  GString *text = g_string_new_len(plain, 1);
+  if (significant > 1)
+    g_string_append_printf(text, "%s%.*s",
+                           digits == IDPT_DIGITS_PLAIN ? "." : nl_langinfo(RADIXCHAR),
+                           (int)(exact ? significant : first) - 1, plain + 1);
+  if (!exact)
+    g_string_append_printf(text, "…%s", plain + length - last);
+  g_autofree char *exponent = idpt_number_raise((int64_t)length - 1);
+  g_string_append_printf(text, TIMES_TEN "%s", exponent);
+  return g_string_free(text, FALSE);
+}
+
 char *idpt_number_shorten(const mpz_t value, IdptDigits digits, size_t max_digits)
 {
-  if (idpt_number_count_digits(value) <= max_digits)
-    return idpt_number_format_big(value, digits);
   g_autofree char *plain = idpt_number_format_big(value, IDPT_DIGITS_PLAIN);
-  const size_t kept = CLAMP(max_digits / 2, 2, 9) - 1;
-  return g_strdup_printf("%.*s…%s", (int)kept + (plain[0] == '-'), plain,
-                         plain + strlen(plain) - kept);
+  g_autofree char *whole = digits != IDPT_DIGITS_PLAIN ? group(plain, digits) : g_strdup(plain);
+  const int sign = plain[0] == '-';
+  if (strlen(plain + sign) <= max_digits)
+    return g_steal_pointer(&whole);
+  g_autofree char *size = write_scientific(plain + sign, digits, max_digits);
+  if (g_utf8_strlen(size, -1) + sign >= g_utf8_strlen(whole, -1))
+    return g_steal_pointer(&whole);
+  return g_strconcat(sign ? "-" : "", size, NULL);
+}
+
+bool idpt_number_is_shortened(const char *text)
+{
+  return strstr(text, TIMES_TEN) != NULL;
+}
+
+char *idpt_number_bracket(const char *text)
+{
+  return g_strdup_printf(idpt_number_is_shortened(text) ? "(%s)" : "%s", text);
 }
 
 size_t idpt_number_count_digits(const mpz_t value)

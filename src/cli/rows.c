@@ -9,6 +9,7 @@
 #include "export/big-table.h"
 
 #include <glib/gi18n.h>
+#include <pango/pango.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -181,6 +182,14 @@ static void say_why_none(const IdptFamilyReport *report)
   idpt_terminal_say(message);
 }
 
+/* Only for a reader at a terminal: what a program gets is the rows alone. */
+static bool print_equation(const mpz_t d, GError **error)
+{
+  g_autofree char *markup = idpt_family_equation(d, IDPT_DIGITS_PLAIN), *text = NULL;
+  return pango_parse_markup(markup, -1, 0, NULL, &text, NULL, error) &&
+         idpt_terminal_print(text, error);
+}
+
 static bool write_family(const IdptArguments *arguments, const mpz_t d, IdptJob *job,
                          GError **error)
 {
@@ -196,6 +205,9 @@ static bool write_family(const IdptArguments *arguments, const mpz_t d, IdptJob 
     say_why_none(report);
     return false;
   }
+  if (options.format == IDPT_TABLE_ALIGNED && is_terminal(output_path(arguments)) &&
+      !print_equation(d, error))
+    return false;
   bool long_numbers;
   if (!idpt_family_table_save(d, &options, output_path(arguments), job, &long_numbers, error))
     return false;

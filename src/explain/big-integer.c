@@ -4,7 +4,6 @@
 
 #include "explain/big-integer.h"
 
-#include <glib/gi18n.h>
 #include <math.h>
 
 enum {
@@ -24,15 +23,6 @@ char *idpt_big_abridge(const mpz_t value, IdptDigits digits)
   if (idpt_number_count_digits(value) <= MOST_WHOLE_DIGITS)
     return idpt_number_format_big(value, digits);
   return idpt_number_shorten(value, digits, KEPT_DIGITS);
-}
-
-char *idpt_big_describe_length(const mpz_t value, IdptDigits digits)
-{
-  const size_t length = idpt_number_count_digits(value);
-  if (length <= MOST_WHOLE_DIGITS)
-    return NULL;
-  g_autofree char *count = idpt_number_format(length, digits);
-  return g_strdup_printf(ngettext("%s digit", "%s digits", length), count);
 }
 
 char *idpt_strdup_big_valist(const char *format, va_list arguments)

@@ -13,8 +13,6 @@ double idpt_big_ratio(const mpz_t x, const mpz_t y);
 
 /* Whole up to 20 digits, which holds any length that a query can bound; else shortened. */
 char *idpt_big_abridge(const mpz_t value, IdptDigits digits);
-/* Translated: "40 digits" for a value that idpt_big_abridge() shortens; else NULL. */
-char *idpt_big_describe_length(const mpz_t value, IdptDigits digits);
 
 /* g_string_append_printf() and g_strdup_printf() with GMP's conversions, such as %Zd. */
 void idpt_string_append_big(GString *string, const char *format, ...);

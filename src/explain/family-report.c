@@ -68,10 +68,8 @@ char *idpt_family_equation(const mpz_t d, IdptDigits digits)
   g_autofree char *square = idpt_big_abridge(value, digits);
   mpz_mul_ui(value, d, 2);
   g_autofree char *twice = idpt_big_abridge(value, digits);
-  /* Brackets keep a shortened divisor together with its power of ten. */
-  return g_strdup_printf(strstr(twice, "×") != NULL ? "<i>b</i> = (<i>a</i>² − %s)/(%s)"
-                                                    : "<i>b</i> = (<i>a</i>² − %s)/%s",
-                         square, twice);
+  g_autofree char *divisor = idpt_number_bracket(twice);
+  return g_strdup_printf("<i>b</i> = (<i>a</i>² − %s)/%s", square, divisor);
 }
 
 static const struct {

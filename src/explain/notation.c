@@ -38,20 +38,24 @@ static bool is_markup(IdptNotation notation)
   return notation == IDPT_NOTATION_MARKUP || notation == IDPT_NOTATION_PRINT;
 }
 
-static void put_abridged(const Output *output, const char *digits, bool is_result)
+/* Whether what has been written ends in a sign that binds more tightly than a product. */
+static bool awaits_operand(const Output *output)
+{
+  const char *text = output->text->str;
+  return g_str_has_suffix(text, "/") || g_str_has_suffix(text, "/ ") || g_str_has_suffix(text, "√");
+}
+
+static void put_abridged(const Output *output, const char *digits, bool is_base)
 {
   IDPT_BIG(value);
   mpz_set_str(value, digits, 10);
-  g_autofree char *text = idpt_big_abridge(value, output->digits);
-  g_autofree char *length = is_result ? idpt_big_describe_length(value, IDPT_DIGITS_GROUPED) : NULL;
+  g_autofree char *number = idpt_big_abridge(value, output->digits);
+  g_autofree char *text =
+      is_base || awaits_operand(output) ? idpt_number_bracket(number) : g_strdup(number);
   /* A line may otherwise break after the ellipsis. */
-  const bool unbroken = is_markup(output->notation) && strstr(text, "…") != NULL;
+  const bool unbroken = is_markup(output->notation) && idpt_number_is_shortened(text);
   g_string_append_printf(output->text, unbroken ? "<span allow_breaks=\"false\">%s</span>" : "%s",
                          text);
-  if (length != NULL && is_markup(output->notation)) {
-    g_autofree char *digit_count = g_markup_printf_escaped(" <small>(%s)</small>", length);
-    g_string_append(output->text, digit_count);
-  }
 }
 
 static const char *put_number(const Output *output, const char *text)
@@ -60,7 +64,7 @@ static const char *put_number(const Output *output, const char *text)
   g_autofree char *digits = g_strndup(text, length);
   text += length;
   if (is_for_screen(output->notation))
-    put_abridged(output, digits, *text == '\0');
+    put_abridged(output, digits, *text == '^');
   else if (output->notation == IDPT_NOTATION_LATEX && length > LONG_NUMBER)
     g_string_append_printf(output->text, "%s %s\\relax ", IDPT_LATEX_DIGITS, digits);
   else
@@ -232,7 +236,7 @@ char *idpt_typeset_prose(const char *prose, IdptNotation notation, const IdptLet
 char *idpt_typeset_unbroken(const char *text)
 {
   g_autofree char *escaped = g_markup_escape_text(text, -1);
-  g_autoptr(GRegex) shortened = g_regex_new("[0-9]+…[0-9]+", 0, 0, NULL);
+  g_autoptr(GRegex) shortened = g_regex_new("[0-9][0-9.,…]*×10[⁰¹²³⁴⁵⁶⁷⁸⁹]+", 0, 0, NULL);
   return g_regex_replace(shortened, escaped, -1, 0, "<span allow_breaks=\"false\">\\0</span>", 0,
                          NULL);
 }

@@ -24,7 +24,7 @@ char *idpt_typeset_formula(const char *formula, IdptNotation notation,
 char *idpt_typeset_prose(const char *prose, IdptNotation notation,
                          const IdptLetterColours *colours);
 
-/* Plain text as Pango markup, in which no line breaks at the ellipsis of a shortened number. */
+/* Plain text as Pango markup, in which no line breaks within a shortened number. */
 char *idpt_typeset_unbroken(const char *text);
 
 /* LaTeX hands its long numbers to this macro, which lets a line break after any digit. */

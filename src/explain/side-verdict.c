@@ -85,8 +85,8 @@ static char *format_decimal(const mpz_t value, unsigned decimals)
   int length = (int)decimals;
   while (after[length - 1] == '0')
     length--;
-  return g_strdup_printf("%s.%.*s%s", before, MIN(length, MOST_DECIMALS), after,
-                         length > MOST_DECIMALS ? "…" : "");
+  return g_strdup_printf(idpt_number_is_shortened(before) ? "%s + 0.%.*s%s" : "%s.%.*s%s", before,
+                         MIN(length, MOST_DECIMALS), after, length > MOST_DECIMALS ? "…" : "");
 }
 
 char *idpt_side_list_describe(const IdptSideList *list)

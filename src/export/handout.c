@@ -323,7 +323,12 @@ static bool append_family(GString *markup, const IdptScene *scene, IdptJob *job,
     return false;
   g_autofree char *summary = g_markup_escape_text(report->summary, -1);
   start_line(markup, idpt_family_class_name(report->family_class));
-  g_string_append_printf(markup, "<i>d</i> = %s\n%s", report->factorisation, summary);
+  g_string_append_printf(markup, "<i>d</i> = %s\n", report->factorisation);
+  if (report->family_class != IDPT_CLASS_NONE) {
+    g_autofree char *equation = idpt_family_equation(d, IDPT_DIGITS_GROUPED);
+    g_string_append_printf(markup, "%s\n", equation);
+  }
+  g_string_append(markup, summary);
   if (report->family_class == IDPT_CLASS_NONE) {
     g_autofree char *below = idpt_number_shorten(report->below, IDPT_DIGITS_PLAIN, SHOWN_DIGITS);
     g_autofree char *above = idpt_number_shorten(report->above, IDPT_DIGITS_PLAIN, SHOWN_DIGITS);

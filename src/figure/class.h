@@ -29,7 +29,8 @@ typedef struct {
   const IdptChartClass *chart;
   /* Returns translated sentences for a screen reader, to follow the one on the sides; or NULL. */
   char *(*describe)(const IdptFigureValues *values);
-  bool describes_sides; /* so that sentence is left out */
+  bool colours_families; /* as the plot does: see chart/family-colours.h */
+  bool describes_sides;  /* so that sentence is left out */
 } IdptFigureClass;
 
 #define IDPT_FIGURE_DECLARATION(constant, class) extern const IdptFigureClass class;

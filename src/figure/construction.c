@@ -22,7 +22,7 @@ static char *write_step(const IdptBigTriangle *triangle, const IdptFigureOptions
     return g_strdup(_("This construction needs a right angle."));
   g_autoptr(IdptFigureValues) values =
       idpt_figure_values_new(triangle, options, IDPT_TERMS_ALL, IDPT_DIGITS_GROUPED);
-  char *const *numbers = values->in_prose;
+  char *const *numbers = values->text;
   switch ((IdptStep)options->step) {
   case IDPT_STEP_TRIANGLE:
     return g_strdup_printf(
@@ -54,4 +54,21 @@ char *idpt_figure_explain_step(const IdptBigTriangle *triangle, const IdptFigure
       g_regex_new("\\S+( [=−] (<i>.</i>|[^\\s<]{1,9}(?!\\S)))+", 0, 0, NULL);
   return g_regex_replace(equation, markup, -1, 0, "<span allow_breaks=\"false\">\\0</span>", 0,
                          NULL);
+}
+
+void idpt_figure_settle_edit(IdptFigureOptions *edited, const IdptFigureOptions *before)
+{
+  if (edited->kind != before->kind) {
+    edited->step = 0;
+    edited->returns = false;
+  } else if (edited->incircle != before->incircle) {
+    edited->kind = IDPT_FIGURE_2;
+  } else if (edited->step != before->step && edited->step == 0) {
+    edited->kind = before->returns ? before->return_to : before->kind;
+    edited->returns = false;
+  } else if (edited->step != before->step && before->kind != IDPT_FIGURE_2) {
+    edited->kind = IDPT_FIGURE_2;
+    edited->returns = true;
+    edited->return_to = before->kind;
+  }
 }

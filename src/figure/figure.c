@@ -23,6 +23,11 @@ const char *idpt_figure_kind_tooltip(IdptFigureKind kind)
   return _(classes[kind]->tooltip);
 }
 
+bool idpt_figure_kind_colours_families(IdptFigureKind kind)
+{
+  return classes[kind]->colours_families;
+}
+
 IdptFigureOptions idpt_figure_default_options(void)
 {
   return (IdptFigureOptions){.kind = IDPT_FIGURE_2};
@@ -64,7 +69,7 @@ char *idpt_figure_describe(const IdptBigTriangle *triangle, const IdptFigureOpti
   const IdptFigureClass *class = class_for(triangle, options);
   if (class->describes_sides)
     return class->describe(values);
-  char *const *numbers = values->in_prose;
+  char *const *numbers = values->text;
   g_autofree char *sides =
       g_strdup_printf(_("A right triangle with a = %s, b = %s and c = %s."), numbers[IDPT_TERM_A],
                       numbers[IDPT_TERM_B], numbers[IDPT_TERM_C]);

@@ -10,6 +10,8 @@ const char *idpt_figure_kind_name(IdptFigureKind kind);
 /* Translated: a few words for a list to choose from, and a line on what the figure shows. */
 const char *idpt_figure_kind_title(IdptFigureKind kind);
 const char *idpt_figure_kind_tooltip(IdptFigureKind kind);
+/* Whether it uses the `colours` of its options. */
+bool idpt_figure_kind_colours_families(IdptFigureKind kind);
 
 IdptFigureOptions idpt_figure_default_options(void);
 

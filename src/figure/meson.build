@@ -1,5 +1,6 @@
 library_sources += files(
   'chart/chart.c',
+  'chart/family-colours.c',
   'chart/squared-paper.c',
   'construction.c',
   'figure.c',
@@ -17,6 +18,7 @@ library_sources += files(
   'sketch/annotations.c',
   'sketch/drawing.c',
   'sketch/layout.c',
+  'sketch/radical.c',
   'sketch/sketch-bounds.c',
   'sketch/sketch.c',
   'values.c',

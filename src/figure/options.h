@@ -4,6 +4,7 @@
 #include "core/quantity.h"
 #include "figure/legs.h"
 #include "figure/table.h"
+#include "plot/model/colour-scale.h"
 
 #include <stdbool.h>
 
@@ -31,6 +32,11 @@ typedef struct {
   GPtrArray *hits;   /* the IdptBigTriangles marked on the grid, or NULL */
   /* No option: while a corner is dragged, the grid keeps the size that it had for these legs. */
   const IdptLegs *held;
+  /* No option: the plot's colours. Without a scheme, colours are fitted to the figure. */
+  IdptColourScale colours;
+  /* No option: the figure that the construction took the place of, to which its end returns. */
+  bool returns;
+  IdptFigureKind return_to;
 } IdptFigureOptions;
 
 /* Whether a hidden side could be read off this quantity, with the help of the sides that show. */

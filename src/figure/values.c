@@ -35,7 +35,6 @@ static void write_value(IdptFigureValues *values, IdptTerm term)
 {
   if (idpt_figure_values_hide(values, term)) {
     values->text[term] = g_strdup("?");
-    values->in_prose[term] = g_strdup("?");
     return;
   }
   const IdptBigTriangle *triangle = values->triangle;
@@ -46,10 +45,7 @@ static void write_value(IdptFigureValues *values, IdptTerm term)
     mpz_pow_ui(value, lengths[term - IDPT_TERM_A_SQUARED], 2);
   else
     mpz_set(value, lengths[term]);
-  char *text = values->text[term] = idpt_big_abridge(value, values->digits);
-  char *count = values->digit_counts[term] = idpt_big_describe_length(value, values->digits);
-  values->in_prose[term] = count != NULL ? g_strdup_printf("%s (%s)", text, count) : g_strdup(text);
-  values->shortened |= count != NULL ? IDPT_TERM_BIT(term) : 0;
+  values->text[term] = idpt_big_abridge(value, values->digits);
 }
 
 IdptFigureValues *idpt_figure_values_new(const IdptBigTriangle *triangle,
@@ -68,11 +64,8 @@ IdptFigureValues *idpt_figure_values_new(const IdptBigTriangle *triangle,
 
 void idpt_figure_values_free(IdptFigureValues *values)
 {
-  for (IdptTerm term = 0; term < IDPT_N_TERMS; term++) {
+  for (IdptTerm term = 0; term < IDPT_N_TERMS; term++)
     g_free(values->text[term]);
-    g_free(values->digit_counts[term]);
-    g_free(values->in_prose[term]);
-  }
   g_free(values);
 }
 

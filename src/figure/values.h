@@ -40,13 +40,10 @@ typedef struct {
   const IdptBigTriangle *triangle;
   const IdptFigureOptions *options;
   IdptDigits digits;
-  double slope;                     /* a / b; 0 if that is too small for a double */
-  unsigned terms;                   /* those that the figure gives a value, or a "?" */
-  unsigned hidden;                  /* those that it gives a "?" */
-  unsigned shortened;               /* those that are too long to write whole */
-  char *text[IDPT_N_TERMS];         /* NULL outside `terms` */
-  char *digit_counts[IDPT_N_TERMS]; /* "40 digits" for a shortened term, else NULL */
-  char *in_prose[IDPT_N_TERMS];     /* the text, and any digit count in brackets */
+  double slope;             /* a / b; 0 if that is too small for a double */
+  unsigned terms;           /* those that the figure gives a value, or a "?" */
+  unsigned hidden;          /* those that it gives a "?" */
+  char *text[IDPT_N_TERMS]; /* NULL outside `terms` */
 } IdptFigureValues;
 
 IdptFigureValues *idpt_figure_values_new(const IdptBigTriangle *triangle,

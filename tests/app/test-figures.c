@@ -3,6 +3,7 @@
 
 #include "app/explain/derivation-pane.h"
 #include "app/explain/figure-view.h"
+#include "figure/construction.h"
 
 static IdptFigureView *show(Rig *rig, const char *figure)
 {
@@ -125,7 +126,7 @@ static void test_oblique(Rig *rig)
   rig_type("4 5 6");
   RIG_AWAIT(rig_shows(rig->window, "not right-angled"));
   rig_assert_selected(rig, "(4, 5, 6)");
-  g_assert_false(rig_shows(rig->window, "The triangle drawn here"));
+  g_assert_null(rig_find_text(rig->window, "The triangle drawn here is outside the query"));
   rig_activate(rig, "next-step");
   RIG_AWAIT(rig_shows(rig->window, "needs a right angle"));
   rig_activate(rig, "lesson::families");
@@ -142,6 +143,42 @@ static void test_oblique(Rig *rig)
   rig_assert_selected(rig, "(3, 4, 5)");
 }
 
+static void test_steps_return(Rig *rig)
+{
+  show(rig, "lattice");
+  rig_activate(rig, "next-step");
+  assert_option(rig, "figure", "2");
+  rig_activate(rig, "end-steps");
+  assert_option(rig, "figure", "lattice");
+
+  show(rig, "grid");
+  for (unsigned step = 0; step <= idpt_figure_count_steps(); step++)
+    rig_activate(rig, "next-step");
+  assert_option(rig, "figure", "grid");
+}
+
+static void test_steps_without_triangle(Rig *rig)
+{
+  rig_activate(rig, "next-step");
+  RIG_AWAIT(rig_shows(rig->window, "Step 1 of"));
+  g_object_set(rig->state, "a-max", "2", NULL);
+  RIG_AWAIT(!rig_shows(rig->window, "Step 1 of"));
+  g_object_set(rig->state, "a-max", "100", NULL);
+  RIG_AWAIT(rig_shows(rig->window, "Step 1 of"));
+}
+
+static void test_outside_moves_nothing(Rig *rig)
+{
+  IdptFigureView *view = show(rig, "tree");
+  graphene_rect_t before, after;
+  g_assert_true(gtk_widget_compute_bounds(GTK_WIDGET(view), GTK_WIDGET(rig->window), &before));
+  g_object_set(rig->state, "select", "119,120,169", NULL);
+  rig_settle(rig);
+  g_assert_nonnull(rig_find_text(rig->window, "The triangle drawn here is outside the query"));
+  g_assert_true(gtk_widget_compute_bounds(GTK_WIDGET(view), GTK_WIDGET(rig->window), &after));
+  g_assert_true(graphene_rect_equal(&before, &after));
+}
+
 int main(int argc, char **argv)
 {
   rig_init(&argc, &argv);
@@ -151,5 +188,8 @@ int main(int argc, char **argv)
   rig_add("/figures/grid", test_grid);
   rig_add("/figures/grid-presented", test_grid_presented);
   rig_add("/figures/oblique", test_oblique);
+  rig_add("/figures/steps-return", test_steps_return);
+  rig_add("/figures/steps-without-triangle", test_steps_without_triangle);
+  rig_add("/figures/outside-moves-nothing", test_outside_moves_nothing);
   return g_test_run();
 }

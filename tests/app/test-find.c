@@ -63,10 +63,13 @@ static void test_past_the_limits(Rig *rig)
 /* At no width may a line of the verdict end in an ellipsis. */
 static void test_shortened_numbers(Rig *rig)
 {
-  GtkWidget *verdict = rig_find_id(find(rig, "3e30 4e30", "times the IDPT"), "verdict");
+  GtkWidget *verdict =
+      rig_find_id(find(rig, "3000000000000000000000000000003 4000000000000000000000000000004",
+                       "times the IDPT"),
+                  "verdict");
   g_autoptr(PangoLayout) layout = pango_layout_copy(gtk_label_get_layout(GTK_LABEL(verdict)));
   const char *text = pango_layout_get_text(layout);
-  g_assert_nonnull(strstr(text, "…"));
+  g_assert_nonnull(strstr(text, "3.00…0003×10³⁰"));
   for (int width = 150; width < 600; width += 5) {
     pango_layout_set_width(layout, width * PANGO_SCALE);
     for (int i = 1; i < pango_layout_get_line_count(layout); i++) {

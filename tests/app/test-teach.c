@@ -50,6 +50,7 @@ static void test_families(Rig *rig)
   g_assert_true(rig_shows(explanations, "(27, 36, 45)"));
   g_assert_null(rig_find_text(explanations, "(27, 36, 45)"));
   g_assert_nonnull(rig_find_text(explanations, "(33, 56, 65)"));
+  g_assert_true(rig_shows(explanations, "b = (a² − 81)/18"));
 
   rig_click(rig_find_id(explanations, "isolate"));
   rig_assert_count(rig, 8);
@@ -140,7 +141,8 @@ static void test_any_size(Rig *rig)
   rig_fill(rig_find_id(explanations, "d"), "2e9000");
   rig_settle(rig);
   gtk_widget_activate(rig_find_type(rig_find_id(explanations, "candidates"), GTK_TYPE_BUTTON));
-  RIG_AWAIT(rig_shows(rig->window, "too large for the table and plot"));
+  RIG_AWAIT(rig_find_text(rig->window,
+                          "The triangle drawn here is too large for the table and plot") != NULL);
   rig_keys("ctrl+d");
   rig_settle(rig);
   g_assert_true(rig_shows(explanations, "…"));
@@ -173,6 +175,15 @@ static void test_figures(Rig *rig)
   g_assert_true(options->incircle && options->kind == IDPT_FIGURE_2);
 }
 
+#define OUTSIDE "The triangle drawn here is outside the query"
+
+static void widen_query(Rig *rig)
+{
+  rig_click(rig_find_text(rig->window, OUTSIDE));
+  RIG_AWAIT(rig_find_text(rig->window, "Widen Query") != NULL);
+  rig_click(rig_find_text(rig->window, "Widen Query"));
+}
+
 static void test_find(Rig *rig)
 {
   find(rig, "12 13", "12");
@@ -182,11 +193,11 @@ static void test_find(Rig *rig)
 
   find(rig, "119,120,169", "169");
   rig_assert_selected(rig, "(119, 120, 169)");
-  rig_click(rig_find_text(rig->window, "Widen Query"));
+  widen_query(rig);
   rig_settle(rig);
   g_autofree char *line = rig_read_selected_line(rig);
   g_assert_true(g_str_has_suffix(line, " 49 35 119 120 169 70 5"));
-  g_assert_null(rig_find_text(rig->window, "Widen Query"));
+  g_assert_null(rig_find_text(rig->window, OUTSIDE));
 
   find(rig, "65", "List Its Triangles");
   rig_keys("Return");
@@ -194,9 +205,9 @@ static void test_find(Rig *rig)
 
   /* A multiple that only a query with a fixed side holds. */
   find(rig, "300000000, 400000000, 500000000", "times the IDPT");
-  rig_click(rig_find_text(rig->window, "Widen Query"));
+  widen_query(rig);
   rig_settle(rig);
-  g_assert_null(rig_find_text(rig->window, "Widen Query"));
+  g_assert_null(rig_find_text(rig->window, OUTSIDE));
 }
 
 static void test_multiples(Rig *rig)

@@ -125,8 +125,13 @@ static void test_format(void)
   mpz_t value;
   mpz_init(value);
   mpz_ui_pow_ui(value, 2, 100);
-  assert_text(idpt_number_shorten(value, IDPT_DIGITS_PLAIN, 12), "12676…05376");
+  assert_text(idpt_number_shorten(value, IDPT_DIGITS_PLAIN, 12), "1.26…5376×10³⁰");
+  assert_text(idpt_number_shorten(value, IDPT_DIGITS_PLAIN, 6), "1.2…×10³⁰");
   assert_text(idpt_number_shorten(value, IDPT_DIGITS_PLAIN, 31), "1267650600228229401496703205376");
+  mpz_set_str(value, "-3250000000000000000000000000000", 10);
+  assert_text(idpt_number_shorten(value, IDPT_DIGITS_PLAIN, 12), "-3.25×10³⁰");
+  mpz_set_ui(value, 2000000011); /* which is shorter than its short form */
+  assert_text(idpt_number_shorten(value, IDPT_DIGITS_PLAIN, 8), "2000000011");
   mpz_clear(value);
 }
 

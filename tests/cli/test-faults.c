@@ -210,6 +210,8 @@ static void test_terminal(void)
 
   assert_prints("idpt list --c 13 >$TERMINAL", "");
   await_text(terminal, "d  n  a   b   c\r\n1  2  5  12  13\r\n");
+  assert_prints("idpt family 9 --limit 1 >$TERMINAL", "");
+  await_text(terminal, "b = (a² − 81)/18\r\nd ");
   assert_prints("idpt list --d 3 --columns d 2>$TERMINAL", "d");
   await_text(terminal, "idpt: ");
 

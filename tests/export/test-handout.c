@@ -102,6 +102,7 @@ static void test_explanations(void)
   } cases[] = {
       {{"explanation", "derivation"}, "25 + 144 = 169", false},
       {{"explanation", "families"}, "First family", false},
+      {{"explanation", "families", "family", "9"}, "81)/18", false},
       {{"explanation", "families", "family", "3"}, "2 and 8", false},
       {{"step", "2"}, "Step 2 of 5: An arc around A", true},
       {{NULL}, "150", false}, /* on the plot's axis */

@@ -3,6 +3,8 @@
 #include "explain/big-integer.h"
 #include "figure/chart/squared-paper.h"
 #include "figure/figure.h"
+#include "figure/sketch/radical.h"
+#include "plot/model/palette.h"
 #include "samples.h"
 
 #define ADDRESS(constant, class) &(class),
@@ -146,6 +148,69 @@ static void test_tree(void)
   assert_reads(sample_of(2001, 2002000, 2002001), options, "(3, 4, 5);|992 more|;(1989, ");
 }
 
+/* (696, 697, 985) has three ancestors. */
+static void test_tree_depth(void)
+{
+  static const struct {
+    IdptSize size;
+    unsigned n_descendants;
+  } cases[] = {{{280, 230}, 3},
+               {{560, 300}, 3 + 9},
+               {{900, 600}, 3 + 9 + 27},
+               {{1200, 1600}, 3 + 9 + 27 + 81}};
+  g_autoptr(IdptBigTriangle) triangle = sample_of(696, 697, 985);
+  const IdptFigureOptions options = {.kind = IDPT_FIGURE_TREE};
+  for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+    g_auto(Chart) chart = build(triangle, options, cases[i].size);
+    g_assert_cmpuint(chart.parts->len, ==, 4 + cases[i].n_descendants);
+    g_assert_cmpfloat(chart.sketch->zoom, >=, 0.85);
+    assert_legible(triangle, IDPT_FIGURE_TREE, cases[i].size);
+  }
+}
+
+/* The last solid fill that lies within a box of the canvas: a dot, or the stripe of a node. */
+static IdptColour read_fill(const IdptSketch *sketch, IdptRect box)
+{
+  IdptColour colour = 0;
+  for (unsigned i = 0; i < sketch->elements->len; i++) {
+    const IdptSketchElement *element = &g_array_index(sketch->elements, IdptSketchElement, i);
+    const IdptVec at = idpt_vec_move((IdptVec){0}, element->path.points[0], sketch->zoom);
+    if (element->pen.colour != 0 && element->pen.width == 0 && element->pen.opacity == 1 &&
+        at.x >= box.x && at.x < box.x + box.width && at.y >= box.y && at.y < box.y + box.height)
+      colour = element->pen.colour;
+  }
+  return colour;
+}
+
+static void test_plot_colours(void)
+{
+  static const IdptColourScale scales[] = {
+      {IDPT_SCHEME_LIST, .n_values = 3, .d = {2, 8, 49}},
+      {IDPT_SCHEME_RAMP, .n_values = 3, .d = {2, 9, 100}},
+      {IDPT_SCHEME_BANDS, .n_values = 3, .open = true, .d = {0, 9, 50}},
+      {.scheme = IDPT_SCHEME_CYCLE},
+  };
+  g_autoptr(IdptBigTriangle) triangle = sample_of(20, 21, 29);
+  for (size_t i = 0; i < 2 * G_N_ELEMENTS(scales); i++) {
+    const IdptColourScale *scale = &scales[i / 2];
+    const IdptFigureKind kind = i % 2 ? IDPT_FIGURE_TREE : IDPT_FIGURE_LATTICE;
+    g_auto(Chart) chart =
+        build(triangle, (IdptFigureOptions){.kind = kind, .colours = *scale}, roomy);
+    g_assert_cmpuint(chart.parts->len, >=, 14);
+    for (unsigned j = 0; j < chart.parts->len; j++) {
+      const IdptFigurePart *part = &g_array_index(chart.parts, IdptFigurePart, j);
+      if (part->triangle == NULL)
+        continue;
+      const unsigned slot = idpt_colour_scale_slot(scale, mpz_get_ui(part->triangle->d));
+      const IdptRect box = idpt_rect_grow(idpt_figure_part_get_box(part), 0.01 - part->margin);
+      g_assert_cmphex(read_fill(chart.sketch, box), ==, idpt_palette_slot(scale, &style, slot));
+    }
+  }
+  assert_reads(sample_of(20, 21, 29),
+               (IdptFigureOptions){.kind = IDPT_FIGURE_TREE, .colours = scales[0]},
+               "|no colour in the plot|49|8|d:|");
+}
+
 static void test_ancestors(void)
 {
   g_autoptr(GRand) random = g_rand_new_with_seed(SAMPLE_SEED);
@@ -166,6 +231,10 @@ static void test_circle(void)
 {
   assert_reads(sample_of(6, 8, 10), (IdptFigureOptions){.kind = IDPT_FIGURE_CIRCLE},
                "(6/10, 8/10);b/(a + c) = 1/2|;|(20, 21, 29)\nd = 8|");
+
+  /* 2000000011 is prime, so its only triangle has c = (2000000011² + 1)/2. */
+  assert_reads(sample_of(2000000011, 2000000022000000060, 2000000022000000061),
+               (IdptFigureOptions){.kind = IDPT_FIGURE_CIRCLE}, "(2000000011/(2.0…061×10¹⁸), ");
 
   /* Points lie closer together than a finger is wide, and each can still be picked. */
   g_autoptr(IdptBigTriangle) triangle = sample_of(3, 4, 5);
@@ -189,6 +258,45 @@ static void test_grid(void)
   g_autoptr(GError) error = NULL;
   g_assert_null(idpt_legs_parse("3 4 5", &error));
   assert_contains(error->message, "two numbers");
+}
+
+/* Clears the ink that is connected to this pixel, and returns the columns that it spans. */
+static void erase_stroke(cairo_surface_t *image, int x, int y, int span[2])
+{
+  unsigned char *pixel = cairo_image_surface_get_data(image) +
+                         (ptrdiff_t)y * cairo_image_surface_get_stride(image) + x;
+  if (*pixel < 64)
+    return;
+  *pixel = 0;
+  span[0] = MIN(span[0], x);
+  span[1] = MAX(span[1], x);
+  for (int i = 0; i < 9; i++)
+    erase_stroke(image, x + i % 3 - 1, y + i / 3 - 1, span);
+}
+
+/* The sign and its bar are one stroke as wide as the root, which touches none of the digits. */
+static void test_radical(void)
+{
+  enum {
+    WIDTH = 200,
+    HEIGHT = 100
+  };
+  g_autoptr(IdptSketch) sketch = idpt_sketch_new(NULL);
+  sketch->zoom = 4;
+  const IdptText *root = idpt_sketch_text(sketch, IDPT_RADICAL, "47²");
+  idpt_sketch_add_label(sketch, root, IDPT_INK_TEXT, (IdptVec){25, 12}, 0.5);
+  g_autoptr(cairo_surface_t) image = cairo_image_surface_create(CAIRO_FORMAT_A8, WIDTH, HEIGHT);
+  g_autoptr(cairo_t) cr = cairo_create(image);
+  idpt_sketch_paint(sketch, cr, &style, 0);
+  cairo_surface_flush(image);
+  int n_strokes = 0;
+  for (int i = 0; i < WIDTH * HEIGHT; i++) {
+    int span[2] = {WIDTH, -1};
+    erase_stroke(image, i % WIDTH, i / WIDTH, span);
+    if (span[1] >= 0 && n_strokes++ == 0)
+      g_assert_cmpfloat(span[1] - span[0], >, sketch->zoom * root->size.width - 2);
+  }
+  g_assert_cmpint(n_strokes, ==, 4);
 }
 
 /* A hit that is drawn is where the pointer gets its legs, on unit squares and on larger ones. */
@@ -239,9 +347,12 @@ int main(int argc, char **argv)
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/charts/lattice", test_lattice);
   g_test_add_func("/charts/tree", test_tree);
+  g_test_add_func("/charts/tree-depth", test_tree_depth);
+  g_test_add_func("/charts/plot-colours", test_plot_colours);
   g_test_add_func("/charts/ancestors", test_ancestors);
   g_test_add_func("/charts/circle", test_circle);
   g_test_add_func("/charts/grid", test_grid);
+  g_test_add_func("/charts/radical", test_radical);
   g_test_add_func("/charts/snap", test_snap);
   g_test_add_func("/charts/oblique", test_oblique);
   g_test_add_func("/charts/hidden-sides", test_hidden_sides);

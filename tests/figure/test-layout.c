@@ -227,7 +227,7 @@ static void test_shortened(void)
       idpt_big_triangle_parse_sides("3e9999", "4e9999", "5e9999", NULL);
   g_autoptr(IdptSketch) sketch = lay_out(triangle, idpt_figure_default_options(), NULL);
   g_autofree char *labels = read_labels(sketch);
-  g_assert_true(g_regex_match_simple("\\|c=50+…0+\\|10000digits\\|", labels, 0, 0));
+  assert_contains(labels, "|c=5×10⁹⁹⁹⁹|");
 }
 
 static void test_revealing_moves_nothing(void)

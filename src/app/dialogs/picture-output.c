@@ -5,6 +5,7 @@
 #include "app/dialogs/texture.h"
 #include "export/picture.h"
 #include "export/png-file.h"
+#include "plot/model/palette.h"
 #include "render/fonts.h"
 
 #include <glib/gi18n.h>
@@ -89,6 +90,7 @@ static Rendering *new_rendering(const IdptPictureOutput *output)
   const char *title = idpt_picture_output_get_title(output);
   idpt_scene_set(&scene, idpt_option_find("title"), title, NULL);
   const IdptPlot plot = idpt_state_get_plot(output->state);
+  scene.figure.colours = idpt_plot_colours(&plot);
   if (output->subject == IDPT_SUBJECT_PLOT && !output->settings.selection)
     g_clear_pointer(&scene.selected, idpt_big_triangle_unref);
   const Rendering rendering = {

@@ -107,7 +107,9 @@ static void show_report(IdptFamiliesPane *self)
   const IdptFamilyReport *report = self->report;
   const bool exists = report->family_class != IDPT_CLASS_NONE;
   g_autofree char *name = g_markup_escape_text(idpt_family_class_name(report->family_class), -1);
-  g_autofree char *title = g_strdup_printf("<b>%s</b>\n<i>d</i> = %s", name, report->factorisation);
+  g_autofree char *equation = exists ? idpt_family_equation(report->d, IDPT_DIGITS_GROUPED) : NULL;
+  g_autofree char *title = g_strconcat("<b>", name, "</b>\n<i>d</i> = ", report->factorisation,
+                                       exists ? "\n" : NULL, equation, NULL);
   gtk_label_set_markup(self->title, title);
   gtk_label_set_text(self->summary, report->summary);
   show_candidates(self, report->candidates);

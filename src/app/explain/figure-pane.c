@@ -10,13 +10,15 @@ struct _IdptFigurePane {
   IdptPane parent;
   GtkDropDown *kind;
   GtkWidget *outside, *widen, *steps;
-  GtkLabel *outside_text, *step_number, *step_text;
+  GtkLabel *outside_hint, *outside_text, *step_number, *step_text;
 };
 
 G_DEFINE_FINAL_TYPE(IdptFigurePane, idpt_figure_pane, IDPT_TYPE_PANE)
 
 static void on_widen(IdptFigurePane *self)
 {
+  gtk_menu_button_popdown(GTK_MENU_BUTTON(self->outside));
+  gtk_widget_grab_focus(GTK_WIDGET(self->kind)); /* the button is about to go */
   idpt_state_widen(idpt_pane_get_state(IDPT_PANE(self)));
 }
 
@@ -36,7 +38,16 @@ static gboolean on_key(IdptFigurePane *self, unsigned key, G_GNUC_UNUSED unsigne
   return GDK_EVENT_STOP;
 }
 
-/* Not over the grid, which would jump under a dragged corner whenever the banner came or went. */
+/* The hint stands in the toolbar's spare room, if that is wide enough. */
+static gboolean place_hint(GtkWidget *room, GtkWidget *hint)
+{
+  int width;
+  gtk_widget_measure(hint, GTK_ORIENTATION_HORIZONTAL, -1, NULL, &width, NULL, NULL);
+  gtk_widget_set_child_visible(hint, width <= gtk_widget_get_width(room));
+  return FALSE;
+}
+
+/* In the toolbar, where it neither moves the figure nor covers it. */
 static void show_offer(IdptFigurePane *self)
 {
   const IdptScene *scene = idpt_pane_get_scene(IDPT_PANE(self));
@@ -44,37 +55,48 @@ static void show_offer(IdptFigurePane *self)
                        scene->figure.kind != IDPT_FIGURE_GRID &&
                        !idpt_state_selection_matches(idpt_pane_get_state(IDPT_PANE(self)));
   gtk_widget_set_visible(self->outside, outside);
+  gtk_widget_set_visible(GTK_WIDGET(self->outside_hint), outside);
   if (!outside)
     return;
   IdptTriangle triangle;
   const bool can_widen = idpt_big_triangle_to_small(scene->selected, &triangle);
+  const char *sentence = can_widen
+                             ? _("The triangle drawn here is outside the query")
+                             : _("The triangle drawn here is too large for the table and plot");
   gtk_widget_set_visible(self->widen, can_widen);
-  gtk_label_set_text(self->outside_text,
-                     can_widen ? _("The triangle drawn here is outside the query")
-                               : _("The triangle drawn here is too large for the table and plot"));
+  gtk_widget_set_tooltip_text(self->outside, sentence);
+  gtk_label_set_text(self->outside_text, sentence);
+  gtk_label_set_text(self->outside_hint,
+                     can_widen ? _("Outside the query") : _("Too large to plot"));
 }
 
+/* While the next selection is fetched the last step stays, as its figure does. */
 static void show_step(IdptFigurePane *self)
 {
-  const IdptScene *scene = idpt_pane_get_scene(IDPT_PANE(self));
+  IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
+  const IdptScene *scene = idpt_state_get_scene(state);
   const bool stepping = scene->figure.kind == IDPT_FIGURE_2 && scene->figure.step > 0;
-  gtk_widget_set_visible(self->steps, stepping);
-  if (!stepping || scene->selected == NULL)
+  if (!stepping || scene->selected == NULL) {
+    if (!stepping ||
+        (idpt_state_is_summarised(state) && idpt_state_get_plot(state).summary.n_families == 0))
+      gtk_widget_set_visible(self->steps, false);
     return;
+  }
   g_autofree char *number =
       g_strdup_printf(_("Step %u of %u"), scene->figure.step, idpt_figure_count_steps());
   g_autofree char *text = idpt_figure_explain_step(scene->selected, &scene->figure);
   gtk_label_set_text(self->step_number, number);
   gtk_label_set_markup(self->step_text, text);
+  gtk_widget_set_visible(self->steps, true);
 }
 
 static void changed(IdptPane *pane, IdptChange changes)
 {
   IdptFigurePane *self = IDPT_FIGURE_PANE(pane);
-  if (changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_FIGURE)) {
+  if (changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_FIGURE))
     show_offer(self);
+  if (changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_FIGURE | IDPT_CHANGE_SUMMARY))
     show_step(self);
-  }
 }
 
 static void idpt_figure_pane_class_init(IdptFigurePaneClass *class)
@@ -83,9 +105,9 @@ static void idpt_figure_pane_class_init(IdptFigurePaneClass *class)
   IDPT_PANE_CLASS(class)->changed = changed;
   g_type_ensure(IDPT_TYPE_FIGURE_VIEW);
   IDPT_SET_TEMPLATE(class, IdptFigurePane, "figure-pane", IDPT_CHILD(kind), IDPT_CHILD(outside),
-                    IDPT_CHILD(outside_text), IDPT_CHILD(widen), IDPT_CHILD(steps),
-                    IDPT_CHILD(step_number), IDPT_CHILD(step_text), IDPT_HANDLER(on_widen),
-                    IDPT_HANDLER(on_key));
+                    IDPT_CHILD(outside_hint), IDPT_CHILD(outside_text), IDPT_CHILD(widen),
+                    IDPT_CHILD(steps), IDPT_CHILD(step_number), IDPT_CHILD(step_text),
+                    IDPT_HANDLER(on_widen), IDPT_HANDLER(on_key), IDPT_HANDLER(place_hint));
 }
 
 static void idpt_figure_pane_init(IdptFigurePane *self)

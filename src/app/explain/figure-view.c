@@ -5,6 +5,7 @@
 #include "app/widgets.h"
 #include "figure/chart/squared-paper.h"
 #include "figure/note.h"
+#include "plot/model/palette.h"
 #include "render/text.h"
 
 #include <glib/gi18n.h>
@@ -19,6 +20,7 @@ struct _IdptFigureView {
   IdptPane parent;
   /* The selection, or the last one while the next is being fetched: that saves a flicker. */
   IdptBigTriangle *shown;
+  IdptColourScale colours; /* the plot's */
 
   /* The figure as last drawn, kept so that moving the pointer costs no new layout. */
   GskRenderNode *picture; /* NULL once it is out of date */
@@ -38,6 +40,7 @@ static IdptFigureOptions get_options(IdptFigureView *self)
 {
   IdptFigureOptions options = idpt_pane_get_scene(IDPT_PANE(self))->figure;
   options.held = self->held;
+  options.colours = self->colours;
   return options;
 }
 
@@ -133,6 +136,18 @@ const IdptFigurePart *idpt_figure_view_get_pointed(IdptFigureView *self)
   return self->pointed;
 }
 
+/* The plot refits its colours whenever it moves, so only a figure that has them is redrawn. */
+static void follow_colours(IdptFigureView *self)
+{
+  const IdptPlot plot = idpt_state_get_plot(idpt_pane_get_state(IDPT_PANE(self)));
+  const IdptColourScale colours = idpt_plot_colours(&plot);
+  if (memcmp(&colours, &self->colours, sizeof colours) == 0)
+    return;
+  self->colours = colours;
+  if (idpt_figure_kind_colours_families(idpt_pane_get_scene(IDPT_PANE(self))->figure.kind))
+    invalidate(self);
+}
+
 static void changed(IdptPane *pane, IdptChange changes)
 {
   IdptFigureView *self = IDPT_FIGURE_VIEW(pane);
@@ -140,6 +155,8 @@ static void changed(IdptPane *pane, IdptChange changes)
   const IdptScene *scene = idpt_state_get_scene(state);
   const bool empty =
       idpt_state_is_summarised(state) && idpt_state_get_plot(state).summary.n_families == 0;
+  if (changes & (IDPT_CHANGE_COLOURS | IDPT_CHANGE_SUMMARY | IDPT_CHANGE_PLOT))
+    follow_colours(self);
   if (!(changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_FIGURE | IDPT_CHANGE_STYLE)) &&
       !(changes & IDPT_CHANGE_SUMMARY && empty))
     return;

@@ -4,6 +4,7 @@
 #include "app/state/state-edit.h"
 #include "app/state/typed-query.h"
 #include "base/number-parse.h"
+#include "figure/construction.h"
 
 #include <gdk/gdk.h>
 #include <glib/gi18n.h>
@@ -628,12 +629,7 @@ static void edit_typed_query(IdptState *self, const IdptEdit *edit, IdptApply ha
 
 static void edit_picture(IdptState *self, const IdptOption *option, IdptScene *scene)
 {
-  /* The incircle and the steps belong to figure 2. */
-  if (scene->figure.kind != self->scene.figure.kind)
-    scene->figure.step = 0;
-  else if (scene->figure.incircle != self->scene.figure.incircle ||
-           scene->figure.step != self->scene.figure.step)
-    scene->figure.kind = IDPT_FIGURE_2;
+  idpt_figure_settle_edit(&scene->figure, &self->scene.figure);
   scene->fit |= scene->view.a.min >= scene->view.a.max;
 
   if (option->undo_step)

@@ -67,6 +67,13 @@ const char *idpt_chart_number(IdptChart *chart, const mpz_t value, IdptHidden re
   return write_number(chart, value, reveals, chart->canvas->style->digits, digits);
 }
 
+const char *idpt_chart_operand(IdptChart *chart, const mpz_t value, IdptHidden reveals)
+{
+  g_autofree char *text =
+      idpt_number_bracket(idpt_chart_number(chart, value, reveals, IDPT_LABEL_DIGITS));
+  return g_string_chunk_insert(chart->strings, text);
+}
+
 /* In plain digits, since the commas between sides could be taken for those between groups. */
 const char *idpt_chart_sides(IdptChart *chart, const IdptBigTriangle *triangle, size_t digits)
 {

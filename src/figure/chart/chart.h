@@ -45,6 +45,8 @@ void idpt_chart_limit_height(IdptChart *chart, double height);
 const char *idpt_chart_printf(IdptChart *chart, const char *format, ...) G_GNUC_PRINTF(2, 3);
 const char *idpt_chart_number(IdptChart *chart, const mpz_t value, IdptHidden reveals,
                               size_t digits);
+/* The same for a label's divisor or base, where a shortened number needs brackets. */
+const char *idpt_chart_operand(IdptChart *chart, const mpz_t value, IdptHidden reveals);
 /* "(3, 4, ?)". A side is hidden in every triangle, since its neighbours would give it away. */
 const char *idpt_chart_sides(IdptChart *chart, const IdptBigTriangle *triangle, size_t digits);
 

@@ -35,7 +35,7 @@ static const char *write_fraction(IdptChart *chart, const mpz_t over, IdptHidden
 {
   return idpt_chart_printf(chart, "%s/%s",
                            idpt_chart_number(chart, over, over_is, IDPT_LABEL_DIGITS),
-                           idpt_chart_number(chart, under, under_is, IDPT_LABEL_DIGITS));
+                           idpt_chart_operand(chart, under, under_is));
 }
 
 static const char *write_point(IdptChart *chart, const IdptBigTriangle *triangle, bool mirrored)

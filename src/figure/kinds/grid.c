@@ -2,6 +2,7 @@
  * too. Such a hit stays marked where the top corner was, with the legs either way round. */
 #include "explain/big-integer.h"
 #include "figure/chart/squared-paper.h"
+#include "figure/sketch/radical.h"
 
 #include <glib/gi18n.h>
 
@@ -98,7 +99,7 @@ static void add_triangle(const Grid *grid)
 
 static const char *write_root(IdptChart *chart, const char *radicand)
 {
-  return idpt_chart_printf(chart, "√<span overline='single'>%s</span>", radicand);
+  return idpt_chart_printf(chart, IDPT_RADICAL, radicand);
 }
 
 /* Labels the side from `from` to `to`, as near to its middle as there is room, outside the triangle
@@ -163,10 +164,9 @@ static const char *add_equation(const Grid *grid)
   IDPT_BIG(square);
   idpt_legs_get_square(grid->legs, square);
   const char *sum = write_root(
-      chart, idpt_chart_printf(
-                 chart, "%s² + %s²",
-                 idpt_chart_number(chart, grid->legs->across, grid->across_is, IDPT_LABEL_DIGITS),
-                 idpt_chart_number(chart, grid->legs->up, grid->up_is, IDPT_LABEL_DIGITS)));
+      chart, idpt_chart_printf(chart, "%s² + %s²",
+                               idpt_chart_operand(chart, grid->legs->across, grid->across_is),
+                               idpt_chart_operand(chart, grid->legs->up, grid->up_is)));
   /* A lone separator between groups of digits could be read as a decimal point. */
   const char *root =
       write_root(chart, mpz_cmp_ui(square, 1000000) < 0

@@ -1,8 +1,7 @@
 /* Theorem 5 as a lattice: the families across and r up, around the selection. A place holds an IDPT
  * unless r is too small ([C5r](1)) or shares a prime with d ([C5r](3)). */
 #include "explain/big-theorem5.h"
-#include "figure/chart/chart.h"
-#include "plot/model/palette.h"
+#include "figure/chart/family-colours.h"
 
 #include <glib/gi18n.h>
 
@@ -25,6 +24,7 @@ typedef struct {
 typedef struct {
   IdptChart *chart;
   Axis d, r;
+  GPtrArray *families; /* the values of d, for their colours */
   IdptRect area;
   IdptSize cell;
 } Lattice;
@@ -105,7 +105,7 @@ static void add_member(const Lattice *lattice, unsigned column, unsigned row)
   const bool selected = column == lattice->d.selected && row == lattice->r.selected;
   const IdptPen pen = {
       IDPT_INK_TEXT, .opacity = 1,
-      .colour = idpt_palette_ramp(chart->canvas->style, column / (lattice->d.length - 1.0))};
+      .colour = idpt_chart_family_colour(chart, lattice->families, lattice->d.values[column])};
   idpt_sketch_add_arc(chart->sketch, pen, idpt_rect_centre(cell), radius, 0, 2 * G_PI);
   if (selected)
     idpt_chart_add_ring(chart, IDPT_INK_TEXT, idpt_rect_centre(cell), radius + 3.5);
@@ -213,6 +213,9 @@ static void add_lattice(IdptChart *chart)
             most);
   lattice.cell = (IdptSize){area.width / lattice.d.length, area.height / lattice.r.length};
 
+  g_autoptr(GPtrArray) families = lattice.families = g_ptr_array_new();
+  for (unsigned column = 0; column < lattice.d.length; column++)
+    g_ptr_array_add(families, lattice.d.values[column]);
   for (unsigned column = 0; column < lattice.d.length; column++)
     add_column(&lattice, column);
   idpt_sketch_add_polygon(sketch, idpt_pen_stroke(IDPT_INK_MUTED, 0.7), idpt_rect_to_polygon(area));
@@ -244,4 +247,5 @@ const IdptFigureClass idpt_figure_lattice = {
     .draw = idpt_chart_draw,
     .chart = &(const IdptChartClass){add_lattice, {260, 210}},
     .describe = describe,
+    .colours_families = true,
 };

@@ -154,7 +154,7 @@ static void add_oblique(IdptChart *chart)
 
 static char *describe(const IdptFigureValues *values)
 {
-  char *const *numbers = values->in_prose;
+  char *const *numbers = values->text;
   if (closing_sign(values->triangle) <= 0)
     return g_strdup_printf(_("The lengths a = %s, b = %s and c = %s make no triangle."),
                            numbers[IDPT_TERM_A], numbers[IDPT_TERM_B], numbers[IDPT_TERM_C]);

@@ -175,7 +175,7 @@ static void add_figure_2(IdptDrawing *drawing)
 static char *describe_figure_1(const IdptFigureValues *values)
 {
   return g_strdup_printf(_("An arc marks off d = %s on the hypotenuse."),
-                         values->in_prose[IDPT_TERM_D]);
+                         values->text[IDPT_TERM_D]);
 }
 
 static char *describe_figure_2(const IdptFigureValues *values)
@@ -183,7 +183,7 @@ static char *describe_figure_2(const IdptFigureValues *values)
   const IdptStep step = idpt_figure_last_step(values->options);
   if (step < IDPT_STEP_N)
     return step == IDPT_STEP_TRIANGLE ? NULL : describe_figure_1(values);
-  char *const *numbers = values->in_prose;
+  char *const *numbers = values->text;
   g_autofree char *arcs =
       g_strdup_printf(_("Arcs divide a into d = %s and m = %s, which is twice n = %s."),
                       numbers[IDPT_TERM_D], numbers[IDPT_TERM_M], numbers[IDPT_TERM_N]);

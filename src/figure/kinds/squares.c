@@ -89,7 +89,7 @@ static void add_squares(IdptDrawing *drawing)
 
 static char *describe(const IdptFigureValues *values)
 {
-  char *const *areas = values->in_prose + IDPT_TERM_A_SQUARED;
+  char *const *areas = values->text + IDPT_TERM_A_SQUARED;
   return g_strdup_printf(_("The squares on its sides have the areas %s, %s and %s."), areas[0],
                          areas[1], areas[2]);
 }

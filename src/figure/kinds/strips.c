@@ -211,7 +211,7 @@ static char *describe(const IdptFigureValues *values)
 {
   return g_strdup_printf(
       _("The L-shaped strips between the squares on b and c, d = %s of them, add up to a² = %s."),
-      values->in_prose[IDPT_TERM_D], values->in_prose[IDPT_TERM_A_SQUARED]);
+      values->text[IDPT_TERM_D], values->text[IDPT_TERM_A_SQUARED]);
 }
 
 const IdptFigureClass idpt_figure_strips = {

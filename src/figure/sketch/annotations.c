@@ -15,7 +15,7 @@ static const IdptText *small_text(IdptSketch *sketch, const char *text)
 
 typedef struct {
   IdptTerm terms[IDPT_N_TERMS];
-  const IdptText *symbols[IDPT_N_TERMS], *values[IDPT_N_TERMS], *counts[IDPT_N_TERMS];
+  const IdptText *symbols[IDPT_N_TERMS], *values[IDPT_N_TERMS];
   unsigned n_lines;
   double symbol_width, value_width;
 } Key;
@@ -31,12 +31,7 @@ static Key measure_key(IdptSketch *sketch, const IdptFigureValues *values, unsig
     key.symbols[i] = idpt_sketch_text(sketch, "%s", idpt_terms[term].symbol);
     key.values[i] = idpt_sketch_text(sketch, "= %s", values->text[term]);
     key.symbol_width = MAX(key.symbol_width, key.symbols[i]->size.width + 4);
-    double width = key.values[i]->size.width;
-    if (values->digit_counts[term] != NULL) {
-      key.counts[i] = small_text(sketch, values->digit_counts[term]);
-      width += GAP / 2 + key.counts[i]->size.width;
-    }
-    key.value_width = MAX(key.value_width, width);
+    key.value_width = MAX(key.value_width, key.values[i]->size.width);
   }
   return key;
 }
@@ -50,9 +45,6 @@ static void add_key(IdptSketch *sketch, const Key *key, IdptVec corner)
     sketch->step = idpt_terms[key->terms[i]].step; /* no sooner than in the drawing */
     idpt_sketch_add_label(sketch, key->symbols[i], ink, (IdptVec){equals - 4, y}, 1);
     idpt_sketch_add_label(sketch, key->values[i], ink, (IdptVec){equals, y}, 0);
-    if (key->counts[i] != NULL)
-      idpt_sketch_add_label(sketch, key->counts[i], IDPT_INK_MUTED,
-                            (IdptVec){equals + key->values[i]->size.width + GAP / 2, y + 0.7}, 0);
   }
   sketch->step = 0;
 }

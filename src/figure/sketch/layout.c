@@ -77,8 +77,7 @@ static bool choose_layout(const Trial *trial, IdptDrawingLayout *layout)
   for (int schematic = 0; schematic <= may_distort; schematic++)
     for (size_t i = 0; i < G_N_ELEMENTS(keys); i++) {
       *layout = (IdptDrawingLayout){.schematic = schematic, .in_key = keys[i]};
-      /* Only the key has room to say how long a shortened number is. */
-      const bool skip = values->shortened & ~keys[i] || (i > 0 && keys[i] == keys[i - 1]);
+      const bool skip = i > 0 && keys[i] == keys[i - 1];
       if (!skip && place_key(trial, layout))
         return true;
     }
@@ -161,7 +160,7 @@ static IdptFigurePart place_part(const IdptSketch *sketch, const IdptSketchPart 
     *p =
         (IdptVec){sketch->zoom * (p->x + sketch->shift.x), sketch->zoom * (p->y + sketch->shift.y)};
   part.margin = part.outline.n_points <= 2 ? POINTER_MARGIN * sketch->zoom : 0;
-  char *const *numbers = values->in_prose;
+  char *const *numbers = values->text;
   if (source->term == IDPT_N_TERMS) {
     part.markup = g_markup_printf_escaped("(%s, %s, %s)", numbers[IDPT_TERM_A],
                                           numbers[IDPT_TERM_B], numbers[IDPT_TERM_C]);

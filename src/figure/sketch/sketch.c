@@ -2,6 +2,11 @@
  * rest, so what was measured is what is painted at any zoom. */
 #include "figure/sketch/sketch.h"
 
+#include "figure/sketch/radical.h"
+
+/* The height of a line, in heights of its type, that figures leave room for. */
+#define LINE_HEIGHT 1.17
+
 static void free_text(void *data)
 {
   IdptText *text = data;
@@ -78,6 +83,22 @@ void idpt_sketch_add_part(IdptSketch *sketch, IdptTerm term, IdptPolygon outline
   g_array_append_vals(sketch->parts, &(IdptSketchPart){term, sketch->step, outline}, 1);
 }
 
+/* Some fonts ask for much taller lines than their letters need. That spare height is taken out from
+ * between the lines, and from above and below alike, so a label is centred as before. */
+static IdptSize measure_closely(PangoLayout *layout)
+{
+  g_autoptr(PangoLayout) plain = pango_layout_copy(layout);
+  pango_layout_set_attributes(plain, NULL);
+  pango_layout_set_text(plain, "x", -1);
+  const double kept = fmin(LINE_HEIGHT * IDPT_TEXT_SIZE / idpt_text_measure(plain).height, 1);
+  const double spare =
+      (1 - kept) * idpt_text_measure(layout).height / pango_layout_get_line_count(layout);
+  if (pango_layout_get_line_count(layout) > 1)
+    pango_layout_set_spacing(layout, -pango_units_from_double(spare));
+  const IdptSize size = idpt_text_measure(layout);
+  return (IdptSize){size.width, size.height - spare};
+}
+
 const IdptText *idpt_sketch_text(IdptSketch *sketch, const char *format, ...)
 {
   va_list arguments;
@@ -90,9 +111,10 @@ const IdptText *idpt_sketch_text(IdptSketch *sketch, const char *format, ...)
     return text;
   text = g_new(IdptText, 1);
   text->markup = markup;
-  text->layout = idpt_text_new(sketch->font, markup, IDPT_TEXT_SIZE);
+  g_autofree char *shaped = idpt_radicals_make_room(markup);
+  text->layout = idpt_text_new(sketch->font, shaped, IDPT_TEXT_SIZE);
   pango_layout_set_alignment(text->layout, PANGO_ALIGN_CENTER);
-  text->size = idpt_text_measure(text->layout);
+  text->size = measure_closely(text->layout);
   g_hash_table_insert(sketch->texts, g_steal_pointer(&markup), text);
   return text;
 }
@@ -201,6 +223,17 @@ static void paint_element(cairo_t *cr, const IdptStyle *style, const IdptSketchE
   cairo_restore(cr);
 }
 
+static void paint_label(cairo_t *cr, const IdptStyle *style, const IdptLabel *label)
+{
+  cairo_save(cr);
+  idpt_style_set_ink(style, cr, label->ink);
+  cairo_translate(cr, label->centre.x, label->centre.y);
+  cairo_rotate(cr, atan2(label->along.y, label->along.x));
+  idpt_text_draw(cr, label->text->layout, 0, 0, 0.5, 0.5);
+  idpt_radicals_draw(cr, label->text->layout);
+  cairo_restore(cr);
+}
+
 void idpt_sketch_paint(const IdptSketch *sketch, cairo_t *cr, const IdptStyle *style,
                        unsigned last_step)
 {
@@ -225,9 +258,7 @@ void idpt_sketch_paint(const IdptSketch *sketch, cairo_t *cr, const IdptStyle *s
   for (unsigned i = 0; i < sketch->labels->len; i++) {
     const IdptLabel *label = &g_array_index(sketch->labels, IdptLabel, i);
     if (label->step <= last_step)
-      idpt_text_draw_turned(cr, label->text->layout, idpt_style_colour(style, label->ink),
-                            label->centre, (IdptVec){0.5, 0.5},
-                            atan2(label->along.y, label->along.x));
+      paint_label(cr, style, label);
   }
   cairo_restore(cr);
 }

@@ -223,6 +223,12 @@ bool idpt_arguments_scene(const IdptArguments *arguments, IdptScene *scene, GErr
              idpt_query_can_sort(&scene->query, scene->order.key) ? "view" : "sort", error);
 }
 
+void idpt_arguments_say_notice(const IdptResult *result)
+{
+  if (result != NULL && idpt_result_get_notice(result) != NULL)
+    idpt_terminal_say(idpt_result_get_notice(result));
+}
+
 IdptResult *idpt_arguments_result(const IdptArguments *arguments, IdptScene *scene, GError **error)
 {
   if (!idpt_arguments_scene(arguments, scene, error))
@@ -230,6 +236,7 @@ IdptResult *idpt_arguments_result(const IdptArguments *arguments, IdptScene *sce
   IdptResult *result = idpt_result_new(&scene->query, error);
   if (result == NULL)
     idpt_command_line_advise(&scene->query, error);
+  idpt_arguments_say_notice(result);
   return result;
 }
 
@@ -242,6 +249,7 @@ IdptResult *idpt_arguments_plot_result(IdptScene *scene, double aspect, GError *
     result = idpt_result_new(&scene->query, error);
   }
   idpt_command_line_advise(&given, error);
+  idpt_arguments_say_notice(result);
   return result;
 }
 

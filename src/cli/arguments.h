@@ -36,7 +36,9 @@ bool idpt_arguments_pdf_output(const IdptArguments *arguments, const char *examp
 bool idpt_arguments_open(const char *path, IdptSavedView *view, GError **error);
 /* The saved view or an open query, changed by the options. The caller clears it in any case. */
 bool idpt_arguments_scene(const IdptArguments *arguments, IdptScene *scene, GError **error);
-/* The result of that scene's query. */
+/* Passes on the notice of a result that has one. The result may be NULL. */
+void idpt_arguments_say_notice(const IdptResult *result);
+/* The result of that scene's query. Its notice is passed on. */
 IdptResult *idpt_arguments_result(const IdptArguments *arguments, IdptScene *scene, GError **error);
 /* The same for a plot, whose view bounds a query that would be refused without it. */
 IdptResult *idpt_arguments_plot_result(IdptScene *scene, double aspect, GError **error);

@@ -168,6 +168,7 @@ static bool run_list(const IdptArguments *arguments, IdptJob *job, GError **erro
   }
   if (!idpt_rows_write_result(arguments, result, &options, job, error))
     return false;
+  idpt_arguments_say_notice(result);
   explain_if_empty(result, scene.order, job);
   return true;
 }

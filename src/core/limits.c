@@ -135,7 +135,8 @@ bool idpt_query_passes_limit(const IdptQuery *query, const IdptConstraints *part
 {
   if (!idpt_query_is_fixed(query))
     return search_past_limit(*part) != NO_MATCH;
-  g_autoptr(GArray) matches = idpt_list_matches(query, part);
+  bool complete;
+  g_autoptr(GArray) matches = idpt_list_matches(query, part, &complete);
   return matches == NULL;
 }
 

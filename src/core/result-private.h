@@ -7,5 +7,6 @@ struct IdptResult {
   IdptQuery query;
   IdptConstraints constraints; /* within the limits */
   GArray *listed;              /* owns constraints.listed */
+  bool complete;               /* as idpt_list_matches() says */
   IdptResultCache *cache;
 };

@@ -10,13 +10,14 @@
 #include "core/result-private.h"
 
 /* Takes over `listed`. */
-static IdptResult *make_result(const IdptQuery *query, GArray *listed)
+static IdptResult *make_result(const IdptQuery *query, GArray *listed, bool complete)
 {
   if (listed != NULL)
     idpt_sort_triangles((IdptTriangle *)listed->data, listed->len,
                         (IdptOrder){.key = IDPT_QUANTITY_D});
   IdptResult *result = g_atomic_rc_box_new0(IdptResult);
   result->query = *query;
+  result->complete = complete;
   result->constraints = idpt_constraints_from_query(query);
   result->constraints.listed = result->listed = listed;
   idpt_constraints_narrow(&result->constraints, IDPT_QUANTITY_C, 0, IDPT_MAX_SIDE);
@@ -35,11 +36,12 @@ IdptResult *idpt_result_new(const IdptQuery *query, GError **error)
   }
   IdptConstraints constraints = idpt_constraints_from_query(query);
   if (idpt_query_is_fixed(query)) {
-    GArray *listed = idpt_list_matches(query, &constraints);
+    bool complete;
+    GArray *listed = idpt_list_matches(query, &constraints, &complete);
     if (listed != NULL)
-      return make_result(query, listed);
+      return make_result(query, listed, complete);
   } else if (!idpt_query_passes_limit(query, &constraints)) {
-    return make_result(query, NULL);
+    return make_result(query, NULL, true);
   }
   idpt_set_limit_error(query, error);
   return NULL;
@@ -49,7 +51,7 @@ IdptResult *idpt_result_new_empty(void)
 {
   IdptQuery query = idpt_query_open();
   query.bounds[IDPT_QUANTITY_C].max = 1;
-  return make_result(&query, NULL);
+  return make_result(&query, NULL, true);
 }
 
 /* Whether a match past the limits comes before this triangle: with an earlier key, or an equal key
@@ -98,7 +100,9 @@ IdptResult *idpt_result_new_head(const IdptQuery *query, IdptOrder order, uint64
   g_autoptr(IdptResult) result = idpt_result_new(query, NULL);
   if (result != NULL)
     return g_steal_pointer(&result);
-  result = make_result(query, idpt_query_is_fixed(query) ? idpt_list_matches(query, NULL) : NULL);
+  bool complete = true;
+  GArray *listed = idpt_query_is_fixed(query) ? idpt_list_matches(query, NULL, &complete) : NULL;
+  result = make_result(query, listed, complete);
   return check_head(result, order, n_rows, job, error) ? g_steal_pointer(&result) : NULL;
 }
 
@@ -122,6 +126,13 @@ void idpt_result_unref(IdptResult *result)
 const IdptQuery *idpt_result_get_query(const IdptResult *result)
 {
   return &result->query;
+}
+
+const char *idpt_result_get_notice(const IdptResult *result)
+{
+  return result->complete
+             ? NULL
+             : _("The list may be incomplete: the number has a factor too large to factorise.");
 }
 
 bool idpt_result_contains(const IdptResult *result, const IdptTriangle *triangle)

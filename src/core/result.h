@@ -23,6 +23,9 @@ IdptResult *idpt_result_ref(IdptResult *result);
 void idpt_result_unref(IdptResult *result);
 
 const IdptQuery *idpt_result_get_query(const IdptResult *result);
+/* A translated warning if the query fixes an area that could not be factorised in full; else NULL.
+ */
+const char *idpt_result_get_notice(const IdptResult *result);
 bool idpt_result_contains(const IdptResult *result, const IdptTriangle *triangle);
 
 bool idpt_result_count(IdptResult *result, IdptJob *job, uint64_t *count, GError **error);

@@ -216,7 +216,7 @@ static bool fill(IdptMatches *matches, const IdptCondition *condition, bool mult
   IdptQuery query;
   if (idpt_condition_to_query(condition, multiples, &query))
     matches->result = idpt_result_new(&query, NULL);
-  bool complete = true;
+  bool complete = matches->result == NULL || idpt_result_get_notice(matches->result) == NULL;
   if (matches->result == NULL && !fill_list(matches, condition, multiples, job, &complete, error))
     return false;
 

@@ -42,6 +42,10 @@ static void test_notes(void)
   assert_says("idpt find 15226050279225333605356183781326374297180681149613806886579084945801229632"
               "58952897654000350692006139 >/dev/null",
               0, "may be incomplete");
+  /* 6 (10¹⁵ + 37) (10¹⁵ + 91) */
+  assert_says("idpt find area 6000000000000768000000000020202 >/dev/null", 0, "may be incomplete");
+  assert_says("idpt list --area 6000000000000768000000000020202 >/dev/null", 0, "be incomplete");
+  assert_says("idpt count --area 6000000000000768000000000020202 >/dev/null", 0, "be incomplete");
   assert_says("idpt find 1e9999 --multiples", 2, "Too many to list");
   assert_says("idpt find", 2, "Say what to find");
 }

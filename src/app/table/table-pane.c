@@ -14,7 +14,7 @@ enum {
 struct _IdptTablePane {
   IdptPane parent;
   IdptTableView *table;
-  GtkLabel *count, *why_empty, *row_problem;
+  GtkLabel *count, *notice, *why_empty, *row_problem;
   GtkWidget *resume, *empty, *include;
   GtkMenuButton *go_to_row;
   GtkEntry *row;
@@ -107,6 +107,8 @@ static void changed(IdptPane *pane, IdptChange changes)
   uint64_t count;
   const IdptCountStatus status = idpt_state_get_count(idpt_pane_get_state(IDPT_PANE(self)), &count);
   show_count(self, status, count);
+  idpt_label_show(self->notice,
+                  idpt_result_get_notice(idpt_state_get_result(idpt_pane_get_state(pane))));
 
   const bool empty = status == IDPT_COUNT_KNOWN && count == 0;
   gtk_widget_set_visible(self->empty, empty);
@@ -123,11 +125,11 @@ static void idpt_table_pane_class_init(IdptTablePaneClass *class)
   IDPT_PANE_CLASS(class)->changed = changed;
   g_type_ensure(IDPT_TYPE_TABLE_VIEW);
   IDPT_SET_TEMPLATE(class, IdptTablePane, "table-pane", IDPT_CHILD(table), IDPT_CHILD(count),
-                    IDPT_CHILD(why_empty), IDPT_CHILD(row_problem), IDPT_CHILD(resume),
-                    IDPT_CHILD(empty), IDPT_CHILD(include), IDPT_CHILD(go_to_row), IDPT_CHILD(row),
-                    IDPT_CHILD(optional_columns), IDPT_CHILD(sort_keys),
-                    IDPT_HANDLER(on_row_edited), IDPT_HANDLER(on_go), IDPT_HANDLER(on_include),
-                    IDPT_HANDLER(on_resume));
+                    IDPT_CHILD(notice), IDPT_CHILD(why_empty), IDPT_CHILD(row_problem),
+                    IDPT_CHILD(resume), IDPT_CHILD(empty), IDPT_CHILD(include),
+                    IDPT_CHILD(go_to_row), IDPT_CHILD(row), IDPT_CHILD(optional_columns),
+                    IDPT_CHILD(sort_keys), IDPT_HANDLER(on_row_edited), IDPT_HANDLER(on_go),
+                    IDPT_HANDLER(on_include), IDPT_HANDLER(on_resume));
 }
 
 static void idpt_table_pane_init(IdptTablePane *self)

@@ -70,5 +70,6 @@ bool idpt_search_area(const IdptSearch *search)
   IDPT_BIG(area);
   idpt_big_set_wide(area, search->value);
   g_autoptr(IdptFactors) factors = idpt_factors_new(area, NULL, NULL);
+  *search->complete = idpt_factors_are_complete(factors);
   return split(&(Splitting){search, factors->primes}, factors->primes->len, 1, 1, search->value);
 }

@@ -11,6 +11,7 @@ typedef struct {
   const IdptConstraints *watched;
   GHashTable *taken; /* for per_family: how many matches each d has had */
   GArray *matches;
+  bool complete;
 } Listing;
 
 static bool take_place_in_family(Listing *listing, uint64_t d)
@@ -52,7 +53,8 @@ static bool search_value(Listing *listing, IdptQuantity quantity, IdptWide value
   if (!idpt_bound_curves_init_narrowed(&curves, &fixed))
     return true;
 
-  const IdptSearch search = {quantity, value, fixed.multiples, curves.d, offer, listing};
+  const IdptSearch search = {quantity, value,   fixed.multiples,   curves.d,
+                             offer,    listing, &listing->complete};
   switch (idpt_quantities[quantity].listed) {
   case IDPT_LISTED_BY_DIVISORS:
     return idpt_search_divisors(&search);
@@ -66,11 +68,11 @@ static bool search_value(Listing *listing, IdptQuantity quantity, IdptWide value
   g_assert_not_reached();
 }
 
-GArray *idpt_list_matches(const IdptQuery *query, const IdptConstraints *watched)
+GArray *idpt_list_matches(const IdptQuery *query, const IdptConstraints *watched, bool *complete)
 {
   g_autoptr(GHashTable) taken = g_hash_table_new(NULL, NULL);
   g_autoptr(GArray) matches = g_array_new(FALSE, FALSE, sizeof(IdptTriangle));
-  Listing listing = {query, idpt_constraints_from_query(query), watched, taken, matches};
+  Listing listing = {query, idpt_constraints_from_query(query), watched, taken, matches, true};
   IdptQuantity quantity;
   const IdptWide value = idpt_query_get_fixed(query, &quantity);
   /* As r grows, a family has a given length first as c, then as b, then as a. per_family needs the
@@ -79,5 +81,6 @@ GArray *idpt_list_matches(const IdptQuery *query, const IdptConstraints *watched
   const bool whole = (!as_c || search_value(&listing, IDPT_QUANTITY_C, value)) &&
                      (!as_b || search_value(&listing, IDPT_QUANTITY_B, value)) &&
                      search_value(&listing, quantity, value);
+  *complete = listing.complete;
   return whole ? g_steal_pointer(&matches) : NULL;
 }

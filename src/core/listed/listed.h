@@ -6,5 +6,6 @@
 
 /* The matches of such a query that are within the limits, in no order: seldom many, but over a
  * million for a leg with very many divisors. NULL instead if a match past the limits lies within
- * the bounds of `watched`, which may be NULL. */
-GArray *idpt_list_matches(const IdptQuery *query, const IdptConstraints *watched);
+ * the bounds of `watched`, which may be NULL. `complete` says whether the value was factorised in
+ * full, as any of 64 bits is. */
+GArray *idpt_list_matches(const IdptQuery *query, const IdptConstraints *watched, bool *complete);

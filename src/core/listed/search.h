@@ -11,6 +11,7 @@ typedef struct {
   /* Takes a triangle with a < b. Returning false ends the search. */
   bool (*offer)(IdptWide a, IdptWide b, IdptWide c, void *data);
   void *data;
+  bool *complete; /* cleared if the value could not be factorised in full */
 } IdptSearch;
 
 /* A quantity's `listed` says which is for it. Each returns false if it was ended. */

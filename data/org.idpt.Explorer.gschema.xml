@@ -40,6 +40,22 @@
       <default>0.6</default>
       <summary>The share of the height that the figure takes above the derivation or Families</summary>
     </key>
+    <key name="show-d" type="b">
+      <default>true</default>
+      <summary>Whether the table has a column for d</summary>
+    </key>
+    <key name="show-n" type="b">
+      <default>true</default>
+      <summary>Whether the table has a column for n</summary>
+    </key>
+    <key name="show-m" type="b">
+      <default>true</default>
+      <summary>Whether the table has a column for m</summary>
+    </key>
+    <key name="show-r" type="b">
+      <default>true</default>
+      <summary>Whether the table has a column for r</summary>
+    </key>
     <key name="show-perimeter" type="b">
       <default>false</default>
       <summary>Whether the table has a column for the perimeter</summary>

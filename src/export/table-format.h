@@ -18,8 +18,9 @@ typedef struct {
   size_t n_columns;
   IdptOrder order;
   uint64_t skip;
-  uint64_t limit; /* IDPT_ALL_ROWS for no limit */
-  char separator; /* of a CSV's columns; 0 for a comma */
+  uint64_t limit;     /* IDPT_ALL_ROWS for no limit */
+  char separator;     /* of a CSV's columns; 0 for a comma */
+  bool decimal_comma; /* in a TSV's angles */
 } IdptTableOptions;
 
 /* By IdptTableFormat, then NULL. */

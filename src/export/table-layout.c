@@ -159,6 +159,8 @@ IdptTableLayout *idpt_table_layout_new(const IdptTableOptions *options, const si
                  NULL);
     break;
   case IDPT_TABLE_TSV:
+    if (options->decimal_comma)
+      layout->decimal_mark = ',';
     lay_out_text(layout, options, "\t", NULL);
     break;
   case IDPT_TABLE_ALIGNED:

@@ -27,6 +27,7 @@ static const char *const sides[] = {"a", "b", "c", NULL};
 static const char *const panes[] = {"none", "controls", "plot", "table", "figure", NULL};
 static const char *const explanations[] = {"", "none", "derivation", "families", NULL};
 static const char *extra_columns[1 + IDPT_N_QUANTITIES + 1] = {"none"};
+static const char *algorithm_columns[1 + IDPT_N_QUANTITIES + 1] = {"none"};
 static const char *sort_keys[IDPT_N_QUANTITIES + 1], *figures[IDPT_N_FIGURES + 1];
 
 const char *idpt_quantity_names[IDPT_N_QUANTITIES + 1];
@@ -100,6 +101,9 @@ static void add_options(GArray *table)
        .help = N_("The d that Families shows")},
       {"extra-columns", IDPT_SECTION_WINDOW, CHOICES(panes.extra_columns, extra_columns),
        .value_name = "LIST", .help = N_("The table’s optional columns")},
+      {"algorithm-columns", IDPT_SECTION_WINDOW,
+       CHOICES(panes.algorithm_columns, algorithm_columns), .value_name = "LIST",
+       .help = N_("Which of d, n, m and r the table has")},
   };
   g_array_append_vals(table, options, G_N_ELEMENTS(options));
 }
@@ -144,6 +148,8 @@ static void *make_table(G_GNUC_UNUSED void *data)
     idpt_quantity_names[quantity] = idpt_quantity_name(quantity);
     extra_columns[1 + quantity] =
         idpt_quantity_is_measure(quantity) ? idpt_quantity_name(quantity) : "";
+    algorithm_columns[1 + quantity] =
+        idpt_column_is_of_algorithm(quantity) ? idpt_quantity_name(quantity) : "";
     sort_keys[quantity] = idpt_quantity_is_sort_key(quantity) ? idpt_quantity_name(quantity) : "";
   }
   for (IdptFigureKind kind = 0; kind < IDPT_N_FIGURES; kind++)

@@ -1,5 +1,8 @@
 #include "scene/panes.h"
 
+static const unsigned all_algorithm_columns =
+    2U << IDPT_QUANTITY_D | 2U << IDPT_QUANTITY_N | 2U << IDPT_QUANTITY_M | 2U << IDPT_QUANTITY_R;
+
 static unsigned complete_set(unsigned set, unsigned present)
 {
   return ((set ?: present) & ~IDPT_SET_EMPTY) ?: IDPT_SET_EMPTY;
@@ -9,6 +12,8 @@ void idpt_panes_complete(IdptPaneOptions *panes, const IdptPaneOptions *present)
 {
   panes->explanation = panes->explanation ?: present->explanation ?: IDPT_EXPLANATION_NONE;
   panes->extra_columns = complete_set(panes->extra_columns, present->extra_columns);
+  panes->algorithm_columns =
+      complete_set(panes->algorithm_columns, present->algorithm_columns ?: all_algorithm_columns);
   unsigned open = panes->open ?: present->open;
   if (panes->content == IDPT_CONTENT_FIGURE && panes->open == 0)
     open |= IDPT_PANES_FIGURE;
@@ -19,7 +24,13 @@ void idpt_panes_complete(IdptPaneOptions *panes, const IdptPaneOptions *present)
   panes->open = complete_set(open, 0);
 }
 
-bool idpt_panes_have_column(const IdptPaneOptions *panes, IdptQuantity measure)
+bool idpt_column_is_of_algorithm(IdptQuantity quantity)
 {
-  return panes->extra_columns >> (1 + measure) & 1;
+  return all_algorithm_columns >> (1 + quantity) & 1;
+}
+
+bool idpt_panes_have_column(const IdptPaneOptions *panes, IdptQuantity quantity)
+{
+  const unsigned on = panes->extra_columns | (panes->algorithm_columns ?: all_algorithm_columns);
+  return on >> (1 + quantity) & 1;
 }

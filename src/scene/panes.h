@@ -33,11 +33,15 @@ typedef struct {
   IdptContent content; /* see idpt_scene_add_stand_in() */
   IdptPanes open;
   IdptExplanation explanation;
-  unsigned extra_columns; /* bit 1 + q for the measure q */
-  char *family;           /* the d in Families, as it was typed; NULL for the selection's */
+  unsigned extra_columns;     /* bit 1 + q for the measure q */
+  unsigned algorithm_columns; /* likewise for d, n, m and r */
+  char *family;               /* the d in Families, as it was typed; NULL for the selection's */
 } IdptPaneOptions;
 
 /* Sets what is not set, from options that are. If only the controls would be open, so is the plot.
  * The result is a window's own, so its content is a query, whatever that came from. */
 void idpt_panes_complete(IdptPaneOptions *panes, const IdptPaneOptions *present);
-bool idpt_panes_have_column(const IdptPaneOptions *panes, IdptQuantity measure);
+/* Whether the quantity is d, n, m or r. Their columns are there unless they are turned off. */
+bool idpt_column_is_of_algorithm(IdptQuantity quantity);
+/* Whether the column of one of those, or of a measure, is turned on. */
+bool idpt_panes_have_column(const IdptPaneOptions *panes, IdptQuantity quantity);

@@ -34,10 +34,21 @@ static void test_numbers(Rig *rig)
   g_assert_nonnull(rig_find_text(rig->window, "1 Dreieck"));
 }
 
+static void test_copied_angle(Rig *rig)
+{
+  g_object_set(rig->state, "algorithm-columns", "none", "show-angle", TRUE, "select", "3,4,5",
+               NULL);
+  rig_settle(rig);
+  rig_activate(rig, "copy-rows");
+  rig_settle(rig);
+  rig_assert_text(rig_read_clipboard(rig), "a\tb\tc\tangle\n3\t4\t5\t36,86989765\n");
+}
+
 int main(int argc, char **argv)
 {
   rig_init(&argc, &argv);
   rig_add("/german/window", test_window);
   rig_add("/german/numbers", test_numbers);
+  rig_add("/german/copied-angle", test_copied_angle);
   return g_test_run();
 }

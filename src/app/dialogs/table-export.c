@@ -144,7 +144,7 @@ void idpt_table_export_show(GtkWindow *parent, IdptState *state)
 
 static void changed(IdptPane *pane, IdptChange changes)
 {
-  if (changes & (IDPT_CHANGE_QUERY | IDPT_CHANGE_ORDER))
+  if (changes & (IDPT_CHANGE_QUERY | IDPT_CHANGE_ORDER | IDPT_CHANGE_PANES))
     update(IDPT_TABLE_EXPORT(pane));
 }
 

@@ -11,6 +11,7 @@ enum {
   SWATCH_SIZE = 10,
   SWATCH_GAP = 6,
   CELL_PADDING = 13,
+  TITLE_REACH = 24, /* how far past its end a click still counts as one on a title */
   POSITION_OF_D = 1,
   POSITION_OF_A = 3, /* b and c follow it */
 };
@@ -151,6 +152,32 @@ static void finish_headers(GtkColumnView *view)
   }
 }
 
+bool idpt_columns_find_title_before(GtkColumnView *view, double x, double y, IdptQuantity *quantity)
+{
+  GtkWidget *header = gtk_widget_get_first_child(GTK_WIDGET(view));
+  if (y >= gtk_widget_get_height(header))
+    return false;
+  double nearest = TITLE_REACH;
+  bool found = false;
+  size_t position = 0;
+  for (GtkWidget *title = gtk_widget_get_first_child(header); title != NULL;
+       title = gtk_widget_get_next_sibling(title), position++) {
+    graphene_rect_t text;
+    if (!gtk_column_view_column_get_visible(get_column(view, position)) ||
+        !gtk_widget_compute_bounds(gtk_widget_get_first_child(title), GTK_WIDGET(view), &text))
+      continue;
+    const double past = x - text.origin.x - text.size.width;
+    const double distance = fmax(past, text.origin.x - x);
+    if (distance >= nearest)
+      continue;
+    nearest = distance;
+    found = past > 0 && position > 0;
+    if (found)
+      *quantity = quantity_at(position);
+  }
+  return found;
+}
+
 void idpt_columns_add(GtkColumnView *view)
 {
   for (size_t position = 0; position <= IDPT_N_QUANTITIES; position++) {
@@ -173,7 +200,7 @@ void idpt_columns_fill_menus(GMenu *optional, GMenu *sort_keys)
     const IdptQuantity quantity = quantity_at(position);
     g_autofree char *show = g_strconcat("win.show-", idpt_quantity_name(quantity), NULL);
     g_autofree char *sort = g_strconcat("win.sort::", idpt_quantity_name(quantity), NULL);
-    if (idpt_quantity_is_measure(quantity))
+    if (idpt_column_is_of_algorithm(quantity) || idpt_quantity_is_measure(quantity))
       g_menu_append(optional, idpt_quantity_label(quantity), show);
     if (idpt_quantity_is_sort_key(quantity))
       g_menu_append(sort_keys, idpt_quantity_label(quantity), sort);

@@ -17,7 +17,7 @@ bool idpt_column_room_grow(IdptColumnRoom *room, uint64_t row, const IdptTriangl
 
 /* Adds every column to a view of IdptSlots. */
 void idpt_columns_add(GtkColumnView *view);
-/* Adds an item for each column that can be turned on, and for each sort key. */
+/* Adds an item for each column that can be turned on or off, and for each sort key. */
 void idpt_columns_fill_menus(GMenu *optional, GMenu *sort_keys);
 /* Shows the columns that the scene calls for, and marks the one sorted by. */
 void idpt_columns_update(GtkColumnView *view, const IdptScene *scene);
@@ -25,5 +25,9 @@ void idpt_columns_update(GtkColumnView *view, const IdptScene *scene);
 void idpt_columns_fit(GtkColumnView *view, const IdptColumnRoom *room);
 /* The order that the headers ask for; false if none. */
 bool idpt_columns_get_order(GtkColumnView *view, IdptOrder *order);
+/* Titles are set flush right, so a point just after one lies in the next column's header. This
+ * finds the title that such a point of the view is nearest to. False for any other point. */
+bool idpt_columns_find_title_before(GtkColumnView *view, double x, double y,
+                                    IdptQuantity *quantity);
 /* The widget of the line at this position on the screen, or NULL. */
 GtkWidget *idpt_columns_get_line(GtkColumnView *view, uint64_t position);

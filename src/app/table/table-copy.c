@@ -3,6 +3,7 @@
 #include "export/table.h"
 
 #include <glib/gi18n.h>
+#include <langinfo.h>
 
 enum {
   MOST_COPIED_ROWS = 100000
@@ -75,6 +76,8 @@ void idpt_copy_rows(IdptPane *pane, IdptWorker *worker, const IdptInterval *rang
     copy->result = range != NULL ? idpt_result_ref(idpt_state_get_result(state)) : NULL;
     copy->query = query_of_selection(state);
     copy->options = idpt_table_options_as_shown(idpt_state_get_scene(state), IDPT_TABLE_TSV);
+    /* A spreadsheet reads what is pasted as if it were typed. */
+    copy->options.decimal_comma = *nl_langinfo(RADIXCHAR) == ',';
     copy->options.skip = rows.min;
     copy->options.limit = rows.max - rows.min + 1;
     idpt_worker_start(worker, &work, pane, copy);

@@ -162,10 +162,8 @@ static void on_scroll_bar(IdptTableView *self)
     scroll_to(self, at_end ? count_rows(self, self->top) : (uint64_t)(value + 0.5));
 }
 
-static void measure_lines(void *data)
+static void measure_lines(IdptTableView *self)
 {
-  IdptTableView *self = data;
-  self->measuring = 0;
   if (self->grown)
     idpt_columns_fit(self->columns, &self->room);
   self->grown = false;
@@ -193,11 +191,20 @@ static void measure_lines(void *data)
   refresh(self);
 }
 
-/* The list cannot change while it is being laid out. */
+static gboolean on_measure_due(void *data)
+{
+  IdptTableView *self = data;
+  self->measuring = 0;
+  measure_lines(self);
+  return G_SOURCE_REMOVE;
+}
+
+/* The list cannot change while it is being laid out. At a lower priority than drawing, this would
+ * wait for as long as an animation keeps the renderer busy. */
 static void queue_measure(IdptTableView *self)
 {
   if (self->measuring == 0)
-    self->measuring = g_idle_add_once(measure_lines, self);
+    self->measuring = g_idle_add_full(GDK_PRIORITY_REDRAW, on_measure_due, self, NULL);
 }
 
 static void on_width(IdptTableView *self)
@@ -416,9 +423,21 @@ static bool choose_line(IdptTableView *self, int n_presses, double x, double y, 
   return true;
 }
 
+static void sort_by_title_before(IdptTableView *self, double x, double y, GtkGesture *gesture)
+{
+  IdptQuantity key;
+  if (asks_for_menu(gesture) || !idpt_columns_find_title_before(self->columns, x, y, &key))
+    return;
+  const IdptOrder order = idpt_pane_get_scene(IDPT_PANE(self))->order;
+  gtk_gesture_set_state(gesture, GTK_EVENT_SEQUENCE_CLAIMED);
+  idpt_state_set_order(idpt_pane_get_state(IDPT_PANE(self)),
+                       (IdptOrder){key, key == order.key && !order.reverse});
+}
+
 /* A finger selects as it lifts, since it may yet swipe. */
 static void on_press(IdptTableView *self, int n_presses, double x, double y, GtkGesture *gesture)
 {
+  sort_by_title_before(self, x, y, gesture);
   if (!is_touch(gesture))
     choose_line(self, n_presses, x, y, gesture);
 }

@@ -74,7 +74,7 @@ void idpt_memory_restore_view(IdptState *state, const IdptScene *scene)
   if (scene == NULL && !idpt_saved_view_parse(text, strlen(text), &last, NULL))
     last.scene = idpt_scene_copy(&start);
   /* The open panes and the columns have settings of their own. */
-  last.scene.panes.open = last.scene.panes.extra_columns = 0;
+  last.scene.panes.open = last.scene.panes.extra_columns = last.scene.panes.algorithm_columns = 0;
   idpt_state_begin(state, scene != NULL ? scene : &last.scene, &start);
 }
 

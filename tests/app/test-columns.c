@@ -1,0 +1,77 @@
+/* Which columns the table has, and what stands above them. */
+#include "rig.h"
+
+#include "scene/saved-view.h"
+
+static void assert_copied(Rig *rig, const char *expected)
+{
+  rig_settle(rig);
+  rig_activate(rig, "copy-rows");
+  rig_settle(rig);
+  rig_assert_text(rig_read_clipboard(rig), expected);
+}
+
+static void test_leave_out(Rig *rig)
+{
+  rig_activate(rig, "show-d");
+  rig_activate(rig, "show-m");
+  rig_activate(rig, "show-r");
+  assert_copied(rig, "n\ta\tb\tc\n10\t28\t45\t53\n");
+  g_assert_null(rig_find_text(rig_find_id(rig->window, "columns"), "d"));
+  g_autofree char *saved = idpt_scene_to_text(idpt_state_get_scene(rig->state));
+  g_assert_nonnull(strstr(saved, "extra-columns=none\nalgorithm-columns=n\n"));
+
+  rig_close(rig);
+  rig_open(rig);
+  g_object_set(rig->state, "extra-columns", "area", NULL);
+  assert_copied(rig, "n\ta\tb\tc\tarea\n10\t28\t45\t53\t630\n");
+}
+
+static void test_bounded_is_shown(Rig *rig)
+{
+  GtkWidget *columns = rig_find_id(rig->window, "columns");
+  g_object_set(rig->state, "area-max", "1000", NULL);
+  assert_copied(rig, "d\tn\ta\tb\tc\tm\tr\tarea\n8\t10\t28\t45\t53\t20\t5\t630\n");
+  g_assert_nonnull(rig_find_text(columns, "Area"));
+  g_object_set(rig->state, "area-max", "", NULL);
+  rig_settle(rig);
+  g_assert_null(rig_find_text(columns, "Area"));
+}
+
+static void test_click_beside_title(Rig *rig)
+{
+  const IdptOrder *order = &idpt_state_get_scene(rig->state)->order;
+  for (int click = 0; click < 2; click++) {
+    GtkWidget *title = rig_find_text(rig_find_id(rig->window, "columns"), "c");
+    rig_point_at(title, gtk_widget_get_width(title) + 10, 8);
+    rig_use_pointer("click 1");
+    rig_settle(rig);
+    g_assert_cmpint(order->key, ==, IDPT_QUANTITY_C);
+    g_assert_cmpint(order->reverse, ==, click);
+  }
+  rig_click(rig_find_text(rig_find_id(rig->window, "columns"), "m"));
+  rig_settle(rig);
+  g_assert_cmpint(order->key, ==, IDPT_QUANTITY_M);
+}
+
+static void test_unfactorised_area(Rig *rig)
+{
+  /* 6 (10¹⁵ + 37) (10¹⁵ + 91) */
+  static const char area[] = "6000000000000768000000000020202";
+  g_object_set(rig->state, "a-max", "", "area", area, NULL);
+  rig_settle(rig);
+  g_assert_true(rig_shows(rig_find_id(rig->window, "table"), "may be incomplete"));
+  g_object_set(rig->state, "area", "6e30", NULL);
+  rig_settle(rig);
+  g_assert_false(rig_shows(rig->window, "may be incomplete"));
+}
+
+int main(int argc, char **argv)
+{
+  rig_init(&argc, &argv);
+  rig_add("/columns/leave-out", test_leave_out);
+  rig_add("/columns/bounded-is-shown", test_bounded_is_shown);
+  rig_add("/columns/click-beside-title", test_click_beside_title);
+  rig_add("/columns/unfactorised-area", test_unfactorised_area);
+  return g_test_run();
+}

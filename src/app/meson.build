@@ -51,6 +51,7 @@ app_dep = declare_dependency(
       'state/state-lesson.c',
       'state/state.c',
       'state/typed-query.c',
+      'state/typing.c',
       'state/worker.c',
       'table/table-columns.c',
       'table/table-copy.c',

@@ -111,8 +111,27 @@ static void on_window_added(G_GNUC_UNUSED GtkApplication *application, GtkWidget
   gtk_widget_add_controller(window, keys);
 }
 
+static gboolean on_enable_debugging(GtkWindow *window)
+{
+  g_signal_stop_emission_by_name(window, "enable-debugging");
+  return TRUE;
+}
+
+/* In any window that has no other use for them, GTK opens its inspector on Ctrl+Shift+D and
+ * Ctrl+Shift+I. GTK_DEBUG=interactive still does. */
+static void on_toplevels_changed(GListModel *windows, unsigned position,
+                                 G_GNUC_UNUSED unsigned n_removed, unsigned n_added)
+{
+  for (unsigned i = position; i < position + n_added; i++) {
+    g_autoptr(GtkWindow) window = g_list_model_get_item(windows, i);
+    g_signal_connect(window, "enable-debugging", G_CALLBACK(on_enable_debugging), NULL);
+  }
+}
+
 void idpt_shortcuts_install(GtkApplication *application)
 {
+  g_signal_connect(gtk_window_get_toplevels(), "items-changed", G_CALLBACK(on_toplevels_changed),
+                   NULL);
   g_signal_connect(application, "window-added", G_CALLBACK(on_window_added), NULL);
   for (size_t i = 0; i < G_N_ELEMENTS(shortcuts); i++)
     if (shortcuts[i].action != NULL)

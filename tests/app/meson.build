@@ -39,6 +39,8 @@ foreach name, needs : {
   'navigate': rig_dep,
   'plot-touch': rig_dep,
   'bounds': rig_dep,
+  'steady': rig_dep,
+  'columns': rig_dep,
   'teach': rig_dep,
   'find': rig_dep,
   'lessons': rig_dep,

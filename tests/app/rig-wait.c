@@ -105,14 +105,15 @@ static void count_start(unsigned *starts)
   (*starts)++;
 }
 
-void rig_settle(G_GNUC_UNUSED Rig *rig)
+void rig_settle(Rig *rig)
 {
   unsigned starts = 1;
   const unsigned long handler = g_signal_connect_swapped(idpt_work_monitor_get(), "started",
                                                          G_CALLBACK(count_start), &starts);
   while (starts > 0) {
     RIG_AWAIT(idpt_work_is_idle() && !idpt_documents_are_writing() &&
-              g_hash_table_size(delayed) == 0);
+              g_hash_table_size(delayed) == 0 &&
+              (rig->state == NULL || !idpt_state_awaits_pause(rig->state)));
     starts = 0;
     /* Twice, since an idle callback may change the layout, and drawing may start work. */
     rig_catch_up();

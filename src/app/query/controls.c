@@ -29,31 +29,70 @@ struct _IdptControls {
 
 G_DEFINE_FINAL_TYPE(IdptControls, idpt_controls, IDPT_TYPE_PANE)
 
-static gboolean to_entry(GBinding *binding, const GValue *from, GValue *to,
-                         G_GNUC_UNUSED void *data)
+static char *format_for_entry(const IdptOption *option, const char *text)
 {
-  const IdptValueType *type = idpt_option_find(g_binding_get_source_property(binding))->type;
-  const bool angle = type == &idpt_type_min_angle || type == &idpt_type_max_angle;
-  const char *text = g_value_get_string(from);
+  const bool angle = option->type == &idpt_type_min_angle || option->type == &idpt_type_max_angle;
   IdptWide value;
   if (angle && idpt_angle_parse(text, &value, NULL))
-    g_value_take_string(
-        to, idpt_quantity_format_bound(IDPT_QUANTITY_ANGLE, value, IDPT_DIGITS_GROUPED));
-  else if (idpt_number_parse_wide(text, 0, IDPT_WIDE_MAX, &value, NULL))
-    g_value_take_string(to, idpt_number_format_round(value, IDPT_DIGITS_GROUPED));
-  else
-    g_value_copy(from, to);
-  return TRUE;
+    return idpt_quantity_format_bound(IDPT_QUANTITY_ANGLE, value, IDPT_DIGITS_GROUPED);
+  if (idpt_number_parse_wide(text, 0, IDPT_WIDE_MAX, &value, NULL))
+    return idpt_number_format_round(value, IDPT_DIGITS_GROUPED);
+  return g_strdup(text);
+}
+
+/* Marks an entry while a text passes between it and the state, so that none is sent back. */
+static const char passing[] = "idpt-passing";
+
+static void write_entry(GtkWidget *entry, G_GNUC_UNUSED GParamSpec *spec, IdptState *state)
+{
+  if (g_object_get_data(G_OBJECT(entry), passing) != NULL)
+    return;
+  g_autofree char *value = NULL;
+  g_object_get(state, gtk_widget_get_name(entry), &value, NULL);
+  g_autofree char *text = format_for_entry(idpt_option_find(gtk_widget_get_name(entry)), value);
+  g_object_set_data(G_OBJECT(entry), passing, entry);
+  gtk_editable_set_text(GTK_EDITABLE(entry), text);
+  g_object_set_data(G_OBJECT(entry), passing, NULL);
+}
+
+static void read_entry(GtkWidget *entry, G_GNUC_UNUSED GParamSpec *spec, IdptState *state)
+{
+  if (g_object_get_data(G_OBJECT(entry), passing) != NULL)
+    return;
+  g_object_set_data(G_OBJECT(entry), passing, entry);
+  idpt_state_type(state, idpt_option_find(gtk_widget_get_name(entry)),
+                  gtk_editable_get_text(GTK_EDITABLE(entry)));
+  /* Without the keyboard, the text was dropped there or set by another program, and is whole. */
+  if (!(gtk_widget_get_state_flags(entry) & GTK_STATE_FLAG_FOCUS_WITHIN))
+    idpt_state_end_typing(state);
+  g_object_set_data(G_OBJECT(entry), passing, NULL);
+}
+
+static void bind_entry(IdptState *state, GtkWidget *entry)
+{
+  g_autofree char *notify = g_strconcat("notify::", gtk_widget_get_name(entry), NULL);
+  write_entry(entry, NULL, state);
+  g_signal_connect_object(state, notify, G_CALLBACK(write_entry), entry, G_CONNECT_SWAPPED);
+  g_signal_connect_object(entry, "notify::text", G_CALLBACK(read_entry), state, 0);
+
+  GtkEventController *focus = gtk_event_controller_focus_new();
+  g_signal_connect_object(focus, "leave", G_CALLBACK(idpt_state_end_typing), state,
+                          G_CONNECT_SWAPPED);
+  g_signal_connect_object(entry, "activate", G_CALLBACK(idpt_state_end_typing), state,
+                          G_CONNECT_SWAPPED);
+  gtk_widget_add_controller(entry, focus);
 }
 
 /* To the option that it is named after. */
 static void bind_field(IdptControls *self, void *widget)
 {
+  IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
   g_ptr_array_add(self->fields, widget);
-  const bool entry = GTK_IS_ENTRY(widget);
-  g_object_bind_property_full(idpt_pane_get_state(IDPT_PANE(self)), gtk_widget_get_name(widget),
-                              widget, entry ? "text" : "active", IDPT_BIND_BOTH_WAYS,
-                              entry ? to_entry : NULL, NULL, NULL, NULL);
+  if (GTK_IS_ENTRY(widget))
+    bind_entry(state, widget);
+  else
+    g_object_bind_property(state, gtk_widget_get_name(widget), widget, "active",
+                           IDPT_BIND_BOTH_WAYS);
 }
 
 static void add_field(IdptControls *self, void *widget, const char *option)

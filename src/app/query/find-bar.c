@@ -13,6 +13,10 @@
 
 #include <glib/gi18n.h>
 
+enum {
+  PATIENCE_MS = 300 /* for which the last answer stays while the next is sought */
+};
+
 struct _IdptFindBar {
   IdptPane parent;
 
@@ -23,6 +27,8 @@ struct _IdptFindBar {
   IdptFindList *list;
 
   IdptWorker worker;
+  unsigned waiting;   /* the timer that ends that patience */
+  bool has_hint;      /* for an empty field, in place of an answer */
   bool has_condition; /* the answer on show is that to one number */
   bool multiples;     /* as they were for the last search */
   IdptQuery query;    /* that the button asks for, unless there is a list for it to open */
@@ -123,7 +129,8 @@ static void offer_result(IdptFindBar *self, const Search *search)
 
 static void clear_answer(IdptFindBar *self, const char *reading, bool wrong)
 {
-  self->has_condition = false;
+  g_clear_handle_id(&self->waiting, g_source_remove);
+  self->has_hint = self->has_condition = false;
   show_text(self->reading, reading);
   idpt_widget_set_class(self->reading, "error", wrong);
   idpt_widget_set_class(self->entry, "error", wrong);
@@ -180,6 +187,11 @@ static void free_search(void *data)
   g_free(search);
 }
 
+static void show_searching(void *self)
+{
+  clear_answer(self, _("Searching…"), false);
+}
+
 static void search(IdptFindBar *self, Cause cause)
 {
   static const IdptWork work = {N_("Searching"), run_search, search_done, free_search};
@@ -188,8 +200,13 @@ static void search(IdptFindBar *self, Cause cause)
     idpt_worker_cancel(&self->worker);
     clear_answer(self, _("Type one, two or three sides, or a value such as area 210, d = 9 or 30°"),
                  false);
+    self->has_hint = true;
     return;
   }
+  if (self->has_hint)
+    show_searching(self);
+  else if (self->waiting == 0)
+    self->waiting = g_timeout_add_once(PATIENCE_MS, show_searching, self);
   self->multiples = idpt_pane_get_scene(IDPT_PANE(self))->query.multiples;
   const Search request = {.text = g_strdup(text), .cause = cause, .multiples = self->multiples};
   idpt_worker_start(&self->worker, &work, self, g_memdup2(&request, sizeof request));
@@ -215,13 +232,20 @@ static void on_close(IdptFindBar *self)
 static void changed(IdptPane *pane, IdptChange changes)
 {
   IdptFindBar *self = IDPT_FIND_BAR(pane);
-  if (changes & IDPT_CHANGE_QUERY && self->has_condition &&
+  if (changes & IDPT_CHANGE_QUERY && (self->has_condition || idpt_worker_is_busy(&self->worker)) &&
       self->multiples != idpt_pane_get_scene(IDPT_PANE(self))->query.multiples)
     search(self, gtk_widget_get_visible(GTK_WIDGET(self->list)) ? CAUSE_REFILL : CAUSE_EDIT);
 }
 
+static void dispose(GObject *object)
+{
+  G_OBJECT_CLASS(idpt_find_bar_parent_class)->dispose(object);
+  g_clear_handle_id(&IDPT_FIND_BAR(object)->waiting, g_source_remove);
+}
+
 static void idpt_find_bar_class_init(IdptFindBarClass *class)
 {
+  G_OBJECT_CLASS(class)->dispose = dispose;
   IDPT_PANE_CLASS(class)->changed = changed;
   g_type_ensure(IDPT_TYPE_FIND_LIST);
   IDPT_SET_TEMPLATE(class, IdptFindBar, "find-bar", IDPT_CHILD(entry), IDPT_CHILD(reading),

@@ -167,6 +167,16 @@ void idpt_selection_follow_scene(IdptSelection *self)
   find_selection(self, false);
 }
 
+void idpt_selection_bring_back(IdptSelection *self, IdptBigTriangle *triangle)
+{
+  replace_triangle(&self->scene->selected, triangle);
+}
+
+void idpt_selection_find_row(IdptSelection *self)
+{
+  find_selection(self, false);
+}
+
 void idpt_selection_resume(IdptSelection *self)
 {
   if (!self->row_known && !idpt_worker_is_busy(&self->seeker))

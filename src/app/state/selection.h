@@ -34,5 +34,10 @@ void idpt_selection_follow_query(IdptSelection *self);
 void idpt_selection_follow_order(IdptSelection *self);
 void idpt_selection_follow_scene(IdptSelection *self);
 
+/* Selects a triangle that a query took away. Then either idpt_selection_follow_query() judges it,
+ * or idpt_selection_find_row() keeps it even if it is no match. */
+void idpt_selection_bring_back(IdptSelection *self, IdptBigTriangle *triangle);
+void idpt_selection_find_row(IdptSelection *self);
+
 /* Looks for the row again, if the user has stopped that. */
 void idpt_selection_resume(IdptSelection *self);

@@ -3,6 +3,7 @@
 #include "app/state/selection.h"
 #include "app/state/state-edit.h"
 #include "app/state/typed-query.h"
+#include "app/state/typing.h"
 #include "base/number-parse.h"
 #include "figure/construction.h"
 
@@ -23,6 +24,7 @@ struct _IdptState {
   IdptScene scene;
   IdptLessonPlace place;
   IdptTypedQuery typed;
+  IdptTyping typing;
   IdptCurrentResult current;
   bool has_first_result;
   IdptSelection selection;
@@ -149,6 +151,8 @@ static bool can_skip_queue(const IdptState *self, const IdptEdit *edit)
 
 void idpt_state_submit(IdptState *self, const IdptEdit *edit)
 {
+  if (self->emitting == 0)
+    idpt_typing_end(&self->typing);
   if (can_skip_queue(self, edit))
     edit->apply(self, edit);
   else
@@ -249,8 +253,10 @@ void idpt_state_set_colours(IdptState *self, const IdptColourScale *colours)
 
 /* The query, and the scene as a whole */
 
-/* Puts the result's query in force. `source` groups changes into undo steps, as in history.h. */
-static void take_query(IdptState *self, IdptResult *result, const void *source)
+/* Puts the result's query in force. `source` groups changes into undo steps, as in history.h.
+ * `before` is the scene before the run of typing that asks for it, or NULL. */
+static void take_query(IdptState *self, IdptResult *result, const void *source,
+                       const IdptScene *before)
 {
   const IdptQuery *query = idpt_result_get_query(result);
   if (idpt_query_equal(query, &self->scene.query))
@@ -262,7 +268,15 @@ static void take_query(IdptState *self, IdptResult *result, const void *source)
   if (!idpt_query_can_sort(query, self->scene.order.key))
     self->scene.order = (IdptOrder){.key = IDPT_QUANTITY_D};
   take_result(self, result);
-  idpt_selection_follow_query(&self->selection);
+  if (before != NULL)
+    idpt_selection_bring_back(&self->selection, before->selected);
+  if (before != NULL && idpt_query_equal(query, &before->query)) {
+    self->scene.fit = before->fit;
+    self->scene.view = before->view;
+    idpt_selection_find_row(&self->selection);
+  } else {
+    idpt_selection_follow_query(&self->selection);
+  }
   emit(self, IDPT_CHANGE_QUERY | IDPT_CHANGE_COUNT | IDPT_CHANGE_ORDER | IDPT_CHANGE_VIEW |
                  IDPT_CHANGE_SELECTION);
 }
@@ -272,7 +286,7 @@ static void query_made(IdptState *self, G_GNUC_UNUSED const IdptEdit *edit, Idpt
 {
   if (result != NULL) {
     self->typed.query = *idpt_result_get_query(result);
-    take_query(self, result, NULL);
+    take_query(self, result, NULL, NULL);
   } else {
     idpt_state_tell(self, refusal->message);
   }
@@ -409,7 +423,7 @@ bool idpt_state_can_go(IdptState *self, IdptHistoryWay way)
 {
   return idpt_history_peek(&self->history, way) != NULL ||
          (way == IDPT_HISTORY_UNDO && self->has_first_result &&
-          idpt_edit_queue_is_busy(&self->edits));
+          (idpt_edit_queue_is_busy(&self->edits) || idpt_typing_is_waiting(&self->typing)));
 }
 
 static void history_made(IdptState *self, const IdptEdit *edit, IdptResult *result,
@@ -603,27 +617,51 @@ const GError *idpt_state_get_problem(IdptState *self, const IdptOption *option)
   return idpt_typed_query_get_problem(&self->typed, option);
 }
 
+/* The edit's number is its run of typing, or 0. If the run has come to a text that is wrong, the
+ * queries on the way there must not cost the selection or the view. */
 static void typed_query_made(IdptState *self, const IdptEdit *edit, IdptResult *result,
                              const GError *refusal)
 {
   idpt_typed_query_set_refusal(&self->typed, edit->option, &edit->scene.query, refusal);
+  const IdptScene *before = NULL;
+  if (edit->number != 0) {
+    idpt_typing_keep(&self->typing, edit->number, &self->scene, self->current.result);
+    before = &self->typing.before;
+    if (result == NULL && idpt_typing_has_lost(&self->typing, &self->scene))
+      result = self->typing.result_before;
+  }
   if (result != NULL)
-    take_query(self, result, edit->option->type != &idpt_type_switch ? edit->option : NULL);
+    take_query(self, result, edit->option->type != &idpt_type_switch ? edit->option : NULL, before);
   emit(self, IDPT_CHANGE_PROBLEM);
 }
 
-/* This has a name of its own so that the queue can tell its kind from other queries. */
+/* This has a name of its own so that the queue can tell its kind from other queries. The edit is
+ * `on` if every field could be read. */
 static void apply_typed_query(IdptState *self, const IdptEdit *edit)
 {
-  idpt_state_make_result(self, edit);
+  if (edit->on)
+    idpt_state_make_result(self, edit);
+  else
+    typed_query_made(self, edit, NULL, NULL);
+}
+
+static void on_typing_paused(void *state)
+{
+  IdptState *self = state;
+  idpt_edit_queue_submit(&self->edits,
+                         &(IdptEdit){apply_typed_query, typed_query_made, true,
+                                     .scene.query = self->typed.query,
+                                     .option = self->typing.option, .number = self->typing.run,
+                                     .on = idpt_typed_query_is_readable(&self->typed)});
 }
 
 /* Changes the typed query, and hands it on unless some text cannot be read. */
 static void edit_typed_query(IdptState *self, const IdptEdit *edit, IdptApply hand_on)
 {
   if (idpt_typed_query_set(&self->typed, edit->option, edit->text))
-    hand_on(self, &(IdptEdit){apply_typed_query, typed_query_made, true,
-                              .scene.query = self->typed.query, .option = edit->option});
+    hand_on(self,
+            &(IdptEdit){apply_typed_query, typed_query_made, true, .scene.query = self->typed.query,
+                        .option = edit->option, .on = true});
   emit(self, IDPT_CHANGE_PROBLEM);
 }
 
@@ -674,10 +712,40 @@ static void edit(IdptState *self, const IdptOption *option, const char *text)
   g_autofree char *copy = g_strdup(text);
   const IdptEdit edit = {apply_option, .may_change_query = option->section == IDPT_SECTION_QUERY,
                          .option = option, .text = copy};
+  if (edit.may_change_query)
+    idpt_typing_end(&self->typing);
   if (edit.may_change_query && idpt_edit_queue_holds_only(&self->edits, apply_typed_query))
     edit_typed_query(self, &edit, idpt_state_submit);
   else
     idpt_state_submit(self, &edit);
+}
+
+/* NULL for a text that is blank. */
+static const char *unless_blank(const char *text)
+{
+  g_autofree char *tidy = idpt_number_tidy(text != NULL ? text : "");
+  return *tidy != '\0' ? text : NULL;
+}
+
+void idpt_state_type(IdptState *self, const IdptOption *option, const char *text)
+{
+  if (!idpt_edit_queue_holds_only(&self->edits, apply_typed_query)) {
+    edit(self, option, unless_blank(text));
+    return;
+  }
+  idpt_typing_continue(&self->typing, option);
+  idpt_typed_query_set(&self->typed, option, unless_blank(text));
+  emit(self, IDPT_CHANGE_PROBLEM);
+}
+
+void idpt_state_end_typing(IdptState *self)
+{
+  idpt_typing_end(&self->typing);
+}
+
+bool idpt_state_awaits_pause(IdptState *self)
+{
+  return idpt_typing_is_waiting(&self->typing);
 }
 
 void idpt_state_set_unsigned(IdptState *self, const char *name, unsigned value)
@@ -719,9 +787,7 @@ static void set_property(GObject *object, unsigned id, const GValue *value,
   } else if (G_VALUE_HOLDS_BOOLEAN(value)) {
     edit(self, option, g_value_get_boolean(value) ? "true" : "false");
   } else {
-    const char *text = g_value_get_string(value);
-    g_autofree char *tidy = idpt_number_tidy(text != NULL ? text : "");
-    edit(self, option, *tidy != '\0' ? text : NULL);
+    edit(self, option, unless_blank(g_value_get_string(value)));
   }
 }
 
@@ -740,7 +806,7 @@ static void get_property(GObject *object, unsigned id, GValue *value,
     g_value_set_string(value, text != NULL ? text : "");
 }
 
-/* A choice of "panes" or "extra-columns" is the toggle show-CHOICE. */
+/* A choice of "panes" or of the columns is the toggle show-CHOICE. */
 static const Toggle *list_toggles(void)
 {
   static const Toggle fixed[] = {
@@ -782,6 +848,7 @@ static void install_options(GObjectClass *class)
 static void finalize(GObject *object)
 {
   IdptState *self = IDPT_STATE(object);
+  idpt_typing_clear(&self->typing);
   idpt_edit_queue_clear(&self->edits);
   idpt_selection_clear(&self->selection);
   idpt_current_result_clear(&self->current);
@@ -812,5 +879,6 @@ static void idpt_state_init(IdptState *self)
   idpt_typed_query_init(&self->typed, G_OBJECT(self));
   idpt_current_result_init(&self->current, part_changed, self);
   self->selection = (IdptSelection){part_changed, self, &self->scene, .current = &self->current};
+  self->typing = (IdptTyping){on_typing_paused, .owner = self};
   self->edits.state = self;
 }

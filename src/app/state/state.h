@@ -19,6 +19,13 @@ G_DECLARE_FINAL_TYPE(IdptState, idpt_state, IDPT, STATE, GObject)
 const IdptQuery *idpt_state_get_typed_query(IdptState *self);
 const GError *idpt_state_get_problem(IdptState *self, const IdptOption *option);
 
+/* Sets an option of the query as its property does, but for a text that is still being typed: it
+ * comes into force after a pause, or before any other edit (typing.h). */
+void idpt_state_type(IdptState *self, const IdptOption *option, const char *text);
+/* The text is finished, and comes into force now. */
+void idpt_state_end_typing(IdptState *self);
+bool idpt_state_awaits_pause(IdptState *self);
+
 const IdptScene *idpt_state_get_scene(IdptState *self);
 IdptResult *idpt_state_get_result(IdptState *self);
 /* The plot of the newest result to have been summarised. Before the first, its result is NULL. */

@@ -33,6 +33,11 @@ void idpt_typed_query_reset(IdptTypedQuery *self, const IdptQuery *query)
   drop_problems(self, NULL);
 }
 
+bool idpt_typed_query_is_readable(const IdptTypedQuery *self)
+{
+  return g_hash_table_size(self->unreadable) == 0;
+}
+
 bool idpt_typed_query_set(IdptTypedQuery *self, const IdptOption *option, const char *text)
 {
   g_auto(IdptScene) scene = idpt_scene_default();
@@ -44,7 +49,7 @@ bool idpt_typed_query_set(IdptTypedQuery *self, const IdptOption *option, const 
   if (!idpt_scene_set(&scene, option, text, &error))
     g_hash_table_insert(self->unreadable, GSIZE_TO_POINTER(option), error);
   self->query = scene.query;
-  if (g_hash_table_size(self->unreadable) > 0)
+  if (!idpt_typed_query_is_readable(self))
     return false;
   self->refusal = g_steal_pointer(&refusal);
   return true;
@@ -54,7 +59,7 @@ void idpt_typed_query_set_refusal(IdptTypedQuery *self, const IdptOption *option
                                   const IdptQuery *query, const GError *refusal)
 {
   if (option != self->edited || !idpt_query_equal(query, &self->query) ||
-      g_hash_table_size(self->unreadable) > 0)
+      !idpt_typed_query_is_readable(self))
     return;
   g_clear_error(&self->refusal);
   self->refusal = refusal != NULL ? g_error_copy(refusal) : NULL;

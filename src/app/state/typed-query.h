@@ -21,6 +21,7 @@ void idpt_typed_query_clear(IdptTypedQuery *self);
 void idpt_typed_query_reset(IdptTypedQuery *self, const IdptQuery *query);
 /* Sets one field; NULL is its default. Returns whether every field can now be read. */
 bool idpt_typed_query_set(IdptTypedQuery *self, const IdptOption *option, const char *text);
+bool idpt_typed_query_is_readable(const IdptTypedQuery *self);
 /* Notes why the query that followed an edit of this option was refused, or NULL if it was not. This
  * does nothing if the user has typed on since. */
 void idpt_typed_query_set_refusal(IdptTypedQuery *self, const IdptOption *option,

@@ -78,8 +78,7 @@ static void give_way_to_screen(void)
   if (wanted || monitor->paused)
     set_paused(true);
   if (!wanted && monitor->paused)
-    monitor->resuming =
-        g_timeout_add_full(G_PRIORITY_DEFAULT_IDLE, RESUME_AFTER_MS, resume, NULL, NULL);
+    monitor->resuming = g_timeout_add(RESUME_AFTER_MS, resume, NULL);
 }
 
 static void detach(Run *run)

@@ -44,11 +44,12 @@ static void return_focus(const Keeper *keeper)
     gtk_window_set_focus(keeper->window, NULL);
 }
 
-static void return_again(void *data)
+static gboolean return_again(void *data)
 {
   Keeper *keeper = data;
   keeper->returning = 0;
   return_focus(keeper);
+  return G_SOURCE_REMOVE;
 }
 
 /* At once, before GTK makes its own choice; and again later, as a menu moves the focus after it has
@@ -58,7 +59,7 @@ static void on_closed(GtkWindow *window)
   Keeper *keeper = g_object_get_data(G_OBJECT(window), key);
   return_focus(keeper);
   if (keeper->returning == 0)
-    keeper->returning = g_idle_add_once(return_again, keeper);
+    keeper->returning = g_idle_add_full(GDK_PRIORITY_REDRAW, return_again, keeper, NULL);
 }
 
 static void watch(GtkWidget *widget, GtkWindow *window)

@@ -76,10 +76,26 @@ static IdptExtent measure_room(IdptWindowLayout *self)
   return room;
 }
 
+/* Find's bar grows and shrinks with each answer, which must not rearrange the panes. So each pair
+ * gives up that height from what it needs, as far as it has any to spare. */
+static void give_way_to_find(IdptWindowLayout *self, IdptPaneRequest *request, const int *spare)
+{
+  if (!gtk_widget_get_visible(self->widgets.find))
+    return;
+  const int height = measure_least(self->widgets.find, request->room.width).height;
+  for (IdptPaneId first = IDPT_PANE_PLOT; first <= IDPT_PANE_FIGURE; first += 2) {
+    const int both = spare[first] + spare[first + 1], given = MIN(height, both);
+    const int by_first = given * spare[first] / MAX(both, 1);
+    request->needs[first].height -= by_first;
+    request->needs[first + 1].height -= given - by_first;
+  }
+}
+
 static void measure_panes(IdptWindowLayout *self, IdptPaneRequest *request)
 {
   const double scale = idpt_pane_get_style(IDPT_PANE(self->widgets.table)).scale;
   request->room = measure_room(self);
+  int spare[IDPT_N_PANES];
   for (IdptPaneId pane = 0; pane <= IDPT_PANE_EXPLANATION; pane++) {
     const IdptExtent useful = {(int)(scale * useful_sizes[pane].width),
                                (int)(scale * useful_sizes[pane].height)};
@@ -87,7 +103,9 @@ static void measure_panes(IdptWindowLayout *self, IdptPaneRequest *request)
     request->needs[pane] = (IdptExtent){
         MAX(least.width, useful.width),
         pane == IDPT_PANE_FIGURE ? least.height + useful.height : MAX(least.height, useful.height)};
+    spare[pane] = request->needs[pane].height - least.height;
   }
+  give_way_to_find(self, request, spare);
 }
 
 /* GTK 4.8 keeps a focused widget for good if it is hidden twice within one frame. */

@@ -12,7 +12,7 @@ G_DECLARE_FINAL_TYPE(IdptWindowLayout, idpt_window_layout, IDPT, WINDOW_LAYOUT, 
 /* What it shows, hides and sizes. Each has its id in ui/window.ui as its name. */
 typedef struct {
   GtkWidget *explorer; /* all but the presentation */
-  GtkWidget *controls, *table, *figure;
+  GtkWidget *find, *controls, *table, *figure;
   GtkStack *explanations;
   GtkPaned *side_split, *plot_split, *figure_split;
   GtkWidget *page_bar, *explanation_bar;

@@ -44,7 +44,6 @@ struct _IdptWindow {
   GtkMenuButton *menu_button;
   GMenu *recent;
   IdptPlotView *plot;
-  IdptFindBar *find;
   IdptLessonBar *lesson_bar;
   IdptPresentation *presentation;
 
@@ -154,7 +153,7 @@ IDPT_ACTION(find)
 {
   set_presenting(owner, false);
   show_figure(owner);
-  idpt_find_bar_open(IDPT_WINDOW(owner)->find);
+  idpt_find_bar_open(IDPT_FIND_BAR(IDPT_WINDOW(owner)->widgets.find));
 }
 
 IDPT_ACTION(go_to_row)
@@ -470,7 +469,7 @@ static void idpt_window_class_init(IdptWindowClass *class)
   IDPT_SET_TEMPLATE(
       class, IdptWindow, "window", IDPT_CHILD(state), IDPT_CHILD(toasts), IDPT_CHILD(title),
       IDPT_CHILD(panes_bin), IDPT_CHILD(menu_button), IDPT_CHILD(recent), IDPT_CHILD(plot),
-      IDPT_CHILD(find), IDPT_CHILD(lesson_bar), IDPT_CHILD(presentation), LAYOUT_CHILD(explorer),
+      LAYOUT_CHILD(find), IDPT_CHILD(lesson_bar), IDPT_CHILD(presentation), LAYOUT_CHILD(explorer),
       LAYOUT_CHILD(controls), LAYOUT_CHILD(table), LAYOUT_CHILD(figure), LAYOUT_CHILD(explanations),
       LAYOUT_CHILD(side_split), LAYOUT_CHILD(plot_split), LAYOUT_CHILD(figure_split),
       LAYOUT_CHILD(page_bar), LAYOUT_CHILD(explanation_bar), LAYOUT_CHILD(controls_toggle),

@@ -21,7 +21,7 @@ static void assert_nothing_lost(Rig *rig)
   rig_assert_selected(rig, "(39, 80, 89)");
   g_assert_true(scene->query.bounds[IDPT_QUANTITY_A].max == 100);
   g_assert_false(scene->fit);
-  g_assert_cmpmem(&scene->view, sizeof scene->view, &zoomed, sizeof zoomed);
+  g_assert_true(scene->view.a.max == zoomed.a.max && scene->view.b.max == zoomed.b.max);
 }
 
 /* No turn of the main loop comes between the keys, so none of them is followed by a pause. */

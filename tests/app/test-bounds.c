@@ -81,8 +81,7 @@ static void test_angle_and_gap(Rig *rig)
   g_assert_true(rig_shows(rig->window, "1 triangle"));
   rig_keys("alt+Down");
   rig_assert_selected(rig, "(3, 4, 5)");
-  g_autofree char *line = rig_read_line(rig, 0);
-  g_assert_true(g_str_has_prefix(line, "1 1 1 3 4 5 2 1 1 36"));
+  rig_assert_text(rig_read_line(rig, 0), "1 1 1 3 4 5 2 1 1 36.86989765");
 
   remove_bound(rig, "Angle");
   rig_activate(rig, "undo");

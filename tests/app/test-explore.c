@@ -42,7 +42,7 @@ static void test_remedy_and_cancel(Rig *rig)
   /* The rows come while the count is still running. */
   RIG_AWAIT(rig_find_text(rig->window, "Counting") != NULL &&
             rig_find_text(rig->window, "Cancel") != NULL);
-  rig_assert_text(rig_read_line(rig, 0), "1 1 1 3 4 5 2 1");
+  rig_assert_text(rig_read_line(rig, 0), "1 1 1 3 4 5 2 1 6");
   RIG_AWAIT(idpt_state_is_summarised(rig->state) && rig_find_text(rig->window, "Counting") != NULL);
   rig_click(rig_find_text(rig->window, "Cancel"));
   RIG_AWAIT(rig_find_text(rig->window, "Count again") != NULL);

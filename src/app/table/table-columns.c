@@ -209,10 +209,17 @@ void idpt_columns_fill_menus(GMenu *optional, GMenu *sort_keys)
 
 void idpt_columns_update(GtkColumnView *view, const IdptScene *scene)
 {
+  bool added = false;
   for (size_t i = 0; i < IDPT_N_QUANTITIES; i++) {
     const IdptQuantity quantity = quantity_at(i + 1);
     GtkColumnViewColumn *column = get_column(view, i + 1);
-    gtk_column_view_column_set_visible(column, idpt_scene_shows_column(scene, quantity));
+    const bool shown = idpt_scene_shows_column(scene, quantity);
+    /* GTK 4.8 puts the cells of a column that appears at the end of each line, where a screen
+     * reader would read them out of turn. So the columns after it appear anew as well. */
+    added |= shown && !gtk_column_view_column_get_visible(column);
+    if (added)
+      gtk_column_view_column_set_visible(column, FALSE);
+    gtk_column_view_column_set_visible(column, shown);
 
     const bool sortable = idpt_query_can_sort(&scene->query, quantity);
     if (sortable != (gtk_column_view_column_get_sorter(column) != NULL)) {

@@ -15,6 +15,8 @@ typedef enum {
   IDPT_ERROR_ENDLESS,         /* a query with infinitely many triangles */
   IDPT_ERROR_MULTIPLES_LIMIT, /* a query for multiples that reaches a past 10^8 */
   IDPT_ERROR_FILE_CHANGED,    /* a file that another program has written since it was read */
+  IDPT_ERROR_UNDEFINED,       /* a formula that has no value for some triangle */
+  IDPT_ERROR_MATCHES_LIMIT,   /* a condition with too many matches to keep */
 } IdptError;
 
 GQuark idpt_error_quark(void);

@@ -12,11 +12,11 @@ static const IdptOption find_options[] = {
     {0},
 };
 
-static bool answer_condition(const IdptArguments *arguments, const IdptCondition *condition,
-                             const IdptTableOptions *options, IdptJob *job, GError **error)
+static bool answer_sought(const IdptArguments *arguments, const IdptSought *sought,
+                          const IdptTableOptions *options, IdptJob *job, GError **error)
 {
   const bool multiples = g_strcmp0(idpt_arguments_get(arguments, "multiples"), "true") == 0;
-  g_autoptr(IdptMatches) matches = idpt_matches_new(condition, multiples, job, error);
+  g_autoptr(IdptMatches) matches = idpt_matches_new(sought, multiples, job, error);
   if (matches == NULL ||
       !(matches->result != NULL
             ? idpt_rows_write_result(arguments, matches->result, options, job, error)
@@ -64,7 +64,7 @@ static bool run_find(const IdptArguments *arguments, IdptJob *job, GError **erro
   /* Bare digits can be read in one way only. */
   if (text[strspn(text, "0123456789")] != '\0')
     idpt_terminal_say(find->reading);
-  return find->n_numbers == 1 ? answer_condition(arguments, &find->condition, &options, job, error)
+  return find->n_numbers == 1 ? answer_sought(arguments, &find->sought, &options, job, error)
                               : answer_sides(arguments, find, &options, job, error);
 }
 

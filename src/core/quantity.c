@@ -77,19 +77,19 @@ IdptWideInterval idpt_quantity_keys(IdptQuantity quantity, IdptWideInterval boun
 
 IdptWide idpt_triangle_get_key(const IdptTriangle *triangle, IdptQuantity quantity)
 {
-  switch (idpt_quantities[quantity].formula) {
-  case IDPT_FORMULA_SUM:
+  switch (idpt_quantities[quantity].rule) {
+  case IDPT_RULE_SUM:
     return idpt_triangle_sum(triangle, idpt_quantities[quantity].weights);
-  case IDPT_FORMULA_AREA:
+  case IDPT_RULE_AREA:
     return (IdptWide)triangle->a * triangle->b / 2;
-  case IDPT_FORMULA_GAP:
+  case IDPT_RULE_GAP:
     return triangle->b - triangle->a;
-  case IDPT_FORMULA_ANGLE:
+  case IDPT_RULE_ANGLE:
     return idpt_angle_key(triangle->c - triangle->b, triangle->a);
-  case IDPT_FORMULA_R:
+  case IDPT_RULE_R:
     /* By [C5c], c − a = 2r²/f. */
     return idpt_root((triangle->c - triangle->a) * idpt_f(triangle->c - triangle->b) / 2);
-  case IDPT_FORMULA_GCD:
+  case IDPT_RULE_GCD:
     return idpt_gcd(triangle->a, triangle->b);
   }
   g_assert_not_reached();
@@ -108,18 +108,18 @@ IdptWide idpt_quantity_of_terms(IdptQuantity quantity, uint64_t d, IdptWide n, I
 {
   const IdptWeights weights = idpt_quantities[quantity].weights;
   IdptWide product;
-  switch (idpt_quantities[quantity].formula) {
-  case IDPT_FORMULA_SUM:
+  switch (idpt_quantities[quantity].rule) {
+  case IDPT_RULE_SUM:
     return (IdptWide)weights.d * d + weights.n * n + weights.t * t;
-  case IDPT_FORMULA_AREA:
+  case IDPT_RULE_AREA:
     return __builtin_mul_overflow(2 * n + d, 2 * n + t, &product) ? IDPT_WIDE_MAX : product / 2;
-  case IDPT_FORMULA_GAP:
+  case IDPT_RULE_GAP:
     return t - d;
-  case IDPT_FORMULA_ANGLE:
+  case IDPT_RULE_ANGLE:
     return idpt_angle_key(d, 2 * n + d);
-  case IDPT_FORMULA_R:
+  case IDPT_RULE_R:
     return idpt_wide_root(MIN(t * idpt_f(d) / 2, IDPT_WIDE_MAX >> 4));
-  case IDPT_FORMULA_GCD:
+  case IDPT_RULE_GCD:
     break;
   }
   g_assert_not_reached();
@@ -129,8 +129,8 @@ void idpt_quantity_measure(IdptQuantity quantity, const mpz_t a, const mpz_t b, 
                            mpz_t value)
 {
   const IdptWeights weights = idpt_quantities[quantity].weights;
-  switch (idpt_quantities[quantity].formula) {
-  case IDPT_FORMULA_SUM:
+  switch (idpt_quantities[quantity].rule) {
+  case IDPT_RULE_SUM:
     /* Twice the sum, with d = c − b, 2n = a + b − c and t = c − a. */
     mpz_add(value, a, b);
     mpz_sub(value, value, c);
@@ -139,17 +139,17 @@ void idpt_quantity_measure(IdptQuantity quantity, const mpz_t a, const mpz_t b, 
     mpz_submul_ui(value, b, 2UL * weights.d);
     mpz_submul_ui(value, a, 2UL * weights.t);
     break;
-  case IDPT_FORMULA_AREA:
+  case IDPT_RULE_AREA:
     mpz_mul(value, a, b);
     break;
-  case IDPT_FORMULA_GAP:
+  case IDPT_RULE_GAP:
     mpz_sub(value, b, a);
     return;
-  case IDPT_FORMULA_ANGLE:
+  case IDPT_RULE_ANGLE:
     idpt_big_set_wide(value, idpt_angle_from_big_legs(a, b));
     return;
-  case IDPT_FORMULA_R:
-  case IDPT_FORMULA_GCD:
+  case IDPT_RULE_R:
+  case IDPT_RULE_GCD:
     g_assert_not_reached();
   }
   mpz_fdiv_q_2exp(value, value, 1);
@@ -158,20 +158,20 @@ void idpt_quantity_measure(IdptQuantity quantity, const mpz_t a, const mpz_t b, 
 double idpt_quantity_estimate(IdptQuantity quantity, double a, double b, double c)
 {
   const IdptWeights weights = idpt_quantities[quantity].weights;
-  switch (idpt_quantities[quantity].formula) {
-  case IDPT_FORMULA_SUM:
+  switch (idpt_quantities[quantity].rule) {
+  case IDPT_RULE_SUM:
     /* d, n and t, in forms that lose no digits to a subtraction. */
     return weights.d * a * a / (c + b) + weights.n * a * b / (a + b + c) +
            weights.t * b * b / (c + a);
-  case IDPT_FORMULA_AREA:
+  case IDPT_RULE_AREA:
     return a * b / 2;
-  case IDPT_FORMULA_GAP:
+  case IDPT_RULE_GAP:
     return b - a;
-  case IDPT_FORMULA_ANGLE:
+  case IDPT_RULE_ANGLE:
     /* A key is rounded down, so it is above a whole number once this is. */
     return 0x1p64 * a / (b + c) - 1;
-  case IDPT_FORMULA_R:
-  case IDPT_FORMULA_GCD:
+  case IDPT_RULE_R:
+  case IDPT_RULE_GCD:
     break;
   }
   g_assert_not_reached();
@@ -212,19 +212,19 @@ static uint64_t solve_angle(const IdptFamily *family, IdptWide value)
 uint64_t idpt_quantity_solve(IdptQuantity quantity, const IdptFamily *family, IdptWide value)
 {
   const IdptWeights weights = idpt_quantities[quantity].weights;
-  switch (idpt_quantities[quantity].formula) {
-  case IDPT_FORMULA_SUM:
+  switch (idpt_quantities[quantity].rule) {
+  case IDPT_RULE_SUM:
     return solve_quadratic(weights.t * family->e, weights.n * family->s, weights.d * family->d,
                            (uint64_t)value);
-  case IDPT_FORMULA_AREA:
+  case IDPT_RULE_AREA:
     return solve_by_curve(quantity, family, value);
-  case IDPT_FORMULA_GAP:
+  case IDPT_RULE_GAP:
     return idpt_root(((uint64_t)value + family->d) / family->e);
-  case IDPT_FORMULA_ANGLE:
+  case IDPT_RULE_ANGLE:
     return solve_angle(family, value);
-  case IDPT_FORMULA_R:
+  case IDPT_RULE_R:
     return (uint64_t)value;
-  case IDPT_FORMULA_GCD:
+  case IDPT_RULE_GCD:
     break;
   }
   g_assert_not_reached();
@@ -235,7 +235,7 @@ uint64_t idpt_quantity_solve(IdptQuantity quantity, const IdptFamily *family, Id
 IdptWide idpt_quantity_max_d(IdptQuantity quantity, IdptWide value)
 {
   const IdptWeights weights = idpt_quantities[quantity].weights;
-  if (idpt_quantities[quantity].formula != IDPT_FORMULA_SUM)
+  if (idpt_quantities[quantity].rule != IDPT_RULE_SUM)
     return IDPT_WIDE_MAX;
   uint32_t thirds = 3 * weights.d + 2 * weights.n + 3 * weights.t;
   return thirds >= 6 ? value / 2 : 3 * value / thirds;
@@ -267,19 +267,19 @@ G_NO_INLINE static double area_curve(double area, double x)
 
 double idpt_quantity_curve(IdptQuantity quantity, double level, double r_spacing, double x)
 {
-  switch (idpt_quantities[quantity].formula) {
-  case IDPT_FORMULA_SUM:
+  switch (idpt_quantities[quantity].rule) {
+  case IDPT_RULE_SUM:
     return sum_curve(idpt_quantities[quantity].weights, level, x);
-  case IDPT_FORMULA_AREA:
+  case IDPT_RULE_AREA:
     return area_curve(level, x);
-  case IDPT_FORMULA_GAP:
+  case IDPT_RULE_GAP:
     return sqrt(level + x * x);
-  case IDPT_FORMULA_ANGLE:
+  case IDPT_RULE_ANGLE:
     /* a/d = 1 + √2·y/x, so this is a straight line. The key passes a level at the next one. */
     return (0x1p64 / (level + 1) - 1) * M_SQRT1_2 * x;
-  case IDPT_FORMULA_R:
+  case IDPT_RULE_R:
     return r_spacing * level;
-  case IDPT_FORMULA_GCD:
+  case IDPT_RULE_GCD:
     break;
   }
   g_assert_not_reached();

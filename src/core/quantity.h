@@ -16,15 +16,15 @@ typedef enum {
   IDPT_USE_BOUND,
 } IdptUse;
 
-/* How it is computed. quantity.c has the value, the inverse and the curve of each formula. */
+/* How it is computed. quantity.c has the value, the inverse and the curve of each rule. */
 typedef enum {
-  IDPT_FORMULA_SUM, /* of the three terms in formula [27], with the weights below */
-  IDPT_FORMULA_AREA,
-  IDPT_FORMULA_GAP,
-  IDPT_FORMULA_ANGLE,
-  IDPT_FORMULA_R,
-  IDPT_FORMULA_GCD,
-} IdptFormula;
+  IDPT_RULE_SUM, /* of the three terms in formula [27], with the weights below */
+  IDPT_RULE_AREA,
+  IDPT_RULE_GAP,
+  IDPT_RULE_ANGLE,
+  IDPT_RULE_R,
+  IDPT_RULE_GCD,
+} IdptRule;
 
 /* What it grows with. Along a family the triangles get larger and thinner. */
 typedef enum {
@@ -50,7 +50,7 @@ typedef struct {
 typedef struct {
   const char *name; /* in options and files */
   IdptUse use;
-  IdptFormula formula;
+  IdptRule rule;
   IdptWeights weights;
   IdptTrend trend;
   IdptListed listed;
@@ -63,46 +63,46 @@ typedef struct {
 
 /* clang-format off */
 #define IDPT_QUANTITIES(X) \
-  X(IDPT_QUANTITY_A, "a", IDPT_USE_BOUND, IDPT_FORMULA_SUM, {1, 2, 0}, .limit = IDPT_MAX_SIDE, \
+  X(IDPT_QUANTITY_A, "a", IDPT_USE_BOUND, IDPT_RULE_SUM, {1, 2, 0}, .limit = IDPT_MAX_SIDE, \
     .listed = IDPT_LISTED_BY_DIVISORS, \
     .description = N_("The shortest side")) \
-  X(IDPT_QUANTITY_B, "b", IDPT_USE_BOUND, IDPT_FORMULA_SUM, {0, 2, 1}, .limit = IDPT_MAX_SIDE, \
+  X(IDPT_QUANTITY_B, "b", IDPT_USE_BOUND, IDPT_RULE_SUM, {0, 2, 1}, .limit = IDPT_MAX_SIDE, \
     .listed = IDPT_LISTED_BY_DIVISORS, \
     .description = N_("The longer leg")) \
-  X(IDPT_QUANTITY_C, "c", IDPT_USE_BOUND, IDPT_FORMULA_SUM, {1, 2, 1}, .limit = IDPT_MAX_SIDE, \
+  X(IDPT_QUANTITY_C, "c", IDPT_USE_BOUND, IDPT_RULE_SUM, {1, 2, 1}, .limit = IDPT_MAX_SIDE, \
     .listed = IDPT_LISTED_BY_HYPOTENUSE, \
     .description = N_("The hypotenuse")) \
-  X(IDPT_QUANTITY_D, "d", IDPT_USE_BOUND, IDPT_FORMULA_SUM, {1, 0, 0}, .limit = IDPT_MAX_SIDE, \
+  X(IDPT_QUANTITY_D, "d", IDPT_USE_BOUND, IDPT_RULE_SUM, {1, 0, 0}, .limit = IDPT_MAX_SIDE, \
     .trend = IDPT_TREND_FAT, \
     .description = N_("c − b, the hypotenuse minus the longer leg. Triangles with the same d " \
                       "form a family")) \
-  X(IDPT_QUANTITY_N, "n", IDPT_USE_BOUND, IDPT_FORMULA_SUM, {0, 1, 0}, .limit = IDPT_MAX_SIDE, \
+  X(IDPT_QUANTITY_N, "n", IDPT_USE_BOUND, IDPT_RULE_SUM, {0, 1, 0}, .limit = IDPT_MAX_SIDE, \
     .listed = IDPT_LISTED_BY_DIVISORS, \
     .description = N_("Half of a − d, and the radius of the incircle")) \
-  X(IDPT_QUANTITY_PERIMETER, "perimeter", IDPT_USE_BOUND, IDPT_FORMULA_SUM, {2, 6, 2}, \
+  X(IDPT_QUANTITY_PERIMETER, "perimeter", IDPT_USE_BOUND, IDPT_RULE_SUM, {2, 6, 2}, \
     .limit = 3 * (IdptWide)IDPT_MAX_SIDE, \
     .label = N_("Perimeter"), .phrase = N_("the perimeter"), .symbol = "a + b + c", \
     .listed = IDPT_LISTED_BY_DIVISORS, \
     .description = N_("a + b + c, the three sides together")) \
-  X(IDPT_QUANTITY_AREA, "area", IDPT_USE_BOUND, IDPT_FORMULA_AREA, \
+  X(IDPT_QUANTITY_AREA, "area", IDPT_USE_BOUND, IDPT_RULE_AREA, \
     .limit = (IdptWide)IDPT_MAX_SIDE * IDPT_MAX_SIDE / 4, \
     .label = N_("Area"), .phrase = N_("the area"), .symbol = "a·b/2", \
     .listed = IDPT_LISTED_BY_AREA, \
     .description = N_("a·b/2, half the product of the legs")) \
-  X(IDPT_QUANTITY_GAP, "gap", IDPT_USE_BOUND, IDPT_FORMULA_GAP, .limit = IDPT_MAX_SIDE, \
+  X(IDPT_QUANTITY_GAP, "gap", IDPT_USE_BOUND, IDPT_RULE_GAP, .limit = IDPT_MAX_SIDE, \
     .trend = IDPT_TREND_THIN, .symbol = "b − a", \
     .label = /* Translators: the difference b − a. */ N_("Gap"), \
     .description = N_("b − a, the difference between the legs")) \
-  X(IDPT_QUANTITY_ANGLE, "angle", IDPT_USE_BOUND, IDPT_FORMULA_ANGLE, .limit = IDPT_MAX_ANGLE, \
+  X(IDPT_QUANTITY_ANGLE, "angle", IDPT_USE_BOUND, IDPT_RULE_ANGLE, .limit = IDPT_MAX_ANGLE, \
     .trend = IDPT_TREND_FAT, .label = N_("Angle"), .symbol = "∠A", \
     .description = N_("The smallest angle, opposite a, in degrees from 0 to 45")) \
-  X(IDPT_QUANTITY_M, "m", IDPT_USE_SORT_KEY, IDPT_FORMULA_SUM, {0, 2, 0}, .limit = IDPT_MAX_SIDE, \
+  X(IDPT_QUANTITY_M, "m", IDPT_USE_SORT_KEY, IDPT_RULE_SUM, {0, 2, 0}, .limit = IDPT_MAX_SIDE, \
     .description = N_("a − d, what is left of the shortest side when d is taken off")) \
-  X(IDPT_QUANTITY_R, "r", IDPT_USE_SORT_KEY, IDPT_FORMULA_R, .limit = 1000000000, \
+  X(IDPT_QUANTITY_R, "r", IDPT_USE_SORT_KEY, IDPT_RULE_R, .limit = 1000000000, \
     .trend = IDPT_TREND_THIN, \
     .description = N_("Picks a triangle from its family: n is r times a step that depends on d. " \
                       "A multiple has no r")) \
-  X(IDPT_QUANTITY_GCD, "gcd", IDPT_USE_COLUMN, IDPT_FORMULA_GCD, .limit = IDPT_MAX_SIDE, \
+  X(IDPT_QUANTITY_GCD, "gcd", IDPT_USE_COLUMN, IDPT_RULE_GCD, .limit = IDPT_MAX_SIDE, \
     .label = /* Translators: greatest common divisor. */ N_("gcd"), \
     .description = N_("The greatest common divisor of the sides, which is 1 for an IDPT"))
 
@@ -146,7 +146,7 @@ static inline bool idpt_quantity_falls_with_r(IdptQuantity quantity)
   return idpt_quantities[quantity].trend == IDPT_TREND_FAT && quantity != IDPT_QUANTITY_D;
 }
 
-/* A quantity of IDPT_FORMULA_SUM. */
+/* A quantity of IDPT_RULE_SUM. */
 static inline uint64_t idpt_triangle_sum(const IdptTriangle *triangle, IdptWeights weights)
 {
   uint64_t d = triangle->c - triangle->b, m = triangle->a - d, t = triangle->c - triangle->a;

@@ -14,7 +14,7 @@ enum {
 };
 
 typedef struct {
-  const IdptCondition *condition;
+  const IdptSought *sought;
   IdptQuantity quantity;
   bool multiples;
   IdptJob *job;
@@ -33,7 +33,7 @@ static int count_extra_twos(const Search *search)
 {
   if (search->quantity == IDPT_QUANTITY_N || search->quantity == IDPT_QUANTITY_PERIMETER)
     return search->quantity == IDPT_QUANTITY_N ? 1 : -1;
-  return mpz_even_p(search->condition->value) ? -2 : 0;
+  return mpz_even_p(search->sought->value) ? -2 : 0;
 }
 
 static unsigned long exponent_in_product(const Search *search, const IdptPower *power)
@@ -44,7 +44,7 @@ static unsigned long exponent_in_product(const Search *search, const IdptPower *
 
 static void offer_parts(const Search *search, const mpz_t lesser, const mpz_t greater)
 {
-  const mpz_srcptr value = search->condition->value;
+  const mpz_srcptr value = search->sought->value;
   IDPT_BIG(a);
   IDPT_BIG(b);
   IDPT_BIG(c);
@@ -66,7 +66,7 @@ static void offer_parts(const Search *search, const mpz_t lesser, const mpz_t gr
       mpz_divexact_ui(c, c, 2);
     }
     const IdptQuantity leg = mpz_cmp(a, b) < 0 ? IDPT_QUANTITY_A : IDPT_QUANTITY_B;
-    if (!(search->condition->quantities >> leg & 1))
+    if (!(search->sought->quantities >> leg & 1))
       return;
     if (leg == IDPT_QUANTITY_B)
       mpz_swap(a, b);
@@ -107,7 +107,7 @@ static void search_product(const Search *search)
   IDPT_BIG(one);
   IDPT_BIG(product);
   mpz_set_ui(one, 1);
-  mpz_mul(product, search->condition->value, search->condition->value);
+  mpz_mul(product, search->sought->value, search->sought->value);
   const int twos = count_extra_twos(search);
   (twos > 0 ? mpz_mul_2exp : mpz_fdiv_q_2exp)(product, product, (mp_bitcnt_t)ABS(twos));
   split_product(search, search->powers->len, one, product);
@@ -203,7 +203,7 @@ static void split_area(const Search *search, unsigned left, const mpz_t g, const
 /* By [C5r](1), only the first r odd and the first r even families can have this r. */
 static void search_r(const Search *search)
 {
-  const mpz_srcptr r = search->condition->value;
+  const mpz_srcptr r = search->sought->value;
   IDPT_BIG(one);
   IDPT_BIG(s);
   mpz_set_ui(one, 1);
@@ -245,19 +245,19 @@ static bool check_candidates(const mpz_t count, const mpz_t value, GError **erro
 /* Whether divisibility leaves room for a triangle, other than by its hypotenuse. */
 static bool is_possible(const Search *search)
 {
-  const mpz_srcptr value = search->condition->value;
+  const mpz_srcptr value = search->sought->value;
   if (search->quantity == IDPT_QUANTITY_AREA || search->quantity == IDPT_QUANTITY_PERIMETER)
     return mpz_divisible_ui_p(value, search->quantity == IDPT_QUANTITY_AREA ? 6 : 2);
-  if (search->condition->quantities & IDPT_EITHER_LEG)
+  if (search->sought->quantities & IDPT_EITHER_LEG)
     return search->multiples || mpz_fdiv_ui(value, 4) != 2;
   return search->quantity == IDPT_QUANTITY_N;
 }
 
 static bool search_factors(Search *search, bool *complete, GError **error)
 {
-  const mpz_srcptr value = search->condition->value;
+  const mpz_srcptr value = search->sought->value;
   const bool splits = is_possible(search);
-  const bool hypotenuse = search->condition->quantities >> IDPT_QUANTITY_C & 1 &&
+  const bool hypotenuse = search->sought->quantities >> IDPT_QUANTITY_C & 1 &&
                           (search->multiples || mpz_fdiv_ui(value, 4) == 1);
   if (!splits && !hypotenuse)
     return true;
@@ -296,16 +296,16 @@ static bool search_factors(Search *search, bool *complete, GError **error)
   return true;
 }
 
-IdptBigList *idpt_big_search(const IdptCondition *condition, bool multiples, IdptJob *job,
-                             bool *complete, GError **error)
+IdptBigList *idpt_big_search(const IdptSought *sought, bool multiples, IdptJob *job, bool *complete,
+                             GError **error)
 {
   g_autoptr(IdptBigList) list = idpt_big_list_new();
-  Search search = {condition, idpt_condition_get_quantity(condition), multiples, job, list, NULL};
+  Search search = {sought, idpt_sought_get_quantity(sought), multiples, job, list, NULL};
   *complete = true;
   if (search.quantity == IDPT_QUANTITY_R) {
     IDPT_BIG(count);
-    mpz_mul_ui(count, condition->value, 2);
-    if (!check_candidates(count, condition->value, error))
+    mpz_mul_ui(count, sought->value, 2);
+    if (!check_candidates(count, sought->value, error))
       return NULL;
     search_r(&search);
   } else if (!search_factors(&search, complete, error)) {

@@ -87,18 +87,18 @@ static void free_triangle(void *triangle)
 static bool read_one_number(IdptFind *find, const char *text, const IdptSideList *side,
                             const GError *side_error, GError **error)
 {
-  IdptCondition *condition = &find->condition;
+  IdptSought *sought = &find->sought;
   g_autoptr(GError) cause = NULL;
-  find->reading = idpt_condition_parse(text, condition, &cause);
+  find->reading = idpt_sought_parse(text, sought, &cause);
   if (find->reading != NULL)
     return true;
   if (side != NULL) {
     const char name = side->names[0];
-    condition->quantities = name == 'a'   ? 1U << IDPT_QUANTITY_A
-                            : name == 'b' ? 1U << IDPT_QUANTITY_B
-                            : name == 'c' ? 1U << IDPT_QUANTITY_C
-                                          : IDPT_ANY_SIDE;
-    mpz_set(condition->value, side->sides[0]);
+    sought->quantities = name == 'a'   ? 1U << IDPT_QUANTITY_A
+                         : name == 'b' ? 1U << IDPT_QUANTITY_B
+                         : name == 'c' ? 1U << IDPT_QUANTITY_C
+                                       : IDPT_ANY_SIDE;
+    mpz_set(sought->value, side->sides[0]);
     find->reading = idpt_side_list_describe(side);
     return true;
   }
@@ -114,7 +114,7 @@ IdptFind *idpt_find_new(const char *text, GError **error)
   g_autoptr(GPtrArray) lists = parse_any_lists(text, &side_error);
   const IdptSideList *list = lists != NULL ? choose(lists, 1) : NULL;
   g_autoptr(IdptFind) find = g_new0(IdptFind, 1);
-  mpz_init(find->condition.value);
+  mpz_init(find->sought.value);
   find->n_numbers = list != NULL ? list->n_sides : 1;
   find->triangles = g_ptr_array_new_with_free_func(free_triangle);
   if (list == NULL || list->n_sides == 1)
@@ -136,7 +136,7 @@ void idpt_find_free(IdptFind *find)
   g_free(find->reading);
   g_free(find->verdict);
   g_free(find->full_verdict);
-  mpz_clear(find->condition.value);
+  mpz_clear(find->sought.value);
   g_ptr_array_unref(find->triangles);
   g_free(find);
 }

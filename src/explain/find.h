@@ -2,14 +2,14 @@
 #pragma once
 
 #include "explain/big-triangle.h"
-#include "explain/condition.h"
+#include "explain/sought.h"
 
 typedef struct {
   unsigned n_numbers;
   char *reading;      /* how the text was read, as a translated line: "Read as one side: 1105" */
   char *verdict;      /* for two or three numbers, a translated sentence on what they make */
   char *full_verdict; /* the same with every whole number in full */
-  IdptCondition condition; /* for one number; matches.h has its triangles */
+  IdptSought sought;  /* for one number; matches.h has its triangles */
   /* IdptBigTriangles: for two numbers, the right triangle that completes them, if any; for three,
    * those sides, right-angled or not, and, if they are a multiple, their IDPT. Sides with
    * decimals have only their IDPT, if any, and sides that contradict their names have nothing. */

@@ -14,18 +14,18 @@ enum {
 
 static const IdptOrder by_hypotenuse = {.key = IDPT_QUANTITY_C};
 
-bool idpt_condition_to_query(const IdptCondition *condition, bool multiples, IdptQuery *query)
+bool idpt_sought_to_query(const IdptSought *sought, bool multiples, IdptQuery *query)
 {
-  const IdptQuantity quantity = idpt_condition_get_quantity(condition);
-  const IdptWide value = idpt_big_get_wide(condition->value);
+  const IdptQuantity quantity = idpt_sought_get_quantity(sought);
+  const IdptWide value = idpt_big_get_wide(sought->value);
   if (!idpt_quantity_is_bound(quantity) || quantity == IDPT_QUANTITY_ANGLE ||
-      mpz_size(condition->value) > 2 || value > idpt_quantity_limit(quantity))
+      mpz_size(sought->value) > 2 || value > idpt_quantity_limit(quantity))
     return false;
   *query = idpt_query_open();
   query->multiples = multiples;
-  if (condition->quantities == IDPT_ANY_SIDE)
+  if (sought->quantities == IDPT_ANY_SIDE)
     query->side = (uint64_t)value;
-  else if (condition->quantities == IDPT_EITHER_LEG)
+  else if (sought->quantities == IDPT_EITHER_LEG)
     query->leg = (uint64_t)value;
   else
     query->bounds[quantity] = (IdptWideInterval){value, value};
@@ -147,10 +147,10 @@ static bool list_family_with_multiples(const mpz_t d, IdptJob *job, IdptBigList 
   return true;
 }
 
-static bool fill_list(IdptMatches *matches, const IdptCondition *condition, bool multiples,
-                      IdptJob *job, bool *complete, GError **error)
+static bool fill_list(IdptMatches *matches, const IdptSought *sought, bool multiples, IdptJob *job,
+                      bool *complete, GError **error)
 {
-  const IdptQuantity quantity = idpt_condition_get_quantity(condition);
+  const IdptQuantity quantity = idpt_sought_get_quantity(sought);
   if (quantity == IDPT_QUANTITY_GAP) {
     g_set_error_literal(error, IDPT_ERROR, IDPT_ERROR_TOO_LARGE,
                         _("Find looks for a gap only among sides up to 10¹⁸"));
@@ -158,17 +158,17 @@ static bool fill_list(IdptMatches *matches, const IdptCondition *condition, bool
   }
   if (quantity != IDPT_QUANTITY_D && quantity != IDPT_QUANTITY_ANGLE &&
       quantity != IDPT_QUANTITY_GCD) {
-    matches->list = idpt_big_search(condition, multiples, job, complete, error);
+    matches->list = idpt_big_search(sought, multiples, job, complete, error);
     return matches->list != NULL;
   }
   IdptBigList *list = matches->list = idpt_big_list_new();
   if (quantity == IDPT_QUANTITY_ANGLE)
-    return list_near_angle(idpt_big_get_wide(condition->value), job, list, error);
+    return list_near_angle(idpt_big_get_wide(sought->value), job, list, error);
   if (quantity == IDPT_QUANTITY_GCD)
-    return list_by_gcd(condition->value, job, list, error);
+    return list_by_gcd(sought->value, job, list, error);
   if (multiples)
-    return list_family_with_multiples(condition->value, job, list, complete, error);
-  list_family(condition->value, list);
+    return list_family_with_multiples(sought->value, job, list, complete, error);
+  list_family(sought->value, list);
   return true;
 }
 
@@ -195,11 +195,11 @@ static bool has_rows(IdptResult *result, IdptJob *job)
          found > 0;
 }
 
-static char *explain_none(IdptMatches *matches, const IdptCondition *condition, IdptJob *job)
+static char *explain_none(IdptMatches *matches, const IdptSought *sought, IdptJob *job)
 {
   const IdptQuery *query = idpt_result_get_query(matches->result);
   IdptQuery wider;
-  if (query->multiples || !idpt_condition_to_query(condition, true, &wider))
+  if (query->multiples || !idpt_sought_to_query(sought, true, &wider))
     return idpt_query_explain_empty(query);
   g_autoptr(IdptResult) result = idpt_result_new(&wider, NULL);
   if (result != NULL && has_rows(result, job))
@@ -209,15 +209,15 @@ static char *explain_none(IdptMatches *matches, const IdptCondition *condition, 
              : idpt_query_explain_empty(query);
 }
 
-static bool fill(IdptMatches *matches, const IdptCondition *condition, bool multiples, IdptJob *job,
+static bool fill(IdptMatches *matches, const IdptSought *sought, bool multiples, IdptJob *job,
                  GError **error)
 {
-  const IdptQuantity quantity = idpt_condition_get_quantity(condition);
+  const IdptQuantity quantity = idpt_sought_get_quantity(sought);
   IdptQuery query;
-  if (idpt_condition_to_query(condition, multiples, &query))
+  if (idpt_sought_to_query(sought, multiples, &query))
     matches->result = idpt_result_new(&query, NULL);
   bool complete = matches->result == NULL || idpt_result_get_notice(matches->result) == NULL;
-  if (matches->result == NULL && !fill_list(matches, condition, multiples, job, &complete, error))
+  if (matches->result == NULL && !fill_list(matches, sought, multiples, job, &complete, error))
     return false;
 
   matches->empty =
@@ -228,27 +228,27 @@ static bool fill(IdptMatches *matches, const IdptCondition *condition, bool mult
   else if (!matches->empty)
     matches->note = describe_choice(quantity, multiples);
   else if (matches->result != NULL)
-    matches->note = explain_none(matches, condition, job);
+    matches->note = explain_none(matches, sought, job);
   else
     matches->note = g_strdup(multiples ? _("No triangle has that.") : _("No IDPT has that."));
   return idpt_job_check(job, error);
 }
 
-IdptMatches *idpt_matches_new(const IdptCondition *condition, bool multiples, IdptJob *job,
+IdptMatches *idpt_matches_new(const IdptSought *sought, bool multiples, IdptJob *job,
                               GError **error)
 {
   g_autoptr(IdptMatches) matches = g_new0(IdptMatches, 1);
-  if (condition->quantities != 1U << IDPT_QUANTITY_M)
-    return fill(matches, condition, multiples, job, error) ? g_steal_pointer(&matches) : NULL;
-  if (mpz_odd_p(condition->value)) {
+  if (sought->quantities != 1U << IDPT_QUANTITY_M)
+    return fill(matches, sought, multiples, job, error) ? g_steal_pointer(&matches) : NULL;
+  if (mpz_odd_p(sought->value)) {
     matches->list = idpt_big_list_new();
     matches->empty = true;
     matches->note = g_strdup(_("No triangle has that: m is always even."));
     return g_steal_pointer(&matches);
   }
   IDPT_BIG(n);
-  mpz_divexact_ui(n, condition->value, 2);
-  return idpt_matches_new(&(IdptCondition){1U << IDPT_QUANTITY_N, {*n}}, multiples, job, error);
+  mpz_divexact_ui(n, sought->value, 2);
+  return idpt_matches_new(&(IdptSought){1U << IDPT_QUANTITY_N, {*n}}, multiples, job, error);
 }
 
 void idpt_matches_free(IdptMatches *matches)

@@ -1,10 +1,10 @@
-/* The triangles that Find gives for a condition: a query wherever one can hold them, else a list.
- * Of a d, a gap, a gcd or an angle, which have no last triangle, it gives the first. */
+/* The triangles that Find gives for a sought value: a query wherever one can hold them, else a
+ * list. Of a d, a gap, a gcd or an angle, which have no last triangle, it gives the first. */
 #pragma once
 
 #include "core/result.h"
 #include "explain/big-list.h"
-#include "explain/condition.h"
+#include "explain/sought.h"
 
 typedef struct {
   IdptResult *result; /* either this, */
@@ -18,11 +18,11 @@ typedef struct {
 } IdptMatches;
 
 /* Can take seconds. Fails when cancelled, and with IDPT_ERROR_TOO_LARGE (see big-search.h). */
-IdptMatches *idpt_matches_new(const IdptCondition *condition, bool multiples, IdptJob *job,
+IdptMatches *idpt_matches_new(const IdptSought *sought, bool multiples, IdptJob *job,
                               GError **error);
 void idpt_matches_free(IdptMatches *matches);
 
 /* False if a query has no such bound, or none so large. The query may still be past the limits. */
-bool idpt_condition_to_query(const IdptCondition *condition, bool multiples, IdptQuery *query);
+bool idpt_sought_to_query(const IdptSought *sought, bool multiples, IdptQuery *query);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptMatches, idpt_matches_free)

@@ -6,7 +6,6 @@ library_sources += files(
   'big-search.c',
   'big-theorem5.c',
   'big-triangle.c',
-  'condition.c',
   'derivation-lines.c',
   'derivation.c',
   'factors-text.c',
@@ -18,4 +17,5 @@ library_sources += files(
   'notation.c',
   'side-lists.c',
   'side-verdict.c',
+  'sought.c',
 )

@@ -58,7 +58,7 @@ static inline char *put_piece(char *at, const Piece *piece)
 static bool is_simple(const IdptTableOptions *options)
 {
   for (size_t i = 0; i < options->n_columns; i++)
-    if (idpt_quantities[options->columns[i]].formula != IDPT_FORMULA_SUM)
+    if (idpt_quantities[options->columns[i]].rule != IDPT_RULE_SUM)
       return false;
   return idpt_table_format_is_spreadsheet(options->format);
 }
@@ -77,7 +77,7 @@ static size_t encode_simple(const IdptTriangle *rows, size_t n_rows, G_GNUC_UNUS
     uint64_t values[IDPT_N_QUANTITIES];
 #pragma GCC unroll 32
     for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++)
-      if (idpt_quantities[quantity].formula == IDPT_FORMULA_SUM)
+      if (idpt_quantities[quantity].rule == IDPT_RULE_SUM)
         values[quantity] = idpt_triangle_sum(row, idpt_quantities[quantity].weights);
     for (size_t i = 0; i < options.n_columns; i++) {
       at = idpt_digits_put(digits, at, values[options.columns[i]]);

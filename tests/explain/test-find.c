@@ -131,8 +131,8 @@ static void test_verdicts(void)
   }
   g_autoptr(IdptFind) one = idpt_find_new("1,105", NULL);
   g_assert_cmpuint(one->n_numbers, ==, 1);
-  g_assert_cmpuint(one->condition.quantities, ==, IDPT_ANY_SIDE);
-  assert_big_is(one->condition.value, 1105);
+  g_assert_cmpuint(one->sought.quantities, ==, IDPT_ANY_SIDE);
+  assert_big_is(one->sought.value, 1105);
 }
 
 static void assert_refused(const char *text, IdptError code, const char *cause)

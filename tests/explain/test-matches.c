@@ -17,7 +17,7 @@ enum {
 static IdptMatches *match(const char *text, bool multiples, GError **error)
 {
   g_autoptr(IdptFind) find = idpt_find_new(text, NULL);
-  return idpt_matches_new(&find->condition, multiples, NULL, error);
+  return idpt_matches_new(&find->sought, multiples, NULL, error);
 }
 
 /* Every triangle within these bounds, by Euclid's formula. */
@@ -49,8 +49,8 @@ static bool has_value(const IdptTriangle *t, unsigned quantities, uint64_t value
   return false;
 }
 
-/* Each is right-angled, meets the condition, and follows the one before. */
-static void assert_sound(const IdptBigList *list, const IdptCondition *condition, bool multiples)
+/* Each is right-angled, meets the sought value, and follows the one before. */
+static void assert_sound(const IdptBigList *list, const IdptSought *sought, bool multiples)
 {
   IDPT_BIG(value);
   g_autoptr(IdptBigTriangle) triangle = NULL;
@@ -60,9 +60,9 @@ static void assert_sound(const IdptBigList *list, const IdptCondition *condition
     g_assert_cmpint(triangle->kind, >=, multiples ? IDPT_KIND_DPT : IDPT_KIND_IDPT);
     bool meets = false;
     for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++)
-      if (condition->quantities >> quantity & 1) {
+      if (sought->quantities >> quantity & 1) {
         idpt_big_triangle_get(triangle, quantity, value);
-        meets |= mpz_cmp(value, condition->value) == 0;
+        meets |= mpz_cmp(value, sought->value) == 0;
       }
     g_assert_true(meets);
     g_assert_true(
@@ -71,12 +71,12 @@ static void assert_sound(const IdptBigList *list, const IdptCondition *condition
   }
 }
 
-static unsigned count_found(const IdptCondition *condition, bool multiples)
+static unsigned count_found(const IdptSought *sought, bool multiples)
 {
   bool complete;
-  g_autoptr(IdptBigList) list = idpt_big_search(condition, multiples, NULL, &complete, NULL);
+  g_autoptr(IdptBigList) list = idpt_big_search(sought, multiples, NULL, &complete, NULL);
   g_assert_true(complete);
-  assert_sound(list, condition, multiples);
+  assert_sound(list, sought, multiples);
   return list->len;
 }
 
@@ -105,7 +105,7 @@ static void test_against_euclid(void)
       }
       mpz_set_ui(big, value);
       for (int multiples = 0; multiples <= 1; multiples++)
-        g_assert_cmpuint(count_found(&(IdptCondition){sets[i], {*big}}, multiples), ==,
+        g_assert_cmpuint(count_found(&(IdptSought){sets[i], {*big}}, multiples), ==,
                          expected[multiples]);
     }
 }
@@ -127,11 +127,11 @@ static void test_huge(void)
     g_autoptr(IdptBigTriangle) wanted = sample_by_euclid(u, v, 1 + i % 5);
     const IdptQuantity quantity = quantities[i % G_N_ELEMENTS(quantities)];
     idpt_big_triangle_get(wanted, quantity, value);
-    const IdptCondition condition = {1U << quantity, {*value}};
+    const IdptSought sought = {1U << quantity, {*value}};
     const bool multiples = wanted->kind == IDPT_KIND_DPT;
     bool complete, found = false;
-    g_autoptr(IdptBigList) list = idpt_big_search(&condition, multiples, NULL, &complete, NULL);
-    assert_sound(list, &condition, multiples);
+    g_autoptr(IdptBigList) list = idpt_big_search(&sought, multiples, NULL, &complete, NULL);
+    assert_sound(list, &sought, multiples);
     for (unsigned k = 0; k < list->len && !found; k++) {
       g_autoptr(IdptBigTriangle) triangle = idpt_big_list_get(list, k);
       found = idpt_big_triangle_equal(triangle, wanted);
@@ -165,7 +165,7 @@ static void test_counts(void)
     g_autoptr(IdptFind) find = idpt_find_new(cases[i].text, NULL);
     g_autoptr(IdptMatches) matches = match(cases[i].text, cases[i].multiples, NULL);
     g_assert_cmpuint(matches->list->len, ==, cases[i].count);
-    assert_sound(matches->list, &find->condition, cases[i].multiples);
+    assert_sound(matches->list, &find->sought, cases[i].multiples);
   }
 }
 
@@ -217,11 +217,11 @@ static void test_incomplete(void)
   mpz_nextprime(q, p);
   mpz_mul(p, p, q);
   mpz_mul_ui(p, p, 3);
-  const IdptCondition condition = {IDPT_ANY_SIDE, {*p}};
-  g_autoptr(IdptMatches) matches = idpt_matches_new(&condition, false, NULL, NULL);
+  const IdptSought sought = {IDPT_ANY_SIDE, {*p}};
+  g_autoptr(IdptMatches) matches = idpt_matches_new(&sought, false, NULL, NULL);
   assert_contains(matches->note, "incomplete");
   g_assert_cmpuint(matches->list->len, ==, 2); /* of 4 */
-  assert_sound(matches->list, &condition, false);
+  assert_sound(matches->list, &sought, false);
 }
 
 static void test_limits(void)
@@ -245,7 +245,7 @@ static void test_cancelled(void)
   for (size_t i = 0; i < G_N_ELEMENTS(texts); i++) {
     g_autoptr(GError) error = NULL;
     g_autoptr(IdptFind) find = idpt_find_new(texts[i], NULL);
-    g_assert_null(idpt_matches_new(&find->condition, true, job, &error));
+    g_assert_null(idpt_matches_new(&find->sought, true, job, &error));
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
   }
 }

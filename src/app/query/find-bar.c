@@ -27,11 +27,11 @@ struct _IdptFindBar {
   IdptFindList *list;
 
   IdptWorker worker;
-  unsigned waiting;   /* the timer that ends that patience */
-  bool has_hint;      /* for an empty field, in place of an answer */
-  bool has_condition; /* the answer on show is that to one number */
-  bool multiples;     /* as they were for the last search */
-  IdptQuery query;    /* that the button asks for, unless there is a list for it to open */
+  unsigned waiting; /* the timer that ends that patience */
+  bool has_hint;    /* for an empty field, in place of an answer */
+  bool has_sought;  /* the answer on show is that to one number */
+  bool multiples;   /* as they were for the last search */
+  IdptQuery query;  /* that the button asks for, unless there is a list for it to open */
 };
 
 typedef enum {
@@ -91,7 +91,7 @@ static void on_action(IdptFindBar *self)
 static void offer_remedy(IdptFindBar *self, const Search *search)
 {
   show_text(self->verdict, search->refusal->message);
-  if (idpt_condition_to_query(&search->find->condition, search->multiples, &self->query) &&
+  if (idpt_sought_to_query(&search->find->sought, search->multiples, &self->query) &&
       idpt_query_is_fixed(&self->query))
     show_action(self, idpt_remedy_limit_sides(&self->query));
 }
@@ -100,8 +100,7 @@ static void offer_list(IdptFindBar *self, const Search *search)
 {
   IdptMatches *matches = search->matches;
   const unsigned length = matches->list->len;
-  const bool is_angle =
-      idpt_condition_get_quantity(&search->find->condition) == IDPT_QUANTITY_ANGLE;
+  const bool is_angle = idpt_sought_get_quantity(&search->find->sought) == IDPT_QUANTITY_ANGLE;
   g_autofree char *number = idpt_number_format(length, IDPT_DIGITS_GROUPED);
   g_autofree char *count = g_strdup_printf(ngettext("%s triangle", "%s triangles", length), number);
   show_text(self->verdict, matches->note != NULL ? matches->note : count);
@@ -130,7 +129,7 @@ static void offer_result(IdptFindBar *self, const Search *search)
 static void clear_answer(IdptFindBar *self, const char *reading, bool wrong)
 {
   g_clear_handle_id(&self->waiting, g_source_remove);
-  self->has_hint = self->has_condition = false;
+  self->has_hint = self->has_sought = false;
   show_text(self->reading, reading);
   idpt_widget_set_class(self->reading, "error", wrong);
   idpt_widget_set_class(self->entry, "error", wrong);
@@ -147,7 +146,7 @@ static bool run_search(void *data, IdptJob *job, GError **error)
   search->find = idpt_find_new(search->text, error);
   if (search->find != NULL && search->find->n_numbers == 1)
     search->matches =
-        idpt_matches_new(&search->find->condition, search->multiples, job, &search->refusal);
+        idpt_matches_new(&search->find->sought, search->multiples, job, &search->refusal);
   return search->find != NULL && idpt_job_check(job, error);
 }
 
@@ -160,8 +159,8 @@ static void search_done(void *owner, void *data, const GError *error)
   clear_answer(self, error != NULL ? error->message : find->reading, error != NULL);
   if (error != NULL)
     return;
-  self->has_condition = find->n_numbers == 1;
-  if (self->has_condition) {
+  self->has_sought = find->n_numbers == 1;
+  if (self->has_sought) {
     if (search->matches == NULL)
       offer_remedy(self, search);
     else if (search->matches->empty && search->matches->with_multiples == NULL)
@@ -232,7 +231,7 @@ static void on_close(IdptFindBar *self)
 static void changed(IdptPane *pane, IdptChange changes)
 {
   IdptFindBar *self = IDPT_FIND_BAR(pane);
-  if (changes & IDPT_CHANGE_QUERY && (self->has_condition || idpt_worker_is_busy(&self->worker)) &&
+  if (changes & IDPT_CHANGE_QUERY && (self->has_sought || idpt_worker_is_busy(&self->worker)) &&
       self->multiples != idpt_pane_get_scene(IDPT_PANE(self))->query.multiples)
     search(self, gtk_widget_get_visible(GTK_WIDGET(self->list)) ? CAUSE_REFILL : CAUSE_EDIT);
 }

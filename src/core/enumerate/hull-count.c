@@ -76,23 +76,23 @@ static bool make_curve(const IdptBound *bound, IdptSequence sequence, Curve *cur
   }
   const IdptWeights weights = idpt_quantities[bound->quantity].weights;
   const int64_t level = (int64_t)bound->value;
-  switch (idpt_quantities[bound->quantity].formula) {
-  case IDPT_FORMULA_SUM:
+  switch (idpt_quantities[bound->quantity].rule) {
+  case IDPT_RULE_SUM:
     *curve = (Curve){.conic = {weights.d * f, weights.n, weights.t * e, level}};
     return true;
-  case IDPT_FORMULA_GAP:
+  case IDPT_RULE_GAP:
     *curve = (Curve){.conic = {-f, 0, e, level}};
     return true;
-  case IDPT_FORMULA_ANGLE:
+  case IDPT_RULE_ANGLE:
     /* The key is above a value while (value + 1)·a ≤ 2⁶⁴·d, and a/d = 1 + 2r/(f·s). */
     *curve = (Curve){
         true, .slope = {f_of(sequence) * (UINT64_MAX - bound->value), 2 * (bound->value + 1)}};
     return true;
-  case IDPT_FORMULA_R:
+  case IDPT_RULE_R:
     *curve = (Curve){.conic = {0, 0, 1, level * level}};
     return true;
-  case IDPT_FORMULA_AREA:
-  case IDPT_FORMULA_GCD:
+  case IDPT_RULE_AREA:
+  case IDPT_RULE_GCD:
     break;
   }
   return false;

@@ -1,4 +1,4 @@
-#include "explain/condition.h"
+#include "explain/sought.h"
 
 #include "base/error.h"
 #include "base/number-parse.h"
@@ -100,28 +100,28 @@ static char *read_angle(const char *text, mpz_t value, GError **error)
   return g_strdup_printf(_("Read as an angle: %s°, so the other is %s°"), typed, smallest);
 }
 
-char *idpt_condition_parse(const char *text, IdptCondition *condition, GError **error)
+char *idpt_sought_parse(const char *text, IdptSought *sought, GError **error)
 {
   g_autofree char *tidy = idpt_number_tidy(text), *lower = g_utf8_strdown(tidy, -1);
   Subject subject;
   const char *value = read_subject(lower, &subject);
   if (value == NULL)
     return NULL;
-  condition->quantities = subject.quantities;
+  sought->quantities = subject.quantities;
   if (*value == '\0') {
     idpt_refuse(error, _("Give a number after “%s”"), subject.label);
     return NULL;
   }
   if (subject.quantities == 1U << IDPT_QUANTITY_ANGLE)
-    return read_angle(value, condition->value, error);
-  if (!idpt_number_parse(value, condition->value, error))
+    return read_angle(value, sought->value, error);
+  if (!idpt_number_parse(value, sought->value, error))
     return NULL;
-  if (mpz_sgn(condition->value) == 0) {
+  if (mpz_sgn(sought->value) == 0) {
     /* Translators: %s is a quantity, such as d or Area. */
     idpt_refuse(error, _("%s must be at least 1"), subject.label);
     return NULL;
   }
-  g_autofree char *number = idpt_big_abridge(condition->value, IDPT_DIGITS_PLAIN);
+  g_autofree char *number = idpt_big_abridge(sought->value, IDPT_DIGITS_PLAIN);
   /* Translators: a quantity, such as d or Area, and its value. */
   return g_strdup_printf(_("Read as: %s = %s"), subject.label, number);
 }

@@ -12,15 +12,15 @@ typedef struct {
   /* A bit for each IdptQuantity that may have the value: one bit, or one of the two sets above. */
   unsigned quantities;
   mpz_t value; /* positive; an angle is the smallest one, in the units of core/angle.h */
-} IdptCondition;
+} IdptSought;
 
 /* The first of its quantities. */
-static inline IdptQuantity idpt_condition_get_quantity(const IdptCondition *condition)
+static inline IdptQuantity idpt_sought_get_quantity(const IdptSought *sought)
 {
-  return (IdptQuantity)g_bit_nth_lsf(condition->quantities, -1);
+  return (IdptQuantity)g_bit_nth_lsf(sought->quantities, -1);
 }
 
-/* Fills a condition whose value has been initialised, and returns a translated line on how the text
- * was read. If the text names no quantity, it returns NULL and sets neither `quantities` nor an
- * error. */
-char *idpt_condition_parse(const char *text, IdptCondition *condition, GError **error);
+/* Fills a sought value whose value has been initialised, and returns a translated line on how the
+ * text was read. If the text names no quantity, it returns NULL and sets neither `quantities` nor
+ * an error. */
+char *idpt_sought_parse(const char *text, IdptSought *sought, GError **error);

@@ -188,7 +188,20 @@
     <key name="worksheet-kinds" type="u">
       <range min="1" max="15"/>
       <default>15</default>
-      <summary>The kinds of problem, as a sum: 1 missing side, 2 d, m and n, 4 right-angled, 8 irreducible</summary>
+      <summary>Read until worksheet-kind-names is set: the kinds of problem, as a sum: 1 missing side, 2 d, m and n, 4 right-angled, 8 irreducible</summary>
+    </key>
+    <key name="worksheet-kind-names" type="s">
+      <default>'hypotenuse,leg'</default>
+      <summary>The kinds of problem, as “idpt worksheet --kinds” takes them</summary>
+    </key>
+    <key name="worksheet-answers" type="s">
+      <choices>
+        <choice value="whole"/>
+        <choice value="decimal"/>
+        <choice value="root"/>
+      </choices>
+      <default>'whole'</default>
+      <summary>The form of a missing side on a worksheet</summary>
     </key>
     <key name="worksheet-unit" type="s">
       <default>''</default>

@@ -211,3 +211,13 @@ uint32_t idpt_sieve_square_part(IdptSieve *sieve, uint32_t d)
     sieve_squares(sieve, d);
   return ((const uint16_t *)sieve->entries)[d - sieve->first];
 }
+
+uint64_t idpt_square_part(uint64_t n)
+{
+  const IdptPrimePowers powers = idpt_factorise(n);
+  uint64_t part = 1;
+  for (size_t i = 0; i < powers.n; i++)
+    for (unsigned j = 0; j < powers.items[i].exponent / 2; j++)
+      part *= powers.items[i].prime;
+  return part;
+}

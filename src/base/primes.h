@@ -19,6 +19,8 @@ typedef struct {
 
 /* For n above 0. The hardest case, a product of two large primes, takes a few milliseconds. */
 IdptPrimePowers idpt_factorise(uint64_t n);
+/* The greatest s whose square divides n, likewise. */
+uint64_t idpt_square_part(uint64_t n);
 
 /* Distinct primes in rising order. */
 typedef struct {

@@ -13,6 +13,8 @@ static const IdptOption worksheet_options[] = {
      .choices = idpt_level_names},
     {"kinds", .type = &idpt_type_choices, .value_name = "LIST", .help = N_("Kinds of problem"),
      .choices = idpt_problem_kind_names},
+    {"answers", .value_name = "FORM", .help = N_("The form of a missing side"),
+     .choices = idpt_answer_form_names},
     {"problems", .value_name = "N", .help = N_("How many problems")},
     {"seed", .value_name = "S", .help = N_("The same seed gives the same sheet")},
     {"title", .value_name = "TEXT", .help = N_("A title above the problems")},
@@ -30,6 +32,8 @@ static bool read_options(const IdptArguments *arguments, IdptWorksheetOptions *o
 {
   uint64_t n_problems = options->n_problems, per_page = options->per_page;
   if (!idpt_arguments_choice(arguments, "level", idpt_level_names, &options->level, error) ||
+      !idpt_arguments_choice(arguments, "answers", idpt_answer_form_names, &options->answers,
+                             error) ||
       !idpt_arguments_number(arguments, "problems", 1, IDPT_MAX_PROBLEMS, &n_problems, error) ||
       !idpt_arguments_number(arguments, "per-page", 1, IDPT_MAX_PER_PAGE, &per_page, error) ||
       !idpt_arguments_number(arguments, "seed", 0, UINT64_MAX, &options->seed, error) ||
@@ -49,9 +53,11 @@ static bool read_options(const IdptArguments *arguments, IdptWorksheetOptions *o
       g_strcmp0(idpt_arguments_get(arguments, "multiples"), "false") == 0)
     return idpt_refuse(error, _("--no-multiples: a level always includes multiples"));
   const char *kinds = idpt_arguments_get(arguments, "kinds");
-  return kinds == NULL ||
-         idpt_choice_parse_set(kinds, idpt_problem_kind_names, &options->kinds, error) ||
-         idpt_command_line_blame("kinds", error);
+  if (kinds != NULL &&
+      !idpt_choice_parse_set(kinds, idpt_problem_kind_names, &options->kinds, error))
+    return idpt_command_line_blame("kinds", error);
+  return options->answers == IDPT_ANSWER_WHOLE || (options->kinds & IDPT_PROBLEMS_SIDE) != 0 ||
+         idpt_refuse(error, _("--answers: none of these kinds of problem asks for a side"));
 }
 
 static bool run_worksheet(const IdptArguments *arguments, IdptJob *job, GError **error)
@@ -81,6 +87,7 @@ const IdptCommand idpt_command_worksheet = {
     .name = "worksheet",
     .summary = N_("Make a PDF of problems from a level or a query, with their key"),
     .examples = "  idpt worksheet --level easy --turn --unit cm -o sheet.pdf\n"
+                "  idpt worksheet --level easy --kinds hypotenuse,leg --answers root -o sheet.pdf\n"
                 "  idpt worksheet --c-max 100 --problems 12 --seed 7 -o sheet.pdf\n",
     .sections = IDPT_SECTION_QUERY,
     .options = {worksheet_options},

@@ -3,6 +3,7 @@
 #include "export/vector-file.h"
 #include "render/fonts.h"
 #include "render/typed-text.h"
+#include "worksheet/heading.h"
 
 typedef struct {
   const IdptWorksheetOptions *options;
@@ -20,7 +21,8 @@ bool idpt_worksheet_save(const IdptWorksheetOptions *options, const char *path, 
 {
   if (!idpt_worksheet_options_check(options, error))
     return false;
-  g_autofree char *title = idpt_typed_text_clean(idpt_worksheet_options_get_title(options));
+  g_autofree char *heading = idpt_heading_write_title(options);
+  g_autofree char *title = idpt_typed_text_clean(heading);
   return idpt_vector_file_save_pages(draw, &(Saving){options, note}, options->paper, title, path,
                                      job, error);
 }
@@ -50,7 +52,7 @@ cairo_surface_t *idpt_worksheet_render(const IdptWorksheetOptions *options, unsi
 
 char *idpt_worksheet_note_fonts(const IdptWorksheetOptions *options)
 {
-  g_autofree char *words =
-      g_strconcat(idpt_worksheet_options_get_title(options), options->unit, NULL);
+  g_autofree char *title = idpt_heading_write_title(options);
+  g_autofree char *words = g_strconcat(title, options->unit, NULL);
   return idpt_fonts_note_characters(words);
 }

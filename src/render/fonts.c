@@ -4,6 +4,7 @@
 #include "render/text.h"
 #include "render/typed-text.h"
 
+#include <gio/gio.h>
 #include <glib/gi18n.h>
 
 enum {
@@ -19,6 +20,18 @@ static bool is_installed(PangoContext *context, const char *font)
     if (g_ascii_strcasecmp(pango_font_family_get_name(families[i]), font) == 0)
       return true;
   return g_ascii_strcasecmp(font, "sans-serif") == 0;
+}
+
+bool idpt_fonts_check(GError **error)
+{
+  g_autoptr(PangoLayout) text = idpt_text_new(NULL, "", IDPT_TEXT_SIZE);
+  g_autoptr(PangoFont) font = pango_context_load_font(pango_layout_get_context(text),
+                                                      pango_layout_get_font_description(text));
+  if (font == NULL)
+    g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND,
+                        _("No font is installed, so no text can be drawn. Install one such as "
+                          "DejaVu Sans"));
+  return font != NULL;
 }
 
 char *idpt_fonts_note_family(const char *font)

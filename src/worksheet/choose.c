@@ -1,11 +1,12 @@
 /* The problems are dealt first (see deal.c). Each repeat then gives way to the best of all the
  * problems that could be set, and the rest stay in their places, as a released seed has them. At a
- * level, the deal only says what kind and answer each place wants. */
+ * level, and where an answer is not whole, the deal only says what each place wants. */
 #include "worksheet/choose.h"
 
 #include "base/error.h"
 #include "core/result.h"
 #include "worksheet/deal.h"
+#include "worksheet/irrational.h"
 
 #include <glib/gi18n.h>
 
@@ -20,14 +21,16 @@ enum {
 
 typedef struct {
   IdptProblem problem;
-  bool denied, past_bounds;
-  unsigned uses;          /* how often the sheet has this problem */
+  bool unusual;  /* its answer is "no", or a root that cannot be simplified */
+  bool awkward;  /* a multiple past the query's bounds, or a needle with a side that is not whole */
+  unsigned uses; /* how often the sheet has this problem */
   unsigned triangle_uses; /* and its triangle, in a problem that might give this one away */
 } Candidate;
 
 static bool is_same_problem(const IdptProblem *p, const IdptProblem *q)
 {
-  return p->kind == q->kind && p->missing == q->missing &&
+  /* Two kinds may ask for the same side. */
+  return (p->kind == q->kind || p->missing != 0) && p->missing == q->missing &&
          idpt_triangle_equal(&p->sides, &q->sides);
 }
 
@@ -48,14 +51,39 @@ unsigned idpt_problems_count_different(const GArray *problems)
   return count;
 }
 
+char *idpt_problems_note_repeats(const GArray *problems)
+{
+  const unsigned count = idpt_problems_count_different(problems);
+  if (count == problems->len)
+    return NULL;
+  return g_strdup_printf(
+      ngettext(
+          "Only %u problem of these kinds exists for these triangles, so it repeats",
+          "Only %u different problems of these kinds exist for these triangles, so some repeat",
+          count),
+      count);
+}
+
+/* The kinds whose triangles are not rows of a result, since one side is not whole. */
+static IdptProblemKinds get_irrational_kinds(const IdptWorksheetOptions *options)
+{
+  return options->answers == IDPT_ANSWER_WHOLE ? 0 : options->kinds & IDPT_PROBLEMS_SIDE;
+}
+
+static IdptProblemKinds get_school_kind(IdptHidden missing)
+{
+  return missing == IDPT_HIDE_C ? IDPT_PROBLEM_HYPOTENUSE : IDPT_PROBLEM_LEG;
+}
+
 static void offer(GArray *candidates, const IdptPool *pool, const IdptWorksheetOptions *options,
                   IdptProblem problem)
 {
-  if (!(options->kinds & problem.kind) || !idpt_level_admits(options->level, &problem.sides))
+  if (!(options->kinds & ~get_irrational_kinds(options) & problem.kind) ||
+      !idpt_level_admits(options->level, &problem.sides))
     return;
   const Candidate candidate = {problem, idpt_problem_is_denied(&problem),
-                               .past_bounds = problem.kind == IDPT_PROBLEM_IRREDUCIBLE &&
-                                              !idpt_pool_could_hold(pool, &problem.sides)};
+                               .awkward = problem.kind == IDPT_PROBLEM_IRREDUCIBLE &&
+                                          !idpt_pool_could_hold(pool, &problem.sides)};
   g_array_append_val(candidates, candidate);
 }
 
@@ -66,9 +94,11 @@ static GArray *list_candidates(const IdptPool *pool, const IdptWorksheetOptions 
   GArray *list = g_array_new(FALSE, FALSE, sizeof(Candidate));
   for (size_t i = 0; i < pool->n_rows; i += 1 + pool->n_rows / SPARE_ROWS) {
     const IdptTriangle row = pool->rows[i];
-    for (IdptHidden side = IDPT_HIDE_A; side <= IDPT_HIDE_C; side <<= 1)
+    for (IdptHidden side = IDPT_HIDE_A; side <= IDPT_HIDE_C; side <<= 1) {
       offer(list, pool, options,
             (IdptProblem){IDPT_PROBLEM_MISSING_SIDE, row, row, .missing = side});
+      offer(list, pool, options, (IdptProblem){get_school_kind(side), row, row, .missing = side});
+    }
     offer(list, pool, options, (IdptProblem){IDPT_PROBLEM_D_M_N, row, .sides = row});
 
     IdptProblem problem = {IDPT_PROBLEM_RIGHT_ANGLED, row, .sides = row};
@@ -92,6 +122,41 @@ static GArray *list_candidates(const IdptPool *pool, const IdptWorksheetOptions 
   return list;
 }
 
+static void offer_irrational(GArray *candidates, IdptProblem problem, IdptProblemKinds kind)
+{
+  problem.kind = kind;
+  const bool is_bare_root =
+      problem.form == IDPT_ANSWER_ROOT && idpt_problem_get_answer(&problem).parts[0].value == 1;
+  const Candidate candidate = {problem, is_bare_root, .awkward = idpt_irrational_is_thin(&problem)};
+  g_array_append_val(candidates, candidate);
+}
+
+/* Fails unless each of their kinds has a problem. */
+static bool add_irrational(GArray *candidates, const IdptWorksheetOptions *options, GError **error)
+{
+  const IdptProblemKinds wanted = get_irrational_kinds(options);
+  if (wanted == 0)
+    return true;
+  if (!idpt_irrational_check_query(&options->query, error))
+    return false;
+  IdptProblemKinds lacking = wanted;
+  for (IdptHidden side = IDPT_HIDE_A; side <= IDPT_HIDE_C; side <<= 1) {
+    const IdptProblemKinds kinds[] = {IDPT_PROBLEM_MISSING_SIDE, get_school_kind(side)};
+    g_autoptr(GArray) problems = idpt_irrational_list(options, side);
+    for (size_t i = 0; i < G_N_ELEMENTS(kinds); i++)
+      for (unsigned j = 0; (wanted & kinds[i]) && j < problems->len; j++) {
+        offer_irrational(candidates, g_array_index(problems, IdptProblem, j), kinds[i]);
+        lacking &= ~kinds[i];
+      }
+  }
+  return lacking == 0 ||
+         idpt_refuse(error,
+                     /* Translators: %s is a kind of problem, such as "Find a leg". */
+                     _("“%s” has no decimal or root answer at this level and within these bounds, "
+                       "for sides up to 10⁹"),
+                     idpt_problem_kind_get_label(lacking));
+}
+
 /* The right triangle that a problem shows, or nearly shows. */
 static const IdptTriangle *get_right_triangle(const IdptProblem *problem)
 {
@@ -109,10 +174,10 @@ static void count_use(GArray *candidates, const IdptProblem *used)
 }
 
 /* The candidate that best takes the place of `dealt`; of equals, a random one. */
-static IdptProblem find_best(const GArray *candidates, const IdptProblem *dealt, GRand *random)
+static IdptProblem find_best(const GArray *candidates, const IdptProblem *dealt, bool unusual,
+                             GRand *random)
 {
   G_STATIC_ASSERT(IDPT_MAX_PROBLEMS <= UINT8_MAX);
-  const bool denied = idpt_problem_is_denied(dealt);
   IdptProblem best = *dealt;
   uint64_t least = UINT64_MAX;
   for (unsigned i = 0; i < candidates->len; i++) {
@@ -120,8 +185,8 @@ static IdptProblem find_best(const GArray *candidates, const IdptProblem *dealt,
     /* From the gravest down. They become the bytes of one number. */
     const unsigned faults[] = {candidate->uses,
                                candidate->problem.kind != dealt->kind,
-                               candidate->denied != denied,
-                               candidate->past_bounds,
+                               candidate->unusual != unusual,
+                               candidate->awkward,
                                candidate->triangle_uses,
                                candidate->problem.missing != dealt->missing};
     uint64_t cost = 0;
@@ -136,20 +201,22 @@ static IdptProblem find_best(const GArray *candidates, const IdptProblem *dealt,
   return best;
 }
 
-static void replace_repeats(GArray *problems, const IdptPool *pool,
-                            const IdptWorksheetOptions *options, GRand *random)
+static void replace_repeats(GArray *problems, GArray *candidates, IdptLevel level, GRand *random)
 {
-  g_autoptr(GArray) candidates = list_candidates(pool, options);
   IdptProblem *all = (IdptProblem *)problems->data;
   bool stays[IDPT_MAX_PROBLEMS] = {false};
   for (unsigned i = 0; i < problems->len; i++) {
-    stays[i] = options->level == IDPT_LEVEL_NONE && !is_repeat(problems, i);
+    stays[i] =
+        level == IDPT_LEVEL_NONE && all[i].form == IDPT_ANSWER_WHOLE && !is_repeat(problems, i);
     if (stays[i])
       count_use(candidates, &all[i]);
   }
   for (unsigned i = 0; i < problems->len; i++)
     if (!stays[i]) {
-      all[i] = find_best(candidates, &all[i], random);
+      /* Most roots could not be simplified, so two in three are chosen so that they can. */
+      const bool unusual =
+          all[i].form == IDPT_ANSWER_ROOT ? i % 3 == 0 : idpt_problem_is_denied(&all[i]);
+      all[i] = find_best(candidates, &all[i], unusual, random);
       count_use(candidates, &all[i]);
     }
 }
@@ -164,24 +231,33 @@ static void turn_problems(GArray *problems, GRand *random)
   }
 }
 
+static bool read_rows(const IdptQuery *query, IdptLevel level, IdptJob *job, IdptTriangle *rows,
+                      size_t *n_rows, GError **error)
+{
+  g_autoptr(IdptResult) result = idpt_result_new(query, error);
+  if (result == NULL || !idpt_result_get_rows(result, (IdptOrder){.key = IDPT_QUANTITY_C}, 0, POOL,
+                                              job, rows, n_rows, error))
+    return false;
+  return *n_rows > 0 ||
+         idpt_refuse(error, "%s",
+                     level == IDPT_LEVEL_NONE
+                         ? _("No triangle matches, so there is nothing to make problems from")
+                         : _("No triangle of this level matches the query"));
+}
+
 GArray *idpt_problems_choose(const IdptWorksheetOptions *options, IdptJob *job, GError **error)
 {
   if (!idpt_worksheet_options_check(options, error))
     return NULL;
   const IdptQuery query = idpt_worksheet_options_get_query(options);
-  g_autoptr(IdptResult) result = idpt_result_new(&query, error);
   g_autofree IdptTriangle *rows = g_new(IdptTriangle, POOL);
   IdptPool pool = {&query, rows, 0};
-  if (result == NULL || !idpt_result_get_rows(result, (IdptOrder){.key = IDPT_QUANTITY_C}, 0, POOL,
-                                              job, rows, &pool.n_rows, error))
+  if (options->kinds != get_irrational_kinds(options) &&
+      !read_rows(&query, options->level, job, rows, &pool.n_rows, error))
     return NULL;
-  if (pool.n_rows == 0) {
-    idpt_refuse(error, "%s",
-                options->level == IDPT_LEVEL_NONE
-                    ? _("No triangle matches, so there is nothing to make problems from")
-                    : _("No triangle of this level matches the query"));
+  g_autoptr(GArray) candidates = list_candidates(&pool, options);
+  if (!add_irrational(candidates, options, error))
     return NULL;
-  }
   /* Each step has random numbers of its own, so that a longer sheet at a level starts as a shorter
    * one does. */
   const guint32 seed[] = {(guint32)options->seed, (guint32)(options->seed >> 32)};
@@ -189,7 +265,7 @@ GArray *idpt_problems_choose(const IdptWorksheetOptions *options, IdptJob *job, 
   g_autoptr(GRand) replacing = g_rand_new_with_seed_array((guint32[]){seed[0], seed[1], 1}, 3);
   g_autoptr(GRand) turning = g_rand_new_with_seed_array((guint32[]){seed[0], seed[1], 2}, 3);
   GArray *problems = idpt_problems_deal(&pool, options, dealing);
-  replace_repeats(problems, &pool, options, replacing);
+  replace_repeats(problems, candidates, options->level, replacing);
   turn_problems(problems, turning);
   return problems;
 }

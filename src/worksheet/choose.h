@@ -9,3 +9,5 @@
  * idpt_result_new() do, and with IDPT_ERROR_INPUT if no triangle matches. */
 GArray *idpt_problems_choose(const IdptWorksheetOptions *options, IdptJob *job, GError **error);
 unsigned idpt_problems_count_different(const GArray *problems);
+/* A translated sentence that there are too few problems, so that some repeat; or else NULL. */
+char *idpt_problems_note_repeats(const GArray *problems);

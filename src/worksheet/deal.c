@@ -136,6 +136,7 @@ GArray *idpt_problems_deal(const IdptPool *pool, const IdptWorksheetOptions *opt
   g_auto(Deck) row_deck = new_deck(pool->n_rows);
   g_auto(Deck) kind_deck = new_deck(n_kinds);
   g_auto(Deck) side_deck = new_deck(3);
+  g_auto(Deck) leg_deck = new_deck(2);
   /* Two of each answer: with one, every other answer would follow from the last. */
   g_auto(Deck) right_deck = new_deck(4);
   g_auto(Deck) irreducible_deck = new_deck(4);
@@ -146,11 +147,18 @@ GArray *idpt_problems_deal(const IdptPool *pool, const IdptWorksheetOptions *opt
     bool answer = true;
     if (problem.kind == IDPT_PROBLEM_MISSING_SIDE)
       problem.missing = 1U << deal(&side_deck, random);
+    else if (problem.kind == IDPT_PROBLEM_HYPOTENUSE)
+      problem.missing = IDPT_HIDE_C;
+    else if (problem.kind == IDPT_PROBLEM_LEG)
+      problem.missing = 1U << deal(&leg_deck, random);
     else if (problem.kind == IDPT_PROBLEM_RIGHT_ANGLED)
       answer = deal(&right_deck, random) % 2;
     else if (problem.kind == IDPT_PROBLEM_IRREDUCIBLE)
       answer = deal(&irreducible_deck, random) % 2;
-    deal_triangle(&problem, answer, pool, &row_deck, random);
+    if (problem.missing != 0 && options->answers != IDPT_ANSWER_WHOLE)
+      problem.form = options->answers;
+    else
+      deal_triangle(&problem, answer, pool, &row_deck, random);
     g_array_append_val(problems, problem);
   }
   return problems;

@@ -11,7 +11,8 @@ typedef struct {
   size_t n_rows;
 } IdptPool;
 
-/* An array of IdptProblem, in which some may repeat. */
+/* An array of IdptProblem, in which some may repeat. One whose answer is not whole has no sides
+ * yet, and takes no row of the pool. */
 GArray *idpt_problems_deal(const IdptPool *pool, const IdptWorksheetOptions *options,
                            GRand *random);
 
@@ -22,5 +23,5 @@ unsigned idpt_triangle_list_near_misses(const IdptTriangle *row, unsigned start,
                                         IdptTriangle misses[IDPT_N_NEAR_MISSES]);
 IdptTriangle idpt_triangle_reduce(const IdptTriangle *row);
 IdptTriangle idpt_triangle_multiply(const IdptTriangle *row, uint64_t factor);
-/* The sheet prints its query, so a triangle past those bounds is plainly a multiple. */
+/* A triangle past the query's bounds stands out as a multiple. */
 bool idpt_pool_could_hold(const IdptPool *pool, const IdptTriangle *sides);

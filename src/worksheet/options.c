@@ -13,8 +13,11 @@ enum {
 };
 
 const char *const idpt_level_names[] = {"easy", "medium", "hard", NULL};
-const char *const idpt_problem_kind_names[] = {"missing-side", "d-m-n", "right-angled",
-                                               "irreducible", NULL};
+const char *const idpt_problem_kind_names[] = {
+    "missing-side", "d-m-n", "right-angled", "irreducible", "hypotenuse", "leg", NULL};
+static const char *const kind_labels[IDPT_N_PROBLEM_KINDS] = {
+    N_("Find any side"),      N_("Find d, m and n"),     N_("Is it right-angled?"),
+    N_("Is it irreducible?"), N_("Find the hypotenuse"), N_("Find a leg")};
 
 /* Teachers reprint a key from its level and seed, so these bounds stay as they are. */
 static const struct {
@@ -30,7 +33,7 @@ IdptWorksheetOptions idpt_worksheet_default_options(void)
 {
   return (IdptWorksheetOptions){.query = idpt_query_open(),
                                 .level = IDPT_LEVEL_NONE,
-                                .kinds = IDPT_PROBLEM_ALL,
+                                .kinds = IDPT_PROBLEMS_DEFAULT,
                                 .n_problems = 12,
                                 .seed = 1,
                                 .per_page = 6,
@@ -66,7 +69,7 @@ bool idpt_worksheet_options_check(const IdptWorksheetOptions *options, GError **
                        G_STRINGIFY(IDPT_MAX_PROBLEMS));
   if (options->per_page < 1 || options->per_page > IDPT_MAX_PER_PAGE)
     return idpt_refuse(error, _("A page has from 1 to %d problems"), IDPT_MAX_PER_PAGE);
-  if ((options->kinds & IDPT_PROBLEM_ALL) == 0)
+  if ((options->kinds & IDPT_PROBLEMS_ALL) == 0)
     return idpt_refuse(error, _("A worksheet needs at least one kind of problem"));
   return idpt_worksheet_check_title(options->title, error) &&
          idpt_worksheet_check_unit(options->unit, error);
@@ -85,29 +88,14 @@ IdptQuery idpt_worksheet_options_get_query(const IdptWorksheetOptions *options)
   return query;
 }
 
-const char *idpt_worksheet_options_get_title(const IdptWorksheetOptions *options)
+const char *idpt_level_get_label(IdptLevel level)
 {
-  return options->title != NULL && *options->title != '\0' ? options->title
-                                                           : _("Pythagorean triangles");
+  return _(levels[level].label);
 }
 
-static char *describe_triangles(const IdptWorksheetOptions *options)
+const char *idpt_problem_kind_get_label(IdptProblemKinds kind)
 {
-  g_autofree char *query = idpt_query_describe(&options->query, IDPT_DIGITS_PLAIN);
-  if (options->level == IDPT_LEVEL_NONE)
-    return g_steal_pointer(&query);
-  const IdptQuery open = idpt_query_open();
-  return g_strjoin(", ", _(levels[options->level].label),
-                   idpt_query_equal(&options->query, &open) ? NULL : query, NULL);
-}
-
-char *idpt_worksheet_options_describe(const IdptWorksheetOptions *options)
-{
-  g_autofree char *triangles = describe_triangles(options);
-  g_autofree char *seed = idpt_number_format(options->seed, IDPT_DIGITS_PLAIN);
-  /* Translators: a level or a query such as "a ≤ 100", and the number that fixes the random
-   * choices. */
-  return g_strdup_printf(_("%s  ·  seed %s"), triangles, seed);
+  return _(kind_labels[g_bit_nth_lsf(kind, -1)]);
 }
 
 bool idpt_level_admits(IdptLevel level, const IdptTriangle *sides)

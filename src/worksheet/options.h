@@ -3,6 +3,7 @@
 
 #include "core/query.h"
 #include "render/pages.h"
+#include "worksheet/answer.h"
 
 #define IDPT_MAX_PROBLEMS 200
 #define IDPT_MAX_PER_PAGE 8
@@ -19,9 +20,15 @@ typedef enum {
   IDPT_PROBLEM_D_M_N = 1 << 1,
   IDPT_PROBLEM_RIGHT_ANGLED = 1 << 2,
   IDPT_PROBLEM_IRREDUCIBLE = 1 << 3,
-  IDPT_PROBLEM_ALL = (1 << 4) - 1,
+  IDPT_PROBLEM_HYPOTENUSE = 1 << 4,
+  IDPT_PROBLEM_LEG = 1 << 5,
+
+  IDPT_PROBLEMS_ALL = (1 << 6) - 1,
+  IDPT_PROBLEMS_DEFAULT = (1 << 4) - 1, /* those of release 1.0.0, on which its seeds depend */
+  IDPT_PROBLEMS_SCHOOL = IDPT_PROBLEM_HYPOTENUSE | IDPT_PROBLEM_LEG,
+  IDPT_PROBLEMS_SIDE = IDPT_PROBLEM_MISSING_SIDE | IDPT_PROBLEMS_SCHOOL, /* that ask for one */
 } IdptProblemKinds;
-#define IDPT_N_PROBLEM_KINDS 4
+#define IDPT_N_PROBLEM_KINDS 6
 
 /* By IdptLevel, and by the bits of IdptProblemKinds. Each ends with NULL. */
 extern const char *const idpt_level_names[];
@@ -32,6 +39,7 @@ typedef struct {
   IdptQuery query; /* a level narrows it further */
   IdptLevel level;
   IdptProblemKinds kinds;
+  IdptAnswerForm answers; /* of the problems that ask for a side */
   unsigned n_problems;
   uint64_t seed;
 
@@ -52,10 +60,10 @@ bool idpt_worksheet_check_unit(const char *unit, GError **error);
 
 /* The query within the level's bounds. */
 IdptQuery idpt_worksheet_options_get_query(const IdptWorksheetOptions *options);
-/* The user's title, or else the usual one. */
-const char *idpt_worksheet_options_get_title(const IdptWorksheetOptions *options);
-/* The level or query and the seed, from which the sheet can be made again, as plain text. */
-char *idpt_worksheet_options_describe(const IdptWorksheetOptions *options);
+
+/* Translated. */
+const char *idpt_level_get_label(IdptLevel level);
+const char *idpt_problem_kind_get_label(IdptProblemKinds kind);
 
 /* Whether these sides, right-angled or not, have the size and shape that the level asks for. */
 bool idpt_level_admits(IdptLevel level, const IdptTriangle *sides);

@@ -96,6 +96,14 @@ static void add_triangle(IdptDrawing *drawing)
   }
 }
 
+static void amend_slope(const IdptDrawingClass *class, IdptFigureValues *values)
+{
+  const IdptProblem *problem = ((const Triangle *)class)->problem;
+  if (problem->form != IDPT_ANSWER_WHOLE)
+    values->slope = sqrt((double)idpt_problem_get_square(problem, IDPT_HIDE_A) /
+                         (double)idpt_problem_get_square(problem, IDPT_HIDE_B));
+}
+
 /* For the photocopier: no tint, and every line and label in full black. */
 static void blacken(IdptSketch *sketch)
 {
@@ -114,7 +122,7 @@ static void blacken(IdptSketch *sketch)
 double idpt_problem_draw_figure(cairo_t *cr, const IdptProblem *problem, IdptProblemFigure figure,
                                 const char *unit, IdptRect area, bool flush_left)
 {
-  Triangle triangle = {{.add = add_triangle, .least_height = LEAST_HEIGHT},
+  Triangle triangle = {{.add = add_triangle, .least_height = LEAST_HEIGHT, .amend = amend_slope},
                        problem,
                        figure == IDPT_PROBLEM_FIGURE_TURNED};
   if (figure == IDPT_PROBLEM_FIGURE_CONSTRUCTION)

@@ -3,12 +3,6 @@
 
 #include "worksheet/problem.h"
 
-typedef enum {
-  IDPT_PROBLEM_FIGURE_UPRIGHT,
-  IDPT_PROBLEM_FIGURE_TURNED,       /* and without letters */
-  IDPT_PROBLEM_FIGURE_CONSTRUCTION, /* the paper's figure 2 */
-} IdptProblemFigure;
-
 /* `unit` is markup to follow each length. The figure is centred, or else flush with the left of
  * the area. Returns the x of its right edge. */
 double idpt_problem_draw_figure(cairo_t *cr, const IdptProblem *problem, IdptProblemFigure figure,

@@ -1,8 +1,10 @@
 /* The pages are laid out in points for A4 or Letter, and scaled to any other paper. */
 #include "worksheet/worksheet.h"
 
+#include "render/fonts.h"
 #include "render/typed-text.h"
 #include "worksheet/choose.h"
+#include "worksheet/heading.h"
 #include "worksheet/problem-box.h"
 #include "worksheet/writing.h"
 
@@ -24,6 +26,7 @@ enum {
 
 typedef struct {
   const IdptWorksheetOptions *options;
+  const GArray *problems;
   IdptPages *pages;
   cairo_t *cr; /* of the present page */
 } Sheet;
@@ -46,8 +49,9 @@ static double write_heading(cairo_t *cr, const char *text, double size, IdptVec 
   }
 }
 
-/* Draws the heading and the page's number, and returns the space that is left. */
-static IdptRect start_page(Sheet *sheet, const char *heading, double size)
+/* Draws the heading, the small print under it and the page's number, and returns the space that is
+ * left. */
+static IdptRect start_page(Sheet *sheet, const char *heading, const char *origin, double size)
 {
   g_clear_pointer(&sheet->cr, cairo_destroy);
   cairo_t *cr = sheet->cr = idpt_pages_add(sheet->pages);
@@ -65,7 +69,6 @@ static IdptRect start_page(Sheet *sheet, const char *heading, double size)
   g_autoptr(PangoLayout) page_number = idpt_text_new(NULL, number, SMALL);
   idpt_text_draw(cr, page_number, left + width / 2, foot + FOOTER, 0.5, 0);
 
-  g_autofree char *origin = idpt_worksheet_options_describe(sheet->options);
   g_autofree char *origin_markup = g_markup_escape_text(origin, -1);
   IdptVec at = {left, top};
   at.y += write_heading(cr, heading, size, at, width) + 2;
@@ -75,8 +78,9 @@ static IdptRect start_page(Sheet *sheet, const char *heading, double size)
 
 static IdptRect start_problem_page(Sheet *sheet, bool is_first)
 {
-  IdptRect body = start_page(sheet, idpt_worksheet_options_get_title(sheet->options),
-                             is_first ? FIRST_HEADING : LATER_HEADING);
+  g_autofree char *title = idpt_heading_write_title(sheet->options);
+  g_autofree char *origin = idpt_heading_identify(sheet->options, sheet->problems);
+  IdptRect body = start_page(sheet, title, origin, is_first ? FIRST_HEADING : LATER_HEADING);
   if (!is_first)
     return body;
   g_autofree char *name = g_markup_escape_text(_("Name"), -1);
@@ -90,8 +94,9 @@ static IdptRect start_problem_page(Sheet *sheet, bool is_first)
   return body;
 }
 
-static bool draw_problems(Sheet *sheet, const GArray *problems, IdptJob *job, GError **error)
+static bool draw_problems(Sheet *sheet, IdptJob *job, GError **error)
 {
+  const GArray *problems = sheet->problems;
   const unsigned per_page = sheet->options->per_page;
   const unsigned columns = per_page <= MOST_IN_ONE_COLUMN ? 1 : 2;
   const unsigned rows = (per_page + columns - 1) / columns;
@@ -113,57 +118,94 @@ static bool draw_problems(Sheet *sheet, const GArray *problems, IdptJob *job, GE
   return true;
 }
 
-static void draw_key(Sheet *sheet, const GArray *problems)
+/* The back of the last sheet, where a printer that uses both sides would otherwise put the key. */
+static void draw_spare_page(Sheet *sheet)
 {
-  static const double indent = 32;
-  const IdptWorksheetOptions *options = sheet->options;
-  const bool titled = options->title != NULL && *options->title != '\0';
-  /* Translators: the title of the page of a worksheet that has the answers. */
-  g_autofree char *heading = g_strjoin(": ", _("Answer key"), titled ? options->title : NULL, NULL);
-  g_autofree char *unit = idpt_sheet_format_unit(options->unit);
-  IdptRect body = start_page(sheet, heading, FIRST_HEADING);
-  double y = body.y + GUTTER / 2;
-  for (unsigned i = 0; i < problems->len; i++) {
-    g_autofree char *markup = idpt_problem_solve(&g_array_index(problems, IdptProblem, i),
-                                                 IDPT_NOTATION_PRINT, unit, !options->turn);
-    g_autoptr(PangoLayout) answer = idpt_sheet_new_paragraph(markup, BODY, body.width - indent);
-    const double height = idpt_text_measure(answer).height;
-    if (y + height > body.y + body.height) {
-      body = start_page(sheet, heading, LATER_HEADING);
-      y = body.y;
-    }
-    g_autofree char *number = g_strdup_printf("<b>%u.</b>", i + 1);
-    idpt_sheet_write(sheet->cr, number, BODY, (IdptVec){body.x, y}, indent);
-    idpt_text_draw(sheet->cr, answer, body.x + indent, y, 0, 0);
-    y += height + 0.9 * BODY;
-  }
+  IdptRect body = start_problem_page(sheet, false);
+  g_autofree char *caption = g_markup_escape_text(_("Room to work"), -1);
+  const double height =
+      idpt_sheet_write(sheet->cr, caption, BODY, (IdptVec){body.x, body.y}, body.width).height;
+  idpt_sheet_draw_lines(sheet->cr,
+                        (IdptRect){body.x, body.y + height, body.width, body.height - height});
 }
 
-static char *note_repeats(const GArray *problems)
+/* Draws a bar over each number that follows a root sign. Frees the markup. */
+static char *overline_roots(char *markup)
 {
-  const unsigned count = idpt_problems_count_different(problems);
-  if (count == problems->len)
-    return NULL;
-  return g_strdup_printf(
-      ngettext(
-          "Only %u problem of these kinds exists for these triangles, so it repeats",
-          "Only %u different problems of these kinds exist for these triangles, so some repeat",
-          count),
-      count);
+  g_autoptr(GRegex) root = g_regex_new("√([0-9]+)", 0, 0, NULL);
+  char *overlined =
+      g_regex_replace(root, markup, -1, 0, "√<span overline='single'>\\1</span>", 0, NULL);
+  g_free(markup);
+  return overlined;
+}
+
+/* The answer alone, to mark by. */
+static char *write_answer(const IdptProblem *problem, const char *unit)
+{
+  const IdptAnswer answer = idpt_problem_get_answer(problem);
+  GString *markup = g_string_new(NULL);
+  for (unsigned i = 0; i < answer.n_parts; i++) {
+    g_autofree char *text = idpt_answer_part_format(&answer.parts[i]);
+    g_autofree char *escaped = g_markup_escape_text(text, -1);
+    g_string_append_printf(markup, "%s<b>%s</b>%s", i > 0 ? "\n" : "", escaped,
+                           answer.parts[i].form == IDPT_ANSWER_YES_NO ? "" : unit);
+  }
+  return overline_roots(g_string_free(markup, FALSE));
+}
+
+static char *write_working(const IdptProblem *problem, const char *unit, bool lettered)
+{
+  g_auto(GStrv) lines = idpt_problem_list_working(problem, IDPT_NOTATION_PRINT, unit, lettered);
+  return overline_roots(g_strjoinv("\n", lines));
+}
+
+/* Each row has the problem's number, its answer and its working. */
+static void draw_key(Sheet *sheet)
+{
+  static const double answer_x = 32, working_x = 140;
+  const IdptWorksheetOptions *options = sheet->options;
+  g_autofree char *heading = idpt_heading_write_key_title(options);
+  g_autofree char *origin = idpt_heading_identify_key(options, sheet->problems);
+  g_autofree char *unit = idpt_sheet_format_unit(options->unit);
+  IdptRect body = start_page(sheet, heading, origin, FIRST_HEADING);
+  double y = body.y + GUTTER / 2;
+  for (unsigned i = 0; i < sheet->problems->len; i++) {
+    const IdptProblem *problem = &g_array_index(sheet->problems, IdptProblem, i);
+    g_autofree char *result = write_answer(problem, unit);
+    g_autofree char *lines = write_working(problem, unit, !options->turn);
+    g_autoptr(PangoLayout) answer =
+        idpt_sheet_new_paragraph(result, BODY, working_x - answer_x - GUTTER);
+    g_autoptr(PangoLayout) working = idpt_sheet_new_paragraph(lines, BODY, body.width - working_x);
+    pango_layout_set_spacing(answer, 2 * PANGO_SCALE);
+    pango_layout_set_spacing(working, 2 * PANGO_SCALE);
+    const double height = fmax(idpt_text_measure(answer).height, idpt_text_measure(working).height);
+    if (y + height > body.y + body.height) {
+      body = start_page(sheet, heading, origin, LATER_HEADING);
+      y = body.y;
+    }
+    g_autofree char *number = g_strdup_printf("%u.", i + 1);
+    idpt_sheet_write(sheet->cr, number, BODY, (IdptVec){body.x, y}, answer_x);
+    idpt_text_draw(sheet->cr, answer, body.x + answer_x, y, 0, 0);
+    idpt_text_draw(sheet->cr, working, body.x + working_x, y, 0, 0);
+    y += height + BODY;
+  }
 }
 
 bool idpt_worksheet_draw(const IdptWorksheetOptions *options, IdptPages *pages, IdptJob *job,
                          char **note, GError **error)
 {
   g_autoptr(GArray) problems = idpt_problems_choose(options, job, error);
-  if (problems == NULL)
+  if (problems == NULL || !idpt_fonts_check(error))
     return false;
-  Sheet sheet = {options, pages, NULL};
-  const bool drawn = draw_problems(&sheet, problems, job, error);
-  if (drawn && options->key)
-    draw_key(&sheet, problems);
+  Sheet sheet = {options, problems, pages, NULL};
+  const bool drawn = draw_problems(&sheet, job, error);
+  if (drawn && options->key) {
+    if (idpt_pages_get_count(pages) % 2 == 1)
+      draw_spare_page(&sheet);
+    draw_key(&sheet);
+  }
   g_clear_pointer(&sheet.cr, cairo_destroy);
   if (drawn && note != NULL)
-    *note = note_repeats(problems);
+    *note = idpt_problems_note_repeats(problems);
   return drawn;
 }

@@ -2,6 +2,8 @@
 
 #include "render/typed-text.h"
 
+#define LEAST_LINE_LENGTH 50.0
+
 const IdptStyle idpt_sheet_style = {
     .theme = IDPT_THEME_PRINT, .transparent = true, .scale = IDPT_SHEET_TEXT_SIZE / IDPT_TEXT_SIZE};
 
@@ -31,6 +33,20 @@ void idpt_sheet_draw_blank(cairo_t *cr, const char *before, const char *after, I
   cairo_move_to(cr, at.x + caption.width + 4, at.y + caption.height - 1);
   cairo_line_to(cr, at.x + width - idpt_text_measure(end).width, at.y + caption.height - 1);
   idpt_sheet_stroke(cr, 0.6);
+}
+
+void idpt_sheet_draw_lines(cairo_t *cr, IdptRect area)
+{
+  const unsigned n_lines =
+      area.width >= LEAST_LINE_LENGTH ? (unsigned)(area.height / IDPT_SHEET_LINE) : 0;
+  cairo_save(cr);
+  cairo_set_dash(cr, (const double[]){0.6, 2.4}, 2, 0);
+  for (unsigned i = 0; i < n_lines; i++) {
+    cairo_move_to(cr, area.x, area.y + area.height - i * IDPT_SHEET_LINE);
+    cairo_rel_line_to(cr, area.width, 0);
+  }
+  idpt_sheet_stroke(cr, 0.5);
+  cairo_restore(cr);
 }
 
 void idpt_sheet_stroke(cairo_t *cr, double width)

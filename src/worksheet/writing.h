@@ -4,6 +4,7 @@
 #include "render/text.h"
 
 #define IDPT_SHEET_TEXT_SIZE 10.5
+#define IDPT_SHEET_LINE 20.0 /* 7 mm, for handwriting */
 
 extern const IdptStyle idpt_sheet_style;
 
@@ -14,6 +15,8 @@ IdptSize idpt_sheet_write(cairo_t *cr, const char *markup, double size, IdptVec 
 /* A line to write on, with markup before and after it, which together fill the width. */
 void idpt_sheet_draw_blank(cairo_t *cr, const char *before, const char *after, IdptVec at,
                            double width);
+/* Dotted lines to work on, from the bottom of the area up. */
+void idpt_sheet_draw_lines(cairo_t *cr, IdptRect area);
 void idpt_sheet_stroke(cairo_t *cr, double width);
 /* What follows a length: the user's unit as markup, after a space; or "". */
 char *idpt_sheet_format_unit(const char *unit);

@@ -149,7 +149,7 @@ static void test_worksheet(Rig *rig)
 
   g_autofree char *uri = g_filename_to_uri(path, NULL, NULL);
   PopplerDocument *sheet = poppler_document_new_from_file(uri, NULL, NULL);
-  g_assert_cmpint(poppler_document_get_n_pages(sheet), ==, 2);
+  g_assert_cmpint(poppler_document_get_n_pages(sheet), ==, 3);
   PopplerPage *page = poppler_document_get_page(sheet, 0);
   double width;
   poppler_page_get_size(page, &width, NULL);

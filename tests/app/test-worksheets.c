@@ -2,6 +2,7 @@
 #include "read-back.h"
 #include "rig.h"
 
+#include "app/settings.h"
 #include "worksheet/options.h"
 
 static GtkWindow *open_dialog(Rig *rig)
@@ -57,7 +58,7 @@ static void test_present_query(Rig *rig)
   g_assert_false(gtk_widget_get_sensitive(save));
 
   g_object_set(rig->state, "c-max", "5", NULL);
-  RIG_AWAIT(rig_shows(dialog, "Only 11 different"));
+  RIG_AWAIT(rig_shows(dialog, "Only 3 different"));
   g_assert_true(gtk_widget_get_sensitive(save));
 }
 
@@ -82,11 +83,50 @@ static void test_saved_and_remembered(Rig *rig)
   g_assert_cmpuint(gtk_drop_down_get_selected(find_list(dialog, "level")), ==, IDPT_LEVEL_EASY);
 }
 
+static bool is_ticked(GtkWindow *dialog, const char *id)
+{
+  GtkMenuButton *kinds = GTK_MENU_BUTTON(rig_find_id(dialog, "kinds_button"));
+  GtkWidget *box = gtk_popover_get_child(gtk_menu_button_get_popover(kinds));
+  GtkWidget *child = gtk_widget_get_first_child(box);
+  while (g_strcmp0(gtk_buildable_get_buildable_id(GTK_BUILDABLE(child)), id) != 0)
+    child = gtk_widget_get_next_sibling(child);
+  return gtk_check_button_get_active(GTK_CHECK_BUTTON(child));
+}
+
+static void test_first_sheet_is_for_school(Rig *rig)
+{
+  GtkWindow *dialog = open_dialog(rig);
+  gtk_drop_down_set_selected(find_list(dialog, "answers"), IDPT_ANSWER_ROOT);
+  rig_click(rig_find_id(dialog, "save"));
+  g_autofree char *path = rig_choose_file(rig, "Save As", "roots.pdf");
+  RIG_AWAIT(rig_shows(rig->window, "Saved “roots.pdf”"));
+  g_autofree char *text = read_page_text(path, 0);
+  g_auto(GStrv) hypotenuses = g_strsplit(text, "Find the hypotenuse", -1);
+  g_auto(GStrv) legs = g_strsplit(text, "Find the missing leg", -1);
+  g_assert_cmpuint(g_strv_length(hypotenuses) - 1, ==, 3);
+  g_assert_cmpuint(g_strv_length(legs) - 1, ==, 3);
+  g_assert_nonnull(strstr(text, "simplified"));
+
+  dialog = open_dialog(rig);
+  g_assert_cmpuint(gtk_drop_down_get_selected(find_list(dialog, "answers")), ==, IDPT_ANSWER_ROOT);
+}
+
+static void test_kinds_of_an_earlier_release(Rig *rig)
+{
+  g_settings_set_uint(idpt_settings_get(), "worksheet-kinds", IDPT_PROBLEM_D_M_N);
+  GtkWindow *dialog = open_dialog(rig);
+  g_assert_true(is_ticked(dialog, "d_m_n"));
+  g_assert_false(is_ticked(dialog, "hypotenuse"));
+  g_assert_false(gtk_widget_get_sensitive(rig_find_id(dialog, "answers")));
+}
+
 int main(int argc, char **argv)
 {
   rig_init(&argc, &argv);
   rig_add("/worksheets/preview", test_preview);
   rig_add("/worksheets/present-query", test_present_query);
   rig_add("/worksheets/saved-and-remembered", test_saved_and_remembered);
+  rig_add("/worksheets/first-sheet-is-for-school", test_first_sheet_is_for_school);
+  rig_add("/worksheets/kinds-of-an-earlier-release", test_kinds_of_an_earlier_release);
   return g_test_run();
 }

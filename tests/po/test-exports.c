@@ -31,7 +31,11 @@ static void test_worksheet(void)
   for (size_t i = 0; i < G_N_ELEMENTS(languages); i++) {
     run_in(languages[i].code, "worksheet --c-max 100 --problems 4 --seed 1 -o sheet.pdf");
     assert_page_has("sheet.pdf", 0, languages[i].problem);
-    assert_page_has("sheet.pdf", 1, languages[i].key);
+    assert_page_has("sheet.pdf", 2, languages[i].key);
+    /* Only legs 2 and 3 are left, and √13 = 3.605… */
+    run_in(languages[i].code, "worksheet --a 2 --b 3 --kinds hypotenuse --answers decimal "
+                              "--problems 1 -o sheet.pdf");
+    assert_page_has("sheet.pdf", 2, "3,6");
   }
 }
 

@@ -1,4 +1,4 @@
-foreach name : ['problems', 'worksheet']
+foreach name : ['problems', 'school', 'worksheet']
   test(name,
     executable('test-' + name, 'test-@0@.c'.format(name),
       c_args: '-DRELEASED_KEYS="@0@"'.format(meson.current_source_dir() / 'released-keys.ini'),

@@ -32,7 +32,8 @@ static const IdptProblem *problem_at(const GArray *problems, unsigned index)
 
 static char *read_answer(const IdptProblem *problem)
 {
-  return idpt_problem_solve(problem, IDPT_NOTATION_TEXT, "", true);
+  g_auto(GStrv) lines = idpt_problem_list_working(problem, IDPT_NOTATION_TEXT, "", true);
+  return g_strjoinv(";  ", lines);
 }
 
 /* Told apart by their lines in the key. */
@@ -96,7 +97,7 @@ static void test_keys(void)
     const IdptWorksheetOptions options =
         options_for(queries[i].quantity, queries[i].min, queries[i].max, queries[i].multiples);
     g_autoptr(IdptResult) result = idpt_result_new(&options.query, NULL);
-    g_autoptr(GArray) problems = choose(options, IDPT_MAX_PROBLEMS, i, IDPT_PROBLEM_ALL);
+    g_autoptr(GArray) problems = choose(options, IDPT_MAX_PROBLEMS, i, IDPT_PROBLEMS_DEFAULT);
     for (unsigned j = 0; j < problems->len; j++) {
       g_assert_true(idpt_result_contains(result, &problem_at(problems, j)->source));
       check_answer(problem_at(problems, j));
@@ -109,7 +110,7 @@ static void test_no_row_repeats(void)
 {
   const IdptWorksheetOptions options = options_for(IDPT_QUANTITY_A, 0, 100, false);
   for (unsigned count = 40; count <= 100; count += 60) {
-    g_autoptr(GArray) problems = choose(options, count, 7, IDPT_PROBLEM_ALL);
+    g_autoptr(GArray) problems = choose(options, count, 7, IDPT_PROBLEMS_DEFAULT);
     for (unsigned i = 0; i < count; i++)
       for (unsigned j = 0; j < i; j++)
         g_assert_false(idpt_triangle_equal(&problem_at(problems, i)->source,
@@ -154,7 +155,7 @@ static void test_no_problem_repeats(void)
       {30, false, IDPT_PROBLEM_MISSING_SIDE | IDPT_PROBLEM_D_M_N, 20},
       {5, false, IDPT_PROBLEM_RIGHT_ANGLED, 2}, /* 3, 4, 5 and 3, 4, 6 */
       {5, false, IDPT_PROBLEM_IRREDUCIBLE, 5},  /* times 1, 2, 3, 5 and 7 */
-      {5, false, IDPT_PROBLEM_ALL, 11},
+      {5, false, IDPT_PROBLEMS_DEFAULT, 11},
   };
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
     for (unsigned count = 1; count <= 30; count++) {
@@ -170,7 +171,7 @@ static void test_levels(void)
   static const IdptInterval hypotenuses[] = {{5, 50}, {51, 100}, {101, 200}};
   IdptWorksheetOptions options = idpt_worksheet_default_options();
   for (options.level = 0; options.level < IDPT_LEVEL_NONE; options.level++)
-    for (IdptProblemKinds kinds = 1; kinds <= IDPT_PROBLEM_ALL; kinds++) {
+    for (IdptProblemKinds kinds = 1; kinds <= IDPT_PROBLEMS_DEFAULT; kinds++) {
       g_autoptr(GArray) usual = choose(options, 18, kinds, kinds);
       g_assert_cmpuint(count_answers(usual), ==, 18);
       g_autoptr(GArray) problems = choose(options, IDPT_MAX_PROBLEMS, kinds, kinds);
@@ -202,7 +203,7 @@ static void test_easy_uses_every_triangle(void)
 static void test_turns(void)
 {
   g_autoptr(GArray) problems =
-      choose(options_for(IDPT_QUANTITY_C, 0, 500, false), 100, 1, IDPT_PROBLEM_ALL);
+      choose(options_for(IDPT_QUANTITY_C, 0, 500, false), 100, 1, IDPT_PROBLEMS_DEFAULT);
   unsigned seen = 0;
   for (unsigned i = 0; i < problems->len; i++) {
     const IdptProblem *problem = problem_at(problems, i);
@@ -219,7 +220,7 @@ static void check_released_key(GKeyFile *record, const char *sheet)
                   g_key_file_get_uint64(record, sheet, "c-max", NULL),
                   g_key_file_get_boolean(record, sheet, "multiples", NULL));
   g_autofree char *names = g_key_file_get_string(record, sheet, "kinds", NULL);
-  unsigned kinds = IDPT_PROBLEM_ALL;
+  unsigned kinds = IDPT_PROBLEMS_DEFAULT;
   g_assert_true(names == NULL ||
                 idpt_choice_parse_set(names, idpt_problem_kind_names, &kinds, NULL));
   size_t length;

@@ -66,20 +66,80 @@ static void test_pages(void)
   g_assert_cmpint(poppler_document_get_n_pages(document), ==, 3);
   g_autofree char *first = read_page(document, 0);
   g_autofree char *key = read_page(document, 2);
-  assert_contains(first, "a≤100·seed42");
+  assert_contains(first, "seed42");
+  assert_contains(key, "a≤100");
   assert_contains(first, "Name");
   assert_contains(key, "Answerkey");
-  g_assert_null(strstr(key, "?"));
+  g_assert_null(strstr(key, "=?"));
   g_autoptr(GArray) problems = idpt_problems_choose(&options, NULL, NULL);
   for (unsigned i = 0; i < problems->len; i++) {
     const IdptProblem *problem = &g_array_index(problems, IdptProblem, i);
-    g_autofree char *answer = idpt_problem_solve(problem, IDPT_NOTATION_TEXT, "", true);
-    g_autofree char *squeezed = squeeze(answer);
-    assert_contains(key, squeezed);
+    g_auto(GStrv) lines = idpt_problem_list_working(problem, IDPT_NOTATION_TEXT, "", true);
+    for (size_t j = 0; lines[j] != NULL; j++) {
+      g_autofree char *squeezed = squeeze(lines[j]);
+      assert_contains(key, squeezed);
+    }
     g_autofree char *questions = read_page(document, (int)i / 6);
     g_autofree char *a = g_strdup_printf("a=%lu", problem->sides.a);
     assert_contains(questions, problem->missing == IDPT_HIDE_A ? "a=?" : a);
   }
+}
+
+/* Sheets of paper hold pages 0 and 1, 2 and 3, and so on. */
+static void test_key_is_on_no_pupils_sheet(void)
+{
+  IdptWorksheetOptions options = easy_options();
+  options.per_page = 1;
+  for (options.n_problems = 1; options.n_problems <= 4; options.n_problems++) {
+    g_autoptr(Document) document = print(&options, NULL, NULL);
+    const int key = options.n_problems <= 2 ? 2 : 4;
+    g_assert_cmpint(poppler_document_get_n_pages(document), ==, key + 1);
+    for (int i = 0; i <= key; i++) {
+      g_autofree char *page = read_page(document, i);
+      g_assert_cmpint(strstr(page, "Answerkey") != NULL, ==, i == key);
+    }
+  }
+}
+
+static void test_heading_gives_nothing_away(void)
+{
+  IdptWorksheetOptions options = idpt_worksheet_default_options();
+  options.query.bounds[IDPT_QUANTITY_C] = (IdptWideInterval){65, 65};
+  options.query.multiples = true;
+  options.kinds = IDPT_PROBLEM_HYPOTENUSE;
+  options.n_problems = 4;
+  g_autoptr(Document) document = print(&options, NULL, NULL);
+  for (int i = 0; i <= 2; i++) {
+    g_autofree char *page = read_page(document, i);
+    g_assert_cmpint(strstr(page, "65") != NULL, ==, i == 2);
+  }
+}
+
+static char *read_code(const IdptWorksheetOptions *options)
+{
+  g_autoptr(Document) document = print(options, NULL, NULL);
+  g_autofree char *first = read_page(document, 0);
+  g_autofree char *key = read_page(document, poppler_document_get_n_pages(document) - 1);
+  char *code = g_strndup(strstr(first, "·sheet"), strlen("·sheetBCDF"));
+  assert_contains(key, code);
+  return code;
+}
+
+static void test_other_problems_have_another_heading(void)
+{
+  IdptWorksheetOptions cases[6];
+  for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+    cases[i] = easy_options();
+    cases[i].n_problems = 2;
+  }
+  cases[1].turn = true;
+  cases[2].kinds = cases[3].kinds = cases[4].kinds = IDPT_PROBLEMS_SCHOOL;
+  cases[3].answers = IDPT_ANSWER_DECIMAL;
+  cases[4].answers = IDPT_ANSWER_ROOT;
+  cases[5].n_problems = 3;
+  g_autoptr(GHashTable) codes = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+  for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
+    g_assert_cmpint(g_hash_table_add(codes, read_code(&cases[i])), ==, i != 1);
 }
 
 static void test_seed(void)
@@ -122,9 +182,9 @@ static void test_turned_sides_have_no_letters(void)
     cases[i].turn = true;
     cases[i].unit = "cm";
     cases[i].n_problems = 6;
-    cases[i].kinds = IDPT_PROBLEM_ALL & ~IDPT_PROBLEM_D_M_N;
+    cases[i].kinds = IDPT_PROBLEMS_ALL & ~IDPT_PROBLEM_D_M_N;
     g_autoptr(Document) document = print(&cases[i], NULL, NULL);
-    g_autofree char *page = read_page(document, 0), *key = read_page(document, 1);
+    g_autofree char *page = read_page(document, 0), *key = read_page(document, 2);
     g_assert_null(strchr(page, '='));
     g_assert_false(g_regex_match_simple("[abc]=", key, 0, 0));
     g_autoptr(GArray) problems = idpt_problems_choose(&cases[i], NULL, NULL);
@@ -143,9 +203,9 @@ static void test_text_stays_text(void)
   options.unit = "<$&%n";
   options.n_problems = 4;
   g_autoptr(Document) document = print(&options, NULL, NULL);
-  for (int i = 0; i < 2; i++) {
+  for (int i = 0; i <= 2; i += 2) {
     g_autofree char *page = read_page(document, i);
-    assert_contains(page, "<b>7B</b>&$x^2$%sЯ");
+    assert_contains(page, "<b>7B</b>&$x²$%sЯ");
     assert_contains(page, options.unit);
   }
 }
@@ -203,6 +263,10 @@ int main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/worksheet/pages", test_pages);
+  g_test_add_func("/worksheet/key-is-on-no-pupils-sheet", test_key_is_on_no_pupils_sheet);
+  g_test_add_func("/worksheet/heading-gives-nothing-away", test_heading_gives_nothing_away);
+  g_test_add_func("/worksheet/other-problems-have-another-heading",
+                  test_other_problems_have_another_heading);
   g_test_add_func("/worksheet/seed", test_seed);
   g_test_add_func("/worksheet/per-page-without-key", test_per_page_without_key);
   g_test_add_func("/worksheet/turned-sides-have-no-letters", test_turned_sides_have_no_letters);

@@ -5,6 +5,7 @@
 #include "app/dialogs/worksheet-output.h"
 #include "app/settings.h"
 #include "app/widgets.h"
+#include "base/choice.h"
 
 #include <glib/gi18n.h>
 
@@ -14,16 +15,19 @@ enum {
   PREVIEW_HEIGHT = 500,
 };
 
-/* By the bits of IdptProblemKinds. */
-static const char *const kind_ids[IDPT_N_PROBLEM_KINDS] = {"missing_side", "d_m_n", "right_angled",
-                                                           "irreducible"};
+/* In the order in which they are offered. */
+static const IdptProblemKinds offered_kinds[IDPT_N_PROBLEM_KINDS] = {
+    IDPT_PROBLEM_HYPOTENUSE,   IDPT_PROBLEM_LEG,   IDPT_PROBLEM_MISSING_SIDE,
+    IDPT_PROBLEM_RIGHT_ANGLED, IDPT_PROBLEM_D_M_N, IDPT_PROBLEM_IRREDUCIBLE};
+static const char *const kind_ids[IDPT_N_PROBLEM_KINDS] = {"hypotenuse",   "leg",   "missing_side",
+                                                           "right_angled", "d_m_n", "irreducible"};
 
 struct _IdptWorksheetExport {
   IdptPane parent;
   IdptPreview *preview;
   GtkWidget *previous, *next;
   GtkEntry *title, *problems, *unit, *seed;
-  GtkDropDown *level, *per_page, *paper;
+  GtkDropDown *level, *answers, *per_page, *paper;
   GtkMenuButton *kinds_button;
   GtkCheckButton *kinds[IDPT_N_PROBLEM_KINDS], *turn, *key;
   GtkLabel *place, *problem;
@@ -38,7 +42,7 @@ static IdptProblemKinds read_kinds(const IdptWorksheetExport *self)
 {
   IdptProblemKinds kinds = 0;
   for (unsigned i = 0; i < IDPT_N_PROBLEM_KINDS; i++)
-    kinds |= gtk_check_button_get_active(self->kinds[i]) ? 1U << i : 0;
+    kinds |= gtk_check_button_get_active(self->kinds[i]) ? offered_kinds[i] : 0;
   return kinds;
 }
 
@@ -49,6 +53,7 @@ static bool read_options(IdptWorksheetExport *self, IdptWorksheetOptions *option
       .query = idpt_query_open(),
       .level = gtk_drop_down_get_selected(self->level),
       .kinds = read_kinds(self),
+      .answers = gtk_drop_down_get_selected(self->answers),
       .title = gtk_editable_get_text(GTK_EDITABLE(self->title)),
       .unit = gtk_editable_get_text(GTK_EDITABLE(self->unit)),
       .per_page = gtk_drop_down_get_selected(self->per_page) + 1,
@@ -74,7 +79,9 @@ static IdptWorksheetOptions accept_options(IdptWorksheetExport *self)
   g_settings_set_string(settings, "worksheet-paper", idpt_paper_names[options.paper]);
   g_settings_set_uint(settings, "worksheet-problems", options.n_problems);
   g_settings_set_uint(settings, "worksheet-per-page", options.per_page);
-  g_settings_set_uint(settings, "worksheet-kinds", options.kinds);
+  g_autofree char *kinds = idpt_choice_format_set(idpt_problem_kind_names, options.kinds);
+  g_settings_set_string(settings, "worksheet-kind-names", kinds);
+  g_settings_set_string(settings, "worksheet-answers", idpt_answer_form_names[options.answers]);
   g_settings_set_string(settings, "worksheet-unit", options.unit);
   g_settings_set_boolean(settings, "worksheet-turn", options.turn);
   g_settings_set_boolean(settings, "worksheet-key", options.key);
@@ -116,6 +123,7 @@ static void update(IdptWorksheetExport *self)
       /* Translators: how many of the kinds of problem are chosen. */
       g_strdup_printf(_("%d of %d"), __builtin_popcount(read_kinds(self)), IDPT_N_PROBLEM_KINDS);
   gtk_menu_button_set_label(self->kinds_button, kinds);
+  gtk_widget_set_sensitive(GTK_WIDGET(self->answers), (read_kinds(self) & IDPT_PROBLEMS_SIDE) != 0);
   const IdptSize pixels = idpt_preview_begin(self->preview);
 
   IdptWorksheetOptions options;
@@ -185,13 +193,27 @@ static void idpt_worksheet_export_class_init(IdptWorksheetExportClass *class)
   g_type_ensure(IDPT_TYPE_PREVIEW);
   IDPT_SET_TEMPLATE(class, IdptWorksheetExport, "worksheet-export", IDPT_CHILD(preview),
                     IDPT_CHILD(previous), IDPT_CHILD(next), IDPT_CHILD(title), IDPT_CHILD(problems),
-                    IDPT_CHILD(unit), IDPT_CHILD(seed), IDPT_CHILD(level), IDPT_CHILD(per_page),
-                    IDPT_CHILD(paper), IDPT_CHILD(kinds_button), IDPT_CHILD(turn), IDPT_CHILD(key),
-                    IDPT_CHILD(place), IDPT_CHILD(problem), IDPT_HANDLER(update),
-                    IDPT_HANDLER(on_turn_page), IDPT_HANDLER(on_shuffle));
+                    IDPT_CHILD(unit), IDPT_CHILD(seed), IDPT_CHILD(level), IDPT_CHILD(answers),
+                    IDPT_CHILD(per_page), IDPT_CHILD(paper), IDPT_CHILD(kinds_button),
+                    IDPT_CHILD(turn), IDPT_CHILD(key), IDPT_CHILD(place), IDPT_CHILD(problem),
+                    IDPT_HANDLER(update), IDPT_HANDLER(on_turn_page), IDPT_HANDLER(on_shuffle));
   for (size_t i = 0; i < G_N_ELEMENTS(kind_ids); i++)
     gtk_widget_class_bind_template_child_full(GTK_WIDGET_CLASS(class), kind_ids[i], FALSE,
                                               G_STRUCT_OFFSET(IdptWorksheetExport, kinds[i]));
+}
+
+/* Release 1.1.0 stored the kinds as a number, whose range cannot hold the newer ones. That choice
+ * stands until another is made. */
+static IdptProblemKinds recall_kinds(GSettings *settings)
+{
+  g_autoptr(GVariant) chosen = g_settings_get_user_value(settings, "worksheet-kind-names");
+  g_autoptr(GVariant) earlier = g_settings_get_user_value(settings, "worksheet-kinds");
+  if (chosen == NULL && earlier != NULL)
+    return g_settings_get_uint(settings, "worksheet-kinds");
+  g_autofree char *names = g_settings_get_string(settings, "worksheet-kind-names");
+  unsigned kinds = 0;
+  return idpt_choice_parse_set(names, idpt_problem_kind_names, &kinds, NULL) ? kinds
+                                                                             : IDPT_PROBLEMS_SCHOOL;
 }
 
 static void idpt_worksheet_export_init(IdptWorksheetExport *self)
@@ -208,9 +230,13 @@ static void idpt_worksheet_export_init(IdptWorksheetExport *self)
                              g_settings_get_uint(settings, "worksheet-per-page") - 1);
   idpt_entry_write(self->problems, g_settings_get_uint(settings, "worksheet-problems"));
   idpt_entry_write(self->seed, idpt_worksheet_default_options().seed);
-  for (unsigned i = 0; i < IDPT_N_PROBLEM_KINDS; i++)
-    gtk_check_button_set_active(self->kinds[i],
-                                g_settings_get_uint(settings, "worksheet-kinds") >> i & 1);
+  const IdptProblemKinds kinds = recall_kinds(settings);
+  for (unsigned i = 0; i < IDPT_N_PROBLEM_KINDS; i++) {
+    gtk_check_button_set_label(self->kinds[i], idpt_problem_kind_get_label(offered_kinds[i]));
+    gtk_check_button_set_active(self->kinds[i], (kinds & offered_kinds[i]) != 0);
+  }
+  gtk_drop_down_set_selected(self->answers,
+                             idpt_settings_get_choice("worksheet-answers", idpt_answer_form_names));
   gtk_check_button_set_active(self->turn, g_settings_get_boolean(settings, "worksheet-turn"));
   gtk_check_button_set_active(self->key, g_settings_get_boolean(settings, "worksheet-key"));
 }

@@ -38,6 +38,9 @@ struct IdptDrawingClass {
   bool shows_true_shape; /* a schematic has the triangle's true outline beside it */
   bool schematic_at_any_slope; /* a schematic may help even if the triangle is not thin */
   const char *unit;            /* markup to follow each value, or NULL */
+  /* For a drawing with a side that is not whole: corrects the values that were read off the
+   * canvas's triangle. May be NULL. */
+  void (*amend)(const IdptDrawingClass *class, IdptFigureValues *values);
 };
 
 /* The triangle as drawn. The right angle C is at the origin, with B to its right and A above it. */

@@ -120,6 +120,8 @@ static IdptFigureValues *new_values(const IdptFigureCanvas *canvas,
 {
   IdptFigureValues *values = idpt_figure_values_new(canvas->triangle, options,
                                                     canvas->drawing->terms, canvas->style->digits);
+  if (canvas->drawing->amend != NULL)
+    canvas->drawing->amend(canvas->drawing, values);
   for (IdptTerm term = 0; canvas->drawing->unit != NULL && term < IDPT_N_TERMS; term++)
     if (values->terms & ~values->hidden & IDPT_TERM_BIT(term)) {
       g_autofree char *number = values->text[term];

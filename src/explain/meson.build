@@ -13,6 +13,7 @@ library_sources += files(
   'facts.c',
   'family-report.c',
   'find.c',
+  'hidden.c',
   'matches.c',
   'notation.c',
   'side-lists.c',

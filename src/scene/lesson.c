@@ -1,6 +1,7 @@
 #include "scene/lesson.h"
 
 #include "base/error.h"
+#include "render/typed-text.h"
 #include "scene/escapes.h"
 
 #include <glib/gi18n.h>
@@ -129,6 +130,13 @@ IdptLessonWords idpt_lesson_words_edit(const IdptLessonWords *words, const char 
   if (edited.translations != NULL && !g_str_equal(text, words->text))
     replace_shown(&edited.translations, "text", text);
   return edited;
+}
+
+IdptLessonWords idpt_lesson_words_set_maths(const IdptLessonWords *words)
+{
+  g_autofree char *title = idpt_typed_text_set_maths(words->title),
+                  *text = idpt_typed_text_set_maths(words->text);
+  return idpt_lesson_words_new(title, text);
 }
 
 void idpt_lesson_words_clear(IdptLessonWords *words)

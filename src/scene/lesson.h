@@ -37,6 +37,9 @@ void idpt_lesson_words_write(const IdptLessonWords *words, GString *lines);
  * comments stay. */
 IdptLessonWords idpt_lesson_words_edit(const IdptLessonWords *words, const char *title,
                                        const char *text);
+/* The title and text as a class reads them, with a^2 as a², sqrt(13) as √13 and so on (see
+ * render/typed-text.h). They are still plain text. These words are for showing, not for saving. */
+IdptLessonWords idpt_lesson_words_set_maths(const IdptLessonWords *words);
 void idpt_lesson_words_clear(IdptLessonWords *words);
 
 /* With no stops. */

@@ -8,6 +8,7 @@ library_sources += files(
   'option.c',
   'options.c',
   'panes.c',
+  'player.c',
   'saved-view-read.c',
   'saved-view-write.c',
   'scene.c',

@@ -181,16 +181,33 @@ bool idpt_scene_check(const IdptScene *scene, GError **error)
   return true;
 }
 
+/* All zero unless a plot or a table could hold it. */
+static IdptTriangle get_small_selection(const IdptScene *scene)
+{
+  IdptTriangle selected;
+  return scene->selected != NULL && idpt_big_triangle_to_small(scene->selected, &selected)
+             ? selected
+             : (IdptTriangle){0};
+}
+
+IdptHidden idpt_scene_hidden_in(const IdptScene *scene, const IdptTriangle *triangle)
+{
+  const IdptTriangle selected = get_small_selection(scene);
+  return idpt_hidden_in(scene->figure.hidden, &selected, triangle);
+}
+
+char *idpt_scene_describe_query(const IdptScene *scene, IdptDigits digits)
+{
+  return scene->figure.hidden != 0 ? g_strdup("") : idpt_query_describe(&scene->query, digits);
+}
+
 IdptPlot idpt_scene_get_plot(const IdptScene *scene, IdptResult *result, const IdptSummary *summary)
 {
-  IdptPlot plot = {result,
-                   *summary,
-                   scene->plot,
-                   .fit = scene->fit,
-                   .view = scene->view,
-                   .hidden = scene->figure.hidden};
-  IdptTriangle selected;
-  if (scene->selected != NULL && idpt_big_triangle_to_small(scene->selected, &selected))
-    plot.selected = selected;
-  return plot;
+  return (IdptPlot){result,
+                    *summary,
+                    scene->plot,
+                    .fit = scene->fit,
+                    .view = scene->view,
+                    .selected = get_small_selection(scene),
+                    .hidden = scene->figure.hidden};
 }

@@ -48,6 +48,11 @@ void idpt_scene_bound_by_view(IdptScene *scene, double aspect);
 /* Refuses values that are each valid but do not go together. */
 bool idpt_scene_check(const IdptScene *scene, GError **error);
 
+/* The sides of one of its triangles that the scene hides: none, unless that is the selected one. */
+IdptHidden idpt_scene_hidden_in(const IdptScene *scene, const IdptTriangle *triangle);
+/* The query in words, for a title. It is empty while a side is hidden, which a bound could name. */
+char *idpt_scene_describe_query(const IdptScene *scene, IdptDigits digits);
+
 /* The plot of a result as the scene shows it. It borrows from both. */
 IdptPlot idpt_scene_get_plot(const IdptScene *scene, IdptResult *result,
                              const IdptSummary *summary);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/summary.h"
+#include "explain/hidden.h"
 #include "plot/model/colour-scale.h"
 #include "plot/model/pins.h"
 #include "plot/model/view.h"
@@ -34,7 +35,7 @@ typedef struct {
   bool fit; /* show the whole result, whatever `view` holds */
   IdptView view;
   IdptTriangle selected;   /* need not be in the result */
-  unsigned hidden;         /* the sides that no label may give: bit 0 for a, 1 for b, 2 for c */
+  IdptHidden hidden;       /* sides of the selection that the plot must not give away */
   IdptColourScale colours; /* of points that are drawn already; a new layer keeps them */
   bool moving;             /* a gesture is under way, so a new layer does without labels */
 } IdptPlot;

@@ -33,8 +33,8 @@ static void test_bad_value_keeps_result(Rig *rig)
 
 static void test_remedy_and_cancel(Rig *rig)
 {
-  /* A bound on the area makes the count slow. */
-  g_object_set(rig->state, "area-max", "1e34", NULL);
+  /* So many of each family make the count slow. */
+  g_object_set(rig->state, "per-family", "1e8", NULL);
   rig_fill(field(rig, "a_max"), "");
   rig_assert_count(rig, 100);
   rig_click(rig_find_text(rig->window, "Limit to c ≤ 10¹⁸"));

@@ -1,10 +1,12 @@
-/* The count along the lattice hull, against the count family by family and against published
- * figures. Run with --verbose to see each query, or with -m thorough for many more. */
+/* The counts along the lattice hull and of multiples, against the count family by family and
+ * against published figures. Run with --verbose to see each query, or with -m thorough for many
+ * more. */
 #include "reference.h"
 
 #include "core/enumerate/family-iter.h"
 #include "core/enumerate/hull-count.h"
 #include "core/enumerate/mertens.h"
+#include "core/enumerate/multiples.h"
 #include "core/result-private.h"
 #include "core/summary.h"
 
@@ -21,7 +23,10 @@ static uint64_t count_by_families(const IdptConstraints *constraints)
     return 0;
   g_auto(IdptFamilyIter) iter;
   idpt_family_iter_init(&iter, &curves, curves.sequences, curves.d, NULL);
-  return idpt_family_iter_count(&iter);
+  uint64_t count = 0;
+  for (IdptFamilyInterval interval; idpt_family_iter_next(&iter, &interval);)
+    count += idpt_family_interval_count(&interval);
+  return count;
 }
 
 /* OEIS A084237 has Mertens's function at the powers of ten. Each even k that counts is twice an odd
@@ -91,7 +96,7 @@ static void add_random_bounds(GRand *random, const IdptTriangle *near, IdptConst
   }
 }
 
-static void assert_counts_agree(const IdptConstraints *constraints)
+static void log_bounds(const IdptConstraints *constraints)
 {
   if (g_test_verbose())
     for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++) {
@@ -99,6 +104,11 @@ static void assert_counts_agree(const IdptConstraints *constraints)
       g_autofree char *max = idpt_number_format(constraints->bounds[quantity].max, 0);
       g_test_message("%s=%s..%s", idpt_quantity_name(quantity), min, max);
     }
+}
+
+static void assert_counts_agree(const IdptConstraints *constraints)
+{
+  log_bounds(constraints);
   g_assert_cmpuint(count_by_hull(constraints), ==, count_by_families(constraints));
 }
 
@@ -130,6 +140,102 @@ static void test_random_bounds_at_the_limit(void)
     idpt_constraints_narrow(&constraints, IDPT_QUANTITY_D, idpt_square(x - MIN(x, reach)),
                             idpt_square(x + reach));
     assert_counts_agree(&constraints);
+  }
+}
+
+/* From areas so small that the curve has a few points under it, to the greatest. */
+static void test_area(void)
+{
+  g_autoptr(GRand) random = g_rand_new_with_seed(6);
+  for (int i = 0; i < (g_test_thorough() ? 5000 : 200); i++) {
+    const IdptQuery query = parse_query("c=..1e18");
+    IdptConstraints constraints = idpt_constraints_from_query(&query);
+    const bool large = i % 8 == 0;
+    const IdptTriangle near =
+        random_triangle(random, large ? IDPT_MAX_SIDE : 10 + random_size(random, 10000000000));
+    const IdptWide area = idpt_triangle_get_key(&near, IDPT_QUANTITY_AREA);
+    idpt_constraints_narrow(&constraints, IDPT_QUANTITY_AREA,
+                            i % 3 == 0 ? area - (area >> random_size(random, 30)) : 0,
+                            area - random_below(random, 2));
+    const uint64_t x = idpt_root(near.c - near.b), reach = 1 + random_below(random, 30000);
+    if (large)
+      idpt_constraints_narrow(&constraints, IDPT_QUANTITY_D, idpt_square(x - MIN(x, reach)),
+                              idpt_square(x + reach));
+    assert_counts_agree(&constraints);
+  }
+}
+
+/* The first bounds are the query's own, from which per_family counts. The later ones are a page's.
+ */
+static void test_per_family(void)
+{
+  g_autoptr(GRand) random = g_rand_new_with_seed(349);
+  for (int i = 0; i < (g_test_thorough() ? 20000 : 500); i++) {
+    IdptQuery query = idpt_query_open();
+    const uint64_t c_max = 10 + random_size(random, 10000000000);
+    query.bounds[IDPT_QUANTITY_C].max = c_max;
+    query.per_family = random_size(random, idpt_root(c_max));
+    IdptConstraints constraints = idpt_constraints_from_query(&query);
+    if (i % 2 == 0) {
+      const IdptTriangle near = random_triangle(random, c_max);
+      add_random_bounds(random, &near, &constraints);
+      constraints.bounds[IDPT_QUANTITY_R] = query.bounds[IDPT_QUANTITY_R];
+      for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++)
+        constraints.origin[quantity] = idpt_quantity_falls_with_r(quantity)
+                                           ? constraints.bounds[quantity].max
+                                           : constraints.bounds[quantity].min;
+    }
+    if (i % 3 == 0) {
+      const IdptTriangle near = random_triangle(random, c_max);
+      add_random_bounds(random, &near, &constraints);
+    }
+    assert_counts_agree(&constraints);
+  }
+}
+
+typedef struct {
+  _Atomic uint64_t count, checksum;
+} Digest;
+
+static bool add_to_digest(const IdptTriangle *rows, size_t n_rows, void *data)
+{
+  Digest *digest = data;
+  uint64_t checksum = 0;
+  for (size_t i = 0; i < n_rows; i++)
+    checksum += idpt_mix(idpt_mix(rows[i].a) + rows[i].c);
+  digest->count += n_rows;
+  digest->checksum += checksum;
+  return true;
+}
+
+/* Against formula [27], which gives each d its multiples without knowing their IDPTs. */
+static void test_multiples(void)
+{
+  g_autoptr(GRand) random = g_rand_new_with_seed(27);
+  for (int i = 0; i < (g_test_thorough() ? 20000 : 500); i++) {
+    IdptQuery query = parse_query("multiples");
+    const uint64_t c_max = 10 + random_size(random, 1000000);
+    query.bounds[IDPT_QUANTITY_C].max = c_max;
+    IdptConstraints constraints = idpt_constraints_from_query(&query);
+    const uint64_t k = random_size(random, c_max / 10);
+    const IdptTriangle idpt = random_triangle(random, c_max / k);
+    add_random_bounds(random, &(IdptTriangle){k * idpt.a, k * idpt.b, k * idpt.c}, &constraints);
+    constraints.bounds[IDPT_QUANTITY_R] = query.bounds[IDPT_QUANTITY_R];
+    log_bounds(&constraints);
+
+    Digest expected = {0}, actual = {0};
+    IdptBoundCurves curves;
+    if (idpt_bound_curves_init_narrowed(&curves, &constraints)) {
+      g_auto(IdptFamilyIter) iter;
+      idpt_family_iter_init(&iter, &curves, curves.sequences, curves.d, NULL);
+      idpt_family_iter_visit(&iter, add_to_digest, &expected);
+    }
+    const IdptMultiplesPlan plan = {&constraints, random_size(random, 200) - 1,
+                                    (double)random_size(random, 1000000)};
+    g_assert_cmpuint(idpt_multiples_count(&plan, NULL), ==, expected.count);
+    idpt_multiples_visit(&plan, NULL, add_to_digest, &actual);
+    g_assert_cmpuint(actual.count, ==, expected.count);
+    g_assert_cmpuint(actual.checksum, ==, expected.checksum);
   }
 }
 
@@ -166,6 +272,9 @@ int main(int argc, char **argv)
   g_test_add_func("/hull/published", test_published);
   g_test_add_func("/hull/random-bounds", test_random_bounds);
   g_test_add_func("/hull/random-bounds-at-the-limit", test_random_bounds_at_the_limit);
+  g_test_add_func("/hull/area", test_area);
+  g_test_add_func("/hull/per-family", test_per_family);
+  g_test_add_func("/hull/multiples", test_multiples);
   g_test_add_func("/hull/estimate", test_estimate);
   return g_test_run();
 }

@@ -202,8 +202,8 @@ static void test_threads_agree(void)
   }
 }
 
-/* per_family rules out a count along the hull, so all 6·10⁸ families are visited. */
-#define SLOW_TO_COUNT "c=..1e18 per-family=1e9"
+/* Whether a family holds so many depends on the primes of its d, so most families are visited. */
+#define SLOW_TO_COUNT "c=..1e18 per-family=1e8"
 
 /* Each of these would run for minutes or for ever, and none may hold up the first page. */
 static void test_long_work_stops(void)
@@ -260,7 +260,7 @@ static void test_progress_rises(void)
     const char *query;
   } cases[] = {
       {WORK_COUNT, SLOW_TO_COUNT},
-      {WORK_COUNT, "c=..1e18 area=..24e34"}, /* along the hull, but for 10⁸ families */
+      {WORK_COUNT, "c=1e18-2e10..1e18 per-family=3"}, /* the same of all, so with no hull */
       {WORK_STREAM, "c=..1e18"},
       {WORK_FILL, "c=..1e18 per-family=1"},
   };

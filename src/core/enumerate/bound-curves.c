@@ -170,6 +170,64 @@ IdptStrip idpt_bound_curves_strip(const IdptBoundCurves *curves, IdptSequence se
   return strip;
 }
 
+/* Some families, and the curves from which per_family counts in them. NULL is the diagonal. */
+typedef struct {
+  double r_spacing, x0, x1;
+  size_t n_origins;
+  const IdptBound *origins[IDPT_N_QUANTITIES + 1];
+} Block;
+
+static Chord block_chord(const Block *block, const IdptBound *bound, double side)
+{
+  return bound != NULL ? bound_chord(bound, block->r_spacing, block->x0, block->x1, side)
+                       : diagonal_chord(block->x0, block->x1);
+}
+
+/* Throughout the block, one curve lies at least so many values of r above the other. */
+static double least_distance(const Block *block, const IdptBound *above, const IdptBound *below)
+{
+  const Chord top = block_chord(block, above, -1), bottom = block_chord(block, below, 1);
+  const double y = MIN(top.ends[0] - bottom.ends[0], top.ends[1] - bottom.ends[1]);
+  return (y - top.margin - bottom.margin) / block->r_spacing;
+}
+
+/* Whether a lower bound takes away none of the members that per_family counts. */
+static bool is_within_origin(const Block *block, const IdptBound *lower)
+{
+  for (size_t i = 0; i < block->n_origins; i++) {
+    const IdptBound *origin = block->origins[i];
+    if ((origin != NULL && origin->quantity == lower->quantity && origin->value == lower->value) ||
+        least_distance(block, origin, lower) > 0)
+      return true;
+  }
+  return false;
+}
+
+IdptPerFamilyEffect idpt_bound_curves_judge_per_family(const IdptBoundCurves *curves,
+                                                       IdptSequence sequence, uint64_t first,
+                                                       uint64_t last)
+{
+  Block block = {idpt_sequence_r_spacing(sequence), idpt_sequence_x(sequence, first),
+                 idpt_sequence_x(sequence, last), .n_origins = curves->origin.n + 1};
+  for (size_t i = 0; i < curves->origin.n; i++)
+    block.origins[i] = &curves->origin.items[i];
+
+  /* Where d is even, at most every other r is a member. */
+  const bool even = sequence == IDPT_SEQUENCE_EVEN;
+  const double too_few = (double)curves->constraints->per_family * (even ? 2 : 1);
+  bool full = true;
+  for (size_t i = 0; i < curves->upper.n; i++)
+    for (size_t k = 0; k < block.n_origins; k++) {
+      const IdptBound *upper = &curves->upper.items[i];
+      if (-least_distance(&block, block.origins[k], upper) < too_few)
+        return IDPT_PER_FAMILY_NO_EFFECT;
+      full = full && least_distance(&block, upper, block.origins[k]) > curves->r_needed[even] + 1;
+    }
+  for (size_t i = 0; i < curves->lower.n; i++)
+    full = full && is_within_origin(&block, &curves->lower.items[i]);
+  return full ? IDPT_PER_FAMILY_FULL : IDPT_PER_FAMILY_UNSURE;
+}
+
 /* Drops families without a match from one end, many at a time. The number tried grows after a
  * success and is halved after a failure. */
 static void trim_end(const IdptBoundCurves *curves, IdptSequence sequence, IdptInterval *indices,

@@ -50,6 +50,17 @@ IdptStrip idpt_bound_curves_strip(const IdptBoundCurves *curves, IdptSequence se
 double idpt_bound_curves_per_family_top(const IdptBoundCurves *curves, IdptSequence sequence,
                                         double x0, double x1);
 
+/* What per_family does to all the families from one index of a sequence of IDPTs to another. */
+typedef enum {
+  IDPT_PER_FAMILY_UNSURE,
+  IDPT_PER_FAMILY_FULL,      /* each has just that many matches */
+  IDPT_PER_FAMILY_NO_EFFECT, /* it takes no match away */
+} IdptPerFamilyEffect;
+
+IdptPerFamilyEffect idpt_bound_curves_judge_per_family(const IdptBoundCurves *curves,
+                                                       IdptSequence sequence, uint64_t first,
+                                                       uint64_t last);
+
 /* An interval that holds the quantity for every match, and little more. False if none matches. */
 bool idpt_constraints_extent(const IdptConstraints *constraints, IdptQuantity quantity,
                              IdptWideInterval *extent);

@@ -198,7 +198,9 @@ static bool keep_first_members(IdptFamilyIter *iter, IdptFamilyInterval *interva
   uint64_t first = interval->first;
   interval->first = start;
   solve_lower_bounds(interval, &iter->curves->origin);
-  if (interval->last - interval->first >= constraints->per_family) {
+  /* Where the members are the family's first, a count need not find the last of them. */
+  const bool count_is_capped = iter->counting && interval->first == first;
+  if (!count_is_capped && interval->last - interval->first >= constraints->per_family) {
     if (!constraints->multiples)
       find_primes(iter, interval);
     idpt_family_interval_shorten(interval, constraints->per_family);
@@ -295,10 +297,30 @@ bool idpt_family_iter_next(IdptFamilyIter *iter, IdptFamilyInterval *interval)
 
 uint64_t idpt_family_iter_count(IdptFamilyIter *iter)
 {
+  const uint64_t most = iter->curves->constraints->per_family ?: UINT64_MAX;
   uint64_t count = 0;
-  for (IdptFamilyInterval interval; idpt_family_iter_next(iter, &interval);)
-    count += idpt_family_interval_count(&interval);
+  iter->counting = true;
+  for (IdptFamilyInterval interval; idpt_family_iter_next(iter, &interval);) {
+    const uint64_t members = idpt_family_interval_count(&interval);
+    count += MIN(members, most);
+  }
   return count;
+}
+
+bool idpt_family_iter_visit(IdptFamilyIter *iter, IdptBatchVisitor visit, void *data)
+{
+  IdptTriangle rows[IDPT_BATCH_ROWS];
+  size_t n_rows = 0;
+  for (IdptFamilyInterval interval; idpt_family_iter_next(iter, &interval);)
+    while (interval.first <= interval.last) {
+      n_rows += idpt_family_interval_take(&interval, rows + n_rows, IDPT_BATCH_ROWS - n_rows);
+      if (n_rows + IDPT_WORD_BITS <= IDPT_BATCH_ROWS)
+        continue;
+      if (!visit(rows, n_rows, data) || idpt_job_is_cancelled(iter->job))
+        return false;
+      n_rows = 0;
+    }
+  return visit(rows, n_rows, data) && !iter->stopped;
 }
 
 void idpt_merged_iter_init(IdptMergedIter *merged, const IdptConstraints *constraints, IdptJob *job)

@@ -28,6 +28,7 @@ typedef struct {
   bool first_only; /* yield one member of each family, which saves finding the primes of d */
   uint64_t most_steps;
 
+  bool counting; /* an interval may then hold more members than per_family allows */
   uint64_t steps;
   bool stopped; /* by the job or by most_steps, before the end */
 } IdptFamilyIter;
@@ -40,6 +41,10 @@ void idpt_family_iter_clear(IdptFamilyIter *iter);
 bool idpt_family_iter_next(IdptFamilyIter *iter, IdptFamilyInterval *interval);
 /* The members of all the families that are left. */
 uint64_t idpt_family_iter_count(IdptFamilyIter *iter);
+/* Takes up to a batch of matches, perhaps none. Returning false ends the visit. */
+typedef bool (*IdptBatchVisitor)(const IdptTriangle *rows, size_t n_rows, void *data);
+/* Hands over those members. False if the visitor or the job ended that. */
+bool idpt_family_iter_visit(IdptFamilyIter *iter, IdptBatchVisitor visit, void *data);
 
 /* Iterates over all sequences together, in order of d. It must not be moved once begun. */
 typedef struct {

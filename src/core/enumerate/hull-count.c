@@ -1,6 +1,7 @@
 /* The families are divided into spans, in each of which one curve bounds r from above and one from
  * below. A span's matches are the members under the first, less those under the second. Where the
- * curves cross, or one is the area's, which is no conic, the families are visited instead.
+ * curves cross, the families are visited instead. With per_family, a span whose families surely
+ * hold that many needs no count, and the families that may or may not hold them are visited.
  *
  * A member is a point (s, r) of its lattice with no common factor. The points with the factor k are
  * those under the same curve shrunk k times, so by Möbius inversion
@@ -20,10 +21,8 @@
 #include <stdatomic.h>
 
 enum {
-  LEAST_STEPS = 1 << 21, /* of a family count; fewer are over in a moment */
-  HULL_GAIN =
-      16, /* a thin shell is quicker to visit if it tries fewer than one family in so many */
-  BLOCKS = 1 << 13,        /* in a sequence; spans consist of whole blocks */
+  LEAST_STEPS = 1 << 13,   /* of a family count; fewer are over in a moment */
+  MOST_BLOCKS = 1 << 13,   /* in a sequence; spans consist of whole blocks */
   TASK_FAMILIES = 1 << 15, /* to visit in one task */
 };
 
@@ -34,10 +33,19 @@ typedef enum {
   TASK_LARGE_K,
 } TaskKind;
 
+typedef enum {
+  CURVE_LINE,
+  CURVE_CONIC,
+  CURVE_AREA,
+} CurveKind;
+
 typedef struct {
-  bool is_line;
-  IdptConic conic;
-  IdptSlope slope;
+  CurveKind kind;
+  union {
+    IdptSlope slope;
+    IdptConic conic;
+    IdptWide area;
+  };
 } Curve;
 
 typedef struct {
@@ -64,44 +72,69 @@ static uint64_t f_of(IdptSequence sequence)
   return sequence == IDPT_SEQUENCE_EVEN ? 2 : 1;
 }
 
-/* With d = f·s², n = s·r and t = e·r². A NULL bound is the diagonal, a = b. False for no conic. */
-static bool make_curve(const IdptBound *bound, IdptSequence sequence, Curve *curve)
+static Curve make_conic(int64_t ss, int64_t sr, int64_t rr, int64_t level)
+{
+  return (Curve){CURVE_CONIC, .conic = {ss, sr, rr, level}};
+}
+
+/* With d = f·s², n = s·r and t = e·r². A NULL bound is the diagonal, a = b. */
+static Curve make_curve(const IdptBound *bound, IdptSequence sequence)
 {
   const int64_t f = (int64_t)f_of(sequence), e = 2 / f;
-  if (bound == NULL) {
-    /* r/s = f/√2. This fraction is so close to 1/√2 that no point within the limits lies between.
-     */
-    *curve = (Curve){true, .slope = {f_of(sequence) * 3166815962, 4478554083}};
-    return true;
-  }
+  /* r/s = f/√2. This fraction is so close to 1/√2 that no point within the limits lies between. */
+  if (bound == NULL)
+    return (Curve){CURVE_LINE, .slope = {f_of(sequence) * 3166815962, 4478554083}};
   const IdptWeights weights = idpt_quantities[bound->quantity].weights;
   const int64_t level = (int64_t)bound->value;
   switch (idpt_quantities[bound->quantity].rule) {
   case IDPT_RULE_SUM:
-    *curve = (Curve){.conic = {weights.d * f, weights.n, weights.t * e, level}};
-    return true;
+    return make_conic(weights.d * f, weights.n, weights.t * e, level);
   case IDPT_RULE_GAP:
-    *curve = (Curve){.conic = {-f, 0, e, level}};
-    return true;
+    return make_conic(-f, 0, e, level);
   case IDPT_RULE_ANGLE:
     /* The key is above a value while (value + 1)·a ≤ 2⁶⁴·d, and a/d = 1 + 2r/(f·s). */
-    *curve = (Curve){
-        true, .slope = {f_of(sequence) * (UINT64_MAX - bound->value), 2 * (bound->value + 1)}};
-    return true;
+    return (Curve){CURVE_LINE,
+                   .slope = {f_of(sequence) * (UINT64_MAX - bound->value), 2 * (bound->value + 1)}};
   case IDPT_RULE_R:
-    *curve = (Curve){.conic = {0, 0, 1, level * level}};
-    return true;
+    return make_conic(0, 0, 1, level * level);
   case IDPT_RULE_AREA:
+    return (Curve){CURVE_AREA, .area = bound->value};
   case IDPT_RULE_GCD:
     break;
   }
-  return false;
+  g_assert_not_reached();
+}
+
+/* The curve that has a point under it when this one has k times that point. */
+static Curve shrink(Curve curve, uint64_t k)
+{
+  if (curve.kind == CURVE_CONIC)
+    curve.conic.level /= (int64_t)(k * k);
+  else if (curve.kind == CURVE_AREA)
+    curve.area /= idpt_square(k * k);
+  return curve;
+}
+
+/* The greatest r on or under the task's curve, once that is shrunk k times. */
+static int64_t find_height(const Task *task, uint64_t k, uint64_t s)
+{
+  const Curve curve = shrink(task->curve, k);
+  switch (curve.kind) {
+  case CURVE_LINE:
+    return (int64_t)(s * curve.slope.rise / curve.slope.run);
+  case CURVE_CONIC:
+    return idpt_conic_height(&curve.conic, (int64_t)s);
+  case CURVE_AREA:
+    return idpt_lattice_area_height(task->sequence, curve.area, (int64_t)s);
+  }
+  g_assert_not_reached();
 }
 
 /* The bounds that decide a family's interval of r. The lower one is NULL for the diagonal, and both
- * are NULL if the family is to be visited. */
+ * are NULL if the family is to be visited, or is full. */
 typedef struct {
   const IdptBound *upper, *lower;
+  bool full; /* it has as many matches as per_family allows */
 } Deciders;
 
 /* Finds the lowest curve, or with a `side` of −1 the highest; `y` starts as one to beat. False if
@@ -130,43 +163,47 @@ static Deciders find_deciders(const IdptBoundCurves *curves, IdptSequence sequen
   /* A lower bound on the gap keeps above the diagonal, however closely. */
   double top = INFINITY, bottom = curves->constraints->bounds[IDPT_QUANTITY_GAP].min > 1 ? 0 : x;
   Deciders deciders = {0};
-  Curve curve;
   const bool clear = find_outermost(&curves->upper, sequence, x, 1, &deciders.upper, &top) &&
                      find_outermost(&curves->lower, sequence, x, -1, &deciders.lower, &bottom) &&
-                     top - bottom > IDPT_CURVE_ROUNDING * (x + top) &&
-                     make_curve(deciders.upper, sequence, &curve) &&
-                     make_curve(deciders.lower, sequence, &curve);
+                     top - bottom > IDPT_CURVE_ROUNDING * (x + top);
   return clear ? deciders : (Deciders){0};
 }
 
 static bool are_same(Deciders one, Deciders other)
 {
-  return one.upper == other.upper && one.lower == other.lower;
+  return one.upper == other.upper && one.lower == other.lower && one.full == other.full;
 }
 
-/* The area of a rectangle from the origin that holds the task's curve. */
+/* The area of a staircase from the origin that holds the task's curve. Each stair is half as wide
+ * as the one to its right, since some curves rise steeply towards s = 0. */
 static double measure_extent(const Task *task)
 {
-  const IdptConic *conic = &task->curve.conic;
-  const double s = (double)task->s.max;
-  if (task->curve.is_line)
-    return s * s;
-  return s * (double)MAX(idpt_conic_height(conic, (int64_t)task->s.min),
-                         idpt_conic_height(conic, (int64_t)task->s.max));
+  if (task->curve.kind == CURVE_LINE)
+    return (double)task->s.max * (double)task->s.max;
+  double extent = 0;
+  int64_t height = find_height(task, 1, task->s.max);
+  for (uint64_t s = task->s.max, left; s > 0; s = left) {
+    left = s / 2 > task->s.min ? s / 2 : 0;
+    const int64_t next = find_height(task, 1, MAX(left, task->s.min));
+    height = MAX(height, next);
+    extent += (double)(s - left) * (double)height;
+  }
+  return extent;
 }
 
 static void add_curve(Count *count, Task task, const IdptBound *bound)
 {
-  make_curve(bound, task.sequence, &task.curve);
+  task.curve = make_curve(bound, task.sequence);
+  const bool is_line = task.curve.kind == CURVE_LINE;
   /* These powers balance the work for small k, for large k and for the table. The factors are
    * measured, and halving or doubling them matters little. */
   const double extent = MAX(measure_extent(&task), 1), s = (double)task.s.max;
-  const double small_k = task.curve.is_line ? sqrt(s) / 2 : pow(extent, 0.3) * 0.7;
+  const double small_k = is_line ? sqrt(s) / 2 : pow(extent, 0.3) * 0.7;
   task.last_small_k = (uint32_t)CLAMP(small_k, 1, s);
   const double table = MIN(MAX(pow(extent, 0.4) * 0.7, sqrt(s) + 1), s);
   count->mertens.size = MAX(count->mertens.size, MAX((uint32_t)table, task.last_small_k));
 
-  task.n_shares = task.curve.is_line ? 1 : 1 + task.last_small_k / 4096;
+  task.n_shares = is_line ? 1 : 1 + task.last_small_k / 4096;
   for (task.share = 0; task.share < task.n_shares; task.share++)
     for (task.kind = TASK_SMALL_K; task.kind <= TASK_LARGE_K; task.kind++)
       g_array_append_val(count->tasks, task);
@@ -174,6 +211,10 @@ static void add_curve(Count *count, Task task, const IdptBound *bound)
 
 static void add_span(Count *count, IdptSequence sequence, IdptInterval indices, Deciders deciders)
 {
+  if (deciders.full) {
+    count->count += (indices.max + 1 - indices.min) * count->curves->constraints->per_family;
+    return;
+  }
   const uint64_t longest = deciders.upper != NULL ? indices.max : TASK_FAMILIES;
   for (uint64_t first = indices.min; first <= indices.max; first += longest) {
     const uint64_t last = MIN(first + longest - 1, indices.max);
@@ -191,20 +232,33 @@ static void add_span(Count *count, IdptSequence sequence, IdptInterval indices, 
   }
 }
 
+static Deciders apply_per_family(const IdptBoundCurves *curves, IdptSequence sequence,
+                                 IdptInterval indices, Deciders deciders)
+{
+  if (curves->constraints->per_family == 0)
+    return deciders;
+  const IdptPerFamilyEffect effect =
+      idpt_bound_curves_judge_per_family(curves, sequence, indices.min, indices.max);
+  return effect == IDPT_PER_FAMILY_NO_EFFECT ? deciders
+                                             : (Deciders){.full = effect == IDPT_PER_FAMILY_FULL};
+}
+
 /* Where a < b, the ratio of any two quantities of the same degree only rises or only falls with the
- * angle. So two curves cross once at most, and those that decide at both ends of a block decide
- * throughout. */
+ * angle, and so does that of the area to a square. So two curves cross once at most, and those that
+ * decide at both ends of a block decide throughout. */
 static void add_sequence(Count *count, IdptSequence sequence)
 {
   const IdptInterval indices = idpt_sequence_indices(sequence, count->curves->d);
   if (indices.min > indices.max)
     return;
-  const uint64_t length = (indices.max - indices.min) / BLOCKS + 1;
+  const uint64_t n = indices.max - indices.min, length = MAX(n / MOST_BLOCKS, idpt_root(n)) + 1;
   uint64_t start = indices.min;
   Deciders span = {0}, left = find_deciders(count->curves, sequence, start);
   for (uint64_t first = start; first < indices.max; first += length) {
-    const Deciders right = find_deciders(count->curves, sequence, MIN(first + length, indices.max));
-    const Deciders block = are_same(left, right) ? left : (Deciders){0};
+    const IdptInterval ends = {first, MIN(first + length, indices.max)};
+    const Deciders right = find_deciders(count->curves, sequence, ends.max);
+    const Deciders block = apply_per_family(count->curves, sequence, ends,
+                                            are_same(left, right) ? left : (Deciders){0});
     if (!are_same(block, span)) {
       add_span(count, sequence, (IdptInterval){start, first - 1}, span);
       start = first;
@@ -224,10 +278,17 @@ static uint64_t visit_families(const Count *count, const Task *task)
   return idpt_family_iter_count(&iter);
 }
 
-static IdptConic shrink(IdptConic conic, uint64_t k)
+static uint64_t count_points(IdptSequence sequence, Curve curve, IdptInterval s)
 {
-  conic.level /= (int64_t)(k * k);
-  return conic;
+  switch (curve.kind) {
+  case CURVE_LINE:
+    return idpt_lattice_count_under_line(sequence, curve.slope, s);
+  case CURVE_CONIC:
+    return idpt_lattice_count_under_conic(sequence, &curve.conic, s);
+  case CURVE_AREA:
+    return idpt_lattice_count_under_area(sequence, curve.area, s);
+  }
+  g_assert_not_reached();
 }
 
 /* A hull takes k^(−2/3) of the time of the first, so cubes divide the k into equal shares. */
@@ -246,12 +307,19 @@ static uint64_t sum_small_k(const Count *count, const Task *task)
     if (mu == 0)
       continue;
     const IdptInterval s = {(task->s.min - 1) / k + 1, task->s.max / k};
-    const IdptConic conic = shrink(task->curve.conic, k);
-    sum += (uint64_t)mu * (task->curve.is_line
-                               ? idpt_lattice_count_under_line(task->sequence, task->curve.slope, s)
-                               : idpt_lattice_count_under_conic(task->sequence, &conic, s));
+    sum += (uint64_t)mu * count_points(task->sequence, shrink(task->curve, k), s);
   }
   return sum;
+}
+
+/* The greatest k for which k times the point is on or under the curve of this area. */
+static uint64_t find_last_k_for_area(const Task *task, double area, uint64_t s, uint64_t r)
+{
+  const IdptWide own = idpt_lattice_area_at(task->sequence, s, r);
+  const double rounded = own <= INT64_MAX ? (double)(int64_t)own : (double)own;
+  /* The guess is good to 10⁻⁶, so this is the answer or one more. */
+  const uint64_t k = (uint64_t)(int64_t)(sqrt(sqrt(area / rounded)) + 1e-3);
+  return k - (idpt_lattice_area_at(task->sequence, k * s, k * r) > task->curve.area);
 }
 
 /* For the points at one s, which comes within the task's interval for before < k ≤ last. */
@@ -260,18 +328,19 @@ static int64_t sum_column(const Count *count, const Task *task, uint32_t s, uint
 {
   const Curve *curve = &task->curve;
   const int64_t start = idpt_mertens_get(&count->mertens, before);
-  const IdptConic least = shrink(curve->conic, last), most = shrink(curve->conic, before + 1);
   /* The points up to this height stay under the curve for all those k. */
-  const int64_t low = curve->is_line ? (int64_t)(s * curve->slope.rise / curve->slope.run)
-                                     : idpt_conic_height(&least, s);
-  const int64_t high = curve->is_line ? low : idpt_conic_height(&most, s);
+  const int64_t low = find_height(task, last, s);
+  const int64_t high = curve->kind == CURVE_LINE ? low : find_height(task, before + 1, s);
   int64_t sum = (int64_t)idpt_lattice_column(task->sequence, (uint64_t)low) *
                 (idpt_mertens_get(&count->mertens, last) - start);
 
   const int64_t step = (int64_t)f_of(task->sequence);
+  const double area = curve->kind == CURVE_AREA ? (double)curve->area : 0;
   for (int64_t r = (low + 1) | (step - 1); r <= high; r += step) {
     const uint64_t k =
-        idpt_root((uint64_t)(curve->conic.level / idpt_conic_at(&curve->conic, s, r)));
+        curve->kind == CURVE_AREA
+            ? find_last_k_for_area(task, area, s, (uint64_t)r)
+            : idpt_root((uint64_t)(curve->conic.level / idpt_conic_at(&curve->conic, s, r)));
     sum += idpt_mertens_get(&count->mertens, (uint32_t)k) - start;
   }
   return sum;
@@ -332,14 +401,31 @@ uint64_t idpt_hull_count(const IdptBoundCurves *curves, IdptJob *job)
   return count.count;
 }
 
+uint64_t idpt_hull_count_alone(const IdptBoundCurves *curves)
+{
+  g_autoptr(GArray) tasks = g_array_new(FALSE, FALSE, sizeof(Task));
+  Count count = plan_count(curves, NULL, tasks);
+  count.mertens = idpt_mertens_new(count.mertens.size);
+  for (guint i = 0; i < tasks->len; i++)
+    run_task(i, &count);
+  idpt_mertens_clear(&count.mertens);
+  return count.count;
+}
+
+double idpt_hull_count_estimate_steps(double families)
+{
+  return MAX(LEAST_STEPS, 3.5 * pow(families, 0.8));
+}
+
 bool idpt_hull_count_pays(const IdptBoundCurves *curves)
 {
-  if (curves->sequences != IDPT_SEQUENCES_IDPT || curves->constraints->per_family != 0 ||
+  if (curves->sequences != IDPT_SEQUENCES_IDPT || curves->constraints->limits != NULL ||
       idpt_sequences_count(curves->sequences, curves->d) < LEAST_STEPS)
     return false;
   const IdptEstimate estimate = idpt_bound_curves_estimate(curves, curves->sequences);
-  if (estimate.steps < MAX(LEAST_STEPS, estimate.families / HULL_GAIN))
+  const double steps = idpt_hull_count_estimate_steps(estimate.families);
+  if (estimate.steps < steps)
     return false;
   g_autoptr(GArray) tasks = g_array_new(FALSE, FALSE, sizeof(Task));
-  return (double)plan_count(curves, NULL, tasks).n_visited < estimate.families / 2;
+  return (double)plan_count(curves, NULL, tasks).n_visited + steps < estimate.families;
 }

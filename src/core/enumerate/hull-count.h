@@ -6,6 +6,11 @@
 
 /* Whether that is the quicker way. The curves come from idpt_bound_curves_init_narrowed(). */
 bool idpt_hull_count_pays(const IdptBoundCurves *curves);
-/* For constraints within the limits, without multiples, per_family or a list. It runs on all of the
- * job's threads, and the answer means nothing if that is cancelled. */
+/* Roughly how long it takes for so many families, in steps of an iterator (family-iter.h). */
+double idpt_hull_count_estimate_steps(double families);
+
+/* For constraints within the limits, without multiples or a list. It runs on all of the job's
+ * threads, and the answer means nothing if that is cancelled. */
 uint64_t idpt_hull_count(const IdptBoundCurves *curves, IdptJob *job);
+/* The same on the caller's thread, for a count that is one short part of a job. */
+uint64_t idpt_hull_count_alone(const IdptBoundCurves *curves);

@@ -19,11 +19,20 @@ static inline int64_t idpt_conic_at(const IdptConic *conic, int64_t s, int64_t r
   return conic->ss * s * s + (conic->sr * s + conic->rr * r) * r;
 }
 
+/* The area of the triangle at a point, by [C5a] and [C5b]. */
+static inline IdptWide idpt_lattice_area_at(IdptSequence sequence, uint64_t s, uint64_t r)
+{
+  return (IdptWide)(s * r) *
+         (uint64_t)((s + r) * (s + r + (sequence == IDPT_SEQUENCE_EVEN ? s : r)));
+}
+
 /* In all that follows the curve passes, at every s asked about, through triangles whose legs are in
  * order and whose sides are within the limit. */
 
 /* The greatest r on or under the conic. */
 int64_t idpt_conic_height(const IdptConic *conic, int64_t s);
+/* The greatest r at which the area is at most this. */
+int64_t idpt_lattice_area_height(IdptSequence sequence, IdptWide area, int64_t s);
 
 /* The points of the lattice from r = 1 up to this height, at one of its s. */
 static inline uint64_t idpt_lattice_column(IdptSequence sequence, uint64_t height)
@@ -32,7 +41,8 @@ static inline uint64_t idpt_lattice_column(IdptSequence sequence, uint64_t heigh
 }
 
 /* The same up to a curve, summed over an interval of s that starts above 0 and may be empty. A
- * conic takes about the interval's length to the power 2/3 in steps, and a line its logarithm. */
+ * line takes the logarithm of the interval's length in steps, and the others its power 2/3. */
 uint64_t idpt_lattice_count_under_conic(IdptSequence sequence, const IdptConic *conic,
                                         IdptInterval s);
+uint64_t idpt_lattice_count_under_area(IdptSequence sequence, IdptWide area, IdptInterval s);
 uint64_t idpt_lattice_count_under_line(IdptSequence sequence, IdptSlope slope, IdptInterval s);

@@ -4,47 +4,9 @@
 #include "base/lock.h"
 #include "base/parallel.h"
 #include "core/enumerate/hull-count.h"
+#include "core/enumerate/multiples.h"
 
 #include <stdatomic.h>
-
-enum {
-  CHUNK_FAMILIES = 1 << 14,
-  MOST_CHUNKS = 1 << 11,
-};
-
-uint64_t idpt_bound_curves_count_families(const IdptBoundCurves *curves)
-{
-  if (curves->sequences == IDPT_SEQUENCE_LISTED)
-    return curves->constraints->listed->len;
-  return idpt_sequences_count(curves->sequences, curves->d);
-}
-
-IdptChunks idpt_chunks_new(const IdptBoundCurves *curves, size_t least)
-{
-  if (curves->sequences == IDPT_SEQUENCE_LISTED)
-    return (IdptChunks){curves, 1};
-  uint64_t families = idpt_bound_curves_count_families(curves);
-  uint64_t n_chunks = MAX(MIN(families / CHUNK_FAMILIES, MOST_CHUNKS), MIN(least, families / 4));
-  return (IdptChunks){curves, (size_t)MAX(n_chunks, 1)};
-}
-
-/* The last d before the chunk. Chunks divide the sequence with the most families evenly. */
-static uint64_t chunk_boundary(const IdptChunks *chunks, size_t index)
-{
-  IdptInterval d = chunks->curves->d;
-  if (index == 0 || index == chunks->n_chunks)
-    return index == 0 ? d.min - 1 : d.max;
-  IdptSequence sequence =
-      chunks->curves->sequences == IDPT_SEQUENCE_ANY ? IDPT_SEQUENCE_ANY : IDPT_SEQUENCE_EVEN;
-  IdptInterval indices = idpt_sequence_indices(sequence, d);
-  return idpt_sequence_d(sequence,
-                         indices.min + (indices.max - indices.min) * index / chunks->n_chunks);
-}
-
-IdptInterval idpt_chunks_get(const IdptChunks *chunks, size_t index)
-{
-  return (IdptInterval){chunk_boundary(chunks, index) + 1, chunk_boundary(chunks, index + 1)};
-}
 
 /* Takes the iterator of one chunk. Returning false stops further chunks from starting. */
 typedef bool (*ChunkTask)(IdptFamilyIter *iter, size_t index, void *data);
@@ -85,6 +47,9 @@ uint64_t idpt_count_matches(const IdptConstraints *constraints, IdptJob *job, GA
     return 0;
   if (idpt_hull_count_pays(&curves))
     return idpt_hull_count(&curves, job);
+  IdptMultiplesPlan plan;
+  if (idpt_multiples_plan(&curves, IDPT_MULTIPLES_COUNT, &plan))
+    return idpt_multiples_count(&plan, job);
   IdptChunks chunks = idpt_chunks_new(&curves, 1);
   g_autofree uint64_t *counts = g_new0(uint64_t, chunks.n_chunks);
   visit_chunks(chunks, job, true, count_chunk, counts);
@@ -105,8 +70,9 @@ typedef struct {
 } Gathered;
 
 /* False once some rows did not fit. */
-static bool append_rows(Gathered *gathered, const IdptTriangle *rows, size_t n_rows)
+static bool append_rows(const IdptTriangle *rows, size_t n_rows, void *data)
 {
+  Gathered *gathered = data;
   if (n_rows > 0) {
     IDPT_LOCK(&gathered->lock);
     size_t room = gathered->most - gathered->triangles->len;
@@ -119,27 +85,21 @@ static bool append_rows(Gathered *gathered, const IdptTriangle *rows, size_t n_r
 
 static bool gather_chunk(IdptFamilyIter *iter, G_GNUC_UNUSED size_t index, void *gathered)
 {
-  IdptTriangle rows[IDPT_BATCH_ROWS];
-  size_t n_rows = 0;
-  for (IdptFamilyInterval interval; idpt_family_iter_next(iter, &interval);)
-    while (interval.first <= interval.last) {
-      n_rows += idpt_family_interval_take(&interval, rows + n_rows, IDPT_BATCH_ROWS - n_rows);
-      if (n_rows + IDPT_WORD_BITS <= IDPT_BATCH_ROWS)
-        continue;
-      if (!append_rows(gathered, rows, n_rows) || idpt_job_is_cancelled(iter->job))
-        return false;
-      n_rows = 0;
-    }
-  return append_rows(gathered, rows, n_rows);
+  return idpt_family_iter_visit(iter, append_rows, gathered);
 }
 
 bool idpt_gather_matches(const IdptConstraints *constraints, size_t most, IdptJob *job,
                          GArray *triangles)
 {
   IdptBoundCurves curves;
+  if (!idpt_bound_curves_init_narrowed(&curves, constraints))
+    return true;
   Gathered gathered = {.most = most, .triangles = triangles};
   g_mutex_init(&gathered.lock);
-  if (idpt_bound_curves_init_narrowed(&curves, constraints))
+  IdptMultiplesPlan plan;
+  if (idpt_multiples_plan(&curves, IDPT_MULTIPLES_VISIT, &plan))
+    idpt_multiples_visit(&plan, job, append_rows, &gathered);
+  else
     visit_chunks(idpt_chunks_new(&curves, 1), job, false, gather_chunk, &gathered);
   g_mutex_clear(&gathered.lock);
   return !gathered.overflowed;

@@ -3,26 +3,15 @@
  */
 #pragma once
 
+#include "core/enumerate/chunks.h"
 #include "core/enumerate/family-iter.h"
-
-/* The families within narrowed curves, divided by d into chunks for the threads. */
-typedef struct {
-  const IdptBoundCurves *curves;
-  size_t n_chunks;
-} IdptChunks;
-
-/* About how many families the curves' interval of d holds. */
-uint64_t idpt_bound_curves_count_families(const IdptBoundCurves *curves);
-/* At least `least` chunks, if there are enough families. */
-IdptChunks idpt_chunks_new(const IdptBoundCurves *curves, size_t least);
-IdptInterval idpt_chunks_get(const IdptChunks *chunks, size_t index);
 
 typedef struct {
   uint64_t d, count; /* how many matches lie below d */
 } IdptCheckpoint;
 
-/* `checkpoints` is NULL, or an array of IdptCheckpoint to append to. A count along the hull
- * (hull-count.h) has none. */
+/* `checkpoints` is NULL, or an array of IdptCheckpoint to append to. Only a count that visits
+ * the families has any. */
 uint64_t idpt_count_matches(const IdptConstraints *constraints, IdptJob *job, GArray *checkpoints);
 /* Appends matches in any order, while `triangles` is shorter than `most`. True if all fitted. */
 bool idpt_gather_matches(const IdptConstraints *constraints, size_t most, IdptJob *job,

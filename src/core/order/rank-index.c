@@ -4,6 +4,7 @@
 #include "core/order/rank-index.h"
 
 #include "core/enumerate/estimate.h"
+#include "core/enumerate/multiples.h"
 #include "core/enumerate/parallel-count.h"
 #include "core/order/leading-rows.h"
 
@@ -181,14 +182,18 @@ static bool gather(const IdptRankIndex *ranks, IdptWide from, IdptWide to, size_
   return true;
 }
 
-/* How many steps it takes to visit the families between two positions. The stride is 1. */
-static double estimate_steps(const IdptRankIndex *ranks, IdptWide from, IdptWide to)
+/* How many steps it takes to visit the families between two positions, or else to gather the rows
+ * there, which for multiples can take far fewer. The stride is 1. */
+static double estimate_steps(const IdptRankIndex *ranks, IdptWide from, IdptWide to, bool gathering)
 {
   IdptConstraints parts[IDPT_RANK_PARTS];
   IdptBoundCurves curves;
   if (idpt_rank_index_divide(ranks, from, to, parts) == 0 ||
       !idpt_bound_curves_init_narrowed(&curves, &parts[0]))
     return 0;
+  IdptMultiplesPlan plan;
+  if (gathering && idpt_multiples_plan(&curves, IDPT_MULTIPLES_VISIT, &plan))
+    return plan.steps;
   return idpt_bound_curves_estimate(&curves, curves.sequences).steps;
 }
 
@@ -227,12 +232,12 @@ void idpt_rank_index_read(const IdptRankIndex *ranks, size_t least, IdptJob *job
   IdptWide crowded = IDPT_WIDE_MAX; /* too many rows lie before this position */
   const bool costly = has_costly_trials(ranks, cursor);
   double allowance =
-      costly ? estimate_steps(ranks, cursor->position, ranks->length) / TRIAL_SHARE : 0;
+      costly ? estimate_steps(ranks, cursor->position, ranks->length, false) / TRIAL_SHARE : 0;
   while (rows->len < least && cursor->position < ranks->length && !idpt_job_is_cancelled(job)) {
     IdptWide room = MIN(ranks->length - cursor->position, (crowded - cursor->position) / 2);
     IdptWide width = to_width(wanted, MAX(room, 1));
     if (costly)
-      allowance -= estimate_steps(ranks, cursor->position, cursor->position + width);
+      allowance -= estimate_steps(ranks, cursor->position, cursor->position + width, true);
     if (allowance < 0) {
       read_in_one_pass(ranks, least - rows->len, job, cursor, rows);
       return;

@@ -9,6 +9,10 @@
       <default>false</default>
       <summary>Whether the window is maximised</summary>
     </key>
+    <key name="welcome" type="b">
+      <default>true</default>
+      <summary>Whether the window opens with a welcome that says what it shows</summary>
+    </key>
     <key name="show-controls" type="b">
       <default>true</default>
       <summary>Whether the controls are shown</summary>

@@ -25,6 +25,7 @@
     <file>table-export.ui</file>
     <file>table-pane.ui</file>
     <file>table-view.ui</file>
+    <file>welcome-bar.ui</file>
     <file>window.ui</file>
     <file>worksheet-export.ui</file>
     <file>style.css</file>

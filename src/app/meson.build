@@ -65,6 +65,7 @@ app_dep = declare_dependency(
       'teach/help-window.c',
       'teach/lesson-bar.c',
       'teach/presentation.c',
+      'teach/welcome-bar.c',
       'window/activity.c',
       'window/arrangement.c',
       'window/files.c',

@@ -16,7 +16,7 @@ typedef struct {
 #define IDPT_HANDLER(function) ((IdptTemplatePart){#function, 0, G_CALLBACK(function)})
 /* Gives the class of a Type the template ui/NAME.ui, with these IDPT_CHILDs and IDPT_HANDLERs. */
 #define IDPT_SET_TEMPLATE(class, Type, name, ...)                                                  \
-  typedef Type IdptTemplateOwner;                                                                  \
+  typedef Type IdptTemplateOwner G_GNUC_UNUSED;                                                    \
   idpt_widget_class_set_template(GTK_WIDGET_CLASS(class), "/org/idpt/Explorer/" name ".ui",        \
                                  (const IdptTemplatePart[]){__VA_ARGS__, {0}})
 

@@ -92,6 +92,7 @@ void rig_open_file(Rig *rig, const char *path)
 static void run_test(const void *test)
 {
   reset_settings();
+  g_settings_set_boolean(idpt_settings_get(), "welcome", FALSE);
   Rig rig = {.folder = g_dir_make_tmp("idpt-XXXXXX", NULL)};
   rig_open(&rig);
   (*(const RigTest *)test)(&rig);

@@ -16,7 +16,8 @@ typedef void (*RigTest)(Rig *rig);
 
 /* Starts GLib's test framework and the application. */
 void rig_init(int *argc, char ***argv);
-/* The test gets a window as on a first start. It fails if that is not freed afterwards. */
+/* The test gets a window as on a first start, but for the welcome. It fails if the window is not
+ * freed afterwards. */
 void rig_add(const char *path, RigTest test);
 void rig_open(Rig *rig);
 /* The first half of that: a window that is not yet shown. The scene may be NULL. */

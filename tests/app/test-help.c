@@ -1,7 +1,8 @@
-/* What explains the program to a newcomer: the help page, and the tooltips. */
+/* What explains the program to a newcomer: the welcome, the help page, and the tooltips. */
 #include "rig.h"
 
 #include "app/settings.h"
+#include "app/state/state-lesson.h"
 #include "app/teach/help-picture.h"
 
 static void collect_pictures(GtkWidget *widget, GPtrArray *pictures)
@@ -172,9 +173,33 @@ static void test_tooltip_returns(Rig *rig)
   g_assert_cmpstr(gtk_widget_get_tooltip_text(width), ==, "Width");
 }
 
+static void test_welcome(Rig *rig)
+{
+  rig_close(rig);
+  g_settings_reset(idpt_settings_get(), "welcome");
+  rig_open(rig);
+  g_assert_true(rig_shows(rig->window, "Pythagoras’ theorem, a² + b² = c²"));
+  rig_assert_selected(rig, "(28, 45, 53)");
+
+  rig_click(rig_find_text(rig->window, "Find One on the Grid"));
+  RIG_AWAIT(rig_shows(rig->window, "Drag a corner"));
+  g_assert_null(rig_find_text(rig->window, "Take the Tour"));
+  rig_activate(rig, "close-lesson");
+  rig_click(rig_find_text(rig->window, "Take the Tour"));
+  RIG_AWAIT(idpt_state_get_lesson(rig->state)->lesson != NULL);
+  rig_activate(rig, "close-lesson");
+
+  rig_click(rig_find_text(rig->window, "Do not show this again"));
+  RIG_AWAIT(rig_find_text(rig->window, "Take the Tour") == NULL);
+  rig_close(rig);
+  rig_open(rig);
+  g_assert_null(rig_find_text(rig->window, "Take the Tour"));
+}
+
 int main(int argc, char **argv)
 {
   rig_init(&argc, &argv);
+  rig_add("/help/welcome", test_welcome);
   rig_add("/help/window", test_window);
   rig_add("/help/pictures", test_pictures);
   rig_add("/help/tooltips", test_tooltips);

@@ -2,6 +2,7 @@
 #include "rig.h"
 
 #include "app/explain/figure-view.h"
+#include "app/settings.h"
 #include "app/state/worker.h"
 
 static const struct {
@@ -202,10 +203,20 @@ static void test_progress(Rig *rig)
   assert_fits(rig);
 }
 
+static void test_welcome(Rig *rig)
+{
+  rig_close(rig);
+  g_settings_reset(idpt_settings_get(), "welcome");
+  rig_open(rig);
+  g_assert_true(rig_shows(rig->window, "a² + b² = c²"));
+  assert_fits(rig);
+}
+
 int main(int argc, char **argv)
 {
   rig_init(&argc, &argv);
   rig_add("/small-screen/panes", test_panes);
+  rig_add("/small-screen/welcome", test_welcome);
   rig_add("/small-screen/bars", test_bars);
   rig_add("/small-screen/lessons", test_lessons);
   rig_add("/small-screen/menus", test_menus);

@@ -16,6 +16,7 @@
 #include "app/table/table-pane.h"
 #include "app/teach/draft-bar.h"
 #include "app/teach/presentation.h"
+#include "app/teach/welcome-bar.h"
 #include "app/widgets.h"
 #include "app/window/activity.h"
 #include "app/window/focus.h"
@@ -462,6 +463,7 @@ static void idpt_window_class_init(IdptWindowClass *class)
       IDPT_TYPE_DERIVATION_PANE, IDPT_TYPE_FAMILIES_PANE, IDPT_TYPE_FIGURE_PANE,
       IDPT_TYPE_FIND_BAR,        IDPT_TYPE_PLOT_VIEW,     IDPT_TYPE_PRESENTATION,
       IDPT_TYPE_TABLE_PANE,      IDPT_TYPE_LESSON_BAR,    IDPT_TYPE_DRAFT_BAR,
+      IDPT_TYPE_WELCOME_BAR,
   };
   for (size_t i = 0; i < G_N_ELEMENTS(children); i++)
     g_type_ensure(children[i]);

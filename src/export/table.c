@@ -291,7 +291,7 @@ IdptTableOptions idpt_table_options_as_shown(const IdptScene *scene, IdptTableFo
 {
   IdptTableOptions options = {.format = format, .order = scene->order, .limit = IDPT_ALL_ROWS};
   for (size_t i = 0; i < IDPT_N_QUANTITIES; i++)
-    if (idpt_scene_shows_column(scene, idpt_column_quantity(i)))
+    if (idpt_scene_exports_column(scene, idpt_column_quantity(i)))
       options.columns[options.n_columns++] = idpt_column_quantity(i);
   return options;
 }

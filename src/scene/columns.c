@@ -14,14 +14,19 @@ IdptQuantity idpt_column_quantity(size_t index)
   g_assert_not_reached();
 }
 
-bool idpt_scene_shows_column(const IdptScene *scene, IdptQuantity quantity)
+bool idpt_scene_exports_column(const IdptScene *scene, IdptQuantity quantity)
 {
   if (quantity == IDPT_QUANTITY_GCD)
     return scene->query.multiples;
   if (idpt_column_is_of_algorithm(quantity))
     return idpt_panes_have_column(&scene->panes, quantity);
-  const IdptWideInterval bound = scene->query.bounds[quantity];
-  const bool bounded = bound.min > 0 || bound.max != IDPT_UNBOUNDED;
-  return !idpt_quantity_is_measure(quantity) || bounded || scene->order.key == quantity ||
+  return !idpt_quantity_is_measure(quantity) || scene->order.key == quantity ||
          idpt_panes_have_column(&scene->panes, quantity);
+}
+
+bool idpt_scene_shows_column(const IdptScene *scene, IdptQuantity quantity)
+{
+  const IdptWideInterval bound = scene->query.bounds[quantity];
+  return idpt_scene_exports_column(scene, quantity) ||
+         (idpt_quantity_is_measure(quantity) && (bound.min > 0 || bound.max != IDPT_UNBOUNDED));
 }

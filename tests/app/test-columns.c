@@ -31,7 +31,8 @@ static void test_bounded_is_shown(Rig *rig)
 {
   GtkWidget *columns = rig_find_id(rig->window, "columns");
   g_object_set(rig->state, "area-max", "1000", NULL);
-  assert_copied(rig, "d\tn\ta\tb\tc\tm\tr\tarea\n8\t10\t28\t45\t53\t20\t5\t630\n");
+  /* What is copied keeps the columns that were chosen. */
+  assert_copied(rig, "d\tn\ta\tb\tc\tm\tr\n8\t10\t28\t45\t53\t20\t5\n");
   g_assert_nonnull(rig_find_text(columns, "Area"));
   g_object_set(rig->state, "area-max", "", NULL);
   rig_settle(rig);

@@ -124,9 +124,12 @@ static void test_stretch(Rig *rig)
   assert_stretched(rig, &whole, 1.5, 2.25);
   rig_activate(rig, "equal-scales");
   const IdptView equal = view_of(rig);
+  /* This axis is already far longer than its triangles need. */
   rig_keys("shift+Left");
-  assert_stretched(rig, &equal, 1 / 1.5, 1);
+  assert_stretched(rig, &equal, 1, 1);
   g_assert_false(idpt_state_get_scene(rig->state)->plot.equal_scales);
+  rig_keys("shift+Right shift+Down");
+  assert_stretched(rig, &equal, 1.5, 1 / 1.5);
 }
 
 static void test_drag_the_selection(Rig *rig)

@@ -295,6 +295,8 @@ static IdptZoom prepare_stretch(IdptPlotView *self, const IdptFrame *frame, bool
     place = idpt_axis_place(axis, false, 0);
   if (idpt_pane_get_scene(IDPT_PANE(self))->plot.equal_scales) {
     g_object_set(idpt_pane_get_state(IDPT_PANE(self)), "equal-scales", FALSE, NULL);
+    /* The view stays as wide as the equal scales made it, even if the zoom is at its stop. */
+    idpt_state_set_view(idpt_pane_get_state(IDPT_PANE(self)), &frame->view);
     idpt_state_tell(idpt_pane_get_state(IDPT_PANE(self)), _("The scales are no longer equal"));
   }
   return (IdptZoom){frame->view, frame->log, {place, place}, across, !across};

@@ -1,5 +1,6 @@
 rig_dep = declare_dependency(
-  link_with: static_library('rig', 'rig.c', 'rig-fit.c', 'rig-input.c', 'rig-touch.c', 'rig-wait.c',
+  link_with: static_library('rig', 'rig.c', 'rig-fit.c', 'rig-input.c', 'rig-random.c',
+    'rig-touch.c', 'rig-wait.c',
     dependencies: [app_dep, dependency('x11')],
   ),
   include_directories: '.',
@@ -101,5 +102,13 @@ benchmark('window', virtual_screen,
   depends: compiled_schemas,
   env: window_env,
   timeout: 300,
+  verbose: true,
+)
+
+benchmark('long-use', virtual_screen,
+  args: executable('bench-long-use', 'bench-long-use.c', dependencies: rig_dep),
+  depends: compiled_schemas,
+  env: window_env,
+  timeout: 1800,
   verbose: true,
 )

@@ -77,6 +77,12 @@ void rig_show_pane(Rig *rig, const char *action);
  * closes or asks whether to replace the file. Returns the path. */
 char *rig_choose_file(Rig *rig, const char *title, const char *name);
 
+/* Always with the same seed, unless IDPT_RANDOM_SEED gives another. */
+GRand *rig_new_random(void);
+/* Works controls, actions, keys and the pointer. Now and then it checks that the opening view still
+ * gives its own answer. */
+void rig_use_at_random(Rig *rig, GRand *random, unsigned n_actions);
+
 typedef enum {
   RIG_TOUCH_DOWN,
   RIG_TOUCH_MOVE,

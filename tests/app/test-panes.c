@@ -147,7 +147,8 @@ static void test_long_family(Rig *rig)
   rig_fill(get_family_field(rig), "2e9000");
   rig_settle(rig);
   gtk_widget_activate(rig_find_type(rig_find_id(rig->window, "candidates"), GTK_TYPE_BUTTON));
-  RIG_AWAIT(rig_shows(rig->window, "too large for the table and plot"));
+  RIG_AWAIT(
+      rig_find_text(rig->window, "The triangle drawn here is too large for the table and plot"));
   g_assert_cmpstr(gtk_editable_get_text(get_family_field(rig)), ==, "2e9000");
 
   /* Families follows the selection to another family, and shows the start of its d. */

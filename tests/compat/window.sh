@@ -23,6 +23,8 @@ await() {
   until "$@" 2>/dev/null; do
     if [ "$SECONDS" -ge "$deadline" ] || ! kill -0 "$pid"; then
       echo "Waited in vain for $*" | cat - window.log >&2
+      echo "Its windows: $(xdotool search --onlyvisible --pid "$pid" | paste -sd ' ')" >&2
+      ps -o stat,wchan,time,cmd -p "$pid" >&2
       return 1
     fi
     sleep 0.05

@@ -66,8 +66,9 @@ void idpt_current_result_resume(IdptCurrentResult *self)
 
 void idpt_current_result_set(IdptCurrentResult *self, IdptResult *result)
 {
-  g_autoptr(IdptResult) old = self->result;
+  IdptResult *old = self->result;
   self->result = idpt_result_ref(result);
+  idpt_result_unref(old);
   idpt_current_result_resume(self);
 }
 

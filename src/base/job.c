@@ -10,6 +10,7 @@ enum {
 struct _IdptJob {
   GCancellable parent;
   _Atomic double progress;
+  IdptJobPart part; /* changes only while no other thread works on the job */
   atomic_bool paused;
   unsigned threads;
 };
@@ -18,7 +19,10 @@ G_DEFINE_FINAL_TYPE(IdptJob, idpt_job, G_TYPE_CANCELLABLE)
 
 static void idpt_job_class_init(G_GNUC_UNUSED IdptJobClass *class) {}
 
-static void idpt_job_init(G_GNUC_UNUSED IdptJob *job) {}
+static void idpt_job_init(IdptJob *job)
+{
+  job->part.length = 1;
+}
 
 IdptJob *idpt_job_new(void)
 {
@@ -41,7 +45,24 @@ bool idpt_job_check(IdptJob *job, GError **error)
 void idpt_job_set_progress(IdptJob *job, double fraction)
 {
   if (job != NULL)
-    atomic_store_explicit(&job->progress, fraction, memory_order_relaxed);
+    atomic_store_explicit(&job->progress, job->part.start + fraction * job->part.length, memory_order_relaxed);
+}
+
+IdptJobPart idpt_job_enter_part(IdptJob *job, double from, double to)
+{
+  if (job == NULL)
+    return (IdptJobPart){0, 1};
+  const IdptJobPart outer = job->part;
+  job->part = (IdptJobPart){outer.start + from * outer.length, (to - from) * outer.length};
+  idpt_job_set_progress(job, 0);
+  return outer;
+}
+
+void idpt_job_leave_part(IdptJob *job, IdptJobPart outer)
+{
+  idpt_job_set_progress(job, 1);
+  if (job != NULL)
+    job->part = outer;
 }
 
 double idpt_job_get_progress(IdptJob *job)

@@ -17,6 +17,16 @@ bool idpt_job_check(IdptJob *job, GError **error);
 void idpt_job_set_progress(IdptJob *job, double fraction);
 double idpt_job_get_progress(IdptJob *job);
 
+/* The stretch of the progress from 0 to 1 that the running stage fills. */
+typedef struct {
+  double start, length;
+} IdptJobPart;
+
+/* For work that calls several functions which each report from 0 to 1. Until the part is left, what
+ * they report fills only this share of the present stretch. Returns that stretch, for leaving. */
+IdptJobPart idpt_job_enter_part(IdptJob *job, double from, double to);
+void idpt_job_leave_part(IdptJob *job, IdptJobPart outer);
+
 /* Paused work stops between its tasks (parallel.h) and leaves the processors to other work. */
 void idpt_job_set_paused(IdptJob *job, bool paused);
 /* Returns once the job is not paused, or is cancelled. */

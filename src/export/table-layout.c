@@ -22,13 +22,21 @@ enum {
   PART_ROWS = 35, /* fit on a page of a standard class at twelve points */
 };
 
+/* A spreadsheet would take a heading that starts with a sign for a formula of its own. */
+static char *text_heading(const char *name, const char *separator)
+{
+  g_autofree char *safe =
+      *name == '-' || *name == '+' ? g_strdup_printf("(%s)", name) : g_strdup(name);
+  return strstr(safe, separator) != NULL ? g_strdup_printf("\"%s\"", safe) : g_strdup(safe);
+}
+
 /* `digits` is NULL for columns that do not line up. */
-static void lay_out_text(IdptTableLayout *layout, const IdptTableOptions *options,
+static void lay_out_text(IdptTableLayout *layout, const IdptTableHeadings *columns,
                          const char *separator, const size_t *digits)
 {
   GString *header = g_string_new(NULL);
-  for (size_t i = 0; i < options->n_columns; i++) {
-    const char *name = idpt_quantity_name(options->columns[i]);
+  for (size_t i = 0; i < columns->n; i++) {
+    g_autofree char *name = text_heading(columns->items[i].name, separator);
     layout->before[i] = g_strdup(i > 0 ? separator : "");
     layout->widths[i] = digits != NULL ? MAX(digits[i], strlen(name)) : 0;
     g_string_append_printf(header, "%s%*s", layout->before[i], (int)layout->widths[i], name);
@@ -36,11 +44,11 @@ static void lay_out_text(IdptTableLayout *layout, const IdptTableOptions *option
   layout->header = g_string_free(g_string_append_c(header, '\n'), FALSE);
 }
 
-static void lay_out_json(IdptTableLayout *layout, const IdptTableOptions *options)
+static void lay_out_json(IdptTableLayout *layout, const IdptTableHeadings *columns)
 {
-  for (size_t i = 0; i < options->n_columns; i++)
-    layout->before[i] = g_strdup_printf("%s\"%s\": ", i > 0 ? ", " : "\n  {",
-                                        idpt_quantity_name(options->columns[i]));
+  for (size_t i = 0; i < columns->n; i++)
+    layout->before[i] =
+        g_strdup_printf("%s\"%s\": ", i > 0 ? ", " : "\n  {", columns->items[i].name);
   layout->header = g_strdup("[");
   layout->absent = "null";
   layout->after = "}";
@@ -48,18 +56,24 @@ static void lay_out_json(IdptTableLayout *layout, const IdptTableOptions *option
   layout->footer = "\n]\n";
 }
 
-static char *latex_heading(IdptQuantity quantity)
+/* Of the signs in a formula, only ^ means something else to LaTeX. */
+static char *latex_heading(IdptTableHeading heading)
 {
-  const bool letter = idpt_quantities[quantity].label == NULL;
-  return g_strdup_printf(letter ? "$%s$" : "%s", idpt_quantity_label(quantity));
+  if (heading.label != NULL)
+    return g_strdup(heading.label);
+  if (strlen(heading.name) == 1)
+    return g_strdup_printf("$%s$", heading.name);
+  GString *typed = g_string_new(heading.name);
+  g_string_replace(typed, "^", "\\^{}", 0);
+  return g_string_free(g_string_append_c(g_string_prepend(typed, "\\texttt{"), '}'), FALSE);
 }
 
 /* Starts the layout of either LaTeX format, and returns the headings. */
-static char *lay_out_cells(IdptTableLayout *layout, const IdptTableOptions *options)
+static char *lay_out_cells(IdptTableLayout *layout, const IdptTableHeadings *columns)
 {
   GString *headings = g_string_new("\\hline\n");
-  for (size_t i = 0; i < options->n_columns; i++) {
-    g_autofree char *heading = latex_heading(options->columns[i]);
+  for (size_t i = 0; i < columns->n; i++) {
+    g_autofree char *heading = latex_heading(columns->items[i]);
     layout->before[i] = g_strdup(i > 0 ? " & " : "");
     g_string_append_printf(headings, "%s%s", layout->before[i], heading);
   }
@@ -69,16 +83,16 @@ static char *lay_out_cells(IdptTableLayout *layout, const IdptTableOptions *opti
 
 /* A whole document, whose table breaks across pages and whose paper widens to hold it. With
  * the widths of its columns given, it needs only one run of LaTeX. */
-static bool lay_out_latex(IdptTableLayout *layout, const IdptTableOptions *options,
+static bool lay_out_latex(IdptTableLayout *layout, const IdptTableHeadings *columns,
                           const size_t *digits, GError **error)
 {
-  g_autofree char *headings = lay_out_cells(layout, options);
-  g_autoptr(GString) columns = g_string_new(NULL);
+  g_autofree char *headings = lay_out_cells(layout, columns);
+  g_autoptr(GString) shapes = g_string_new(NULL);
   size_t paper_width = MARGINS;
-  for (size_t i = 0; i < options->n_columns; i++) {
-    g_autofree char *heading = latex_heading(options->columns[i]);
+  for (size_t i = 0; i < columns->n; i++) {
+    g_autofree char *heading = latex_heading(columns->items[i]);
     const size_t width = MAX(DIGIT_WIDTH * digits[i], LETTER_WIDTH * strlen(heading));
-    g_string_append_printf(columns, "w{r}{%zupt}", width);
+    g_string_append_printf(shapes, "w{r}{%zupt}", width);
     paper_width += width + COLUMN_GAP;
   }
   if (paper_width > MAX_PAPER_WIDTH) {
@@ -96,7 +110,7 @@ static bool lay_out_latex(IdptTableLayout *layout, const IdptTableOptions *optio
                                    "\\begin{longtable}{%s}\n"
                                    "%s\\endhead\n"
                                    "\\hline\n\\endfoot\n",
-                                   paper, columns->str, headings);
+                                   paper, shapes->str, headings);
   layout->footer = "\\end{longtable}\n\\end{document}\n";
   return true;
 }
@@ -110,17 +124,18 @@ static size_t in_ems(size_t points)
 /* A tabular needs no package and, unlike a longtable, works in two columns. But it cannot break,
  * so a long table is several. One that may be too wide for the line closes its gaps there, and
  * then takes smaller type. */
-static void lay_out_fragment(IdptTableLayout *layout, const IdptTableOptions *options,
+static void lay_out_fragment(IdptTableLayout *layout, const IdptTableHeadings *columns,
                              const size_t *digits)
 {
   size_t width = 0;
-  g_autofree char *headings = lay_out_cells(layout, options);
-  for (size_t i = 0; i < options->n_columns; i++)
-    width += 1 + DIGIT_WIDTH * MAX(digits[i], strlen(idpt_quantity_label(options->columns[i])));
-  const size_t spacious = width + COLUMN_GAP * options->n_columns;
-  const size_t narrow = width + NARROW_GAP * options->n_columns;
-  g_autofree char *columns = g_strnfill(options->n_columns, 'r');
-  g_autofree char *start = g_strdup_printf("\\noindent\\begin{tabular}{%s}\n%s", columns, headings);
+  g_autofree char *headings = lay_out_cells(layout, columns);
+  for (size_t i = 0; i < columns->n; i++)
+    width +=
+        1 + DIGIT_WIDTH * MAX(digits[i], strlen(columns->items[i].label ?: columns->items[i].name));
+  const size_t spacious = width + COLUMN_GAP * columns->n;
+  const size_t narrow = width + NARROW_GAP * columns->n;
+  g_autofree char *shapes = g_strnfill(columns->n, 'r');
+  g_autofree char *start = g_strdup_printf("\\noindent\\begin{tabular}{%s}\n%s", shapes, headings);
 
   layout->part_rows = PART_ROWS;
   layout->between_parts = g_strconcat("\\hline\n\\end{tabular}\\par\\medskip\n", start, NULL);
@@ -144,8 +159,25 @@ bool idpt_table_layout_needs_digits(IdptTableFormat format)
          format == IDPT_TABLE_LATEX_FRAGMENT;
 }
 
+IdptTableHeading idpt_table_heading_of(IdptQuantity quantity)
+{
+  return (IdptTableHeading){idpt_quantity_name(quantity), idpt_quantities[quantity].label != NULL
+                                                              ? idpt_quantity_label(quantity)
+                                                              : NULL};
+}
+
 IdptTableLayout *idpt_table_layout_new(const IdptTableOptions *options, const size_t *digits,
                                        GError **error)
+{
+  IdptTableHeadings columns = {.n = options->n_columns};
+  for (size_t i = 0; i < columns.n; i++)
+    columns.items[i] = idpt_table_heading_of(options->columns[i]);
+  return idpt_table_layout_new_headed(options, &columns, digits, error);
+}
+
+IdptTableLayout *idpt_table_layout_new_headed(const IdptTableOptions *options,
+                                              const IdptTableHeadings *columns,
+                                              const size_t *digits, GError **error)
 {
   g_autoptr(IdptTableLayout) layout = g_new(IdptTableLayout, 1);
   *layout = (IdptTableLayout){
@@ -155,26 +187,26 @@ IdptTableLayout *idpt_table_layout_new(const IdptTableOptions *options, const si
     /* A spreadsheet that expects semicolons would take 36.87 for a text or a date. */
     if (options->separator == ';')
       layout->decimal_mark = ',';
-    lay_out_text(layout, options, (char[]){options->separator != 0 ? options->separator : ',', 0},
+    lay_out_text(layout, columns, (char[]){options->separator != 0 ? options->separator : ',', 0},
                  NULL);
     break;
   case IDPT_TABLE_TSV:
     if (options->decimal_comma)
       layout->decimal_mark = ',';
-    lay_out_text(layout, options, "\t", NULL);
+    lay_out_text(layout, columns, "\t", NULL);
     break;
   case IDPT_TABLE_ALIGNED:
-    lay_out_text(layout, options, "  ", digits);
+    lay_out_text(layout, columns, "  ", digits);
     break;
   case IDPT_TABLE_JSON:
-    lay_out_json(layout, options);
+    lay_out_json(layout, columns);
     break;
   case IDPT_TABLE_LATEX:
-    if (!lay_out_latex(layout, options, digits, error))
+    if (!lay_out_latex(layout, columns, digits, error))
       return NULL;
     break;
   case IDPT_TABLE_LATEX_FRAGMENT:
-    lay_out_fragment(layout, options, digits);
+    lay_out_fragment(layout, columns, digits);
     break;
   }
   return g_steal_pointer(&layout);

@@ -30,6 +30,22 @@ bool idpt_table_layout_needs_digits(IdptTableFormat format);
 /* `digits` holds the length of each column's longest number. Fails if LaTeX cannot set that. */
 IdptTableLayout *idpt_table_layout_new(const IdptTableOptions *options, const size_t *digits,
                                        GError **error);
+
+typedef struct {
+  const char *name;  /* a word, a letter or a formula's text */
+  const char *label; /* translated, for LaTeX; NULL for a letter or a formula */
+} IdptTableHeading;
+
+typedef struct {
+  IdptTableHeading items[IDPT_N_QUANTITIES];
+  size_t n;
+} IdptTableHeadings;
+
+IdptTableHeading idpt_table_heading_of(IdptQuantity quantity);
+/* The same with these columns, in place of those of the options. */
+IdptTableLayout *idpt_table_layout_new_headed(const IdptTableOptions *options,
+                                              const IdptTableHeadings *columns,
+                                              const size_t *digits, GError **error);
 void idpt_table_layout_free(IdptTableLayout *layout);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptTableLayout, idpt_table_layout_free)

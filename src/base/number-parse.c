@@ -25,7 +25,7 @@ enum {
   MAX_EXPONENT = 1000000, /* any exponent past this has the same fate as this one */
 };
 
-static int superscript_value(gunichar c)
+int idpt_number_superscript_value(gunichar c)
 {
   static const gunichar digits[] = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
   for (int i = 0; i < 10; i++)
@@ -39,14 +39,14 @@ static bool is_one_of(gunichar c, const char *set)
   return g_utf8_strchr(set, -1, c) != NULL;
 }
 
-static gunichar to_ascii(gunichar c)
+gunichar idpt_number_to_ascii(gunichar c)
 {
   if (c < 0x80)
     return c == '`' ? '\'' : c;
   if (g_unichar_isdigit(c))
     return (gunichar)('0' + g_unichar_digit_value(c));
   if (c >= U'！' && c <= U'～')
-    return to_ascii(c - U'！' + '!');
+    return idpt_number_to_ascii(c - U'！' + '!');
   if (g_unichar_isspace(c))
     return ' ';
   if (c == U'−' || g_unichar_type(c) == G_UNICODE_DASH_PUNCTUATION)
@@ -69,11 +69,11 @@ char *idpt_number_tidy(const char *text)
     const gunichar c = g_utf8_get_char(p);
     if (g_unichar_type(c) == G_UNICODE_FORMAT)
       continue;
-    const int superscript = superscript_value(c);
+    const int superscript = idpt_number_superscript_value(c);
     if (superscript >= 0 && !raised)
       g_string_append_c(tidy, '^');
     raised = superscript >= 0;
-    g_string_append_unichar(tidy, raised ? (gunichar)('0' + superscript) : to_ascii(c));
+    g_string_append_unichar(tidy, raised ? (gunichar)('0' + superscript) : idpt_number_to_ascii(c));
   }
   return g_strstrip(g_string_free(tidy, FALSE));
 }

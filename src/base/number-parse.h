@@ -14,6 +14,10 @@
  * signs made ASCII, invisible marks dropped, superscripts written with ^, and the ends trimmed.
  * Tabs and line ends stay. Bytes that are not UTF-8 become U+FFFD. */
 char *idpt_number_tidy(const char *text);
+/* What that makes of one character, superscripts and invisible marks apart. */
+gunichar idpt_number_to_ascii(gunichar c);
+/* 2 for ², and −1 for anything but a raised digit. */
+int idpt_number_superscript_value(gunichar c);
 
 /* Zero is a number. Errors are IDPT_ERROR_INPUT or IDPT_ERROR_TOO_LARGE, and quote the text. */
 bool idpt_number_parse(const char *text, mpz_t value, GError **error);

@@ -10,7 +10,6 @@
 #include "base/arithmetic.h"
 
 #include <glib.h>
-#include <gmp.h>
 #include <pthread.h>
 
 enum {
@@ -52,14 +51,57 @@ static const uint32_t *odd_primes(void)
   return prime_table;
 }
 
-static bool is_prime(uint64_t n)
+/* Arithmetic modulo an odd n in Montgomery's form, where x stands as 2⁶⁴·x. It needs no division.
+ */
+typedef struct {
+  uint64_t n, inverse, one;
+} Modulus;
+
+static inline uint64_t multiply_mod(uint64_t x, uint64_t y, const Modulus *modulus)
 {
-  mpz_t big;
-  mpz_init_set_ui(big, n);
-  /* With so few rounds this is the Baillie–PSW test alone, which is exact within 64 bits. */
-  bool prime = mpz_probab_prime_p(big, 24) != 0;
-  mpz_clear(big);
-  return prime;
+  const IdptWide product = (IdptWide)x * y;
+  const uint64_t high = (uint64_t)(product >> 64), times = (uint64_t)product * modulus->inverse;
+  const uint64_t taken = (uint64_t)((IdptWide)times * modulus->n >> 64);
+  return high - taken + (high < taken ? modulus->n : 0);
+}
+
+/* One round of the Miller–Rabin test, for a base below n. */
+static bool passes_round(const Modulus *modulus, uint64_t base)
+{
+  const uint64_t n = modulus->n, minus_one = n - modulus->one;
+  const int twos = __builtin_ctzll(n - 1);
+  uint64_t x = modulus->one, square = (uint64_t)((IdptWide)base * modulus->one % n);
+  for (uint64_t rest = (n - 1) >> twos; rest != 0; rest /= 2) {
+    x = multiply_mod(x, rest % 2 != 0 ? square : modulus->one, modulus);
+    square = multiply_mod(square, square, modulus);
+  }
+  if (x == modulus->one)
+    return true;
+  for (int i = 1; i < twos && x != minus_one; i++)
+    x = multiply_mod(x, x, modulus);
+  return x == minus_one;
+}
+
+/* GMP's test takes several times as long, and a condition asks this of every row. */
+bool idpt_is_prime(uint64_t n)
+{
+  /* No composite passes all the rounds: Jaeschke's within 32 bits, and Sinclair's within 64. */
+  static const uint32_t few_bases[] = {2, 7, 61, 0};
+  static const uint32_t many_bases[] = {2, 325, 9375, 28178, 450775, 9780504, 1795265022, 0};
+  static const uint8_t small_primes[] = {2,  3,  5,  7,  11, 13, 17, 19, 23,
+                                         29, 31, 37, 41, 43, 47, 53, 59, 61};
+  /* Unrolled, each divisor is a constant, and the compiler multiplies instead. */
+#pragma GCC unroll 18
+  for (size_t i = 0; i < G_N_ELEMENTS(small_primes); i++)
+    if (n % small_primes[i] == 0)
+      return n == small_primes[i];
+  if (n == 1)
+    return false;
+  const Modulus modulus = {n, idpt_inverse_mod_2_64(n), -n % n};
+  for (const uint32_t *base = n <= UINT32_MAX ? few_bases : many_bases; *base != 0; base++)
+    if (!passes_round(&modulus, *base))
+      return false;
+  return true;
 }
 
 /* A divisor of the composite n, or n itself if this sequence x ↦ x² + shift fails. */
@@ -99,7 +141,7 @@ static void add_factor(IdptPrimePowers *factors, uint64_t prime)
 
 static void add_large_factors(IdptPrimePowers *factors, uint64_t n)
 {
-  if (n < (uint64_t)TRIAL_END * TRIAL_END || is_prime(n)) {
+  if (n < (uint64_t)TRIAL_END * TRIAL_END || idpt_is_prime(n)) {
     add_factor(factors, n);
     return;
   }

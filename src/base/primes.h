@@ -1,6 +1,7 @@
 /* Prime factors: of one number, or of many neighbours by a segmented sieve. */
 #pragma once
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -16,6 +17,18 @@ typedef struct {
     unsigned exponent;
   } items[IDPT_MAX_FACTORS];
 } IdptPrimePowers;
+
+bool idpt_is_prime(uint64_t n);
+
+/* The number whose product with an odd one is 1 modulo 2⁶⁴. The odd number is its own inverse in
+ * the last three bits, and each step of Newton's method doubles the bits that are right. */
+static inline uint64_t idpt_inverse_mod_2_64(uint64_t odd)
+{
+  uint64_t inverse = odd;
+  for (int bits = 3; bits < 64; bits *= 2)
+    inverse *= 2 - odd * inverse;
+  return inverse;
+}
 
 /* For n above 0. The hardest case, a product of two large primes, takes a few milliseconds. */
 IdptPrimePowers idpt_factorise(uint64_t n);

@@ -97,6 +97,34 @@ IdptWide idpt_angle_from_big_legs(const mpz_t a, const mpz_t b)
   }
 }
 
+static bool is_below_rounded(const mpz_t a, const mpz_t b, const mpz_t angle, mpfr_prec_t precision,
+                             mpfr_rnd_t way)
+{
+  IDPT_BIG(degree);
+  idpt_big_set_wide(degree, IDPT_DEGREE);
+  mpfr_t x;
+  mpfr_init2(x, precision);
+  mpfr_set_z(x, a, way);
+  mpfr_div_z(x, x, b, way);
+  mpfr_atanu(x, x, FULL_TURN, way);
+  mpfr_mul_z(x, x, degree, way);
+  const bool is_below = mpfr_cmp_z(x, angle) < 0;
+  mpfr_clear(x);
+  mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE);
+  return is_below;
+}
+
+bool idpt_angle_is_below(const mpz_t a, const mpz_t b, IdptWide angle)
+{
+  IDPT_BIG(whole);
+  idpt_big_set_wide(whole, angle);
+  for (mpfr_prec_t precision = FIRST_PRECISION;; precision *= 2) {
+    const bool is_below = is_below_rounded(a, b, whole, precision, MPFR_RNDD);
+    if (is_below == is_below_rounded(a, b, whole, precision, MPFR_RNDU))
+      return is_below;
+  }
+}
+
 IdptWide idpt_angle_from_legs(uint64_t a, uint64_t b)
 {
   /* This is good to 10⁻⁵ of a step, which settles all but those that lie close to half way. */

@@ -27,6 +27,8 @@ IdptWide idpt_angle_last_key(IdptWide angle);
  * triangle within the limits shows 0. */
 IdptWide idpt_angle_from_legs(uint64_t a, uint64_t b);
 IdptWide idpt_angle_from_big_legs(const mpz_t a, const mpz_t b);
+/* Whether the angle opposite leg a, unrounded, is below one of at most 45°. */
+bool idpt_angle_is_below(const mpz_t a, const mpz_t b, IdptWide angle);
 
 /* Degrees from 0 to 45, with a point or a comma, and with or without °: "30", "29,99°", "1e-6". */
 bool idpt_angle_parse(const char *text, IdptWide *angle, GError **error);

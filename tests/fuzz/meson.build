@@ -1,4 +1,4 @@
-foreach name : ['find', 'number', 'scene']
+foreach name : ['find', 'formula', 'number', 'scene']
   source = 'fuzz-@0@.c'.format(name)
   test('replay-' + name,
     executable('replay-' + name, source, 'replay.c',

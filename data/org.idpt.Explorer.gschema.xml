@@ -60,6 +60,14 @@
       <default>true</default>
       <summary>Whether the table has a column for r</summary>
     </key>
+    <key name="show-u" type="b">
+      <default>false</default>
+      <summary>Whether the table has a column for Euclid’s u</summary>
+    </key>
+    <key name="show-v" type="b">
+      <default>false</default>
+      <summary>Whether the table has a column for Euclid’s v</summary>
+    </key>
     <key name="show-perimeter" type="b">
       <default>false</default>
       <summary>Whether the table has a column for the perimeter</summary>

@@ -129,6 +129,8 @@ static inline IdptSignedWide get_value(IdptQuantity quantity, int64_t a, int64_t
   case IDPT_QUANTITY_M:
   case IDPT_QUANTITY_R:
   case IDPT_QUANTITY_GCD:
+  case IDPT_QUANTITY_U:
+  case IDPT_QUANTITY_V:
     break; /* no query bounds these */
   }
   g_assert_not_reached();

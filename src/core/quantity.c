@@ -75,6 +75,27 @@ IdptWideInterval idpt_quantity_keys(IdptQuantity quantity, IdptWideInterval boun
                                                        : IDPT_WIDE_MAX};
 }
 
+/* An IDPT has c = u² + v², and its odd leg is u² − v². */
+static uint64_t get_euclid_number(const IdptTriangle *triangle, IdptQuantity quantity)
+{
+  const uint64_t gcd = idpt_gcd(triangle->a, triangle->b), a = triangle->a / gcd;
+  const uint64_t odd_leg = a % 2 != 0 ? a : triangle->b / gcd, c = triangle->c / gcd;
+  return idpt_root((quantity == IDPT_QUANTITY_U ? c + odd_leg : c - odd_leg) / 2);
+}
+
+static void get_big_euclid_number(IdptQuantity quantity, const mpz_t a, const mpz_t b,
+                                  const mpz_t c, mpz_t value)
+{
+  IDPT_BIG(gcd);
+  mpz_gcd(gcd, a, b);
+  /* The leg that is odd in the IDPT has the fewer factors of 2 in any multiple. */
+  const mpz_srcptr odd_leg = mpz_scan1(a, 0) < mpz_scan1(b, 0) ? a : b;
+  (quantity == IDPT_QUANTITY_U ? mpz_add : mpz_sub)(value, c, odd_leg);
+  mpz_divexact(value, value, gcd);
+  mpz_fdiv_q_2exp(value, value, 1);
+  mpz_sqrt(value, value);
+}
+
 IdptWide idpt_triangle_get_key(const IdptTriangle *triangle, IdptQuantity quantity)
 {
   switch (idpt_quantities[quantity].rule) {
@@ -91,6 +112,8 @@ IdptWide idpt_triangle_get_key(const IdptTriangle *triangle, IdptQuantity quanti
     return idpt_root((triangle->c - triangle->a) * idpt_f(triangle->c - triangle->b) / 2);
   case IDPT_RULE_GCD:
     return idpt_gcd(triangle->a, triangle->b);
+  case IDPT_RULE_EUCLID:
+    return get_euclid_number(triangle, quantity);
   }
   g_assert_not_reached();
 }
@@ -120,6 +143,7 @@ IdptWide idpt_quantity_of_terms(IdptQuantity quantity, uint64_t d, IdptWide n, I
   case IDPT_RULE_R:
     return idpt_wide_root(MIN(t * idpt_f(d) / 2, IDPT_WIDE_MAX >> 4));
   case IDPT_RULE_GCD:
+  case IDPT_RULE_EUCLID:
     break;
   }
   g_assert_not_reached();
@@ -148,6 +172,9 @@ void idpt_quantity_measure(IdptQuantity quantity, const mpz_t a, const mpz_t b, 
   case IDPT_RULE_ANGLE:
     idpt_big_set_wide(value, idpt_angle_from_big_legs(a, b));
     return;
+  case IDPT_RULE_EUCLID:
+    get_big_euclid_number(quantity, a, b, c, value);
+    return;
   case IDPT_RULE_R:
   case IDPT_RULE_GCD:
     g_assert_not_reached();
@@ -172,6 +199,7 @@ double idpt_quantity_estimate(IdptQuantity quantity, double a, double b, double 
     return 0x1p64 * a / (b + c) - 1;
   case IDPT_RULE_R:
   case IDPT_RULE_GCD:
+  case IDPT_RULE_EUCLID:
     break;
   }
   g_assert_not_reached();
@@ -225,6 +253,7 @@ uint64_t idpt_quantity_solve(IdptQuantity quantity, const IdptFamily *family, Id
   case IDPT_RULE_R:
     return (uint64_t)value;
   case IDPT_RULE_GCD:
+  case IDPT_RULE_EUCLID:
     break;
   }
   g_assert_not_reached();
@@ -280,6 +309,7 @@ double idpt_quantity_curve(IdptQuantity quantity, double level, double r_spacing
   case IDPT_RULE_R:
     return r_spacing * level;
   case IDPT_RULE_GCD:
+  case IDPT_RULE_EUCLID:
     break;
   }
   g_assert_not_reached();

@@ -24,6 +24,7 @@ typedef enum {
   IDPT_RULE_ANGLE,
   IDPT_RULE_R,
   IDPT_RULE_GCD,
+  IDPT_RULE_EUCLID, /* u or v */
 } IdptRule;
 
 /* What it grows with. Along a family the triangles get larger and thinner. */
@@ -104,7 +105,13 @@ typedef struct {
                       "A multiple has no r")) \
   X(IDPT_QUANTITY_GCD, "gcd", IDPT_USE_COLUMN, IDPT_RULE_GCD, .limit = IDPT_MAX_SIDE, \
     .label = /* Translators: greatest common divisor. */ N_("gcd"), \
-    .description = N_("The greatest common divisor of the sides, which is 1 for an IDPT"))
+    .description = N_("The greatest common divisor of the sides, which is 1 for an IDPT")) \
+  X(IDPT_QUANTITY_U, "u", IDPT_USE_COLUMN, IDPT_RULE_EUCLID, .limit = 1000000000, \
+    .description = N_("The greater of Euclid’s two numbers: the legs are u² − v² and 2uv, and " \
+                      "c = u² + v². A multiple has the u of its IDPT")) \
+  X(IDPT_QUANTITY_V, "v", IDPT_USE_COLUMN, IDPT_RULE_EUCLID, .limit = 1000000000, \
+    .description = N_("The smaller of Euclid’s two numbers: the legs are u² − v² and 2uv, and " \
+                      "c = u² + v². A multiple has the v of its IDPT"))
 
 #define IDPT_QUANTITY_ID(id, ...) id,
 #define IDPT_QUANTITY_INFO(id, ...) {__VA_ARGS__},
@@ -155,14 +162,14 @@ static inline uint64_t idpt_triangle_sum(const IdptTriangle *triangle, IdptWeigh
 
 /* The value. r is 0 for a multiple, which has none, and the angle is rounded as it is shown. */
 IdptWide idpt_triangle_get(const IdptTriangle *triangle, IdptQuantity quantity);
-/* The same of a measure, for sides of any size. */
+/* The same of a measure, of u or of v, for sides of any size. */
 void idpt_quantity_measure(IdptQuantity quantity, const mpz_t a, const mpz_t b, const mpz_t c,
                            mpz_t value);
 
 /* The key, here and in all that follows. r is asked of IDPTs only, which saves a gcd. */
 IdptWide idpt_triangle_get_key(const IdptTriangle *triangle, IdptQuantity quantity);
 /* The same from the terms of formula [27], whose sides may pass 64 bits. A value past 128 bits is
- * IDPT_WIDE_MAX. Not for the gcd. */
+ * IDPT_WIDE_MAX. Not for the gcd, u or v. */
 IdptWide idpt_quantity_of_terms(IdptQuantity quantity, uint64_t d, IdptWide n, IdptWide t);
 
 /* The same for member r of a family. */

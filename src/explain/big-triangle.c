@@ -61,6 +61,21 @@ IdptBigTriangle *idpt_big_triangle_new_small(const IdptTriangle *triangle)
   return idpt_big_triangle_new(a, b, c);
 }
 
+IdptBigTriangle *idpt_big_triangle_new_euclid(const mpz_t u, const mpz_t v)
+{
+  IDPT_BIG(difference);
+  IDPT_BIG(product);
+  IDPT_BIG(sum);
+  mpz_mul(sum, u, u);
+  mpz_set(difference, sum);
+  mpz_addmul(sum, v, v);
+  mpz_submul(difference, v, v);
+  mpz_abs(difference, difference);
+  mpz_mul(product, u, v);
+  mpz_mul_2exp(product, product, 1);
+  return idpt_big_triangle_new(difference, product, sum);
+}
+
 IdptBigTriangle *idpt_big_triangle_new_reduced(const IdptBigTriangle *triangle)
 {
   IDPT_BIG(a);

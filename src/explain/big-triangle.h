@@ -25,6 +25,8 @@ typedef struct {
 /* Positive sides in any order. */
 IdptBigTriangle *idpt_big_triangle_new(const mpz_t x, const mpz_t y, const mpz_t z);
 IdptBigTriangle *idpt_big_triangle_new_small(const IdptTriangle *triangle);
+/* Euclid's formula: the legs |u² − v²| and 2uv, for two different positive numbers. */
+IdptBigTriangle *idpt_big_triangle_new_euclid(const mpz_t u, const mpz_t v);
 /* The triangle divided by its gcd: for a multiple, its IDPT. */
 IdptBigTriangle *idpt_big_triangle_new_reduced(const IdptBigTriangle *triangle);
 /* One typed side. Refuses zero, and what idpt_number_parse() refuses. */

@@ -7,7 +7,7 @@
 #include "explain/family-report.h"
 
 enum {
-  FIRST_TRIANGLES = 100, /* of a d or a gcd; the notes name this number */
+  FIRST_TRIANGLES = 100, /* of a d, a gcd, a u or a v; the notes name this number */
 };
 
 #define LEAST_TOLERANCE (IDPT_DEGREE / 1000000) /* which even 0° meets within the limits */
@@ -101,6 +101,27 @@ static void list_family(const mpz_t d, IdptBigList *list)
   }
 }
 
+/* The IDPTs with one value of u or of v, by c. The other number is of the other parity, and shares
+ * no factor with it. */
+static void list_by_euclid_number(IdptQuantity quantity, const mpz_t value, IdptBigList *list)
+{
+  IDPT_BIG(other);
+  IDPT_BIG(gcd);
+  const bool is_u = quantity == IDPT_QUANTITY_U;
+  if (is_u)
+    mpz_set_ui(other, mpz_odd_p(value) ? 2 : 1);
+  else
+    mpz_add_ui(other, value, 1);
+  for (; list->len < FIRST_TRIANGLES && (!is_u || mpz_cmp(other, value) < 0);
+       mpz_add_ui(other, other, 2)) {
+    mpz_gcd(gcd, other, value);
+    if (mpz_cmp_ui(gcd, 1) != 0)
+      continue;
+    g_autoptr(IdptBigTriangle) triangle = idpt_big_triangle_new_euclid(value, other);
+    idpt_big_list_add(list, triangle->a, triangle->b, triangle->c);
+  }
+}
+
 /* Multiplies by the least number whose square the power divides. */
 static void multiply_by_root(mpz_t step, const IdptPower *power)
 {
@@ -156,6 +177,11 @@ static bool fill_list(IdptMatches *matches, const IdptSought *sought, bool multi
                         _("Find looks for a gap only among sides up to 10¹⁸"));
     return false;
   }
+  if (idpt_quantities[quantity].rule == IDPT_RULE_EUCLID) {
+    matches->list = idpt_big_list_new();
+    list_by_euclid_number(quantity, sought->value, matches->list);
+    return true;
+  }
   if (quantity != IDPT_QUANTITY_D && quantity != IDPT_QUANTITY_ANGLE &&
       quantity != IDPT_QUANTITY_GCD) {
     matches->list = idpt_big_search(sought, multiples, job, complete, error);
@@ -173,8 +199,12 @@ static bool fill_list(IdptMatches *matches, const IdptSought *sought, bool multi
 }
 
 /* Which triangles are taken where there is no last one; else NULL. */
-static char *describe_choice(IdptQuantity quantity, bool multiples)
+static char *describe_choice(const IdptMatches *matches, IdptQuantity quantity, bool multiples)
 {
+  if (idpt_quantities[quantity].rule == IDPT_RULE_EUCLID)
+    return g_strdup(matches->list->len == FIRST_TRIANGLES ? _("The first 100 IDPTs, by c.")
+                    : multiples ? _("The IDPTs. Each of their multiples has the same u and v.")
+                                : NULL);
   if (quantity == IDPT_QUANTITY_D || quantity == IDPT_QUANTITY_GCD)
     return g_strdup(_("The first 100 of infinitely many triangles."));
   if (quantity == IDPT_QUANTITY_ANGLE)
@@ -226,7 +256,7 @@ static bool fill(IdptMatches *matches, const IdptSought *sought, bool multiples,
     matches->note =
         g_strdup(_("The list may be incomplete: the number has a factor too large to factorise."));
   else if (!matches->empty)
-    matches->note = describe_choice(quantity, multiples);
+    matches->note = describe_choice(matches, quantity, multiples);
   else if (matches->result != NULL)
     matches->note = explain_none(matches, sought, job);
   else

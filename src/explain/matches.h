@@ -1,5 +1,5 @@
 /* The triangles that Find gives for a sought value: a query wherever one can hold them, else a
- * list. Of a d, a gap, a gcd or an angle, which have no last triangle, it gives the first. */
+ * list. Of a d, a gap, a gcd, a v or an angle, which have no last triangle, it gives the first. */
 #pragma once
 
 #include "core/result.h"

@@ -166,6 +166,8 @@ static IdptWide ceiling(const IdptSummary *summary, bool multiples, IdptQuantity
     return longest.a / 2;
   if (quantity == IDPT_QUANTITY_GAP || quantity == IDPT_QUANTITY_ANGLE)
     return quantity == IDPT_QUANTITY_GAP ? longest.b : IDPT_MAX_ANGLE;
+  if (idpt_quantities[quantity].rule == IDPT_RULE_EUCLID)
+    return idpt_root(longest.c);
   /* m is less than a, and the sides and the other measures grow with every side. */
   return quantity == IDPT_QUANTITY_M ? longest.a : idpt_triangle_get(&longest, quantity);
 }

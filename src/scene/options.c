@@ -147,7 +147,7 @@ static void *make_table(G_GNUC_UNUSED void *data)
       add_bounds(table, quantity);
     idpt_quantity_names[quantity] = idpt_quantity_name(quantity);
     extra_columns[1 + quantity] =
-        idpt_quantity_is_measure(quantity) ? idpt_quantity_name(quantity) : "";
+        idpt_column_is_extra(quantity) ? idpt_quantity_name(quantity) : "";
     algorithm_columns[1 + quantity] =
         idpt_column_is_of_algorithm(quantity) ? idpt_quantity_name(quantity) : "";
     sort_keys[quantity] = idpt_quantity_is_sort_key(quantity) ? idpt_quantity_name(quantity) : "";

@@ -29,6 +29,11 @@ bool idpt_column_is_of_algorithm(IdptQuantity quantity)
   return all_algorithm_columns >> (1 + quantity) & 1;
 }
 
+bool idpt_column_is_extra(IdptQuantity quantity)
+{
+  return idpt_quantity_is_measure(quantity) || idpt_quantities[quantity].rule == IDPT_RULE_EUCLID;
+}
+
 bool idpt_panes_have_column(const IdptPaneOptions *panes, IdptQuantity quantity)
 {
   const unsigned on = panes->extra_columns | (panes->algorithm_columns ?: all_algorithm_columns);

@@ -33,7 +33,7 @@ typedef struct {
   IdptContent content; /* see idpt_scene_add_stand_in() */
   IdptPanes open;
   IdptExplanation explanation;
-  unsigned extra_columns;     /* bit 1 + q for the measure q */
+  unsigned extra_columns;     /* bit 1 + q for the measure q, and for u and v */
   unsigned algorithm_columns; /* likewise for d, n, m and r */
   char *family;               /* the d in Families, as it was typed; NULL for the selection's */
 } IdptPaneOptions;
@@ -43,5 +43,7 @@ typedef struct {
 void idpt_panes_complete(IdptPaneOptions *panes, const IdptPaneOptions *present);
 /* Whether the quantity is d, n, m or r. Their columns are there unless they are turned off. */
 bool idpt_column_is_of_algorithm(IdptQuantity quantity);
-/* Whether the column of one of those, or of a measure, is turned on. */
+/* Whether it is a measure, u or v. Their columns are there only if they are turned on. */
+bool idpt_column_is_extra(IdptQuantity quantity);
+/* Whether a column of either kind is turned on. */
 bool idpt_panes_have_column(const IdptPaneOptions *panes, IdptQuantity quantity);

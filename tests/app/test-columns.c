@@ -27,6 +27,17 @@ static void test_leave_out(Rig *rig)
   assert_copied(rig, "n\ta\tb\tc\tarea\n10\t28\t45\t53\t630\n");
 }
 
+/* 28 = 2·7·2 and 45 = 7² − 2². */
+static void test_euclid(Rig *rig)
+{
+  rig_activate(rig, "show-u");
+  rig_activate(rig, "show-v");
+  assert_copied(rig, "d\tn\ta\tb\tc\tm\tr\tu\tv\n8\t10\t28\t45\t53\t20\t5\t7\t2\n");
+  g_assert_nonnull(rig_find_text(rig_find_id(rig->window, "columns"), "u"));
+  g_autofree char *saved = idpt_scene_to_text(idpt_state_get_scene(rig->state));
+  g_assert_nonnull(strstr(saved, "extra-columns=u, v\n"));
+}
+
 static void test_bounded_is_shown(Rig *rig)
 {
   GtkWidget *columns = rig_find_id(rig->window, "columns");
@@ -71,6 +82,7 @@ int main(int argc, char **argv)
 {
   rig_init(&argc, &argv);
   rig_add("/columns/leave-out", test_leave_out);
+  rig_add("/columns/euclid", test_euclid);
   rig_add("/columns/bounded-is-shown", test_bounded_is_shown);
   rig_add("/columns/click-beside-title", test_click_beside_title);
   rig_add("/columns/unfactorised-area", test_unfactorised_area);

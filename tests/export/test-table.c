@@ -60,6 +60,13 @@ static void expected_values(const IdptTriangle *t, uint64_t *values)
   uint64_t s = 1;
   while ((2 - d % 2) * s * s < d)
     s++;
+  /* By search: the one pair for which u² + v² is the IDPT's c, and 2uv one of its legs. */
+  uint64_t u = 1, v;
+  do {
+    u++;
+    v = (t->a / gcd % 2 == 0 ? t->a : t->b) / gcd / 2 / u;
+  } while (u <= v || gcd * (u * u + v * v) != t->c ||
+           (2 * gcd * u * v != t->a && 2 * gcd * u * v != t->b));
   const uint64_t all[] = {t->a,
                           t->b,
                           t->c,
@@ -70,7 +77,9 @@ static void expected_values(const IdptTriangle *t, uint64_t *values)
                           t->b - t->a,
                           m,
                           gcd == 1 ? m / 2 / s : 0,
-                          gcd};
+                          gcd,
+                          u,
+                          v};
   memcpy(values, all, sizeof all);
 }
 
@@ -99,7 +108,7 @@ static void test_delimited(void)
 {
   assert_delimited("a\n", 1);
   assert_delimited("a,b,c,d,n,perimeter\n", 6);
-  assert_delimited("a,b,c,d,n,perimeter,area,gap,m,r,gcd\n", IDPT_N_QUANTITIES - 1);
+  assert_delimited("a,b,c,d,n,perimeter,area,gap,m,r,gcd,u,v\n", IDPT_N_QUANTITIES - 1);
 }
 
 static JsonNode *to_json(uint64_t c_max)

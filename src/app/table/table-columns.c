@@ -200,7 +200,7 @@ void idpt_columns_fill_menus(GMenu *optional, GMenu *sort_keys)
     const IdptQuantity quantity = quantity_at(position);
     g_autofree char *show = g_strconcat("win.show-", idpt_quantity_name(quantity), NULL);
     g_autofree char *sort = g_strconcat("win.sort::", idpt_quantity_name(quantity), NULL);
-    if (idpt_column_is_of_algorithm(quantity) || idpt_quantity_is_measure(quantity))
+    if (idpt_column_is_of_algorithm(quantity) || idpt_column_is_extra(quantity))
       g_menu_append(optional, idpt_quantity_label(quantity), show);
     if (idpt_quantity_is_sort_key(quantity))
       g_menu_append(sort_keys, idpt_quantity_label(quantity), sort);

@@ -100,6 +100,7 @@ static Curve make_curve(const IdptBound *bound, IdptSequence sequence)
   case IDPT_RULE_AREA:
     return (Curve){CURVE_AREA, .area = bound->value};
   case IDPT_RULE_GCD:
+  case IDPT_RULE_EUCLID:
     break;
   }
   g_assert_not_reached();

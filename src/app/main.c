@@ -68,6 +68,9 @@ static bool read_options(Request *request, const IdptCommandLine *line, GError *
   request->has_scene = true;
   if (!idpt_command_line_apply(line, scene, error))
     return false;
+  g_autofree char *note = idpt_command_line_note_reading(line, scene);
+  if (note != NULL)
+    g_printerr("%s: %s\n", g_get_prgname(), note);
   if (!idpt_query_can_sort(&scene->query, scene->order.key))
     scene->order = (IdptOrder){.key = IDPT_QUANTITY_D};
   request->result = idpt_result_new(&scene->query, error);

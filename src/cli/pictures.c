@@ -157,9 +157,8 @@ static bool run_draw(const IdptArguments *arguments, IdptJob *job, GError **erro
   if (!idpt_arguments_scene(arguments, &scene, error))
     return false;
   const bool sides_typed = idpt_arguments_operands(arguments)[0] != NULL;
-  /* Every figure is given a triangle, but a grid with legs of its own does not show it. */
-  if (!sides_typed && scene.selected == NULL && scene.figure.kind == IDPT_FIGURE_GRID &&
-      scene.figure.legs != NULL)
+  /* Every figure is given a triangle, but one with legs of its own does not show it. */
+  if (!sides_typed && scene.selected == NULL && idpt_figure_has_own_legs(&scene.figure))
     scene.selected = idpt_big_triangle_new_small(&(IdptTriangle){3, 4, 5});
   const bool from_scene = scene.selected != NULL && !sides_typed;
   g_autoptr(IdptBigTriangle) triangle =
@@ -200,7 +199,8 @@ const IdptCommand idpt_command_draw = {
     .operands = "A B C",
     .summary = N_("Draw one triangle"),
     .examples = "  idpt draw 20 21 29 --incircle -o figure.svg\n"
-                "  idpt draw 3 4 5 --figure squares --hide c -o puzzle.png\n",
+                "  idpt draw 3 4 5 --figure squares --hide c -o puzzle.png\n"
+                "  idpt draw --figure plain --legs 4,7 -o triangle.svg\n",
     .sections = IDPT_SECTION_FIGURE | IDPT_SECTION_PICTURE,
     .options = {image_options},
     .writes = true,

@@ -342,6 +342,15 @@ GPtrArray *idpt_side_lists_parse(const char *text, GError **error)
   return NULL;
 }
 
+char *idpt_side_lists_drop_names(const char *text)
+{
+  g_autofree char *unnamed = g_strdup(text);
+  for (char *c = unnamed; *c != '\0'; c++)
+    if (c == unnamed || !g_ascii_isalnum(c[-1]))
+      memset(c, ';', measure_name(c));
+  return g_str_equal(unnamed, text) ? NULL : g_steal_pointer(&unnamed);
+}
+
 /* The digits after the piece's decimal mark; 0 if it has none. */
 static size_t count_decimals(const char *piece, char mark)
 {

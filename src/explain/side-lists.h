@@ -22,6 +22,8 @@ typedef struct {
 /* At least one IdptSideList of whole numbers, or an error that says why there is none. The array
  * owns them. */
 GPtrArray *idpt_side_lists_parse(const char *text, GError **error);
+/* The text with a separator in place of each name such as "a="; NULL if it has no names. */
+char *idpt_side_lists_drop_names(const char *text);
 /* The text as one list of two or three sides of which some have decimals; NULL if it is not that.
  */
 GPtrArray *idpt_side_lists_parse_decimals(const char *text);

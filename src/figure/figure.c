@@ -36,9 +36,23 @@ IdptFigureOptions idpt_figure_default_options(void)
 static const IdptFigureClass *class_for(const IdptBigTriangle *triangle,
                                         const IdptFigureOptions *options)
 {
-  const bool has_own_legs = options->kind == IDPT_FIGURE_GRID && options->legs != NULL;
-  return triangle->kind == IDPT_KIND_NONE && !has_own_legs ? &idpt_figure_oblique
-                                                           : classes[options->kind];
+  return triangle->kind == IDPT_KIND_NONE && !idpt_figure_has_own_legs(options)
+             ? &idpt_figure_oblique
+             : classes[options->kind];
+}
+
+IdptBigTriangle *idpt_figure_get_triangle(IdptBigTriangle *selected,
+                                          const IdptFigureOptions *options)
+{
+  if (idpt_figure_has_own_legs(options))
+    return idpt_legs_to_triangle(options->legs);
+  return selected != NULL ? idpt_big_triangle_ref(selected) : NULL;
+}
+
+bool idpt_figure_shows_selection(IdptBigTriangle *selected, const IdptFigureOptions *options)
+{
+  g_autoptr(IdptBigTriangle) shown = idpt_figure_get_triangle(selected, options);
+  return idpt_big_triangle_equal(shown, selected);
 }
 
 bool idpt_figure_is_grid(const IdptBigTriangle *triangle, const IdptFigureOptions *options)

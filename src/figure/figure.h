@@ -15,6 +15,12 @@ bool idpt_figure_kind_colours_families(IdptFigureKind kind);
 
 IdptFigureOptions idpt_figure_default_options(void);
 
+/* The triangle that the figure shows while this one, which may be NULL, is selected. NULL if it
+ * shows none, or one whose hypotenuse is not whole. The caller unrefs it. */
+IdptBigTriangle *idpt_figure_get_triangle(IdptBigTriangle *selected,
+                                          const IdptFigureOptions *options);
+/* Whether that is the selected one. */
+bool idpt_figure_shows_selection(IdptBigTriangle *selected, const IdptFigureOptions *options);
 /* Whether what is drawn is the grid. */
 bool idpt_figure_is_grid(const IdptBigTriangle *triangle, const IdptFigureOptions *options);
 

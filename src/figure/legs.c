@@ -1,6 +1,7 @@
 #include "figure/legs.h"
 
 #include "base/error.h"
+#include "base/primes.h"
 #include "explain/big-integer.h"
 #include "explain/side-lists.h"
 
@@ -64,6 +65,11 @@ IdptLegs *idpt_legs_parse(const char *text, GError **error)
   return NULL;
 }
 
+bool idpt_legs_equal(const IdptLegs *one, const IdptLegs *other)
+{
+  return mpz_cmp(one->across, other->across) == 0 && mpz_cmp(one->up, other->up) == 0;
+}
+
 char *idpt_legs_format(const IdptLegs *legs)
 {
   return idpt_strdup_big("%Zd, %Zd", legs->across, legs->up);
@@ -73,6 +79,18 @@ void idpt_legs_get_square(const IdptLegs *legs, mpz_t square)
 {
   mpz_mul(square, legs->across, legs->across);
   mpz_addmul(square, legs->up, legs->up);
+}
+
+void idpt_legs_get_hypotenuse(const IdptLegs *legs, mpz_t factor, mpz_t radicand)
+{
+  idpt_legs_get_square(legs, radicand);
+  if (mpz_root(factor, radicand, 2) == 0)
+    mpz_gcd(factor, legs->across, legs->up);
+  mpz_divexact(radicand, radicand, factor);
+  mpz_divexact(radicand, radicand, factor);
+  const uint64_t part = mpz_fits_ulong_p(radicand) ? idpt_square_part(mpz_get_ui(radicand)) : 1;
+  mpz_mul_ui(factor, factor, part);
+  mpz_divexact_ui(radicand, radicand, part * part);
 }
 
 IdptBigTriangle *idpt_legs_to_triangle(const IdptLegs *legs)

@@ -1,4 +1,4 @@
-/* The legs of a right triangle on the grid, whose hypotenuse need not be whole. Immutable, and so
+/* The legs of a right triangle, whose hypotenuse need not be whole. Immutable, and so
  * free to share between threads. */
 #pragma once
 
@@ -18,10 +18,14 @@ void idpt_legs_unref(IdptLegs *legs);
 
 /* Two numbers, such as "7, 2". */
 IdptLegs *idpt_legs_parse(const char *text, GError **error);
+bool idpt_legs_equal(const IdptLegs *one, const IdptLegs *other);
 char *idpt_legs_format(const IdptLegs *legs);
 
 /* c², the sum of their squares. */
 void idpt_legs_get_square(const IdptLegs *legs, mpz_t square);
+/* c = factor·√radicand, with a radicand of 1 if c is whole. No square divides the radicand, unless
+ * that is past 64 bits and so too slow to factorise. */
+void idpt_legs_get_hypotenuse(const IdptLegs *legs, mpz_t factor, mpz_t radicand);
 /* NULL unless c is whole. */
 IdptBigTriangle *idpt_legs_to_triangle(const IdptLegs *legs);
 

@@ -21,7 +21,7 @@ typedef struct {
   bool incircle;     /* on figure 2 */
   unsigned step;     /* figure 2's construction up to this IdptStep; 0 for the whole figure */
   IdptHidden hidden; /* sides of the triangle that are shown as "?" */
-  IdptLegs *legs;    /* of the triangle on the grid; NULL for those of the selection */
+  IdptLegs *legs;    /* of the grid or the plain figure; NULL for those of the selection */
   GPtrArray *hits;   /* the IdptBigTriangles marked on the grid, or NULL */
   /* No option: while a corner is dragged, the grid keeps the size that it had for these legs. */
   const IdptLegs *held;
@@ -31,3 +31,14 @@ typedef struct {
   bool returns;
   IdptFigureKind return_to;
 } IdptFigureOptions;
+
+static inline bool idpt_figure_kind_takes_legs(IdptFigureKind kind)
+{
+  return kind == IDPT_FIGURE_GRID || kind == IDPT_FIGURE_PLAIN;
+}
+
+/* Whether the figure is drawn from `legs`, whatever triangle it is given. */
+static inline bool idpt_figure_has_own_legs(const IdptFigureOptions *options)
+{
+  return idpt_figure_kind_takes_legs(options->kind) && options->legs != NULL;
+}

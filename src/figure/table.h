@@ -3,6 +3,7 @@
 #pragma once
 
 #define IDPT_FIGURES(FIGURE)                                                                       \
+  FIGURE(IDPT_FIGURE_PLAIN, idpt_figure_plain)                                                     \
   FIGURE(IDPT_FIGURE_1, idpt_figure_1)                                                             \
   FIGURE(IDPT_FIGURE_2, idpt_figure_2)                                                             \
   FIGURE(IDPT_FIGURE_SQUARES, idpt_figure_squares)                                                 \

@@ -48,6 +48,33 @@ static void write_value(IdptFigureValues *values, IdptTerm term)
   values->text[term] = idpt_big_abridge(value, values->digits);
 }
 
+/* "13", "√13" or "2√13". */
+static char *write_hypotenuse(const IdptLegs *legs, IdptDigits digits)
+{
+  IDPT_BIG(factor);
+  IDPT_BIG(radicand);
+  idpt_legs_get_hypotenuse(legs, factor, radicand);
+  g_autofree char *outside = idpt_big_abridge(factor, digits);
+  if (mpz_cmp_ui(radicand, 1) == 0)
+    return g_steal_pointer(&outside);
+  g_autofree char *inside = idpt_big_abridge(radicand, digits);
+  return g_strconcat(mpz_cmp_ui(factor, 1) > 0 ? outside : "", "√", inside, NULL);
+}
+
+/* Such a triangle has no d, m and n. As everywhere, a is the shorter leg. */
+static void write_own_legs(IdptFigureValues *values, const IdptLegs *legs)
+{
+  const bool lying = mpz_cmp(legs->across, legs->up) > 0;
+  const mpz_srcptr a = lying ? legs->up : legs->across, b = lying ? legs->across : legs->up;
+  values->terms = IDPT_TERMS_SIDES;
+  values->slope = idpt_big_ratio(a, b);
+  values->text[IDPT_TERM_A] = idpt_figure_values_say(values, a, IDPT_HIDE_A);
+  values->text[IDPT_TERM_B] = idpt_figure_values_say(values, b, IDPT_HIDE_B);
+  values->text[IDPT_TERM_C] = idpt_figure_values_hide(values, IDPT_TERM_C)
+                                  ? g_strdup("?")
+                                  : write_hypotenuse(legs, values->digits);
+}
+
 IdptFigureValues *idpt_figure_values_new(const IdptBigTriangle *triangle,
                                          const IdptFigureOptions *options, unsigned terms,
                                          IdptDigits digits)
@@ -56,6 +83,10 @@ IdptFigureValues *idpt_figure_values_new(const IdptBigTriangle *triangle,
   *values = (IdptFigureValues){triangle, options, digits, .terms = terms};
   values->slope = idpt_big_ratio(triangle->a, triangle->b);
   values->hidden = hidden_terms(options->hidden);
+  if (idpt_figure_has_own_legs(options)) {
+    write_own_legs(values, options->legs);
+    return values;
+  }
   for (IdptTerm term = 0; term < IDPT_N_TERMS; term++)
     if (terms & IDPT_TERM_BIT(term))
       write_value(values, term);

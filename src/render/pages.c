@@ -10,6 +10,7 @@ struct IdptPages {
   IdptSize paper;
   IdptRect printable;
   GArray *wanted;
+  unsigned turns;
   unsigned n_added, n_kept;
   bool open; /* a page of the PDF has been begun and not ended */
 };
@@ -29,6 +30,23 @@ void idpt_pages_free(IdptPages *pages)
   cairo_surface_destroy(pages->pdf);
   g_clear_pointer(&pages->wanted, g_array_unref);
   g_free(pages);
+}
+
+void idpt_pages_set_turns(IdptPages *pages, unsigned turns)
+{
+  pages->turns = turns % 4;
+}
+
+static cairo_t *create_turned(const IdptPages *pages)
+{
+  const double width = pages->paper.width, height = pages->paper.height;
+  const cairo_matrix_t matrices[] = {{1, 0, 0, 1, 0, 0},
+                                     {0, -1, 1, 0, 0, width},
+                                     {-1, 0, 0, -1, width, height},
+                                     {0, 1, -1, 0, height, 0}};
+  cairo_t *cr = cairo_create(pages->pdf);
+  cairo_transform(cr, &matrices[pages->turns]);
+  return cr;
 }
 
 IdptSize idpt_pages_get_paper(const IdptPages *pages)
@@ -56,7 +74,7 @@ cairo_t *idpt_pages_add(IdptPages *pages)
   idpt_pages_finish(pages);
   pages->open = is_wanted(pages->wanted, pages->n_added++);
   if (pages->open)
-    return cairo_create(pages->pdf);
+    return create_turned(pages);
   g_autoptr(cairo_surface_t) nowhere = cairo_image_surface_create(CAIRO_FORMAT_A8, 0, 0);
   return cairo_create(nowhere);
 }

@@ -26,6 +26,10 @@ typedef struct IdptPages IdptPages;
 IdptPages *idpt_pages_new(cairo_surface_t *pdf, IdptSize paper, IdptRect printable, GArray *wanted);
 void idpt_pages_free(IdptPages *pages);
 
+/* Turns every page anticlockwise by so many right angles, to lie on a surface that is the paper
+ * turned likewise. The paper and its printable part stay as the pages are drawn. */
+void idpt_pages_set_turns(IdptPages *pages, unsigned turns);
+
 IdptSize idpt_pages_get_paper(const IdptPages *pages);
 /* The part of the paper that takes ink. */
 IdptRect idpt_pages_get_printable(const IdptPages *pages);

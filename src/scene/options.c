@@ -84,7 +84,7 @@ static void add_options(GArray *table)
       {"hide", IDPT_SECTION_FIGURE, CHOICES(figure.hidden, sides), .value_name = "LIST",
        .help = N_("Show these sides as “?”")},
       {"legs", IDPT_SECTION_FIGURE, VALUE(legs, IdptLegs *, figure.legs), .value_name = "X,Y",
-       .help = N_("The legs on the grid, across and up")},
+       .help = N_("The legs of the grid or the plain figure, across and up")},
       {"hits", IDPT_SECTION_FIGURE, TRIANGLES(figure.hits),
        .help = N_("Mark this triangle on the grid; repeatable")},
 

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/number-parse.h"
+#include "explain/side-lists.h"
 
 #include <glib/gi18n.h>
 
@@ -88,7 +89,8 @@ void idpt_scene_add_stand_in(IdptScene *scene)
   enum {
     STAND_IN_C_MAX = 100
   };
-  const bool has_figure = scene->selected != NULL || scene->figure.kind == IDPT_FIGURE_GRID;
+  const bool has_figure =
+      scene->selected != NULL || idpt_figure_kind_takes_legs(scene->figure.kind);
   scene->panes.content = has_figure ? IDPT_CONTENT_FIGURE : IDPT_CONTENT_WORDS;
   scene->query.bounds[IDPT_QUANTITY_C].max = STAND_IN_C_MAX;
 }
@@ -100,9 +102,31 @@ void idpt_scene_remove_stand_in(IdptScene *scene)
   scene->panes.content = IDPT_CONTENT_QUERY;
 }
 
+static bool takes_sides(const IdptOption *option)
+{
+  return option->type == &idpt_type_legs || option->type == &idpt_type_triangle ||
+         option->type == &idpt_type_triangles;
+}
+
+/* Release 1.1.0 ignored the names of sides, so a text whose names do not fit, such as
+ * "a=5 b=3 c=4", is still read without them. `misnamed` then becomes true. */
+static bool parse_noting_names(IdptScene *scene, const IdptOption *option, const char *text,
+                               bool *misnamed, GError **error)
+{
+  const IdptValueType *type = option->type;
+  g_autoptr(GError) cause = NULL;
+  if (type->parse(option, text, value_of(scene, option), &cause))
+    return true;
+  g_autofree char *unnamed = takes_sides(option) ? idpt_side_lists_drop_names(text) : NULL;
+  *misnamed = unnamed != NULL && type->parse(option, unnamed, value_of(scene, option), NULL);
+  if (!*misnamed)
+    g_propagate_error(error, g_steal_pointer(&cause));
+  return *misnamed;
+}
+
 static bool parse(IdptScene *scene, const IdptOption *option, const char *text, GError **error)
 {
-  return option->type->parse(option, text, value_of(scene, option), error);
+  return parse_noting_names(scene, option, text, &(bool){false}, error);
 }
 
 bool idpt_scene_set(IdptScene *scene, const IdptOption *option, const char *text, GError **error)
@@ -135,21 +159,45 @@ const IdptAssignment *idpt_scene_assign(IdptScene *scene, const GArray *assignme
 }
 
 /* Only a view's edges can be both grouped and fractions, as 100.125 is. */
+static char *note_view(const IdptScene *scene, const IdptAssignment *given)
+{
+  g_autofree char *tidy = idpt_number_tidy(given->text);
+  if (!g_regex_match_simple("(?<![\\d.])[1-9]\\d{0,2}\\.\\d{3}\\s*([:,]|$)", tidy, 0, 0))
+    return NULL;
+  g_autofree char *view = idpt_scene_get(scene, given->option);
+  /* Translators: %s is a view, such as "0:100125,0:200". */
+  return g_strdup_printf(_("The view was read as %s, with the point grouping digits. For a "
+                           "fraction, add a fourth decimal."),
+                         view);
+}
+
+static char *note_names(const IdptAssignment *given)
+{
+  g_auto(IdptScene) alone = idpt_scene_default();
+  bool misnamed = false;
+  if (strpbrk(given->text, "abcABC") == NULL ||
+      !parse_noting_names(&alone, given->option, given->text, &misnamed, NULL) || !misnamed)
+    return NULL;
+  g_autofree char *sides = idpt_scene_get(&alone, given->option);
+  g_autofree char *typed = idpt_error_quote(given->text), *read = idpt_error_quote(sides);
+  return g_strdup_printf(given->option->type == &idpt_type_legs
+                             ? _("The names in “%s” do not fit, so it was read as the legs %s.")
+                             : _("The names in “%s” do not fit, so it was read as the sides %s."),
+                         typed, read);
+}
+
 char *idpt_scene_note_reading(const IdptScene *scene, const GArray *assignments)
 {
+  GString *notes = g_string_new(NULL);
   for (unsigned i = 0; i < assignments->len; i++) {
     const IdptAssignment *given = &g_array_index(assignments, IdptAssignment, i);
-    g_autofree char *tidy = idpt_number_tidy(given->text);
-    if (given->option->type != &idpt_type_view ||
-        !g_regex_match_simple("(?<![\\d.])[1-9]\\d{0,2}\\.\\d{3}\\s*([:,]|$)", tidy, 0, 0))
-      continue;
-    g_autofree char *view = idpt_scene_get(scene, given->option);
-    /* Translators: %s is a view, such as "0:100125,0:200". */
-    return g_strdup_printf(_("The view was read as %s, with the point grouping digits. For a "
-                             "fraction, add a fourth decimal."),
-                           view);
+    g_autofree char *note = given->option->type == &idpt_type_view ? note_view(scene, given)
+                            : takes_sides(given->option)           ? note_names(given)
+                                                                   : NULL;
+    if (note != NULL)
+      g_string_append_printf(notes, "%s%s", notes->len > 0 ? "\n" : "", note);
   }
-  return NULL;
+  return g_string_free(notes, notes->len == 0);
 }
 
 void idpt_scene_bound_by_view(IdptScene *scene, double aspect)

@@ -40,7 +40,7 @@ typedef struct {
  * cleared. */
 const IdptAssignment *idpt_scene_assign(IdptScene *scene, const GArray *assignments,
                                         GError **error);
-/* A translated note on how one of the assignments was read, if it has two meanings; else NULL. */
+/* A translated line on how each assignment with two meanings was read; NULL if there is none. */
 char *idpt_scene_note_reading(const IdptScene *scene, const GArray *assignments);
 /* Bounds the query by a little more than the view shows, in a picture whose longer side is so many
  * times its shorter. */

@@ -6,7 +6,6 @@
 #define LEAST_A 22.0
 #define LEAST_B 50.0
 #define LEAST_HEIGHT 100.0
-#define LABEL_GAP 4.0
 #define RIGHT_ANGLE 9.0    /* the side of its square */
 #define UNKNOWN_ANGLE 21.0 /* the radius of its arc */
 
@@ -34,22 +33,13 @@ static Axes get_axes(const Triangle *triangle)
   return (Axes){flipped ? (IdptVec){-right.x, -right.y} : right, up};
 }
 
-/* Upright, and just clear of the side that has this middle and this unit normal. */
 static void label_side(IdptDrawing *drawing, bool lettered, IdptTerm side, IdptVec middle,
                        IdptVec outward)
 {
   const IdptText *text = lettered
                              ? idpt_term_text(drawing, side)
                              : idpt_sketch_text(drawing->sketch, "%s", drawing->values->text[side]);
-  /* Beside a slanted side, it is the label's corner that faces the middle. */
-  const IdptVec half = {text->size.width / 2, text->size.height / 2};
-  const IdptVec offset = {half.x * CLAMP(2 * outward.x, -1, 1),
-                          half.y * CLAMP(2 * outward.y, -1, 1)};
-  const double overlap =
-      (half.x - fabs(offset.x)) * fabs(outward.x) + (half.y - fabs(offset.y)) * fabs(outward.y);
-  const IdptVec centre =
-      idpt_vec_move(idpt_vec_move(middle, offset, 1), outward, overlap + LABEL_GAP);
-  idpt_sketch_add_label(drawing->sketch, text, IDPT_INK_TEXT, centre, 0.5);
+  idpt_side_add_label(drawing->sketch, text, middle, outward);
 }
 
 /* The corner is drawn square whatever the sides are, so the picture gives nothing away. */

@@ -302,6 +302,10 @@ static char *print_to_file(Rig *rig, GtkPageRange *pages)
   g_autoptr(GtkPrintSettings) settings = gtk_print_settings_new();
   gtk_print_settings_set(settings, GTK_PRINT_SETTINGS_OUTPUT_URI, uri);
   gtk_print_settings_set_printer(settings, "Print to File");
+  /* Every job asks for a class's copies, and none may inherit them. */
+  g_autoptr(GtkPrintSettings) offered = gtk_print_unix_dialog_get_settings(dialog);
+  g_assert_cmpint(gtk_print_settings_get_n_copies(offered), ==, 1);
+  gtk_print_settings_set_n_copies(settings, 30);
   if (pages != NULL) {
     gtk_print_settings_set_print_pages(settings, GTK_PRINT_PAGES_RANGES);
     gtk_print_settings_set_page_ranges(settings, pages, 1);

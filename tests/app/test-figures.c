@@ -3,6 +3,7 @@
 
 #include "app/explain/derivation-pane.h"
 #include "app/explain/figure-view.h"
+#include "app/state/state-lesson.h"
 #include "figure/construction.h"
 
 static IdptFigureView *show(Rig *rig, const char *figure)
@@ -75,12 +76,12 @@ static void test_keys(Rig *rig)
 
 static void test_grid(Rig *rig)
 {
-  g_object_set(rig->state, "legs", "2, 2", NULL);
+  g_object_set(rig->state, "legs", "2, 8", NULL);
   IdptFigureView *view = show(rig, "grid");
   const IdptVec top = find_part(view, IDPT_PART_PAPER, NULL);
-  const double unit = (find_part(view, IDPT_PART_FOOT, NULL).y - top.y) / 2;
+  const double unit = (find_part(view, IDPT_PART_FOOT, NULL).y - top.y) / 8;
   rig_point_at(view, top.x, top.y);
-  rig_drag(1, (int)round(6 * unit), (int)round(-4 * unit));
+  rig_drag(1, (int)round(6 * unit), (int)round(2 * unit));
   assert_option(rig, "legs", "8, 6");
   rig_assert_selected(rig, "(6, 8, 10)");
 
@@ -104,6 +105,70 @@ static void test_grid(Rig *rig)
   assert_option(rig, "hits", "");
   rig_keys("alt+Down");
   assert_option(rig, "legs", "");
+}
+
+static void test_start_is_no_find(Rig *rig)
+{
+  g_object_set(rig->state, "select", "28, 45, 53", NULL);
+  IdptFigureView *view = show(rig, "grid");
+  const IdptVec top = find_part(view, IDPT_PART_PAPER, NULL);
+  const double unit = (find_part(view, IDPT_PART_FOOT, NULL).y - top.y) / 45;
+  rig_point_at(view, top.x, top.y);
+  rig_drag(1, 0, (int)round(4 * unit));
+  assert_option(rig, "legs", "28, 41");
+  assert_option(rig, "hits", "");
+}
+
+static void test_other_legs_hide_the_selection(Rig *rig)
+{
+  g_object_set(rig->state, "select", "3, 4, 5", "explanation", "derivation", NULL);
+  g_object_set(rig->state, "legs", "2, 3", NULL);
+  show(rig, "grid");
+  GtkWidget *derivation = rig_find_type(rig->window, IDPT_TYPE_DERIVATION_PANE);
+  g_assert_true(rig_shows(derivation, "is not whole"));
+  g_assert_false(rig_shows(derivation, "25"));
+  g_assert_false(g_action_group_get_action_enabled(G_ACTION_GROUP(rig->window), "next-step"));
+
+  g_object_set(rig->state, "legs", "4, 3", NULL);
+  RIG_AWAIT(rig_shows(derivation, "25"));
+  g_assert_true(g_action_group_get_action_enabled(G_ACTION_GROUP(rig->window), "next-step"));
+}
+
+static void test_typed_legs(Rig *rig)
+{
+  show(rig, "plain");
+  GtkWidget *field = rig_find_id(rig->window, "legs");
+  rig_fill(field, "4,7");
+  rig_keys("Return");
+  assert_option(rig, "legs", "4, 7");
+  rig_fill(field, "4");
+  rig_keys("Return");
+  RIG_AWAIT(rig_shows(rig->window, "The legs are two numbers"));
+  assert_option(rig, "legs", "4, 7");
+  rig_fill(field, "15 8");
+  rig_keys("Tab");
+  rig_assert_selected(rig, "(8, 15, 17)");
+  g_object_set(rig->state, "hide", "a", NULL);
+  g_assert_cmpstr(gtk_editable_get_text(GTK_EDITABLE(field)), ==, "");
+}
+
+static void test_finds_outlast_a_stop(Rig *rig)
+{
+  rig_activate(rig, "open-lesson::grid");
+  assert_option(rig, "legs", "2, 3");
+  g_autoptr(IdptLegs) found = idpt_legs_parse("12, 5", NULL);
+  idpt_figure_view_set_legs(show(rig, "grid"), found);
+  rig_activate(rig, "stop::2");
+  assert_option(rig, "hits", "");
+  rig_activate(rig, "stop::3");
+  assert_option(rig, "hits", "(3, 4, 5), (5, 12, 13)");
+  rig_activate(rig, "stop::1");
+  assert_option(rig, "hits", "(5, 12, 13)");
+  g_assert_false(idpt_state_is_modified(rig->state));
+
+  rig_click(rig_find_text(rig->window, "Clear the marks"));
+  rig_activate(rig, "stop::3");
+  assert_option(rig, "hits", "(3, 4, 5)");
 }
 
 static void test_grid_presented(Rig *rig)
@@ -186,6 +251,10 @@ int main(int argc, char **argv)
   rig_add("/figures/chooser", test_chooser);
   rig_add("/figures/keys", test_keys);
   rig_add("/figures/grid", test_grid);
+  rig_add("/figures/start-is-no-find", test_start_is_no_find);
+  rig_add("/figures/other-legs-hide-the-selection", test_other_legs_hide_the_selection);
+  rig_add("/figures/typed-legs", test_typed_legs);
+  rig_add("/figures/finds-outlast-a-stop", test_finds_outlast_a_stop);
   rig_add("/figures/grid-presented", test_grid_presented);
   rig_add("/figures/oblique", test_oblique);
   rig_add("/figures/steps-return", test_steps_return);

@@ -328,6 +328,9 @@ static void test_legs_need_no_sides(void)
   assert_prints("idpt draw --figure grid --legs 2,3 -o x.svg;"
                 "idpt draw 20 21 29 --figure grid --legs 2,3 -o y.svg; cmp x.svg y.svg",
                 "");
+  assert_prints("idpt draw --figure plain --legs 4,7 -o p.pdf", "");
+  g_autofree char *plain = read_page_text("p.pdf", 0);
+  assert_contains(plain, "65");
   assert_says("idpt draw --figure grid -o z.png", 2, "three sides");
   assert_says("idpt draw --legs 2,3 -o z.png", 2, "three sides");
 }

@@ -69,6 +69,25 @@ static void test_named_sides(void)
   assert_says("idpt explain a=5 b=3 c=4 | cmp - plain", 0, "must be the longest side");
 }
 
+/* Release 1.1.0 ignored the names in these options. */
+static void test_misnamed_sides(void)
+{
+  static const char *const cases[][4] = {
+      {"draw --figure grid --legs", "c=5 a=3", "5,3", "as the legs 5, 3."},
+      {"draw --figure grid --legs", "a=5 a=3", "5,3", "as the legs 5, 3."},
+      {"plot --c-max 30 --select", "a=5 b=3 c=4", "3,4,5", "as the sides (3, 4, 5)."},
+      {"plot --c-max 30 --mark", "a=13 b=5 c=12", "5,12,13", "as the sides (5, 12, 13)."},
+  };
+  for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+    g_autofree char *line =
+        g_strdup_printf("idpt %s '%s' -o a.svg && idpt %s %s -o b.svg && cmp a.svg b.svg",
+                        cases[i][0], cases[i][1], cases[i][0], cases[i][2]);
+    assert_says(line, 0, cases[i][3]);
+  }
+  assert_prints("idpt plot --c-max 30 --select 'a=3 b=4 c=5' -o a.svg 2>&1", "");
+  assert_says("idpt plot --c-max 30 --mark 'a=6 b=3 c=4' -o a.svg", 2, "longest side");
+}
+
 /* The bound that lets the window show such a stop is no part of its query. */
 static void test_stop_without_query(void)
 {
@@ -113,5 +132,6 @@ int main(int argc, char **argv)
   add_scratch_test("/typed/stop-without-query", test_stop_without_query);
   add_scratch_test("/typed/slips", test_slips);
   add_scratch_test("/typed/stops", test_stops);
+  add_scratch_test("/typed/misnamed-sides", test_misnamed_sides);
   return g_test_run();
 }

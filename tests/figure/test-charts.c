@@ -250,14 +250,30 @@ static void test_grid(void)
 {
   g_autoptr(IdptLegs) root = idpt_legs_parse("1, 200", NULL), whole = idpt_legs_parse("12 5", NULL);
   assert_reads(sample_of(3, 4, 5), (IdptFigureOptions){.kind = IDPT_FIGURE_GRID, .legs = root},
-               "= √40001 = 200.00…;|a = 1|;|b = 200|;A square is 10 wide");
+               "= √40001 = 200.00…;|1|;|200|;A square is 10 wide");
   assert_reads(sample_of(3, 4, 5), (IdptFigureOptions){.kind = IDPT_FIGURE_GRID, .legs = whole},
-               "√12² + 5² = √169 = 13|;|b = 12|;|c = 13|");
+               "√12² + 5² = √169 = 13|;|12|5|c = 13|");
+  g_autoptr(IdptLegs) equal = idpt_legs_parse("6 6", NULL);
+  assert_reads(sample_of(3, 4, 5), (IdptFigureOptions){.kind = IDPT_FIGURE_GRID, .legs = equal},
+               "= √72 = 6√2 = 8.48…|;|c = 6√2|");
   assert_reads(sample_of(600000000, 800000000, 1000000000),
                (IdptFigureOptions){.kind = IDPT_FIGURE_GRID}, "A square is 5 × 10⁷ wide");
   g_autoptr(GError) error = NULL;
   g_assert_null(idpt_legs_parse("3 4 5", &error));
   assert_contains(error->message, "two numbers");
+}
+
+static void test_small_triangle_on_grid(void)
+{
+  g_autoptr(IdptLegs) legs = idpt_legs_parse("2 3", NULL);
+  g_autoptr(IdptBigTriangle) selected = sample_of(3, 4, 5);
+  g_auto(Chart) chart = build(selected, (IdptFigureOptions){IDPT_FIGURE_GRID, .legs = legs}, roomy);
+  const IdptVec origin = g_array_index(chart.parts, IdptFigurePart, 0).outline.points[0];
+  const IdptVec foot = g_array_index(chart.parts, IdptFigurePart, 1).outline.points[0];
+  g_assert_cmpfloat(foot.x - origin.x, >, 100);
+  /* The last label is c's, which belongs on the hypotenuse's side of the upright leg. */
+  const GArray *labels = chart.sketch->labels;
+  g_assert_cmpfloat(g_array_index(labels, IdptLabel, labels->len - 1).centre.x, <, foot.x);
 }
 
 /* Clears the ink that is connected to this pixel, and returns the columns that it spans. */
@@ -352,6 +368,7 @@ int main(int argc, char **argv)
   g_test_add_func("/charts/ancestors", test_ancestors);
   g_test_add_func("/charts/circle", test_circle);
   g_test_add_func("/charts/grid", test_grid);
+  g_test_add_func("/charts/small-triangle-on-grid", test_small_triangle_on_grid);
   g_test_add_func("/charts/radical", test_radical);
   g_test_add_func("/charts/snap", test_snap);
   g_test_add_func("/charts/oblique", test_oblique);

@@ -169,10 +169,59 @@ static void test_words_keep_secrets(void)
   }
 }
 
+static void test_plain(void)
+{
+  static const struct {
+    const char *legs;
+    IdptHidden hidden;
+    const char *sides;
+  } cases[] = {
+      {"4, 7", 0, "a = 4, b = 7 and c = √65."},
+      {"7, 4", IDPT_HIDE_A, "a = ?, b = 7 and c = √65."},
+      {"6, 6", 0, "c = 6√2."},
+      {"1, 7", 0, "c = 5√2."},
+      {"12, 5", 0, "c = 13."},
+      {"6, 6", IDPT_HIDE_C, "c = ?."},
+      {"1e12, 7e12", 0, "c = 5000000000000√2."},
+  };
+  g_autoptr(IdptBigTriangle) selected = sample_of(4, 5, 6);
+  for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+    g_autoptr(IdptLegs) legs = idpt_legs_parse(cases[i].legs, NULL);
+    g_autofree char *words = idpt_figure_describe(
+        selected, &(IdptFigureOptions){IDPT_FIGURE_PLAIN, .hidden = cases[i].hidden, .legs = legs});
+    assert_contains(words, cases[i].sides);
+  }
+}
+
+/* Its first side runs across, and its second up. */
+static void test_plain_fits(void)
+{
+  static const struct {
+    const char *legs;
+    double across_by_up; /* 0 for a needle, which is not to scale */
+  } cases[] = {{"4, 7", 4.0 / 7}, {"7, 4", 7.0 / 4}, {"1, 1", 1},      {"20, 3", 20.0 / 3},
+               {"1, 1000", 0},    {"1000, 1", 0},    {"1e9000, 7", 0}, {"1e50, 2e50", 0.5}};
+  g_autoptr(IdptBigTriangle) selected = sample_of(3, 4, 5);
+  g_autoptr(cairo_surface_t) image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, 600, 300);
+  g_autoptr(cairo_t) cr = cairo_create(image);
+  for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+    g_autoptr(IdptLegs) legs = idpt_legs_parse(cases[i].legs, NULL);
+    g_autoptr(GArray) parts = idpt_figure_parts_new();
+    idpt_figure_draw(cr, selected, &(IdptFigureOptions){IDPT_FIGURE_PLAIN, .legs = legs},
+                     &(IdptStyle){.scale = 1}, 600, 300, parts);
+    const IdptVec *ends = g_array_index(parts, IdptFigurePart, 2).outline.points;
+    const double across = ends[0].x - ends[1].x, up = ends[0].y - ends[1].y;
+    g_assert_true(ends[1].x > 0 && ends[1].y > 0 && ends[0].x < 600 && ends[0].y < 300);
+    g_assert_cmpfloat(fmax(across, up), >, 150);
+    if (cases[i].across_by_up != 0)
+      g_assert_cmpfloat_with_epsilon(across / up, cases[i].across_by_up, 1e-6);
+  }
+}
+
 static void test_names(void)
 {
-  static const char *const names[] = {"1",       "2",    "squares", "strips",
-                                      "lattice", "tree", "circle",  "grid"};
+  static const char *const names[] = {"plain",   "1",    "2",      "squares", "strips",
+                                      "lattice", "tree", "circle", "grid"};
   for (IdptFigureKind kind = 0; kind < G_N_ELEMENTS(names); kind++)
     g_assert_cmpstr(idpt_figure_kind_name(kind), ==, names[kind]);
   for (IdptFigureKind kind = 0; kind < IDPT_N_FIGURES; kind++)
@@ -194,5 +243,7 @@ int main(int argc, char **argv)
   g_test_add_func("/figure/words-keep-secrets", test_words_keep_secrets);
   g_test_add_func("/figure/equations-stay-whole", test_equations_stay_whole);
   g_test_add_func("/figure/names", test_names);
+  g_test_add_func("/figure/plain", test_plain);
+  g_test_add_func("/figure/plain-fits", test_plain_fits);
   return g_test_run();
 }

@@ -232,6 +232,25 @@ static void test_image_is_black_on_white(void)
   g_assert_cmpuint(n_grey, ==, 0);
 }
 
+/* After one turn anticlockwise, the top left corner of a page lies at the bottom left. */
+static void test_turned_pages(void)
+{
+  static const int corners[4][2] = {{0, 0}, {0, 2}, {2, 1}, {1, 0}};
+  for (unsigned turns = 0; turns < 4; turns++) {
+    g_autoptr(cairo_surface_t) image =
+        cairo_image_surface_create(CAIRO_FORMAT_A8, turns % 2 ? 2 : 3, turns % 2 ? 3 : 2);
+    g_autoptr(IdptPages) pages =
+        idpt_pages_new(image, (IdptSize){3, 2}, (IdptRect){0, 0, 3, 2}, NULL);
+    idpt_pages_set_turns(pages, turns);
+    g_autoptr(cairo_t) cr = idpt_pages_add(pages);
+    cairo_rectangle(cr, 0, 0, 1, 1);
+    cairo_fill(cr);
+    cairo_surface_flush(image);
+    const int at = corners[turns][1] * cairo_image_surface_get_stride(image) + corners[turns][0];
+    g_assert_cmpuint(cairo_image_surface_get_data(image)[at], ==, 255);
+  }
+}
+
 static void test_refusals(void)
 {
   IdptWorksheetOptions cases[8];
@@ -272,6 +291,7 @@ int main(int argc, char **argv)
   g_test_add_func("/worksheet/turned-sides-have-no-letters", test_turned_sides_have_no_letters);
   g_test_add_func("/worksheet/text-stays-text", test_text_stays_text);
   g_test_add_func("/worksheet/image-is-black-on-white", test_image_is_black_on_white);
+  g_test_add_func("/worksheet/turned-pages", test_turned_pages);
   g_test_add_func("/worksheet/refusals", test_refusals);
   return g_test_run();
 }

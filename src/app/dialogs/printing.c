@@ -25,6 +25,7 @@ typedef struct {
   /* For the worker, which fills the file. */
   IdptSize paper;
   IdptRect area;
+  unsigned turns; /* see idpt_pages_set_turns() */
   GArray *wanted;
   int file;
 } Printing;
@@ -69,10 +70,13 @@ static bool write_file(Printing *printing, const GString *bytes, IdptJob *job, G
 static bool run_draw(void *data, IdptJob *job, GError **error)
 {
   Printing *printing = data;
+  const IdptSize paper = printing->paper;
+  const IdptSize sheet = printing->turns % 2 ? (IdptSize){paper.height, paper.width} : paper;
   g_autoptr(IdptVectorFile) vector = idpt_vector_file_new(
-      &(IdptImageOptions){.format = IDPT_IMAGE_PDF}, printing->paper.width, printing->paper.height);
+      &(IdptImageOptions){.format = IDPT_IMAGE_PDF}, sheet.width, sheet.height);
   g_autoptr(IdptPages) pages =
       idpt_pages_new(vector->surface, printing->paper, printing->area, printing->wanted);
+  idpt_pages_set_turns(pages, printing->turns);
   if (!printing->printable->draw(printing->data, pages, job, error))
     return false;
   if (idpt_pages_finish(pages) == 0)
@@ -123,6 +127,16 @@ static GArray *find_wanted(GtkPrintJob *job)
   return wanted;
 }
 
+/* A real printer takes its sheets upright, and asks the program to turn the pages onto them. */
+static unsigned count_turns(GtkPrintJob *job, GtkPageSetup *setup)
+{
+  static const unsigned turns[] = {[GTK_PAGE_ORIENTATION_PORTRAIT] = 0,
+                                   [GTK_PAGE_ORIENTATION_LANDSCAPE] = 1,
+                                   [GTK_PAGE_ORIENTATION_REVERSE_PORTRAIT] = 2,
+                                   [GTK_PAGE_ORIENTATION_REVERSE_LANDSCAPE] = 3};
+  return gtk_print_job_get_rotate(job) ? turns[gtk_page_setup_get_orientation(setup)] : 0;
+}
+
 static void start(Printing *printing, GtkPrintUnixDialog *dialog)
 {
   static const IdptWork work = {N_("Printing"), run_draw, draw_done, release_printing};
@@ -134,6 +148,7 @@ static void start(Printing *printing, GtkPrintUnixDialog *dialog)
   printing->job = gtk_print_job_new(
       printing->name, gtk_print_unix_dialog_get_selected_printer(dialog), last_settings, setup);
   printing->wanted = find_wanted(printing->job);
+  printing->turns = count_turns(printing->job, setup);
   printing->paper = (IdptSize){gtk_page_setup_get_paper_width(setup, GTK_UNIT_POINTS),
                                gtk_page_setup_get_paper_height(setup, GTK_UNIT_POINTS)};
   printing->area = (IdptRect){gtk_page_setup_get_left_margin(setup, GTK_UNIT_POINTS),
@@ -175,7 +190,10 @@ void idpt_print(GtkWindow *parent, IdptState *state, const char *name,
       "manual-capabilities", GTK_PRINT_CAPABILITY_GENERATE_PDF, NULL);
   let_scroll(GTK_DIALOG(dialog));
   if (last_settings != NULL) {
+    /* Which pages, and how many copies, were choices for the last job only. */
     gtk_print_settings_set_print_pages(last_settings, GTK_PRINT_PAGES_ALL);
+    gtk_print_settings_set_page_set(last_settings, GTK_PAGE_SET_ALL);
+    gtk_print_settings_set_n_copies(last_settings, 1);
     gtk_print_unix_dialog_set_settings(dialog, last_settings);
     gtk_print_unix_dialog_set_page_setup(dialog, last_setup);
   }

@@ -133,9 +133,10 @@ static void changed(IdptPane *pane, IdptChange changes)
 {
   static const IdptWork work = {NULL, run_derive, derive_done, release_working};
   IdptDerivationPane *self = IDPT_DERIVATION_PANE(pane);
-  IdptBigTriangle *selected = idpt_pane_get_scene(IDPT_PANE(self))->selected;
-  if (!(changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_STYLE)))
+  const IdptScene *scene = idpt_pane_get_scene(IDPT_PANE(self));
+  if (!(changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_STYLE | IDPT_CHANGE_FIGURE)))
     return;
+  g_autoptr(IdptBigTriangle) selected = idpt_figure_get_triangle(scene->selected, &scene->figure);
   if (!(changes & IDPT_CHANGE_STYLE) && !idpt_worker_is_busy(&self->worker) &&
       self->shown != NULL && idpt_big_triangle_equal(selected, self->shown->triangle))
     return;
@@ -143,6 +144,13 @@ static void changed(IdptPane *pane, IdptChange changes)
   idpt_worker_cancel(&self->worker);
   if (selected == NULL) {
     show_working(self, NULL);
+    if (idpt_figure_has_own_legs(&scene->figure))
+      gtk_grid_attach(
+          self->lines,
+          g_object_new(GTK_TYPE_LABEL, "label",
+                       _("The figure’s hypotenuse is not whole, so it has no d, m and n."), "wrap",
+                       TRUE, "xalign", 0.0, NULL),
+          0, 0, 3, 1);
     return;
   }
   Working *working = g_rc_box_new0(Working);

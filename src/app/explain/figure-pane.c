@@ -9,6 +9,9 @@
 struct _IdptFigurePane {
   IdptPane parent;
   GtkDropDown *kind;
+  GtkEditable *legs;
+  char *shown_legs; /* what that field holds until the user types in it */
+  IdptFigureView *view;
   GtkWidget *outside, *widen, *steps;
   GtkLabel *outside_hint, *outside_text, *step_number, *step_text;
 };
@@ -53,6 +56,7 @@ static void show_offer(IdptFigurePane *self)
   const IdptScene *scene = idpt_pane_get_scene(IDPT_PANE(self));
   const bool outside = scene->selected != NULL && scene->selected->kind != IDPT_KIND_NONE &&
                        scene->figure.kind != IDPT_FIGURE_GRID &&
+                       !idpt_figure_has_own_legs(&scene->figure) &&
                        !idpt_state_selection_matches(idpt_pane_get_state(IDPT_PANE(self)));
   gtk_widget_set_visible(self->outside, outside);
   gtk_widget_set_visible(GTK_WIDGET(self->outside_hint), outside);
@@ -68,6 +72,37 @@ static void show_offer(IdptFigurePane *self)
   gtk_label_set_text(self->outside_text, sentence);
   gtk_label_set_text(self->outside_hint,
                      can_widen ? _("Outside the query") : _("Too large to plot"));
+}
+
+/* The field is empty while the figure has the selection's legs, or a leg is hidden. */
+static void show_legs(IdptFigurePane *self)
+{
+  const IdptFigureOptions *figure = &idpt_pane_get_scene(IDPT_PANE(self))->figure;
+  const bool shows = figure->legs != NULL && !(figure->hidden & (IDPT_HIDE_A | IDPT_HIDE_B));
+  g_free(self->shown_legs);
+  self->shown_legs = shows ? idpt_legs_format(figure->legs) : g_strdup("");
+  if (!g_str_equal(gtk_editable_get_text(self->legs), self->shown_legs))
+    gtk_editable_set_text(self->legs, self->shown_legs);
+  idpt_widget_set_class(self->legs, "error", false);
+  gtk_widget_set_visible(GTK_WIDGET(self->legs), idpt_figure_kind_takes_legs(figure->kind));
+}
+
+/* On Enter, and on leaving the field. */
+static void on_legs_typed(IdptFigurePane *self)
+{
+  const char *text = gtk_editable_get_text(self->legs);
+  if (self->shown_legs == NULL || g_str_equal(text, self->shown_legs))
+    return;
+  IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
+  g_autoptr(GError) error = NULL;
+  g_autoptr(IdptLegs) legs = *text != '\0' ? idpt_legs_parse(text, &error) : NULL;
+  idpt_widget_set_class(self->legs, "error", error != NULL);
+  if (error != NULL)
+    idpt_state_tell(state, error->message);
+  else if (legs != NULL)
+    idpt_figure_view_set_legs(self->view, legs);
+  else
+    g_object_set(state, "legs", "", NULL);
 }
 
 /* While the next selection is fetched the last step stays, as its figure does. */
@@ -93,21 +128,31 @@ static void show_step(IdptFigurePane *self)
 static void changed(IdptPane *pane, IdptChange changes)
 {
   IdptFigurePane *self = IDPT_FIGURE_PANE(pane);
-  if (changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_FIGURE))
+  if (changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_FIGURE)) {
     show_offer(self);
+    show_legs(self);
+  }
   if (changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_FIGURE | IDPT_CHANGE_SUMMARY))
     show_step(self);
 }
 
+static void dispose(GObject *object)
+{
+  g_clear_pointer(&IDPT_FIGURE_PANE(object)->shown_legs, g_free);
+  G_OBJECT_CLASS(idpt_figure_pane_parent_class)->dispose(object);
+}
+
 static void idpt_figure_pane_class_init(IdptFigurePaneClass *class)
 {
+  G_OBJECT_CLASS(class)->dispose = dispose;
   IDPT_PANE_CLASS(class)->bind = bind;
   IDPT_PANE_CLASS(class)->changed = changed;
   g_type_ensure(IDPT_TYPE_FIGURE_VIEW);
-  IDPT_SET_TEMPLATE(class, IdptFigurePane, "figure-pane", IDPT_CHILD(kind), IDPT_CHILD(outside),
-                    IDPT_CHILD(outside_hint), IDPT_CHILD(outside_text), IDPT_CHILD(widen),
-                    IDPT_CHILD(steps), IDPT_CHILD(step_number), IDPT_CHILD(step_text),
-                    IDPT_HANDLER(on_widen), IDPT_HANDLER(on_key), IDPT_HANDLER(place_hint));
+  IDPT_SET_TEMPLATE(class, IdptFigurePane, "figure-pane", IDPT_CHILD(kind), IDPT_CHILD(legs),
+                    IDPT_CHILD(view), IDPT_CHILD(outside), IDPT_CHILD(outside_hint),
+                    IDPT_CHILD(outside_text), IDPT_CHILD(widen), IDPT_CHILD(steps),
+                    IDPT_CHILD(step_number), IDPT_CHILD(step_text), IDPT_HANDLER(on_widen),
+                    IDPT_HANDLER(on_legs_typed), IDPT_HANDLER(on_key), IDPT_HANDLER(place_hint));
 }
 
 static void idpt_figure_pane_init(IdptFigurePane *self)

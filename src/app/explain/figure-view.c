@@ -4,6 +4,7 @@
 
 #include "app/widgets.h"
 #include "figure/chart/squared-paper.h"
+#include "figure/hits.h"
 #include "figure/note.h"
 #include "plot/model/palette.h"
 #include "render/text.h"
@@ -29,8 +30,9 @@ struct _IdptFigureView {
   const IdptFigurePart *pointed; /* by the pointer or the arrow keys; or NULL */
   IdptVec pointer;               /* where the pointer last was */
 
-  IdptLegs *held; /* while a corner of the grid is dragged: see IdptFigureOptions */
-  bool sideways;  /* the dragged corner is the right angle, which moves only across */
+  IdptLegs *held;  /* while a corner of the grid is dragged: see IdptFigureOptions */
+  IdptLegs *start; /* the legs from which that drag began */
+  bool sideways;   /* the dragged corner is the right angle, which moves only across */
   GtkWidget *clear;
 };
 
@@ -176,9 +178,8 @@ static void changed(IdptPane *pane, IdptChange changes)
 static void add_hit(IdptState *state, const IdptBigTriangle *triangle)
 {
   const GPtrArray *hits = idpt_state_get_scene(state)->figure.hits;
-  for (unsigned i = 0; hits != NULL && i < hits->len; i++)
-    if (idpt_big_triangle_equal(hits->pdata[i], triangle))
-      return;
+  if (idpt_hits_contain(hits, triangle))
+    return;
   g_autofree char *old = NULL, *sides = idpt_big_triangle_format(triangle, SIZE_MAX);
   g_object_get(state, "hits", &old, NULL);
   g_autofree char *text = g_strconcat(old, hits != NULL ? ", " : "", sides, NULL);
@@ -193,15 +194,24 @@ static IdptLegs *get_legs(IdptFigureView *self)
   return idpt_grid_get_legs(self->shown, &idpt_pane_get_scene(IDPT_PANE(self))->figure);
 }
 
+/* The triangle that a drag or a key starts from was not found by it. */
+static bool is_find(IdptFigureView *self, const IdptLegs *legs)
+{
+  if (!shows_grid(self))
+    return false;
+  g_autoptr(IdptLegs) start = self->start != NULL ? idpt_legs_ref(self->start) : get_legs(self);
+  return !idpt_legs_equal(legs, start);
+}
+
 /* The legs are set last: selecting drops them, and would turn the shorter one across. */
-static void set_legs(IdptFigureView *self, const IdptLegs *legs)
+void idpt_figure_view_set_legs(IdptFigureView *self, const IdptLegs *legs)
 {
   IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
   g_autoptr(IdptBigTriangle) hit = idpt_legs_to_triangle(legs);
-  if (hit != NULL) {
+  if (hit != NULL && is_find(self, legs))
     add_hit(state, hit);
+  if (hit != NULL)
     idpt_state_select(state, hit);
-  }
   g_autofree char *text = idpt_legs_format(legs);
   g_object_set(state, "legs", text, NULL);
 }
@@ -273,8 +283,8 @@ static void drag_to(IdptFigureView *self, IdptVec position, bool even_if_unmoved
   g_autoptr(IdptLegs) old = get_legs(self),
                       snapped = idpt_squared_paper_snap(&options, &style, self->size, position);
   g_autoptr(IdptLegs) legs = idpt_legs_new(snapped->across, self->sideways ? old->up : snapped->up);
-  if (even_if_unmoved || mpz_cmp(legs->across, old->across) != 0 || mpz_cmp(legs->up, old->up) != 0)
-    set_legs(self, legs);
+  if (even_if_unmoved || !idpt_legs_equal(legs, old))
+    idpt_figure_view_set_legs(self, legs);
 }
 
 static void on_drag_begin(IdptFigureView *self, double x, double y, GtkGesture *gesture)
@@ -283,6 +293,7 @@ static void on_drag_begin(IdptFigureView *self, double x, double y, GtkGesture *
   if (is_draggable(part)) {
     gtk_gesture_set_state(gesture, GTK_EVENT_SEQUENCE_CLAIMED);
     self->sideways = part->role == IDPT_PART_FOOT;
+    self->start = get_legs(self);
     self->held = idpt_grid_get_reach(self->shown, &idpt_pane_get_scene(IDPT_PANE(self))->figure);
     drag_to(self, (IdptVec){x, y}, true);
   }
@@ -301,6 +312,7 @@ static void on_drag_end(IdptFigureView *self)
   if (self->held != NULL)
     invalidate(self);
   g_clear_pointer(&self->held, idpt_legs_unref);
+  g_clear_pointer(&self->start, idpt_legs_unref);
 }
 
 bool idpt_figure_view_takes_arrows(GtkWidget *widget)
@@ -317,7 +329,7 @@ static void move(IdptFigureView *self, int right, int up)
 {
   if (shows_grid(self)) {
     g_autoptr(IdptLegs) old = get_legs(self), legs = idpt_legs_new_moved(old, right, up);
-    set_legs(self, legs);
+    idpt_figure_view_set_legs(self, legs);
     return;
   }
   const GArray *parts = idpt_figure_view_get_parts(self);
@@ -364,6 +376,7 @@ static void finalize(GObject *object)
   g_clear_pointer(&self->shown, idpt_big_triangle_unref);
   g_clear_pointer(&self->picture, gsk_render_node_unref);
   g_clear_pointer(&self->held, idpt_legs_unref);
+  g_clear_pointer(&self->start, idpt_legs_unref);
   g_array_unref(self->parts);
   G_OBJECT_CLASS(idpt_figure_view_parent_class)->finalize(object);
 }

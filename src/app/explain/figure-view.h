@@ -13,3 +13,5 @@ const GArray *idpt_figure_view_get_parts(IdptFigureView *self);
 const IdptFigurePart *idpt_figure_view_get_pointed(IdptFigureView *self);
 /* Whether the widget is a figure in which the arrow keys move something. It may be NULL. */
 bool idpt_figure_view_takes_arrows(GtkWidget *widget);
+/* Gives the figure these legs. If c is whole, that triangle is selected, and marked on the grid. */
+void idpt_figure_view_set_legs(IdptFigureView *self, const IdptLegs *legs);

@@ -1,6 +1,7 @@
 #include "app/state/state-lesson.h"
 
 #include "app/state/state-edit.h"
+#include "figure/hits.h"
 
 static const IdptLessonPlace *place_of(IdptState *self)
 {
@@ -25,14 +26,44 @@ static void change_place(IdptState *self, IdptLessonPlace place, const void *sou
   idpt_state_set_place(self, place, NULL, NULL);
 }
 
+/* What the class has found on the grid stays marked on the grid of every stop. It is no part of
+ * the lesson, and lasts as long as the document is open. */
+#define FINDS_KEY "idpt-grid-finds"
+
+static void keep_finds(IdptState *self)
+{
+  const IdptLessonPlace *place = place_of(self);
+  const IdptFigureOptions *given = &idpt_lesson_get_stop(place->lesson, place->stop)->scene.figure;
+  const GPtrArray *shown = idpt_state_get_scene(self)->figure.hits;
+  const GPtrArray *earlier = g_object_get_data(G_OBJECT(place->document), FINDS_KEY);
+  GPtrArray *finds = idpt_hits_list_finds(shown, given->hits, earlier);
+  /* Any other stop was not shown the earlier finds, so they cannot have been cleared there. */
+  if (given->kind != IDPT_FIGURE_GRID) {
+    g_autoptr(GPtrArray) later = finds;
+    finds = idpt_hits_join(earlier, later);
+  }
+  g_object_set_data_full(G_OBJECT(place->document), FINDS_KEY, finds,
+                         finds != NULL ? (GDestroyNotify)g_ptr_array_unref : NULL);
+}
+
+static IdptScene get_scene_with_finds(IdptLessonPlace place)
+{
+  IdptScene scene = idpt_scene_copy(&idpt_lesson_get_stop(place.lesson, place.stop)->scene);
+  if (scene.figure.kind == IDPT_FIGURE_GRID) {
+    g_autoptr(GPtrArray) given = scene.figure.hits;
+    scene.figure.hits =
+        idpt_hits_join(given, g_object_get_data(G_OBJECT(place.document), FINDS_KEY));
+  }
+  return scene;
+}
+
 /* For an edit's `made`. A stop whose query is refused still shows its words, so that the lesson can
  * go on past it. */
 static void show_stop(IdptState *self, IdptLessonPlace place, IdptResult *result,
                       const GError *refusal)
 {
-  idpt_state_set_place(
-      self, place, result != NULL ? &idpt_lesson_get_stop(place.lesson, place.stop)->scene : NULL,
-      result);
+  g_auto(IdptScene) scene = get_scene_with_finds(place);
+  idpt_state_set_place(self, place, result != NULL ? &scene : NULL, result);
   if (result == NULL)
     idpt_state_tell(self, refusal->message);
 }
@@ -82,6 +113,7 @@ static void going_made(IdptState *self, const IdptEdit *edit, IdptResult *result
                        const GError *refusal)
 {
   idpt_state_record(self, NULL);
+  keep_finds(self);
   show_stop(self, place_in(self, place_of(self)->lesson, (unsigned)edit->number), result, refusal);
 }
 

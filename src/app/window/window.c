@@ -279,6 +279,8 @@ static void enable_actions(IdptWindow *self)
   idpt_action_enable(self, "export-figure", scene->selected != NULL);
   idpt_action_enable(self, "print-plot", idpt_state_is_summarised(state));
   idpt_action_enable(self, "print-figure", scene->selected != NULL);
+  idpt_action_enable(self, "next-step",
+                     idpt_figure_shows_selection(scene->selected, &scene->figure));
   idpt_action_enable(self, "previous-step", scene->figure.step > 1);
   idpt_action_enable(self, "end-steps", scene->figure.step > 0);
   idpt_action_enable(self, "copy-rows", plot.summary.n_families > 0);

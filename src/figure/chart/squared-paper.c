@@ -11,6 +11,8 @@
 
 /* The squares along the paper's shorter side. Only unit squares are worth making dense. */
 static const unsigned sizes[] = {16, 25, 36, 50};
+/* For a triangle that takes up at most half of one, and would be lost on a larger paper. */
+static const unsigned small_sizes[] = {7, 12};
 enum {
   N_SPARSE_SIZES = 2,
   MOST_UNIT_SQUARES = 50,
@@ -67,7 +69,13 @@ void idpt_squared_paper_init(IdptSquaredPaper *paper, const IdptLegs *reach, Idp
   const IdptRect area = {room.x + BESIDE, room.y + ABOVE, room.width - 2 * BESIDE,
                          room.height - ABOVE - BELOW};
   const size_t digits = MAX(mpz_sizeinbase(reach->across, 10), mpz_sizeinbase(reach->up, 10));
-  mpz_init(paper->square);
+  mpz_init_set_ui(paper->square, 1);
+  for (size_t i = 0; i < G_N_ELEMENTS(small_sizes); i++)
+    if (mpz_cmp_ui(reach->across, small_sizes[i] / 2) <= 0 &&
+        mpz_cmp_ui(reach->up, small_sizes[i] / 2) <= 0) {
+      rule(paper, area, small_sizes[i]);
+      return;
+    }
   mpz_ui_pow_ui(paper->square, 10, MAX(digits, 5) - 5);
   for (unsigned tried = 0;; tried++) {
     const size_t n_sizes = mpz_cmp_ui(paper->square, 1) == 0 ? G_N_ELEMENTS(sizes) : N_SPARSE_SIZES;

@@ -1,5 +1,6 @@
 /* A right triangle on squared paper, whose legs are any whole numbers. It lights up when c is whole
- * too. Such a hit stays marked where the top corner was, with the legs either way round. */
+ * too. Such a hit stays marked where the top corner was, with the legs either way round.
+ * The legs have no letters: a is the shorter one, so a and b would change places during a drag. */
 #include "explain/big-integer.h"
 #include "figure/chart/squared-paper.h"
 #include "figure/sketch/radical.h"
@@ -102,6 +103,26 @@ static const char *write_root(IdptChart *chart, const char *radicand)
   return idpt_chart_printf(chart, IDPT_RADICAL, radicand);
 }
 
+static const char *write_root_of(IdptChart *chart, const mpz_t number)
+{
+  /* A lone separator between groups of digits could be read as a decimal point. */
+  return write_root(chart, mpz_cmp_ui(number, 1000000) < 0
+                               ? idpt_chart_printf(chart, "%lu", mpz_get_ui(number))
+                               : idpt_chart_number(chart, number, 0, IDPT_CAPTION_DIGITS));
+}
+
+/* A hypotenuse that is not whole, as "6√2"; NULL if its root cannot be simplified. */
+static const char *write_simplified(const Grid *grid)
+{
+  IDPT_BIG(factor);
+  IDPT_BIG(radicand);
+  idpt_legs_get_hypotenuse(grid->legs, factor, radicand);
+  if (mpz_cmp_ui(factor, 1) == 0)
+    return NULL;
+  return idpt_chart_printf(grid->chart, "%s%s", idpt_chart_operand(grid->chart, factor, 0),
+                           write_root_of(grid->chart, radicand));
+}
+
 /* Labels the side from `from` to `to`, as near to its middle as there is room, outside the triangle
  * if it can. The equation has its value in any case. */
 static void label_side(const Grid *grid, const char *markup, IdptInk ink, IdptVec from, IdptVec to,
@@ -121,8 +142,7 @@ static void label_side(const Grid *grid, const char *markup, IdptInk ink, IdptVe
 
 static const char *name_leg(const Grid *grid, const mpz_t leg, IdptHidden side)
 {
-  return idpt_chart_printf(grid->chart, "<i>%s</i> = %s", side == IDPT_HIDE_A ? "a" : "b",
-                           idpt_chart_number(grid->chart, leg, side, IDPT_CAPTION_DIGITS));
+  return idpt_chart_number(grid->chart, leg, side, IDPT_CAPTION_DIGITS);
 }
 
 static void add_labels(const Grid *grid, const char *c)
@@ -167,11 +187,7 @@ static const char *add_equation(const Grid *grid)
       chart, idpt_chart_printf(chart, "%s² + %s²",
                                idpt_chart_operand(chart, grid->legs->across, grid->across_is),
                                idpt_chart_operand(chart, grid->legs->up, grid->up_is)));
-  /* A lone separator between groups of digits could be read as a decimal point. */
-  const char *root =
-      write_root(chart, mpz_cmp_ui(square, 1000000) < 0
-                            ? idpt_chart_printf(chart, "%lu", mpz_get_ui(square))
-                            : idpt_chart_number(chart, square, 0, IDPT_CAPTION_DIGITS));
+  const char *root = write_root_of(chart, square);
   const char *c = root, *result;
   if (hides(grid, IDPT_HIDE_C)) {
     c = result = "?";
@@ -179,7 +195,9 @@ static const char *add_equation(const Grid *grid)
     c = idpt_chart_number(chart, grid->hit->c, 0, IDPT_CAPTION_DIGITS);
     result = idpt_chart_printf(chart, "%s = <b>%s</b>", root, c);
   } else {
-    result = idpt_chart_printf(chart, "%s%s", root, write_decimals(chart, square));
+    c = write_simplified(grid) ?: root;
+    result = c != root ? idpt_chart_printf(chart, "%s = %s", root, c) : root;
+    result = idpt_chart_printf(chart, "%s%s", result, write_decimals(chart, square));
   }
   idpt_chart_add_caption(chart, grid->hit != NULL ? LIT : IDPT_INK_TEXT,
                          idpt_chart_printf(chart, "<big><i>c</i> = %s = %s</big>", sum, result));

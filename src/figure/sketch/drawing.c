@@ -2,6 +2,7 @@
 
 #define TICK 3.5      /* half the length of the stroke across a dimension line's end */
 #define LABEL_GAP 2.5 /* between a label and the line that it interrupts */
+#define SIDE_GAP 4.0  /* between a label and the side that it stands by */
 /* A stub is the piece of dimension line left on each side of its label. */
 #define FULL_STUB 4.0  /* with less, the label is set in small type */
 #define LEAST_STUB 0.5 /* with less, it does not fit */
@@ -43,6 +44,19 @@ const IdptText *idpt_term_text(const IdptDrawing *drawing, IdptTerm term)
   if (value == NULL || drawing->layout.in_key & IDPT_TERM_BIT(term))
     return idpt_sketch_text(drawing->sketch, "%s", idpt_terms[term].symbol);
   return idpt_sketch_text(drawing->sketch, "%s" IDPT_EQUALS "%s", idpt_terms[term].symbol, value);
+}
+
+void idpt_side_add_label(IdptSketch *sketch, const IdptText *text, IdptVec middle, IdptVec outward)
+{
+  /* Beside a slanted side, it is the label's corner that faces the middle. */
+  const IdptVec half = {text->size.width / 2, text->size.height / 2};
+  const IdptVec offset = {half.x * CLAMP(2 * outward.x, -1, 1),
+                          half.y * CLAMP(2 * outward.y, -1, 1)};
+  const double overlap =
+      (half.x - fabs(offset.x)) * fabs(outward.x) + (half.y - fabs(offset.y)) * fabs(outward.y);
+  const IdptVec centre =
+      idpt_vec_move(idpt_vec_move(middle, offset, 1), outward, overlap + SIDE_GAP);
+  idpt_sketch_add_label(sketch, text, IDPT_INK_TEXT, centre, 0.5);
 }
 
 /* The faint line out from a measured point, and the tick that ends the dimension line there. */

@@ -58,6 +58,8 @@ void idpt_shape_add_right_angle(IdptSketch *sketch, const IdptShape *shape);
 
 /* "a = 28", or the symbol alone for a term that is in the key or has no value. */
 const IdptText *idpt_term_text(const IdptDrawing *drawing, IdptTerm term);
+/* An upright label, just clear of the side that has this middle and this unit normal. */
+void idpt_side_add_label(IdptSketch *sketch, const IdptText *text, IdptVec middle, IdptVec outward);
 
 /* Whether this text fits in a dimension line, if need be in small type. */
 bool idpt_dimension_has_room(IdptSketch *sketch, const IdptText *text, double length);

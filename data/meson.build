@@ -42,3 +42,11 @@ gnome.post_install(
 )
 
 install_subdir('lessons', install_dir: get_option('datadir') / meson.project_name())
+
+# The style sheet and scripts of web pages, which both programs write. Built apart, as generated code
+# does not meet their warnings.
+web_sources = gnome.compile_resources('web-resources', 'web/resources.xml',
+  source_dir: 'web',
+  c_name: 'idpt_web',
+)
+web_library = static_library('idpt-web', web_sources, dependencies: library_deps, c_args: '-w')

@@ -6,7 +6,8 @@ foreach folder : ['base', 'core', 'explain', 'render', 'plot', 'figure', 'worksh
 endforeach
 
 idpt_dep = declare_dependency(
-  link_with: static_library('idpt', library_sources,
+  link_with: static_library('idpt', library_sources, web_sources[1],
+    link_with: web_library,
     include_directories: idpt_includes,
     dependencies: library_deps,
   ),

@@ -10,8 +10,8 @@ missing = fs.exists('/usr/share/i18n/locales/de_DE') ? [] : ['the sources of loc
 foreach name : ['atspi-2', 'json-glib-1.0', 'librsvg-2.0', 'poppler-glib']
   missing += dependency(name, required: false).found() ? [] : name
 endforeach
-foreach name : ['Xvfb', 'appstreamcli', 'dbus-daemon', 'desktop-file-validate', 'groff', 'localedef',
-                'openbox', 'update-mime-database', 'xauth', 'xdotool']
+foreach name : ['Xvfb', 'appstreamcli', 'chromium', 'dbus-daemon', 'desktop-file-validate', 'groff',
+                'localedef', 'openbox', 'update-mime-database', 'xauth', 'xdotool']
   missing += find_program(name, required: false).found() ? [] : name
 endforeach
 if missing.length() > 0

@@ -166,18 +166,29 @@ bool idpt_arguments_require_output(const IdptArguments *arguments, const char *e
          idpt_refuse(error, _("Name the file to write, as in “-o %s”"), example);
 }
 
-bool idpt_arguments_pdf_output(const IdptArguments *arguments, const char *example, GError **error)
+bool idpt_arguments_sheet_output(const IdptArguments *arguments, const char *example,
+                                 IdptSheetFormat *format, GError **error)
 {
-  static const char *const formats[] = {"pdf", NULL};
   if (!idpt_arguments_require_output(arguments, example, error))
     return false;
   /* Other commands write PNG and SVG, so whoever gives such a name expects that format. */
-  unsigned named = IDPT_IMAGE_PDF, format = 0;
+  unsigned named = IDPT_IMAGE_PDF;
   idpt_choice_from_extension(idpt_arguments_get(arguments, "output"), idpt_image_format_names,
                              &named);
   if (named != IDPT_IMAGE_PDF && idpt_arguments_get(arguments, "format") == NULL)
-    return idpt_refuse(error, _("-o: this command writes a PDF, so end the name with .pdf"));
-  return idpt_arguments_format(arguments, formats, formats, &format, error);
+    return idpt_refuse(error, _("-o: this command writes a PDF or a web page, so end the name with "
+                                ".pdf or .html"));
+  *format = IDPT_SHEET_PDF;
+  if (!idpt_arguments_format(arguments, idpt_sheet_format_names, idpt_sheet_format_names, format,
+                             error))
+    return false;
+  static const char *const of_paper[] = {"paper", "per-page"};
+  for (size_t i = 0; *format == IDPT_SHEET_HTML && i < G_N_ELEMENTS(of_paper); i++)
+    if (idpt_arguments_get(arguments, of_paper[i]) != NULL)
+      idpt_terminal_take_note(
+          /* Translators: %s is the name of an option, such as "paper". */
+          g_strdup_printf(_("--%s has no effect on a web page"), of_paper[i]));
+  return true;
 }
 
 bool idpt_arguments_open(const char *path, IdptSavedView *view, GError **error)

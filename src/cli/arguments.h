@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cli/command.h"
+#include "export/sheet-format.h"
 #include "scene/command-line.h"
 #include "scene/saved-view.h"
 
@@ -31,7 +32,8 @@ bool idpt_arguments_format(const IdptArguments *arguments, const char *const *na
 /* These refuse a command line with no --output, and give the example of a name. */
 bool idpt_arguments_require_output(const IdptArguments *arguments, const char *example,
                                    GError **error);
-bool idpt_arguments_pdf_output(const IdptArguments *arguments, const char *example, GError **error);
+bool idpt_arguments_sheet_output(const IdptArguments *arguments, const char *example,
+                                 IdptSheetFormat *format, GError **error);
 
 bool idpt_arguments_open(const char *path, IdptSavedView *view, GError **error);
 /* The saved view or an open query, changed by the options. The caller clears it in any case. */

@@ -1,9 +1,10 @@
-/* The command that prints a lesson. */
+/* The command that prints a lesson, or makes a web page of it. */
 #include "cli/arguments.h"
 
 #include "base/error.h"
 #include "cli/terminal.h"
 #include "export/handout.h"
+#include "export/lesson-page.h"
 
 #include <glib/gi18n.h>
 
@@ -12,6 +13,8 @@ static const char *const themes[] = {
 static const IdptOption handout_options[] = {
     {"paper", .value_name = "NAME", .help = N_("Size of the pages"), .choices = idpt_paper_names},
     {"theme", .value_name = "NAME", .help = N_("Colours of ink and paper"), .choices = themes},
+    {"no-key", .help = N_("Leave out the answers")},
+    {"format", .value_name = "FORMAT", .help = N_("Format"), .choices = idpt_sheet_format_names},
     {0},
 };
 
@@ -20,9 +23,10 @@ static bool run_handout(const IdptArguments *arguments, IdptJob *job, GError **e
   char *const *files = idpt_arguments_operands(arguments);
   if (files[0] == NULL || files[1] != NULL)
     return idpt_refuse(error, _("Give one lesson, as in “idpt handout lesson.idpt -o lesson.pdf”"));
-  IdptHandout handout = {0};
+  IdptHandout handout = {.key = idpt_arguments_get(arguments, "no-key") == NULL};
+  IdptSheetFormat format;
   g_auto(IdptSavedView) view = {0};
-  if (!idpt_arguments_pdf_output(arguments, "lesson.pdf", error) ||
+  if (!idpt_arguments_sheet_output(arguments, "lesson.pdf", &format, error) ||
       !idpt_arguments_choice(arguments, "paper", idpt_paper_names, &handout.paper, error) ||
       !idpt_arguments_choice(arguments, "theme", themes, &handout.theme, error) ||
       !idpt_arguments_open(files[0], &view, error))
@@ -34,7 +38,10 @@ static bool run_handout(const IdptArguments *arguments, IdptJob *job, GError **e
     idpt_lesson_insert(view.lesson, 0, &(IdptStop){none, view.scene}, NULL);
   }
   handout.lesson = view.lesson;
-  if (!idpt_handout_save(&handout, idpt_arguments_get(arguments, "output"), job, error))
+  const char *path = idpt_arguments_get(arguments, "output");
+  if (format == IDPT_SHEET_HTML)
+    return idpt_lesson_page_save(&handout, path, job, error);
+  if (!idpt_handout_save(&handout, path, job, error))
     return false;
   idpt_terminal_take_note(idpt_handout_note_fonts(view.lesson));
   return true;
@@ -43,8 +50,9 @@ static bool run_handout(const IdptArguments *arguments, IdptJob *job, GError **e
 const IdptCommand idpt_command_handout = {
     .name = "handout",
     .operands = "FILE",
-    .summary = N_("Make a PDF of a lesson’s stops, with their words and pictures"),
-    .examples = "  idpt handout lesson.idpt -o lesson.pdf\n",
+    .summary = N_("Make a PDF or a web page of a lesson’s stops"),
+    .examples = "  idpt handout lesson.idpt -o lesson.pdf\n"
+                "  idpt handout lesson.idpt --no-key -o lesson.html\n",
     .options = {handout_options},
     .writes = true,
     .run = run_handout,

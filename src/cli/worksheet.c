@@ -4,10 +4,10 @@
 #include "cli/arguments.h"
 #include "cli/terminal.h"
 #include "export/worksheet-file.h"
+#include "export/worksheet-page.h"
 
 #include <glib/gi18n.h>
 
-static const char *const formats[] = {"pdf", NULL};
 static const IdptOption worksheet_options[] = {
     {"level", .value_name = "NAME", .help = N_("A level, which needs no query"),
      .choices = idpt_level_names},
@@ -23,7 +23,7 @@ static const IdptOption worksheet_options[] = {
     {"per-page", .value_name = "N", .help = N_("Problems to a page, from 1 to 8 (default 6)")},
     {"no-key", .help = N_("Leave out the answers")},
     {"paper", .value_name = "NAME", .help = N_("Size of the pages"), .choices = idpt_paper_names},
-    {"format", .value_name = "FORMAT", .help = N_("Format"), .choices = formats},
+    {"format", .value_name = "FORMAT", .help = N_("Format"), .choices = idpt_sheet_format_names},
     {0},
 };
 
@@ -64,31 +64,35 @@ static bool run_worksheet(const IdptArguments *arguments, IdptJob *job, GError *
 {
   g_auto(IdptScene) scene = {0};
   IdptWorksheetOptions options = idpt_worksheet_default_options();
+  IdptSheetFormat format;
   if (!idpt_arguments_scene(arguments, &scene, error) ||
       !read_options(arguments, &options, error) ||
-      !idpt_arguments_pdf_output(arguments, "worksheet.pdf", error))
+      !idpt_arguments_sheet_output(arguments, "worksheet.pdf", &format, error))
     return false;
   if (options.level == IDPT_LEVEL_NONE && idpt_query_equal(&scene.query, &options.query))
     return idpt_refuse(error,
                        _("Give a level such as --level easy, or a bound such as --c-max 100"));
   options.query = scene.query;
   g_autofree char *note = NULL;
-  if (!idpt_worksheet_save(&options, idpt_arguments_get(arguments, "output"), job, &note, error)) {
+  const char *path = idpt_arguments_get(arguments, "output");
+  if (!(format == IDPT_SHEET_HTML ? idpt_worksheet_page_save(&options, path, job, &note, error)
+                                  : idpt_worksheet_save(&options, path, job, &note, error))) {
     idpt_command_line_advise(&scene.query, error);
     return false;
   }
   if (note != NULL)
     idpt_terminal_say(note);
-  idpt_terminal_take_note(idpt_worksheet_note_fonts(&options));
+  if (format == IDPT_SHEET_PDF)
+    idpt_terminal_take_note(idpt_worksheet_note_fonts(&options));
   return true;
 }
 
 const IdptCommand idpt_command_worksheet = {
     .name = "worksheet",
-    .summary = N_("Make a PDF of problems from a level or a query, with their key"),
+    .summary = N_("Make a PDF or a web page of problems, with their key"),
     .examples = "  idpt worksheet --level easy --turn --unit cm -o sheet.pdf\n"
                 "  idpt worksheet --level easy --kinds hypotenuse,leg --answers root -o sheet.pdf\n"
-                "  idpt worksheet --c-max 100 --problems 12 --seed 7 -o sheet.pdf\n",
+                "  idpt worksheet --c-max 100 --problems 12 --seed 7 -o sheet.html\n",
     .sections = IDPT_SECTION_QUERY,
     .options = {worksheet_options},
     .writes = true,

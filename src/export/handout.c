@@ -1,14 +1,8 @@
 /* Lengths are in points. A stop starts a new page unless all of it fits on this one. */
 #include "export/handout.h"
 
-#include "base/number-parse.h"
-#include "explain/big-integer.h"
-#include "explain/derivation.h"
-#include "explain/family-report.h"
-#include "export/picture.h"
-#include "export/table.h"
+#include "export/stop-content.h"
 #include "export/vector-file.h"
-#include "figure/construction.h"
 #include "render/fonts.h"
 #include "render/text.h"
 #include "render/typed-text.h"
@@ -21,17 +15,17 @@
 #define BODY 10.5
 #define SMALL 8.5
 #define PICTURE_HEIGHT 168.0
+#define LINE 20.0 /* 7 mm, for handwriting */
+#define RULE 0.4
 #define BOLD "weight='bold'"
 
 enum {
-  MOST_ROWS = 6,
-  SHOWN_DIGITS = 20,
-  PIECE_BYTES = 2000,  /* of a text that are laid out at once, which is several lines */
-  SHORT_EQUATION = 80, /* in an IdptDerivationLine's width: one this short stays on one line */
+  PIECE_BYTES = 2000, /* of a text that are laid out at once, which is several lines */
 };
 
 typedef struct {
   const IdptHandout *handout;
+  const char *title; /* of the lesson, as it is shown */
   IdptPages *pages;
   IdptStyle style;
   IdptRect body;
@@ -70,12 +64,9 @@ static double measure_words(const Sheet *sheet, const char *format, const char *
   return idpt_text_measure(piece).height * fmax(1, (double)strlen(text) / PIECE_BYTES);
 }
 
-/* Starts a page if there is less room than this. */
-static void make_room(Sheet *sheet, double height)
+static void start_page(Sheet *sheet)
 {
   const IdptRect *body = &sheet->body;
-  if (sheet->cr != NULL && (sheet->y + height <= body->y + body->height || sheet->y == body->y))
-    return;
   g_clear_pointer(&sheet->cr, cairo_destroy);
   sheet->cr = idpt_pages_add(sheet->pages);
   sheet->y = body->y;
@@ -83,6 +74,14 @@ static void make_room(Sheet *sheet, double height)
   g_autoptr(PangoLayout) text = idpt_text_new(NULL, number, SMALL);
   idpt_style_set_ink(&sheet->style, sheet->cr, IDPT_INK_MUTED);
   idpt_text_draw(sheet->cr, text, body->x + body->width / 2, body->y + body->height + GAP, 0.5, 0);
+}
+
+/* Starts a page if there is less room than this. */
+static void make_room(Sheet *sheet, double height)
+{
+  const IdptRect *body = &sheet->body;
+  if (sheet->y + height > body->y + body->height && sheet->y != body->y)
+    start_page(sheet);
 }
 
 /* Line by line, so that a long paragraph can run over the end of a page. */
@@ -126,18 +125,55 @@ static void write_words(Sheet *sheet, const char *format, const char *typed, dou
   }
 }
 
-/* The first rows, as cells; one more than is shown, to tell whether the table goes on. */
-static GPtrArray *fetch_rows(IdptResult *result, const IdptTableOptions *options, IdptJob *job,
-                             GError **error)
+/* The program's own markup, or NULL for nothing. */
+static void write_markup(Sheet *sheet, const char *markup, double size)
 {
-  g_autofree char *text = idpt_table_to_string(result, options, job, error);
-  if (text == NULL)
-    return NULL;
-  g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
-  GPtrArray *rows = g_ptr_array_new_with_free_func((GDestroyNotify)g_strfreev);
-  for (char **line = lines + 1; **line != '\0'; line++)
-    g_ptr_array_add(rows, g_strsplit(*line, "\t", -1));
-  return rows;
+  g_autoptr(PangoLayout) paragraph = new_wrapped(sheet, markup != NULL ? markup : "", size);
+  write_paragraph(sheet, paragraph);
+}
+
+static double measure_markup(const Sheet *sheet, const char *markup, double size)
+{
+  if (markup == NULL)
+    return 0;
+  g_autoptr(PangoLayout) paragraph = new_wrapped(sheet, markup, size);
+  return idpt_text_measure(paragraph).height + GAP / 2;
+}
+
+static void draw_rule(const Sheet *sheet, IdptInk ink, double x, double y, double width)
+{
+  idpt_style_set_ink(&sheet->style, sheet->cr, ink);
+  cairo_rectangle(sheet->cr, x, y, width, RULE);
+  cairo_fill(sheet->cr);
+}
+
+/* A caption, and after it a line to write on. Returns their height. */
+static double draw_blank(const Sheet *sheet, const char *caption, double x, double width)
+{
+  g_autofree char *markup = g_markup_escape_text(caption, -1);
+  g_autoptr(PangoLayout) text = idpt_text_new(NULL, markup, BODY);
+  const IdptSize size = idpt_text_measure(text);
+  draw_rule(sheet, IDPT_INK_TEXT, x + size.width + GAP / 2, sheet->y + size.height - 1,
+            width - size.width - GAP / 2);
+  idpt_text_draw(sheet->cr, text, x, sheet->y, 0, 0);
+  return size.height;
+}
+
+static void write_name_line(Sheet *sheet)
+{
+  const IdptRect *body = &sheet->body;
+  const double split = 0.68 * body->width;
+  draw_blank(sheet, _("Name"), body->x, split - GAP);
+  sheet->y += draw_blank(sheet, _("Date"), body->x + split, body->width - split) + 1.5 * GAP;
+}
+
+static void write_room(Sheet *sheet, unsigned n_lines)
+{
+  for (unsigned i = 0; i < n_lines; i++) {
+    make_room(sheet, LINE);
+    sheet->y += LINE;
+    draw_rule(sheet, IDPT_INK_MUTED, sheet->body.x, sheet->y - RULE, sheet->body.width);
+  }
 }
 
 static PangoLayout *new_cells(const char *markup)
@@ -148,46 +184,31 @@ static PangoLayout *new_cells(const char *markup)
   return cells;
 }
 
-/* With its titles and every row, in the font that this system has. */
-static double measure_table(void)
-{
-  g_autoptr(GString) markup = g_string_new("<i>d</i>");
-  for (unsigned row = 0; row <= MOST_ROWS; row++)
-    g_string_append(markup, row < MOST_ROWS ? "\n0" : "\n⋮");
-  g_autoptr(PangoLayout) cells = new_cells(markup->str);
-  return GAP / 2 + idpt_text_measure(cells).height;
-}
-
 /* A column's title and cells, a line each. */
-static PangoLayout *new_column(const GPtrArray *rows, size_t index, IdptQuantity quantity,
-                               IdptHidden hidden)
+static PangoLayout *new_column(const IdptTableExcerpt *table, size_t index)
 {
-  const char *label = idpt_quantity_label(quantity);
-  g_autofree char *title =
-      g_markup_printf_escaped(g_utf8_strlen(label, -1) == 1 ? "<i>%s</i>" : "%s", label);
-  g_autoptr(GString) markup = g_string_new(title);
-  for (unsigned row = 0; row < rows->len; row++)
-    g_string_append_printf(markup, "\n%s",
-                           row == MOST_ROWS ? "⋮"
-                           : idpt_hidden_given_away_by(hidden, quantity)
-                               ? "?"
-                               : ((char **)rows->pdata[row])[index]);
+  g_autoptr(GString) markup = g_string_new(table->titles[index]);
+  for (unsigned i = 0; i < table->rows->len; i++) {
+    const IdptExcerptRow *row = &g_array_index(table->rows, IdptExcerptRow, i);
+    g_string_append_printf(markup, row->selected ? "\n<b>%s</b>" : "\n%s",
+                           row->cells != NULL ? row->cells[index] : "⋮");
+  }
   return new_cells(markup->str);
 }
 
-/* It shrinks if it is wider than its place. */
-static bool paint_table(const Sheet *sheet, const IdptScene *scene, IdptResult *result,
-                        IdptRect place, IdptJob *job, GError **error)
+static double measure_table(const IdptTableExcerpt *table)
 {
-  IdptTableOptions options = idpt_table_options_as_shown(scene, IDPT_TABLE_TSV);
-  options.limit = MOST_ROWS + 1;
-  g_autoptr(GPtrArray) rows = fetch_rows(result, &options, job, error);
-  if (rows == NULL)
-    return false;
+  g_autoptr(PangoLayout) column = new_column(table, 0);
+  return GAP / 2 + idpt_text_measure(column).height;
+}
+
+/* It shrinks if it is wider than its place. */
+static void paint_table(const Sheet *sheet, const IdptTableExcerpt *table, IdptRect place)
+{
   g_autoptr(GPtrArray) columns = g_ptr_array_new_with_free_func(g_object_unref);
   double width = 0;
-  for (size_t i = 0; i < options.n_columns; i++) {
-    g_ptr_array_add(columns, new_column(rows, i, options.columns[i], scene->figure.hidden));
+  for (size_t i = 0; table->titles[i] != NULL; i++) {
+    g_ptr_array_add(columns, new_column(table, i));
     width += idpt_text_measure(columns->pdata[i]).width + 1.5 * GAP;
   }
 
@@ -196,226 +217,146 @@ static bool paint_table(const Sheet *sheet, const IdptScene *scene, IdptResult *
   cairo_save(cr);
   cairo_translate(cr, place.x + (place.width - scale * width) / 2, place.y + GAP / 2);
   cairo_scale(cr, scale, scale);
-  idpt_style_set_ink(&sheet->style, cr, IDPT_INK_TEXT);
   g_autoptr(PangoLayout) title = new_cells("d");
-  cairo_rectangle(cr, 0, idpt_text_measure(title).height, width, 0.4);
-  cairo_fill(cr);
+  draw_rule(sheet, IDPT_INK_TEXT, 0, idpt_text_measure(title).height, width);
   double x = 0.75 * GAP;
   for (unsigned i = 0; i < columns->len; i++) {
     idpt_text_draw(cr, columns->pdata[i], x, 0, 0, 0);
     x += idpt_text_measure(columns->pdata[i]).width + 1.5 * GAP;
   }
   cairo_restore(cr);
-  return true;
 }
 
-static bool paint_pane(const Sheet *sheet, const IdptScene *scene, IdptResult *result,
-                       IdptPanes pane, IdptRect place, IdptJob *job, GError **error)
+/* One or two panes side by side: pictures, and then perhaps the table. */
+typedef struct {
+  const IdptPicture *pictures[2];
+  size_t n_pictures;
+  const IdptTableExcerpt *table;
+} Row;
+
+/* The table goes under two pictures, and otherwise beside the one that there is. */
+static void arrange_panes(const IdptStopContent *content, Row rows[2])
 {
-  if (pane == IDPT_PANES_TABLE)
-    return paint_table(sheet, scene, result, place, job, error);
-  IdptSummary summary;
-  if (pane == IDPT_PANES_PLOT && !idpt_result_summarise(result, job, &summary, error))
-    return false;
-  g_autoptr(IdptPicture) picture = pane == IDPT_PANES_PLOT
-                                       ? idpt_picture_new_plot(scene, result, &summary)
-                                       : idpt_picture_new_figure(scene);
+  rows[0] = rows[1] = (Row){0};
+  if (content->plot != NULL)
+    rows[0].pictures[rows[0].n_pictures++] = content->plot;
+  if (content->figure != NULL)
+    rows[0].pictures[rows[0].n_pictures++] = content->figure;
+  rows[rows[0].n_pictures == 2].table = content->table;
+}
+
+static double measure_row(const Row *row)
+{
+  return fmax(row->n_pictures > 0 ? PICTURE_HEIGHT + GAP : 0,
+              row->table != NULL ? measure_table(row->table) + GAP : 0);
+}
+
+static bool write_row(Sheet *sheet, const Row *row, IdptJob *job, GError **error)
+{
+  const double height = measure_row(row), whole = sheet->body.width;
+  const bool shared = row->n_pictures + (row->table != NULL) == 2;
+  make_room(sheet, height);
+  IdptRect place = {sheet->body.x, sheet->y, shared ? (whole - GAP) / 2 : whole, PICTURE_HEIGHT};
   const IdptImageOptions look = {.theme = sheet->handout->theme, .type_size = SMALL};
-  return idpt_picture_paint(picture, sheet->cr, place, &look, job, error);
-}
-
-/* A stop that names no panes has its plot and figure. A plot would give a hidden side away, by a
- * point's place or by its colour in the legend. */
-static bool prints_pane(const IdptScene *scene, IdptPanes pane)
-{
-  const IdptPanes open =
-      scene->panes.open != 0 ? scene->panes.open : IDPT_PANES_PLOT | IDPT_PANES_FIGURE;
-  if (pane == IDPT_PANES_FIGURE)
-    return open & pane && scene->selected != NULL;
-  return open & pane && scene->panes.content == IDPT_CONTENT_QUERY &&
-         (pane != IDPT_PANES_PLOT || scene->figure.hidden == 0);
-}
-
-/* The panes to print, in their order. */
-static size_t list_panes(const IdptScene *scene, IdptPanes *panes)
-{
-  static const IdptPanes all[] = {IDPT_PANES_PLOT, IDPT_PANES_FIGURE, IDPT_PANES_TABLE};
-  size_t n_panes = 0;
-  for (size_t i = 0; i < G_N_ELEMENTS(all); i++)
-    if (prints_pane(scene, all[i]))
-      panes[n_panes++] = all[i];
-  return n_panes;
-}
-
-static double row_height(IdptPanes first)
-{
-  return (first == IDPT_PANES_TABLE ? measure_table() : PICTURE_HEIGHT) + GAP;
-}
-
-/* Starts a line of the markup, with a heading unless that is NULL. */
-static void start_line(GString *markup, const char *heading)
-{
-  if (markup->len > 0)
-    g_string_append_c(markup, '\n');
-  if (heading == NULL)
-    return;
-  g_autofree char *bold = g_markup_printf_escaped("<b>%s:</b> ", heading);
-  g_string_append(markup, bold);
-}
-
-static void append_step(GString *markup, const IdptScene *scene)
-{
-  const IdptFigureOptions *figure = &scene->figure;
-  if (!prints_pane(scene, IDPT_PANES_FIGURE) || figure->kind != IDPT_FIGURE_2 || figure->step == 0)
-    return;
-  g_autofree char *number =
-      g_strdup_printf(_("Step %u of %u"), figure->step, idpt_figure_count_steps());
-  g_autofree char *sentence = idpt_figure_explain_step(scene->selected, figure);
-  start_line(markup, number);
-  g_string_append(markup, sentence);
-}
-
-/* A line to each section, without the notes. */
-static bool append_derivation(GString *markup, IdptBigTriangle *triangle, IdptJob *job,
-                              GError **error)
-{
-  g_autoptr(IdptDerivation) derivation = idpt_derivation_new(triangle, job, error);
-  if (derivation == NULL)
-    return false;
-  g_autoptr(GPtrArray) lines = idpt_derivation_to_lines(derivation, NULL);
-  bool after_equation = false;
-  for (unsigned i = 0; i < lines->len; i++) {
-    const IdptDerivationLine *line = lines->pdata[i];
-    if (line->heading == NULL && line->left != NULL && after_equation)
-      g_string_append(markup, ";  ");
-    else
-      start_line(markup, line->heading);
-    after_equation = line->left != NULL;
-    g_autofree char *equation =
-        after_equation ? g_strdup_printf("%s = %s", line->left, line->right) : NULL;
-    g_string_append_printf(markup,
-                           after_equation && line->width <= SHORT_EQUATION
-                               ? "<span allow_breaks='false'>%s</span>"
-                               : "%s",
-                           after_equation ? equation : line->right);
+  for (size_t i = 0; i < row->n_pictures; i++) {
+    if (!idpt_picture_paint(row->pictures[i], sheet->cr, place, &look, job, error))
+      return false;
+    place.x += place.width + GAP;
   }
+  if (row->table != NULL)
+    paint_table(sheet, row->table, place);
+  sheet->y += height;
   return true;
 }
 
-/* The d that the Families pane shows. */
-static bool get_family(const IdptScene *scene, mpz_t d, GError **error)
+static char *number_title(const IdptLesson *lesson, unsigned index)
 {
-  if (scene->panes.family != NULL)
-    return idpt_number_parse(scene->panes.family, d, error);
-  if (scene->selected != NULL && scene->selected->kind != IDPT_KIND_NONE)
-    mpz_set(d, scene->selected->d);
-  else
-    mpz_set_ui(d, (uint64_t)MAX(scene->query.bounds[IDPT_QUANTITY_D].min, 1));
-  return true;
+  g_auto(IdptLessonWords) words =
+      idpt_lesson_words_set_maths(&idpt_lesson_get_stop(lesson, index)->words);
+  return g_strdup_printf("%u  %s", index + 1, words.title);
 }
 
-static bool append_family(GString *markup, const IdptScene *scene, IdptJob *job, GError **error)
-{
-  IDPT_BIG(d);
-  g_autoptr(IdptFamilyReport) report =
-      get_family(scene, d, error) ? idpt_family_report_new(d, 0, job, error) : NULL;
-  if (report == NULL)
-    return false;
-  g_autofree char *summary = g_markup_escape_text(report->summary, -1);
-  start_line(markup, idpt_family_class_name(report->family_class));
-  g_string_append_printf(markup, "<i>d</i> = %s\n", report->factorisation);
-  if (report->family_class != IDPT_CLASS_NONE) {
-    g_autofree char *equation = idpt_family_equation(d, IDPT_DIGITS_GROUPED);
-    g_string_append_printf(markup, "%s\n", equation);
-  }
-  g_string_append(markup, summary);
-  if (report->family_class == IDPT_CLASS_NONE) {
-    g_autofree char *below = idpt_number_shorten(report->below, IDPT_DIGITS_PLAIN, SHOWN_DIGITS);
-    g_autofree char *above = idpt_number_shorten(report->above, IDPT_DIGITS_PLAIN, SHOWN_DIGITS);
-    g_string_append_c(markup, ' ');
-    g_string_append_printf(markup, _("The nearest that work are %s and %s."), below, above);
-  }
-  return true;
-}
-
-/* What the open explanation says, unless that would give a hidden side away. */
-static bool append_explanation(GString *markup, const IdptScene *scene, IdptJob *job,
-                               GError **error)
-{
-  if (scene->figure.hidden != 0)
-    return true;
-  switch (scene->panes.explanation) {
-  case IDPT_EXPLANATION_DERIVATION:
-    return scene->selected == NULL || append_derivation(markup, scene->selected, job, error);
-  case IDPT_EXPLANATION_FAMILIES:
-    return append_family(markup, scene, job, error);
-  case IDPT_EXPLANATION_UNSET:
-  case IDPT_EXPLANATION_NONE:
-    break;
-  }
-  return true;
-}
-
-/* The panes stand two to a row, between the stop's words and the program's. */
+/* The panes stand between the stop's words and the program's. */
 static bool write_stop(Sheet *sheet, unsigned index, IdptJob *job, GError **error)
 {
   const IdptStop *stop = idpt_lesson_get_stop(sheet->handout->lesson, index);
-  const IdptScene *scene = &stop->scene;
-  IdptPanes panes[3];
-  const size_t n_panes = list_panes(scene, panes);
-  g_autofree char *numbered = g_strdup_printf("%u  %s", index + 1, stop->words.title);
-  g_autoptr(GString) markup = g_string_new(NULL);
-  append_step(markup, scene);
-  if (!append_explanation(markup, scene, job, error))
+  g_autoptr(IdptStopContent) content = idpt_stop_content_new(&stop->scene, job, error);
+  if (content == NULL)
     return false;
-  g_autoptr(PangoLayout) explanation = new_wrapped(sheet, markup->str, 0.9 * BODY);
-  double height = measure_words(sheet, BOLD, numbered, 1.2 * BODY) +
-                  measure_words(sheet, "", stop->words.text, BODY) + GAP;
-  height += markup->len > 0 ? idpt_text_measure(explanation).height : 0;
-  for (size_t i = 0; i < n_panes; i += 2)
-    height += row_height(panes[i]);
+  Row rows[2];
+  arrange_panes(content, rows);
+  g_autofree char *title = number_title(sheet->handout->lesson, index);
+  g_auto(IdptLessonWords) words = idpt_lesson_words_set_maths(&stop->words);
+  const unsigned n_lines = idpt_stop_asks(stop) ? IDPT_LINES_TO_WORK : 0;
+  const double height = measure_words(sheet, BOLD, title, 1.2 * BODY) +
+                        measure_words(sheet, "", words.text, BODY) + GAP + measure_row(&rows[0]) +
+                        measure_row(&rows[1]) + measure_markup(sheet, content->step, 0.9 * BODY) +
+                        measure_markup(sheet, content->explanation, 0.9 * BODY) + n_lines * LINE;
   sheet->y += 1.5 * GAP;
   make_room(sheet, height <= sheet->body.height ? height : 4 * BODY);
-  write_words(sheet, BOLD, numbered, 1.2 * BODY);
-  write_words(sheet, "", stop->words.text, BODY);
-
-  g_autoptr(IdptResult) result = NULL;
-  for (size_t i = 0; i < n_panes; i++) {
-    if (panes[i] != IDPT_PANES_FIGURE && result == NULL)
-      result = idpt_result_new(&scene->query, error);
-    if (panes[i] != IDPT_PANES_FIGURE && result == NULL)
-      return false;
-    const bool first = i % 2 == 0, alone = first && i + 1 == n_panes;
-    const double row = row_height(panes[i - !first]),
-                 width = alone ? sheet->body.width : (sheet->body.width - GAP) / 2;
-    if (first)
-      make_room(sheet, row);
-    const IdptRect place = {sheet->body.x + (first ? 0 : width + GAP), sheet->y, width, row - GAP};
-    if (!paint_pane(sheet, scene, result, panes[i], place, job, error))
-      return false;
-    sheet->y += first && !alone ? 0 : row;
-  }
-  write_paragraph(sheet, explanation);
+  write_words(sheet, BOLD, title, 1.2 * BODY);
+  write_words(sheet, "", words.text, BODY);
+  if (!write_row(sheet, &rows[0], job, error) || !write_row(sheet, &rows[1], job, error))
+    return false;
+  write_markup(sheet, content->step, 0.9 * BODY);
+  write_markup(sheet, content->explanation, 0.9 * BODY);
+  write_room(sheet, n_lines);
   return idpt_job_check(job, error);
+}
+
+/* A printer that uses both sides would put the key on the back of the pupil's last page, if that is
+ * an odd one. So such a page is followed by one to work on. */
+static void start_key(Sheet *sheet)
+{
+  if (sheet->page % 2 == 1) {
+    start_page(sheet);
+    write_words(sheet, "", _("Room to work"), BODY);
+    write_room(sheet, (unsigned)((sheet->body.y + sheet->body.height - sheet->y) / LINE));
+  }
+  start_page(sheet);
+  write_words(sheet, BOLD, _("Answer key"), 1.7 * BODY);
+  write_words(sheet, "", sheet->title, BODY);
+}
+
+/* A lesson that hides no side has no key. */
+static void write_key(Sheet *sheet)
+{
+  const IdptLesson *lesson = sheet->handout->lesson;
+  bool started = false;
+  for (unsigned i = 0; i < lesson->stops->len; i++) {
+    g_autofree char *answer = idpt_stop_write_answer(idpt_lesson_get_stop(lesson, i));
+    if (answer == NULL)
+      continue;
+    if (!started)
+      start_key(sheet);
+    started = true;
+    g_autofree char *title = number_title(lesson, i);
+    sheet->y += GAP;
+    make_room(sheet, 4 * BODY);
+    write_words(sheet, BOLD, title, BODY);
+    write_markup(sheet, answer, BODY);
+  }
 }
 
 bool idpt_handout_draw(const IdptHandout *handout, IdptPages *pages, IdptJob *job, GError **error)
 {
   const IdptSize paper = idpt_pages_get_paper(pages);
+  g_auto(IdptLessonWords) words = idpt_lesson_words_set_maths(&handout->lesson->words);
   Sheet sheet = {handout,
+                 words.title,
                  pages,
                  {.theme = handout->theme},
                  .body = {MARGIN, MARGIN, paper.width - 2 * MARGIN, paper.height - 2 * MARGIN}};
-  write_words(&sheet, BOLD, handout->lesson->words.title, 1.7 * BODY);
-  const unsigned n_stops = handout->lesson->stops->len;
-  unsigned done = 0;
-  while (done < n_stops && write_stop(&sheet, done, job, error))
-    done++;
+  start_page(&sheet);
+  write_name_line(&sheet);
+  write_words(&sheet, BOLD, sheet.title, 1.7 * BODY);
+  bool drawn = true;
+  for (unsigned i = 0; drawn && i < handout->lesson->stops->len; i++)
+    drawn = write_stop(&sheet, i, job, error) || idpt_stop_blame(i, error);
+  if (drawn && handout->key)
+    write_key(&sheet);
   g_clear_pointer(&sheet.cr, cairo_destroy);
-  if (done < n_stops)
-    /* Translators: the number of a stop; what is wrong with it follows. */
-    g_prefix_error(error, _("Stop %u: "), done + 1);
-  return done == n_stops;
+  return drawn;
 }
 
 char *idpt_handout_note_fonts(const IdptLesson *lesson)
@@ -436,6 +377,7 @@ static bool draw_pages(const void *handout, IdptPages *pages, IdptJob *job, GErr
 
 bool idpt_handout_save(const IdptHandout *handout, const char *path, IdptJob *job, GError **error)
 {
-  g_autofree char *title = idpt_typed_text_clean(handout->lesson->words.title);
+  g_auto(IdptLessonWords) words = idpt_lesson_words_set_maths(&handout->lesson->words);
+  g_autofree char *title = idpt_typed_text_clean(words.title);
   return idpt_vector_file_save_pages(draw_pages, handout, handout->paper, title, path, job, error);
 }

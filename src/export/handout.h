@@ -1,4 +1,5 @@
-/* A lesson on paper: each stop's words, over the plot, figure and table that it shows. */
+/* A lesson on paper: each stop's words, over the plot, figure and table that it shows, with
+ * room to work under each question. */
 #pragma once
 
 #include "base/job.h"
@@ -9,6 +10,7 @@ typedef struct {
   IdptLesson *lesson;
   IdptPaperSize paper; /* of a file; a printer has its own */
   IdptTheme theme;
+  bool key; /* whether the hidden sides are given, at the end */
 } IdptHandout;
 
 bool idpt_handout_draw(const IdptHandout *handout, IdptPages *pages, IdptJob *job, GError **error);

@@ -154,6 +154,11 @@ void idpt_picture_free(IdptPicture *picture)
   g_free(picture);
 }
 
+char *idpt_picture_describe(const IdptPicture *picture)
+{
+  return picture->class->describe(picture);
+}
+
 static Drawing drawing_new(const IdptPicture *picture, const IdptImageOptions *options)
 {
   Drawing drawing = {
@@ -306,7 +311,7 @@ static IdptVectorFile *draw_vector_file(const Drawing *drawing, GError **error)
 {
   const IdptPicture *picture = drawing->picture;
   const IdptImageOptions *options = drawing->options;
-  g_autofree char *subject = picture->class->describe(picture);
+  g_autofree char *subject = idpt_picture_describe(picture);
   const char *title = drawing->title.text != NULL ? drawing->title.text : subject;
   const double zoom = vector_zoom(options);
   const char *notice = embeds_raster(drawing) ? idpt_picture_raster_notice() : NULL;
@@ -320,23 +325,37 @@ static IdptVectorFile *draw_vector_file(const Drawing *drawing, GError **error)
   return g_steal_pointer(&vector);
 }
 
-/* A file's size shows only afterwards. One that is too large is drawn again with an image for its
- * dots, or with a coarser image. */
-static bool write_vector(Drawing *drawing, IdptOutput *output, IdptJob *job, GError **error)
+/* A file's size shows only afterwards. One of max_bytes or more is drawn again with an image for
+ * its dots, and that image is made coarser while the file is too large for other programs. */
+static IdptVectorFile *draw_within(Drawing *drawing, size_t max_bytes, IdptJob *job, GError **error)
 {
   double density = embedded_density(drawing);
   while (prepare(drawing, density, job, error)) {
     g_autoptr(IdptVectorFile) vector = draw_vector_file(drawing, error);
-    if (vector == NULL)
-      return false;
-    if (vector->bytes->len < MAX_VECTOR_BYTES || drawing->layer == NULL)
-      return idpt_output_write(output, vector->bytes->str, vector->bytes->len, error);
-    if (embeds_raster(drawing))
+    if (vector == NULL || vector->bytes->len < max_bytes || drawing->layer == NULL)
+      return g_steal_pointer(&vector);
+    if (!embeds_raster(drawing))
+      drawing->shapes = false;
+    else if (vector->bytes->len >= MAX_VECTOR_BYTES)
       density /= 2;
     else
-      drawing->shapes = false;
+      return g_steal_pointer(&vector);
   }
-  return false;
+  return NULL;
+}
+
+static bool write_vector(Drawing *drawing, IdptOutput *output, IdptJob *job, GError **error)
+{
+  g_autoptr(IdptVectorFile) vector = draw_within(drawing, MAX_VECTOR_BYTES, job, error);
+  return vector != NULL && idpt_output_write(output, vector->bytes->str, vector->bytes->len, error);
+}
+
+char *idpt_picture_to_svg(const IdptPicture *picture, const IdptImageOptions *options,
+                          size_t max_bytes, IdptJob *job, GError **error)
+{
+  g_auto(Drawing) drawing = drawing_new(picture, options);
+  g_autoptr(IdptVectorFile) vector = draw_within(&drawing, max_bytes, job, error);
+  return vector != NULL ? g_strdup(vector->bytes->str) : NULL;
 }
 
 static bool write_png(Drawing *drawing, IdptOutput *output, IdptJob *job, GError **error)

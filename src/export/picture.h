@@ -16,6 +16,8 @@ IdptPicture *idpt_picture_new_plot(const IdptScene *scene, IdptResult *result,
 /* Of the selected triangle. */
 IdptPicture *idpt_picture_new_figure(const IdptScene *scene);
 void idpt_picture_free(IdptPicture *picture);
+/* Translated plain text: a plot's query, or a figure in words. */
+char *idpt_picture_describe(const IdptPicture *picture);
 
 /* The rest are slow. */
 
@@ -29,6 +31,11 @@ bool idpt_picture_paint(const IdptPicture *picture, cairo_t *cr, IdptRect place,
 cairo_surface_t *idpt_picture_render(const IdptPicture *picture, const IdptImageOptions *options,
                                      const IdptSize *box, IdptJob *job, bool *raster_layer,
                                      GError **error);
+
+/* An SVG file in memory, for options that ask for one and are within the limits. The points become
+ * an image if as shapes they would take the file to max_bytes. */
+char *idpt_picture_to_svg(const IdptPicture *picture, const IdptImageOptions *options,
+                          size_t max_bytes, IdptJob *job, GError **error);
 
 typedef struct {
   bool raster_layer; /* as above */

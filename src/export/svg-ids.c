@@ -28,7 +28,7 @@ static gboolean rename_id(const GMatchInfo *match, GString *result, void *data)
   return FALSE;
 }
 
-static void number_ids(GString *svg, const char *prefix)
+void idpt_svg_number_ids(GString *svg, const char *prefix)
 {
   g_autoptr(GRegex) ids = g_regex_new(ID_PATTERN, G_REGEX_RAW, 0, NULL);
   g_autoptr(GHashTable) numbers = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
@@ -39,8 +39,8 @@ static void number_ids(GString *svg, const char *prefix)
 
 void idpt_svg_rename_ids(GString *svg)
 {
-  number_ids(svg, "");
+  idpt_svg_number_ids(svg, "");
   g_autofree char *digest = g_compute_checksum_for_string(G_CHECKSUM_MD5, svg->str, -1);
   g_autofree char *prefix = g_strdup_printf("idpt%.*s-", DIGEST_LENGTH, digest);
-  number_ids(svg, prefix);
+  idpt_svg_number_ids(svg, prefix);
 }

@@ -3,6 +3,7 @@
 #include "rig.h"
 
 #include "app/settings.h"
+#include "export/sheet-format.h"
 #include "worksheet/options.h"
 
 static GtkWindow *open_dialog(Rig *rig)
@@ -83,6 +84,39 @@ static void test_saved_and_remembered(Rig *rig)
   g_assert_cmpuint(gtk_drop_down_get_selected(find_list(dialog, "level")), ==, IDPT_LEVEL_EASY);
 }
 
+/* The text of the file that a dialog saves under a name, to which it may add an extension. */
+static char *save_as(Rig *rig, GtkWindow *dialog, const char *name, const char *added)
+{
+  rig_click(rig_find_id(dialog, "save"));
+  g_autofree char *typed = rig_choose_file(rig, "Save As", name);
+  g_autofree char *path = g_strconcat(typed, added, NULL);
+  char *text = NULL;
+  RIG_AWAIT(g_file_test(path, G_FILE_TEST_EXISTS));
+  g_assert_true(g_file_get_contents(path, &text, NULL, NULL));
+  return text;
+}
+
+static void test_web_pages(Rig *rig)
+{
+  GtkWindow *dialog = open_dialog(rig);
+  gtk_drop_down_set_selected(find_list(dialog, "format"), IDPT_SHEET_HTML);
+  g_autofree char *sheet = save_as(rig, dialog, "sheet", ".html");
+  g_assert_nonnull(strstr(sheet, "data-answer=\""));
+
+  g_autofree char *lesson =
+      g_test_build_filename(G_TEST_DIST, "..", "data", "lessons", "family.idpt", NULL);
+  rig_open_file(rig, lesson);
+  for (int with_key = 0; with_key <= 1; with_key++) {
+    rig_activate(rig, "handout");
+    dialog = rig_await_dialog("Make Handout");
+    if (!with_key)
+      rig_click(rig_find_id(dialog, "key"));
+    g_autofree char *page = save_as(rig, dialog, with_key ? "key.html" : "no-key.html", "");
+    g_assert_true(g_str_has_prefix(page, "<!DOCTYPE html>"));
+    g_assert_cmpint(strstr(page, "<details") != NULL, ==, with_key);
+  }
+}
+
 static bool is_ticked(GtkWindow *dialog, const char *id)
 {
   GtkMenuButton *kinds = GTK_MENU_BUTTON(rig_find_id(dialog, "kinds_button"));
@@ -126,6 +160,7 @@ int main(int argc, char **argv)
   rig_add("/worksheets/preview", test_preview);
   rig_add("/worksheets/present-query", test_present_query);
   rig_add("/worksheets/saved-and-remembered", test_saved_and_remembered);
+  rig_add("/worksheets/web-pages", test_web_pages);
   rig_add("/worksheets/first-sheet-is-for-school", test_first_sheet_is_for_school);
   rig_add("/worksheets/kinds-of-an-earlier-release", test_kinds_of_an_earlier_release);
   return g_test_run();

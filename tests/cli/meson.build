@@ -1,6 +1,8 @@
-foreach name : ['commands', 'faults', 'find', 'page', 'questions', 'type', 'typed', 'worksheets']
+foreach name : ['commands', 'faults', 'find', 'page', 'questions', 'type', 'typed', 'web',
+                'worksheets']
   test(name,
     executable('test-' + name, 'test-@0@.c'.format(name), 'shell.c',
+      name == 'web' ? 'browser.c' : [],
       c_args: '-DIDPT_FOLDER="@0@"'.format(fs.parent(idpt_cli.full_path())),
       dependencies: file_tests_dep,
     ),

@@ -1,5 +1,6 @@
 /* The lessons that come with the program, and lessons on paper. */
 #include "export/handout.h"
+#include "export/table-excerpt.h"
 #include "read-back.h"
 #include "scene/saved-view.h"
 #include "support.h"
@@ -153,10 +154,69 @@ static char *print_file(const char *file)
   return print(view.lesson, &n_pages);
 }
 
+/* The family d = 1 from a = 3 on has b = (a² − 1)/2. */
+static void test_table_has_selection(void)
+{
+  static const struct {
+    const char *selected, *column_b;
+  } cases[] = {
+      {"3,4,5", "4 12 24 40 60 84 112 144 ⋮"},    {"17,144,145", "4 12 24 40 60 84 112 ? ⋮"},
+      {"19,180,181", "4 12 24 40 ⋮ 144 ? 220 ⋮"}, {"29,420,421", "4 12 24 40 ⋮ 364 ? 480"},
+      {"31,480,481", "4 12 24 40 ⋮ 420 ?"},       {"8,15,17", "4 12 24 40 60 84 112 144 ⋮"},
+  };
+  g_auto(IdptScene) scene = idpt_scene_default();
+  g_assert_true(idpt_scene_set(&scene, idpt_option_find("d"), "1", NULL));
+  scene.query.bounds[IDPT_QUANTITY_A].max = 31;
+  g_autoptr(IdptResult) result = idpt_result_new(&scene.query, NULL);
+  for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+    g_assert_true(idpt_scene_set(&scene, idpt_option_find("select"), cases[i].selected, NULL));
+    scene.figure.hidden = i > 0 ? IDPT_HIDE_B : 0;
+    g_autoptr(IdptTableExcerpt) table = idpt_table_excerpt_new(&scene, result, NULL, NULL);
+    size_t b = 0;
+    while (!g_str_equal(table->titles[b], "<i>b</i>"))
+      b++;
+    g_autoptr(GString) column = g_string_new(NULL);
+    for (unsigned k = 0; k < table->rows->len; k++) {
+      const IdptExcerptRow *row = &g_array_index(table->rows, IdptExcerptRow, k);
+      g_string_append_printf(column, " %s", row->cells != NULL ? row->cells[b] : "⋮");
+    }
+    g_assert_cmpstr(column->str + 1, ==, cases[i].column_b);
+  }
+}
+
+/* However many pages a pupil gets, the key is on the front of a sheet of its own. */
+static void test_key(void)
+{
+  g_autoptr(GString) file = g_string_new(NULL);
+  unsigned parities = 0;
+  for (unsigned n_stops = 1; n_stops <= 4; n_stops++) {
+    g_string_append(file, "[stop]\ntitle=Find c^2\nhide=c\nselect=48,55,73\n");
+    g_auto(IdptSavedView) view = {0};
+    g_assert_true(idpt_saved_view_parse(file->str, file->len, &view, NULL));
+    int n_pages;
+    g_autofree char *without_key = print(view.lesson, &n_pages);
+    g_assert_true(g_str_has_prefix(without_key, "Name"));
+    g_assert_null(strstr(without_key, "73"));
+    parities |= 1U << n_pages % 2;
+
+    const IdptHandout handout = {.lesson = view.lesson, .key = true};
+    g_assert_true(idpt_handout_save(&handout, "key.pdf", NULL, NULL));
+    const int key_page = n_pages + n_pages % 2;
+    for (int page = 0; page < key_page; page++) {
+      g_autofree char *text = read_page_text("key.pdf", page);
+      g_assert_null(strstr(text, "73"));
+    }
+    g_autofree char *key = read_page_text("key.pdf", key_page);
+    g_autofree char *last = g_strdup_printf("%u Find c²\nc = 73", n_stops);
+    assert_contains(key, last);
+  }
+  g_assert_cmpuint(parities, ==, 3);
+}
+
 static void test_stops_without_query(void)
 {
   g_autofree char *words = print_file("panes=plot, table\n[stop]\ntitle=Welcome\ntext=Sit down.");
-  g_assert_cmpstr(words, ==, "1 Welcome\nSit down.\n1\n");
+  g_assert_cmpstr(words, ==, "Name\nDate\n1 Welcome\nSit down.\n1\n");
   g_autofree char *figure = print_file("[stop]\nselect=20,21,29");
   g_autofree char *alone = print_file("[stop]\nselect=20,21,29\nc=29\npanes=figure");
   assert_contains(figure, "29");
@@ -180,7 +240,7 @@ static void test_long_word(void)
   for (unsigned i = 0; i < 3000; i++)
     g_string_append_printf(word, "%c%cé", 'a' + i % 5, 'm' + i % 7);
   g_autofree char *file = g_strconcat("[stop]\ntext=", word->str, NULL), *text = print_file(file);
-  g_autoptr(GRegex) numbering = g_regex_new("[0-9\\s]", 0, 0, NULL);
+  g_autoptr(GRegex) numbering = g_regex_new("Name|Date|[0-9\\s]", 0, 0, NULL);
   g_autofree char *letters = g_regex_replace_literal(numbering, text, -1, 0, "", 0, NULL);
   g_assert_cmpstr(letters, ==, word->str);
 }
@@ -192,6 +252,8 @@ int main(int argc, char **argv)
   g_test_add_func("/handout/plimpton", test_plimpton);
   add_scratch_test("/handout/words-and-pictures", test_words_and_pictures);
   add_scratch_test("/handout/explanations", test_explanations);
+  g_test_add_func("/handout/table-has-selection", test_table_has_selection);
+  add_scratch_test("/handout/key", test_key);
   add_scratch_test("/handout/long-text", test_long_text);
   add_scratch_test("/handout/stops-without-query", test_stops_without_query);
   add_scratch_test("/handout/noncharacters", test_noncharacters);

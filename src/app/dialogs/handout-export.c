@@ -7,13 +7,15 @@
 #include "app/state/state-lesson.h"
 #include "app/widgets.h"
 #include "export/handout.h"
+#include "export/lesson-page.h"
+#include "export/sheet-format.h"
 
 #include <glib/gi18n.h>
 
 struct _IdptHandoutExport {
   IdptPane parent;
-  GtkDropDown *paper;
-  GtkCheckButton *grey;
+  GtkDropDown *format, *paper;
+  GtkCheckButton *grey, *key;
   GtkLabel *font_note;
   IdptLesson *lesson;
   IdptWorker font_checker;
@@ -31,7 +33,8 @@ static IdptHandout *new_handout(IdptPane *pane)
   const IdptHandoutExport *self = IDPT_HANDOUT_EXPORT(pane);
   const IdptHandout handout = {
       idpt_lesson_ref(self->lesson), gtk_drop_down_get_selected(self->paper),
-      gtk_check_button_get_active(self->grey) ? IDPT_THEME_PRINT : IDPT_THEME_LIGHT};
+      gtk_check_button_get_active(self->grey) ? IDPT_THEME_PRINT : IDPT_THEME_LIGHT,
+      gtk_check_button_get_active(self->key)};
   g_settings_set_string(idpt_settings_get(), "worksheet-paper", idpt_paper_names[handout.paper]);
   return g_memdup2(&handout, sizeof handout);
 }
@@ -42,22 +45,31 @@ static void free_handout(void *handout)
   g_free(handout);
 }
 
-static char *suggest_name(G_GNUC_UNUSED IdptPane *pane, const char **extension)
+static char *suggest_name(IdptPane *pane, const char **extension)
 {
-  *extension = "pdf";
+  *extension =
+      idpt_sheet_format_names[gtk_drop_down_get_selected(IDPT_HANDOUT_EXPORT(pane)->format)];
   /* Translators: a name to suggest for a file. */
   return g_strdup(_("handout"));
 }
 
-static bool write_handout(void *handout, const char *path, IdptJob *job, GError **error)
+static bool write_pdf(void *handout, const char *path, IdptJob *job, GError **error)
 {
   return idpt_handout_save(handout, path, job, error);
 }
 
+static bool write_web_page(void *handout, const char *path, IdptJob *job, GError **error)
+{
+  return idpt_lesson_page_save(handout, path, job, error);
+}
+
 static void save(IdptPane *pane, GFile *file)
 {
-  static const IdptWriter writer = {write_handout, NULL, free_handout};
-  idpt_save(idpt_pane_get_state(pane), file, &writer, new_handout(pane));
+  static const IdptWriter writers[] = {[IDPT_SHEET_PDF] = {write_pdf, NULL, free_handout},
+                                       [IDPT_SHEET_HTML] = {write_web_page, NULL, free_handout}};
+  const IdptSheetFormat format = idpt_sheet_format_of_file(
+      file, gtk_drop_down_get_selected(IDPT_HANDOUT_EXPORT(pane)->format));
+  idpt_save(idpt_pane_get_state(pane), file, &writers[format], new_handout(pane));
 }
 
 static bool draw_handout(void *handout, IdptPages *pages, IdptJob *job, GError **error)
@@ -93,7 +105,8 @@ static void free_font_check(void *data)
 
 void idpt_handout_export_show(GtkWindow *parent, IdptState *state)
 {
-  static const IdptDialogTask task = {N_("Make Handout"), suggest_name, save, .print = print};
+  static const IdptDialogTask task = {N_("Make Handout"), suggest_name, save,
+                                      idpt_sheet_format_names, print};
   IdptHandoutExport *self = g_object_new(IDPT_TYPE_HANDOUT_EXPORT, "state", state, NULL);
   self->lesson = idpt_lesson_ref(idpt_state_get_lesson(state)->lesson);
   idpt_dialog_show(parent, IDPT_PANE(self), &task);
@@ -113,8 +126,8 @@ static void finalize(GObject *object)
 static void idpt_handout_export_class_init(IdptHandoutExportClass *class)
 {
   G_OBJECT_CLASS(class)->finalize = finalize;
-  IDPT_SET_TEMPLATE(class, IdptHandoutExport, "handout-export", IDPT_CHILD(paper), IDPT_CHILD(grey),
-                    IDPT_CHILD(font_note));
+  IDPT_SET_TEMPLATE(class, IdptHandoutExport, "handout-export", IDPT_CHILD(format),
+                    IDPT_CHILD(paper), IDPT_CHILD(grey), IDPT_CHILD(key), IDPT_CHILD(font_note));
 }
 
 static void idpt_handout_export_init(IdptHandoutExport *self)

@@ -1,4 +1,4 @@
-/* The dialog that prints the open lesson, or saves it as a PDF. */
+/* The dialog that prints the open lesson, or saves it as a PDF or a web page. */
 #pragma once
 
 #include "app/state/pane.h"

@@ -27,7 +27,7 @@ struct _IdptWorksheetExport {
   IdptPreview *preview;
   GtkWidget *previous, *next;
   GtkEntry *title, *problems, *unit, *seed;
-  GtkDropDown *level, *answers, *per_page, *paper;
+  GtkDropDown *level, *answers, *per_page, *format, *paper;
   GtkMenuButton *kinds_button;
   GtkCheckButton *kinds[IDPT_N_PROBLEM_KINDS], *turn, *key;
   GtkLabel *place, *problem;
@@ -156,7 +156,8 @@ static char *suggest_name(IdptPane *pane, const char **extension)
 {
   IdptWorksheetOptions options;
   read_options(IDPT_WORKSHEET_EXPORT(pane), &options, NULL);
-  *extension = "pdf";
+  *extension =
+      idpt_sheet_format_names[gtk_drop_down_get_selected(IDPT_WORKSHEET_EXPORT(pane)->format)];
   /* Translators: a name to suggest for a file. */
   return g_strdup_printf("%s-%lu", _("worksheet"), options.seed);
 }
@@ -164,7 +165,9 @@ static char *suggest_name(IdptPane *pane, const char **extension)
 static void save(IdptPane *pane, GFile *file)
 {
   const IdptWorksheetOptions options = accept_options(IDPT_WORKSHEET_EXPORT(pane));
-  idpt_worksheet_output_save(&options, idpt_pane_get_state(pane), file);
+  const IdptSheetFormat chosen = gtk_drop_down_get_selected(IDPT_WORKSHEET_EXPORT(pane)->format);
+  idpt_worksheet_output_save(&options, idpt_sheet_format_of_file(file, chosen),
+                             idpt_pane_get_state(pane), file);
 }
 
 static void print(IdptPane *pane, GtkWindow *parent)
@@ -175,7 +178,8 @@ static void print(IdptPane *pane, GtkWindow *parent)
 
 void idpt_worksheet_export_show(GtkWindow *parent, IdptState *state)
 {
-  static const IdptDialogTask task = {N_("Make Worksheet"), suggest_name, save, NULL, print};
+  static const IdptDialogTask task = {N_("Make Worksheet"), suggest_name, save,
+                                      idpt_sheet_format_names, print};
   IdptWorksheetExport *self = g_object_new(IDPT_TYPE_WORKSHEET_EXPORT, "state", state, NULL);
   idpt_dialog_show(parent, IDPT_PANE(self), &task);
   gtk_widget_grab_focus(GTK_WIDGET(self->title));
@@ -194,9 +198,10 @@ static void idpt_worksheet_export_class_init(IdptWorksheetExportClass *class)
   IDPT_SET_TEMPLATE(class, IdptWorksheetExport, "worksheet-export", IDPT_CHILD(preview),
                     IDPT_CHILD(previous), IDPT_CHILD(next), IDPT_CHILD(title), IDPT_CHILD(problems),
                     IDPT_CHILD(unit), IDPT_CHILD(seed), IDPT_CHILD(level), IDPT_CHILD(answers),
-                    IDPT_CHILD(per_page), IDPT_CHILD(paper), IDPT_CHILD(kinds_button),
-                    IDPT_CHILD(turn), IDPT_CHILD(key), IDPT_CHILD(place), IDPT_CHILD(problem),
-                    IDPT_HANDLER(update), IDPT_HANDLER(on_turn_page), IDPT_HANDLER(on_shuffle));
+                    IDPT_CHILD(per_page), IDPT_CHILD(format), IDPT_CHILD(paper),
+                    IDPT_CHILD(kinds_button), IDPT_CHILD(turn), IDPT_CHILD(key), IDPT_CHILD(place),
+                    IDPT_CHILD(problem), IDPT_HANDLER(update), IDPT_HANDLER(on_turn_page),
+                    IDPT_HANDLER(on_shuffle));
   for (size_t i = 0; i < G_N_ELEMENTS(kind_ids); i++)
     gtk_widget_class_bind_template_child_full(GTK_WIDGET_CLASS(class), kind_ids[i], FALSE,
                                               G_STRUCT_OFFSET(IdptWorksheetExport, kinds[i]));

@@ -4,6 +4,7 @@
 #include "app/dialogs/saving.h"
 #include "app/dialogs/texture.h"
 #include "export/worksheet-file.h"
+#include "export/worksheet-page.h"
 
 #include <glib/gi18n.h>
 
@@ -68,15 +69,22 @@ void idpt_worksheet_output_preview(const IdptWorksheetOptions *options, unsigned
   idpt_worker_start(worker, &work, owner, sheet);
 }
 
-static bool write_sheet(void *data, const char *path, IdptJob *job, GError **error)
+static bool write_pdf(void *data, const char *path, IdptJob *job, GError **error)
 {
   return idpt_worksheet_save(&((const Sheet *)data)->options, path, job, NULL, error);
 }
 
-void idpt_worksheet_output_save(const IdptWorksheetOptions *options, IdptState *state, GFile *file)
+static bool write_web_page(void *data, const char *path, IdptJob *job, GError **error)
 {
-  static const IdptWriter writer = {write_sheet, NULL, free_sheet};
-  idpt_save(state, file, &writer, new_sheet(options));
+  return idpt_worksheet_page_save(&((const Sheet *)data)->options, path, job, NULL, error);
+}
+
+void idpt_worksheet_output_save(const IdptWorksheetOptions *options, IdptSheetFormat format,
+                                IdptState *state, GFile *file)
+{
+  static const IdptWriter writers[] = {[IDPT_SHEET_PDF] = {write_pdf, NULL, free_sheet},
+                                       [IDPT_SHEET_HTML] = {write_web_page, NULL, free_sheet}};
+  idpt_save(state, file, &writers[format], new_sheet(options));
 }
 
 static bool draw_sheet(void *data, IdptPages *pages, IdptJob *job, GError **error)

@@ -4,6 +4,7 @@
 
 #include "app/state/state.h"
 #include "app/state/worker.h"
+#include "export/sheet-format.h"
 #include "worksheet/options.h"
 
 #include <gtk/gtk.h>
@@ -21,6 +22,7 @@ typedef void (*IdptWorksheetPreviewDone)(void *owner, const IdptWorksheetPreview
 /* The page is counted from 0, and its height is in pixels. */
 void idpt_worksheet_output_preview(const IdptWorksheetOptions *options, unsigned page, int height,
                                    IdptWorker *worker, void *owner, IdptWorksheetPreviewDone done);
-void idpt_worksheet_output_save(const IdptWorksheetOptions *options, IdptState *state, GFile *file);
+void idpt_worksheet_output_save(const IdptWorksheetOptions *options, IdptSheetFormat format,
+                                IdptState *state, GFile *file);
 void idpt_worksheet_output_print(const IdptWorksheetOptions *options, IdptState *state,
                                  GtkWindow *parent);

@@ -25,7 +25,6 @@ enum {
 
 typedef struct {
   const IdptHandout *handout;
-  const char *title; /* of the lesson, as it is shown */
   IdptPages *pages;
   IdptStyle style;
   IdptRect body;
@@ -269,13 +268,6 @@ static bool write_row(Sheet *sheet, const Row *row, IdptJob *job, GError **error
   return true;
 }
 
-static char *number_title(const IdptLesson *lesson, unsigned index)
-{
-  g_auto(IdptLessonWords) words =
-      idpt_lesson_words_set_maths(&idpt_lesson_get_stop(lesson, index)->words);
-  return g_strdup_printf("%u  %s", index + 1, words.title);
-}
-
 /* The panes stand between the stop's words and the program's. */
 static bool write_stop(Sheet *sheet, unsigned index, IdptJob *job, GError **error)
 {
@@ -285,8 +277,8 @@ static bool write_stop(Sheet *sheet, unsigned index, IdptJob *job, GError **erro
     return false;
   Row rows[2];
   arrange_panes(content, rows);
-  g_autofree char *title = number_title(sheet->handout->lesson, index);
   g_auto(IdptLessonWords) words = idpt_lesson_words_set_maths(&stop->words);
+  g_autofree char *title = g_strdup_printf("%u  %s", index + 1, words.title);
   const unsigned n_lines = idpt_stop_asks(stop) ? IDPT_LINES_TO_WORK : 0;
   const double height = measure_words(sheet, BOLD, title, 1.2 * BODY) +
                         measure_words(sheet, "", words.text, BODY) + GAP + measure_row(&rows[0]) +
@@ -315,7 +307,6 @@ static void start_key(Sheet *sheet)
   }
   start_page(sheet);
   write_words(sheet, BOLD, _("Answer key"), 1.7 * BODY);
-  write_words(sheet, "", sheet->title, BODY);
 }
 
 /* A lesson that hides no side has no key. */
@@ -330,11 +321,9 @@ static void write_key(Sheet *sheet)
     if (!started)
       start_key(sheet);
     started = true;
-    g_autofree char *title = number_title(lesson, i);
-    sheet->y += GAP;
-    make_room(sheet, 4 * BODY);
-    write_words(sheet, BOLD, title, BODY);
-    write_markup(sheet, answer, BODY);
+    g_autofree char *line = g_strdup_printf("<b>%u</b>   %s", i + 1, answer);
+    sheet->y += GAP / 2;
+    write_markup(sheet, line, BODY);
   }
 }
 
@@ -343,13 +332,12 @@ bool idpt_handout_draw(const IdptHandout *handout, IdptPages *pages, IdptJob *jo
   const IdptSize paper = idpt_pages_get_paper(pages);
   g_auto(IdptLessonWords) words = idpt_lesson_words_set_maths(&handout->lesson->words);
   Sheet sheet = {handout,
-                 words.title,
                  pages,
                  {.theme = handout->theme},
                  .body = {MARGIN, MARGIN, paper.width - 2 * MARGIN, paper.height - 2 * MARGIN}};
   start_page(&sheet);
   write_name_line(&sheet);
-  write_words(&sheet, BOLD, sheet.title, 1.7 * BODY);
+  write_words(&sheet, BOLD, words.title, 1.7 * BODY);
   bool drawn = true;
   for (unsigned i = 0; drawn && i < handout->lesson->stops->len; i++)
     drawn = write_stop(&sheet, i, job, error) || idpt_stop_blame(i, error);

@@ -196,6 +196,7 @@ static void test_key(void)
     int n_pages;
     g_autofree char *without_key = print(view.lesson, &n_pages);
     g_assert_true(g_str_has_prefix(without_key, "Name"));
+    assert_contains(without_key, "Find c²");
     g_assert_null(strstr(without_key, "73"));
     parities |= 1U << n_pages % 2;
 
@@ -207,7 +208,7 @@ static void test_key(void)
       g_assert_null(strstr(text, "73"));
     }
     g_autofree char *key = read_page_text("key.pdf", key_page);
-    g_autofree char *last = g_strdup_printf("%u Find c²\nc = 73", n_stops);
+    g_autofree char *last = g_strdup_printf("%u c = 73", n_stops);
     assert_contains(key, last);
   }
   g_assert_cmpuint(parities, ==, 3);

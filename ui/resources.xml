@@ -12,6 +12,7 @@
     <file>figure-view.ui</file>
     <file>find-bar.ui</file>
     <file>find-list.ui</file>
+    <file>formula-popover.ui</file>
     <file>handout-export.ui</file>
     <file>help-window.ui</file>
     <file>hidden-notice.ui</file>

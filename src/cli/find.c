@@ -57,7 +57,7 @@ static bool run_find(const IdptArguments *arguments, IdptJob *job, GError **erro
     return idpt_refuse(error, _("Say what to find, as in “idpt find 65” or “idpt find area 210”"));
   g_autofree char *text = idpt_arguments_join_operands(arguments);
   g_autoptr(IdptFind) find = idpt_find_new(text, error);
-  IdptTableOptions options;
+  g_auto(IdptTableOptions) options = {0};
   if (find == NULL || !idpt_rows_read_options(arguments, IDPT_ALL_ROWS, &options, error))
     return false;
   options.order = (IdptOrder){.key = IDPT_QUANTITY_D};

@@ -24,7 +24,7 @@ static const IdptOption list_options[] = {
 };
 const IdptOption idpt_row_options[] = {
     {"limit", .value_name = "N", .help = N_("Stop after N rows")},
-    {"columns", .value_name = "LIST", .help = N_("The columns, d,n,a,b,c unless given"),
+    {"columns", .value_name = "LIST", .help = N_("Formulas or these, d,n,a,b,c unless given"),
      .choices = idpt_quantity_names},
     {"format", .value_name = "FORMAT", .help = N_("Format"), .choices = idpt_table_format_names},
     {"separator", .value_name = "CHAR",
@@ -47,24 +47,8 @@ static bool is_terminal(const char *path)
            S_ISCHR(named.st_mode) && named.st_rdev == standard.st_rdev));
 }
 
-static bool parse_columns(const char *text, IdptTableOptions *options, GError **error)
-{
-  const char *const *names = idpt_quantity_names;
-  g_auto(GStrv) parts = g_strsplit(*text != '\0' ? text : " ", ",", -1);
-  unsigned seen = 0;
-  for (char **part = parts; *part != NULL; part++) {
-    IdptQuantity column;
-    if (!idpt_choice_parse(*part, names, &column, error))
-      return false;
-    if (seen >> column & 1)
-      return idpt_refuse(error, _("“%s” is given twice"), names[column]);
-    seen |= 1U << column;
-    options->columns[options->n_columns++] = column;
-  }
-  return true;
-}
-
-/* No cell is quoted, so a separator must be something that no number or name holds. */
+/* Only a formula or its value is ever quoted, so a separator must be something that no other
+ * number or name holds. */
 static bool read_separator(const IdptArguments *arguments, IdptTableOptions *options,
                            GError **error)
 {
@@ -97,7 +81,7 @@ bool idpt_rows_read_options(const IdptArguments *arguments, uint64_t limit,
   *options =
       (IdptTableOptions){.format = aligned ? IDPT_TABLE_ALIGNED : IDPT_TABLE_CSV, .limit = limit};
   const char *columns = idpt_arguments_get(arguments, "columns");
-  if (!parse_columns(columns != NULL ? columns : "d,n,a,b,c", options, error))
+  if (!idpt_table_options_add_columns(options, columns != NULL ? columns : "d,n,a,b,c", error))
     return idpt_command_line_blame("columns", error);
   return idpt_arguments_format(arguments, idpt_table_format_names, idpt_table_format_extensions,
                                &options->format, error) &&
@@ -107,11 +91,16 @@ bool idpt_rows_read_options(const IdptArguments *arguments, uint64_t limit,
 }
 
 /* Rows that go down a pipe in a script are for a program, and not for a spreadsheet. */
-static void warn_of_long_numbers(const IdptArguments *arguments, const IdptTableOptions *options)
+static void warn_of_spreadsheets(const IdptArguments *arguments, const IdptTableOptions *options,
+                                 bool long_numbers)
 {
-  if (idpt_table_format_is_spreadsheet(options->format) &&
-      (isatty(STDERR_FILENO) || !g_str_equal(output_path(arguments), "-")))
-    idpt_terminal_say(idpt_table_long_numbers_notice());
+  if (!idpt_table_format_is_spreadsheet(options->format) ||
+      (!isatty(STDERR_FILENO) && g_str_equal(output_path(arguments), "-")))
+    return;
+  const char *notice =
+      long_numbers ? idpt_table_long_numbers_notice() : idpt_table_fractions_notice(options);
+  if (notice != NULL)
+    idpt_terminal_say(notice);
 }
 
 bool idpt_rows_write_result(const IdptArguments *arguments, IdptResult *result,
@@ -120,8 +109,7 @@ bool idpt_rows_write_result(const IdptArguments *arguments, IdptResult *result,
   bool long_numbers;
   if (!idpt_table_save(result, options, output_path(arguments), job, &long_numbers, error))
     return false;
-  if (long_numbers)
-    warn_of_long_numbers(arguments, options);
+  warn_of_spreadsheets(arguments, options, long_numbers);
   return true;
 }
 
@@ -131,8 +119,7 @@ bool idpt_rows_write_list(const IdptArguments *arguments, const IdptBigList *lis
   bool long_numbers;
   if (!idpt_big_list_save(list, options, output_path(arguments), job, &long_numbers, error))
     return false;
-  if (long_numbers)
-    warn_of_long_numbers(arguments, options);
+  warn_of_spreadsheets(arguments, options, long_numbers);
   return true;
 }
 
@@ -151,7 +138,7 @@ static void explain_if_empty(IdptResult *result, IdptOrder order, IdptJob *job)
 static bool run_list(const IdptArguments *arguments, IdptJob *job, GError **error)
 {
   g_auto(IdptScene) scene = {0};
-  IdptTableOptions options;
+  g_auto(IdptTableOptions) options = {0};
   if (!idpt_arguments_scene(arguments, &scene, error) ||
       !idpt_rows_read_options(arguments, IDPT_ALL_ROWS, &options, error))
     return false;
@@ -196,7 +183,7 @@ static bool write_family(const IdptArguments *arguments, const mpz_t d, IdptJob 
 {
   if (mpz_sgn(d) == 0)
     return idpt_refuse(error, _("d must be at least 1"));
-  IdptTableOptions options;
+  g_auto(IdptTableOptions) options = {0};
   if (!idpt_rows_read_options(arguments, FAMILY_ROWS, &options, error))
     return false;
   g_autoptr(IdptFamilyReport) report = idpt_family_report_new(d, 0, job, error);
@@ -212,8 +199,7 @@ static bool write_family(const IdptArguments *arguments, const mpz_t d, IdptJob 
   bool long_numbers;
   if (!idpt_family_table_save(d, &options, output_path(arguments), job, &long_numbers, error))
     return false;
-  if (long_numbers)
-    warn_of_long_numbers(arguments, &options);
+  warn_of_spreadsheets(arguments, &options, long_numbers);
   return true;
 }
 
@@ -235,6 +221,7 @@ const IdptCommand idpt_command_list = {
     .summary = N_("List the triangles that match a query"),
     .examples = "  idpt list --a-max 100\n"
                 "  idpt list --c-max 1e12 --sort c --skip 1e11 --limit 50\n"
+                "  idpt list --c-max 100 --columns 'a,b,c,c mod 4,a*b*c/60'\n"
                 "  idpt list --side 65 --multiples --columns a,b,c,gcd -o 65.csv\n",
     .sections = IDPT_SECTION_QUERY | IDPT_SECTION_TABLE,
     .options = {list_options, idpt_row_options},

@@ -8,7 +8,7 @@
 /* --limit, --columns, --format and --separator. */
 extern const IdptOption idpt_row_options[];
 
-/* `limit` holds unless --limit is given. */
+/* `limit` holds unless --limit is given. The caller clears the options, even if this fails. */
 bool idpt_rows_read_options(const IdptArguments *arguments, uint64_t limit,
                             IdptTableOptions *options, GError **error);
 /* These write to --output, or else to standard output. */

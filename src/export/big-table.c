@@ -30,59 +30,59 @@ static void advance(const Rows *rows, uint64_t k, IdptBigTriangle **triangle)
     *triangle = k == 0 ? idpt_family_first_triangle(rows->d) : idpt_family_next_triangle(previous);
 }
 
-static char *format_value(const mpz_t value, IdptQuantity quantity)
+/* Sets `cell` to the value in plain digits, or to NULL for the r of a multiple. */
+static bool format_cell(const IdptBigTriangle *triangle, const IdptTableOptions *options,
+                        size_t index, char **cell, GError **error)
 {
+  const IdptFormula *formula = idpt_table_options_get_formula(options, index);
+  if (formula != NULL) {
+    mpq_t exact;
+    mpq_init(exact);
+    if (idpt_formula_evaluate(formula, triangle->a, triangle->b, triangle->c, exact, error))
+      *cell = idpt_fraction_format(exact, IDPT_DIGITS_PLAIN, SIZE_MAX);
+    mpq_clear(exact);
+    return *cell != NULL;
+  }
+  const IdptQuantity quantity = options->columns[index];
+  IDPT_BIG(value);
+  idpt_big_triangle_get(triangle, quantity, value);
   if (quantity == IDPT_QUANTITY_ANGLE)
-    return idpt_angle_format_shown(idpt_big_get_wide(value), IDPT_DIGITS_PLAIN);
-  return idpt_number_format_big(value, IDPT_DIGITS_PLAIN);
+    *cell = idpt_angle_format_shown(idpt_big_get_wide(value), IDPT_DIGITS_PLAIN);
+  else if (quantity != IDPT_QUANTITY_R || triangle->kind == IDPT_KIND_IDPT)
+    *cell = idpt_number_format_big(value, IDPT_DIGITS_PLAIN);
+  return true;
 }
 
 static IdptTableLayout *lay_out(const Rows *rows, const IdptTableOptions *options, IdptJob *job,
                                 GError **error)
 {
-  size_t digits[IDPT_N_QUANTITIES] = {0};
-  if (!idpt_table_layout_needs_digits(options->format))
-    return idpt_table_layout_new(options, digits, error);
-
-  IDPT_BIG(value);
-  mpz_t most[IDPT_N_QUANTITIES];
-  for (size_t i = 0; i < options->n_columns; i++)
-    mpz_init(most[i]);
+  size_t digits[IDPT_MAX_COLUMNS] = {0};
+  const uint64_t measured = idpt_table_layout_needs_digits(options->format) ? rows->measured : 0;
   g_autoptr(IdptBigTriangle) triangle = NULL;
-  for (uint64_t k = 0; k < rows->measured && !idpt_job_is_cancelled(job); k++) {
+  for (uint64_t k = 0; k < measured; k++) {
     advance(rows, k, &triangle);
     for (size_t i = 0; i < options->n_columns; i++) {
-      idpt_big_triangle_get(triangle, options->columns[i], value);
-      if (mpz_cmp(value, most[i]) > 0)
-        mpz_swap(value, most[i]);
+      g_autofree char *cell = NULL;
+      if (!idpt_job_check(job, error) || !format_cell(triangle, options, i, &cell, error))
+        return NULL;
+      digits[i] = MAX(digits[i], cell != NULL ? strlen(cell) : 1);
     }
   }
-  for (size_t i = 0; i < options->n_columns; i++) {
-    g_autofree char *cell = format_value(most[i], options->columns[i]);
-    digits[i] = strlen(cell);
-    mpz_clear(most[i]);
-  }
-  return idpt_job_check(job, error) ? idpt_table_layout_new(options, digits, error) : NULL;
+  return idpt_table_layout_new(options, digits, error);
 }
 
-/* Returns the length of the row's longest number. */
-static size_t append_row(GString *text, const IdptBigTriangle *triangle,
-                         const IdptTableOptions *options, const IdptTableLayout *layout)
+static bool append_row(GString *text, const IdptBigTriangle *triangle,
+                       const IdptTableOptions *options, const IdptTableLayout *layout,
+                       bool *long_numbers, GError **error)
 {
-  size_t longest = 0;
-  IDPT_BIG(value);
   for (size_t i = 0; i < options->n_columns; i++) {
-    const IdptQuantity quantity = options->columns[i];
-    idpt_big_triangle_get(triangle, quantity, value);
-    g_autofree char *cell = quantity == IDPT_QUANTITY_R && triangle->kind != IDPT_KIND_IDPT
-                                ? g_strdup(layout->absent)
-                                : format_value(value, quantity);
-    g_string_append_printf(text, "%s%*s", layout->before[i], (int)layout->widths[i],
-                           g_strdelimit(cell, ".", layout->decimal_mark));
-    longest = MAX(longest, strlen(cell));
+    g_autofree char *cell = NULL;
+    if (!format_cell(triangle, options, i, &cell, error))
+      return false;
+    *long_numbers |= idpt_table_layout_append(layout, text, i, cell);
   }
   g_string_append(text, layout->after);
-  return longest;
+  return true;
 }
 
 static bool save(const Rows *rows, const IdptTableOptions *options, const char *path, IdptJob *job,
@@ -95,12 +95,12 @@ static bool save(const Rows *rows, const IdptTableOptions *options, const char *
 
   g_autoptr(GString) text = g_string_new(layout->header);
   g_autoptr(IdptBigTriangle) triangle = NULL;
-  size_t longest = 0;
+  bool has_long_numbers = false;
   for (uint64_t k = 0; k < rows->count; k++) {
     advance(rows, k, &triangle);
     g_string_append(text, idpt_table_layout_lead(layout, k));
-    const size_t length = append_row(text, triangle, options, layout);
-    longest = MAX(longest, length);
+    if (!append_row(text, triangle, options, layout, &has_long_numbers, error))
+      return false;
     if (text->len < BUFFER_SIZE)
       continue;
     if (!idpt_output_write(output, text->str, text->len, error))
@@ -109,7 +109,7 @@ static bool save(const Rows *rows, const IdptTableOptions *options, const char *
     idpt_job_set_progress(job, (double)k / (double)rows->count);
   }
   if (long_numbers != NULL)
-    *long_numbers = longest > IDPT_SPREADSHEET_DIGITS;
+    *long_numbers = has_long_numbers;
   g_string_append(text, layout->footer);
   return idpt_output_write(output, text->str, text->len, error) &&
          idpt_output_finish(output, error);

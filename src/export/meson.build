@@ -3,6 +3,7 @@ library_sources += files(
   'crop.c',
   'digits.c',
   'extension.c',
+  'formula-rows.c',
   'handout.c',
   'image-options.c',
   'image-size.c',

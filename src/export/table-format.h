@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/result.h"
+#include "scene/formula-columns.h"
 
 typedef enum {
   IDPT_TABLE_CSV,
@@ -12,16 +13,31 @@ typedef enum {
   IDPT_TABLE_ALIGNED, /* for a terminal */
 } IdptTableFormat;
 
+/* An IdptQuantity, or IDPT_N_QUANTITIES + i for formula i of the table. */
+typedef unsigned IdptColumn;
+
+#define IDPT_MAX_COLUMNS (IDPT_N_QUANTITIES + IDPT_MAX_FORMULA_COLUMNS)
+
 typedef struct {
   IdptTableFormat format;
-  IdptQuantity columns[IDPT_N_QUANTITIES];
+  IdptColumn columns[IDPT_MAX_COLUMNS];
   size_t n_columns;
+  GPtrArray *formulas; /* owned; see formula-columns.h */
   IdptOrder order;
   uint64_t skip;
   uint64_t limit;     /* IDPT_ALL_ROWS for no limit */
   char separator;     /* of a CSV's columns; 0 for a comma */
   bool decimal_comma; /* in a TSV's angles */
 } IdptTableOptions;
+
+IdptTableOptions idpt_table_options_copy(const IdptTableOptions *options);
+void idpt_table_options_clear(IdptTableOptions *options);
+/* Adds the columns of a list such as "a, b, c mod 4". */
+bool idpt_table_options_add_columns(IdptTableOptions *options, const char *text, GError **error);
+/* That of the column at this index; NULL if the column is a quantity. */
+const IdptFormula *idpt_table_options_get_formula(const IdptTableOptions *options, size_t index);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(IdptTableOptions, idpt_table_options_clear)
 
 /* By IdptTableFormat, then NULL. */
 extern const char *const idpt_table_format_names[], *const idpt_table_format_extensions[];
@@ -33,3 +49,5 @@ extern const char *const idpt_table_format_names[], *const idpt_table_format_ext
 bool idpt_table_format_is_spreadsheet(IdptTableFormat format);
 /* A translated sentence for the user of such a table that has longer numbers. */
 const char *idpt_table_long_numbers_notice(void);
+/* The same for a table whose formulas can give fractions; NULL for any other. */
+const char *idpt_table_fractions_notice(const IdptTableOptions *options);

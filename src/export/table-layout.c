@@ -170,8 +170,11 @@ IdptTableLayout *idpt_table_layout_new(const IdptTableOptions *options, const si
                                        GError **error)
 {
   IdptTableHeadings columns = {.n = options->n_columns};
-  for (size_t i = 0; i < columns.n; i++)
-    columns.items[i] = idpt_table_heading_of(options->columns[i]);
+  for (size_t i = 0; i < columns.n; i++) {
+    const IdptFormula *formula = idpt_table_options_get_formula(options, i);
+    columns.items[i] = formula != NULL ? (IdptTableHeading){idpt_formula_get_text(formula), NULL}
+                                       : idpt_table_heading_of(options->columns[i]);
+  }
   return idpt_table_layout_new_headed(options, &columns, digits, error);
 }
 
@@ -180,15 +183,19 @@ IdptTableLayout *idpt_table_layout_new_headed(const IdptTableOptions *options,
                                               const size_t *digits, GError **error)
 {
   g_autoptr(IdptTableLayout) layout = g_new(IdptTableLayout, 1);
-  *layout = (IdptTableLayout){
-      .absent = "", .decimal_mark = '.', .after = "\n", .between = "", .footer = ""};
+  *layout = (IdptTableLayout){.format = options->format,
+                              .absent = "",
+                              .decimal_mark = '.',
+                              .after = "\n",
+                              .between = "",
+                              .footer = ""};
   switch (options->format) {
   case IDPT_TABLE_CSV:
     /* A spreadsheet that expects semicolons would take 36.87 for a text or a date. */
     if (options->separator == ';')
       layout->decimal_mark = ',';
-    lay_out_text(layout, columns, (char[]){options->separator != 0 ? options->separator : ',', 0},
-                 NULL);
+    layout->separator = options->separator != 0 ? options->separator : ',';
+    lay_out_text(layout, columns, (char[]){layout->separator, 0}, NULL);
     break;
   case IDPT_TABLE_TSV:
     if (options->decimal_comma)
@@ -210,6 +217,35 @@ IdptTableLayout *idpt_table_layout_new_headed(const IdptTableOptions *options,
     break;
   }
   return g_steal_pointer(&layout);
+}
+
+/* What goes on both sides of a value that is more than digits. */
+static const char *choose_quote(const IdptTableLayout *layout, const char *value)
+{
+  if (layout->format == IDPT_TABLE_JSON)
+    return strchr(value, '/') != NULL ? "\"" : "";
+  if (layout->format == IDPT_TABLE_LATEX || layout->format == IDPT_TABLE_LATEX_FRAGMENT)
+    return *value == '-' ? "$" : "";
+  return layout->separator != 0 && strchr(value, layout->separator) != NULL ? "\"" : "";
+}
+
+bool idpt_table_layout_append(const IdptTableLayout *layout, GString *text, size_t index,
+                              const char *value)
+{
+  const char *cell = value != NULL ? value : layout->absent;
+  const size_t length = strlen(cell);
+  g_string_append(text, layout->before[index]);
+  for (size_t filled = length; filled < layout->widths[index]; filled++)
+    g_string_append_c(text, ' ');
+  const char *quote = choose_quote(layout, cell), *point = strchr(cell, '.');
+  if (*quote != '\0')
+    g_string_append(text, quote);
+  g_string_append_len(text, cell, (gssize)length);
+  if (point != NULL)
+    text->str[text->len - strlen(point)] = layout->decimal_mark;
+  if (*quote != '\0')
+    g_string_append(text, quote);
+  return length - (*cell == '-') > IDPT_SPREADSHEET_DIGITS;
 }
 
 void idpt_table_layout_free(IdptTableLayout *layout)

@@ -6,11 +6,13 @@
 /* The text is `header`, the rows, and `footer`. A row is its lead, before[0], a number, before[1],
  * a number, and so on, then `after`. */
 typedef struct {
+  IdptTableFormat format;
+  char separator; /* of a CSV; else 0 */
   char *header;
-  char *before[IDPT_N_QUANTITIES];
-  size_t widths[IDPT_N_QUANTITIES]; /* to which numbers are padded on the left, or 0 */
-  const char *absent;               /* stands for the r of a multiple */
-  char decimal_mark;                /* of an angle */
+  char *before[IDPT_MAX_COLUMNS];
+  size_t widths[IDPT_MAX_COLUMNS]; /* to which numbers are padded on the left, or 0 */
+  const char *absent;              /* stands for the r of a multiple */
+  char decimal_mark;               /* of an angle */
   const char *after, *between, *footer;
   uint64_t part_rows; /* a longer table is set in parts of so many rows; or 0 */
   char *between_parts;
@@ -37,7 +39,7 @@ typedef struct {
 } IdptTableHeading;
 
 typedef struct {
-  IdptTableHeading items[IDPT_N_QUANTITIES];
+  IdptTableHeading items[IDPT_MAX_COLUMNS];
   size_t n;
 } IdptTableHeadings;
 
@@ -46,6 +48,11 @@ IdptTableHeading idpt_table_heading_of(IdptQuantity quantity);
 IdptTableLayout *idpt_table_layout_new_headed(const IdptTableOptions *options,
                                               const IdptTableHeadings *columns,
                                               const size_t *digits, GError **error);
+/* Appends the cell of the column at this index, with what goes before it. The value is in plain
+ * digits, perhaps with a minus sign, a fraction bar or a decimal point; NULL if it is absent.
+ * Returns whether it is too long for a spreadsheet. */
+bool idpt_table_layout_append(const IdptTableLayout *layout, GString *text, size_t index,
+                              const char *value);
 void idpt_table_layout_free(IdptTableLayout *layout);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptTableLayout, idpt_table_layout_free)

@@ -1,16 +1,18 @@
 /* Streams a result through a layout. Rows are encoded on the stream's threads, straight into its
- * buffers. */
+ * buffers, unless the table has formulas. */
 #include "export/table.h"
 
 #include "base/output.h"
 #include "core/stream.h"
 #include "core/summary.h"
 #include "export/digits.h"
+#include "export/formula-rows.h"
 #include "export/table-layout.h"
 #include "scene/columns.h"
 
 enum {
   MEASURED_ROWS = 2000, /* a table up to this long gets columns that fit exactly */
+  WRITTEN_ROWS = 1024,  /* at once, of a table with formulas */
   SAMPLES = 16,         /* places at which the size of a row is taken for an estimate */
 };
 
@@ -30,6 +32,8 @@ typedef struct {
   IdptOutput *output; /* where the bytes go, or else */
   GString *text;
   _Atomic bool long_numbers;
+  IdptJob *job;       /* these two only for a table with formulas */
+  uint64_t n_written; /* rows */
 } Table;
 
 static void table_clear(Table *table)
@@ -144,8 +148,37 @@ static bool write_bytes(const char *bytes, size_t size, void *data, GError **err
   return true;
 }
 
+/* With formulas, the stream only passes the triangles on, in order. */
+static size_t encode_triangles(const IdptTriangle *rows, size_t n_rows,
+                               G_GNUC_UNUSED uint64_t index, char *bytes, G_GNUC_UNUSED void *data)
+{
+  memcpy(bytes, rows, n_rows * sizeof *rows);
+  return n_rows * sizeof *rows;
+}
+
+static bool write_triangles(const char *bytes, size_t size, void *data, GError **error)
+{
+  Table *table = data;
+  IdptTriangle rows[WRITTEN_ROWS];
+  g_autoptr(GString) text = g_string_new(NULL);
+  for (size_t done = 0; done < size; done += sizeof rows) {
+    const size_t n_rows = MIN(size - done, sizeof rows) / sizeof *rows;
+    bool long_numbers = false;
+    memcpy(rows, bytes + done, n_rows * sizeof *rows);
+    if (!idpt_formula_rows_append(g_string_truncate(text, 0), table->options, table->layout, rows,
+                                  n_rows, table->n_written, table->job, &long_numbers, error) ||
+        !write_bytes(text->str, text->len, table, error))
+      return false;
+    table->n_written += n_rows;
+    table->long_numbers |= long_numbers;
+  }
+  return true;
+}
+
 static IdptSink table_sink(Table *table)
 {
+  if (table->options->formulas != NULL)
+    return (IdptSink){sizeof(IdptTriangle), encode_triangles, write_triangles, table};
   const IdptTableLayout *layout = table->layout;
   /* No lead is longer than that of a new part. */
   size_t row_size =
@@ -172,7 +205,8 @@ static IdptWide ceiling(const IdptSummary *summary, bool multiples, IdptQuantity
   return quantity == IDPT_QUANTITY_M ? longest.a : idpt_triangle_get(&longest, quantity);
 }
 
-/* The digits of each column's longest number: exact for a short table, enough for a long one. */
+/* The digits of each column's longest number: exact for a short table, enough for a long one.
+ * Nothing bounds a formula, so in a long table it goes by the first rows. */
 static bool measure(IdptResult *result, const IdptTableOptions *options, IdptJob *job,
                     size_t *digits, GError **error)
 {
@@ -188,6 +222,12 @@ static bool measure(IdptResult *result, const IdptTableOptions *options, IdptJob
 
   const bool multiples = idpt_result_get_query(result)->multiples;
   for (size_t i = 0; i < options->n_columns; i++) {
+    const IdptFormula *formula = idpt_table_options_get_formula(options, i);
+    if (formula != NULL) {
+      if (!idpt_formula_rows_measure(formula, rows, n_rows, job, &digits[i], error))
+        return false;
+      continue;
+    }
     IdptWide most = ceiling(&summary, multiples, options->columns[i]);
     for (size_t k = 0; k < n_rows; k++)
       most = MAX(most, idpt_triangle_get(&rows[k], options->columns[i]));
@@ -201,14 +241,15 @@ static bool lay_out(Table *table, IdptResult *result, IdptJob *job, GError **err
 {
   const IdptTableOptions *options = table->options;
   g_assert(options->n_columns > 0);
-  size_t digits[IDPT_N_QUANTITIES] = {0};
+  size_t digits[IDPT_MAX_COLUMNS] = {0};
   if (idpt_table_layout_needs_digits(options->format) &&
       !measure(result, options, job, digits, error))
     return false;
   table->layout = idpt_table_layout_new(options, digits, error);
   if (table->layout == NULL)
     return false;
-  for (size_t i = 0; i < options->n_columns; i++)
+  table->job = job;
+  for (size_t i = 0; i < options->n_columns && options->formulas == NULL; i++)
     table->before[i] = piece_new(table->layout->before[i]);
   table->absent = piece_new(table->layout->absent);
   table->after = piece_new(table->layout->after);
@@ -247,6 +288,24 @@ char *idpt_table_to_string(IdptResult *result, const IdptTableOptions *options, 
   return g_string_free(table.text, !written);
 }
 
+/* The bytes that one row takes. */
+static bool size_row(Table *table, const IdptTriangle *row, uint64_t index, size_t *size,
+                     GError **error)
+{
+  if (table->options->formulas != NULL) {
+    g_autoptr(GString) text = g_string_new(NULL);
+    bool long_numbers = false;
+    const bool defined = idpt_formula_rows_append(text, table->options, table->layout, row, 1,
+                                                  index, table->job, &long_numbers, error);
+    *size = text->len;
+    return defined;
+  }
+  const IdptSink sink = table_sink(table);
+  g_autofree char *scratch = g_malloc(sink.row_size);
+  *size = sink.encode(row, 1, index, scratch, table);
+  return true;
+}
+
 bool idpt_table_estimate_size(IdptResult *result, const IdptTableOptions *options, IdptJob *job,
                               double *bytes, GError **error)
 {
@@ -257,8 +316,6 @@ bool idpt_table_estimate_size(IdptResult *result, const IdptTableOptions *option
   const uint64_t n_rows = MIN(options->limit, count - MIN(count, options->skip));
   /* All the rows are the same in any order, and a jump is quickest in this one. */
   const IdptOrder order = n_rows == count ? (IdptOrder){.key = IDPT_QUANTITY_D} : options->order;
-  const IdptSink sink = table_sink(&table);
-  g_autofree char *scratch = g_malloc(sink.row_size);
 
   const IdptTableLayout *layout = table.layout;
   *bytes = (double)(strlen(layout->header) + strlen(layout->footer));
@@ -268,11 +325,11 @@ bool idpt_table_estimate_size(IdptResult *result, const IdptTableOptions *option
   for (uint64_t i = 0; i < SAMPLES && n_rows > 0; i++) {
     const uint64_t index = (uint64_t)((IdptWide)n_rows * (2 * i + 1) / SAMPLES / 2);
     IdptTriangle row;
-    size_t found;
-    if (!idpt_result_get_rows(result, order, options->skip + index, 1, job, &row, &found, error))
+    size_t found, size = 0;
+    if (!idpt_result_get_rows(result, order, options->skip + index, 1, job, &row, &found, error) ||
+        (found > 0 && !size_row(&table, &row, MIN(index, 1), &size, error)))
       return false;
-    *bytes +=
-        (double)sink.encode(&row, found, MIN(index, 1), scratch, &table) * (double)n_rows / SAMPLES;
+    *bytes += (double)size * (double)n_rows / SAMPLES;
   }
   return true;
 }
@@ -280,7 +337,7 @@ bool idpt_table_estimate_size(IdptResult *result, const IdptTableOptions *option
 bool idpt_table_foresee_long_numbers(IdptResult *result, const IdptTableOptions *options,
                                      IdptJob *job, bool *long_numbers, GError **error)
 {
-  size_t digits[IDPT_N_QUANTITIES] = {0};
+  size_t digits[IDPT_MAX_COLUMNS] = {0};
   if (!measure(result, options, job, digits, error))
     return false;
   *long_numbers = false;
@@ -295,5 +352,13 @@ IdptTableOptions idpt_table_options_as_shown(const IdptScene *scene, IdptTableFo
   for (size_t i = 0; i < IDPT_N_QUANTITIES; i++)
     if (idpt_scene_exports_column(scene, idpt_column_quantity(i)))
       options.columns[options.n_columns++] = idpt_column_quantity(i);
-  return options;
+  options.formulas = scene->panes.formulas;
+  for (unsigned i = 0; i < idpt_formula_columns_count(options.formulas); i++) {
+    IdptQuantity quantity;
+    /* A name must not head two columns, since it is a key in JSON. */
+    if (!idpt_formula_is_quantity(options.formulas->pdata[i], &quantity) ||
+        !idpt_scene_exports_column(scene, quantity))
+      options.columns[options.n_columns++] = IDPT_N_QUANTITIES + i;
+  }
+  return idpt_table_options_copy(&options);
 }

@@ -4,11 +4,12 @@
 #include "export/table-format.h"
 #include "scene/scene.h"
 
-/* For every row, with the scene's columns and order. */
+/* For every row, with the scene's columns and order. The caller clears them. */
 IdptTableOptions idpt_table_options_as_shown(const IdptScene *scene, IdptTableFormat format);
 
-/* A failed or cancelled save leaves an existing file as it was. `long_numbers`, which may be NULL,
- * says whether it wrote a number that is too long for a spreadsheet. */
+/* A failed or cancelled save leaves an existing file as it was. A formula that is undefined in some
+ * row makes it fail. `long_numbers`, which may be NULL, says whether it wrote a number that is too
+ * long for a spreadsheet. */
 bool idpt_table_save(IdptResult *result, const IdptTableOptions *options, const char *path,
                      IdptJob *job, bool *long_numbers, GError **error);
 /* The whole text in memory, so the caller keeps options->limit small. */

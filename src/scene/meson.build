@@ -3,6 +3,7 @@ library_sources += files(
   'command-line.c',
   'comments.c',
   'escapes.c',
+  'formula-columns.c',
   'key-text.c',
   'lesson.c',
   'option.c',

@@ -10,6 +10,7 @@
 #include "plot/model/colour-scale.h"
 #include "plot/model/pins.h"
 #include "plot/model/view.h"
+#include "scene/formula-columns.h"
 
 #include <glib/gi18n.h>
 
@@ -288,6 +289,25 @@ FORMAT(triangles)
   return g_string_free(text, text->len == 0);
 }
 
+PARSE(formulas)
+{
+  if (*text == '\0' || g_ascii_strcasecmp(text, "none") == 0) {
+    g_clear_pointer((GPtrArray **)value, g_ptr_array_unref);
+    return true;
+  }
+  g_auto(GStrv) parts = idpt_columns_split(text);
+  for (char **part = parts; *part != NULL; part++)
+    if (!idpt_formula_columns_add(value, *part, error))
+      return false;
+  return true;
+}
+
+FORMAT(formulas)
+{
+  const GPtrArray *list = *(const GPtrArray *const *)value;
+  return list != NULL ? idpt_formula_columns_format(list, NULL) : NULL;
+}
+
 #define PLAIN(c_type, parse, format)                                                               \
   {                                                                                                \
     sizeof(c_type), parse, format, NULL, NULL                                                      \
@@ -316,6 +336,8 @@ const IdptValueType idpt_type_text =
     SHARED(parse_text, format_text, g_ref_string_acquire, g_ref_string_release);
 const IdptValueType idpt_type_big_positive =
     SHARED(parse_big_positive, format_text, g_ref_string_acquire, g_ref_string_release);
+const IdptValueType idpt_type_formulas =
+    SHARED(parse_formulas, format_formulas, g_ptr_array_ref, g_ptr_array_unref);
 const IdptValueType idpt_type_legs =
     SHARED(parse_legs, format_legs, idpt_legs_ref, idpt_legs_unref);
 const IdptValueType idpt_type_triangle =
@@ -326,5 +348,5 @@ const IdptValueType idpt_type_triangles =
 bool idpt_option_is_list(const IdptOption *option)
 {
   return option->type == &idpt_type_choices || option->type == &idpt_type_triangles ||
-         option->type == &idpt_type_pins;
+         option->type == &idpt_type_pins || option->type == &idpt_type_formulas;
 }

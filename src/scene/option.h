@@ -67,6 +67,7 @@ extern const IdptValueType idpt_type_switch, /* bool */
     idpt_type_pins,                          /* IdptPins */
     idpt_type_text,                          /* a GRefString, or NULL */
     idpt_type_big_positive, /* a GRefString of a number of any size as it was typed, or NULL */
+    idpt_type_formulas,     /* a list as in formula-columns.h */
     idpt_type_legs,         /* IdptLegs, or NULL */
     idpt_type_triangle,     /* an IdptBigTriangle, right-angled or not, or NULL */
     idpt_type_triangles;    /* a GPtrArray of right-angled ones, or NULL */

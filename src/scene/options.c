@@ -104,6 +104,8 @@ static void add_options(GArray *table)
       {"algorithm-columns", IDPT_SECTION_WINDOW,
        CHOICES(panes.algorithm_columns, algorithm_columns), .value_name = "LIST",
        .help = N_("Which of d, n, m and r the table has")},
+      {"formula-columns", IDPT_SECTION_WINDOW, VALUE(formulas, GPtrArray *, panes.formulas),
+       .value_name = "LIST", .help = N_("Formulas as columns, such as “c mod 4”")},
   };
   g_array_append_vals(table, options, G_N_ELEMENTS(options));
 }

@@ -35,7 +35,9 @@ typedef struct {
   IdptExplanation explanation;
   unsigned extra_columns;     /* bit 1 + q for the measure q, and for u and v */
   unsigned algorithm_columns; /* likewise for d, n, m and r */
-  char *family;               /* the d in Families, as it was typed; NULL for the selection's */
+  GPtrArray
+      *formulas; /* see formula-columns.h; unlike the others, NULL means that there are none */
+  char *family;  /* the d in Families, as it was typed; NULL for the selection's */
 } IdptPaneOptions;
 
 /* Sets what is not set, from options that are. If only the controls would be open, so is the plot.

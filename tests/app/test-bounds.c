@@ -1,6 +1,8 @@
 /* Adding and removing bounds, and the tooltips that explain the controls and the columns. */
 #include "rig.h"
 
+#include "scene/formula-columns.h"
+
 static void *field(Rig *rig, const char *id)
 {
   return rig_find_id(rig_find_id(rig->window, "controls"), id);
@@ -118,7 +120,7 @@ static void test_tooltips(Rig *rig)
 {
   g_assert_cmpuint(count_explained(rig_find_id(rig->window, "controls"), false), >, 30);
   g_assert_cmpuint(count_explained(rig_find_type(rig->window, GTK_TYPE_COLUMN_VIEW), false), ==,
-                   1 + IDPT_N_QUANTITIES);
+                   1 + IDPT_N_QUANTITIES + IDPT_MAX_FORMULA_COLUMNS);
 }
 
 int main(int argc, char **argv)

@@ -35,8 +35,15 @@ static Table *new_table(IdptTableExport *self)
 {
   Table *table = g_new0(Table, 1);
   table->result = idpt_result_ref(idpt_state_get_result(idpt_pane_get_state(IDPT_PANE(self))));
-  table->options = self->options;
+  table->options = idpt_table_options_copy(&self->options);
   return table;
+}
+
+static void free_table(void *data)
+{
+  Table *table = data;
+  idpt_table_options_clear(&table->options);
+  idpt_work_free_with_result(table);
 }
 
 static void show_size(IdptTableExport *self, const char *text, const char *style_class)
@@ -78,16 +85,18 @@ static void estimate_done(void *owner, void *data, const GError *error)
       ngettext("%s row, about %s", "%s rows, about %s", table->n_rows), rows, size);
   show_size(owner, text, table->bytes >= GIGABYTE ? "large-file" : NULL);
   idpt_label_show(IDPT_TABLE_EXPORT(owner)->long_note,
-                  table->long_numbers ? idpt_table_long_numbers_notice() : NULL);
+                  table->long_numbers ? idpt_table_long_numbers_notice()
+                                      : idpt_table_fractions_notice(&table->options));
   idpt_dialog_set_ready(owner, true);
 }
 
 static void update(IdptTableExport *self)
 {
-  static const IdptWork work = {NULL, run_estimate, estimate_done, idpt_work_free_with_result};
+  static const IdptWork work = {NULL, run_estimate, estimate_done, free_table};
   if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
     return;
   g_autoptr(GError) error = NULL;
+  idpt_table_options_clear(&self->options);
   self->options = idpt_table_options_as_shown(idpt_pane_get_scene(IDPT_PANE(self)),
                                               gtk_drop_down_get_selected(self->format));
   self->options.separator = gtk_check_button_get_active(self->semicolons) ? ';' : ',';
@@ -119,7 +128,7 @@ static bool write_table(void *data, const char *path, IdptJob *job, GError **err
 
 static void save(IdptPane *pane, GFile *file)
 {
-  static const IdptWriter writer = {write_table, NULL, idpt_work_free_with_result};
+  static const IdptWriter writer = {write_table, NULL, free_table};
   IdptTableExport *self = IDPT_TABLE_EXPORT(pane);
   g_settings_set_string(idpt_settings_get(), "table-format",
                         idpt_table_format_names[self->options.format]);
@@ -148,8 +157,15 @@ static void changed(IdptPane *pane, IdptChange changes)
     update(IDPT_TABLE_EXPORT(pane));
 }
 
+static void finalize(GObject *object)
+{
+  idpt_table_options_clear(&IDPT_TABLE_EXPORT(object)->options);
+  G_OBJECT_CLASS(idpt_table_export_parent_class)->finalize(object);
+}
+
 static void idpt_table_export_class_init(IdptTableExportClass *class)
 {
+  G_OBJECT_CLASS(class)->finalize = finalize;
   IDPT_PANE_CLASS(class)->changed = changed;
   IDPT_SET_TEMPLATE(class, IdptTableExport, "table-export", IDPT_CHILD(format), IDPT_CHILD(limit),
                     IDPT_CHILD(semicolons), IDPT_CHILD(size), IDPT_CHILD(long_note),

@@ -11,14 +11,19 @@ enum {
   SWATCH_SIZE = 10,
   SWATCH_GAP = 6,
   CELL_PADDING = 13,
-  TITLE_REACH = 24, /* how far past its end a click still counts as one on a title */
+  TITLE_REACH = 24,   /* how far past its end a click still counts as one on a title */
+  LONGEST_TITLE = 24, /* of a formula, in characters; its tooltip has the rest */
   POSITION_OF_D = 1,
   POSITION_OF_A = 3, /* b and c follow it */
 };
 
 #define COMPACT_TYPE 0.85 /* as in the style sheet */
 
-/* Column 0 numbers the rows. */
+/* Column 0 numbers the rows. The quantities follow it, and then as many columns as there can be
+ * formulas, of which those not in use are hidden. */
+#define FIRST_FORMULA ((size_t)IDPT_N_QUANTITIES + 1)
+#define N_POSITIONS (FIRST_FORMULA + IDPT_MAX_FORMULA_COLUMNS)
+
 static IdptQuantity quantity_at(size_t position)
 {
   return idpt_column_quantity(position - 1);
@@ -68,6 +73,11 @@ static void fill_cell(GtkListItem *item)
   g_autofree char *text = NULL;
   if (position == 0) {
     text = idpt_line_format_row(line, IDPT_DIGITS_GROUPED);
+  } else if (position >= FIRST_FORMULA) {
+    /* A formula may depend on any side. */
+    text = g_strdup(line->hidden != 0      ? "?"
+                    : line->values != NULL ? line->values[position - FIRST_FORMULA]
+                                           : NULL);
   } else if (idpt_hidden_given_away_by(line->hidden, quantity_at(position))) {
     text = g_strdup("?");
   } else if (line->triangle.a != 0) {
@@ -139,15 +149,17 @@ static void finish_headers(GtkColumnView *view)
   GtkWidget *title = gtk_widget_get_first_child(header);
   idpt_widget_set_label(header, _("Column titles"));
   for (size_t i = 0; title != NULL; title = gtk_widget_get_next_sibling(title), i++) {
-    gtk_widget_set_tooltip_text(title, i > 0 ? idpt_quantity_describe(quantity_at(i))
-                                             : _("The triangle’s place in this order"));
+    gtk_widget_set_tooltip_text(title, i == 0 ? _("The triangle’s place in this order")
+                                       : i < FIRST_FORMULA ? idpt_quantity_describe(quantity_at(i))
+                                                           : _("Formula"));
     GtkWidget *box = gtk_widget_get_first_child(title);
     if (!GTK_IS_BOX(box))
       continue;
     gtk_widget_set_direction(box, GTK_TEXT_DIR_LTR);
     gtk_widget_set_halign(box, GTK_ALIGN_END);
     gtk_box_reorder_child_after(GTK_BOX(box), gtk_widget_get_last_child(box), NULL);
-    idpt_widget_set_class(box, "letter", i > 0 && idpt_quantities[quantity_at(i)].label == NULL);
+    idpt_widget_set_class(
+        box, "letter", i > 0 && i < FIRST_FORMULA && idpt_quantities[quantity_at(i)].label == NULL);
     gtk_widget_set_margin_end(box, i == POSITION_OF_D ? SWATCH_SIZE + SWATCH_GAP : 0);
   }
 }
@@ -171,7 +183,7 @@ bool idpt_columns_find_title_before(GtkColumnView *view, double x, double y, Idp
     if (distance >= nearest)
       continue;
     nearest = distance;
-    found = past > 0 && position > 0;
+    found = past > 0 && position > 0 && position < FIRST_FORMULA;
     if (found)
       *quantity = quantity_at(position);
   }
@@ -180,15 +192,18 @@ bool idpt_columns_find_title_before(GtkColumnView *view, double x, double y, Idp
 
 void idpt_columns_add(GtkColumnView *view)
 {
-  for (size_t position = 0; position <= IDPT_N_QUANTITIES; position++) {
+  for (size_t position = 0; position < N_POSITIONS; position++) {
     GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
     g_signal_connect_swapped(factory, "setup", G_CALLBACK(setup_cell), GSIZE_TO_POINTER(position));
     g_signal_connect(factory, "bind", G_CALLBACK(bind_cell), NULL);
     g_signal_connect(factory, "unbind", G_CALLBACK(unbind_cell), NULL);
 
-    const char *title = position == 0 ? _("Row") : idpt_quantity_label(quantity_at(position));
+    const char *title = position == 0              ? _("Row")
+                        : position < FIRST_FORMULA ? idpt_quantity_label(quantity_at(position))
+                                                   : "";
     g_autoptr(GtkColumnViewColumn) column = gtk_column_view_column_new(title, factory);
     gtk_column_view_column_set_expand(column, position > 0);
+    gtk_column_view_column_set_visible(column, position < FIRST_FORMULA);
     gtk_column_view_append_column(view, column);
   }
   finish_headers(view);
@@ -204,6 +219,40 @@ void idpt_columns_fill_menus(GMenu *optional, GMenu *sort_keys)
       g_menu_append(optional, idpt_quantity_label(quantity), show);
     if (idpt_quantity_is_sort_key(quantity))
       g_menu_append(sort_keys, idpt_quantity_label(quantity), sort);
+  }
+}
+
+static GtkWidget *get_title(GtkColumnView *view, size_t position)
+{
+  GtkWidget *title = gtk_widget_get_first_child(gtk_widget_get_first_child(GTK_WIDGET(view)));
+  for (; position > 0; position--)
+    title = gtk_widget_get_next_sibling(title);
+  return title;
+}
+
+char *idpt_columns_name_formula(const IdptFormula *formula)
+{
+  const char *reading = idpt_formula_get_reading(formula);
+  if (g_utf8_strlen(reading, -1) <= LONGEST_TITLE)
+    return g_strdup(reading);
+  g_autofree char *start = g_utf8_substring(reading, 0, LONGEST_TITLE - 1);
+  return g_strconcat(start, "…", NULL);
+}
+
+/* `anew` is for when an earlier column has just appeared. */
+static void update_formulas(GtkColumnView *view, const GPtrArray *formulas, bool anew)
+{
+  for (unsigned i = 0; i < IDPT_MAX_FORMULA_COLUMNS; i++) {
+    GtkColumnViewColumn *column = get_column(view, FIRST_FORMULA + i);
+    if (anew)
+      gtk_column_view_column_set_visible(column, FALSE);
+    gtk_column_view_column_set_visible(column, i < idpt_formula_columns_count(formulas));
+    if (i >= idpt_formula_columns_count(formulas))
+      continue;
+    g_autofree char *title = idpt_columns_name_formula(formulas->pdata[i]);
+    gtk_column_view_column_set_title(column, title);
+    gtk_widget_set_tooltip_text(get_title(view, FIRST_FORMULA + i),
+                                idpt_formula_get_reading(formulas->pdata[i]));
   }
 }
 
@@ -234,6 +283,7 @@ void idpt_columns_update(GtkColumnView *view, const IdptScene *scene)
           view, column, scene->order.reverse ? GTK_SORT_DESCENDING : GTK_SORT_ASCENDING);
     }
   }
+  update_formulas(view, scene->panes.formulas, added);
 }
 
 /* Raises the limit to the 9, 99, 999… that is as long as the value. */
@@ -245,11 +295,16 @@ static bool make_room(IdptWide *limit, IdptWide value)
   return grown;
 }
 
-bool idpt_column_room_grow(IdptColumnRoom *room, uint64_t row, const IdptTriangle *triangle)
+bool idpt_column_room_grow(IdptColumnRoom *room, const IdptLine *line, unsigned n_formulas)
 {
-  bool grown = make_room(&room->row, row + 1);
+  bool grown = make_room(&room->row, line->row + 1);
   for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++)
-    grown |= make_room(&room->values[quantity], idpt_triangle_get(triangle, quantity));
+    grown |= make_room(&room->values[quantity], idpt_triangle_get(&line->triangle, quantity));
+  for (unsigned i = 0; i < n_formulas; i++)
+    if (g_utf8_strlen(line->values[i], -1) > g_utf8_strlen(room->formulas[i], -1)) {
+      g_strlcpy(room->formulas[i], line->values[i], sizeof room->formulas[i]);
+      grown = true;
+    }
   return grown;
 }
 
@@ -268,13 +323,23 @@ static int text_width(GtkColumnView *view, const char *text, double type_scale)
 /* With its sort arrow and margin. */
 static int title_width(GtkColumnView *view, size_t position)
 {
-  GtkWidget *title = gtk_widget_get_first_child(gtk_widget_get_first_child(GTK_WIDGET(view)));
-  for (; position > 0; position--)
-    title = gtk_widget_get_next_sibling(title);
+  GtkWidget *title = get_title(view, position);
   int width;
   gtk_widget_measure(gtk_widget_get_first_child(title), GTK_ORIENTATION_HORIZONTAL, -1, NULL,
                      &width, NULL, NULL);
   return width;
+}
+
+/* A text as wide as any that the column has had. */
+static char *make_sample(size_t position, const IdptColumnRoom *room)
+{
+  if (position == 0)
+    return idpt_number_format(room->row, IDPT_DIGITS_GROUPED);
+  /* Another value with as many characters may have a digit where this has a narrower sign. */
+  if (position >= FIRST_FORMULA)
+    return g_strconcat(room->formulas[position - FIRST_FORMULA], "0", NULL);
+  const IdptQuantity quantity = quantity_at(position);
+  return idpt_quantity_format(quantity, room->values[quantity], IDPT_DIGITS_GROUPED);
 }
 
 /* The width that a column needs at a size of type; 0 if it is hidden. */
@@ -284,10 +349,7 @@ static int measure_column(GtkColumnView *view, size_t position, const IdptColumn
   GtkColumnViewColumn *column = get_column(view, position);
   if (!gtk_column_view_column_get_visible(column))
     return 0;
-  g_autofree char *text =
-      position > 0 ? idpt_quantity_format(quantity_at(position),
-                                          room->values[quantity_at(position)], IDPT_DIGITS_GROUPED)
-                   : idpt_number_format(room->row, IDPT_DIGITS_GROUPED);
+  g_autofree char *text = make_sample(position, room);
   const int content = text_width(view, text, type_scale) + 2 +
                       (position == POSITION_OF_D ? SWATCH_SIZE + SWATCH_GAP : 0);
   return MAX(content, title_width(view, position)) + CELL_PADDING;
@@ -298,13 +360,13 @@ void idpt_columns_fit(GtkColumnView *view, const IdptColumnRoom *room)
   GtkAdjustment *across = gtk_scrollable_get_hadjustment(GTK_SCROLLABLE(view));
   const double page = gtk_adjustment_get_page_size(across);
   int width = 0;
-  for (size_t position = 0; position <= IDPT_N_QUANTITIES; position++)
+  for (size_t position = 0; position < N_POSITIONS; position++)
     width += measure_column(view, position, room, 1);
   const bool compact = page > 0 && width > page;
   idpt_widget_set_class(view, "compact", compact);
 
-  int edges[IDPT_N_QUANTITIES + 2] = {0};
-  for (size_t position = 0; position <= IDPT_N_QUANTITIES; position++)
+  int edges[N_POSITIONS + 1] = {0};
+  for (size_t position = 0; position < N_POSITIONS; position++)
     edges[position + 1] =
         edges[position] + measure_column(view, position, room, compact ? COMPACT_TYPE : 1);
 
@@ -313,12 +375,16 @@ void idpt_columns_fit(GtkColumnView *view, const IdptColumnRoom *room)
   size_t first = 0;
   while (first < POSITION_OF_A && edges[POSITION_OF_A + 3] - edges[first] > page)
     first++;
+  /* A formula was asked for by name, so the columns before a give way to it as well. */
+  while (first < POSITION_OF_A && edges[N_POSITIONS] > edges[FIRST_FORMULA] &&
+         edges[N_POSITIONS] - edges[first] > page)
+    first++;
   size_t end = first + 1;
-  while (end <= IDPT_N_QUANTITIES && edges[end + 1] - edges[first] <= page)
+  while (end < N_POSITIONS && edges[end + 1] - edges[first] <= page)
     end++;
   const int in_view = edges[end] - edges[first];
   const double stretch = compact ? MAX(page / in_view, 1) : 1;
-  for (size_t position = 0; position <= IDPT_N_QUANTITIES; position++) {
+  for (size_t position = 0; position < N_POSITIONS; position++) {
     const double scale = position >= first && position < end ? stretch : 1;
     width = (int)(lround((edges[position + 1] - edges[first]) * scale) -
                   lround((edges[position] - edges[first]) * scale));

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/state/state.h"
+#include "app/table/table-slots.h"
 #include "export/table.h"
 
 #include <gtk/gtk.h>
@@ -10,15 +11,18 @@
  * they hold still while one scrolls. */
 typedef struct {
   IdptWide row, values[IDPT_N_QUANTITIES];
+  char formulas[IDPT_MAX_FORMULA_COLUMNS][256]; /* texts, since a value may be a fraction */
 } IdptColumnRoom;
 
-/* Whether the row needed more room. */
-bool idpt_column_room_grow(IdptColumnRoom *room, uint64_t row, const IdptTriangle *triangle);
+/* Whether the line, in a table with so many formulas, needed more room. */
+bool idpt_column_room_grow(IdptColumnRoom *room, const IdptLine *line, unsigned n_formulas);
 
 /* Adds every column to a view of IdptSlots. */
 void idpt_columns_add(GtkColumnView *view);
 /* Adds an item for each column that can be turned on or off, and for each sort key. */
 void idpt_columns_fill_menus(GMenu *optional, GMenu *sort_keys);
+/* A formula's title in the table and in menus, which is cut short if it is long. */
+char *idpt_columns_name_formula(const IdptFormula *formula);
 /* Shows the columns that the scene calls for, and marks the one sorted by. */
 void idpt_columns_update(GtkColumnView *view, const IdptScene *scene);
 /* Sizes the columns. If they overflow, the type shrinks a little and the sides scroll into view. */

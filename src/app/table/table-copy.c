@@ -1,5 +1,6 @@
 #include "app/table/table-copy.h"
 
+#include "base/error.h"
 #include "export/table.h"
 
 #include <glib/gi18n.h>
@@ -29,6 +30,8 @@ static bool run_copy(void *data, IdptJob *job, GError **error)
 static void copy_done(void *owner, void *data, const GError *error)
 {
   const Copy *copy = data;
+  if (g_error_matches(error, IDPT_ERROR, IDPT_ERROR_UNDEFINED))
+    idpt_state_tell(idpt_pane_get_state(IDPT_PANE(owner)), error->message);
   if (error != NULL)
     return;
   gdk_clipboard_set_text(gtk_widget_get_clipboard(owner), copy->text);
@@ -42,6 +45,7 @@ static void free_copy(void *data)
 {
   Copy *copy = data;
   g_clear_pointer(&copy->result, idpt_result_unref);
+  idpt_table_options_clear(&copy->options);
   g_free(copy->text);
   g_free(copy);
 }

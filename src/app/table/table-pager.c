@@ -11,11 +11,12 @@ typedef struct {
   IdptOrder order;
   IdptTriangle middle; /* all zero for a page that is asked for by its first row */
   IdptPage page;
+  GPtrArray *formulas;
+  IdptTableValues *values;
 } Fetch;
 
-static bool run_fetch(void *data, IdptJob *job, GError **error)
+static bool fetch_rows(Fetch *fetch, IdptJob *job, GError **error)
 {
-  Fetch *fetch = data;
   IdptPage *page = &fetch->page;
   if (fetch->middle.a != 0)
     return idpt_result_get_rows_around(fetch->result, fetch->order, &fetch->middle, IDPT_PAGE_ROWS,
@@ -24,14 +25,36 @@ static bool run_fetch(void *data, IdptJob *job, GError **error)
                               page->rows, &page->n_rows, error);
 }
 
+static bool run_fetch(void *data, IdptJob *job, GError **error)
+{
+  Fetch *fetch = data;
+  if (!fetch_rows(fetch, job, error))
+    return false;
+  if (fetch->formulas == NULL)
+    return true;
+  fetch->values =
+      idpt_table_values_new(fetch->formulas, fetch->page.rows, fetch->page.n_rows, job, error);
+  return fetch->values != NULL;
+}
+
+static void free_fetch(void *data)
+{
+  Fetch *fetch = data;
+  g_clear_pointer(&fetch->formulas, g_ptr_array_unref);
+  g_clear_pointer(&fetch->values, idpt_table_values_unref);
+  idpt_work_free_with_result(fetch);
+}
+
 static void fetch_done(void *owner, void *data, const GError *error)
 {
   IdptPager *pager = owner;
-  const Fetch *fetch = data;
+  Fetch *fetch = data;
   pager->fetching_around = false;
   if (error != NULL)
     return;
   pager->page = fetch->page;
+  g_clear_pointer(&pager->values, idpt_table_values_unref);
+  pager->values = g_steal_pointer(&fetch->values);
   pager->has_page = true;
   pager->unnumbered = fetch->middle.a != 0;
   pager->loaded(pager->owner);
@@ -41,13 +64,22 @@ void idpt_pager_reset(IdptPager *pager)
 {
   idpt_worker_cancel(&pager->worker);
   pager->has_page = pager->unnumbered = pager->fetching_around = false;
+  g_clear_pointer(&pager->values, idpt_table_values_unref);
+}
+
+void idpt_pager_set_formulas(IdptPager *pager, GPtrArray *formulas)
+{
+  idpt_pager_reset(pager);
+  g_clear_pointer(&pager->formulas, g_ptr_array_unref);
+  pager->formulas = formulas != NULL ? g_ptr_array_ref(formulas) : NULL;
 }
 
 static void start_fetch(IdptPager *pager, IdptResult *result, IdptOrder order, IdptTriangle middle)
 {
-  static const IdptWork work = {N_("Sorting"), run_fetch, fetch_done, idpt_work_free_with_result};
+  static const IdptWork work = {N_("Sorting"), run_fetch, fetch_done, free_fetch};
   Fetch *fetch = g_new(Fetch, 1);
-  *fetch = (Fetch){idpt_result_ref(result), order, middle, {.first = pager->fetching}};
+  *fetch = (Fetch){idpt_result_ref(result), order, middle, .page = {.first = pager->fetching}};
+  fetch->formulas = pager->formulas != NULL ? g_ptr_array_ref(pager->formulas) : NULL;
   pager->fetching_around = middle.a != 0;
   idpt_worker_start(&pager->worker, &work, pager, fetch);
 }

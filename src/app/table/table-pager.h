@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/state/worker.h"
+#include "app/table/table-values.h"
 #include "core/result.h"
 
 enum {
@@ -25,10 +26,14 @@ typedef struct {
   bool has_page;
   bool unnumbered; /* the page was found around a triangle, and its rows count from its own start */
   IdptPage page;
+  GPtrArray *formulas;     /* whose values are fetched with each page; or NULL */
+  IdptTableValues *values; /* those of the page; or NULL */
 } IdptPager;
 
 /* Forgets everything, as for a new result or order. */
 void idpt_pager_reset(IdptPager *pager);
+/* Takes a reference to another list of formulas, or NULL, and forgets everything. */
+void idpt_pager_set_formulas(IdptPager *pager, GPtrArray *formulas);
 /* Whether these rows are at hand, as far as they exist. If not, or if the page will soon run out,
  * it fetches another. */
 bool idpt_pager_want(IdptPager *pager, IdptResult *result, IdptOrder order, uint64_t first,

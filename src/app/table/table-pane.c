@@ -1,5 +1,6 @@
 #include "app/table/table-pane.h"
 
+#include "app/table/formula-popover.h"
 #include "app/table/table-columns.h"
 #include "app/table/table-view.h"
 #include "app/widgets.h"
@@ -14,11 +15,14 @@ enum {
 struct _IdptTablePane {
   IdptPane parent;
   IdptTableView *table;
-  GtkLabel *count, *notice, *why_empty, *row_problem;
+  GtkLabel *count, *notice, *undefined, *why_empty, *row_problem;
   GtkWidget *resume, *empty, *include;
   GtkMenuButton *go_to_row;
   GtkEntry *row;
-  GMenu *optional_columns, *sort_keys;
+  GtkWidget *table_options;
+  IdptFormulaPopover *new_formula;
+  GMenu *optional_columns, *formula_columns, *sort_keys;
+  char *listed_formulas; /* those that the menu has, as one text */
 };
 
 G_DEFINE_FINAL_TYPE(IdptTablePane, idpt_table_pane, IDPT_TYPE_PANE)
@@ -67,6 +71,48 @@ static void on_include(IdptTablePane *self)
   idpt_state_try_query(idpt_pane_get_state(IDPT_PANE(self)), &query);
 }
 
+static void on_undefined(IdptTablePane *self, const char *cause)
+{
+  idpt_label_show(self->undefined, cause);
+}
+
+static void add_formula(GtkWidget *widget, G_GNUC_UNUSED const char *action,
+                        G_GNUC_UNUSED GVariant *target)
+{
+  IdptTablePane *self = IDPT_TABLE_PANE(widget);
+  idpt_formula_popover_open(self->new_formula, self->table_options);
+}
+
+static void remove_formula(GtkWidget *widget, G_GNUC_UNUSED const char *action, GVariant *target)
+{
+  IdptState *state = idpt_pane_get_state(IDPT_PANE(widget));
+  g_autofree char *rest = idpt_formula_columns_format(idpt_state_get_scene(state)->panes.formulas,
+                                                      g_variant_get_string(target, NULL));
+  g_object_set(state, "formula-columns", rest, NULL);
+}
+
+/* The section's first item adds a formula, and each of the others removes one. */
+static void list_formulas(IdptTablePane *self)
+{
+  const GPtrArray *formulas = idpt_pane_get_scene(IDPT_PANE(self))->panes.formulas;
+  g_autofree char *text = idpt_formula_columns_format(formulas, NULL);
+  if (g_strcmp0(text, self->listed_formulas) == 0)
+    return;
+  g_free(self->listed_formulas);
+  self->listed_formulas = g_steal_pointer(&text);
+  while (g_menu_model_get_n_items(G_MENU_MODEL(self->formula_columns)) > 1)
+    g_menu_remove(self->formula_columns, 1);
+  for (unsigned i = 0; i < idpt_formula_columns_count(formulas); i++) {
+    g_autofree char *name = idpt_columns_name_formula(formulas->pdata[i]);
+    /* Translators: a menu item; %s is a column's formula, such as c mod 4. */
+    g_autofree char *label = g_strdup_printf(_("Remove %s"), name);
+    g_autoptr(GMenuItem) item = g_menu_item_new(label, NULL);
+    g_menu_item_set_action_and_target(item, "table.remove-formula", "s",
+                                      idpt_formula_get_text(formulas->pdata[i]));
+    g_menu_append_item(self->formula_columns, item);
+  }
+}
+
 /* To two digits, as that is all an estimate has. */
 static char *describe_estimate(double estimate)
 {
@@ -102,6 +148,8 @@ static void show_count(IdptTablePane *self, IdptCountStatus status, uint64_t cou
 static void changed(IdptPane *pane, IdptChange changes)
 {
   IdptTablePane *self = IDPT_TABLE_PANE(pane);
+  if (changes & IDPT_CHANGE_PANES)
+    list_formulas(self);
   if (!(changes & (IDPT_CHANGE_COUNT | IDPT_CHANGE_SUMMARY)))
     return;
   uint64_t count;
@@ -120,16 +168,29 @@ static void changed(IdptPane *pane, IdptChange changes)
   }
 }
 
+static void finalize(GObject *object)
+{
+  g_free(IDPT_TABLE_PANE(object)->listed_formulas);
+  G_OBJECT_CLASS(idpt_table_pane_parent_class)->finalize(object);
+}
+
 static void idpt_table_pane_class_init(IdptTablePaneClass *class)
 {
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->finalize = finalize;
+  gtk_widget_class_install_action(widget_class, "table.add-formula", NULL, add_formula);
+  gtk_widget_class_install_action(widget_class, "table.remove-formula", "s", remove_formula);
+  g_type_ensure(IDPT_TYPE_FORMULA_POPOVER);
   IDPT_PANE_CLASS(class)->changed = changed;
   g_type_ensure(IDPT_TYPE_TABLE_VIEW);
   IDPT_SET_TEMPLATE(class, IdptTablePane, "table-pane", IDPT_CHILD(table), IDPT_CHILD(count),
                     IDPT_CHILD(notice), IDPT_CHILD(why_empty), IDPT_CHILD(row_problem),
                     IDPT_CHILD(resume), IDPT_CHILD(empty), IDPT_CHILD(include),
                     IDPT_CHILD(go_to_row), IDPT_CHILD(row), IDPT_CHILD(optional_columns),
-                    IDPT_CHILD(sort_keys), IDPT_HANDLER(on_row_edited), IDPT_HANDLER(on_go),
-                    IDPT_HANDLER(on_include), IDPT_HANDLER(on_resume));
+                    IDPT_CHILD(sort_keys), IDPT_CHILD(formula_columns), IDPT_CHILD(table_options),
+                    IDPT_CHILD(new_formula), IDPT_CHILD(undefined), IDPT_HANDLER(on_undefined),
+                    IDPT_HANDLER(on_row_edited), IDPT_HANDLER(on_go), IDPT_HANDLER(on_include),
+                    IDPT_HANDLER(on_resume));
 }
 
 static void idpt_table_pane_init(IdptTablePane *self)

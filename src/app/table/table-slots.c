@@ -28,7 +28,7 @@ const IdptLine *idpt_slot_get_line(IdptSlot *self)
 static void set_line(IdptSlot *self, const IdptLine *line)
 {
   const bool same = line->row == self->line.row && line->colour == self->line.colour &&
-                    line->hidden == self->line.hidden &&
+                    line->hidden == self->line.hidden && line->values == self->line.values &&
                     idpt_triangle_equal(&line->triangle, &self->line.triangle);
   self->line = *line;
   if (!same)
@@ -99,6 +99,16 @@ void idpt_slots_show(IdptSlots *self, const IdptLine *lines, unsigned n_lines)
     g_list_model_items_changed(G_LIST_MODEL(self), kept, before - kept, n_lines - kept);
   if (kept > 0)
     gtk_selection_model_selection_changed(GTK_SELECTION_MODEL(self), 0, kept);
+}
+
+void idpt_slots_drop_values(IdptSlots *self)
+{
+  for (unsigned i = 0; i < self->slots->len; i++) {
+    IdptSlot *slot = self->slots->pdata[i];
+    IdptLine line = slot->line;
+    line.values = NULL;
+    set_line(slot, &line);
+  }
 }
 
 static void finalize(GObject *object)

@@ -18,6 +18,7 @@ typedef struct {
   IdptColour colour;
   IdptHidden hidden;
   bool highlighted;
+  const char *const *values; /* a text for each formula column, borrowed; or NULL */
 } IdptLine;
 
 /* Its number counted from 1, or an ellipsis. */
@@ -35,3 +36,5 @@ const IdptLine *idpt_slot_get_line(IdptSlot *self);
 G_DECLARE_FINAL_TYPE(IdptSlots, idpt_slots, IDPT, SLOTS, GObject)
 
 void idpt_slots_show(IdptSlots *self, const IdptLine *lines, unsigned n_lines);
+/* Empties the formula columns, after which no line borrows any text. */
+void idpt_slots_drop_values(IdptSlots *self);

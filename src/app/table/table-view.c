@@ -27,6 +27,7 @@ struct _IdptTableView {
   GtkPopover *menu;
   IdptSlots *slots;
   IdptPager pager;
+  IdptTableValues *shown_values; /* which the slots borrow from, even once the page has gone */
 
   uint64_t top;     /* the first row on the screen */
   unsigned n_lines; /* how many lines fit on the screen */
@@ -86,11 +87,22 @@ static void name_line(GtkWidget *widget, const IdptLine *line)
   idpt_widget_set_label(widget, name);
 }
 
+/* The cause names a triangle, and so is not given while a side is hidden. */
+static void report_values(IdptTableView *self)
+{
+  const bool hidden = idpt_pane_get_scene(IDPT_PANE(self))->figure.hidden != 0;
+  g_signal_emit_by_name(self, "undefined",
+                        self->shown_values != NULL && !hidden
+                            ? idpt_table_values_get_problem(self->shown_values)
+                            : NULL);
+}
+
 static void fill_slots(IdptTableView *self)
 {
   const IdptPlot plot = idpt_state_get_plot(idpt_pane_get_state(IDPT_PANE(self)));
   const IdptStyle style = idpt_pane_get_style(IDPT_PANE(self));
   const bool coloured = idpt_state_is_summarised(idpt_pane_get_state(IDPT_PANE(self)));
+  IdptTableValues *values = self->pager.values;
   IdptLine lines[IDPT_MOST_LINES];
   unsigned n = 0;
   for (const IdptTriangle *t;
@@ -99,6 +111,8 @@ static void fill_slots(IdptTableView *self)
     lines[n] = (IdptLine){
         .row = self->pager.unnumbered ? IDPT_UNKNOWN_ROW : row,
         .triangle = *t,
+        .values =
+            values != NULL ? idpt_table_values_get_row(values, row - self->pager.page.first) : NULL,
         .hidden = idpt_pane_get_scene(IDPT_PANE(self))->figure.hidden,
         .colour = coloured ? idpt_plot_family_colour(&plot, &style, t->c - t->b)
                            : idpt_style_colour(&style, IDPT_INK_GRID),
@@ -112,11 +126,15 @@ static void fill_slots(IdptTableView *self)
   self->new_rows = false;
   bool grown = false;
   for (unsigned i = 0; i < n; i++)
-    grown |= idpt_column_room_grow(&self->room, lines[i].row, &lines[i].triangle);
+    grown |= idpt_column_room_grow(&self->room, &lines[i],
+                                   idpt_formula_columns_count(self->pager.formulas));
   self->grown |= grown;
   if (grown)
     idpt_columns_fit(self->columns, &self->room);
   idpt_slots_show(self->slots, lines, n);
+  g_clear_pointer(&self->shown_values, idpt_table_values_unref);
+  self->shown_values = values != NULL ? idpt_table_values_ref(values) : NULL;
+  report_values(self);
 
   GtkWidget *widget = idpt_columns_get_line(self->columns, 0);
   for (unsigned i = 0; i < n && widget != NULL; i++, widget = gtk_widget_get_next_sibling(widget))
@@ -222,8 +240,22 @@ static void on_sort(IdptTableView *self)
     idpt_state_set_order(idpt_pane_get_state(IDPT_PANE(self)), order);
 }
 
+/* The rows are fetched again, with their new values. */
+static void update_formulas(IdptTableView *self)
+{
+  GPtrArray *formulas = idpt_pane_get_scene(IDPT_PANE(self))->panes.formulas;
+  if (formulas == self->pager.formulas)
+    return;
+  if (self->pager.unnumbered)
+    self->top = 0;
+  idpt_pager_set_formulas(&self->pager, formulas);
+  idpt_slots_drop_values(self->slots);
+  self->new_rows = true;
+}
+
 static void update_columns(IdptTableView *self)
 {
+  update_formulas(self);
   idpt_columns_update(self->columns, idpt_pane_get_scene(IDPT_PANE(self)));
   idpt_columns_fit(self->columns, &self->room);
 }
@@ -538,8 +570,9 @@ static void dispose(GObject *object)
 {
   IdptTableView *self = IDPT_TABLE_VIEW(object);
   idpt_swipe_stop(&self->swipe);
-  idpt_pager_reset(&self->pager);
+  idpt_pager_set_formulas(&self->pager, NULL);
   G_OBJECT_CLASS(idpt_table_view_parent_class)->dispose(object);
+  g_clear_pointer(&self->shown_values, idpt_table_values_unref);
   g_clear_handle_id(&self->measuring, g_source_remove);
   g_clear_handle_id(&self->waiting, g_source_remove);
 }
@@ -550,6 +583,8 @@ static void idpt_table_view_class_init(IdptTableViewClass *class)
   G_OBJECT_CLASS(class)->dispose = dispose;
   IDPT_PANE_CLASS(class)->changed = changed;
   widget_class->focus = focus;
+  g_signal_new("undefined", G_TYPE_FROM_CLASS(class), G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+               G_TYPE_NONE, 1, G_TYPE_STRING);
 
   g_type_ensure(IDPT_TYPE_SLOTS);
   IDPT_SET_TEMPLATE(class, IdptTableView, "table-view", IDPT_CHILD(columns), IDPT_CHILD(rows),

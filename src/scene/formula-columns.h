@@ -1,0 +1,24 @@
+/* Columns that are formulas. A list of them is a GPtrArray of IdptFormulas, or NULL for none. */
+#pragma once
+
+#include "core/formula.h"
+
+enum {
+  IDPT_MAX_FORMULA_COLUMNS = 8
+};
+
+static inline unsigned idpt_formula_columns_count(const GPtrArray *list)
+{
+  return list != NULL ? list->len : 0;
+}
+
+/* Cuts at the commas that are outside brackets, so "c, gcd(a, 6)" has two parts. */
+GStrv idpt_columns_split(const char *text);
+/* Reads one formula and puts a longer list in place of `*list`, which other threads may still be
+ * reading. Refuses a bare number, a formula that the list has, and one too many. */
+bool idpt_formula_columns_add(GPtrArray **list, const char *text, GError **error);
+/* With commas between, and without the formula whose text is `except`, which may be NULL. */
+char *idpt_formula_columns_format(const GPtrArray *list, const char *except);
+
+/* "12", or "-3/4" in lowest terms. Each of the numbers is shortened past max_digits. */
+char *idpt_fraction_format(const mpq_t value, IdptDigits digits, size_t max_digits);

@@ -29,9 +29,12 @@ struct IdptOutput {
   int folder;           /* of the temporary file, or -1 when writing directly */
   char *name;           /* that it will take in the folder */
   char *temporary_name; /* while it has one */
+  bool guarded;         /* a terminal that has a guard */
   bool replaces;
   bool synced; /* by idpt_output_sync(), which asks the same of the folder */
 };
+
+static const IdptTerminalGuard *terminal_guard;
 
 /* Reports errno. */
 static bool fail(const IdptOutput *output, GError **error)
@@ -159,13 +162,15 @@ IdptOutput *idpt_output_open(const char *path, IdptJob *job, GError **error)
 {
   g_autoptr(IdptOutput) output = g_new(IdptOutput, 1);
   *output = (IdptOutput){.path = g_strdup(path), .job = job, .fd = -1, .folder = -1};
-  if (open_path(output))
-    return g_steal_pointer(&output);
-  fail(output, error);
-  return NULL;
+  if (!open_path(output)) {
+    fail(output, error);
+    return NULL;
+  }
+  output->guarded = terminal_guard != NULL && isatty(output->fd);
+  return g_steal_pointer(&output);
 }
 
-bool idpt_output_write(IdptOutput *output, const void *bytes, size_t size, GError **error)
+static bool write_all(const IdptOutput *output, const void *bytes, size_t size, GError **error)
 {
   for (size_t done = 0; done < size;) {
     if (!idpt_job_check(output->job, error))
@@ -179,6 +184,21 @@ bool idpt_output_write(IdptOutput *output, const void *bytes, size_t size, GErro
       return fail(output, error);
   }
   return true;
+}
+
+void idpt_output_guard_terminal(const IdptTerminalGuard *guard)
+{
+  terminal_guard = guard;
+}
+
+bool idpt_output_write(IdptOutput *output, const void *bytes, size_t size, GError **error)
+{
+  if (!output->guarded || size == 0)
+    return write_all(output, bytes, size, error);
+  terminal_guard->before();
+  const bool written = write_all(output, bytes, size, error);
+  terminal_guard->after(written && ((const char *)bytes)[size - 1] == '\n');
+  return written;
 }
 
 /* Pipes and terminals cannot be synced, and need not be. */

@@ -19,4 +19,13 @@ void idpt_output_free(IdptOutput *output);
 /* All of the above, for a text that is already whole. */
 bool idpt_output_save_text(const char *path, const char *text, IdptJob *job, GError **error);
 
+/* For a program that draws on the terminal itself. From now on, every write to a terminal comes
+ * between these two calls, on the thread that writes. Set it before any output is open. */
+typedef struct {
+  void (*before)(void);
+  void (*after)(bool ends_line);
+} IdptTerminalGuard;
+
+void idpt_output_guard_terminal(const IdptTerminalGuard *guard);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptOutput, idpt_output_free)

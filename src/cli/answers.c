@@ -1,20 +1,39 @@
 /* The commands that answer a question: count, verify and explain. */
+#include "base/error.h"
 #include "base/output.h"
 #include "cli/arguments.h"
 #include "cli/terminal.h"
+#include "core/count.h"
 #include "core/verify.h"
 #include "explain/derivation.h"
 
 #include <glib/gi18n.h>
 
+static void advise_on_count(const IdptQuery *query, GError **error)
+{
+  idpt_command_line_advise(query, error);
+  if (error == NULL || !g_error_matches(*error, IDPT_ERROR, IDPT_ERROR_MULTIPLES_LIMIT))
+    return;
+  g_autofree char *advised = (*error)->message;
+  (*error)->message = g_strconcat(
+      advised, "\n",
+      _("Without --per-family, a count of multiples reaches further: to a ≤ 10¹² and c ≤ 10¹⁸."),
+      NULL);
+}
+
 static bool run_count(const IdptArguments *arguments, IdptJob *job, GError **error)
 {
   g_auto(IdptScene) scene = {0};
-  g_autoptr(IdptResult) result = idpt_arguments_result(arguments, &scene, error);
-  uint64_t count;
-  if (result == NULL || !idpt_result_count(result, job, &count, error))
+  if (!idpt_arguments_scene(arguments, &scene, error))
     return false;
-  g_autofree char *text = idpt_number_format(count, IDPT_DIGITS_PLAIN);
+  IdptCount count;
+  if (!idpt_query_count(&scene.query, job, &count, error)) {
+    advise_on_count(&scene.query, error);
+    return false;
+  }
+  if (count.notice != NULL)
+    idpt_terminal_say(count.notice);
+  g_autofree char *text = idpt_number_format(count.matches, IDPT_DIGITS_PLAIN);
   return idpt_terminal_print(text, error);
 }
 

@@ -75,8 +75,6 @@ bool idpt_rows_read_options(const IdptArguments *arguments, uint64_t limit,
                             IdptTableOptions *options, GError **error)
 {
   const bool terminal = is_terminal(output_path(arguments));
-  if (terminal)
-    idpt_terminal_hide_progress();
   const bool aligned = terminal && idpt_arguments_get(arguments, "separator") == NULL;
   *options =
       (IdptTableOptions){.format = aligned ? IDPT_TABLE_ALIGNED : IDPT_TABLE_CSV, .limit = limit};
@@ -146,7 +144,7 @@ static bool run_list(const IdptArguments *arguments, IdptJob *job, GError **erro
 
   g_autoptr(IdptResult) result =
       options.limit == IDPT_ALL_ROWS
-          ? idpt_result_new(&scene.query, error)
+          ? idpt_result_new_in_job(&scene.query, job, error)
           : idpt_result_new_head(&scene.query, scene.order, MAX(options.skip + options.limit, 1),
                                  job, error);
   if (result == NULL) {

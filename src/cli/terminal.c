@@ -1,8 +1,10 @@
 /* A signal only cancels the job, so that the work unwinds and removes its draft. A GCancellable
  * must not be touched in a signal handler, so the signals are blocked and a thread waits for them.
- * Another thread draws the progress, since the main thread does the work. */
+ * Another thread draws the progress, since the main thread does the work. The bar is erased before
+ * anything else is written to the terminal, and comes back once that has been quiet for a while. */
 #include "cli/terminal.h"
 
+#include "base/lock.h"
 #include "base/output.h"
 
 #include <signal.h>
@@ -22,6 +24,11 @@ static _Atomic int stop_signal;
 static struct {
   GThread *thread;
   GAsyncQueue *stop;
+
+  GMutex lock; /* guards this group, and is held while the terminal is written to */
+  bool drawn;
+  bool within_line; /* of output, which the bar would overwrite */
+  int64_t quiet_since;
 } progress;
 
 static void die_by_stop_signal(void)
@@ -68,20 +75,40 @@ static void draw_bar(double fraction)
   (void)fprintf(stderr, "\r[%s] %3d%%", bar, (int)(100 * fraction));
 }
 
+static void erase_bar(void)
+{
+  if (progress.drawn)
+    (void)fprintf(stderr, "\r%*s\r", BAR_WIDTH + (int)strlen("[] 100%^C"), "");
+  progress.drawn = false;
+}
+
 static void *show_progress(G_GNUC_UNUSED void *data)
 {
-  bool drawn = false;
-  for (guint64 wait = QUIET_US; g_async_queue_timeout_pop(progress.stop, wait) == NULL;
-       wait = REDRAW_US) {
+  while (g_async_queue_timeout_pop(progress.stop, REDRAW_US) == NULL) {
+    IDPT_LOCK(&progress.lock);
     const pid_t foreground = tcgetpgrp(STDERR_FILENO);
-    if (foreground >= 0 && foreground != getpgrp())
+    if ((foreground >= 0 && foreground != getpgrp()) || progress.within_line ||
+        g_get_monotonic_time() - progress.quiet_since < QUIET_US)
       continue;
     draw_bar(idpt_job_get_progress(watched));
-    drawn = true;
+    progress.drawn = true;
   }
-  if (drawn)
-    (void)fprintf(stderr, "\r%*s\r", BAR_WIDTH + (int)strlen("[] 100%^C"), "");
+  IDPT_LOCK(&progress.lock);
+  erase_bar();
   return NULL;
+}
+
+static void begin_writing(void)
+{
+  g_mutex_lock(&progress.lock);
+  erase_bar();
+}
+
+static void end_writing(bool ends_line)
+{
+  progress.within_line = !ends_line;
+  progress.quiet_since = g_get_monotonic_time();
+  g_mutex_unlock(&progress.lock);
 }
 
 void idpt_terminal_open(IdptJob *job)
@@ -91,6 +118,9 @@ void idpt_terminal_open(IdptJob *job)
   /* A limit on the size of files is then an error like a full disk. */
   (void)signal(SIGXFSZ, SIG_IGN);
   if (isatty(STDERR_FILENO)) {
+    static const IdptTerminalGuard guard = {begin_writing, end_writing};
+    idpt_output_guard_terminal(&guard);
+    progress.quiet_since = g_get_monotonic_time();
     progress.stop = g_async_queue_new();
     progress.thread = g_thread_try_new("progress", show_progress, NULL, NULL);
   }
@@ -115,9 +145,10 @@ void idpt_terminal_close(void)
 
 void idpt_terminal_say(const char *message)
 {
-  idpt_terminal_hide_progress();
   g_autofree char *valid = g_utf8_make_valid(message, -1);
+  begin_writing();
   (void)fprintf(stderr, "idpt: %s\n", valid);
+  end_writing(true);
 }
 
 void idpt_terminal_take_note(char *note)

@@ -6,6 +6,7 @@
 /* From now on a signal to stop cancels the job. Its progress shows if standard error is a
  * terminal. */
 void idpt_terminal_open(IdptJob *job);
+/* For good: an answer that goes down a pipe may reach the terminal through another program. */
 void idpt_terminal_hide_progress(void);
 /* If a signal cancelled the job, this ends the process by that signal, as the shell expects. */
 void idpt_terminal_close(void);

@@ -114,16 +114,13 @@ static Outcome search(const IdptConstraints *constraints)
   return iter.stopped ? UNDECIDED : NO_MATCH;
 }
 
-/* For a query that fixes no value. */
-static Outcome search_past_limit(IdptConstraints beyond)
+/* For a match whose quantity is above `limit`, in a query that fixes no value. */
+static Outcome search_past(IdptConstraints beyond, IdptQuantity quantity, uint64_t limit)
 {
   bound_c_by_gap_and_angle(&beyond);
   if (starts_out_of_reach(beyond.bounds))
     return OUT_OF_REACH;
-  if (beyond.multiples)
-    idpt_constraints_narrow(&beyond, IDPT_QUANTITY_A, IDPT_MAX_MULTIPLES_A + 1, IDPT_WIDE_MAX);
-  else
-    idpt_constraints_narrow(&beyond, IDPT_QUANTITY_C, IDPT_MAX_SIDE + 1, IDPT_WIDE_MAX);
+  idpt_constraints_narrow(&beyond, quantity, limit + 1, IDPT_WIDE_MAX);
   /* The search needs an upper bound. This one is well above every lower bound, so if there are
    * matches above it there are some below. */
   idpt_constraints_narrow(&beyond, IDPT_QUANTITY_N, 0,
@@ -131,13 +128,29 @@ static Outcome search_past_limit(IdptConstraints beyond)
   return search(&beyond);
 }
 
+static Outcome search_past_limit(IdptConstraints constraints)
+{
+  return constraints.multiples ? search_past(constraints, IDPT_QUANTITY_A, IDPT_MAX_MULTIPLES_A)
+                               : search_past(constraints, IDPT_QUANTITY_C, IDPT_MAX_SIDE);
+}
+
+bool idpt_query_can_count_multiples(const IdptQuery *query)
+{
+  /* The first members of a family are not the multiples of the first members of others. */
+  if (query->per_family != 0)
+    return false;
+  IdptConstraints constraints = idpt_constraints_from_query(query);
+  if (search_past(constraints, IDPT_QUANTITY_A, IDPT_MAX_COUNTED_MULTIPLES_A) != NO_MATCH)
+    return false;
+  idpt_constraints_narrow(&constraints, IDPT_QUANTITY_A, 0, IDPT_MAX_COUNTED_MULTIPLES_A);
+  return search_past(constraints, IDPT_QUANTITY_C, IDPT_MAX_SIDE) == NO_MATCH;
+}
+
 bool idpt_query_passes_limit(const IdptQuery *query, const IdptConstraints *part)
 {
   if (!idpt_query_is_fixed(query))
     return search_past_limit(*part) != NO_MATCH;
-  bool complete;
-  g_autoptr(GArray) matches = idpt_list_matches(query, part, &complete);
-  return matches == NULL;
+  return !idpt_list_matches(query, part, NULL, &(IdptListedMatches){0});
 }
 
 bool idpt_query_is_seen_to_match(const IdptQuery *query)

@@ -1,6 +1,7 @@
 library_sources += files(
   'advice.c',
   'angle.c',
+  'count.c',
   'enumerate/bound-curves.c',
   'enumerate/chunks.c',
   'enumerate/constraints.c',

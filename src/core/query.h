@@ -10,6 +10,7 @@
 #define IDPT_UNBOUNDED IDPT_WIDE_MAX
 #define IDPT_ALL_ROWS UINT64_MAX
 #define IDPT_MAX_MULTIPLES_A UINT64_C(100000000)
+#define IDPT_MAX_COUNTED_MULTIPLES_A UINT64_C(1000000000000) /* see count.h */
 
 typedef struct {
   /* By IdptQuantity. {0, IDPT_UNBOUNDED} where no bound is given, or none can be. */

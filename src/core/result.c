@@ -27,7 +27,23 @@ static IdptResult *make_result(const IdptQuery *query, GArray *listed, bool comp
   return result;
 }
 
+/* For a query that fixes a value. NULL where idpt_list_matches() fails. */
+static IdptResult *make_listed_result(const IdptQuery *query, const IdptConstraints *watched,
+                                      IdptJob *job)
+{
+  g_autoptr(GArray) triangles = g_array_new(FALSE, FALSE, sizeof(IdptTriangle));
+  IdptListedMatches matches = {.triangles = triangles};
+  if (!idpt_list_matches(query, watched, job, &matches))
+    return NULL;
+  return make_result(query, g_steal_pointer(&triangles), matches.complete);
+}
+
 IdptResult *idpt_result_new(const IdptQuery *query, GError **error)
+{
+  return idpt_result_new_in_job(query, NULL, error);
+}
+
+IdptResult *idpt_result_new_in_job(const IdptQuery *query, IdptJob *job, GError **error)
 {
   if (idpt_query_is_endless(query)) {
     g_set_error_literal(error, IDPT_ERROR, IDPT_ERROR_ENDLESS,
@@ -36,10 +52,9 @@ IdptResult *idpt_result_new(const IdptQuery *query, GError **error)
   }
   IdptConstraints constraints = idpt_constraints_from_query(query);
   if (idpt_query_is_fixed(query)) {
-    bool complete;
-    GArray *listed = idpt_list_matches(query, &constraints, &complete);
-    if (listed != NULL)
-      return make_result(query, listed, complete);
+    IdptResult *result = make_listed_result(query, &constraints, job);
+    if (result != NULL || !idpt_job_check(job, error))
+      return result;
   } else if (!idpt_query_passes_limit(query, &constraints)) {
     return make_result(query, NULL, true);
   }
@@ -96,13 +111,14 @@ IdptResult *idpt_result_new_head(const IdptQuery *query, IdptOrder order, uint64
 {
   /* An endless list has no last row to start from. */
   if (n_rows == IDPT_ALL_ROWS || (order.reverse && idpt_query_is_endless(query)))
-    return idpt_result_new(query, error);
-  g_autoptr(IdptResult) result = idpt_result_new(query, NULL);
+    return idpt_result_new_in_job(query, job, error);
+  g_autoptr(IdptResult) result = idpt_result_new_in_job(query, job, NULL);
   if (result != NULL)
     return g_steal_pointer(&result);
-  bool complete = true;
-  GArray *listed = idpt_query_is_fixed(query) ? idpt_list_matches(query, NULL, &complete) : NULL;
-  result = make_result(query, listed, complete);
+  result = idpt_query_is_fixed(query) ? make_listed_result(query, NULL, job)
+                                      : make_result(query, NULL, true);
+  if (!idpt_job_check(job, error))
+    return NULL;
   return check_head(result, order, n_rows, job, error) ? g_steal_pointer(&result) : NULL;
 }
 
@@ -130,9 +146,7 @@ const IdptQuery *idpt_result_get_query(const IdptResult *result)
 
 const char *idpt_result_get_notice(const IdptResult *result)
 {
-  return result->complete
-             ? NULL
-             : _("The list may be incomplete: the number has a factor too large to factorise.");
+  return result->complete ? NULL : idpt_listed_incomplete_notice();
 }
 
 bool idpt_result_contains(const IdptResult *result, const IdptTriangle *triangle)

@@ -13,6 +13,8 @@ typedef struct IdptResult IdptResult;
 /* Fails with IDPT_ERROR_ENDLESS, IDPT_ERROR_SIDE_LIMIT or IDPT_ERROR_MULTIPLES_LIMIT. A fixed value
  * with many divisors makes it slow, as all its matches are listed. */
 IdptResult *idpt_result_new(const IdptQuery *query, GError **error);
+/* The same, and the job can cancel it. */
+IdptResult *idpt_result_new_in_job(const IdptQuery *query, IdptJob *job, GError **error);
 /* For a caller who wants no more than the first n_rows rows in this order. That also admits a
  * query which is endless or passes a limit further on, provided those rows are within it. */
 IdptResult *idpt_result_new_head(const IdptQuery *query, IdptOrder order, uint64_t n_rows,

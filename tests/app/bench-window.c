@@ -157,7 +157,7 @@ static double time_first_picture(Rig *rig, const IdptScene *scene, bool count)
   return (double)(end - start) / G_TIME_SPAN_MILLISECOND;
 }
 
-/* With a bound on the area, both the count and the selection's row take many seconds. */
+/* With a bound on the area, the count and the selection's row outlast the first picture. */
 static void measure_first_picture(Rig *rig)
 {
   g_auto(IdptScene) scene = idpt_scene_default();

@@ -42,7 +42,7 @@ static void test_remedy_and_cancel(Rig *rig)
   /* The rows come while the count is still running. */
   RIG_AWAIT(rig_find_text(rig->window, "Counting") != NULL &&
             rig_find_text(rig->window, "Cancel") != NULL);
-  rig_assert_text(rig_read_line(rig, 0), "1 1 1 3 4 5 2 1 6");
+  rig_assert_text(rig_read_line(rig, 0), "1 1 1 3 4 5 2 1");
   RIG_AWAIT(idpt_state_is_summarised(rig->state) && rig_find_text(rig->window, "Counting") != NULL);
   rig_click(rig_find_text(rig->window, "Cancel"));
   RIG_AWAIT(rig_find_text(rig->window, "Count again") != NULL);
@@ -51,6 +51,23 @@ static void test_remedy_and_cancel(Rig *rig)
   /* Closing the window stops it too. */
   rig_click(rig_find_text(rig->window, "Count again"));
   RIG_AWAIT(rig_find_text(rig->window, "Counting") != NULL);
+}
+
+/* OEIS A101929 counts the triangles with c below 10⁹. */
+static void test_count_of_refused_multiples(Rig *rig)
+{
+  g_object_set(rig->state, "c-max", "999999999", "multiples", TRUE, NULL);
+  rig_fill(field(rig, "a_max"), "");
+  g_autofree char *number = idpt_number_format(3080075423, IDPT_DIGITS_GROUPED);
+  g_autofree char *text = g_strconcat(number, " triangles match the bounds.", NULL);
+  RIG_AWAIT(rig_shows(rig->window, text));
+  rig_click(rig_find_text(rig->window, "Limit to a ≤ 10⁸"));
+  RIG_AWAIT(field(rig, "problem") == NULL);
+
+  /* Another kind of problem does not bring the count back. */
+  rig_fill(field(rig, "a_max"), "x");
+  RIG_AWAIT(rig_shows(rig->window, "“x” is not a number"));
+  g_assert_false(rig_shows(rig->window, "match the bounds"));
 }
 
 static void test_families(Rig *rig)
@@ -290,6 +307,7 @@ int main(int argc, char **argv)
   rig_add("/explore/opening", test_opening);
   rig_add("/explore/bad-value-keeps-result", test_bad_value_keeps_result);
   rig_add("/explore/remedy-and-cancel", test_remedy_and_cancel);
+  rig_add("/explore/count-of-refused-multiples", test_count_of_refused_multiples);
   rig_add("/explore/families", test_families);
   rig_add("/explore/slider-and-undo", test_slider_and_undo);
   rig_add("/explore/one-selection", test_one_selection);

@@ -84,12 +84,14 @@ static void test_limits(void)
       {"plot --a-max 1e10 -o p.png", "--c-max 1e18"},
       {"count --area-max 1e36 --c-max 100", "\nLeave out --area-max.\n"},
       {"count --side 1e19", "idpt find"},
-      {"count --a-max 1e9 --multiples", "Lower the bound to --a-max 1e8.\nOr do without"},
+      {"list --a-max 1e9 --multiples", "Lower the bound to --a-max 1e8.\nOr do without"},
       {"count --c-min 2e6", "such as --c-max 1e7,"},
       {"list", "--limit"},
       {"count --d 1", "--per-family"},
       {"verify --per-family 3", "bound on d"},
-      {"count --c-max 1e12 --multiples", "--a-max 1e8"},
+      {"list --c-max 1e12 --multiples", "--a-max 1e8"},
+      {"count --c-max 1e13 --multiples", "a ≤ 10¹²"},
+      {"count --c-max 1e12 --multiples --per-family 1", "Without --per-family"},
       {"family 1e10000", "digits"},
       {"explain 3e10000 4e10000 5e10000", "digits"},
       {"draw 3 4 9^999999999 -o p.png", "digits"},
@@ -219,6 +221,15 @@ static void test_terminal(void)
       shell_start("exec idpt list --c-max 1e15 >/dev/null 2>$TERMINAL", 0);
   await_text(terminal, "%\r[");
   assert_stops(list, SIGINT);
+  await_text(terminal, "          \r");
+
+  /* The bar shows while rows for the terminal are sought. */
+  g_autoptr(GSubprocess) skip =
+      shell_start("exec idpt list --c-max 1e18 --per-family 1e8 --sort area --skip 1e16 --limit 3 "
+                  ">$TERMINAL 2>&1",
+                  0);
+  await_text(terminal, "%\r[");
+  assert_stops(skip, SIGINT);
   await_text(terminal, "          \r");
   close(kept_open);
   close(terminal);

@@ -4,8 +4,11 @@
 #include "app/query/added-bounds.h"
 #include "app/query/presets.h"
 #include "app/query/remedy.h"
+#include "app/state/worker.h"
 #include "app/widgets.h"
+#include "base/error.h"
 #include "base/number-parse.h"
+#include "core/count.h"
 #include "core/theorem5.h"
 
 #include <math.h>
@@ -20,11 +23,13 @@ struct _IdptControls {
   IdptAddedBounds *added;
   GtkMenuButton *presets;
   GtkWidget *problem;
-  GtkLabel *cause;
+  GtkLabel *cause, *refused_count;
   GtkButton *remedy;
 
   GPtrArray *fields; /* the widgets that are bound to an option, each named after it */
   IdptQuery mended;  /* what the remedy button asks for */
+  IdptQuery counted; /* what refused_count is about, or is going to be */
+  IdptWorker counter;
 };
 
 G_DEFINE_FINAL_TYPE(IdptControls, idpt_controls, IDPT_TYPE_PANE)
@@ -135,6 +140,48 @@ static void bind(IdptPane *pane, IdptState *state)
                               to_slider, from_slider, NULL, NULL);
 }
 
+typedef struct {
+  IdptQuery query;
+  IdptCount count;
+} Counting;
+
+static bool run_count(void *data, IdptJob *job, GError **error)
+{
+  Counting *counting = data;
+  return idpt_query_count(&counting->query, job, &counting->count, error);
+}
+
+static void count_done(void *owner, void *data, const GError *error)
+{
+  IdptControls *self = owner;
+  if (error != NULL)
+    return;
+  const uint64_t count = ((const Counting *)data)->count.matches;
+  g_autofree char *number = idpt_number_format(count, IDPT_DIGITS_GROUPED);
+  g_autofree char *text = g_strdup_printf(
+      ngettext("%s triangle matches the bounds.", "%s triangles match the bounds.", count), number);
+  gtk_label_set_text(self->refused_count, text);
+  gtk_widget_set_visible(GTK_WIDGET(self->refused_count), TRUE);
+}
+
+/* Multiples can be counted much further than they can be shown. `refusal` may be NULL. */
+static void count_refused_query(IdptControls *self, const GError *refusal)
+{
+  static const IdptWork work = {N_("Counting"), run_count, count_done, g_free};
+  const bool wanted = g_error_matches(refusal, IDPT_ERROR, IDPT_ERROR_MULTIPLES_LIMIT);
+  const Counting counting = {
+      .query = wanted ? *idpt_state_get_typed_query(idpt_pane_get_state(IDPT_PANE(self)))
+                      : idpt_query_open()};
+  if (idpt_query_equal(&counting.query, &self->counted))
+    return;
+  self->counted = counting.query;
+  gtk_widget_set_visible(GTK_WIDGET(self->refused_count), FALSE);
+  idpt_worker_cancel(&self->counter);
+  if (wanted)
+    idpt_worker_start_in_background(&self->counter, &work, self,
+                                    g_memdup2(&counting, sizeof counting));
+}
+
 /* Shows the cause under the row that holds the field. Rows are the children of "rows" boxes. */
 static void show_problem(IdptControls *self, GtkWidget *field, const GError *error)
 {
@@ -154,7 +201,7 @@ static void show_problem(IdptControls *self, GtkWidget *field, const GError *err
 /* Marks every field that is wrong, and explains the one being edited, or else the first. */
 static void show_problems(IdptControls *self)
 {
-  bool shown = false;
+  const GError *shown = NULL;
   for (unsigned i = 0; i < self->fields->len; i++) {
     GtkWidget *field = self->fields->pdata[i];
     const GError *error = idpt_state_get_problem(idpt_pane_get_state(IDPT_PANE(self)),
@@ -162,11 +209,13 @@ static void show_problems(IdptControls *self)
     if (GTK_IS_ENTRY(field))
       idpt_entry_show_problem(GTK_ENTRY(field), error != NULL ? error->message : NULL);
     if (error != NULL &&
-        (!shown || gtk_widget_get_state_flags(field) & GTK_STATE_FLAG_FOCUS_WITHIN))
+        (shown == NULL || gtk_widget_get_state_flags(field) & GTK_STATE_FLAG_FOCUS_WITHIN)) {
       show_problem(self, field, error);
-    shown |= error != NULL;
+      shown = error;
+    }
   }
-  gtk_widget_set_visible(self->problem, shown);
+  gtk_widget_set_visible(self->problem, shown != NULL);
+  count_refused_query(self, shown);
 }
 
 static void on_remedy(IdptControls *self)
@@ -240,6 +289,12 @@ static void changed(IdptPane *pane, IdptChange changes)
     show_problems(IDPT_CONTROLS(pane));
 }
 
+static void dispose(GObject *object)
+{
+  idpt_worker_cancel(&IDPT_CONTROLS(object)->counter);
+  G_OBJECT_CLASS(idpt_controls_parent_class)->dispose(object);
+}
+
 static void finalize(GObject *object)
 {
   g_ptr_array_unref(IDPT_CONTROLS(object)->fields);
@@ -248,17 +303,19 @@ static void finalize(GObject *object)
 
 static void idpt_controls_class_init(IdptControlsClass *class)
 {
+  G_OBJECT_CLASS(class)->dispose = dispose;
   G_OBJECT_CLASS(class)->finalize = finalize;
   IDPT_PANE_CLASS(class)->bind = bind;
   IDPT_PANE_CLASS(class)->changed = changed;
   g_type_ensure(IDPT_TYPE_ADDED_BOUNDS);
-  IDPT_SET_TEMPLATE(
-      class, IdptControls, "controls", IDPT_CHILD(a_max), IDPT_CHILD(d), IDPT_CHILD(d_min),
-      IDPT_CHILD(d_max), IDPT_CHILD(per_family), IDPT_CHILD(d_all), IDPT_CHILD(d_one),
-      IDPT_CHILD(d_range), IDPT_CHILD(d_one_row), IDPT_CHILD(d_range_row), IDPT_CHILD(d_previous),
-      IDPT_CHILD(slider_position), IDPT_CHILD(multiples), IDPT_CHILD(added), IDPT_CHILD(presets),
-      IDPT_CHILD(problem), IDPT_CHILD(cause), IDPT_CHILD(remedy), IDPT_HANDLER(on_mode),
-      IDPT_HANDLER(on_d_step), IDPT_HANDLER(on_d_key), IDPT_HANDLER(on_remedy));
+  IDPT_SET_TEMPLATE(class, IdptControls, "controls", IDPT_CHILD(a_max), IDPT_CHILD(d),
+                    IDPT_CHILD(d_min), IDPT_CHILD(d_max), IDPT_CHILD(per_family), IDPT_CHILD(d_all),
+                    IDPT_CHILD(d_one), IDPT_CHILD(d_range), IDPT_CHILD(d_one_row),
+                    IDPT_CHILD(d_range_row), IDPT_CHILD(d_previous), IDPT_CHILD(slider_position),
+                    IDPT_CHILD(multiples), IDPT_CHILD(added), IDPT_CHILD(presets),
+                    IDPT_CHILD(problem), IDPT_CHILD(cause), IDPT_CHILD(refused_count),
+                    IDPT_CHILD(remedy), IDPT_HANDLER(on_mode), IDPT_HANDLER(on_d_step),
+                    IDPT_HANDLER(on_d_key), IDPT_HANDLER(on_remedy));
 }
 
 static void idpt_controls_init(IdptControls *self)

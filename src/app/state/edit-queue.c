@@ -64,13 +64,13 @@ void idpt_edit_queue_clear(IdptEditQueue *queue)
   g_clear_pointer(&queue->offered, idpt_result_unref);
 }
 
-static bool run_making(void *data, G_GNUC_UNUSED IdptJob *job, GError **error)
+static bool run_making(void *data, IdptJob *job, GError **error)
 {
   Making *making = data;
   IdptQuery *query = &making->edit.scene.query;
   if (making->edit.to_hold.a != 0)
     idpt_query_widen(query, &making->edit.to_hold);
-  making->result = idpt_result_new(query, error);
+  making->result = idpt_result_new_in_job(query, job, error);
   return making->result != NULL;
 }
 

@@ -72,7 +72,9 @@ bool idpt_multiples_plan(const IdptBoundCurves *curves, IdptMultiplesUse use,
                          IdptMultiplesPlan *plan)
 {
   const IdptConstraints *constraints = curves->constraints;
-  const uint64_t families = idpt_bound_curves_count_families(curves);
+  /* An iterator's sieve for multiples ends at 32 bits. */
+  const double families =
+      curves->d.max <= UINT32_MAX ? (double)idpt_bound_curves_count_families(curves) : INFINITY;
   if (curves->sequences != IDPT_SEQUENCE_ANY || constraints->per_family != 0 ||
       families < LEAST_FAMILIES)
     return false;
@@ -80,13 +82,13 @@ bool idpt_multiples_plan(const IdptBoundCurves *curves, IdptMultiplesUse use,
   double small = 0;
   for (uint64_t k = 1; k <= curves->d.max; k *= 2) {
     small += (double)k * estimate_small_k(constraints, k + k / 2, use);
-    if (small >= MIN(plan->steps, (double)families))
+    if (small >= MIN(plan->steps, families))
       break;
     const double steps = small + estimate_large_k(constraints, 2 * k);
     if (steps < plan->steps)
       *plan = (IdptMultiplesPlan){constraints, 2 * k - 1, steps};
   }
-  return plan->steps < (double)families;
+  return plan->steps < families;
 }
 
 typedef struct {

@@ -10,8 +10,8 @@ typedef struct {
   IdptConstraints constraints;
   const IdptConstraints *watched;
   GHashTable *taken; /* for per_family: how many matches each d has had */
-  GArray *matches;
-  bool complete;
+  IdptJob *job;
+  IdptListedMatches *matches;
 } Listing;
 
 static bool take_place_in_family(Listing *listing, uint64_t d)
@@ -27,6 +27,8 @@ static bool offer(IdptWide a, IdptWide b, IdptWide c, void *data)
 {
   Listing *listing = data;
   const IdptQuery *query = listing->query;
+  if (idpt_job_is_cancelled(listing->job))
+    return false;
   if (!idpt_query_admits_sides(query, a, b, c) ||
       !idpt_bounds_admit(listing->constraints.bounds, a, b, c) ||
       (query->per_family != 0 && !take_place_in_family(listing, (uint64_t)(c - b))))
@@ -35,11 +37,13 @@ static bool offer(IdptWide a, IdptWide b, IdptWide c, void *data)
   if (c > IDPT_MAX_SIDE)
     return listing->watched == NULL || !idpt_bounds_admit(listing->watched->bounds, a, b, c);
   const IdptTriangle triangle = {(uint64_t)a, (uint64_t)b, (uint64_t)c};
-  g_array_append_val(listing->matches, triangle);
+  if (listing->matches->triangles != NULL)
+    g_array_append_val(listing->matches->triangles, triangle);
+  listing->matches->count++;
   return true;
 }
 
-/* False if it found a watched match past the limits. */
+/* False if it found a watched match past the limits, or was cancelled. */
 static bool search_value(Listing *listing, IdptQuantity quantity, IdptWide value)
 {
   /* The curves tell which d can match. They need a bound on a length, and n is less than the root
@@ -53,8 +57,8 @@ static bool search_value(Listing *listing, IdptQuantity quantity, IdptWide value
   if (!idpt_bound_curves_init_narrowed(&curves, &fixed))
     return true;
 
-  const IdptSearch search = {quantity, value,   fixed.multiples,   curves.d,
-                             offer,    listing, &listing->complete};
+  const IdptSearch search = {
+      quantity, value, fixed.multiples, curves.d, offer, listing, &listing->matches->complete};
   switch (idpt_quantities[quantity].listed) {
   case IDPT_LISTED_BY_DIVISORS:
     return idpt_search_divisors(&search);
@@ -68,19 +72,24 @@ static bool search_value(Listing *listing, IdptQuantity quantity, IdptWide value
   g_assert_not_reached();
 }
 
-GArray *idpt_list_matches(const IdptQuery *query, const IdptConstraints *watched, bool *complete)
+bool idpt_list_matches(const IdptQuery *query, const IdptConstraints *watched, IdptJob *job,
+                       IdptListedMatches *matches)
 {
   g_autoptr(GHashTable) taken = g_hash_table_new(NULL, NULL);
-  g_autoptr(GArray) matches = g_array_new(FALSE, FALSE, sizeof(IdptTriangle));
-  Listing listing = {query, idpt_constraints_from_query(query), watched, taken, matches, true};
+  Listing listing = {query, idpt_constraints_from_query(query), watched, taken, job, matches};
+  matches->count = 0;
+  matches->complete = true;
   IdptQuantity quantity;
   const IdptWide value = idpt_query_get_fixed(query, &quantity);
   /* As r grows, a family has a given length first as c, then as b, then as a. per_family needs the
    * matches in that order. */
   const bool as_c = query->side != 0, as_b = as_c || query->leg != 0;
-  const bool whole = (!as_c || search_value(&listing, IDPT_QUANTITY_C, value)) &&
-                     (!as_b || search_value(&listing, IDPT_QUANTITY_B, value)) &&
-                     search_value(&listing, quantity, value);
-  *complete = listing.complete;
-  return whole ? g_steal_pointer(&matches) : NULL;
+  return (!as_c || search_value(&listing, IDPT_QUANTITY_C, value)) &&
+         (!as_b || search_value(&listing, IDPT_QUANTITY_B, value)) &&
+         search_value(&listing, quantity, value);
+}
+
+const char *idpt_listed_incomplete_notice(void)
+{
+  return _("The list may be incomplete: the number has a factor too large to factorise.");
 }

@@ -183,12 +183,20 @@ bool idpt_documents_are_writing(void)
   return n_writing > 0;
 }
 
+/* Either lesson may be NULL, and they may be the same. */
+static void set_lesson(IdptLesson **held, IdptLesson *lesson)
+{
+  if (lesson != NULL)
+    idpt_lesson_ref(lesson);
+  g_clear_pointer(held, idpt_lesson_unref);
+  *held = lesson;
+}
+
 void idpt_document_set_lesson(IdptDocument *self, IdptLesson *lesson)
 {
   if (lesson == self->current.lesson && !self->closed)
     return;
-  g_autoptr(IdptLesson) old = self->current.lesson;
-  self->current.lesson = idpt_lesson_ref(lesson);
+  set_lesson(&self->current.lesson, lesson);
   self->closed = false;
   update_draft_soon(self);
 }
@@ -201,8 +209,7 @@ void idpt_document_close(IdptDocument *self)
 
 static void set_saved(IdptDocument *self, IdptLesson *lesson)
 {
-  g_autoptr(IdptLesson) old = self->saved;
-  self->saved = lesson != NULL ? idpt_lesson_ref(lesson) : NULL;
+  set_lesson(&self->saved, lesson);
   update_draft_now(self);
   g_signal_emit_by_name(self, "saved-changed");
 }

@@ -265,7 +265,8 @@ static bool paint_pinned(const IdptLayer *layer, const IdptPlot *plot, uint64_t 
   IdptPlot family = *plot;
   family.result = result;
   IdptLayer alone = {layer->frame, layer->density, .colours = layer->colours};
-  alone.point_size = plot->options.point_size ?: PINNED_POINT * style->scale;
+  alone.point_size =
+      plot->options.point_size > 0 ? plot->options.point_size : PINNED_POINT * style->scale;
   bool complete;
   g_autoptr(GArray) points = idpt_scatter_collect(result, &layer->frame.view, plot->options.mirror,
                                                   ALWAYS_DOTS, job, &complete, error);

@@ -1,5 +1,6 @@
 /* idpt-explorer. The options are read before GTK starts, so bad ones need no display. */
 #include "app/application.h"
+#include "app/heap.h"
 #include "app/query/presets.h"
 #include "app/settings.h"
 #include "app/window/window.h"
@@ -134,6 +135,7 @@ static gboolean on_signal(void *application)
 
 int main(G_GNUC_UNUSED int argc, char **argv)
 {
+  idpt_heap_init();
   idpt_locale_init();
   g_autoptr(GError) error = NULL;
   g_auto(Request) request = {.view.scene = idpt_scene_default()};

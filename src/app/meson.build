@@ -2,6 +2,7 @@ app_dep = declare_dependency(
   link_with: static_library('idpt-app',
     files(
       'application.c',
+      'heap.c',
       'settings.c',
       'shortcuts.c',
       'widgets.c',

@@ -1,6 +1,7 @@
 #include "rig.h"
 
 #include "app/application.h"
+#include "app/heap.h"
 #include "app/plot/plot-view.h"
 #include "app/settings.h"
 #include "app/table/table-columns.h"
@@ -25,6 +26,7 @@ void __sanitizer_malloc_hook(void *block, size_t size)
 
 void rig_init(int *argc, char ***argv)
 {
+  idpt_heap_init();
   g_test_init(argc, argv, NULL);
   /* The tests delete drafts, which must never be a user's. */
   g_assert_true(g_str_has_prefix(g_get_user_data_dir(), g_get_tmp_dir()));

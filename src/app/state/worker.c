@@ -1,5 +1,6 @@
 #include "app/state/worker.h"
 
+#include "app/heap.h"
 #include "core/result.h"
 
 #include <glib/gi18n.h>
@@ -104,6 +105,7 @@ static void run_in_thread(GTask *task, G_GNUC_UNUSED void *source, void *data,
     g_task_return_boolean(task, TRUE);
   else
     g_task_return_error(task, error);
+  idpt_heap_trim();
 }
 
 static void finish(G_GNUC_UNUSED GObject *source, GAsyncResult *task, void *data)

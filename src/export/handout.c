@@ -24,7 +24,7 @@ enum {
 };
 
 typedef struct {
-  const IdptHandout *handout;
+  const IdptLesson *lesson;
   IdptPages *pages;
   IdptStyle style;
   IdptRect body;
@@ -256,7 +256,7 @@ static bool write_row(Sheet *sheet, const Row *row, IdptJob *job, GError **error
   const bool shared = row->n_pictures + (row->table != NULL) == 2;
   make_room(sheet, height);
   IdptRect place = {sheet->body.x, sheet->y, shared ? (whole - GAP) / 2 : whole, PICTURE_HEIGHT};
-  const IdptImageOptions look = {.theme = sheet->handout->theme, .type_size = SMALL};
+  const IdptImageOptions look = {.theme = sheet->style.theme, .type_size = SMALL};
   for (size_t i = 0; i < row->n_pictures; i++) {
     if (!idpt_picture_paint(row->pictures[i], sheet->cr, place, &look, job, error))
       return false;
@@ -271,7 +271,7 @@ static bool write_row(Sheet *sheet, const Row *row, IdptJob *job, GError **error
 /* The panes stand between the stop's words and the program's. */
 static bool write_stop(Sheet *sheet, unsigned index, IdptJob *job, GError **error)
 {
-  const IdptStop *stop = idpt_lesson_get_stop(sheet->handout->lesson, index);
+  const IdptStop *stop = idpt_lesson_get_stop(sheet->lesson, index);
   g_autoptr(IdptStopContent) content = idpt_stop_content_new(&stop->scene, job, error);
   if (content == NULL)
     return false;
@@ -312,10 +312,10 @@ static void start_key(Sheet *sheet)
 /* A lesson that hides no side has no key. */
 static void write_key(Sheet *sheet)
 {
-  const IdptLesson *lesson = sheet->handout->lesson;
+  const IdptLesson *lesson = sheet->lesson;
   bool started = false;
   for (unsigned i = 0; i < lesson->stops->len; i++) {
-    g_autofree char *answer = idpt_stop_write_answer(idpt_lesson_get_stop(lesson, i));
+    g_autofree char *answer = idpt_stop_write_hidden_sides(idpt_lesson_get_stop(lesson, i), true);
     if (answer == NULL)
       continue;
     if (!started)
@@ -329,9 +329,12 @@ static void write_key(Sheet *sheet)
 
 bool idpt_handout_draw(const IdptHandout *handout, IdptPages *pages, IdptJob *job, GError **error)
 {
+  g_autoptr(IdptLesson) lesson = idpt_stops_select_triangles(handout->lesson, job, error);
+  if (lesson == NULL)
+    return false;
   const IdptSize paper = idpt_pages_get_paper(pages);
   g_auto(IdptLessonWords) words = idpt_lesson_words_set_maths(&handout->lesson->words);
-  Sheet sheet = {handout,
+  Sheet sheet = {lesson,
                  pages,
                  {.theme = handout->theme},
                  .body = {MARGIN, MARGIN, paper.width - 2 * MARGIN, paper.height - 2 * MARGIN}};
@@ -339,7 +342,7 @@ bool idpt_handout_draw(const IdptHandout *handout, IdptPages *pages, IdptJob *jo
   write_name_line(&sheet);
   write_words(&sheet, BOLD, words.title, 1.7 * BODY);
   bool drawn = true;
-  for (unsigned i = 0; drawn && i < handout->lesson->stops->len; i++)
+  for (unsigned i = 0; drawn && i < lesson->stops->len; i++)
     drawn = write_stop(&sheet, i, job, error) || idpt_stop_blame(i, error);
   if (drawn && handout->key)
     write_key(&sheet);

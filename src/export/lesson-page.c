@@ -5,6 +5,7 @@
 
 #include "export/stop-content.h"
 #include "export/web-page.h"
+#include "render/typed-text.h"
 #include "scene/player.h"
 
 #include <glib/gi18n.h>
@@ -20,7 +21,9 @@ enum {
 };
 
 typedef struct {
-  const IdptHandout *handout;
+  const IdptLesson *lesson;
+  IdptTheme theme;
+  bool key;
   IdptWebPage *page;
   IdptJob *job;
   unsigned position; /* the first of the stop that is being written */
@@ -34,21 +37,31 @@ static void start_part(const Writer *writer, const char *tag, const char *class,
                     first, first + count - 1);
 }
 
-/* `kind` is NULL if the picture's own description says what it is. */
-static bool add_picture(const Writer *writer, const IdptPicture *picture, const char *kind,
-                        GError **error)
+/* The picture's title, its kind and its own description, of which the first two may be NULL. */
+static char *describe_picture(const IdptPicture *picture, const char *title, const char *kind)
+{
+  g_autofree char *shown = title != NULL ? idpt_typed_text_set_maths(title) : NULL;
+  g_autofree char *subject = idpt_picture_describe(picture);
+  const char *const parts[] = {shown, kind, subject};
+  GString *text = g_string_new(NULL);
+  for (size_t i = 0; i < G_N_ELEMENTS(parts); i++)
+    if (parts[i] != NULL && *parts[i] != '\0')
+      g_string_append_printf(text, "%s%s", text->len > 0 ? ": " : "", parts[i]);
+  return g_string_free(text, FALSE);
+}
+
+static bool add_picture(const Writer *writer, const IdptPicture *picture, const char *title,
+                        const char *kind, GError **error)
 {
   const IdptImageOptions options = {.format = IDPT_IMAGE_SVG,
                                     .size = {PICTURE_WIDTH, PICTURE_HEIGHT, IDPT_UNIT_PIXEL},
-                                    .theme = writer->handout->theme,
+                                    .theme = writer->theme,
                                     .type_size = TYPE_SIZE};
   g_autofree char *svg = idpt_picture_to_svg(picture, &options, MAX_PLOT_BYTES, writer->job, error);
   if (svg == NULL)
     return false;
-  g_autofree char *subject = idpt_picture_describe(picture);
-  g_autofree char *description =
-      kind != NULL ? g_strjoin(": ", kind, *subject != '\0' ? subject : NULL, NULL) : NULL;
-  idpt_web_page_add_picture(writer->page, svg, description != NULL ? description : subject);
+  g_autofree char *description = describe_picture(picture, title, kind);
+  idpt_web_page_add_picture(writer->page, svg, description);
   return true;
 }
 
@@ -69,7 +82,7 @@ static bool add_figure(const Writer *writer, const IdptPlayer *player, unsigned 
   g_autofree char *step = idpt_stop_explain_step(&scene);
   start_part(writer, "figure", "figure", position, 1);
   idpt_web_page_add(writer->page, ">");
-  if (!add_picture(writer, figure, NULL, error))
+  if (!add_picture(writer, figure, scene.title, NULL, error))
     return false;
   add_paragraph(writer->page, "figcaption", "news", step);
   idpt_web_page_add(writer->page, "</figure>\n");
@@ -109,7 +122,7 @@ static bool add_view(const Writer *writer, const IdptPlayer *players, unsigned f
   idpt_web_page_add(page, "<div class=\"panes\">\n");
   if (content->plot != NULL) {
     idpt_web_page_add(page, "<figure>");
-    if (!add_picture(writer, content->plot, _("Plot"), error))
+    if (!add_picture(writer, content->plot, scene.title, _("Plot"), error))
       return false;
     idpt_web_page_add(page, "</figure>\n");
   }
@@ -128,7 +141,7 @@ static bool add_answer(const Writer *writer, const IdptPlayer *revealed, unsigne
                        GError **error)
 {
   g_autofree char *answer =
-      idpt_stop_write_answer(idpt_lesson_get_stop(revealed->lesson, revealed->stop));
+      idpt_stop_write_hidden_sides(idpt_lesson_get_stop(revealed->lesson, revealed->stop), true);
   start_part(writer, "details", "answer", position, 1);
   idpt_web_page_add(writer->page, "><summary>%s</summary>\n", _("Reveal"));
   add_paragraph(writer->page, "p", "solution news", answer);
@@ -139,12 +152,12 @@ static bool add_answer(const Writer *writer, const IdptPlayer *revealed, unsigne
 }
 
 /* The IdptPlayers at each of a stop's positions. Only the last can have the answer revealed. */
-static GArray *play_stop(const IdptHandout *handout, unsigned index)
+static GArray *play_stop(const Writer *writer, unsigned index)
 {
   GArray *players = g_array_new(FALSE, FALSE, sizeof(IdptPlayer));
-  IdptPlayer player = idpt_player_at_stop(handout->lesson, index);
+  IdptPlayer player = idpt_player_at_stop(writer->lesson, index);
   IdptMove move = IDPT_MOVE_STEP;
-  while (move == IDPT_MOVE_STEP || (move == IDPT_MOVE_ANSWER && handout->key)) {
+  while (move == IDPT_MOVE_STEP || (move == IDPT_MOVE_ANSWER && writer->key)) {
     g_array_append_val(players, player);
     move = idpt_player_next(&player);
   }
@@ -154,12 +167,13 @@ static GArray *play_stop(const IdptHandout *handout, unsigned index)
 static bool add_stop(Writer *writer, unsigned index, GError **error)
 {
   IdptWebPage *page = writer->page;
-  const IdptStop *stop = idpt_lesson_get_stop(writer->handout->lesson, index);
-  g_autoptr(GArray) played = play_stop(writer->handout, index);
+  const IdptStop *stop = idpt_lesson_get_stop(writer->lesson, index);
+  g_autoptr(GArray) played = play_stop(writer, index);
   const IdptPlayer *players = &g_array_index(played, IdptPlayer, 0);
   const unsigned first = writer->position,
                  n_steps = played->len - players[played->len - 1].revealed;
   g_auto(IdptLessonWords) words = idpt_lesson_words_set_maths(&stop->words);
+  g_autofree char *question = idpt_stop_write_hidden_sides(stop, false);
 
   start_part(writer, "section", "stop", first, played->len);
   idpt_web_page_add(page,
@@ -170,6 +184,7 @@ static bool add_stop(Writer *writer, unsigned index, GError **error)
     idpt_web_page_add(page, "<p class=\"lines news\" dir=\"auto\">%s</p>\n", words.text);
   start_part(writer, "div", "question", first, n_steps);
   idpt_web_page_add(page, ">\n");
+  add_paragraph(page, "p", "asked", question);
   if (!add_view(writer, players, first, n_steps, error))
     return false;
   idpt_web_page_add(page, "</div>\n");
@@ -185,11 +200,13 @@ static bool add_stop(Writer *writer, unsigned index, GError **error)
 bool idpt_lesson_page_save(const IdptHandout *handout, const char *path, IdptJob *job,
                            GError **error)
 {
-  const IdptLesson *lesson = handout->lesson;
+  g_autoptr(IdptLesson) lesson = idpt_stops_select_triangles(handout->lesson, job, error);
+  if (lesson == NULL)
+    return false;
   g_auto(IdptLessonWords) words = idpt_lesson_words_set_maths(&lesson->words);
   const char *heading = *words.title != '\0' ? words.title : _("Lesson");
   g_autoptr(IdptWebPage) page = idpt_web_page_new(heading);
-  Writer writer = {handout, page, job, 0};
+  Writer writer = {lesson, handout->theme, handout->key, page, job, 0};
   idpt_web_page_add(page, "<main>\n");
   idpt_web_page_add_name_line(page);
   idpt_web_page_add(page, "<h1 dir=\"auto\">%s</h1>\n", heading);

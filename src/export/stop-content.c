@@ -14,6 +14,32 @@ enum {
   SHORT_EQUATION = 80, /* in an IdptDerivationLine's width: one this short stays on one line */
 };
 
+static bool select_triangle(IdptScene *scene, IdptJob *job, GError **error)
+{
+  if (scene->selected != NULL || scene->panes.content == IDPT_CONTENT_WORDS ||
+      (scene->figure.hidden == 0 && !idpt_figure_kind_takes_legs(scene->figure.kind)))
+    return true;
+  g_autoptr(IdptResult) result = idpt_result_new(&scene->query, error);
+  IdptTriangle first;
+  size_t n_rows = 0;
+  if (result == NULL ||
+      !idpt_result_get_rows(result, scene->order, 0, 1, job, &first, &n_rows, error))
+    return false;
+  scene->selected = n_rows > 0 ? idpt_big_triangle_new_small(&first) : NULL;
+  return true;
+}
+
+IdptLesson *idpt_stops_select_triangles(const IdptLesson *lesson, IdptJob *job, GError **error)
+{
+  g_autoptr(IdptLesson) copy = idpt_lesson_copy(lesson);
+  for (unsigned i = 0; i < copy->stops->len; i++)
+    if (!select_triangle(&g_array_index(copy->stops, IdptStop, i).scene, job, error)) {
+      idpt_stop_blame(i, error);
+      return NULL;
+    }
+  return g_steal_pointer(&copy);
+}
+
 /* A stop that names no panes has its plot and figure. A plot would give a hidden side away, by a
  * point's place or by its colour in the legend. */
 static bool shows_pane(const IdptScene *scene, IdptPanes pane)
@@ -179,18 +205,19 @@ bool idpt_stop_asks(const IdptStop *stop)
   return has_answer(stop) || strchr(stop->words.text, '?') != NULL;
 }
 
-char *idpt_stop_write_answer(const IdptStop *stop)
+char *idpt_stop_write_hidden_sides(const IdptStop *stop, bool revealed)
 {
   if (!has_answer(stop))
     return NULL;
   const IdptScene *scene = &stop->scene;
-  IdptFigureOptions revealed = scene->figure;
-  revealed.hidden = 0;
+  IdptFigureOptions figure = scene->figure;
+  if (revealed)
+    figure.hidden = 0;
   g_autoptr(IdptFigureValues) values =
-      idpt_figure_values_new(scene->selected, &revealed, IDPT_TERMS_SIDES, IDPT_DIGITS_PLAIN);
+      idpt_figure_values_new(scene->selected, &figure, IDPT_TERMS_SIDES, IDPT_DIGITS_PLAIN);
   GString *markup = g_string_new(NULL);
   for (unsigned side = 0; side < 3; side++)
-    if (scene->figure.hidden & IDPT_HIDE_A << side)
+    if (scene->figure.hidden >> side & 1)
       g_string_append_printf(markup, "%s<i>%c</i>\u00a0=\u00a0%s", markup->len > 0 ? ", " : "",
                              "abc"[side], values -> text[IDPT_TERM_A + side]);
   return g_string_free(markup, FALSE);

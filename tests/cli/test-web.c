@@ -41,7 +41,8 @@ static void assert_spoken(const char *part, bool spoken)
 static void test_keys(void)
 {
   open_lesson("", true);
-  browser_assert_reads("h2, p, #position", "1 Go on|a² + b² = c²|1/3");
+  browser_assert_reads("h2, p, #position",
+                       "1 Go on|a² + b² = c²|b\u00a0=\u00a0?, c\u00a0=\u00a0?|1/3");
   assert_reads_part("tr[aria-current]", "23\t?\t?");
   assert_reads_part("table", "21\t220\t221");
   assert_spoken("265", false);
@@ -89,6 +90,23 @@ static void test_finger(void)
   browser_tap("#next");
   browser_tap("#reveal");
   browser_assert_reads("h2, .solution", "2 Build it|c\u00a0=\u00a073");
+}
+
+/* Neither stop selects a triangle. 4² + 6² = 4 × 13, and the second one's first row is (20, 21,
+ * 29). */
+static void test_no_selection(void)
+{
+  write_text("l.idpt", "[stop]\nfigure=plain\nlegs=4,6\nhide=c\n[picture]\ntitle=Find c^2\n"
+                       "[stop]\nd=8\nc-max=100\nhide=b\npanes=table\n");
+  assert_prints("idpt handout l.idpt -o l.html", "");
+  browser_open("l.html", true);
+  assert_reads_part("svg", "Find c²: A right triangle with a = 4, b = 6 and c = ?");
+  browser_tap("#next");
+  browser_assert_reads(".solution", "c\u00a0=\u00a02√13");
+  browser_tap("#next");
+  assert_reads_part("tr[aria-current]", "20\t?\t29");
+  browser_tap("#next");
+  browser_assert_reads(".solution", "b\u00a0=\u00a021");
 }
 
 static void test_plain_page(void)
@@ -363,6 +381,7 @@ int main(int argc, char **argv)
   g_test_init(&argc, &argv, NULL);
   add_scratch_test("/web/lesson/keys", test_keys);
   add_scratch_test("/web/lesson/finger", test_finger);
+  add_scratch_test("/web/lesson/no-selection", test_no_selection);
   add_scratch_test("/web/lesson/plain-page", test_plain_page);
   add_scratch_test("/web/lesson/in-print", test_lesson_in_print);
   add_scratch_test("/web/lesson/without-key", test_lesson_without_key);

@@ -108,6 +108,14 @@ static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
   gtk_widget_snapshot_child(widget, self->clear, snapshot);
 }
 
+/* The keys are the window's to tell, since a figure in a file has the same description. */
+static char *describe_whole(const IdptScene *scene)
+{
+  g_autofree char *figure = idpt_figure_describe(scene->selected, &scene->figure);
+  const bool is_grid = idpt_figure_is_grid(scene->selected, &scene->figure);
+  return g_strjoin(" ", figure, is_grid ? _("The arrow keys move its top corner.") : NULL, NULL);
+}
+
 /* Tells a screen reader about the place that the keys are on, or with NULL the whole figure. */
 static void describe(IdptFigureView *self, const IdptFigurePart *place)
 {
@@ -116,7 +124,7 @@ static void describe(IdptFigureView *self, const IdptFigurePart *place)
   if (place != NULL)
     pango_parse_markup(place->markup, -1, 0, NULL, &text, NULL, NULL);
   else if (scene->selected != NULL)
-    text = idpt_figure_describe(scene->selected, &scene->figure);
+    text = describe_whole(scene);
   gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                  text ?: _("No triangle is selected"), -1);
 }

@@ -293,8 +293,7 @@ static char *describe(const IdptFigureValues *values)
                 "%s."),
       across, up, c);
   const GPtrArray *hits = values->options->hits;
-  return g_strdup_printf("%s %s %u. %s", triangle, _("Found:"), hits != NULL ? hits->len : 0,
-                         _("The arrow keys move its top corner."));
+  return g_strdup_printf("%s %s %u.", triangle, _("Found:"), hits != NULL ? hits->len : 0);
 }
 
 const IdptFigureClass idpt_figure_grid = {

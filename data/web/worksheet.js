@@ -22,8 +22,11 @@ function read(text) {
   const tight = text
     .replace(/(\d)[\s'’](?=\d{3}(?!\d))/g, "$1")
     .replace(/\s*(?:[*×·]\s*)?(?:√|sqrt)\s*(?:\(\s*(\d+)\s*\)|(\d+))/i, "√$1$2");
+  const ungrouped = tight.replace(/^[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*(?!\d)/, (groups) =>
+    groups.replace(/\D/g, "")
+  );
   const values = [];
-  for (const reading of new Set([tight, tight.replace(/[.,](?=\d{3}(?!\d))/g, "")])) {
+  for (const reading of new Set([tight, ungrouped])) {
     const match = /^(?=.*\d)(\d*)(?:[.,](\d*))?(?:√(\d+))?$/.exec(reading);
     if (!match) continue;
     const [, whole, fraction = "", radicand = "1"] = match;
@@ -49,12 +52,21 @@ function equal(one, other) {
 }
 
 /**
+ * In lower case, with the wide characters of East Asian keyboards as ASCII. Normalising all of the
+ * text would turn 5² into 52.
+ * @param {string} text
+ */
+function fold(text) {
+  return text.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC")).trim().toLowerCase();
+}
+
+/**
  * What was typed, without a "c =" before it or the sheet's unit after it.
  * @param {string} typed
  */
 function strip(typed) {
-  const unit = (form.dataset.unit || "").normalize("NFKC").trim().toLowerCase();
-  const text = typed.normalize("NFKC").trim().toLowerCase().replace(/^[a-z]?\s*[=≈]\s*/, "");
+  const unit = fold(form.dataset.unit || "");
+  const text = fold(typed).replace(/^[a-z]?\s*[=≈]\s*/, "");
   return /\D/.test(unit) && text.endsWith(unit) ? text.slice(0, -unit.length).trim() : text;
 }
 

@@ -48,10 +48,12 @@ static bool add_figure(const Sheet *sheet, const IdptProblem *problem, IdptProbl
   return true;
 }
 
-/* Ends the tag of a field. */
+/* Ends the tag of a field. The script knows only the point and the comma as decimal signs. */
 static void add_answer(const Sheet *sheet, const IdptAnswerPart *part)
 {
-  g_autofree char *answer = idpt_answer_part_format(part);
+  g_autofree char *answer = part->form == IDPT_ANSWER_DECIMAL
+                                ? g_strdup_printf("%lu.%lu", part->value / 10, part->value % 10)
+                                : idpt_answer_part_format(part);
   if (sheet->options->key)
     idpt_web_page_add(sheet->page, " data-answer=\"%s\"", answer);
   idpt_web_page_add(sheet->page, ">");

@@ -246,7 +246,8 @@ static void test_whole_answers(void)
       {"1,013", "✓"},      {"1.013", "✓"},          {"1 013", "✓"},       {"１０１３", "✓"},
       {"1012", "✗"},       {"101.3", "✗"},          {"10130", "✗"},       {"1013.01", "✗"},
       {"0", "✗"},          {"√1026169", "simplif"}, {"-1013", "number"},  {"10 13", "number"},
-      {"1013x", "number"}, {".", "number"},         {"1013 m", "number"}, {" ", "missing"}};
+      {"1013x", "number"}, {".", "number"},         {"1013 m", "number"}, {" ", "missing"},
+      {"101³", "number"},  {"01.013", "✗"},         {"1.013,0", "✓"}};
   open_sheet("--a 45 --d 1 --kinds hypotenuse --problems 1 --unit cm", true);
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)
     try_answer(1, cases[i][1], "%s", cases[i][0]);

@@ -6,7 +6,7 @@ foreach name : ['columns', 'commands', 'faults', 'find', 'page', 'questions', 't
       c_args: '-DIDPT_FOLDER="@0@"'.format(fs.parent(idpt_cli.full_path())),
       dependencies: file_tests_dep,
     ),
-    depends: [idpt_cli, test_locales],
+    depends: [catalogues, idpt_cli, test_locales],
     env: test_env,
     protocol: 'tap',
     suite: 'cli',

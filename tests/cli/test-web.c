@@ -109,6 +109,22 @@ static void test_no_selection(void)
   browser_assert_reads(".solution", "b\u00a0=\u00a021");
 }
 
+static void test_languages(void)
+{
+  static const char *const cases[][2] = {{"de", "Weiter"}, {"nl", "Volgende"}, {"en", "Next"}};
+  write_text("l.idpt", lesson);
+  for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
+    g_autofree char *line =
+        g_strdup_printf("LANGUAGE=%s idpt handout l.idpt -o l.html", cases[i][0]);
+    assert_prints(line, "");
+    browser_open("l.html", true);
+    browser_assert("document.documentElement.lang", cases[i][0]);
+    browser_assert_reads("#next", cases[i][1]);
+    browser_assert("new Set([...document.querySelectorAll('button')].map(e => e.offsetTop)).size",
+                   "1");
+  }
+}
+
 static void test_plain_page(void)
 {
   open_lesson("", false);
@@ -383,6 +399,7 @@ int main(int argc, char **argv)
   add_scratch_test("/web/lesson/keys", test_keys);
   add_scratch_test("/web/lesson/finger", test_finger);
   add_scratch_test("/web/lesson/no-selection", test_no_selection);
+  add_scratch_test("/web/lesson/languages", test_languages);
   add_scratch_test("/web/lesson/plain-page", test_plain_page);
   add_scratch_test("/web/lesson/in-print", test_lesson_in_print);
   add_scratch_test("/web/lesson/without-key", test_lesson_without_key);

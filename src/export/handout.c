@@ -189,8 +189,8 @@ static PangoLayout *new_column(const IdptTableExcerpt *table, size_t index)
   g_autoptr(GString) markup = g_string_new(table->titles[index]);
   for (unsigned i = 0; i < table->rows->len; i++) {
     const IdptExcerptRow *row = &g_array_index(table->rows, IdptExcerptRow, i);
-    g_string_append_printf(markup, row->selected ? "\n<b>%s</b>" : "\n%s",
-                           row->cells != NULL ? row->cells[index] : "⋮");
+    g_autofree char *cell = g_markup_escape_text(row->cells != NULL ? row->cells[index] : "⋮", -1);
+    g_string_append_printf(markup, row->selected ? "\n<b>%s</b>" : "\n%s", cell);
   }
   return new_cells(markup->str);
 }

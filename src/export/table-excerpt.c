@@ -1,9 +1,13 @@
 #include "export/table-excerpt.h"
 
 #include "scene/columns.h"
+#include "scene/formula-columns.h"
+
+#include <glib/gi18n.h>
 
 enum {
   MOST_ROWS = 8,
+  SHOWN_DIGITS = 40,    /* of a formula's value */
   ROWS_BEFORE_JUMP = 4, /* the first rows, when the selected one is not among MOST_ROWS */
   ROWS_AROUND = 5,      /* the selected row and two on each side; the last shows that more follow */
 };
@@ -13,9 +17,9 @@ static void clear_row(void *row)
   g_strfreev(((IdptExcerptRow *)row)->cells);
 }
 
-static char *new_title(IdptQuantity quantity)
+/* A lone letter is a variable. */
+static char *new_title(const char *label)
 {
-  const char *label = idpt_quantity_label(quantity);
   return g_markup_printf_escaped(g_utf8_strlen(label, -1) == 1 ? "<i>%s</i>" : "%s", label);
 }
 
@@ -30,19 +34,39 @@ static char *new_cell(const IdptTriangle *triangle, IdptQuantity quantity, IdptH
              : idpt_quantity_format(quantity, value, IDPT_DIGITS_PLAIN);
 }
 
+/* A formula may depend on any side. */
+static char *new_formula_cell(const IdptTriangle *triangle, const IdptFormula *formula,
+                              IdptHidden hidden)
+{
+  if (hidden != 0)
+    return g_strdup("?");
+  mpq_t value;
+  mpq_init(value);
+  char *text = idpt_formula_evaluate_row(formula, triangle, value, NULL)
+                   ? idpt_fraction_format(value, IDPT_DIGITS_PLAIN, SHOWN_DIGITS)
+                   : g_strdup(_("undefined"));
+  mpq_clear(value);
+  return text;
+}
+
 /* The triangle's cell in each of the scene's columns, or for NULL their titles. */
 static GStrv new_line(const IdptScene *scene, const IdptTriangle *triangle)
 {
-  GStrv cells = g_new0(char *, IDPT_N_QUANTITIES + 1);
-  size_t n_cells = 0;
+  const GPtrArray *formulas = scene->panes.formulas;
+  const IdptHidden hidden = triangle != NULL ? idpt_scene_hidden_in(scene, triangle) : 0;
+  GPtrArray *cells = g_ptr_array_new();
   for (size_t i = 0; i < IDPT_N_QUANTITIES; i++) {
     const IdptQuantity quantity = idpt_column_quantity(i);
     if (idpt_scene_shows_column(scene, quantity))
-      cells[n_cells++] = triangle != NULL
-                             ? new_cell(triangle, quantity, idpt_scene_hidden_in(scene, triangle))
-                             : new_title(quantity);
+      g_ptr_array_add(cells, triangle != NULL ? new_cell(triangle, quantity, hidden)
+                                              : new_title(idpt_quantity_label(quantity)));
   }
-  return cells;
+  for (unsigned i = 0; i < idpt_formula_columns_count(formulas); i++)
+    g_ptr_array_add(cells, triangle != NULL
+                               ? new_formula_cell(triangle, formulas->pdata[i], hidden)
+                               : new_title(idpt_formula_get_reading(formulas->pdata[i])));
+  g_ptr_array_add(cells, NULL);
+  return (GStrv)g_ptr_array_free(cells, FALSE);
 }
 
 /* Adds the first n_shown of these triangles, and a line for the rest if there are more. */

@@ -14,6 +14,7 @@
 static const char lesson[] = "[idpt]\ntitle=Week 3\n"
                              "[stop]\ntitle=Go on\ntext=a^2 + b^2 = c^2\npanes=table\n"
                              "a-max=41\nd=1\nhide=b,c\nselect=23,264,265\n"
+                             "formula-columns=b+c, 1/(a-3)\n"
                              "[stop]\ntitle=Build it\nstep=3\nhide=c\nselect=48,55,73\n"
                              "[stop]\ntitle=The end\n";
 
@@ -45,11 +46,16 @@ static void test_keys(void)
                        "1 Go on|a² + b² = c²|b\u00a0=\u00a0?, c\u00a0=\u00a0?|1/3");
   assert_reads_part("tr[aria-current]", "23\t?\t?");
   assert_reads_part("table", "21\t220\t221");
+  assert_reads_part("table", "b + c");
+  assert_reads_part("table", "9\tundefined\n");
+  assert_reads_part("table", "441\t1/18\n");
   assert_spoken("265", false);
+  assert_spoken("529", false);
 
   browser_press("PageDown");
   browser_assert_reads("h2, .solution", "1 Go on|b\u00a0=\u00a0264, c\u00a0=\u00a0265");
   assert_reads_part("tr[aria-current]", "23\t264\t265");
+  assert_reads_part("tr[aria-current]", "529\t1/20");
   assert_reads_part("#voice", "265");
   browser_press("ArrowRight");
   assert_reads_part("#voice", "2 Build it");

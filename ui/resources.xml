@@ -27,6 +27,9 @@
     <file>table-pane.ui</file>
     <file>table-view.ui</file>
     <file>welcome-bar.ui</file>
+    <file>tally-bar.ui</file>
+    <file>tally-list.ui</file>
+    <file>tally-pane.ui</file>
     <file>window.ui</file>
     <file>worksheet-export.ui</file>
     <file>style.css</file>

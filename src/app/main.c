@@ -89,7 +89,7 @@ static bool read_arguments(Request *request, char **argv, GError **error)
   };
   g_autoptr(GOptionContext) context = g_option_context_new(NULL);
   g_option_context_set_summary(context, _("Explore primitive Pythagorean triples in a window."));
-  const IdptSection sections = IDPT_SECTION_QUERY | IDPT_SECTION_SELECTION;
+  const IdptSection sections = IDPT_SECTION_QUERY | IDPT_SECTION_TALLY | IDPT_SECTION_SELECTION;
   const IdptCommandLine *line = idpt_command_line_new(context, sections);
   g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
   static const char *const own[] = {"--version", "--help", "--help-all", "-h", "-?", NULL};

@@ -21,6 +21,7 @@ static const struct {
     {N_("Show the figure"), "app.show-figure", {"<Shift>F9"}},
     {N_("Show the plot"), "win.pane-plot", {"<Control>1"}},
     {N_("Show the table"), "win.pane-table", {"<Control>2"}},
+    {N_("Tally"), "win.toggle-tally", {"<Control>3"}},
     {N_("Move a divider between panes"), NULL, {"F8"}},
     {N_("Tour"), "win.tour", {"F1"}},
     {N_("Help"), "app.help", {"<Control>h"}},

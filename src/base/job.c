@@ -45,7 +45,8 @@ bool idpt_job_check(IdptJob *job, GError **error)
 void idpt_job_set_progress(IdptJob *job, double fraction)
 {
   if (job != NULL)
-    atomic_store_explicit(&job->progress, job->part.start + fraction * job->part.length, memory_order_relaxed);
+    atomic_store_explicit(&job->progress, job->part.start + fraction * job->part.length,
+                          memory_order_relaxed);
 }
 
 IdptJobPart idpt_job_enter_part(IdptJob *job, double from, double to)

@@ -2,6 +2,7 @@ library_sources += files(
   'choice.c',
   'error.c',
   'factors.c',
+  'fraction.c',
   'job.c',
   'number-format.c',
   'number-parse.c',

@@ -1,9 +1,9 @@
 /* The commands that draw: plot and draw. */
+#include "cli/pictures.h"
+
 #include "base/error.h"
-#include "cli/arguments.h"
 #include "cli/terminal.h"
 #include "export/crop.h"
-#include "export/picture.h"
 #include "plot/guides/marks.h"
 #include "plot/plot.h"
 #include "render/fonts.h"
@@ -18,8 +18,11 @@ enum {
 };
 
 static const char *const themes[] = {"light", "dark", "print", NULL};
-static const IdptOption image_options[] = {
+static const IdptOption format_option[] = {
     {"format", .value_name = "FORMAT", .help = N_("Format"), .choices = idpt_image_format_names},
+    {0},
+};
+const IdptOption idpt_image_options[] = {
     {"size", .value_name = "WxH",
      .help =
          N_("In pixels (default 1600x1200), in cm, mm, in or pt, or a4, letter, slide or column")},
@@ -56,8 +59,8 @@ static bool read_type(const IdptArguments *arguments, IdptImageOptions *options,
          idpt_refuse(error, _("--font: give the name of a family, such as Serif"));
 }
 
-static bool read_image_options(const IdptArguments *arguments, IdptImageOptions *options,
-                               GError **error)
+bool idpt_pictures_read_options(const IdptArguments *arguments, IdptImageOptions *options,
+                                GError **error)
 {
   *options = (IdptImageOptions){
       .size = {DEFAULT_WIDTH, DEFAULT_HEIGHT, IDPT_UNIT_PIXEL},
@@ -81,8 +84,9 @@ static bool read_image_options(const IdptArguments *arguments, IdptImageOptions 
          idpt_command_line_blame("size", error);
 }
 
-static bool save(const IdptArguments *arguments, const IdptScene *scene, const IdptPicture *picture,
-                 const IdptImageOptions *options, IdptJob *job, GError **error)
+bool idpt_pictures_save(const IdptArguments *arguments, const IdptScene *scene,
+                        const IdptPicture *picture, const IdptImageOptions *options, IdptJob *job,
+                        GError **error)
 {
   IdptPictureOutcome outcome;
   if (!idpt_picture_save(picture, options, idpt_arguments_get(arguments, "output"), job, &outcome,
@@ -120,7 +124,7 @@ static bool run_plot(const IdptArguments *arguments, IdptJob *job, GError **erro
   g_auto(IdptScene) scene = {0};
   IdptImageOptions options;
   if (!idpt_arguments_scene(arguments, &scene, error) ||
-      !read_image_options(arguments, &options, error))
+      !idpt_pictures_read_options(arguments, &options, error))
     return false;
   const double shape = options.size.width / options.size.height;
   g_autoptr(IdptResult) result = idpt_arguments_plot_result(&scene, fmax(shape, 1 / shape), error);
@@ -139,7 +143,7 @@ static bool run_plot(const IdptArguments *arguments, IdptJob *job, GError **erro
     return false;
 
   g_autoptr(IdptPicture) picture = idpt_picture_new_plot(&scene, result, &summary);
-  if (!save(arguments, &scene, picture, &options, job, error))
+  if (!idpt_pictures_save(arguments, &scene, picture, &options, job, error))
     return false;
   const IdptPlot plot = idpt_scene_get_plot(&scene, result, &summary);
   if (idpt_arguments_get(arguments, "mark") != NULL)
@@ -164,7 +168,7 @@ static bool run_draw(const IdptArguments *arguments, IdptJob *job, GError **erro
   g_autoptr(IdptBigTriangle) triangle =
       from_scene ? idpt_big_triangle_ref(scene.selected) : idpt_arguments_sides(arguments, error);
   IdptImageOptions options;
-  if (triangle == NULL || !read_image_options(arguments, &options, error))
+  if (triangle == NULL || !idpt_pictures_read_options(arguments, &options, error))
     return false;
   if (triangle->kind == IDPT_KIND_NONE && !from_scene) {
     g_autofree char *sides = idpt_big_triangle_format(triangle, SHOWN_DIGITS);
@@ -176,7 +180,7 @@ static bool run_draw(const IdptArguments *arguments, IdptJob *job, GError **erro
   if (!from_scene && idpt_arguments_get(arguments, "legs") == NULL)
     g_clear_pointer(&scene.figure.legs, idpt_legs_unref);
   g_autoptr(IdptPicture) picture = idpt_picture_new_figure(&scene);
-  return save(arguments, &scene, picture, &options, job, error);
+  return idpt_pictures_save(arguments, &scene, picture, &options, job, error);
 }
 
 const IdptCommand idpt_command_plot = {
@@ -189,7 +193,7 @@ const IdptCommand idpt_command_plot = {
         "  idpt plot --a-max 100 --size 16x12cm --theme print --title Families -o page.pdf\n",
     .sections =
         IDPT_SECTION_QUERY | IDPT_SECTION_PLOT | IDPT_SECTION_PICTURE | IDPT_SECTION_SELECTION,
-    .options = {image_options},
+    .options = {format_option, idpt_image_options},
     .writes = true,
     .run = run_plot,
 };
@@ -202,7 +206,7 @@ const IdptCommand idpt_command_draw = {
                 "  idpt draw 3 4 5 --figure squares --hide c -o puzzle.png\n"
                 "  idpt draw --figure plain --legs 4,7 -o triangle.svg\n",
     .sections = IDPT_SECTION_FIGURE | IDPT_SECTION_PICTURE,
-    .options = {image_options},
+    .options = {format_option, idpt_image_options},
     .writes = true,
     .run = run_draw,
 };

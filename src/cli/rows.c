@@ -7,6 +7,7 @@
 #include "cli/terminal.h"
 #include "explain/family-report.h"
 #include "export/big-table.h"
+#include "export/tally-table.h"
 
 #include <glib/gi18n.h>
 #include <pango/pango.h>
@@ -106,6 +107,18 @@ bool idpt_rows_write_result(const IdptArguments *arguments, IdptResult *result,
 {
   bool long_numbers;
   if (!idpt_table_save(result, options, output_path(arguments), job, &long_numbers, error))
+    return false;
+  warn_of_spreadsheets(arguments, options, long_numbers);
+  return true;
+}
+
+bool idpt_rows_write_tally(const IdptArguments *arguments, IdptResult *result,
+                           const IdptTallyOptions *tally, const IdptTableOptions *options,
+                           IdptJob *job, GError **error)
+{
+  bool long_numbers;
+  if (!idpt_tally_table_save(result, tally, options, output_path(arguments), job, &long_numbers,
+                             error))
     return false;
   warn_of_spreadsheets(arguments, options, long_numbers);
   return true;

@@ -14,5 +14,8 @@ bool idpt_rows_read_options(const IdptArguments *arguments, uint64_t limit,
 /* These write to --output, or else to standard output. */
 bool idpt_rows_write_result(const IdptArguments *arguments, IdptResult *result,
                             const IdptTableOptions *options, IdptJob *job, GError **error);
+bool idpt_rows_write_tally(const IdptArguments *arguments, IdptResult *result,
+                           const IdptTallyOptions *tally, const IdptTableOptions *options,
+                           IdptJob *job, GError **error);
 bool idpt_rows_write_list(const IdptArguments *arguments, const IdptBigList *list,
                           const IdptTableOptions *options, IdptJob *job, GError **error);

@@ -3,6 +3,7 @@
 #include "export/big-table.h"
 
 #include "base/big.h"
+#include "base/fraction.h"
 #include "base/number-format.h"
 #include "base/output.h"
 #include "explain/family-report.h"

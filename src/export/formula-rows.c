@@ -1,5 +1,6 @@
 #include "export/formula-rows.h"
 
+#include "base/fraction.h"
 #include "export/digits.h"
 
 enum {

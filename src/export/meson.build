@@ -18,6 +18,7 @@ library_sources += files(
   'table-format.c',
   'table-layout.c',
   'table.c',
+  'tally-table.c',
   'title.c',
   'vector-file.c',
   'web-page.c',

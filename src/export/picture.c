@@ -1,11 +1,12 @@
-/* Sizes a plot or a figure for an image, and sends it to the writer of its format. A drawing unit
- * is a pixel of the image; the style's scale makes type and lines grow with it. */
+/* Sizes a plot, a chart or a figure for an image, and sends it to the writer of its format. A
+ * drawing unit is a pixel of the image; the style's scale makes type and lines grow with it. */
 #include "export/picture.h"
 
 #include "export/crop.h"
 #include "export/png-file.h"
 #include "export/title.h"
 #include "export/vector-file.h"
+#include "plot/bar-chart.h"
 #include "plot/plot.h"
 
 #include <glib/gi18n.h>
@@ -34,7 +35,8 @@ typedef struct {
 struct IdptPicture {
   const PictureClass *class;
   IdptScene scene;
-  IdptPlot plot; /* only of a plot */
+  IdptPlot plot;    /* only of a plot */
+  IdptTally *tally; /* only of a chart */
 };
 
 /* A picture at one size. */
@@ -125,6 +127,20 @@ static char *describe_plot(const IdptPicture *picture)
   return idpt_query_describe(idpt_result_get_query(picture->plot.result), IDPT_DIGITS_PLAIN);
 }
 
+static void paint_chart(cairo_t *cr, const void *data)
+{
+  const Drawing *drawing = data;
+  const IdptPicture *picture = drawing->picture;
+  const IdptBarChart chart = {picture->tally, drawing->canvas, picture->scene.plot.grid,
+                              IDPT_NO_BAR};
+  idpt_bar_chart_draw(cr, &chart, &drawing->style);
+}
+
+static char *describe_chart(const IdptPicture *picture)
+{
+  return idpt_tally_describe(picture->tally);
+}
+
 static IdptPicture *new_picture(const PictureClass *class, const IdptScene *scene)
 {
   IdptPicture *picture = g_new(IdptPicture, 1);
@@ -147,8 +163,31 @@ IdptPicture *idpt_picture_new_plot(const IdptScene *scene, IdptResult *result,
   return picture;
 }
 
+IdptPicture *idpt_picture_new_chart(const IdptScene *scene, IdptTally *tally)
+{
+  static const PictureClass class = {.paint = paint_chart, .describe = describe_chart};
+  IdptPicture *picture = new_picture(&class, scene);
+  picture->tally = idpt_tally_ref(tally);
+  return picture;
+}
+
+IdptPicture *idpt_picture_new_for_result(const IdptScene *scene, IdptResult *result, IdptJob *job,
+                                         GError **error)
+{
+  if (scene->tally.subject != NULL) {
+    g_autoptr(IdptTally) tally =
+        idpt_tally_new_exact(result, &scene->tally, IDPT_ALL_ROWS, job, error);
+    return tally != NULL ? idpt_picture_new_chart(scene, tally) : NULL;
+  }
+  IdptSummary summary;
+  return idpt_result_summarise(result, job, &summary, error)
+             ? idpt_picture_new_plot(scene, result, &summary)
+             : NULL;
+}
+
 void idpt_picture_free(IdptPicture *picture)
 {
+  g_clear_pointer(&picture->tally, idpt_tally_unref);
   g_clear_pointer(&picture->plot.result, idpt_result_unref);
   idpt_scene_clear(&picture->scene);
   g_free(picture);

@@ -1,6 +1,7 @@
-/* A plot or a figure as an image or a file, through the code that draws the screen. */
+/* A plot, a chart or a figure as an image or a file, through the code that draws the screen. */
 #pragma once
 
+#include "core/tally.h"
 #include "export/image-options.h"
 #include "plot/advice.h"
 #include "scene/scene.h"
@@ -13,6 +14,8 @@ typedef struct IdptPicture IdptPicture;
 
 IdptPicture *idpt_picture_new_plot(const IdptScene *scene, IdptResult *result,
                                    const IdptSummary *summary);
+/* Of a tally that is exact. */
+IdptPicture *idpt_picture_new_chart(const IdptScene *scene, IdptTally *tally);
 /* Of the selected triangle. */
 IdptPicture *idpt_picture_new_figure(const IdptScene *scene);
 void idpt_picture_free(IdptPicture *picture);
@@ -20,6 +23,10 @@ void idpt_picture_free(IdptPicture *picture);
 char *idpt_picture_describe(const IdptPicture *picture);
 
 /* The rest are slow. */
+
+/* What the scene shows in the plot's place: the chart if it has a tally, and otherwise the plot. */
+IdptPicture *idpt_picture_new_for_result(const IdptScene *scene, IdptResult *result, IdptJob *job,
+                                         GError **error);
 
 /* Paints the picture, its title and its paper into a rectangle of a PDF or an SVG whose units are
  * points. Of the options it takes the theme, the font and the type size. */

@@ -164,10 +164,10 @@ static bool add_plot_and_table(IdptStopContent *content, const IdptScene *scene,
   if (!plot && !table)
     return true;
   g_autoptr(IdptResult) result = idpt_result_new(&scene->query, error);
-  IdptSummary summary;
-  if (result == NULL || (plot && !idpt_result_summarise(result, job, &summary, error)))
+  if (result != NULL && plot)
+    content->plot = idpt_picture_new_for_result(scene, result, job, error);
+  if (result == NULL || (plot && content->plot == NULL))
     return false;
-  content->plot = plot ? idpt_picture_new_plot(scene, result, &summary) : NULL;
   content->table = table ? idpt_table_excerpt_new(scene, result, job, error) : NULL;
   return !table || content->table != NULL;
 }

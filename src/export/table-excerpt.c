@@ -1,5 +1,6 @@
 #include "export/table-excerpt.h"
 
+#include "base/fraction.h"
 #include "scene/columns.h"
 #include "scene/formula-columns.h"
 

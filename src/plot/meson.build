@@ -1,5 +1,6 @@
 library_sources += files(
   'advice.c',
+  'bar-chart.c',
   'close-up.c',
   'fit.c',
   'guides/annotations.c',
@@ -12,6 +13,7 @@ library_sources += files(
   'guides/marks.c',
   'guides/placement.c',
   'guides/ticks.c',
+  'guides/value-ticks.c',
   'layout.c',
   'model/axis.c',
   'model/colour-scale.c',

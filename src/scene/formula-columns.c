@@ -1,6 +1,5 @@
 #include "scene/formula-columns.h"
 
-#include "base/big.h"
 #include "base/error.h"
 
 GStrv idpt_columns_split(const char *text)
@@ -70,17 +69,4 @@ char *idpt_formula_columns_format(const GPtrArray *list, const char *except)
       g_string_append_printf(text, "%s%s", text->len > 0 ? ", " : "", formula);
   }
   return g_string_free(text, FALSE);
-}
-
-char *idpt_fraction_format(const mpq_t value, IdptDigits digits, size_t max_digits)
-{
-  IDPT_BIG(size);
-  mpz_abs(size, mpq_numref(value));
-  const char *sign = mpq_sgn(value) >= 0 ? "" : digits == IDPT_DIGITS_PLAIN ? "-" : "−";
-  g_autofree char *numerator = idpt_number_shorten(size, digits, max_digits);
-  if (mpz_cmp_ui(mpq_denref(value), 1) == 0)
-    return g_strconcat(sign, numerator, NULL);
-  g_autofree char *denominator = idpt_number_shorten(mpq_denref(value), digits, max_digits);
-  g_autofree char *divisor = idpt_number_bracket(denominator);
-  return g_strconcat(sign, numerator, "/", divisor, NULL);
 }

@@ -19,6 +19,3 @@ GStrv idpt_columns_split(const char *text);
 bool idpt_formula_columns_add(GPtrArray **list, const char *text, GError **error);
 /* With commas between, and without the formula whose text is `except`, which may be NULL. */
 char *idpt_formula_columns_format(const GPtrArray *list, const char *except);
-
-/* "12", or "-3/4" in lowest terms. Each of the numbers is shortened past max_digits. */
-char *idpt_fraction_format(const mpq_t value, IdptDigits digits, size_t max_digits);

@@ -4,7 +4,7 @@
 #include "base/choice.h"
 #include "base/error.h"
 #include "base/number-parse.h"
-#include "core/query.h"
+#include "core/grouping.h"
 #include "explain/find.h"
 #include "figure/legs.h"
 #include "plot/model/colour-scale.h"
@@ -226,6 +226,25 @@ PARSE(big_positive)
   return parse_text(option, g_strdelimit(tidy, "\t\r\n", ' '), value, error);
 }
 
+PARSE(subject)
+{
+  g_auto(IdptGrouping) grouping;
+  return idpt_grouping_init(&grouping, text, NULL, error) &&
+         parse_text(option, idpt_grouping_get_name(&grouping), value, error);
+}
+
+PARSE(width)
+{
+  IDPT_FRACTION(width);
+  if (!idpt_grouping_parse_width(text, width, error))
+    return false;
+  /* Three decimals could be read back as a group of digits, so they get a fourth. */
+  g_autofree char *plain = idpt_fraction_format_decimal(width, IDPT_DIGITS_PLAIN);
+  g_autofree char *clear =
+      g_strconcat(plain, g_regex_match_simple("^[1-9].*\\.\\d{3}$", plain, 0, 0) ? "0" : "", NULL);
+  return parse_text(option, clear, value, error);
+}
+
 PARSE(pins)
 {
   return idpt_pins_parse(text, value, error);
@@ -338,6 +357,10 @@ const IdptValueType idpt_type_big_positive =
     SHARED(parse_big_positive, format_text, g_ref_string_acquire, g_ref_string_release);
 const IdptValueType idpt_type_formulas =
     SHARED(parse_formulas, format_formulas, g_ptr_array_ref, g_ptr_array_unref);
+const IdptValueType idpt_type_subject =
+    SHARED(parse_subject, format_text, g_ref_string_acquire, g_ref_string_release);
+const IdptValueType idpt_type_width =
+    SHARED(parse_width, format_text, g_ref_string_acquire, g_ref_string_release);
 const IdptValueType idpt_type_legs =
     SHARED(parse_legs, format_legs, idpt_legs_ref, idpt_legs_unref);
 const IdptValueType idpt_type_triangle =

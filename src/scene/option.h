@@ -30,6 +30,7 @@ typedef enum {
   IDPT_SECTION_SELECTION = 1 << 4,
   IDPT_SECTION_WINDOW = 1 << 5,
   IDPT_SECTION_PICTURE = 1 << 6, /* what an exported plot and figure share */
+  IDPT_SECTION_TALLY = 1 << 7,
 } IdptSection;
 
 struct IdptOption {
@@ -68,6 +69,8 @@ extern const IdptValueType idpt_type_switch, /* bool */
     idpt_type_text,                          /* a GRefString, or NULL */
     idpt_type_big_positive, /* a GRefString of a number of any size as it was typed, or NULL */
     idpt_type_formulas,     /* a list as in formula-columns.h */
+    idpt_type_subject,      /* a GRefString of a quantity's name or a formula, or NULL */
+    idpt_type_width,        /* a GRefString of a positive fraction, or NULL */
     idpt_type_legs,         /* IdptLegs, or NULL */
     idpt_type_triangle,     /* an IdptBigTriangle, right-angled or not, or NULL */
     idpt_type_triangles;    /* a GPtrArray of right-angled ones, or NULL */

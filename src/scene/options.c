@@ -23,6 +23,7 @@
 #define FIND_ADVICE N_("For one value of up to 10,000 digits, use “idpt find”.")
 
 static const char *const colourings[] = {"auto", "cycle", "log", "pinned", NULL};
+static const char *const groups[] = {"auto", "values", "bins", NULL};
 static const char *const sides[] = {"a", "b", "c", NULL};
 static const char *const panes[] = {"none", "controls", "plot", "table", "figure", NULL};
 static const char *const explanations[] = {"", "none", "derivation", "families", NULL};
@@ -74,6 +75,20 @@ static void add_options(GArray *table)
        .help = N_("Label this triangle; may be repeated")},
       {"pin", IDPT_SECTION_PLOT, VALUE(pins, IdptPins, plot.pins), .value_name = "D",
        .undo_step = true, .help = N_("Draw and label this family’s parabola; repeatable")},
+
+      {"tally", IDPT_SECTION_TALLY, VALUE(subject, char *, tally.subject), .value_name = "Q",
+       .help = N_("Group the triangles by this quantity or formula")},
+      {"bin-width", IDPT_SECTION_TALLY, VALUE(width, char *, tally.width), .value_name = "W",
+       .help = N_("Group them in bins of this width")},
+      {"group", IDPT_SECTION_TALLY, CHOICE(tally.group, groups), .value_name = "KIND",
+       .help = N_("Single values, or bins of a round width")},
+      {"at-least", IDPT_SECTION_TALLY, VALUE(min, IdptWide, tally.at_least), .limit = IDPT_MAX_SIDE,
+       .value_name = "K", .help = N_("Only the rows with at least K triangles")},
+      {"at-most", IDPT_SECTION_TALLY, VALUE(max, IdptWide, tally.at_most), .limit = IDPT_MAX_SIDE,
+       .value_name = "K", .help = N_("Only the rows with at most K triangles")},
+      {"most", IDPT_SECTION_TALLY, SWITCH(tally.most), .help = N_("The greatest count first")},
+      {"cumulative", IDPT_SECTION_TALLY, SWITCH(tally.cumulative),
+       .help = N_("Each count includes those before it")},
 
       {"figure", IDPT_SECTION_FIGURE, CHOICE(figure.kind, figures), .value_name = "NAME",
        .help = N_("The figure, 2 unless given")},
@@ -176,7 +191,7 @@ const IdptOption *idpt_option_find(const char *name)
 
 const char *idpt_section_name(IdptSection section)
 {
-  static const char *const names[] = {"query",     "table",  "plot",   "figure",
-                                      "selection", "window", "picture"};
+  static const char *const names[] = {"query",     "table",  "plot",    "figure",
+                                      "selection", "window", "picture", "tally"};
   return names[g_bit_nth_lsf(section, -1)];
 }

@@ -1,6 +1,7 @@
 /* A scene is all that the window shows. Each of its values is an option. */
 #pragma once
 
+#include "core/tally-options.h"
 #include "figure/figure.h"
 #include "plot/plot.h"
 #include "scene/option.h"
@@ -12,6 +13,7 @@ typedef struct {
   IdptPlotOptions plot;
   bool fit; /* show the whole result, whatever `view` holds */
   IdptView view;
+  IdptTallyOptions tally; /* its chart takes the plot's place */
   IdptFigureOptions figure;
   char *title; /* above an exported plot or figure */
   IdptBigTriangle *selected;

@@ -12,10 +12,13 @@
 static void append_section(GString *file, const IdptScene *scene, IdptSection section,
                            const IdptScene *usual)
 {
+  /* A view with no tally does not mention one. */
+  const IdptScene defaults = idpt_scene_default();
+  const IdptScene *implied = usual == NULL && section == IDPT_SECTION_TALLY ? &defaults : usual;
   bool headed = false;
   IDPT_FOR_EACH_OPTION (option) {
     if (option->section != section || option->shorthand ||
-        (usual != NULL && idpt_scene_equal_value(scene, usual, option)))
+        (implied != NULL && idpt_scene_equal_value(scene, implied, option)))
       continue;
     g_autofree char *text = idpt_scene_get(scene, option);
     if (text == NULL)

@@ -23,6 +23,7 @@ IdptScene idpt_scene_default(void)
       .order = {.key = IDPT_QUANTITY_D},
       .plot = idpt_plot_default_options(),
       .fit = true,
+      .tally = IDPT_TALLY_DEFAULTS,
       .figure = idpt_figure_default_options(),
   };
 }

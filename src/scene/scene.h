@@ -21,7 +21,8 @@ bool idpt_scene_equal(const IdptScene *one, const IdptScene *other);
 bool idpt_scene_set(IdptScene *scene, const IdptOption *option, const char *text, GError **error);
 
 /* The sections that say which triangles a plot and a table show, and how. */
-#define IDPT_RESULT_SECTIONS (IDPT_SECTION_QUERY | IDPT_SECTION_TABLE | IDPT_SECTION_PLOT)
+#define IDPT_RESULT_SECTIONS                                                                       \
+  (IDPT_SECTION_QUERY | IDPT_SECTION_TABLE | IDPT_SECTION_PLOT | IDPT_SECTION_TALLY)
 
 /* A stop of a lesson may have only words, or words and a figure. The window cannot be without a
  * result, so such a scene, whose query is endless, gets a small bound on c as a stand-in. Its

@@ -42,6 +42,7 @@ foreach name, needs : {
   'bounds': rig_dep,
   'steady': rig_dep,
   'columns': rig_dep,
+  'tally': rig_dep,
   'teach': rig_dep,
   'find': rig_dep,
   'lessons': rig_dep,

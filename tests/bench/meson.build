@@ -47,6 +47,13 @@ foreach name, bound : {
   endforeach
 endforeach
 
+# Each of these widths makes thirty bins.
+foreach name, width : {'angle': '1.5', 'a': '23600000000', 'c': '33333333334'}
+  benchmarks += {f'tally-@name@': ['--speed=0.0334', '--megabytes=100', '--',
+    idpt_cli, 'tally', name, '--c-max', '1e12', '--bin-width', width,
+    '--versus', idpt_cli, 'count', '--c-max', '1e12']}
+endforeach
+
 # The last triangles of these lie on a ragged edge, and could be in any family.
 foreach name, query : {
   'ragged-1': ['--d-max', '1e16', '--per-family', '1', '--c-min', '1e17'],

@@ -29,6 +29,17 @@ static char *print(IdptLesson *lesson, int *n_pages)
   return g_string_free(all, FALSE);
 }
 
+/* Of the triangles with c ≤ 10⁵, 7960 have c mod 12 = 1. */
+static void test_tally(void)
+{
+  static const char file[] = "[stop]\ntitle=Remainders\nc-max=1e5\ntally=c mod 12\n";
+  g_auto(IdptSavedView) view = {0};
+  g_assert_true(idpt_saved_view_parse(file, strlen(file), &view, NULL));
+  int n_pages;
+  g_autofree char *text = print(view.lesson, &n_pages);
+  g_assert_nonnull(strstr(text, "7960"));
+}
+
 static void test_translated(void)
 {
   static const char *const names[] = {"tour.idpt", "grid.idpt", "family.idpt"};
@@ -249,6 +260,7 @@ static void test_long_word(void)
 int main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
+  add_scratch_test("/handout/tally", test_tally);
   g_test_add_func("/handout/translated", test_translated);
   g_test_add_func("/handout/plimpton", test_plimpton);
   add_scratch_test("/handout/words-and-pictures", test_words_and_pictures);

@@ -148,8 +148,10 @@ void idpt_picture_details_set(IdptPictureDetails *self, const IdptPictureOutput 
   gtk_check_button_set_active(self->crop, options->crop);
   g_object_bind_property(self->state, "grid", self->grid, "active", IDPT_BIND_BOTH_WAYS);
   g_object_bind_property(self->state, "legend", self->legend, "active", IDPT_BIND_BOTH_WAYS);
+  gtk_widget_set_visible(GTK_WIDGET(self->grid), output->subject == IDPT_SUBJECT_PLOT);
   /* The template shows all else that only a plot has along with this. */
-  gtk_widget_set_visible(GTK_WIDGET(self->selection), output->subject == IDPT_SUBJECT_PLOT);
+  gtk_widget_set_visible(GTK_WIDGET(self->selection), output->subject == IDPT_SUBJECT_PLOT &&
+                                                          !idpt_picture_output_is_chart(output));
 }
 
 static void on_changed(IdptPictureDetails *self)

@@ -100,7 +100,11 @@ static void update(IdptPictureExport *self)
   const bool ready = read_settings(self, &error) && idpt_picture_output_is_ready(&self->output);
   g_autofree char *measures = ready ? describe_measures(&self->output) : NULL;
   idpt_label_show(self->measures, measures);
-  idpt_label_show(self->problem, error != NULL ? error->message : NULL);
+  const bool awaits_tally = !ready && idpt_picture_output_is_chart(&self->output);
+  idpt_label_show(self->problem, error != NULL ? error->message
+                                 : awaits_tally
+                                     ? _("The chart can be exported once its tally is complete.")
+                                     : NULL);
   idpt_dialog_set_ready(IDPT_PANE(self), ready);
   gtk_widget_set_sensitive(self->copy, ready);
   if (!ready)
@@ -198,20 +202,23 @@ void idpt_picture_export_show(GtkWindow *parent, IdptState *state, IdptExportSub
       [IDPT_SUBJECT_FIGURE] = {N_("Export Figure"), suggest_name, save, idpt_image_format_names,
                                print},
   };
+  static const IdptDialogTask chart_task = {N_("Export Chart"), suggest_name, save,
+                                            idpt_image_format_names, print};
   IdptPictureExport *self = g_object_new(IDPT_TYPE_PICTURE_EXPORT, "state", state, NULL);
   self->scene = idpt_scene_copy(idpt_state_get_scene(state));
   self->output =
       (IdptPictureOutput){state, subject, idpt_picture_settings_load(subject), &self->scene};
   show_settings(self);
   g_signal_connect_object(self->title, "changed", G_CALLBACK(on_title), self, G_CONNECT_SWAPPED);
-  idpt_dialog_show(parent, IDPT_PANE(self), &tasks[subject]);
+  idpt_dialog_show(parent, IDPT_PANE(self),
+                   idpt_picture_output_is_chart(&self->output) ? &chart_task : &tasks[subject]);
   gtk_widget_grab_focus(GTK_WIDGET(self->title));
 }
 
 static void changed(IdptPane *pane, IdptChange changes)
 {
   if (changes & (IDPT_CHANGE_SUMMARY | IDPT_CHANGE_SELECTION | IDPT_CHANGE_VIEW | IDPT_CHANGE_PLOT |
-                 IDPT_CHANGE_FIGURE))
+                 IDPT_CHANGE_FIGURE | IDPT_CHANGE_TALLY))
     update(IDPT_PICTURE_EXPORT(pane));
 }
 

@@ -34,8 +34,21 @@ typedef struct {
   char *title, *other_title; /* of that subject, and of the other */
 } TypedTitle;
 
+bool idpt_picture_output_is_chart(const IdptPictureOutput *output)
+{
+  return output->subject == IDPT_SUBJECT_PLOT &&
+         idpt_state_get_scene(output->state)->tally.subject != NULL;
+}
+
+static IdptTally *get_tally(const IdptPictureOutput *output)
+{
+  return idpt_current_tally_get_exact(idpt_state_get_tally(output->state));
+}
+
 bool idpt_picture_output_is_ready(const IdptPictureOutput *output)
 {
+  if (idpt_picture_output_is_chart(output))
+    return get_tally(output) != NULL;
   return output->subject == IDPT_SUBJECT_PLOT
              ? idpt_state_is_summarised(output->state)
              : idpt_state_get_scene(output->state)->selected != NULL;
@@ -43,6 +56,8 @@ bool idpt_picture_output_is_ready(const IdptPictureOutput *output)
 
 char *idpt_picture_output_get_name(const IdptPictureOutput *output)
 {
+  if (idpt_picture_output_is_chart(output))
+    return g_strdup(_("tally"));
   const IdptTriangle t = idpt_state_get_plot(output->state).selected;
   if (output->subject == IDPT_SUBJECT_PLOT || t.a == 0 ||
       idpt_state_get_scene(output->state)->figure.hidden != 0)
@@ -95,7 +110,9 @@ static Rendering *new_rendering(const IdptPictureOutput *output)
     g_clear_pointer(&scene.selected, idpt_big_triangle_unref);
   const Rendering rendering = {
       .state = g_object_ref(output->state),
-      .picture = output->subject == IDPT_SUBJECT_PLOT
+      .picture = idpt_picture_output_is_chart(output)
+                     ? idpt_picture_new_chart(&scene, get_tally(output))
+                 : output->subject == IDPT_SUBJECT_PLOT
                      ? idpt_picture_new_plot(&scene, plot.result, &plot.summary)
                      : idpt_picture_new_figure(&scene),
       .options = output->settings.options,

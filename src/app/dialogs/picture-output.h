@@ -15,6 +15,8 @@ typedef struct {
   const IdptScene *scene; /* in place of the state's, unless it is NULL */
 } IdptPictureOutput;
 
+/* Whether the subject is the plot, and a tally's chart has taken its place. */
+bool idpt_picture_output_is_chart(const IdptPictureOutput *output);
 /* Whether the state has the subject to show. The others need that. */
 bool idpt_picture_output_is_ready(const IdptPictureOutput *output);
 /* A name for a file or a print job. */

@@ -18,7 +18,8 @@ typedef enum {
   IDPT_CHANGE_MARKS = 1 << 13,
   IDPT_CHANGE_COLOURS = 1 << 14, /* the plot has fitted them to its view */
   IDPT_CHANGE_LESSON = 1 << 15,  /* or its stop, or its document */
-  IDPT_CHANGE_ALL = (1 << 16) - 1,
+  IDPT_CHANGE_TALLY = 1 << 16,   /* its options, or its rows */
+  IDPT_CHANGE_ALL = (1 << 17) - 1,
 } IdptChange;
 
 /* How a part of the state reports a change that a worker has brought. */

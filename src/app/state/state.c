@@ -26,6 +26,7 @@ struct _IdptState {
   IdptTypedQuery typed;
   IdptTyping typing;
   IdptCurrentResult current;
+  IdptCurrentTally tally;
   bool has_first_result;
   IdptSelection selection;
 
@@ -102,6 +103,9 @@ static void emit(IdptState *self, IdptChange changes)
   if (!(changes & IDPT_CHANGE_PANES) &&
       (changes & IDPT_CHANGE_QUERY || (changes & IDPT_CHANGE_SELECTION && self->selection.picked)))
     changes |= release_family(self);
+  if (self->has_first_result &&
+      idpt_current_tally_follow(&self->tally, &self->scene, self->current.result))
+    changes |= IDPT_CHANGE_TALLY;
   self->emitting++;
   notify_options(self);
   g_signal_emit_by_name(self, "changed", changes);
@@ -209,8 +213,14 @@ static void take_result(IdptState *self, IdptResult *result)
 void idpt_state_resume(IdptState *self)
 {
   idpt_current_result_resume(&self->current);
+  idpt_current_tally_resume(&self->tally);
   idpt_selection_resume(&self->selection);
-  emit(self, IDPT_CHANGE_COUNT);
+  emit(self, IDPT_CHANGE_COUNT | IDPT_CHANGE_TALLY);
+}
+
+const IdptCurrentTally *idpt_state_get_tally(IdptState *self)
+{
+  return &self->tally;
 }
 
 IdptResult *idpt_state_get_result(IdptState *self)
@@ -678,6 +688,17 @@ static void edit_picture(IdptState *self, const IdptOption *option, IdptScene *s
                                                     : IDPT_CHANGE_PLOT | IDPT_CHANGE_VIEW);
 }
 
+static void edit_tally(IdptState *self, const IdptOption *option, IdptScene *scene)
+{
+  if (idpt_scene_equal_value(scene, &self->scene, option))
+    return;
+  idpt_tally_settle_edit(scene, option);
+  idpt_state_record(self, NULL);
+  idpt_scene_clear(&self->scene);
+  self->scene = idpt_scene_copy(scene);
+  emit(self, IDPT_CHANGE_TALLY);
+}
+
 static void edit_panes(IdptState *self, IdptScene *scene)
 {
   idpt_panes_complete(&scene->panes, &self->scene.panes);
@@ -701,6 +722,8 @@ static void apply_option(IdptState *self, const IdptEdit *edit)
     apply_selection(self, &(IdptEdit){.scene = scene});
   else if (option->section == IDPT_SECTION_WINDOW)
     edit_panes(self, &scene);
+  else if (option->section == IDPT_SECTION_TALLY)
+    edit_tally(self, option, &scene);
   else
     edit_picture(self, option, &scene);
 }
@@ -851,6 +874,7 @@ static void finalize(GObject *object)
   idpt_typing_clear(&self->typing);
   idpt_edit_queue_clear(&self->edits);
   idpt_selection_clear(&self->selection);
+  idpt_current_tally_clear(&self->tally);
   idpt_current_result_clear(&self->current);
   idpt_typed_query_clear(&self->typed);
   idpt_scene_clear(&self->scene);
@@ -878,6 +902,7 @@ static void idpt_state_init(IdptState *self)
   self->scene = self->notified = idpt_scene_default();
   idpt_typed_query_init(&self->typed, G_OBJECT(self));
   idpt_current_result_init(&self->current, part_changed, self);
+  self->tally = (IdptCurrentTally){part_changed, .owner = self};
   self->selection = (IdptSelection){part_changed, self, &self->scene, .current = &self->current};
   self->typing = (IdptTyping){on_typing_paused, .owner = self};
   self->edits.state = self;

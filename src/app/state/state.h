@@ -10,6 +10,7 @@
 #pragma once
 
 #include "app/state/current-result.h"
+#include "app/state/current-tally.h"
 #include "app/state/history.h"
 
 #define IDPT_TYPE_STATE (idpt_state_get_type())
@@ -37,7 +38,8 @@ bool idpt_state_is_summarised(IdptState *self);
 IdptCountStatus idpt_state_get_count(IdptState *self, uint64_t *count);
 /* Of the count; 0 until the current query is summarised. */
 double idpt_state_get_estimate(IdptState *self);
-/* Takes up a summary, count or search for the row that was stopped. */
+const IdptCurrentTally *idpt_state_get_tally(IdptState *self);
+/* Takes up a summary, count, tally or search for the row that was stopped. */
 void idpt_state_resume(IdptState *self);
 
 /* A query that is refused changes nothing, and becomes a message. */

@@ -1,5 +1,7 @@
 #include "app/table/table-values.h"
 
+#include "base/fraction.h"
+
 enum {
   SHOWN_DIGITS = 40, /* as many as any other column has; a longer number is shortened */
 };

@@ -14,6 +14,8 @@
 #include "app/query/find-bar.h"
 #include "app/query/presets.h"
 #include "app/table/table-pane.h"
+#include "app/tally/tally-actions.h"
+#include "app/tally/tally-pane.h"
 #include "app/teach/draft-bar.h"
 #include "app/teach/presentation.h"
 #include "app/teach/welcome-bar.h"
@@ -211,9 +213,24 @@ IDPT_ACTION(box_zoom)
     idpt_plot_view_begin_box(plot_of(owner));
 }
 
+/* A tally starts out by the quantity that the table is sorted by. */
+IDPT_ACTION(toggle_tally)
+{
+  const IdptScene *scene = idpt_state_get_scene(state_of(owner));
+  const bool was_folded = !is_presenting(owner) &&
+                          idpt_pane_actions_show(&IDPT_WINDOW(owner)->pane_actions, IDPT_PANE_PLOT);
+  if (scene->tally.subject == NULL)
+    g_object_set(state_of(owner), "tally", idpt_quantity_name(scene->order.key), NULL);
+  else if (!was_folded)
+    g_object_set(state_of(owner), "tally", "", NULL);
+}
+
 IDPT_ACTION(show_in_plot)
 {
-  if (!await_pane(owner, IDPT_PANE_PLOT, action))
+  if (idpt_state_get_scene(state_of(owner))->tally.subject != NULL) {
+    g_object_set(state_of(owner), "tally", "", NULL);
+    idpt_window_layout_activate_later(IDPT_WINDOW(owner)->layout, G_ACTION(action));
+  } else if (!await_pane(owner, IDPT_PANE_PLOT, action))
     idpt_plot_view_fly_to_selection(plot_of(owner));
 }
 
@@ -277,7 +294,13 @@ static void enable_actions(IdptWindow *self)
   idpt_action_enable(self, "clear-marks", scene->plot.marks != NULL);
   idpt_action_enable(self, "copy-sides", scene->selected != NULL);
   idpt_action_enable(self, "export-figure", scene->selected != NULL);
-  idpt_action_enable(self, "print-plot", idpt_state_is_summarised(state));
+  idpt_action_enable(
+      self, "print-plot",
+      idpt_picture_output_is_ready(&(IdptPictureOutput){state, .subject = IDPT_SUBJECT_PLOT}));
+  idpt_action_enable(self, "zoom-in", scene->tally.subject == NULL);
+  idpt_action_enable(self, "zoom-out", scene->tally.subject == NULL);
+  idpt_action_enable(self, "box-zoom", scene->tally.subject == NULL);
+  idpt_action_set_state(self, "toggle-tally", g_variant_new_boolean(scene->tally.subject != NULL));
   idpt_action_enable(self, "print-figure", scene->selected != NULL);
   idpt_action_enable(self, "next-step",
                      idpt_figure_shows_selection(scene->selected, &scene->figure));
@@ -305,6 +328,7 @@ static void add_actions(IdptWindow *self)
       {.name = "isolate", .activate = isolate},
       {.name = "toggle-mark", .activate = toggle_mark, .state = "false"},
       {.name = "clear-marks", .activate = clear_marks},
+      {.name = "toggle-tally", .activate = toggle_tally, .state = "false"},
       {.name = "zoom-in", .activate = zoom},
       {.name = "zoom-out", .activate = zoom},
       {.name = "box-zoom", .activate = box_zoom},
@@ -501,6 +525,10 @@ static void idpt_window_init(IdptWindow *self)
       (IdptLessonActions){GTK_WINDOW(self), self->state, self->lesson_bar, self->files};
   idpt_lesson_actions_add(&self->lesson_actions);
   idpt_pin_actions_add(self->state, G_ACTION_MAP(self));
+  idpt_tally_actions_add(self->state, GTK_APPLICATION_WINDOW(self));
+  idpt_tally_pane_stand_in_for(GTK_WIDGET(self->plot), self->state);
+  idpt_tally_pane_stand_in_for(GTK_WIDGET(idpt_presentation_get_plot(self->presentation)),
+                               self->state);
   idpt_state_add_actions(self->state, G_ACTION_MAP(self));
   idpt_save_add_action(self->state, G_ACTION_MAP(self));
 

@@ -6,7 +6,6 @@
 
 /* From the top of the area to the middle of the heading. */
 #define HEADING_RISE 17.0
-#define GRID_ALPHA 0.18
 
 IdptMargins idpt_axes_margins(const IdptStyle *style)
 {
@@ -55,7 +54,7 @@ void idpt_axes_draw_grid(cairo_t *cr, const IdptFrame *frame, const IdptStyle *s
                       area.width, rule);
   /* The background is unknown here, and only a translucent grid is faint on any. */
   if (style->transparent)
-    idpt_colour_set_source(cr, idpt_style_colour(style, IDPT_INK_MUTED), GRID_ALPHA);
+    idpt_colour_set_source(cr, idpt_style_colour(style, IDPT_INK_MUTED), IDPT_GRID_ALPHA);
   else
     idpt_style_set_ink(style, cr, IDPT_INK_GRID);
   cairo_fill(cr);

@@ -4,6 +4,9 @@
 #include "plot/model/frame.h"
 #include "render/style.h"
 
+/* Of a grid in the muted ink, which is faint on any background. */
+#define IDPT_GRID_ALPHA 0.18
+
 typedef struct {
   double left, top, right, bottom;
 } IdptMargins;

@@ -234,8 +234,8 @@ IdptTicks idpt_ticks_choose(const IdptTickAxis *axis)
   return ticks;
 }
 
-/* In words for 10^power. From a billion on, where countries differ, also in figures. */
-static char *name_unit(int power, IdptDigits digits)
+/* From a billion on, where countries differ, the words come with figures. */
+char *idpt_ticks_name_unit(int power, IdptDigits digits)
 {
   static const char *const names[] = {
       /* Translators: the unit of an axis, as in "a in thousands". A billion is 10⁹, a trillion
@@ -243,8 +243,11 @@ static char *name_unit(int power, IdptDigits digits)
       N_("in thousands"), N_("in millions"),     N_("in billions"),
       N_("in trillions"), N_("in quadrillions"), N_("in quintillions"),
   };
-  const char *name = _(names[power / 3 - 1]);
   g_autofree char *figures = idpt_format_power(1, power, digits);
+  if (power > LAST_DECADE)
+    /* Translators: the unit of an axis; %s is a power of ten. */
+    return g_strdup_printf(_("in units of %s"), figures);
+  const char *name = _(names[power / 3 - 1]);
   return power < 9 ? g_strdup(name) : g_strdup_printf("%s (%s)", name, figures);
 }
 
@@ -252,7 +255,7 @@ char *idpt_ticks_title(const IdptTicks *ticks, const char *letter, IdptDigits di
 {
   g_autoptr(GString) words = g_string_new(NULL);
   if (ticks->power != 0) {
-    g_autofree char *unit = name_unit(ticks->power, digits);
+    g_autofree char *unit = idpt_ticks_name_unit(ticks->power, digits);
     g_string_append_printf(words, " %s", unit);
   }
   if (ticks->offset != 0) {

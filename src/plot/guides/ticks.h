@@ -41,6 +41,8 @@ IdptTicks idpt_ticks_choose(const IdptTickAxis *axis);
 char *idpt_ticks_title(const IdptTicks *ticks, const char *letter, IdptDigits digits);
 
 /* For those who write ticks of their own. */
+/* "in thousands" for 10^power, where the power is a positive multiple of 3. */
+char *idpt_ticks_name_unit(int power, IdptDigits digits);
 int64_t idpt_power_of_ten(int exponent);
 /* How many zeros the number ends in; none for 0. */
 int idpt_count_zeros(int64_t value);

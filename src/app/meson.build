@@ -85,6 +85,7 @@ app_dep = declare_dependency(
       'window/recent.c',
       'window/window.c',
     ),
+    c_pch: 'pch/toolkit.h',
     dependencies: [idpt_dep, toolkit_deps, resources_dep],
   ),
   dependencies: [idpt_dep, toolkit_deps],

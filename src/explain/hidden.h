@@ -20,3 +20,6 @@ IdptHidden idpt_hidden_in_big(IdptHidden hidden, const IdptBigTriangle *selected
 
 /* Whether a hidden side could be read off this quantity, with the help of the sides that show. */
 bool idpt_hidden_given_away_by(IdptHidden hidden, IdptQuantity quantity);
+/* "(3, 4, ?)": as idpt_big_triangle_format(), without the hidden sides. */
+char *idpt_hidden_format_sides(IdptHidden hidden, const IdptBigTriangle *triangle,
+                               size_t max_digits);

@@ -24,25 +24,28 @@ static const char *skip_word(const char *text, const char *word)
 }
 
 /* Beside the quantities, by a short word and by the label of their control. */
-static const Subject sides[] = {
+static const Subject others[] = {
     {IDPT_EITHER_LEG, "leg", N_("Leg")},
     {IDPT_EITHER_LEG, "either leg", N_("Either leg")},
     {IDPT_ANY_SIDE, "side", N_("Side")},
     {IDPT_ANY_SIDE, "any side", N_("Any side")},
+    /* What release 1.1.0 called the gap in German and in Dutch. */
+    {1U << IDPT_QUANTITY_GAP, "differenz", N_("Gap")},
+    {1U << IDPT_QUANTITY_GAP, "verschil", N_("Gap")},
 };
 
 static Subject get_subject(unsigned index)
 {
   if (index < IDPT_N_QUANTITIES)
     return (Subject){1U << index, idpt_quantity_name(index), idpt_quantity_label(index)};
-  const Subject *side = &sides[index - IDPT_N_QUANTITIES];
-  return (Subject){side->quantities, side->name, _(side->label)};
+  const Subject *other = &others[index - IDPT_N_QUANTITIES];
+  return (Subject){other->quantities, other->name, _(other->label)};
 }
 
 /* The text of the value, or NULL if nothing says what it is the value of. */
 static const char *read_subject(const char *text, Subject *subject)
 {
-  for (unsigned i = 0; i < IDPT_N_QUANTITIES + G_N_ELEMENTS(sides); i++) {
+  for (unsigned i = 0; i < IDPT_N_QUANTITIES + G_N_ELEMENTS(others); i++) {
     *subject = get_subject(i);
     const char *rest = skip_word(text, subject->name);
     if (rest == NULL)

@@ -124,7 +124,7 @@ static void paint_plot(cairo_t *cr, const void *data)
 
 static char *describe_plot(const IdptPicture *picture)
 {
-  return idpt_query_describe(idpt_result_get_query(picture->plot.result), IDPT_DIGITS_PLAIN);
+  return idpt_scene_describe_query(&picture->scene, IDPT_DIGITS_PLAIN);
 }
 
 static void paint_chart(cairo_t *cr, const void *data)

@@ -84,3 +84,11 @@ const char *idpt_table_fractions_notice(const IdptTableOptions *options)
     return NULL;
   return _("Spreadsheets take a fraction such as 3/4 for a date, so import such a column as text.");
 }
+
+bool idpt_table_options_hide(const IdptTableOptions *options, const IdptTriangle *row, size_t index)
+{
+  const IdptHidden hidden = idpt_hidden_in(options->hidden, &options->selected, row);
+  return idpt_table_options_get_formula(options, index) != NULL
+             ? hidden != 0
+             : idpt_hidden_given_away_by(hidden, (IdptQuantity)options->columns[index]);
+}

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/result.h"
+#include "explain/hidden.h"
 #include "scene/formula-columns.h"
 
 typedef enum {
@@ -28,6 +29,8 @@ typedef struct {
   uint64_t limit;     /* IDPT_ALL_ROWS for no limit */
   char separator;     /* of a CSV's columns; 0 for a comma */
   bool decimal_comma; /* in a TSV's angles */
+  IdptHidden hidden;  /* in the row of `selected`, which then has "?", or in JSON null */
+  IdptTriangle selected;
 } IdptTableOptions;
 
 IdptTableOptions idpt_table_options_copy(const IdptTableOptions *options);
@@ -36,6 +39,9 @@ void idpt_table_options_clear(IdptTableOptions *options);
 bool idpt_table_options_add_columns(IdptTableOptions *options, const char *text, GError **error);
 /* That of the column at this index; NULL if the column is a quantity. */
 const IdptFormula *idpt_table_options_get_formula(const IdptTableOptions *options, size_t index);
+/* Whether this row's cell in that column would give a hidden side away. Any formula might. */
+bool idpt_table_options_hide(const IdptTableOptions *options, const IdptTriangle *row,
+                             size_t index);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(IdptTableOptions, idpt_table_options_clear)
 

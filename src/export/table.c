@@ -28,7 +28,7 @@ typedef struct {
 typedef struct {
   const IdptTableOptions *options;
   IdptTableLayout *layout;
-  Piece before[IDPT_N_QUANTITIES], absent, after;
+  Piece before[IDPT_N_QUANTITIES], absent, withheld, after;
   IdptOutput *output; /* where the bytes go, or else */
   GString *text;
   _Atomic bool long_numbers;
@@ -64,7 +64,7 @@ static bool is_simple(const IdptTableOptions *options)
   for (size_t i = 0; i < options->n_columns; i++)
     if (idpt_quantities[options->columns[i]].rule != IDPT_RULE_SUM)
       return false;
-  return idpt_table_format_is_spreadsheet(options->format);
+  return options->hidden == 0 && idpt_table_format_is_spreadsheet(options->format);
 }
 
 /* Working out all the sums is quicker than asking which one is wanted. */
@@ -121,6 +121,11 @@ static size_t encode_any(const IdptTriangle *rows, size_t n_rows, uint64_t index
   for (size_t k = 0; k < n_rows; k++) {
     at = stpcpy(at, idpt_table_layout_lead(table->layout, index + k));
     for (size_t i = 0; i < table->options->n_columns; i++) {
+      if (table->options->hidden != 0 && idpt_table_options_hide(table->options, &rows[k], i)) {
+        char *start = put_piece(at, &table->before[i]);
+        at = pad_left(start, put_piece(start, &table->withheld), table->layout->widths[i]);
+        continue;
+      }
       if (table->options->columns[i] == IDPT_QUANTITY_ANGLE) {
         char *start = put_piece(at, &table->before[i]);
         at = pad_left(start, put_angle(start, &rows[k], table->layout->decimal_mark),
@@ -252,6 +257,7 @@ static bool lay_out(Table *table, IdptResult *result, IdptJob *job, GError **err
   for (size_t i = 0; i < options->n_columns && options->formulas == NULL; i++)
     table->before[i] = piece_new(table->layout->before[i]);
   table->absent = piece_new(table->layout->absent);
+  table->withheld = options->format == IDPT_TABLE_JSON ? table->absent : piece_new("?");
   table->after = piece_new(table->layout->after);
   return true;
 }
@@ -349,6 +355,8 @@ bool idpt_table_foresee_long_numbers(IdptResult *result, const IdptTableOptions 
 IdptTableOptions idpt_table_options_as_shown(const IdptScene *scene, IdptTableFormat format)
 {
   IdptTableOptions options = {.format = format, .order = scene->order, .limit = IDPT_ALL_ROWS};
+  if (scene->selected != NULL && idpt_big_triangle_to_small(scene->selected, &options.selected))
+    options.hidden = scene->figure.hidden;
   for (size_t i = 0; i < IDPT_N_QUANTITIES; i++)
     if (idpt_scene_exports_column(scene, idpt_column_quantity(i)))
       options.columns[options.n_columns++] = idpt_column_quantity(i);

@@ -93,6 +93,12 @@ static IdptFrame make_frame(const IdptPlot *plot, const IdptStyle *style, double
     keep_origin(&frame.view.a, view.a, log);
     keep_origin(&frame.view.b, view.b, log);
   }
+  /* A hidden side could be read from a point's colour, or from an axis. Both keep their room, so
+   * that revealing it moves nothing. */
+  if (plot->hidden != 0)
+    frame.legend.width = 0;
+  frame.bare_a = (plot->hidden & IDPT_HIDE_A) != 0;
+  frame.bare_b = (plot->hidden & IDPT_HIDE_B) != 0;
   return frame;
 }
 

@@ -46,7 +46,7 @@ static void draw_selection(cairo_t *cr, const IdptPlot *plot, const IdptFrame *f
                            const IdptStyle *style, double point_size, bool dense)
 {
   const IdptTriangle *t = &plot->selected;
-  if (t->c == 0)
+  if (t->c == 0 || plot->hidden != 0)
     return;
   const double size = fmax(point_size, SELECTED_SIZE * style->scale);
   IdptDot dot = idpt_palette_dot(plot, style, t->c - t->b);

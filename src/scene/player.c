@@ -9,12 +9,17 @@ static unsigned get_shown_step(const IdptScene *scene)
   return has_figure && scene->figure.kind == IDPT_FIGURE_2 ? scene->figure.step : 0;
 }
 
+IdptPlayer idpt_player_at_scene(const IdptLesson *lesson, unsigned index, const IdptScene *scene,
+                                IdptHidden revealed)
+{
+  const IdptHidden hidden = scene->panes.content != IDPT_CONTENT_WORDS ? scene->figure.hidden : 0;
+  return (IdptPlayer){lesson, index, get_shown_step(scene), hidden ?: revealed,
+                      .revealed = hidden == 0 && revealed != 0};
+}
+
 IdptPlayer idpt_player_at_stop(const IdptLesson *lesson, unsigned index)
 {
-  const IdptScene *scene = &idpt_lesson_get_stop(lesson, index)->scene;
-  const bool has_triangle = scene->panes.content != IDPT_CONTENT_WORDS;
-  return (IdptPlayer){lesson, index, get_shown_step(scene),
-                      .question = has_triangle ? scene->figure.hidden : 0};
+  return idpt_player_at_scene(lesson, index, &idpt_lesson_get_stop(lesson, index)->scene, 0);
 }
 
 IdptMove idpt_player_toggle_answer(IdptPlayer *player)

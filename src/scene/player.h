@@ -30,6 +30,10 @@ typedef enum {
 
 /* The stop as it opens. */
 IdptPlayer idpt_player_at_stop(const IdptLesson *lesson, unsigned index);
+/* For a window, in which the stop's scene may have been changed. `revealed` are the sides that
+ * were hidden in it until they were revealed. The lesson may be NULL. */
+IdptPlayer idpt_player_at_scene(const IdptLesson *lesson, unsigned index, const IdptScene *scene,
+                                IdptHidden revealed);
 
 /* Goes through the construction, then reveals the answer, and only then goes to the next stop. */
 IdptMove idpt_player_next(IdptPlayer *player);

@@ -245,9 +245,39 @@ IdptHidden idpt_scene_hidden_in(const IdptScene *scene, const IdptTriangle *tria
   return idpt_hidden_in(scene->figure.hidden, &selected, triangle);
 }
 
+/* Whether the option sets this quantity's bound, or asks for a side that this quantity could be. */
+static bool is_about(const IdptOption *option, IdptQuantity quantity)
+{
+  if (option->offset == offsetof(IdptScene, query.side) ||
+      option->offset == offsetof(IdptScene, query.leg))
+    return quantity <= IDPT_QUANTITY_C;
+  const size_t bound = offsetof(IdptScene, query.bounds) + quantity * sizeof(IdptWideInterval);
+  return option->offset >= bound && option->offset < bound + sizeof(IdptWideInterval);
+}
+
+bool idpt_scene_hides_option(const IdptScene *scene, const IdptOption *option)
+{
+  const IdptTriangle selected = get_small_selection(scene);
+  if (scene->figure.hidden == 0 || selected.c == 0)
+    return false;
+  for (IdptQuantity quantity = 0; quantity < IDPT_N_QUANTITIES; quantity++) {
+    if (!is_about(option, quantity) || !idpt_hidden_given_away_by(scene->figure.hidden, quantity))
+      continue;
+    g_autofree char *named = idpt_scene_get(scene, option);
+    g_autofree char *value =
+        idpt_quantity_format(quantity, idpt_triangle_get(&selected, quantity), IDPT_DIGITS_PLAIN);
+    if (g_strcmp0(named, value) == 0)
+      return true;
+  }
+  return false;
+}
+
 char *idpt_scene_describe_query(const IdptScene *scene, IdptDigits digits)
 {
-  return scene->figure.hidden != 0 ? g_strdup("") : idpt_query_describe(&scene->query, digits);
+  IDPT_FOR_EACH_OPTION (option)
+    if (idpt_scene_hides_option(scene, option))
+      return g_strdup("?");
+  return idpt_query_describe(&scene->query, digits);
 }
 
 IdptPlot idpt_scene_get_plot(const IdptScene *scene, IdptResult *result, const IdptSummary *summary)

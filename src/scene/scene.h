@@ -51,7 +51,10 @@ bool idpt_scene_check(const IdptScene *scene, GError **error);
 
 /* The sides of one of its triangles that the scene hides: none, unless that is the selected one. */
 IdptHidden idpt_scene_hidden_in(const IdptScene *scene, const IdptTriangle *triangle);
-/* The query in words, for a title. It is empty while a side is hidden, which a bound could name. */
+/* Whether an option of the query names a value that is hidden, as c ≤ 101 does once the query has
+ * been widened to hold (20, 99, 101). */
+bool idpt_scene_hides_option(const IdptScene *scene, const IdptOption *option);
+/* The query in words, for a title; "?" if it has such an option. */
 char *idpt_scene_describe_query(const IdptScene *scene, IdptDigits digits);
 
 /* The plot of a result as the scene shows it. It borrows from both. */

@@ -186,8 +186,7 @@ static void step_close(Model *model)
   rig_activate(model->rig, "close-lesson");
   if (!follow_leaving(model))
     return;
-  if (is_modified(model))
-    record(model);
+  record(model);
   model->place = (Place){NONE, NONE};
 }
 

@@ -36,7 +36,7 @@ static void check_shortcuts(Rig *rig, const char *layouts, const char *typed)
   rig_keys("ctrl+" KEY_A " ctrl+" KEY_C);
   RIG_AWAIT(rig_shows(rig->window, "Copied 100 rows"));
 
-  rig_keys("F11 " KEY_B " " KEY_S);
+  rig_keys("F11 " KEY_B " " KEY_B " shift+" KEY_B " " KEY_S);
   g_assert_cmpuint(scene->figure.hidden, ==, IDPT_HIDE_B);
   g_assert_cmpuint(scene->figure.step, ==, 1);
   set_layouts("us");

@@ -1,6 +1,7 @@
 /* Preparing a lesson, keeping it, and giving it at the board. */
 #include "rig.h"
 
+#include "app/explain/figure-view.h"
 #include "app/plot/plot-view.h"
 #include "app/state/state-lesson.h"
 #include "scene/saved-view.h"
@@ -44,6 +45,9 @@ static void add_stop(Rig *rig, const char *preset, const char *title)
 static void test_included(Rig *rig)
 {
   static const char *const actions[] = {"tour", "open-lesson::grid", "open-lesson::family"};
+  rig_activate(rig, "log");
+  rig_settle(rig);
+  g_auto(IdptScene) own = idpt_scene_copy(idpt_state_get_scene(rig->state));
   for (size_t k = 0; k < G_N_ELEMENTS(actions); k++) {
     rig_activate(rig, actions[k]);
     g_autoptr(IdptLesson) lesson = idpt_lesson_ref(place_of(rig)->lesson);
@@ -53,9 +57,16 @@ static void test_included(Rig *rig)
       rig_settle(rig);
       g_assert_true(rig_shows(bar, stop->words.text));
       g_assert_true(idpt_query_equal(&idpt_state_get_scene(rig->state)->query, &stop->scene.query));
+      if (stop->scene.figure.hidden != 0) {
+        rig_click(rig_find_id(bar, "next"));
+        RIG_AWAIT(idpt_state_get_scene(rig->state)->figure.hidden == 0);
+        g_assert_cmpuint(place_of(rig)->stop, ==, i);
+      }
       rig_click(rig_find_id(bar, "next"));
     }
     RIG_AWAIT(!gtk_widget_get_mapped(bar));
+    rig_settle(rig);
+    g_assert_true(idpt_scene_equal(idpt_state_get_scene(rig->state), &own));
   }
 }
 
@@ -153,29 +164,167 @@ static void test_board(Rig *rig)
   rig_activate(rig, "open-lesson::family");
   GtkWidget *board = present(rig);
   g_assert_true(rig_shows(board, "Each row is a right triangle"));
-  rig_assert_text(rig_read_line(rig, 4), "5 1 5 11 60 61 10 5");
   g_assert_null(rig_find_id(board, "figure"));
+  for (const char *const *key = (const char *[]){"show-d", "show-n", "show-m", "show-r", NULL};
+       *key != NULL; key++) {
+    gboolean shown;
+    g_object_get(rig->state, *key, &shown, NULL);
+    g_assert_false(shown);
+  }
 
   rig_keys("Next");
   click(board, "Next");
   click(board, "Next");
   rig_settle(rig);
   g_assert_true(rig_shows(board, "Your turn"));
+  rig_activate(rig, "algorithm-columns::d,n,m,r");
+  rig_settle(rig);
+  rig_assert_text(rig_read_line(rig, 4), "5 1 5 11 60 61 10 5");
   rig_assert_text(rig_read_selected_line(rig), "6 ? ? 13 ? ? ? ?");
   click(board, "Reveal");
   rig_settle(rig);
   rig_assert_text(rig_read_selected_line(rig), "6 1 6 13 84 85 12 6");
-  click(board, "Next triangle");
+  click(board, "Previous triangle");
   rig_settle(rig);
-  rig_assert_text(rig_read_selected_line(rig), "7 ? ? 15 ? ? ? ?");
+  rig_assert_text(rig_read_selected_line(rig), "5 ? ? 11 ? ? ? ?");
   rig_keys("Prior");
   rig_settle(rig);
   g_assert_true(rig_shows(board, "Why it works"));
+}
 
-  /* A message has a line of its own. */
+static void assert_at(Rig *rig, unsigned number, IdptHidden hidden)
+{
+  g_assert_cmpuint(place_of(rig)->stop + 1, ==, number);
+  g_assert_cmpint(idpt_state_get_scene(rig->state)->figure.hidden, ==, hidden);
+}
+
+static bool is_presenting(Rig *rig)
+{
+  return gtk_window_is_fullscreen(GTK_WINDOW(rig->window));
+}
+
+/* Stop 5 of Discovering Triples asks for c. */
+static void test_clicker(Rig *rig)
+{
+  rig_activate(rig, "open-lesson::grid");
+  rig_settle(rig);
+  rig_keys("F5");
+  RIG_AWAIT(is_presenting(rig));
+  GtkWidget *board = rig_find_id(rig->window, "presentation");
+  rig_keys("F5 Right Next KP_Next KP_Right");
+  assert_at(rig, 5, IDPT_HIDE_C);
+  g_assert_true(is_presenting(rig));
+
+  static const char *const blanks[] = {"b", "period"};
+  for (size_t i = 0; i < G_N_ELEMENTS(blanks); i++) {
+    rig_keys(blanks[i]);
+    g_assert_cmpfloat(gtk_widget_get_opacity(gtk_widget_get_first_child(board)), ==, 0);
+    rig_keys("Right");
+    g_assert_cmpfloat(gtk_widget_get_opacity(gtk_widget_get_first_child(board)), ==, 1);
+    assert_at(rig, 5, IDPT_HIDE_C);
+  }
+  rig_keys("Right");
+  assert_at(rig, 5, 0);
+  rig_keys("Left");
+  assert_at(rig, 5, IDPT_HIDE_C);
+  rig_keys("End");
+  assert_at(rig, 6, 0);
+  rig_keys("KP_Prior space Escape");
+  RIG_AWAIT(!is_presenting(rig));
+  assert_at(rig, 5, 0);
+
+  click(rig->window, "Hide Again");
+  assert_at(rig, 5, IDPT_HIDE_C);
+  rig_keys("Next");
+  assert_at(rig, 5, 0);
+  rig_keys("Home");
+  assert_at(rig, 1, 0);
+}
+
+static void test_clicker_without_lesson(Rig *rig)
+{
+  const IdptScene *scene = idpt_state_get_scene(rig->state);
+  present(rig);
+  rig_keys("Home");
+  rig_assert_selected(rig, "(3, 4, 5)");
+  rig_keys("shift+b Next");
+  rig_assert_selected(rig, "(3, 4, 5)");
+  g_assert_cmpint(scene->figure.hidden, ==, 0);
+  rig_keys("Next");
+  rig_assert_selected(rig, "(5, 12, 13)");
+  g_assert_cmpint(scene->figure.hidden, ==, IDPT_HIDE_B);
+  rig_keys("End");
+  rig_settle(rig);
+  uint64_t row;
+  g_assert_true(idpt_state_get_row(rig->state, &row));
+  g_assert_cmpuint(row, ==, 99);
+}
+
+static void test_no_messages_at_board(Rig *rig)
+{
+  g_object_set(rig->state, "select", "6,8,10", "view", "200:300,0:100", NULL);
+  RIG_AWAIT(rig_shows(rig->window, "No triangles are in this view"));
+  g_assert_nonnull(rig_find_id(rig->window, "outside"));
+  present(rig);
   rig_activate(rig, "copy-sides");
   rig_settle(rig);
-  g_assert_true(rig_shows(rig_find_id(board, "caption"), "Copied"));
+  g_assert_null(rig_find_id(rig->window, "outside"));
+  g_assert_false(rig_shows(rig->window, "No triangles are in this view"));
+  g_assert_false(rig_shows(rig->window, "Copied"));
+  rig_activate(rig, "present");
+  RIG_AWAIT(rig_shows(rig->window, "Copied"));
+}
+
+static void assert_hits(Rig *rig, const char *expected)
+{
+  rig_settle(rig);
+  rig_assert_text(idpt_scene_get(idpt_state_get_scene(rig->state), idpt_option_find("hits")),
+                  expected);
+}
+
+/* The first stop has the legs 2 and 3, and the third has a mark of its own at (3, 4, 5). */
+static void test_finds_stay(Rig *rig)
+{
+  rig_activate(rig, "open-lesson::grid");
+  rig_settle(rig);
+  GtkWidget *board = present(rig);
+  gtk_widget_grab_focus(rig_find_type(board, IDPT_TYPE_FIGURE_VIEW));
+  rig_keys("Up shift+Right");
+  assert_hits(rig, "(3, 4, 5)");
+  rig_keys("Right Right");
+  assert_at(rig, 3, 0);
+  g_object_set(rig->state, "hits", "(3, 4, 5), (20, 21, 29)", NULL);
+  rig_keys("Right");
+  assert_hits(rig, "(3, 4, 5), (6, 8, 10), (9, 12, 15), (20, 21, 29)");
+  rig_keys("Home");
+  assert_hits(rig, "(3, 4, 5), (20, 21, 29)");
+  g_assert_false(idpt_state_is_modified(rig->state));
+  rig_activate(rig, "open-lesson::grid");
+  assert_hits(rig, NULL);
+}
+
+static void test_maths_in_words(Rig *rig)
+{
+  add_stop(rig, "preset::start", "a^2 + b^2");
+  idpt_state_set_words(rig->state, IDPT_STOP_TEXT, "c = sqrt(13)");
+  click(rig->window, "Edit the lesson");
+  RIG_AWAIT(rig_shows(rig->window, "a² + b²") && rig_shows(rig->window, "c = √13"));
+  GtkWidget *board = present(rig);
+  g_assert_true(rig_shows(board, "a² + b²") && rig_shows(board, "c = √13"));
+  assert_stops(rig, "[a^2 + b^2]");
+}
+
+static void test_quitting_in_lesson(Rig *rig)
+{
+  rig_activate(rig, "select::20,21,29");
+  rig_activate(rig, "open-lesson::grid");
+  rig_settle(rig);
+  g_assert_null(rig_find_id(rig->window, "table"));
+  rig_close(rig);
+  rig_open(rig);
+  rig_assert_selected(rig, "(20, 21, 29)");
+  g_assert_nonnull(rig_find_id(rig->window, "table"));
+  g_assert_nonnull(rig_find_id(rig->window, "controls"));
 }
 
 static void test_pointer_steps(Rig *rig)
@@ -228,13 +377,40 @@ static void test_hidden_everywhere(Rig *rig)
     g_assert_false(rig_shows(rig->window, "53"));
     IdptPlotCapture shown;
     g_assert_true(idpt_plot_capture(IDPT_PANE(rig_find_id(rig->window, "plot")), &shown));
-    g_assert_cmpuint(shown.plot.selected.c, ==, 0);
     g_assert_cmpfloat(shown.frame.legend.width, ==, 0);
     rig_assert_text(rig_read_selected_line(rig), "75 ? ? 28 45 ? ? ?");
     click(rig->window, "Reveal");
   }
   rig_settle(rig);
   rig_assert_text(rig_read_selected_line(rig), "75 8 10 28 45 53 20 5");
+}
+
+/* Widening the query for (20, 99, 101) makes its bound on c the answer. */
+static void test_hidden_in_query_and_find(Rig *rig)
+{
+  g_object_set(rig->state, "c-max", "50", NULL);
+  rig_keys("ctrl+f");
+  rig_type("20 99");
+  rig_assert_selected(rig, "(20, 99, 101)");
+  idpt_state_widen(rig->state);
+  GtkWidget *title = rig_find_id(rig->window, "title"), *find = rig_find_id(rig->window, "find");
+  RIG_AWAIT(rig_shows(title, "101") && rig_shows(find, "101"));
+
+  rig_activate(rig, "hide-c");
+  rig_settle(rig);
+  g_assert_false(rig_shows(title, "101"));
+  g_assert_false(rig_shows(find, "101"));
+  g_assert_null(strstr(gtk_widget_get_tooltip_text(title), "101"));
+  g_assert_false(gtk_entry_get_visibility(GTK_ENTRY(rig_find_id(rig->window, "c-max"))));
+  rig_activate(rig, "copy-sides");
+  rig_assert_text(rig_read_clipboard(rig), "(20, 99, ?)");
+  rig_activate(rig, "copy-rows");
+  RIG_AWAIT(rig_shows(rig->window, "Copied 1 row"));
+  rig_assert_text(rig_read_clipboard(rig), "d\tn\ta\tb\tc\tm\tr\n?\t?\t20\t99\t?\t?\t?\n");
+
+  rig_keys("ctrl+r");
+  RIG_AWAIT(rig_shows(title, "101") && rig_shows(find, "101"));
+  g_assert_true(gtk_entry_get_visibility(GTK_ENTRY(rig_find_id(rig->window, "c-max"))));
 }
 
 /* GTK requires the least height at any width to be that at the greatest. */
@@ -259,9 +435,16 @@ int main(int argc, char **argv)
   rig_add("/lessons/words-before-picture", test_words_before_picture);
   rig_add("/lessons/unkept-view", test_unkept_view);
   rig_add("/lessons/board", test_board);
+  rig_add("/lessons/clicker", test_clicker);
+  rig_add("/lessons/clicker-without-lesson", test_clicker_without_lesson);
+  rig_add("/lessons/no-messages-at-board", test_no_messages_at_board);
+  rig_add("/lessons/finds-stay", test_finds_stay);
+  rig_add("/lessons/maths-in-words", test_maths_in_words);
+  rig_add("/lessons/quitting-in-lesson", test_quitting_in_lesson);
   rig_add("/lessons/pointer-steps", test_pointer_steps);
   rig_add("/lessons/construction-in-stop", test_construction_in_stop);
   rig_add("/lessons/hidden-everywhere", test_hidden_everywhere);
+  rig_add("/lessons/hidden-in-query-and-find", test_hidden_in_query_and_find);
   rig_add("/lessons/least-height", test_least_height);
   return g_test_run();
 }

@@ -88,7 +88,7 @@ static void test_bars(Rig *rig)
 static void test_lessons(Rig *rig)
 {
   rig_activate(rig, "tour");
-  rig_activate(rig, "stop::4");
+  rig_activate(rig, "stop::5");
   rig_settle(rig);
   rig_activate(rig, "present");
   assert_fits(rig);

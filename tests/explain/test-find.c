@@ -71,6 +71,8 @@ static void test_readings(void)
       {"c=65", "Read as: c = 65"},
       {"area 210", "Read as: Area = 210"},
       {" AREA = 1,000", "Read as: Area = 1000"},
+      {"Differenz 7", "Read as: Gap = 7"},
+      {"verschil=7", "Read as: Gap = 7"},
       {"d=9", "Read as: d = 9"},
       {"d9", "Read as: d = 9"},
       {"Perimeter: 1.2e2", "Read as: Perimeter = 120"},

@@ -64,7 +64,7 @@ static void test_translated(void)
 static void test_plimpton(void)
 {
   g_autoptr(IdptLesson) tour = load("tour.idpt");
-  const IdptScene *scene = &idpt_lesson_get_stop(tour, 6)->scene;
+  const IdptScene *scene = &idpt_lesson_get_stop(tour, 9)->scene;
   g_autoptr(IdptResult) result = idpt_result_new(&scene->query, NULL);
   g_assert_cmpuint(scene->plot.marks->len, ==, 15);
   for (unsigned row = 1; row <= 15; row++) {

@@ -224,6 +224,44 @@ static void test_worksheet(void)
   g_assert_cmpint(poppler_document_get_creation_date(pdf), ==, -1);
 }
 
+/* The plot of c ≤ 101, whose bound is the hypotenuse of (20, 99, 101). */
+static void save_question(IdptTriangle selected, IdptHidden hidden, const char *path)
+{
+  g_autoptr(IdptResult) result = result_up_to(101, false);
+  g_auto(IdptScene) scene = idpt_scene_default();
+  scene.query = *idpt_result_get_query(result);
+  scene.selected = idpt_big_triangle_new_small(&selected);
+  scene.figure.hidden = hidden;
+  IdptSummary summary;
+  g_assert_true(idpt_result_summarise(result, NULL, &summary, NULL));
+  g_autoptr(IdptPicture) picture = idpt_picture_new_plot(&scene, result, &summary);
+  const IdptImageOptions options = {.format = g_str_has_suffix(path, ".svg") ? IDPT_IMAGE_SVG
+                                                                             : IDPT_IMAGE_PNG,
+                                    .size = {400, 300}};
+  g_assert_true(idpt_picture_save(picture, &options, path, NULL, &(IdptPictureOutcome){0}, NULL));
+}
+
+static double compare_selections(IdptHidden hidden)
+{
+  save_question((IdptTriangle){20, 99, 101}, hidden, "one.png");
+  save_question((IdptTriangle){20, 21, 29}, hidden, "other.png");
+  g_autoptr(cairo_surface_t) one = read_picture("one.png"), other = read_picture("other.png");
+  return image_difference(one, other);
+}
+
+/* A plot that is the same for every selection cannot give one away. */
+static void test_hidden_side(void)
+{
+  g_assert_cmpfloat(compare_selections(0), >, 0);
+  g_assert_cmpfloat(compare_selections(IDPT_HIDE_B), ==, 0);
+  g_assert_cmpfloat(compare_selections(IDPT_HIDE_C), ==, 0);
+  for (IdptHidden hidden = 0; hidden <= IDPT_HIDE_C; hidden += IDPT_HIDE_C) {
+    save_question((IdptTriangle){20, 99, 101}, hidden, "plot.svg");
+    g_autofree char *svg = read_text("plot.svg");
+    g_assert_cmpint(strstr(svg, "≤ 101") != NULL, ==, hidden == 0);
+  }
+}
+
 int main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
@@ -231,6 +269,7 @@ int main(int argc, char **argv)
   add_scratch_test("/picture/png-in-bands", test_png_in_bands);
   g_test_add_func("/picture/type-grows", test_type_grows);
   add_scratch_test("/picture/dense-vectors", test_dense_vectors);
+  add_scratch_test("/picture/hidden-side", test_hidden_side);
   add_scratch_test("/picture/sizes", test_sizes);
   add_scratch_test("/picture/failures", test_failures);
   add_scratch_test("/picture/paint-into-a-page", test_paint_into_a_page);

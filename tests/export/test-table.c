@@ -219,11 +219,33 @@ static void test_family_matches_list(void)
   mpz_clear(d);
 }
 
+static void test_hidden_side(void)
+{
+  g_autoptr(IdptResult) result = result_up_to(25, false);
+  g_auto(IdptTableOptions) options = {IDPT_TABLE_CSV,
+                                      {IDPT_QUANTITY_D, IDPT_QUANTITY_A, IDPT_QUANTITY_B},
+                                      3,
+                                      .order = {.key = IDPT_QUANTITY_D},
+                                      .limit = 3,
+                                      .hidden = IDPT_HIDE_B,
+                                      .selected = {5, 12, 13}};
+  g_autofree char *csv = to_string(result, &options);
+  g_assert_cmpstr(csv, ==, "d,a,b\n1,3,4\n?,5,?\n1,7,24\n");
+  options.format = IDPT_TABLE_JSON;
+  g_autofree char *json = to_string(result, &options);
+  assert_contains(json, "{\"d\": null, \"a\": 5, \"b\": null}");
+  options.format = IDPT_TABLE_CSV;
+  g_assert_true(idpt_table_options_add_columns(&options, "b + c", NULL));
+  g_autofree char *with_formula = to_string(result, &options);
+  assert_contains(with_formula, "\n1,3,4,9\n?,5,?,?\n1,7,24,49\n");
+}
+
 int main(int argc, char **argv)
 {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/table/digits", test_digits);
   add_scratch_test("/table/delimited", test_delimited);
+  g_test_add_func("/table/hidden-side", test_hidden_side);
   g_test_add_func("/table/json", test_json);
   g_test_add_func("/table/for-people", test_for_people);
   g_test_add_func("/table/long-table-lines-up", test_long_table_lines_up);

@@ -97,8 +97,10 @@ static void test_legible(void)
 /* (696, 697, 985) has d = 288 and r = 17, and the slope 17/41. */
 static void test_hidden_sides(void)
 {
-  static const char *const secrets[] = {"\\b696\\b|r = \\d|17/41", "\\b697\\b[^)]|d = \\d|17/41",
-                                        "(697, |/|= |√)(985|970225)\\b|d = \\d|17/41"};
+  /* Other triangles show whole, and some have the same d or c, as (473, 864, 985) does. */
+  static const char *const secrets[] = {
+      "\\b696\\b|r = \\d|17/41", "\\b697\\b[^)]|696, ., 985\\)\\sd = \\d|d = 288,|17/41",
+      "(697, |/|= |√)(985|970225)\\b|697, .\\)\\sd = \\d|d = 288,|17/41"};
   g_autoptr(IdptBigTriangle) triangle = sample_of(696, 697, 985);
   for (unsigned i = 0; i < 3 * IDPT_N_FIGURES; i++) {
     IdptFigureOptions options = {.kind = i / 3};
@@ -109,9 +111,17 @@ static void test_hidden_sides(void)
     options.hidden = 1U << i % 3;
     g_autofree char *hidden = read_chart(triangle, options),
                     *words = idpt_figure_describe(triangle, &options);
-    g_assert_false(g_regex_match_simple(secrets[i % 3], hidden, 0, 0));
+    if (g_regex_match_simple(secrets[i % 3], hidden, 0, 0))
+      g_error("Figure %u gives side %u away: %s", i / 3, i % 3, hidden);
     g_assert_false(g_regex_match_simple(secrets[i % 3], words, 0, 0));
   }
+}
+
+static void test_only_selection_is_hidden(void)
+{
+  const IdptFigureOptions options = {.kind = IDPT_FIGURE_TREE, .hidden = IDPT_HIDE_B};
+  assert_reads(sample_of(5, 12, 13), options, "(5, ?, 13);(3, 4, 5);(7, 24, 25)");
+  assert_reads(sample_of(10, 24, 26), options, "(10, ?, 26) = 2 × (5, ?, 13);(3, 4, 5)");
 }
 
 /* The paper's tables T3 and T4: for d = 9, r = 3 is struck out and r = 4 stands. */
@@ -373,6 +383,7 @@ int main(int argc, char **argv)
   g_test_add_func("/charts/snap", test_snap);
   g_test_add_func("/charts/oblique", test_oblique);
   g_test_add_func("/charts/hidden-sides", test_hidden_sides);
+  g_test_add_func("/charts/only-selection-is-hidden", test_only_selection_is_hidden);
   g_test_add_func("/charts/legible", test_legible);
   return g_test_run();
 }

@@ -165,8 +165,8 @@ static void test_off_the_points(void)
 
 static void assert_named(const IdptTriangle *triangle, unsigned hidden, const char *expected)
 {
-  g_autofree char *markup =
-      idpt_plot_name_triangle(&(IdptPlot){.hidden = hidden}, &plain_style, triangle, true);
+  g_autofree char *markup = idpt_plot_name_triangle(
+      &(IdptPlot){.selected = *triangle, .hidden = hidden}, &plain_style, triangle, true);
   g_autofree char *text = NULL;
   g_assert_true(pango_parse_markup(markup, -1, 0, NULL, &text, NULL, NULL));
   g_assert_cmpstr(text, ==, expected);
@@ -178,6 +178,9 @@ static void test_hidden_sides(void)
   assert_named(&plimpton[0], 1 << 2, "(119, 120, ?)\nd = ?");
   assert_named(&(IdptTriangle){2001, 2002000, 2002001}, 1 << 0 | 1 << 1,
                "a = ?\nb = ?\nc = 2\u202f002\u202f001\nd = ?");
+  const IdptPlot asking = {.selected = plimpton[1], .hidden = IDPT_HIDE_ANY};
+  g_autofree char *other = idpt_plot_name_triangle(&asking, &plain_style, &plimpton[0], false);
+  g_assert_cmpstr(other, ==, "(119, 120, 169)");
 }
 
 int main(int argc, char **argv)

@@ -50,13 +50,25 @@ static gboolean place_hint(GtkWidget *room, GtkWidget *hint)
   return FALSE;
 }
 
+/* A class is told nothing about the query, nor is anyone about a triangle that a stop chose. */
+static bool is_meant_for_class(IdptFigurePane *self)
+{
+  IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
+  const IdptLessonPlace *place = idpt_state_get_lesson(state);
+  return idpt_pane_is_projected(IDPT_PANE(self)) ||
+         (place->lesson != NULL &&
+          idpt_big_triangle_equal(
+              idpt_state_get_scene(state)->selected,
+              idpt_lesson_get_stop(place->lesson, place->stop)->scene.selected));
+}
+
 /* In the toolbar, where it neither moves the figure nor covers it. */
 static void show_offer(IdptFigurePane *self)
 {
   const IdptScene *scene = idpt_pane_get_scene(IDPT_PANE(self));
   const bool outside = scene->selected != NULL && scene->selected->kind != IDPT_KIND_NONE &&
                        scene->figure.kind != IDPT_FIGURE_GRID &&
-                       !idpt_figure_has_own_legs(&scene->figure) &&
+                       !idpt_figure_has_own_legs(&scene->figure) && !is_meant_for_class(self) &&
                        !idpt_state_selection_matches(idpt_pane_get_state(IDPT_PANE(self)));
   gtk_widget_set_visible(self->outside, outside);
   gtk_widget_set_visible(GTK_WIDGET(self->outside_hint), outside);
@@ -128,7 +140,7 @@ static void show_step(IdptFigurePane *self)
 static void changed(IdptPane *pane, IdptChange changes)
 {
   IdptFigurePane *self = IDPT_FIGURE_PANE(pane);
-  if (changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_FIGURE)) {
+  if (changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_FIGURE | IDPT_CHANGE_LESSON)) {
     show_offer(self);
     show_legs(self);
   }

@@ -2,15 +2,6 @@
 
 #include "app/plot/pixel-grid.h"
 
-/* A hidden side could be read from the selection's place, from its colour, or from an axis. */
-static void withhold_answer(IdptPlotCapture *capture)
-{
-  capture->plot.selected = (IdptTriangle){0};
-  capture->frame.legend.width = 0;
-  capture->frame.bare_a = (capture->plot.hidden & IDPT_HIDE_A) != 0;
-  capture->frame.bare_b = (capture->plot.hidden & IDPT_HIDE_B) != 0;
-}
-
 bool idpt_plot_capture(IdptPane *pane, IdptPlotCapture *capture)
 {
   GtkWidget *widget = GTK_WIDGET(pane);
@@ -22,8 +13,6 @@ bool idpt_plot_capture(IdptPane *pane, IdptPlotCapture *capture)
   if (capture->plot.result == NULL || width == 0 || height == 0)
     return false;
   capture->frame = idpt_plot_frame(&capture->plot, &capture->style, width, height);
-  if (capture->plot.hidden != 0)
-    withhold_answer(capture);
   return true;
 }
 

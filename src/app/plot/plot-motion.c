@@ -239,7 +239,8 @@ void idpt_plot_motion_fly_to_selection(IdptPlotMotion *self)
                                 idpt_work_free_with_capture};
   IdptPlotCapture shown;
   idpt_plot_motion_stop(self);
-  if (!idpt_plot_capture(self->pane, &shown) || shown.plot.selected.a == 0)
+  if (!idpt_plot_capture(self->pane, &shown) || shown.plot.selected.a == 0 ||
+      shown.plot.hidden != 0)
     return;
   const Search search = {.shown = idpt_plot_capture_copy(&shown)};
   idpt_worker_start(&self->worker, &work, self, g_memdup2(&search, sizeof search));

@@ -44,6 +44,7 @@ struct _IdptPlotView {
   GMenuModel *menu_model;
 
   IdptPlotAdvice offered; /* by the notice */
+  IdptHidden hidden;      /* when the layer was last asked for */
 
   IdptVec pointer;
   bool touch;      /* the last press was a finger's */
@@ -129,7 +130,8 @@ static void show_status(IdptPane *pane)
     gtk_label_set_text(self->notice_text, text);
     gtk_button_set_label(self->notice_button, _("Try Again"));
   }
-  const IdptPlotAdvice advice = given_up || waiting ? IDPT_ADVICE_NONE : self->painter.advice;
+  const IdptPlotAdvice advice =
+      given_up || waiting || idpt_pane_is_projected(pane) ? IDPT_ADVICE_NONE : self->painter.advice;
   if (advice != IDPT_ADVICE_NONE) {
     gtk_label_set_text(self->notice_text, idpt_plot_advice_describe(advice));
     gtk_button_set_label(self->notice_button,
@@ -163,12 +165,13 @@ static IdptPlace place_of(const IdptFrame *frame, IdptVec point)
   return idpt_frame_to_place(frame, point.x, point.y);
 }
 
-/* False if nothing is selected, or the selection is out of view. */
+/* False if the plot shows no selection, or that is out of view. */
 static bool locate_selection(const IdptPlotCapture *shown, bool mirrored, IdptVec *at)
 {
   const IdptTriangle *t = &shown->plot.selected;
-  return t->c != 0 && idpt_frame_locate(&shown->frame, mirrored ? t->b : t->a,
-                                        mirrored ? t->a : t->b, &at->x, &at->y);
+  return t->c != 0 && shown->plot.hidden == 0 &&
+         idpt_frame_locate(&shown->frame, mirrored ? t->b : t->a, mirrored ? t->a : t->b, &at->x,
+                           &at->y);
 }
 
 static bool is_near_selection(const IdptPlotCapture *shown, IdptVec point, double reach)
@@ -628,7 +631,7 @@ static gboolean on_key(IdptPlotView *self, unsigned key, unsigned code, GdkModif
 static void describe(IdptPlotView *self)
 {
   const IdptScene *scene = idpt_pane_get_scene(IDPT_PANE(self));
-  g_autofree char *query = idpt_query_describe(&scene->query, IDPT_DIGITS_GROUPED);
+  g_autofree char *query = idpt_scene_describe_query(scene, IDPT_DIGITS_GROUPED);
   g_autofree char *description = g_strdup_printf(
       /* Translators: %s is a query, such as "a ≤ 100". */
       _("The triangles with %s: a across, b up, coloured by d. Arrow keys pan, plus and minus "
@@ -646,17 +649,21 @@ static void changed(IdptPane *pane, IdptChange changes)
 {
   const IdptChange content = IDPT_CHANGE_SUMMARY | IDPT_CHANGE_PLOT | IDPT_CHANGE_STYLE;
   IdptPlotView *self = IDPT_PLOT_VIEW(pane);
-  if (changes & (IDPT_CHANGE_QUERY | IDPT_CHANGE_PLOT | IDPT_CHANGE_MARKS))
+  if (changes & (IDPT_CHANGE_QUERY | IDPT_CHANGE_PLOT | IDPT_CHANGE_MARKS | IDPT_CHANGE_FIGURE |
+                 IDPT_CHANGE_SELECTION))
     describe(self);
   if (changes & IDPT_CHANGE_QUERY)
     idpt_worker_cancel(&self->picker.selector);
   idpt_plot_motion_state_changed(self->motion, changes);
   if (changes & (content | IDPT_CHANGE_QUERY))
     idpt_worker_cancel(&self->painter.worker);
-  /* The layer has the marks' labels, which leave out a hidden side. */
-  const bool labelled = idpt_pane_get_scene(pane)->plot.marks != NULL;
-  if (changes & (content | IDPT_CHANGE_VIEW | IDPT_CHANGE_MARKS) ||
-      (labelled && changes & IDPT_CHANGE_FIGURE)) {
+  /* The layer has the legend and the marks' labels, which leave out what is hidden. */
+  const IdptScene *scene = idpt_pane_get_scene(pane);
+  const bool relabel =
+      scene->figure.hidden != self->hidden ||
+      (scene->figure.hidden != 0 && scene->plot.marks != NULL && changes & IDPT_CHANGE_SELECTION);
+  self->hidden = scene->figure.hidden;
+  if (changes & (content | IDPT_CHANGE_VIEW | IDPT_CHANGE_MARKS) || relabel) {
     idpt_plot_painter_invalidate(&self->painter);
     idpt_plot_picker_end_hover(&self->picker);
   }

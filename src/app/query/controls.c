@@ -281,12 +281,29 @@ static void reveal_family(IdptControls *self)
                                                          : self->d_all);
 }
 
+/* A bound that names a hidden value shows a "?" for each of its digits. */
+static void mask_hidden_values(IdptControls *self)
+{
+  const IdptScene *scene = idpt_pane_get_scene(IDPT_PANE(self));
+  for (unsigned i = 0; i < self->fields->len; i++) {
+    GtkWidget *field = self->fields->pdata[i];
+    if (!GTK_IS_ENTRY(field))
+      continue;
+    const bool hidden =
+        idpt_scene_hides_option(scene, idpt_option_find(gtk_widget_get_name(field)));
+    if (hidden == gtk_entry_get_visibility(GTK_ENTRY(field)))
+      g_object_set(field, "invisible-char", '?', "visibility", !hidden, NULL);
+  }
+}
+
 static void changed(IdptPane *pane, IdptChange changes)
 {
   if (changes & IDPT_CHANGE_TYPED_QUERY)
     reveal_family(IDPT_CONTROLS(pane));
   if (changes & (IDPT_CHANGE_TYPED_QUERY | IDPT_CHANGE_PROBLEM))
     show_problems(IDPT_CONTROLS(pane));
+  if (changes & (IDPT_CHANGE_QUERY | IDPT_CHANGE_SELECTION | IDPT_CHANGE_FIGURE))
+    mask_hidden_values(IDPT_CONTROLS(pane));
 }
 
 static void dispose(GObject *object)

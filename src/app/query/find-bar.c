@@ -25,6 +25,7 @@ struct _IdptFindBar {
   GtkBox *links;
   GtkButton *action;
   IdptFindList *list;
+  GtkWidget *verdict_bin, *list_bin, *withheld;
 
   IdptWorker worker;
   unsigned waiting; /* the timer that ends that patience */
@@ -66,6 +67,16 @@ static void show_text(GtkLabel *label, const char *text)
   g_autofree char *markup = idpt_typeset_unbroken(text != NULL ? text : "");
   gtk_label_set_markup(label, markup);
   gtk_widget_set_visible(GTK_WIDGET(label), text != NULL);
+}
+
+/* Any answer could name the triangle whose side is hidden, so all of it waits for Reveal. */
+static void withhold_answer(IdptFindBar *self)
+{
+  const bool hidden = idpt_pane_get_scene(IDPT_PANE(self))->figure.hidden != 0;
+  gtk_widget_set_visible(self->verdict_bin, !hidden);
+  gtk_widget_set_visible(GTK_WIDGET(self->links), !hidden);
+  gtk_widget_set_visible(self->list_bin, !hidden);
+  gtk_widget_set_visible(self->withheld, hidden);
 }
 
 static void show_action(IdptFindBar *self, const char *label)
@@ -231,6 +242,8 @@ static void on_close(IdptFindBar *self)
 static void changed(IdptPane *pane, IdptChange changes)
 {
   IdptFindBar *self = IDPT_FIND_BAR(pane);
+  if (changes & IDPT_CHANGE_FIGURE)
+    withhold_answer(self);
   if (changes & IDPT_CHANGE_QUERY && (self->has_sought || idpt_worker_is_busy(&self->worker)) &&
       self->multiples != idpt_pane_get_scene(IDPT_PANE(self))->query.multiples)
     search(self, gtk_widget_get_visible(GTK_WIDGET(self->list)) ? CAUSE_REFILL : CAUSE_EDIT);
@@ -249,6 +262,7 @@ static void idpt_find_bar_class_init(IdptFindBarClass *class)
   g_type_ensure(IDPT_TYPE_FIND_LIST);
   IDPT_SET_TEMPLATE(class, IdptFindBar, "find-bar", IDPT_CHILD(entry), IDPT_CHILD(reading),
                     IDPT_CHILD(verdict), IDPT_CHILD(links), IDPT_CHILD(action), IDPT_CHILD(list),
+                    IDPT_CHILD(verdict_bin), IDPT_CHILD(list_bin), IDPT_CHILD(withheld),
                     IDPT_HANDLER(on_edited), IDPT_HANDLER(on_enter), IDPT_HANDLER(on_action),
                     IDPT_HANDLER(on_close));
 }

@@ -41,6 +41,11 @@ static bool is_projected(GtkWidget *widget)
          (gtk_widget_has_css_class(widget, "board") || is_projected(gtk_widget_get_parent(widget)));
 }
 
+bool idpt_pane_is_projected(IdptPane *pane)
+{
+  return is_projected(GTK_WIDGET(pane));
+}
+
 IdptStyle idpt_pane_get_style(IdptPane *pane)
 {
   AdwStyleManager *manager = adw_style_manager_get_default();

@@ -21,8 +21,11 @@ struct _IdptPaneClass {
 IdptState *idpt_pane_get_state(IdptPane *pane);
 const IdptScene *idpt_pane_get_scene(IdptPane *pane);
 
-/* The desktop's colours and text size, for drawing in the pane. Within a widget of the style class
- * "board", it grows with the pane, to be read from the back of a room. */
+/* Whether it is within a widget of the style class "board". A class reads such a pane, so it keeps
+ * the program's advice to itself. */
+bool idpt_pane_is_projected(IdptPane *pane);
+/* The desktop's colours and text size, for drawing in the pane. If that is projected, the text
+ * grows with the pane, to be read from the back of a room. */
 IdptStyle idpt_pane_get_style(IdptPane *pane);
 /* Enlarges that style once the pane is larger than in a window of the usual size. */
 void idpt_pane_set_growing(IdptPane *pane);

@@ -3,6 +3,8 @@
 
 #include "app/state/edit-queue.h"
 #include "app/state/state.h"
+#include "app/state/teaching.h"
+#include "scene/player.h"
 
 /* As in edit-queue.h. */
 void idpt_state_submit(IdptState *self, const IdptEdit *edit);
@@ -16,3 +18,7 @@ void idpt_state_forget_history(IdptState *self);
  * document that is left behind is closed. */
 void idpt_state_set_place(IdptState *self, IdptLessonPlace place, const IdptScene *scene,
                           IdptResult *result);
+
+IdptTeaching *idpt_state_get_teaching(IdptState *self);
+/* Shows the player's step and its answer, in a scene that otherwise stays as it is. */
+void idpt_state_follow_player(IdptState *self, const IdptPlayer *player);

@@ -14,6 +14,11 @@ static IdptLessonPlace place_in(IdptState *self, IdptLesson *lesson, unsigned st
   return (IdptLessonPlace){place_of(self)->document, lesson, stop};
 }
 
+static const IdptStop *get_stop(IdptState *self)
+{
+  return idpt_lesson_get_stop(place_of(self)->lesson, place_of(self)->stop);
+}
+
 bool idpt_state_is_modified(IdptState *self)
 {
   return place_of(self)->document != NULL && idpt_document_is_modified(place_of(self)->document);
@@ -76,8 +81,47 @@ static void make_stop(IdptState *self, unsigned index, IdptEdit edit)
   idpt_state_make_result(self, &edit);
 }
 
+/* Opening and closing */
+
+static bool returns_to_own_scene(IdptState *self)
+{
+  return place_of(self)->lesson != NULL && idpt_state_get_teaching(self)->returns;
+}
+
+const IdptScene *idpt_state_get_own_scene(IdptState *self)
+{
+  return returns_to_own_scene(self) ? &idpt_state_get_teaching(self)->own_scene
+                                    : idpt_state_get_scene(self);
+}
+
+void idpt_state_set_own_scene(IdptState *self, const IdptScene *scene)
+{
+  IdptTeaching *teaching = idpt_state_get_teaching(self);
+  idpt_teaching_set_own_scene(teaching, scene);
+  idpt_panes_complete(&teaching->own_scene.panes, &idpt_state_get_scene(self)->panes);
+}
+
+static void return_made(IdptState *self, const IdptEdit *edit, IdptResult *result,
+                        const GError *refusal)
+{
+  if (result != NULL)
+    idpt_state_set_place(self, *place_of(self), &edit->scene, result);
+  else
+    idpt_state_tell(self, refusal->message);
+}
+
+static void close_document(IdptState *self)
+{
+  const bool returns = returns_to_own_scene(self);
+  idpt_state_set_place(self, (IdptLessonPlace){0}, NULL, NULL);
+  if (returns)
+    idpt_state_make_result(
+        self, &(IdptEdit){.made = return_made, .scene = idpt_state_get_teaching(self)->own_scene});
+}
+
 void idpt_state_begin_document(IdptState *self, IdptDocument *document)
 {
+  idpt_state_get_teaching(self)->returns = true;
   idpt_state_set_place(self, (IdptLessonPlace){document, idpt_document_get_lesson(document), 0},
                        NULL, NULL);
 }
@@ -90,19 +134,23 @@ static void opening_made(IdptState *self, G_GNUC_UNUSED const IdptEdit *edit, Id
 
 void idpt_state_open_document(IdptState *self, IdptDocument *document)
 {
-  /* Closing is a step for Undo only if it loses changes. */
-  if (document != NULL || idpt_state_is_modified(self))
+  /* Closing is a step for Undo only if it loses changes or the view. */
+  if (document != NULL || idpt_state_is_modified(self) || returns_to_own_scene(self))
     idpt_state_record(self, NULL);
   if (document == NULL) {
-    idpt_state_set_place(self, (IdptLessonPlace){0}, NULL, NULL);
+    close_document(self);
     return;
   }
+  if (!returns_to_own_scene(self))
+    idpt_state_set_own_scene(self, idpt_state_get_scene(self));
   /* Undoing the opening of a recovered lesson would delete its draft, which is the only copy. */
   if (idpt_document_is_modified(document))
     idpt_state_forget_history(self);
   idpt_state_begin_document(self, document);
   make_stop(self, 0, (IdptEdit){.made = opening_made});
 }
+
+/* Moving through the lesson */
 
 static bool has_stop(IdptState *self, int64_t index)
 {
@@ -139,6 +187,68 @@ void idpt_state_step_stop(IdptState *self, int direction)
                     &(IdptEdit){apply_stepping, .may_change_query = true, .number = direction});
 }
 
+IdptPlayer idpt_state_get_player(IdptState *self)
+{
+  const IdptTeaching *teaching = idpt_state_get_teaching(self);
+  return idpt_player_at_scene(place_of(self)->lesson, place_of(self)->stop,
+                              idpt_state_get_scene(self), teaching->revealed);
+}
+
+static IdptMove move_player(IdptPlayer *player, IdptPlay play)
+{
+  switch (play) {
+  case IDPT_PLAY_NEXT:
+    return idpt_player_next(player);
+  case IDPT_PLAY_BACK:
+    return idpt_player_back(player);
+  case IDPT_PLAY_REVEAL:
+    break;
+  }
+  return idpt_player_toggle_answer(player);
+}
+
+IdptMove idpt_state_foresee(IdptState *self, IdptPlay play)
+{
+  IdptPlayer player = idpt_state_get_player(self);
+  return move_player(&player, play);
+}
+
+static void apply_playing(IdptState *self, const IdptEdit *edit)
+{
+  IdptPlayer player = idpt_state_get_player(self);
+  const IdptMove move = move_player(&player, (IdptPlay)edit->number);
+  if (move == IDPT_MOVE_STOP)
+    apply_going(self, &(IdptEdit){.number = player.stop});
+  else if (move != IDPT_MOVE_NONE)
+    idpt_state_follow_player(self, &player);
+}
+
+void idpt_state_play(IdptState *self, IdptPlay play)
+{
+  idpt_state_submit(self, &(IdptEdit){apply_playing, .may_change_query = true, .number = play});
+}
+
+static void apply_presenting(IdptState *self, const IdptEdit *edit)
+{
+  IdptTeaching *teaching = idpt_state_get_teaching(self);
+  IdptPlayer player = idpt_state_get_player(self);
+  teaching->presenting = edit->on;
+  if (edit->on) {
+    teaching->hidden_before = player.question;
+    return;
+  }
+  player.question &=
+      player.lesson != NULL ? get_stop(self)->scene.figure.hidden : teaching->hidden_before;
+  idpt_state_follow_player(self, &player);
+}
+
+void idpt_state_set_presenting(IdptState *self, bool presenting)
+{
+  idpt_state_submit(self, &(IdptEdit){apply_presenting, .on = presenting});
+}
+
+/* Editing the lesson */
+
 /* Takes out the present stop, and puts this one in at the index. */
 static void replace_stop(IdptState *self, unsigned index, const IdptStop *stop, const void *source)
 {
@@ -146,11 +256,6 @@ static void replace_stop(IdptState *self, unsigned index, const IdptStop *stop, 
   idpt_lesson_remove(lesson, place_of(self)->stop);
   idpt_lesson_insert(lesson, index, stop, NULL);
   change_place(self, place_in(self, lesson, index), source);
-}
-
-static const IdptStop *get_stop(IdptState *self)
-{
-  return idpt_lesson_get_stop(place_of(self)->lesson, place_of(self)->stop);
 }
 
 static void apply_moving(IdptState *self, const IdptEdit *edit)
@@ -178,6 +283,7 @@ static void apply_adding(IdptState *self, G_GNUC_UNUSED const IdptEdit *edit)
   }
   g_autoptr(IdptDocument) document =
       old != NULL ? g_object_ref(place_of(self)->document) : idpt_document_new_unsaved(lesson);
+  idpt_state_get_teaching(self)->returns &= old != NULL;
   change_place(self, (IdptLessonPlace){document, lesson, index}, NULL);
 }
 
@@ -202,7 +308,7 @@ bool idpt_state_differs_from_stop(IdptState *self)
 {
   if (place_of(self)->lesson == NULL)
     return false;
-  IdptScene kept = get_stop(self)->scene;
+  g_auto(IdptScene) kept = get_scene_with_finds(*place_of(self));
   idpt_panes_complete(&kept.panes, &idpt_state_get_scene(self)->panes);
   return !idpt_scene_equal(&kept, idpt_state_get_scene(self));
 }
@@ -240,6 +346,12 @@ const char *idpt_state_get_words(IdptState *self, IdptLessonField field)
   if (field == IDPT_LESSON_TITLE)
     return place_of(self)->lesson->words.title;
   return field == IDPT_STOP_TITLE ? get_stop(self)->words.title : get_stop(self)->words.text;
+}
+
+IdptLessonWords idpt_state_get_shown_words(IdptState *self)
+{
+  return place_of(self)->lesson != NULL ? idpt_lesson_words_set_maths(&get_stop(self)->words)
+                                        : idpt_lesson_words_new("", "");
 }
 
 /* The words do not wait their turn, since they belong to the stop that is on the screen. */

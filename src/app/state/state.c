@@ -23,6 +23,7 @@ struct _IdptState {
   GObject parent;
   IdptScene scene;
   IdptLessonPlace place;
+  IdptTeaching teaching;
   IdptTypedQuery typed;
   IdptTyping typing;
   IdptCurrentResult current;
@@ -103,6 +104,10 @@ static void emit(IdptState *self, IdptChange changes)
   if (!(changes & IDPT_CHANGE_PANES) &&
       (changes & IDPT_CHANGE_QUERY || (changes & IDPT_CHANGE_SELECTION && self->selection.picked)))
     changes |= release_family(self);
+  if (changes & IDPT_CHANGE_SELECTION &&
+      idpt_teaching_follow_selection(&self->teaching, &self->scene,
+                                     self->teaching.presenting || self->place.lesson != NULL))
+    changes |= IDPT_CHANGE_FIGURE;
   if (self->has_first_result &&
       idpt_current_tally_follow(&self->tally, &self->scene, self->current.result))
     changes |= IDPT_CHANGE_TALLY;
@@ -348,6 +353,7 @@ static void show_scene(IdptState *self, IdptScene scene, IdptResult *result)
   idpt_panes_complete(&scene.panes, &self->scene.panes);
   idpt_scene_clear(&self->scene);
   self->scene = scene;
+  idpt_teaching_set_revealed(&self->teaching, 0, NULL);
   idpt_typed_query_reset(&self->typed, &scene.query);
   idpt_selection_follow_scene(&self->selection);
   emit(self, IDPT_CHANGE_ALL & ~(IDPT_CHANGE_STYLE | IDPT_CHANGE_ROW));
@@ -390,6 +396,21 @@ void idpt_state_begin(IdptState *self, const IdptScene *scene, const IdptScene *
 const IdptLessonPlace *idpt_state_get_lesson(IdptState *self)
 {
   return &self->place;
+}
+
+IdptTeaching *idpt_state_get_teaching(IdptState *self)
+{
+  return &self->teaching;
+}
+
+void idpt_state_follow_player(IdptState *self, const IdptPlayer *player)
+{
+  if (player->step > 0)
+    self->scene.figure.step = player->step;
+  self->scene.figure.hidden = idpt_player_get_hidden(player);
+  idpt_teaching_set_revealed(&self->teaching, player->revealed ? player->question : 0,
+                             self->scene.selected);
+  emit(self, IDPT_CHANGE_FIGURE);
 }
 
 static void on_saved_changed(IdptState *self)
@@ -682,6 +703,8 @@ static void edit_picture(IdptState *self, const IdptOption *option, IdptScene *s
 
   if (option->undo_step)
     idpt_state_record(self, option);
+  if (scene->figure.hidden != self->scene.figure.hidden)
+    idpt_teaching_set_revealed(&self->teaching, 0, NULL);
   idpt_scene_clear(&self->scene);
   self->scene = idpt_scene_copy(scene);
   emit(self, option->section == IDPT_SECTION_FIGURE ? IDPT_CHANGE_FIGURE
@@ -880,6 +903,7 @@ static void finalize(GObject *object)
   idpt_scene_clear(&self->scene);
   idpt_scene_clear(&self->notified);
   idpt_lesson_place_clear(&self->place);
+  idpt_teaching_clear(&self->teaching);
   idpt_history_clear(&self->history);
   g_queue_clear_full(&self->earlier_views, g_free);
   G_OBJECT_CLASS(idpt_state_parent_class)->finalize(object);

@@ -78,9 +78,10 @@ static bool find_selection(IdptTableView *self, uint64_t *row)
 static void name_line(GtkWidget *widget, const IdptLine *line)
 {
   const IdptTriangle *t = &line->triangle;
-  g_autofree char *sides = line->hidden != 0 ? g_strdup("?")
-                                             : g_strdup_printf("(%lu, %lu, %lu), d = %lu", t->a,
-                                                               t->b, t->c, t->c - t->b);
+  g_autoptr(IdptBigTriangle) asked = line->hidden != 0 ? idpt_big_triangle_new_small(t) : NULL;
+  g_autofree char *sides =
+      asked != NULL ? idpt_hidden_format_sides(line->hidden, asked, SIZE_MAX)
+                    : g_strdup_printf("(%lu, %lu, %lu), d = %lu", t->a, t->b, t->c, t->c - t->b);
   g_autofree char *row = idpt_line_format_row(line, IDPT_DIGITS_PLAIN);
   /* Translators: a row's number, then its triangle. */
   g_autofree char *name = g_strdup_printf(_("Row %s: %s"), row, sides);
@@ -113,7 +114,7 @@ static void fill_slots(IdptTableView *self)
         .triangle = *t,
         .values =
             values != NULL ? idpt_table_values_get_row(values, row - self->pager.page.first) : NULL,
-        .hidden = idpt_pane_get_scene(IDPT_PANE(self))->figure.hidden,
+        .hidden = idpt_hidden_in(plot.hidden, &plot.selected, t),
         .colour = coloured ? idpt_plot_family_colour(&plot, &style, t->c - t->b)
                            : idpt_style_colour(&style, IDPT_INK_GRID),
         .highlighted = idpt_triangle_equal(t, &plot.selected) ||

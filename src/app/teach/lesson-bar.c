@@ -2,6 +2,7 @@
 
 #include "app/dialogs/message.h"
 #include "app/state/state-lesson.h"
+#include "app/teach/clicker.h"
 #include "app/widgets.h"
 #include "base/error.h"
 #include "render/typed-text.h"
@@ -15,7 +16,7 @@ struct _IdptLessonBar {
   GtkMenuButton *number;
   GMenu *stops;
   GtkToggleButton *edit;
-  GtkButton *next;
+  GtkButton *next, *reveal;
   GtkEditable *title_field, *lesson_field;
   GtkTextBuffer *text_field;
   bool wants_focus;
@@ -33,6 +34,12 @@ static void prepare(IdptLessonBar *self, bool editing)
 void idpt_lesson_bar_stop_editing(IdptLessonBar *self)
 {
   prepare(self, false);
+}
+
+void idpt_lesson_bar_take_keys(IdptLessonBar *self)
+{
+  if (gtk_widget_get_visible(GTK_WIDGET(self)) && !gtk_toggle_button_get_active(self->edit))
+    gtk_widget_grab_focus(GTK_WIDGET(self->next));
 }
 
 bool idpt_lesson_bar_has_unkept_view(IdptLessonBar *self)
@@ -88,11 +95,6 @@ void idpt_lesson_bar_add_stop(IdptLessonBar *self)
                          G_OBJECT(self));
 }
 
-static void show_unkept_view(IdptLessonBar *self)
-{
-  idpt_widget_set_class(self->update, "suggested-action", idpt_lesson_bar_has_unkept_view(self));
-}
-
 static char *get_typed_text(IdptLessonBar *self)
 {
   char *text = NULL;
@@ -135,7 +137,9 @@ static void list_stops(G_GNUC_UNUSED GtkMenuButton *button, void *data)
   const IdptLesson *lesson = idpt_state_get_lesson(idpt_pane_get_state(IDPT_PANE(self)))->lesson;
   g_menu_remove_all(self->stops);
   for (unsigned i = 0; i < lesson->stops->len; i++) {
-    g_autofree char *excerpt = idpt_error_quote(idpt_lesson_get_stop(lesson, i)->words.title);
+    g_autofree char *shown =
+        idpt_typed_text_set_maths(idpt_lesson_get_stop(lesson, i)->words.title);
+    g_autofree char *excerpt = idpt_error_quote(shown);
     g_autofree char *title = idpt_menu_escape(excerpt);
     g_autofree char *label = g_strdup_printf("%u  %s", i + 1, title);
     g_autofree char *action = g_strdup_printf("win.stop::%u", i + 1);
@@ -143,15 +147,44 @@ static void list_stops(G_GNUC_UNUSED GtkMenuButton *button, void *data)
   }
 }
 
-static bool is_last(const IdptLessonPlace *place)
-{
-  return place->stop + 1 == place->lesson->stops->len;
-}
-
 static void on_next(IdptLessonBar *self)
 {
-  const bool last = is_last(idpt_state_get_lesson(idpt_pane_get_state(IDPT_PANE(self))));
-  gtk_widget_activate_action(GTK_WIDGET(self), last ? "win.close-lesson" : "win.next-stop", NULL);
+  IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
+  if (gtk_toggle_button_get_active(self->edit))
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.next-stop", NULL);
+  else if (idpt_state_foresee(state, IDPT_PLAY_NEXT) == IDPT_MOVE_NONE)
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.close-lesson", NULL);
+  else
+    idpt_state_play(state, IDPT_PLAY_NEXT);
+}
+
+static gboolean on_key(IdptLessonBar *self, unsigned key, G_GNUC_UNUSED unsigned code,
+                       GdkModifierType modifiers)
+{
+  if (modifiers & gtk_accelerator_get_default_mod_mask() ||
+      gtk_toggle_button_get_active(self->edit) ||
+      gtk_widget_get_mapped(GTK_WIDGET(gtk_menu_button_get_popover(self->number))))
+    return GDK_EVENT_PROPAGATE;
+  return idpt_clicker_move(idpt_pane_get_state(IDPT_PANE(self)),
+                           idpt_clicker_read(idpt_key_off_number_pad(key)));
+}
+
+/* One who edits goes straight from stop to stop, and does not finish. */
+static void show_buttons(IdptLessonBar *self)
+{
+  IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
+  const IdptPlayer player = idpt_state_get_player(state);
+  if (player.lesson == NULL)
+    return;
+  const bool editing = gtk_toggle_button_get_active(self->edit);
+  const bool ends = idpt_state_foresee(state, IDPT_PLAY_NEXT) == IDPT_MOVE_NONE;
+  gtk_button_set_label(self->next, ends && !editing ? _("Finish") : _("Next"));
+  gtk_widget_set_sensitive(GTK_WIDGET(self->next),
+                           !editing || player.stop + 1 < player.lesson->stops->len);
+  idpt_widget_set_class(self->next, "suggested-action", !editing);
+  gtk_button_set_label(self->reveal, player.revealed ? _("Hide Again") : _("Reveal"));
+  gtk_widget_set_visible(GTK_WIDGET(self->reveal), player.question != 0 && !editing);
+  idpt_widget_set_class(self->update, "suggested-action", idpt_lesson_bar_has_unkept_view(self));
 }
 
 static void show_stop(IdptLessonBar *self)
@@ -162,26 +195,22 @@ static void show_stop(IdptLessonBar *self)
   if (place->lesson == NULL)
     return;
 
-  const bool editing = gtk_toggle_button_get_active(self->edit);
-  const char *text = idpt_state_get_words(state, IDPT_STOP_TEXT);
+  g_auto(IdptLessonWords) words = idpt_state_get_shown_words(state);
   g_autofree char *number =
       g_strdup_printf(_("Stop %u of %u"), place->stop + 1, place->lesson->stops->len);
   gtk_menu_button_set_label(self->number, number);
-  g_autofree char *title = idpt_typed_text_for_label(idpt_state_get_words(state, IDPT_STOP_TITLE));
+  g_autofree char *title = idpt_typed_text_for_label(words.title);
   gtk_label_set_text(self->title, title);
-  idpt_label_show(self->text, *text != '\0' ? text : NULL);
+  idpt_label_show(self->text, *words.text != '\0' ? words.text : NULL);
   fill_fields(self, state);
-  gtk_button_set_label(self->next, is_last(place) && !editing ? _("Finish") : _("Next"));
-  gtk_widget_set_sensitive(GTK_WIDGET(self->next), !is_last(place) || !editing);
-  idpt_widget_set_class(self->next, "suggested-action", !editing);
-  show_unkept_view(self);
+  show_buttons(self);
 }
 
 /* Not the pane's own `changed`, which a hidden bar would not hear. */
 static void on_changed(IdptLessonBar *self, IdptChange changes)
 {
   if (!(changes & IDPT_CHANGE_LESSON)) {
-    show_unkept_view(self);
+    show_buttons(self);
     return;
   }
   show_stop(self);
@@ -201,8 +230,9 @@ static void idpt_lesson_bar_class_init(IdptLessonBarClass *class)
   IDPT_PANE_CLASS(class)->bind = bind;
   IDPT_SET_TEMPLATE(class, IdptLessonBar, "lesson-bar", IDPT_CHILD(title), IDPT_CHILD(words),
                     IDPT_CHILD(update), IDPT_CHILD(text), IDPT_CHILD(text_hint), IDPT_CHILD(number),
-                    IDPT_CHILD(stops), IDPT_CHILD(edit), IDPT_CHILD(next), IDPT_CHILD(title_field),
-                    IDPT_CHILD(lesson_field), IDPT_CHILD(text_field), IDPT_HANDLER(on_title_typed),
+                    IDPT_CHILD(stops), IDPT_CHILD(edit), IDPT_CHILD(next), IDPT_CHILD(reveal),
+                    IDPT_HANDLER(on_key), IDPT_CHILD(title_field), IDPT_CHILD(lesson_field),
+                    IDPT_CHILD(text_field), IDPT_HANDLER(on_title_typed),
                     IDPT_HANDLER(on_text_typed), IDPT_HANDLER(on_next), IDPT_HANDLER(show_stop));
   gtk_widget_class_add_binding_action(GTK_WIDGET_CLASS(class), GDK_KEY_Escape, 0,
                                       "win.close-lesson", NULL);

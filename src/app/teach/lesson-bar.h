@@ -8,6 +8,8 @@ G_DECLARE_FINAL_TYPE(IdptLessonBar, idpt_lesson_bar, IDPT, LESSON_BAR, IdptPane)
 
 /* Shows the plain words. The keyboard goes there with the next stop that is shown. */
 void idpt_lesson_bar_stop_editing(IdptLessonBar *self);
+/* Gives the keyboard to Next, if a lesson is being given, so that a clicker goes on working. */
+void idpt_lesson_bar_take_keys(IdptLessonBar *self);
 /* Adds the present view as a stop, and shows its fields. If the view may instead be meant for the
  * words that were just typed, this asks first. */
 void idpt_lesson_bar_add_stop(IdptLessonBar *self);

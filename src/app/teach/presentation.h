@@ -7,5 +7,3 @@
 G_DECLARE_FINAL_TYPE(IdptPresentation, idpt_presentation, IDPT, PRESENTATION, IdptPane)
 
 IdptPlotView *idpt_presentation_get_plot(IdptPresentation *self);
-/* Shows a message for a while, in a line of its own: a toast could cover a button. */
-void idpt_presentation_tell(IdptPresentation *self, const char *message);

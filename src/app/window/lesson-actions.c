@@ -62,6 +62,11 @@ IDPT_ACTION(step_stop)
   idpt_state_step_stop(state_of(owner), idpt_action_is(action, "next-stop") ? 1 : -1);
 }
 
+IDPT_ACTION(reveal)
+{
+  idpt_state_play(state_of(owner), IDPT_PLAY_REVEAL);
+}
+
 IDPT_ACTION(move_stop)
 {
   idpt_state_move_stop(state_of(owner), idpt_action_is(action, "move-stop-later") ? 1 : -1);
@@ -100,10 +105,15 @@ void idpt_lesson_actions_update(const IdptLessonActions *self)
     const char *name;
     bool enabled;
   } actions[] = {
-      {"previous-stop", earlier}, {"move-stop-earlier", earlier},
-      {"next-stop", later},       {"move-stop-later", later},
-      {"close-lesson", open},     {"update-stop", open},
-      {"delete-stop", open},      {"handout", open},
+      {"previous-stop", earlier},
+      {"move-stop-earlier", earlier},
+      {"next-stop", later},
+      {"move-stop-later", later},
+      {"close-lesson", open},
+      {"update-stop", open},
+      {"delete-stop", open},
+      {"handout", open},
+      {"reveal", idpt_state_foresee(self->state, IDPT_PLAY_REVEAL) != IDPT_MOVE_NONE},
   };
   for (size_t i = 0; i < G_N_ELEMENTS(actions); i++)
     idpt_action_enable(self->window, actions[i].name, actions[i].enabled);
@@ -118,6 +128,7 @@ void idpt_lesson_actions_add(IdptLessonActions *self)
       {.name = "stop", .activate = go_to_stop, .parameter_type = "s"},
       {.name = "next-stop", .activate = step_stop},
       {.name = "previous-stop", .activate = step_stop},
+      {.name = "reveal", .activate = reveal},
       {.name = "move-stop-earlier", .activate = move_stop},
       {.name = "move-stop-later", .activate = move_stop},
       {.name = "add-stop", .activate = add_stop},

@@ -2,6 +2,7 @@
 
 #include "app/query/presets.h"
 #include "app/settings.h"
+#include "app/state/state-lesson.h"
 #include "scene/saved-view.h"
 
 #include <string.h>
@@ -71,23 +72,35 @@ void idpt_memory_restore_view(IdptState *state, const IdptScene *scene)
   g_autofree char *text = g_settings_get_string(idpt_settings_get(), "last-view");
   g_auto(IdptSavedView) last = {0};
   g_auto(IdptScene) start = idpt_preset_new(IDPT_PRESET_START);
-  if (scene == NULL && !idpt_saved_view_parse(text, strlen(text), &last, NULL))
+  if (!idpt_saved_view_parse(text, strlen(text), &last, NULL))
     last.scene = idpt_scene_copy(&start);
   /* The open panes and the columns have settings of their own. */
   last.scene.panes.open = last.scene.panes.extra_columns = last.scene.panes.algorithm_columns = 0;
+  idpt_state_set_own_scene(state, &last.scene);
   idpt_state_begin(state, scene != NULL ? scene : &last.scene, &start);
 }
 
-void idpt_memory_store_view(IdptState *state)
+/* Whether the scene has the pane or the column that a setting show-NAME is about. */
+static bool shows(const IdptScene *scene, const char *key)
+{
+  IDPT_FOR_EACH_OPTION (option) {
+    if (option->section != IDPT_SECTION_WINDOW || option->type != &idpt_type_choices)
+      continue;
+    g_autofree char *text = idpt_scene_get(scene, option);
+    g_auto(GStrv) names = g_strsplit(text ?: "", ", ", -1);
+    if (g_strv_contains((const char *const *)names, key + strlen("show-")))
+      return true;
+  }
+  return false;
+}
+
+void idpt_memory_store_view(const IdptScene *scene)
 {
   GSettings *settings = idpt_settings_get();
-  g_autofree char *text = idpt_scene_to_text(idpt_state_get_scene(state));
+  g_autofree char *text = idpt_scene_to_text(scene);
   g_settings_set_string(settings, "last-view", text);
   g_auto(GStrv) keys = list_pane_keys();
-  for (char **key = keys; *key != NULL; key++) {
-    gboolean shown;
-    g_object_get(state, *key, &shown, NULL);
-    if (shown != g_settings_get_boolean(settings, *key))
-      g_settings_set_boolean(settings, *key, shown);
-  }
+  for (char **key = keys; *key != NULL; key++)
+    if (shows(scene, *key) != g_settings_get_boolean(settings, *key))
+      g_settings_set_boolean(settings, *key, shows(scene, *key));
 }

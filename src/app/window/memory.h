@@ -14,4 +14,4 @@ void idpt_memory_restore_panes(IdptState *state);
 /* Begins the state with this scene; or, if it is NULL, with the last view. */
 void idpt_memory_restore_view(IdptState *state, const IdptScene *scene);
 /* With the panes, so that the next start gets both from one window even if several were open. */
-void idpt_memory_store_view(IdptState *state);
+void idpt_memory_store_view(const IdptScene *scene);

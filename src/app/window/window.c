@@ -13,6 +13,7 @@
 #include "app/query/controls.h"
 #include "app/query/find-bar.h"
 #include "app/query/presets.h"
+#include "app/state/state-lesson.h"
 #include "app/table/table-pane.h"
 #include "app/tally/tally-actions.h"
 #include "app/tally/tally-pane.h"
@@ -50,8 +51,8 @@ struct _IdptWindow {
   IdptLessonBar *lesson_bar;
   IdptPresentation *presentation;
 
-  AdwToast *toast;   /* while one is showing */
-  IdptHidden hidden; /* before the presentation began */
+  AdwToast *toast;    /* while one is showing */
+  char *held_message; /* the last one during a presentation, for when that ends */
   bool skip_close_prompt;
   unsigned remembering;
 };
@@ -61,7 +62,7 @@ G_DEFINE_FINAL_TYPE(IdptWindow, idpt_window, ADW_TYPE_APPLICATION_WINDOW)
 static void remember_view(void *window)
 {
   IdptWindow *self = window;
-  idpt_memory_store_view(self->state);
+  idpt_memory_store_view(idpt_state_get_scene(self->state));
   g_clear_handle_id(&self->remembering, g_source_remove);
 }
 
@@ -98,22 +99,20 @@ static void set_presenting(IdptWindow *self, bool presenting)
   if (presenting == is_presenting(self))
     return;
 
-  if (presenting) {
+  if (presenting)
     remember(self);
-    self->hidden = idpt_state_get_scene(self->state)->figure.hidden;
-  } else {
-    const IdptLessonPlace *place = idpt_state_get_lesson(self->state);
-    idpt_state_set_unsigned(
-        self->state, "hide",
-        place->lesson != NULL
-            ? idpt_lesson_get_stop(place->lesson, place->stop)->scene.figure.hidden
-            : self->hidden);
-  }
+  idpt_state_set_presenting(self->state, presenting);
   gtk_window_set_focus(GTK_WINDOW(self), NULL);
   gtk_widget_set_visible(self->widgets.explorer, !presenting);
   gtk_widget_set_visible(GTK_WIDGET(self->presentation), presenting);
   gtk_widget_grab_focus(presenting ? GTK_WIDGET(self->presentation) : GTK_WIDGET(self->plot));
   g_object_set(self, "fullscreened", presenting, NULL);
+  if (presenting)
+    return;
+  idpt_lesson_bar_take_keys(self->lesson_bar);
+  g_autofree char *message = g_steal_pointer(&self->held_message);
+  if (message != NULL)
+    idpt_state_tell(self->state, message);
 }
 
 /* For what would otherwise happen out of sight. */
@@ -134,7 +133,7 @@ static bool await_pane(IdptWindow *self, IdptPaneId pane, GSimpleAction *action)
 
 IDPT_ACTION(present)
 {
-  set_presenting(owner, !is_presenting(owner));
+  set_presenting(owner, idpt_action_is(action, "start-presenting") || !is_presenting(owner));
 }
 
 IDPT_ACTION(undo_or_redo)
@@ -173,8 +172,8 @@ IDPT_ACTION(copy_rows)
 
 IDPT_ACTION(copy_sides)
 {
-  g_autofree char *text =
-      idpt_big_triangle_format(idpt_state_get_scene(state_of(owner))->selected, SIZE_MAX);
+  const IdptScene *scene = idpt_state_get_scene(state_of(owner));
+  g_autofree char *text = idpt_hidden_format_sides(scene->figure.hidden, scene->selected, SIZE_MAX);
   idpt_state_copy(state_of(owner), text);
 }
 
@@ -315,6 +314,7 @@ static void add_actions(IdptWindow *self)
 {
   static const GActionEntry entries[] = {
       {.name = "present", .activate = present},
+      {.name = "start-presenting", .activate = present},
       {.name = "undo", .activate = undo_or_redo},
       {.name = "redo", .activate = undo_or_redo},
       {.name = "preset", .activate = preset, .parameter_type = "s"},
@@ -356,10 +356,10 @@ static void on_changed(IdptWindow *self, IdptChange changes)
   idpt_lesson_actions_update(&self->lesson_actions);
   if (self->remembering == 0)
     self->remembering = g_timeout_add_once(REMEMBER_AFTER_MS, remember_view, self);
-  if (!(changes & IDPT_CHANGE_QUERY))
+  if (!(changes & (IDPT_CHANGE_QUERY | IDPT_CHANGE_SELECTION | IDPT_CHANGE_FIGURE)))
     return;
   g_autofree char *query =
-      idpt_query_describe(&idpt_state_get_scene(self->state)->query, IDPT_DIGITS_GROUPED);
+      idpt_scene_describe_query(idpt_state_get_scene(self->state), IDPT_DIGITS_GROUPED);
   adw_window_title_set_subtitle(self->title, query);
   gtk_widget_set_tooltip_text(GTK_WIDGET(self->title), query);
 }
@@ -374,8 +374,9 @@ static void on_dismissed(IdptWindow *self)
 static void on_message(IdptWindow *self, const char *message, const char *label, const char *action,
                        const char *target)
 {
-  if (gtk_widget_get_visible(GTK_WIDGET(self->presentation))) {
-    idpt_presentation_tell(self->presentation, message);
+  if (is_presenting(self)) {
+    g_free(self->held_message);
+    self->held_message = g_strdup(message);
     return;
   }
   g_autofree char *markup = g_markup_escape_text(message, -1);
@@ -435,6 +436,8 @@ static gboolean close_request(GtkWindow *window)
                                    idpt_unfinished_ask(window, close_after_questions)))
     return TRUE;
   remember(self);
+  /* The next start is not in the lesson, so it gets the view from before that. */
+  idpt_memory_store_view(idpt_state_get_own_scene(self->state));
   idpt_documents_flush();
   return GTK_WINDOW_CLASS(idpt_window_parent_class)->close_request(window);
 }
@@ -450,6 +453,7 @@ static void dispose(GObject *object)
     g_clear_object(&self->files);
   }
   g_clear_handle_id(&self->remembering, g_source_remove);
+  g_clear_pointer(&self->held_message, g_free);
   idpt_work_cancel(NULL);
   /* GTK 4.8 keeps a closed window's actions, and those of the options would keep the state. */
   g_auto(GStrv) actions = g_action_group_list_actions(G_ACTION_GROUP(self));

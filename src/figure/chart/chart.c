@@ -52,19 +52,13 @@ const char *idpt_chart_printf(IdptChart *chart, const char *format, ...)
   return g_string_chunk_insert(chart->strings, text);
 }
 
-static const char *write_number(IdptChart *chart, const mpz_t value, IdptHidden reveals,
-                                IdptDigits grouping, size_t digits)
-{
-  if (chart->canvas->options->hidden & reveals)
-    return "?";
-  g_autofree char *text = idpt_number_shorten(value, grouping, digits);
-  return g_string_chunk_insert(chart->strings, text);
-}
-
 const char *idpt_chart_number(IdptChart *chart, const mpz_t value, IdptHidden reveals,
                               size_t digits)
 {
-  return write_number(chart, value, reveals, chart->canvas->style->digits, digits);
+  if (chart->canvas->options->hidden & reveals)
+    return "?";
+  g_autofree char *text = idpt_number_shorten(value, chart->canvas->style->digits, digits);
+  return g_string_chunk_insert(chart->strings, text);
 }
 
 const char *idpt_chart_operand(IdptChart *chart, const mpz_t value, IdptHidden reveals)
@@ -74,14 +68,34 @@ const char *idpt_chart_operand(IdptChart *chart, const mpz_t value, IdptHidden r
   return g_string_chunk_insert(chart->strings, text);
 }
 
+/* The charts show a multiple by its IDPT, and the grid may show other legs than the selection's.
+ * The question is then about those triangles too. */
+static IdptHidden get_hidden_in(const IdptChart *chart, const IdptBigTriangle *triangle)
+{
+  const IdptFigureOptions *options = chart->canvas->options;
+  const IdptBigTriangle *selected = chart->canvas->triangle;
+  if (options->hidden == 0)
+    return 0;
+  g_autoptr(IdptBigTriangle) drawn = options->kind == IDPT_FIGURE_GRID && options->legs != NULL
+                                         ? idpt_legs_to_triangle(options->legs)
+                                         : idpt_big_triangle_new_reduced(selected);
+  return idpt_hidden_in_big(options->hidden, selected, triangle) |
+         idpt_hidden_in_big(options->hidden, drawn, triangle);
+}
+
 /* In plain digits, since the commas between sides could be taken for those between groups. */
 const char *idpt_chart_sides(IdptChart *chart, const IdptBigTriangle *triangle, size_t digits)
 {
-  return idpt_chart_printf(
-      chart, "(%s, %s, %s)",
-      write_number(chart, triangle->a, IDPT_HIDE_A, IDPT_DIGITS_PLAIN, digits),
-      write_number(chart, triangle->b, IDPT_HIDE_B, IDPT_DIGITS_PLAIN, digits),
-      write_number(chart, triangle->c, IDPT_HIDE_C, IDPT_DIGITS_PLAIN, digits));
+  g_autofree char *text =
+      idpt_hidden_format_sides(get_hidden_in(chart, triangle), triangle, digits);
+  return g_string_chunk_insert(chart->strings, text);
+}
+
+const char *idpt_chart_family(IdptChart *chart, const IdptBigTriangle *triangle, size_t digits)
+{
+  return idpt_hidden_given_away_by(get_hidden_in(chart, triangle), IDPT_QUANTITY_D)
+             ? "?"
+             : idpt_chart_number(chart, triangle->d, 0, digits);
 }
 
 static void add_line(IdptChart *chart, IdptInk ink, const char *markup, double top)
@@ -179,9 +193,9 @@ void idpt_chart_add_place(IdptChart *chart, IdptPolygon outline, double margin,
 {
   if (chart->canvas->parts == NULL)
     return;
-  const char *markup = idpt_chart_printf(
-      chart, "%s\n<i>d</i> = %s", idpt_chart_sides(chart, triangle, IDPT_NOTE_DIGITS),
-      idpt_chart_number(chart, triangle->d, IDPT_HIDE_B | IDPT_HIDE_C, IDPT_NOTE_DIGITS));
+  const char *markup = idpt_chart_printf(chart, "%s\n<i>d</i> = %s",
+                                         idpt_chart_sides(chart, triangle, IDPT_NOTE_DIGITS),
+                                         idpt_chart_family(chart, triangle, IDPT_NOTE_DIGITS));
   idpt_chart_add_part(chart, selected ? IDPT_PART_SELECTION : IDPT_PART_PLACE, outline, margin,
                       markup, triangle);
 }

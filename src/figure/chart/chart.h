@@ -47,8 +47,9 @@ const char *idpt_chart_number(IdptChart *chart, const mpz_t value, IdptHidden re
                               size_t digits);
 /* The same for a label's divisor or base, where a shortened number needs brackets. */
 const char *idpt_chart_operand(IdptChart *chart, const mpz_t value, IdptHidden reveals);
-/* "(3, 4, ?)". A side is hidden in every triangle, since its neighbours would give it away. */
+/* Any triangle's "(3, 4, 5)", and its d. Only the selected one has "?" for what is hidden. */
 const char *idpt_chart_sides(IdptChart *chart, const IdptBigTriangle *triangle, size_t digits);
+const char *idpt_chart_family(IdptChart *chart, const IdptBigTriangle *triangle, size_t digits);
 
 /* A line of markup, which takes its height from the top of the room, or from the bottom. */
 void idpt_chart_add_caption(IdptChart *chart, IdptInk ink, const char *markup);

@@ -125,9 +125,9 @@ static const IdptText *write_node(Tree *tree, const Node *node, size_t digits, D
     sides = idpt_chart_printf(chart, "<b>%s</b>", sides);
   if (place == D_LEFT_OUT)
     return idpt_sketch_text(chart->sketch, "%s", sides);
-  return idpt_sketch_text(
-      chart->sketch, "%s%s<small><i>d</i> = %s</small>", sides, place == D_BELOW ? "\n" : "\u2002",
-      idpt_chart_number(chart, node->triangle->d, IDPT_HIDE_B | IDPT_HIDE_C, digits));
+  return idpt_sketch_text(chart->sketch, "%s%s<small><i>d</i> = %s</small>", sides,
+                          place == D_BELOW ? "\n" : "\u2002",
+                          idpt_chart_family(chart, node->triangle, digits));
 }
 
 /* In the list, each node has a row of its own. */

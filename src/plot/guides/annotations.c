@@ -12,7 +12,8 @@ typedef struct {
 struct IdptAnnotations {
   IdptFrame frame;
   IdptMarkLabels labels;
-  unsigned hidden; /* the sides that the labels leave out */
+  IdptHidden hidden;     /* the sides that the labels leave out */
+  IdptTriangle selected; /* whose sides those are */
   double density;
   Image ring, images[IDPT_MOST_LABELS];
 };
@@ -65,6 +66,7 @@ IdptAnnotations *idpt_annotations_new(const IdptPlot *plot, const IdptFrame *fra
   self->frame = *frame;
   self->labels = idpt_marks_arrange(plot, frame, style, point_size, ink);
   self->hidden = plot->hidden;
+  self->selected = plot->selected;
   self->density = density;
   if (density > 0)
     make_images(self, plot, style);
@@ -91,12 +93,18 @@ static void draw_image(cairo_t *cr, const Image *image, IdptVec at, double densi
   cairo_restore(cr);
 }
 
+static bool hides_the_same(const IdptAnnotations *self, const IdptPlot *plot)
+{
+  return plot->hidden == self->hidden &&
+         (plot->hidden == 0 || idpt_triangle_equal(&plot->selected, &self->selected));
+}
+
 static bool still_holds(const IdptAnnotations *self, const IdptPlot *plot, size_t index)
 {
   const uint64_t pin = self->labels.groups[index].pin;
   return self->labels.callouts[index].placed &&
          (pin != 0 ? idpt_pins_contain(&plot->options.pins, pin)
-                   : plot->options.marks != NULL && plot->hidden == self->hidden);
+                   : plot->options.marks != NULL && hides_the_same(self, plot));
 }
 
 static void draw_moved_labels(cairo_t *cr, const IdptAnnotations *self, const IdptPlot *plot,

@@ -152,7 +152,8 @@ static size_t list_families(const IdptPlot *plot, uint64_t families[IDPT_MOST_PI
   const uint64_t selected = plot->selected.c - plot->selected.b;
   size_t count = pins->count;
   memcpy(families, pins->d, sizeof pins->d);
-  if (selected != 0 && plot->options.curve && !idpt_pins_contain(pins, selected))
+  if (selected != 0 && plot->hidden == 0 && plot->options.curve &&
+      !idpt_pins_contain(pins, selected))
     families[count++] = selected;
   return count;
 }

@@ -23,12 +23,14 @@ enum {
 char *idpt_plot_name_triangle(const IdptPlot *plot, const IdptStyle *style,
                               const IdptTriangle *triangle, bool with_d)
 {
+  static const IdptQuantity quantities[] = {IDPT_QUANTITY_A, IDPT_QUANTITY_B, IDPT_QUANTITY_C,
+                                            IDPT_QUANTITY_D};
   const uint64_t values[] = {triangle->a, triangle->b, triangle->c, triangle->c - triangle->b};
   const bool long_sides = triangle->c >= LONG_SIDE;
   g_auto(GStrv) texts = g_new0(char *, G_N_ELEMENTS(values) + 1);
+  const IdptHidden sides = idpt_hidden_in(plot->hidden, &plot->selected, triangle);
   for (size_t i = 0; i < G_N_ELEMENTS(values); i++) {
-    /* d would give away any side. */
-    const bool hidden = i < 3 ? plot->hidden >> i & 1 : plot->hidden != 0;
+    const bool hidden = idpt_hidden_given_away_by(sides, quantities[i]);
     texts[i] =
         hidden ? g_strdup("?")
                : idpt_number_format(values[i], long_sides ? idpt_label_long_digits(style->digits)

@@ -40,8 +40,8 @@ IdptLesson *idpt_stops_select_triangles(const IdptLesson *lesson, IdptJob *job, 
   return g_steal_pointer(&copy);
 }
 
-/* A stop that names no panes has its plot and figure. A plot would give a hidden side away, by a
- * point's place or by its colour in the legend. */
+/* A stop that names no panes has its plot and figure. The plot keeps a hidden side back by itself,
+ * but a tally's chart in its place could name that value. */
 static bool shows_pane(const IdptScene *scene, IdptPanes pane)
 {
   const IdptPanes open =
@@ -49,7 +49,7 @@ static bool shows_pane(const IdptScene *scene, IdptPanes pane)
   if (pane == IDPT_PANES_FIGURE)
     return open & pane && scene->selected != NULL;
   return open & pane && scene->panes.content == IDPT_CONTENT_QUERY &&
-         (pane != IDPT_PANES_PLOT || scene->figure.hidden == 0);
+         (pane != IDPT_PANES_PLOT || scene->figure.hidden == 0 || scene->tally.subject == NULL);
 }
 
 /* Starts a line of the markup, with a heading unless that is NULL. */

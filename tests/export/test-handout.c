@@ -117,7 +117,7 @@ static void test_explanations(void)
       {{"explanation", "families", "family", "9"}, "81)/18", false},
       {{"explanation", "families", "family", "3"}, "2 and 8", false},
       {{"step", "2"}, "Step 2 of 5: An arc around A", true},
-      {{NULL}, "150", false}, /* on the plot's axis */
+      {{NULL}, "150", true}, /* on the plot's axis */
   };
   g_autofree char *plain = print_stop((const char *[]){"panes", "figure", NULL});
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
@@ -130,6 +130,17 @@ static void test_explanations(void)
     g_assert_cmpint(strstr(hidden, cases[i].printed) != NULL, ==, cases[i].while_hidden);
     g_assert_null(strstr(hidden, "13"));
   }
+}
+
+static void test_plot_of_question(void)
+{
+  g_autofree char *plot = print_stop((const char *[]){"hide", "b", "panes", "plot", NULL});
+  assert_contains(plot, "100");       /* on the axis of a */
+  g_assert_null(strstr(plot, "150")); /* only b goes that far */
+  g_autofree char *chart = print_stop((const char *[]){"tally", "c mod 4", NULL});
+  g_autofree char *asked = print_stop((const char *[]){"tally", "c mod 4", "hide", "c", NULL});
+  assert_contains(chart, "mod");
+  g_assert_null(strstr(asked, "mod"));
 }
 
 static void test_long_text(void)
@@ -267,6 +278,7 @@ int main(int argc, char **argv)
   add_scratch_test("/handout/explanations", test_explanations);
   g_test_add_func("/handout/table-has-selection", test_table_has_selection);
   add_scratch_test("/handout/key", test_key);
+  add_scratch_test("/handout/plot-of-question", test_plot_of_question);
   add_scratch_test("/handout/long-text", test_long_text);
   add_scratch_test("/handout/stops-without-query", test_stops_without_query);
   add_scratch_test("/handout/noncharacters", test_noncharacters);

@@ -41,7 +41,7 @@ _idpt() {
 
   COMPREPLY=()
   if [ "$COMP_CWORD" -eq 1 ]; then
-    _idpt_offer "$word" 'list count tally plot draw find family explain verify worksheet handout --help --version'
+    _idpt_offer "$word" 'list count check tally plot draw find family explain verify worksheet handout --help --version'
     return
   fi
   case "$command $option" in

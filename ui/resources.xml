@@ -3,6 +3,7 @@
   <gresource prefix="/org/idpt/Explorer">
     <file>activity.ui</file>
     <file>added-bounds.ui</file>
+    <file>condition-field.ui</file>
     <file>controls.ui</file>
     <file>derivation-pane.ui</file>
     <file>dialog.ui</file>

@@ -38,6 +38,7 @@ app_dep = declare_dependency(
       'plot/plot-picker.c',
       'plot/plot-view.c',
       'query/added-bounds.c',
+      'query/condition-field.c',
       'query/controls.c',
       'query/find-bar.c',
       'query/find-list.c',

@@ -11,7 +11,7 @@ struct _IdptJob {
   GCancellable parent;
   _Atomic double progress;
   IdptJobPart part; /* changes only while no other thread works on the job */
-  atomic_bool paused;
+  atomic_bool paused, ignores_pause;
   unsigned threads;
 };
 
@@ -76,9 +76,15 @@ void idpt_job_set_paused(IdptJob *job, bool paused)
   job->paused = paused;
 }
 
+void idpt_job_set_pausable(IdptJob *job, bool pausable)
+{
+  if (job != NULL)
+    job->ignores_pause = !pausable;
+}
+
 void idpt_job_wait(IdptJob *job)
 {
-  while (job != NULL && job->paused && !idpt_job_is_cancelled(job))
+  while (job != NULL && job->paused && !job->ignores_pause && !idpt_job_is_cancelled(job))
     g_usleep(PAUSE_POLL_MS * G_TIME_SPAN_MILLISECOND);
 }
 

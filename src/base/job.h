@@ -29,6 +29,8 @@ void idpt_job_leave_part(IdptJob *job, IdptJobPart outer);
 
 /* Paused work stops between its tasks (parallel.h) and leaves the processors to other work. */
 void idpt_job_set_paused(IdptJob *job, bool paused);
+/* A stage that other work may be waiting for turns this off while it runs. */
+void idpt_job_set_pausable(IdptJob *job, bool pausable);
 /* Returns once the job is not paused, or is cancelled. */
 void idpt_job_wait(IdptJob *job);
 

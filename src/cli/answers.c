@@ -12,7 +12,8 @@
 static void advise_on_count(const IdptQuery *query, GError **error)
 {
   idpt_command_line_advise(query, error);
-  if (error == NULL || !g_error_matches(*error, IDPT_ERROR, IDPT_ERROR_MULTIPLES_LIMIT))
+  if (error == NULL || idpt_query_has_condition(query) ||
+      !g_error_matches(*error, IDPT_ERROR, IDPT_ERROR_MULTIPLES_LIMIT))
     return;
   g_autofree char *advised = (*error)->message;
   (*error)->message = g_strconcat(

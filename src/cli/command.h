@@ -20,6 +20,7 @@ typedef struct {
 } IdptCommand;
 
 extern const IdptCommand idpt_command_list, idpt_command_count, idpt_command_verify;
+extern const IdptCommand idpt_command_check;
 extern const IdptCommand idpt_command_tally;
 extern const IdptCommand idpt_command_find, idpt_command_family, idpt_command_explain;
 extern const IdptCommand idpt_command_plot, idpt_command_draw, idpt_command_worksheet,

@@ -14,9 +14,9 @@ enum {
 };
 
 static const IdptCommand *const commands[] = {
-    &idpt_command_list,   &idpt_command_count,     &idpt_command_tally,   &idpt_command_plot,
-    &idpt_command_draw,   &idpt_command_find,      &idpt_command_family,  &idpt_command_explain,
-    &idpt_command_verify, &idpt_command_worksheet, &idpt_command_handout,
+    &idpt_command_list,    &idpt_command_count,  &idpt_command_check,     &idpt_command_tally,
+    &idpt_command_plot,    &idpt_command_draw,   &idpt_command_find,      &idpt_command_family,
+    &idpt_command_explain, &idpt_command_verify, &idpt_command_worksheet, &idpt_command_handout,
 };
 
 static bool print_overview(GError **error)

@@ -1,6 +1,7 @@
 idpt_cli = executable('idpt',
   'answers.c',
   'arguments.c',
+  'check.c',
   'find.c',
   'handout.c',
   'main.c',

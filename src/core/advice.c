@@ -118,6 +118,8 @@ char *idpt_query_explain_empty(const IdptQuery *query)
     if (text != NULL)
       return text;
   }
+  if (idpt_query_has_condition(query))
+    return g_strdup(_("No triangle within the bounds meets the condition."));
   return g_strdup(_("No triangle meets all of these conditions."));
 }
 
@@ -158,6 +160,7 @@ IdptUpperBound idpt_query_bound_near_start(const IdptQuery *query)
 static uint64_t place_in_family(IdptQuery query, const IdptTriangle *triangle)
 {
   uint64_t d = triangle->c - triangle->b, place = 0;
+  query = idpt_query_without_condition(&query);
   query.per_family = 0;
   query.bounds[IDPT_QUANTITY_D] = (IdptWideInterval){d, d};
   lower_max(&query, IDPT_QUANTITY_A, triangle->a);
@@ -209,6 +212,10 @@ bool idpt_query_widen(IdptQuery *query, const IdptTriangle *triangle)
     return false;
   bool multiple = idpt_gcd(a, b) > 1;
   query->multiples |= multiple;
+  g_autoptr(IdptFormula) condition = idpt_query_parse_condition(query);
+  bool holds;
+  if (condition != NULL && !(idpt_formula_test_rows(condition, triangle, 1, &holds, NULL) && holds))
+    *query = idpt_query_without_condition(query);
   if (query->side != 0 && query->side != a && query->side != b && query->side != c)
     drop_side(query, &query->side);
   if (query->leg != 0 && query->leg != a && query->leg != b)

@@ -32,13 +32,18 @@ static bool count_far_multiples(const IdptQuery *query, IdptJob *job, IdptCount 
 bool idpt_query_count(const IdptQuery *query, IdptJob *job, IdptCount *count, GError **error)
 {
   *count = (IdptCount){0};
-  if (idpt_query_is_fixed(query))
+  /* A condition has to visit each triangle, which takes a result. */
+  const bool visits = idpt_query_has_condition(query);
+  if (!visits && idpt_query_is_fixed(query))
     return count_fixed(query, job, count, error);
   g_autoptr(GError) refusal = NULL;
   g_autoptr(IdptResult) result = idpt_result_new(query, &refusal);
-  if (result != NULL)
+  if (result != NULL) {
+    count->notice = idpt_result_get_notice(result);
     return idpt_result_count(result, job, &count->matches, error);
-  if (refusal->code == IDPT_ERROR_MULTIPLES_LIMIT && idpt_query_can_count_multiples(query))
+  }
+  if (!visits && refusal->code == IDPT_ERROR_MULTIPLES_LIMIT &&
+      idpt_query_can_count_multiples(query))
     return count_far_multiples(query, job, count, error);
   g_propagate_error(error, g_steal_pointer(&refusal));
   return false;

@@ -93,6 +93,16 @@ IdptFormula *idpt_formula_parse_and_point(const char *text, IdptFormulaKind kind
   return formula;
 }
 
+IdptFormula *idpt_formula_join(const IdptFormula *one, const IdptFormula *other, GError **error)
+{
+  const bool first_is_or = one->root->op == IDPT_OP_OR,
+             second_is_or = other->root->op == IDPT_OP_OR;
+  g_autofree char *text =
+      g_strconcat(first_is_or ? "(" : "", one->text, first_is_or ? ")" : "", " and ",
+                  second_is_or ? "(" : "", other->text, second_is_or ? ")" : "", NULL);
+  return idpt_formula_parse(text, IDPT_FORMULA_CONDITION, NULL, error);
+}
+
 IdptFormula *idpt_formula_ref(IdptFormula *formula)
 {
   return g_atomic_rc_box_acquire(formula);
@@ -165,4 +175,14 @@ bool idpt_formula_test_rows(const IdptFormula *condition, const IdptTriangle *ro
                          error))
       return false;
   return true;
+}
+
+size_t idpt_rows_keep(IdptTriangle *rows, const bool *holds, size_t n_rows)
+{
+  size_t n_kept = 0;
+  for (size_t i = 0; i < n_rows; i++) {
+    rows[n_kept] = rows[i];
+    n_kept += holds[i];
+  }
+  return n_kept;
 }

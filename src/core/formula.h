@@ -1,5 +1,5 @@
 /* Formulas and conditions that users write about a triangle: "c mod 12", "60 | abc". The names in
- * them are those of IDPT_QUANTITIES, and docs/formats.md has the rest of the language.
+ * them are those of IDPT_QUANTITIES, and docs/conditions.md has the rest of the language.
  *
  * Every value is an exact fraction. A formula never changes, so threads may share it. */
 #pragma once
@@ -32,6 +32,8 @@ IdptFormula *idpt_formula_parse(const char *text, IdptFormulaKind kind, IdptText
 /* The same for a caller that cannot point at the place: the message gets two more lines, with the
  * text and a ^ under the mistake. */
 IdptFormula *idpt_formula_parse_and_point(const char *text, IdptFormulaKind kind, GError **error);
+/* Two conditions joined by `and`. Fails if that passes a limit. */
+IdptFormula *idpt_formula_join(const IdptFormula *one, const IdptFormula *other, GError **error);
 IdptFormula *idpt_formula_ref(IdptFormula *formula);
 void idpt_formula_unref(IdptFormula *formula);
 
@@ -69,5 +71,7 @@ void idpt_formula_evaluate_rows(const IdptFormula *formula, const IdptTriangle *
 /* The quick way for a condition. It answers for every row, or fails. */
 bool idpt_formula_test_rows(const IdptFormula *condition, const IdptTriangle *rows, size_t n_rows,
                             bool *holds, GError **error);
+/* Moves the rows for which a condition holds to the front, in order, and returns how many. */
+size_t idpt_rows_keep(IdptTriangle *rows, const bool *holds, size_t n_rows);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptFormula, idpt_formula_unref)

@@ -15,7 +15,41 @@ bool idpt_query_equal(const IdptQuery *one, const IdptQuery *other)
 {
   return memcmp(one->bounds, other->bounds, sizeof one->bounds) == 0 &&
          one->per_family == other->per_family && one->side == other->side &&
-         one->leg == other->leg && one->multiples == other->multiples;
+         one->leg == other->leg && one->multiples == other->multiples &&
+         g_str_equal(one->where, other->where);
+}
+
+bool idpt_query_has_condition(const IdptQuery *query)
+{
+  return query->where[0] != '\0';
+}
+
+IdptFormula *idpt_query_parse_condition(const IdptQuery *query)
+{
+  return idpt_query_has_condition(query)
+             ? idpt_formula_parse(query->where, IDPT_FORMULA_CONDITION, NULL, NULL)
+             : NULL;
+}
+
+bool idpt_query_add_condition(IdptQuery *query, const char *text, GError **error)
+{
+  g_autoptr(IdptFormula) condition =
+      idpt_formula_parse_and_point(text, IDPT_FORMULA_CONDITION, error);
+  if (condition != NULL && idpt_query_has_condition(query)) {
+    g_autoptr(IdptFormula) earlier = idpt_query_parse_condition(query);
+    g_autoptr(IdptFormula) later = g_steal_pointer(&condition);
+    condition = idpt_formula_join(earlier, later, error);
+  }
+  if (condition != NULL)
+    g_strlcpy(query->where, idpt_formula_get_text(condition), sizeof query->where);
+  return condition != NULL;
+}
+
+IdptQuery idpt_query_without_condition(const IdptQuery *query)
+{
+  IdptQuery whole = *query;
+  memset(whole.where, 0, sizeof whole.where);
+  return whole;
 }
 
 bool idpt_query_can_sort(const IdptQuery *query, IdptQuantity key)
@@ -91,6 +125,9 @@ char *idpt_query_describe(const IdptQuery *query, IdptDigits digits)
   if (query->multiples)
     /* Translators: part of a caption. */
     g_ptr_array_add(parts, g_strdup(_("with multiples")));
+  g_autoptr(IdptFormula) condition = idpt_query_parse_condition(query);
+  if (condition != NULL)
+    g_ptr_array_add(parts, g_strdup(idpt_formula_get_reading(condition)));
   g_ptr_array_add(parts, NULL);
   return g_strjoinv(", ", (char **)parts->pdata);
 }

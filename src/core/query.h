@@ -3,7 +3,7 @@
 
 #include "base/interval.h"
 #include "base/number-format.h"
-#include "core/quantity.h"
+#include "core/formula.h"
 
 #include <glib.h>
 
@@ -19,6 +19,9 @@ typedef struct {
   uint64_t side;       /* a, b or c equals this; 0 for any */
   uint64_t leg;        /* a or b equals this; 0 for any */
   bool multiples;      /* every DPT, by formula [27] */
+  /* A condition that picks from what the rest leaves, as idpt_formula_get_text() has it; or "". It
+   * is held as text, so that a query stays a plain value that can be copied. */
+  char where[IDPT_MAX_FORMULA_LENGTH + 1];
 } IdptQuery;
 
 /* Ties go by a, then b; `reverse` turns the whole list round. */
@@ -35,6 +38,12 @@ typedef struct {
 /* The query with no bounds. */
 IdptQuery idpt_query_open(void);
 bool idpt_query_equal(const IdptQuery *one, const IdptQuery *other);
+bool idpt_query_has_condition(const IdptQuery *query);
+/* A new formula, or NULL if it has none. */
+IdptFormula *idpt_query_parse_condition(const IdptQuery *query);
+/* Joins a condition by `and` to any that it has. Fails as idpt_formula_parse_and_point() does. */
+bool idpt_query_add_condition(IdptQuery *query, const char *text, GError **error);
+IdptQuery idpt_query_without_condition(const IdptQuery *query);
 bool idpt_query_can_sort(const IdptQuery *query, IdptQuantity key);
 /* Whether these sides meet `side` and `leg`. */
 bool idpt_query_admits_sides(const IdptQuery *query, IdptWide a, IdptWide b, IdptWide c);

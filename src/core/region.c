@@ -17,6 +17,7 @@ enum {
   TILE = IDPT_IMAGE_TILE,
   POINT_CHUNKS = 64,
   INK_CACHE = 1024,
+  LONG_LIST = 1 << 14,
 };
 
 /* Rough times in nanoseconds. Only their ratios matter. */
@@ -29,9 +30,29 @@ enum {
   COST_LONG_SEARCH = 3000,
 };
 
+/* Millions may be kept, and the pointer asks at every move, so this does without an iterator. */
+static bool collect_kept(const GArray *matches, const IdptBox *box, size_t most, GArray *triangles)
+{
+  for (guint i = 0; i < matches->len; i++) {
+    const IdptTriangle *match = &g_array_index(matches, IdptTriangle, i);
+    if (match->a < box->a.min || match->a > box->a.max || match->b < box->b.min ||
+        match->b > box->b.max)
+      continue;
+    if (most-- == 0)
+      return false;
+    g_array_append_vals(triangles, match, 1);
+  }
+  return true;
+}
+
 bool idpt_result_collect(IdptResult *result, const IdptBox *box, size_t most, IdptJob *job,
                          GArray *triangles, bool *complete, GError **error)
 {
+  if (result->filter != NULL) {
+    const GArray *matches = idpt_filter_keep_matches(result->filter, job, error);
+    *complete = matches != NULL && collect_kept(matches, box, most, triangles);
+    return matches != NULL;
+  }
   IdptConstraints constraints = idpt_constraints_in_box(&result->constraints, box);
   guint before = triangles->len;
   size_t end = before + MIN(most, G_MAXUINT - before);
@@ -237,6 +258,12 @@ static void fill_image(const IdptConstraints *constraints, const IdptGrid *grid,
 bool idpt_result_fill(IdptResult *result, const IdptGrid *grid, const IdptPixels *pixels,
                       IdptFillMethod method, IdptJob *job, GError **error)
 {
+  IdptConstraints constraints;
+  if (!idpt_result_constrain(result, job, &constraints, error))
+    return false;
+  /* Each tile would have to look through the whole of a long list. */
+  if (constraints.listed != NULL && constraints.listed->len > LONG_LIST)
+    method = IDPT_FILL_BY_POINTS;
   for (size_t y = 0; y < grid->height; y += IDPT_IMAGE_SIDE)
     for (size_t x = 0; x < grid->width && !idpt_job_is_cancelled(job); x += IDPT_IMAGE_SIDE) {
       IdptGrid part = {MIN(grid->width - x, IDPT_IMAGE_SIDE),
@@ -244,7 +271,7 @@ bool idpt_result_fill(IdptResult *result, const IdptGrid *grid, const IdptPixels
                        grid->b_edges + y};
       IdptPixels part_pixels = *pixels;
       part_pixels.origin += (ptrdiff_t)x * pixels->x_step + (ptrdiff_t)y * pixels->y_step;
-      fill_image(&result->constraints, &part, &part_pixels, method, job);
+      fill_image(&constraints, &part, &part_pixels, method, job);
     }
   return idpt_job_check(job, error);
 }
@@ -252,5 +279,6 @@ bool idpt_result_fill(IdptResult *result, const IdptGrid *grid, const IdptPixels
 uint64_t idpt_result_read_tag(const IdptResult *result, uint32_t tag, bool *multiple)
 {
   *multiple = idpt_tag_is_multiple(tag);
-  return idpt_tag_get_d(tag, result->constraints.listed);
+  return idpt_tag_get_d(tag, result->filter != NULL ? idpt_filter_get_matches(result->filter)
+                                                    : result->constraints.listed);
 }

@@ -10,13 +10,13 @@
 #include "core/result-private.h"
 
 /* Takes over `listed`. */
-static IdptResult *make_result(const IdptQuery *query, GArray *listed, bool complete)
+static IdptResult *make_whole(const IdptQuery *query, GArray *listed, bool complete)
 {
   if (listed != NULL)
     idpt_sort_triangles((IdptTriangle *)listed->data, listed->len,
                         (IdptOrder){.key = IDPT_QUANTITY_D});
   IdptResult *result = g_atomic_rc_box_new0(IdptResult);
-  result->query = *query;
+  result->query = idpt_query_without_condition(query);
   result->complete = complete;
   result->constraints = idpt_constraints_from_query(query);
   result->constraints.listed = result->listed = listed;
@@ -24,6 +24,21 @@ static IdptResult *make_result(const IdptQuery *query, GArray *listed, bool comp
   if (query->multiples && listed == NULL)
     idpt_constraints_narrow(&result->constraints, IDPT_QUANTITY_A, 0, IDPT_MAX_MULTIPLES_A);
   result->cache = idpt_result_cache_new(&result->constraints);
+  return result;
+}
+
+static IdptResult *make_result(const IdptQuery *query, GArray *listed, bool complete)
+{
+  IdptResult *whole = make_whole(query, listed, complete);
+  if (!idpt_query_has_condition(query))
+    return whole;
+  IdptResult *result = g_atomic_rc_box_new0(IdptResult);
+  result->query = *query;
+  result->complete = complete;
+  result->constraints = whole->constraints;
+  result->whole = whole;
+  result->filter =
+      idpt_filter_new(idpt_query_parse_condition(query), &whole->constraints, whole->cache);
   return result;
 }
 
@@ -131,7 +146,9 @@ static void clear_result(void *data)
 {
   IdptResult *result = data;
   g_clear_pointer(&result->listed, g_array_unref);
-  idpt_result_cache_free(result->cache);
+  g_clear_pointer(&result->cache, idpt_result_cache_free);
+  g_clear_pointer(&result->filter, idpt_filter_free);
+  g_clear_pointer(&result->whole, idpt_result_unref);
 }
 
 void idpt_result_unref(IdptResult *result)
@@ -161,11 +178,63 @@ bool idpt_result_contains(const IdptResult *result, const IdptTriangle *triangle
   IdptBoundCurves curves;
   idpt_bound_curves_init(&curves, &constraints);
   IdptFamilyInterval interval;
-  return idpt_find_any_match(&curves, curves.sequences, curves.d, NULL, &interval);
+  if (!idpt_find_any_match(&curves, curves.sequences, curves.d, NULL, &interval))
+    return false;
+  bool holds;
+  return result->filter == NULL ||
+         (idpt_formula_test_rows(idpt_filter_get_condition(result->filter), triangle, 1, &holds,
+                                 NULL) &&
+          holds);
+}
+
+IdptResult *idpt_result_get_whole(IdptResult *result)
+{
+  return result->whole != NULL ? result->whole : result;
+}
+
+IdptResult *idpt_result_new_families(IdptResult *result, IdptInterval d)
+{
+  IdptQuery query = result->query;
+  IdptWideInterval *bound = &query.bounds[IDPT_QUANTITY_D];
+  *bound = (IdptWideInterval){MAX(bound->min, d.min), MIN(bound->max, d.max)};
+  const GArray *matches = result->filter != NULL ? idpt_filter_get_matches(result->filter) : NULL;
+  if (matches == NULL)
+    return idpt_result_new(&query, NULL);
+  GArray *listed = g_array_new(FALSE, FALSE, sizeof(IdptTriangle));
+  for (guint i = 0; i < matches->len; i++) {
+    const IdptTriangle *match = &g_array_index(matches, IdptTriangle, i);
+    if (match->c - match->b >= d.min && match->c - match->b <= d.max)
+      g_array_append_vals(listed, match, 1);
+  }
+  query.per_family = 0;
+  return make_whole(&query, listed, result->complete);
+}
+
+IdptFindings idpt_result_get_findings(const IdptResult *result)
+{
+  return result->filter != NULL ? idpt_filter_get_findings(result->filter) : (IdptFindings){0};
+}
+
+bool idpt_result_keep_matches(IdptResult *result, IdptJob *job, GError **error)
+{
+  return result->filter == NULL || idpt_filter_keep_matches(result->filter, job, error) != NULL;
+}
+
+bool idpt_result_constrain(IdptResult *result, IdptJob *job, IdptConstraints *constraints,
+                           GError **error)
+{
+  *constraints = result->constraints;
+  if (result->filter == NULL)
+    return true;
+  constraints->per_family = 0;
+  constraints->listed = idpt_filter_keep_matches(result->filter, job, error);
+  return constraints->listed != NULL;
 }
 
 bool idpt_result_count(IdptResult *result, IdptJob *job, uint64_t *count, GError **error)
 {
+  if (result->filter != NULL)
+    return idpt_filter_count(result->filter, job, count, error);
   if (idpt_result_cache_get_total(result->cache, count))
     return true;
   g_autoptr(GArray) checkpoints = g_array_new(FALSE, FALSE, sizeof(IdptCheckpoint));
@@ -174,6 +243,52 @@ bool idpt_result_count(IdptResult *result, IdptJob *job, uint64_t *count, GError
     return false;
   idpt_result_cache_set_total(result->cache, total, g_steal_pointer(&checkpoints));
   *count = total;
+  return true;
+}
+
+/* With a condition, a row is known by the matches before it, which the filter keeps. */
+
+static bool get_filtered_rows(IdptFilter *filter, IdptOrder order, uint64_t first, size_t capacity,
+                              IdptJob *job, IdptTriangle *rows, size_t *n_rows, GError **error)
+{
+  g_autoptr(GArray) leading = idpt_filter_find_leading(
+      filter, order, first + MIN(capacity, UINT64_MAX - first), job, error);
+  if (leading != NULL && first < leading->len) {
+    *n_rows = MIN(capacity, leading->len - first);
+    memcpy(rows, &g_array_index(leading, IdptTriangle, first), *n_rows * sizeof *rows);
+  }
+  return leading != NULL;
+}
+
+static bool find_filtered_row(IdptFilter *filter, IdptOrder order, const IdptTriangle *triangle,
+                              IdptJob *job, uint64_t *row, GError **error)
+{
+  for (*row = 0;;) {
+    g_autoptr(GArray) leading =
+        idpt_filter_find_leading(filter, order, *row + *row / 2 + 1, job, error);
+    if (leading == NULL)
+      return false;
+    g_assert(leading->len > *row);
+    for (; *row < leading->len; ++*row)
+      if (idpt_triangle_equal(&g_array_index(leading, IdptTriangle, *row), triangle))
+        return true;
+  }
+}
+
+static bool get_filtered_rows_around(IdptFilter *filter, IdptOrder order,
+                                     const IdptTriangle *triangle, size_t capacity, IdptJob *job,
+                                     IdptTriangle *rows, size_t *n_rows, GError **error)
+{
+  uint64_t row;
+  if (!find_filtered_row(filter, order, triangle, job, &row, error))
+    return false;
+  const uint64_t start = row - MIN(row, capacity / 2);
+  g_autoptr(GArray) leading = idpt_filter_find_leading(filter, order, start + capacity, job, error);
+  if (leading == NULL)
+    return false;
+  *n_rows = MIN(capacity, leading->len);
+  memcpy(rows, &g_array_index(leading, IdptTriangle, MIN(start, leading->len - *n_rows)),
+         *n_rows * sizeof *rows);
   return true;
 }
 
@@ -212,6 +327,8 @@ bool idpt_result_get_rows(IdptResult *result, IdptOrder order, uint64_t first, s
 {
   g_return_val_if_fail(idpt_query_can_sort(&result->query, order.key), false);
   *n_rows = 0;
+  if (result->filter != NULL)
+    return get_filtered_rows(result->filter, order, first, capacity, job, rows, n_rows, error);
   while (*n_rows < capacity) {
     uint64_t row = first + *n_rows;
     size_t room = capacity - *n_rows;
@@ -246,6 +363,9 @@ bool idpt_result_get_rows_around(IdptResult *result, IdptOrder order, const Idpt
 {
   g_return_val_if_fail(idpt_query_can_sort(&result->query, order.key), false);
   g_return_val_if_fail(idpt_result_contains(result, triangle), false);
+  if (result->filter != NULL)
+    return get_filtered_rows_around(result->filter, order, triangle, capacity, job, rows, n_rows,
+                                    error);
   IdptRankIndex ranks = idpt_result_cache_get_index(result->cache, order);
   const IdptWide position = idpt_rank_index_locate(&ranks, triangle);
   g_autoptr(GArray) near = g_array_new(FALSE, FALSE, sizeof(IdptTriangle));
@@ -295,6 +415,8 @@ bool idpt_result_find_row(IdptResult *result, IdptOrder order, const IdptTriangl
 {
   g_return_val_if_fail(idpt_query_can_sort(&result->query, order.key), false);
   g_return_val_if_fail(idpt_result_contains(result, triangle), false);
+  if (result->filter != NULL)
+    return find_filtered_row(result->filter, order, triangle, job, row, error);
   IdptRankIndex ranks = idpt_result_cache_get_index(result->cache, order);
   IdptRankCursor cursor = {.position = idpt_rank_index_locate(&ranks, triangle)};
   cursor.row = count_before(result, &ranks, cursor.position, job);

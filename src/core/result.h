@@ -2,10 +2,16 @@
  *
  * A result may be shared between threads, and remembers what it has counted. Functions that take
  * a job can be slow, and fail only when it is cancelled. The others return at once, apart from
- * idpt_result_new(). */
+ * idpt_result_new().
+ *
+ * A condition is the exception to both: it is tested on each triangle within the bounds when an
+ * answer first needs that. A function with a job can then also fail with IDPT_ERROR_UNDEFINED, and
+ * one that needs more matches than can be kept with IDPT_ERROR_MATCHES_LIMIT. A count and a stream
+ * keep none. */
 #pragma once
 
 #include "base/job.h"
+#include "core/findings.h"
 #include "core/query.h"
 
 typedef struct IdptResult IdptResult;
@@ -29,6 +35,18 @@ const IdptQuery *idpt_result_get_query(const IdptResult *result);
  */
 const char *idpt_result_get_notice(const IdptResult *result);
 bool idpt_result_contains(const IdptResult *result, const IdptTriangle *triangle);
+/* The result of the same query without its condition, which is this one if it has none. Borrowed.
+ */
+IdptResult *idpt_result_get_whole(IdptResult *result);
+/* Only the matches whose d lies in an interval. As quick as making a result, and with a condition
+ * it saves testing again. NULL if that query is refused. */
+IdptResult *idpt_result_new_families(IdptResult *result, IdptInterval d);
+
+/* What is known of the condition so far, while other threads may be testing it. All zero if there
+ * is none. */
+IdptFindings idpt_result_get_findings(const IdptResult *result);
+/* Tests the condition, if there is one, and keeps the matches, which makes later answers quick. */
+bool idpt_result_keep_matches(IdptResult *result, IdptJob *job, GError **error);
 
 bool idpt_result_count(IdptResult *result, IdptJob *job, uint64_t *count, GError **error);
 

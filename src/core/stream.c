@@ -229,12 +229,97 @@ static bool write_page(IdptResult *result, IdptOrder order, uint64_t skip, size_
   return size == 0 || sink->write(bytes, size, sink->data, error);
 }
 
+/* With a condition, the whole is streamed into this. Its threads only pick out the matches. A match
+ * has no number until those before it are known, so the caller's sink gets them as they are
+ * written. */
+typedef struct {
+  const IdptFormula *condition;
+  const IdptSink *sink;
+  uint64_t skip, limit; /* that are left */
+  uint64_t index;
+  char *bytes; /* room for a batch */
+} Filtering;
+
+/* Set in the a of a row at which the condition is undefined, so that it fails in its turn. */
+#define UNDEFINED_BIT (UINT64_C(1) << 63)
+
+static size_t pick_matches(const IdptTriangle *rows, size_t n_rows, G_GNUC_UNUSED uint64_t index,
+                           char *bytes, void *data)
+{
+  const Filtering *filtering = data;
+  IdptTriangle *picked = memcpy(bytes, rows, n_rows * sizeof *rows);
+  bool holds[IDPT_BATCH_ROWS];
+  if (!idpt_formula_test_rows(filtering->condition, rows, n_rows, holds, NULL))
+    for (size_t i = 0; i < n_rows; i++)
+      if (!idpt_formula_test_rows(filtering->condition, &rows[i], 1, &holds[i], NULL)) {
+        picked[i].a |= UNDEFINED_BIT;
+        holds[i] = true;
+        n_rows = i + 1;
+      }
+  return idpt_rows_keep(picked, holds, n_rows) * sizeof *rows;
+}
+
+static bool pass_on(Filtering *filtering, const IdptTriangle *rows, size_t n_rows, IdptJob *job,
+                    GError **error)
+{
+  const IdptSink *sink = filtering->sink;
+  size_t done = MIN(filtering->skip, n_rows);
+  filtering->skip -= done;
+  while (done < n_rows && filtering->limit > 0) {
+    const size_t batch = MIN(MIN(n_rows - done, filtering->limit), IDPT_BATCH_ROWS);
+    const size_t size =
+        sink->encode(rows + done, batch, filtering->index, filtering->bytes, sink->data);
+    if ((size > 0 && !sink->write(filtering->bytes, size, sink->data, error)) ||
+        !idpt_job_check(job, error))
+      return false;
+    done += batch;
+    filtering->index += batch;
+    filtering->limit -= batch;
+  }
+  return true;
+}
+
+/* Ends the stream with no error once the limit is reached. */
+static bool write_matches(const char *bytes, size_t size, void *data, GError **error)
+{
+  Filtering *filtering = data;
+  const IdptTriangle *rows = (const IdptTriangle *)bytes;
+  const size_t n_rows = size / sizeof *rows;
+  size_t n_defined = 0;
+  while (n_defined < n_rows && !(rows[n_defined].a & UNDEFINED_BIT))
+    n_defined++;
+  if (!pass_on(filtering, rows, n_defined, NULL, error) || filtering->limit == 0)
+    return false;
+  if (n_defined == n_rows)
+    return true;
+  IdptTriangle undefined = rows[n_defined];
+  undefined.a &= ~UNDEFINED_BIT;
+  bool holds;
+  return idpt_formula_test_rows(filtering->condition, &undefined, 1, &holds, error);
+}
+
+static bool stream_filtered(IdptResult *result, IdptOrder order, uint64_t skip, uint64_t limit,
+                            const IdptSink *sink, IdptJob *job, GError **error)
+{
+  g_autofree char *bytes = g_malloc(IDPT_BATCH_ROWS * sink->row_size + 1);
+  Filtering filtering = {idpt_filter_get_condition(result->filter), sink, skip, limit, 0, bytes};
+  g_autoptr(GArray) known =
+      idpt_filter_get_leading(result->filter, order, skip + MIN(limit, UINT64_MAX - skip));
+  if (known != NULL)
+    return pass_on(&filtering, (const IdptTriangle *)known->data, known->len, job, error);
+  const IdptSink picker = {sizeof(IdptTriangle), pick_matches, write_matches, &filtering};
+  return idpt_result_stream(result->whole, order, 0, IDPT_ALL_ROWS, &picker, job, error) ||
+         filtering.limit == 0;
+}
+
 bool idpt_result_stream(IdptResult *result, IdptOrder order, uint64_t skip, uint64_t limit,
                         const IdptSink *sink, IdptJob *job, GError **error)
 {
   g_return_val_if_fail(idpt_query_can_sort(&result->query, order.key), false);
   if (limit == 0)
     return idpt_job_check(job, error);
+  if (result->filter != NULL)
+    return stream_filtered(result, order, skip, limit, sink, job, error);
   const bool by_intervals = order.key == IDPT_QUANTITY_D && !order.reverse;
   if (limit <= IDPT_BATCH_ROWS && !by_intervals)
     return write_page(result, order, skip, (size_t)limit, sink, job, error);
@@ -261,7 +346,8 @@ bool idpt_result_stream(IdptResult *result, IdptOrder order, uint64_t skip, uint
   g_mutex_clear(&stream.writing);
   g_cond_clear(&stream.written);
   if (stream.failed) {
-    g_propagate_error(error, stream.error);
+    if (stream.error != NULL)
+      g_propagate_error(error, stream.error);
     return false;
   }
   if (!idpt_job_check(job, error))

@@ -40,18 +40,18 @@ static void add_extents(IdptSummary *summary, const IdptConstraints *rest)
   }
 }
 
-bool idpt_result_summarise(IdptResult *result, IdptJob *job, IdptSummary *summary, GError **error)
+static void summarise(const IdptConstraints *constraints, IdptJob *job, IdptSummary *summary)
 {
   const IdptInterval nothing = {UINT64_MAX, 0};
   *summary = (IdptSummary){.a = nothing, .b = nothing, .c = nothing, .d = nothing};
   g_auto(IdptMergedIter) merged = {0};
-  idpt_merged_iter_init(&merged, &result->constraints, job);
+  idpt_merged_iter_init(&merged, constraints, job);
   for (IdptFamilyInterval interval; idpt_merged_iter_next(&merged, &interval);) {
     if (idpt_family_interval_trim(&interval))
       add_interval(summary, &interval);
     uint64_t steps = merged.iters[0].steps + merged.iters[1].steps;
     if (summary->n_families > IDPT_SUMMARY_FAMILIES && steps > MOST_STEPS) {
-      IdptConstraints rest = result->constraints;
+      IdptConstraints rest = *constraints;
       idpt_constraints_narrow(&rest, IDPT_QUANTITY_D, interval.family.d, IDPT_WIDE_MAX);
       add_extents(summary, &rest);
       break;
@@ -60,6 +60,19 @@ bool idpt_result_summarise(IdptResult *result, IdptJob *job, IdptSummary *summar
   if (summary->n_families == 0)
     *summary = (IdptSummary){0};
   else
-    summary->estimate = idpt_estimate_matches(&result->constraints);
+    summary->estimate = idpt_estimate_matches(constraints);
+}
+
+bool idpt_result_summarise(IdptResult *result, IdptJob *job, IdptSummary *summary, GError **error)
+{
+  summarise(&result->constraints, job, summary);
+  const IdptBox whole = {summary->a, summary->b};
+  IdptConstraints matches;
+  if (result->filter != NULL) {
+    summary->estimate = 0;
+    if (idpt_result_constrain(result, job, &matches, NULL))
+      summarise(&matches, job, summary);
+  }
+  summary->whole = whole;
   return idpt_job_check(job, error);
 }

@@ -50,6 +50,30 @@ static bool visit_result(IdptResult *result, IdptEuclidVisit visit, void *data, 
 }
 
 typedef struct {
+  const IdptFormula *condition;
+  Visitor visitor;
+} Picker;
+
+static void visit_if_holds(const IdptTriangle *triangles, size_t n_triangles, void *data)
+{
+  const Picker *picker = data;
+  bool holds;
+  for (size_t i = 0; i < n_triangles; i++)
+    if (idpt_formula_test_rows(picker->condition, &triangles[i], 1, &holds, NULL) && holds)
+      picker->visitor.visit(&triangles[i], 1, picker->visitor.data);
+}
+
+/* Euclid's side knows only the bounds, so any condition is tested here. */
+static bool visit_euclid(const IdptQuery *query, IdptEuclidVisit visit, void *data, IdptJob *job,
+                         GError **error)
+{
+  g_autoptr(IdptFormula) condition = idpt_query_parse_condition(query);
+  if (condition == NULL)
+    return idpt_euclid_visit(query, visit, data, job, error);
+  return idpt_euclid_visit(query, visit_if_holds, &(Picker){condition, {visit, data}}, job, error);
+}
+
+typedef struct {
   const IdptResult *result;
   const IdptQuery *query;
   atomic_bool found;
@@ -73,7 +97,7 @@ bool idpt_result_verify_against(IdptResult *result, const IdptQuery *query, Idpt
   uint64_t count;
   if (!idpt_result_count(result, job, &count, error) ||
       !visit_result(result, add_to_digest, &theorem, job, error) ||
-      !idpt_euclid_visit(query, add_to_digest, &euclid, job, error))
+      !visit_euclid(query, add_to_digest, &euclid, job, error))
     return false;
   *verdict = (IdptVerdict){
       .by_theorem = theorem.count == euclid.count ? count : theorem.count,
@@ -86,7 +110,7 @@ bool idpt_result_verify_against(IdptResult *result, const IdptQuery *query, Idpt
 
   WitnessSearch search = {.result = result, .query = query};
   if (!visit_result(result, look_for_witness, &search, job, error) ||
-      (!search.found && !idpt_euclid_visit(query, look_for_witness, &search, job, error)))
+      (!search.found && !visit_euclid(query, look_for_witness, &search, job, error)))
     return false;
   verdict->witness = search.witness;
   return true;

@@ -222,7 +222,7 @@ static bool measure(IdptResult *result, const IdptTableOptions *options, IdptJob
     return false;
   const bool whole = n_rows < MEASURED_ROWS || n_rows == options->limit;
   IdptSummary summary = {0};
-  if (!whole && !idpt_result_summarise(result, job, &summary, error))
+  if (!whole && !idpt_result_summarise(idpt_result_get_whole(result), job, &summary, error))
     return false;
 
   const bool multiples = idpt_result_get_query(result)->multiples;
@@ -328,11 +328,16 @@ bool idpt_table_estimate_size(IdptResult *result, const IdptTableOptions *option
   const uint64_t n_breaks =
       layout->part_rows != 0 && n_rows > 0 ? (n_rows - 1) / layout->part_rows : 0;
   *bytes += (double)n_breaks * (double)strlen(idpt_table_layout_lead(layout, layout->part_rows));
+  /* Where a condition has too many matches to reach, rows of the whole stand in for them. */
+  const IdptFindings findings = idpt_result_get_findings(result);
+  IdptResult *sampled = findings.too_many ? idpt_result_get_whole(result) : result;
+  const uint64_t spread = findings.too_many ? findings.total / findings.held : 1;
   for (uint64_t i = 0; i < SAMPLES && n_rows > 0; i++) {
     const uint64_t index = (uint64_t)((IdptWide)n_rows * (2 * i + 1) / SAMPLES / 2);
     IdptTriangle row;
     size_t found, size = 0;
-    if (!idpt_result_get_rows(result, order, options->skip + index, 1, job, &row, &found, error) ||
+    if (!idpt_result_get_rows(sampled, order, (options->skip + index) * spread, 1, job, &row,
+                              &found, error) ||
         (found > 0 && !size_row(&table, &row, MIN(index, 1), &size, error)))
       return false;
     *bytes += (double)size * (double)n_rows / SAMPLES;

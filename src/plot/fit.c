@@ -41,8 +41,12 @@ static IdptCoordInterval fit_axis(IdptInterval sides, bool log)
 IdptView idpt_fit_result(const IdptPlot *plot)
 {
   IdptInterval a = plot->summary.a, b = plot->summary.b;
-  if (plot->summary.n_families == 0)
+  if (plot->options.show_rest && plot->summary.whole.a.max > 0) {
+    a = plot->summary.whole.a;
+    b = plot->summary.whole.b;
+  } else if (plot->summary.n_families == 0) {
     a = b = (IdptInterval){1, EMPTY_SIDE};
+  }
   if (plot->options.mirror)
     a = b = (IdptInterval){MIN(a.min, b.min), MAX(a.max, b.max)};
   a.min = MAX(a.min, 1);

@@ -90,27 +90,28 @@ bool idpt_plot_pick(const IdptPlot *plot, const IdptFrame *frame, double x, doub
   return true;
 }
 
-static IdptQuery query_family(const IdptPlot *plot)
+static IdptResult *select_family(const IdptPlot *plot, GError **error)
 {
   const IdptTriangle *selected = &plot->selected;
   const uint64_t d = selected->c - selected->b;
-  IdptQuery query = *idpt_result_get_query(plot->result);
-  if (!idpt_result_contains(plot->result, selected)) {
-    query = idpt_query_open();
-    query.multiples = idpt_triangle_get(selected, IDPT_QUANTITY_GCD) > 1;
-    query.bounds[IDPT_QUANTITY_A].max = query.multiples ? IDPT_MAX_MULTIPLES_A : IDPT_MAX_SIDE;
-    query.bounds[IDPT_QUANTITY_C].max = IDPT_MAX_SIDE;
-  }
+  IdptResult *part = idpt_result_contains(plot->result, selected)
+                         ? idpt_result_new_families(plot->result, (IdptInterval){d, d})
+                         : NULL;
+  if (part != NULL)
+    return part;
+  IdptQuery query = idpt_query_open();
+  query.multiples = idpt_triangle_get(selected, IDPT_QUANTITY_GCD) > 1;
+  query.bounds[IDPT_QUANTITY_A].max = query.multiples ? IDPT_MAX_MULTIPLES_A : IDPT_MAX_SIDE;
+  query.bounds[IDPT_QUANTITY_C].max = IDPT_MAX_SIDE;
   query.bounds[IDPT_QUANTITY_D] = (IdptWideInterval){d, d};
-  return query;
+  return idpt_result_new(&query, error);
 }
 
 bool idpt_plot_pick_in_family(const IdptPlot *plot, const IdptFrame *frame, double x, double y,
                               IdptJob *job, IdptTriangle *triangle, GError **error)
 {
-  const IdptQuery query = query_family(plot);
   const IdptRect area = frame->area;
-  g_autoptr(IdptResult) result = idpt_result_new(&query, error);
+  g_autoptr(IdptResult) result = select_family(plot, error);
   IdptPlot family = *plot;
   family.result = result;
   return result != NULL && idpt_plot_pick(&family, frame, CLAMP(x, area.x, area.x + area.width),

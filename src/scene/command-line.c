@@ -69,7 +69,8 @@ static gboolean remember(const char *spelling, const char *value, void *data,
   const IdptAssignment assignment = {option, g_string_chunk_insert(line->texts, value)};
   GArray *assignments = option->section != 0 ? line->scene : line->own;
   IdptAssignment *earlier = find_assignment(assignments, option->name);
-  if (earlier == NULL || option->type == &idpt_type_triangles || option->type == &idpt_type_pins) {
+  if (earlier == NULL || option->type == &idpt_type_triangles || option->type == &idpt_type_pins ||
+      option->type == &idpt_type_condition) {
     g_array_append_val(assignments, assignment);
   } else if (can_be_extended(earlier)) {
     earlier->text = keep(line, g_strconcat(earlier->text, ",", value, NULL));

@@ -245,6 +245,22 @@ PARSE(width)
   return parse_text(option, clear, value, error);
 }
 
+/* A second condition adds to the first. */
+PARSE(condition)
+{
+  IdptQuery query = idpt_query_open();
+  memcpy(query.where, value, sizeof query.where);
+  if (!idpt_query_add_condition(&query, text, error))
+    return false;
+  memcpy(value, query.where, sizeof query.where);
+  return true;
+}
+
+FORMAT(condition)
+{
+  return *(const char *)value != '\0' ? g_strdup(value) : NULL;
+}
+
 PARSE(pins)
 {
   return idpt_pins_parse(text, value, error);
@@ -350,6 +366,8 @@ const IdptValueType idpt_type_size = PLAIN(double, parse_size, format_size);
 const IdptValueType idpt_type_view = PLAIN(IdptView, parse_view, format_view);
 const IdptValueType idpt_type_colour_scale =
     PLAIN(IdptColourScale, parse_colour_scale, format_colour_scale);
+const IdptValueType idpt_type_condition =
+    PLAIN(char[IDPT_MAX_FORMULA_LENGTH + 1], parse_condition, format_condition);
 const IdptValueType idpt_type_pins = PLAIN(IdptPins, parse_pins, format_pins);
 const IdptValueType idpt_type_text =
     SHARED(parse_text, format_text, g_ref_string_acquire, g_ref_string_release);

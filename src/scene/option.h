@@ -66,6 +66,7 @@ extern const IdptValueType idpt_type_switch, /* bool */
     idpt_type_view,                          /* IdptView */
     idpt_type_colour_scale,                  /* IdptColourScale */
     idpt_type_pins,                          /* IdptPins */
+    idpt_type_condition,                     /* the text of IdptQuery's `where` */
     idpt_type_text,                          /* a GRefString, or NULL */
     idpt_type_big_positive, /* a GRefString of a number of any size as it was typed, or NULL */
     idpt_type_formulas,     /* a list as in formula-columns.h */

@@ -44,6 +44,8 @@ static void add_options(GArray *table)
        .help = N_("a or b equals N")},
       {"multiples", IDPT_SECTION_QUERY, SWITCH(query.multiples),
        .help = N_("Include the multiples of IDPTs")},
+      {"where", IDPT_SECTION_QUERY, VALUE(condition, char *, query.where),
+       .value_name = "CONDITION", .help = N_("Only where this holds, as in “c prime”; repeatable")},
 
       {"sort", IDPT_SECTION_TABLE, CHOICE(order.key, sort_keys), .value_name = "KEY",
        .help = N_("The order, by d unless given")},
@@ -57,6 +59,8 @@ static void add_options(GArray *table)
        .help = N_("One scale for both axes")},
       {"mirror", IDPT_SECTION_PLOT, SWITCH(plot.mirror),
        .help = N_("Also draw each triangle at (b, a)")},
+      {"show-rest", IDPT_SECTION_PLOT, SWITCH(plot.show_rest),
+       .help = N_("Also draw, in grey, those that the condition leaves out")},
       {"axes", IDPT_SECTION_PLOT, SWITCH(plot.axes), .negated = true,
        .help = N_("Draw the view and nothing else")},
       {"grid", IDPT_SECTION_PLOT, SWITCH(plot.grid), .negated = true,

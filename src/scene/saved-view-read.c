@@ -148,7 +148,8 @@ static bool read_entry(IdptKeyLine *line, Options *options, GError **error)
   GString *earlier = g_hash_table_lookup(options->values, option->name);
   if (earlier == NULL)
     g_hash_table_insert(options->values, g_strdup(option->name), g_string_new(value));
-  else if (!idpt_option_is_list(option) && !g_str_equal(earlier->str, value ?: ""))
+  else if (!idpt_option_is_list(option) && option->type != &idpt_type_condition &&
+           !g_str_equal(earlier->str, value ?: ""))
     return idpt_refuse(error, _("An earlier line gives another value"));
   else if (idpt_option_is_list(option) && value != NULL)
     g_string_append_printf(earlier, "%s%s", earlier->len > 0 ? ", " : "", value);

@@ -40,6 +40,7 @@ foreach name, needs : {
   'navigate': rig_dep,
   'plot-touch': rig_dep,
   'bounds': rig_dep,
+  'conditions': rig_dep,
   'steady': rig_dep,
   'columns': rig_dep,
   'tally': rig_dep,

@@ -22,6 +22,8 @@ benchmarks = {
     '--versus', berggren.full_path(), 'csv', '1e8'],
   'count': ['--speed=10', '--answer=159154943063', '--',
     idpt_cli, 'count', '--c-max', '1e12', walk],
+  'condition': ['--speed=1', '--megabytes=30', '--answer=79577464', '--',
+    idpt_cli, 'count', '--c-max', '1e9', '--where', 'a mod 3 = 0', walk],
   'rank': ['--speed=1', '--',
     idpt_cli, 'list', '--c-max', '1e12', '--sort', 'c', '--skip', '1e11', '--limit', '50', walk],
   'plot-1e7': ['--speed=10', '--rounds=3', '--', plot, '1e7',

@@ -1,5 +1,5 @@
-foreach name : ['columns', 'commands', 'faults', 'find', 'page', 'questions', 'tallies', 'type',
-                'typed', 'web', 'worksheets']
+foreach name : ['columns', 'commands', 'conditions', 'faults', 'find', 'page', 'questions',
+                'tallies', 'type', 'typed', 'web', 'worksheets']
   test(name,
     executable('test-' + name, 'test-@0@.c'.format(name), 'shell.c',
       name == 'web' ? 'browser.c' : [],

@@ -1,6 +1,6 @@
 reference = static_library('reference', 'reference.c', dependencies: core_dep)
 
-foreach name : ['angle', 'count', 'deep', 'formula', 'hull', 'limits', 'listed', 'published', 'query', 'region', 'rows', 'tally', 'threads']
+foreach name : ['angle', 'condition', 'count', 'deep', 'formula', 'hull', 'limits', 'listed', 'published', 'query', 'region', 'rows', 'tally', 'threads']
   test('core-' + name,
     executable('test-' + name, 'test-@0@.c'.format(name),
       link_with: reference,

@@ -195,6 +195,14 @@ static void sample_clear(Sample *sample)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Sample, sample_clear)
 
+static IdptWide value_in_idpt(const IdptTriangle *row, IdptQuantity quantity)
+{
+  const uint64_t odd_leg = row->a % 2 != 0 ? row->a : row->b;
+  if (quantity == IDPT_QUANTITY_U || quantity == IDPT_QUANTITY_V)
+    return idpt_root((quantity == IDPT_QUANTITY_U ? row->c + odd_leg : row->c - odd_leg) / 2);
+  return quantity == IDPT_QUANTITY_GCD ? 1 : reference_value(row, quantity);
+}
+
 static Sample random_operand(GRand *random, const IdptTriangle *rows)
 {
   Sample sample = {.text = g_string_new(NULL)};
@@ -207,10 +215,8 @@ static Sample random_operand(GRand *random, const IdptTriangle *rows)
     g_string_assign(sample.text, idpt_quantity_name(quantity));
   for (size_t i = 0; i < N_ROWS; i++) {
     mpq_init(sample.values[i]);
-    idpt_big_set_wide(mpq_numref(sample.values[i]), is_number ? number
-                                                    : quantity == IDPT_QUANTITY_GCD
-                                                        ? 1
-                                                        : reference_value(&rows[i], quantity));
+    idpt_big_set_wide(mpq_numref(sample.values[i]),
+                      is_number ? number : value_in_idpt(&rows[i], quantity));
   }
   return sample;
 }
@@ -375,8 +381,10 @@ static Sample random_condition(GRand *random, const IdptTriangle *rows, int dept
   }
   const size_t test = random_below(random, G_N_ELEMENTS(tests));
   const bool is_binary = test < 7;
-  Sample x = random_formula(random, rows, 2);
-  g_auto(Sample) y = random_formula(random, rows, is_binary);
+  /* A plain number that divides a long formula takes a quick way of its own. */
+  const int left_depth = (int)random_below(random, 3);
+  Sample x = random_formula(random, rows, left_depth);
+  g_auto(Sample) y = random_formula(random, rows, is_binary ? 2 - left_depth / 2 : 0);
   g_string_append_printf(x.text, " %s %s", tests[test], is_binary ? y.text->str : "");
   for (size_t i = 0; i < N_ROWS; i++) {
     x.undefined[i] |= y.undefined[i];

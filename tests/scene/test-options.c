@@ -20,6 +20,7 @@ static const char *sample_of(const IdptOption *option)
          : type == &idpt_type_colour_scale ? "bands 0 20 100"
          : type == &idpt_type_text         ? awkward
          : type == &idpt_type_formulas     ? "c mod 4, gcd(a, 6)"
+         : type == &idpt_type_condition    ? "a < b and prime(c)"
          : type == &idpt_type_legs         ? "7, 2"
          : type == &idpt_type_triangle     ? "(3, 4, 5)"
          : type == &idpt_type_triangles    ? "(3, 4, 5), (20, 21, 29)"

@@ -1,5 +1,7 @@
 #include "app/plot/plot-painter.h"
 
+#include "base/error.h"
+
 #include <glib/gi18n.h>
 
 enum {
@@ -15,6 +17,12 @@ typedef struct {
 bool idpt_plot_painter_was_stopped(const IdptPlotPainter *self)
 {
   return g_error_matches(self->failure, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+}
+
+bool idpt_plot_painter_lacks_matches(const IdptPlotPainter *self)
+{
+  return g_error_matches(self->failure, IDPT_ERROR, IDPT_ERROR_UNDEFINED) ||
+         g_error_matches(self->failure, IDPT_ERROR, IDPT_ERROR_MATCHES_LIMIT);
 }
 
 /* Whether there are fitted colours on the screen that a gesture must not change. */
@@ -48,6 +56,9 @@ static void paint_done(void *owner, void *data, const GError *error)
   g_clear_error(&self->failure);
   if (error != NULL) {
     self->failure = g_error_copy(error);
+    /* Earlier points would be taken for those that meet the condition. */
+    if (idpt_plot_painter_lacks_matches(self))
+      g_clear_pointer(&self->layer, idpt_layer_free);
   } else if (refitted && holds_colours(self)) {
     self->outdated = true;
   } else {

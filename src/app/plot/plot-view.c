@@ -130,6 +130,9 @@ static void show_status(IdptPane *pane)
     gtk_label_set_text(self->notice_text, text);
     gtk_button_set_label(self->notice_button, _("Try Again"));
   }
+  /* The condition would fail in the same way again, and its field offers the way out. */
+  gtk_widget_set_visible(GTK_WIDGET(self->notice_button),
+                         waiting || !idpt_plot_painter_lacks_matches(&self->painter));
   const IdptPlotAdvice advice =
       given_up || waiting || idpt_pane_is_projected(pane) ? IDPT_ADVICE_NONE : self->painter.advice;
   if (advice != IDPT_ADVICE_NONE) {

@@ -2,6 +2,7 @@
 #include "app/query/controls.h"
 
 #include "app/query/added-bounds.h"
+#include "app/query/condition-field.h"
 #include "app/query/presets.h"
 #include "app/query/remedy.h"
 #include "app/state/worker.h"
@@ -21,6 +22,7 @@ struct _IdptControls {
   GtkAdjustment *slider_position;
   GtkWidget *multiples;
   IdptAddedBounds *added;
+  IdptConditionField *condition;
   GtkMenuButton *presets;
   GtkWidget *problem;
   GtkLabel *cause, *refused_count;
@@ -36,6 +38,8 @@ G_DEFINE_FINAL_TYPE(IdptControls, idpt_controls, IDPT_TYPE_PANE)
 
 static char *format_for_entry(const IdptOption *option, const char *text)
 {
+  if (option->type == &idpt_type_condition)
+    return g_strdup(text);
   const bool angle = option->type == &idpt_type_min_angle || option->type == &idpt_type_max_angle;
   IdptWide value;
   if (angle && idpt_angle_parse(text, &value, NULL))
@@ -133,6 +137,7 @@ static void bind(IdptPane *pane, IdptState *state)
   add_field(self, self->d_max, "d-max");
   add_field(self, self->per_family, "per-family");
   add_field(self, self->multiples, "multiples");
+  add_field(self, idpt_condition_field_get_entry(self->condition), "where");
   const GPtrArray *entries = idpt_added_bounds_get_entries(self->added);
   for (unsigned i = 0; i < entries->len; i++)
     bind_field(self, entries->pdata[i]);
@@ -169,9 +174,10 @@ static void count_refused_query(IdptControls *self, const GError *refusal)
 {
   static const IdptWork work = {N_("Counting"), run_count, count_done, g_free};
   const bool wanted = g_error_matches(refusal, IDPT_ERROR, IDPT_ERROR_MULTIPLES_LIMIT);
-  const Counting counting = {
-      .query = wanted ? *idpt_state_get_typed_query(idpt_pane_get_state(IDPT_PANE(self)))
-                      : idpt_query_open()};
+  const Counting counting = {.query = wanted
+                                          ? idpt_query_without_condition(idpt_state_get_typed_query(
+                                                idpt_pane_get_state(IDPT_PANE(self))))
+                                          : idpt_query_open()};
   if (idpt_query_equal(&counting.query, &self->counted))
     return;
   self->counted = counting.query;
@@ -180,6 +186,24 @@ static void count_refused_query(IdptControls *self, const GError *refusal)
   if (wanted)
     idpt_worker_start_in_background(&self->counter, &work, self,
                                     g_memdup2(&counting, sizeof counting));
+}
+
+/* Any further lines point at a mistake in a condition, which its field does in a better way. */
+static char *get_cause(const GError *error)
+{
+  return error != NULL ? g_strndup(error->message, strcspn(error->message, "\n")) : NULL;
+}
+
+/* Most conditions are wrong until their last letter, so one is judged only when the typing pauses.
+ */
+static const GError *get_problem(IdptControls *self, GtkWidget *field)
+{
+  IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
+  const IdptOption *option = idpt_option_find(gtk_widget_get_name(field));
+  const bool is_unfinished = option->type == &idpt_type_condition &&
+                             idpt_state_awaits_pause(state) &&
+                             !gtk_widget_has_css_class(field, "error");
+  return is_unfinished ? NULL : idpt_state_get_problem(state, option);
 }
 
 /* Shows the cause under the row that holds the field. Rows are the children of "rows" boxes. */
@@ -193,7 +217,8 @@ static void show_problem(IdptControls *self, GtkWidget *field, const GError *err
 
   self->mended = *idpt_state_get_typed_query(idpt_pane_get_state(IDPT_PANE(self)));
   const char *remedy = idpt_remedy_apply(&self->mended, error);
-  gtk_label_set_text(self->cause, error->message);
+  g_autofree char *cause = get_cause(error);
+  gtk_label_set_text(self->cause, cause);
   gtk_button_set_label(self->remedy, remedy != NULL ? remedy : "");
   gtk_widget_set_visible(GTK_WIDGET(self->remedy), remedy != NULL);
 }
@@ -204,10 +229,10 @@ static void show_problems(IdptControls *self)
   const GError *shown = NULL;
   for (unsigned i = 0; i < self->fields->len; i++) {
     GtkWidget *field = self->fields->pdata[i];
-    const GError *error = idpt_state_get_problem(idpt_pane_get_state(IDPT_PANE(self)),
-                                                 idpt_option_find(gtk_widget_get_name(field)));
+    const GError *error = get_problem(self, field);
+    g_autofree char *cause = get_cause(error);
     if (GTK_IS_ENTRY(field))
-      idpt_entry_show_problem(GTK_ENTRY(field), error != NULL ? error->message : NULL);
+      idpt_entry_show_problem(GTK_ENTRY(field), cause);
     if (error != NULL &&
         (shown == NULL || gtk_widget_get_state_flags(field) & GTK_STATE_FLAG_FOCUS_WITHIN)) {
       show_problem(self, field, error);
@@ -325,14 +350,15 @@ static void idpt_controls_class_init(IdptControlsClass *class)
   IDPT_PANE_CLASS(class)->bind = bind;
   IDPT_PANE_CLASS(class)->changed = changed;
   g_type_ensure(IDPT_TYPE_ADDED_BOUNDS);
+  g_type_ensure(IDPT_TYPE_CONDITION_FIELD);
   IDPT_SET_TEMPLATE(class, IdptControls, "controls", IDPT_CHILD(a_max), IDPT_CHILD(d),
                     IDPT_CHILD(d_min), IDPT_CHILD(d_max), IDPT_CHILD(per_family), IDPT_CHILD(d_all),
                     IDPT_CHILD(d_one), IDPT_CHILD(d_range), IDPT_CHILD(d_one_row),
                     IDPT_CHILD(d_range_row), IDPT_CHILD(d_previous), IDPT_CHILD(slider_position),
-                    IDPT_CHILD(multiples), IDPT_CHILD(added), IDPT_CHILD(presets),
-                    IDPT_CHILD(problem), IDPT_CHILD(cause), IDPT_CHILD(refused_count),
-                    IDPT_CHILD(remedy), IDPT_HANDLER(on_mode), IDPT_HANDLER(on_d_step),
-                    IDPT_HANDLER(on_d_key), IDPT_HANDLER(on_remedy));
+                    IDPT_CHILD(multiples), IDPT_CHILD(added), IDPT_CHILD(condition),
+                    IDPT_CHILD(presets), IDPT_CHILD(problem), IDPT_CHILD(cause),
+                    IDPT_CHILD(refused_count), IDPT_CHILD(remedy), IDPT_HANDLER(on_mode),
+                    IDPT_HANDLER(on_d_step), IDPT_HANDLER(on_d_key), IDPT_HANDLER(on_remedy));
 }
 
 static void idpt_controls_init(IdptControls *self)

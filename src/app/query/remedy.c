@@ -21,3 +21,13 @@ const char *idpt_remedy_apply(IdptQuery *query, const GError *refusal)
   }
   return idpt_remedy_limit_sides(query);
 }
+
+char *idpt_remedy_narrow(IdptQuery *query, const IdptFindings *findings)
+{
+  if (findings->c_to_keep == 0)
+    return NULL;
+  query->bounds[IDPT_QUANTITY_C].max = findings->c_to_keep;
+  g_autofree char *bound = idpt_number_format_round(findings->c_to_keep, IDPT_DIGITS_GROUPED);
+  /* Translators: %s is a power of ten. */
+  return g_strdup_printf(_("Limit to c ≤ %s"), bound);
+}

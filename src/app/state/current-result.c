@@ -41,6 +41,9 @@ static void summary_done(void *owner, void *data, const GError *error)
 static bool run_count(void *data, IdptJob *job, GError **error)
 {
   Enquiry *enquiry = data;
+  /* The plot needs a condition's matches, and one test of it can serve both. If they cannot be
+   * kept, they can still be counted. */
+  idpt_result_keep_matches(enquiry->result, job, NULL);
   return idpt_result_count(enquiry->result, job, &enquiry->count, error);
 }
 

@@ -1,7 +1,7 @@
 /* Each operation runs over all the rows before the next starts, in plain 64-bit arithmetic. A
  * column of values carries a bound on their size, so one check tells that a whole loop cannot
- * overflow. Where that check fails, or a fraction comes up, the rows go one by one to fractions.c,
- * and from there if need be to GMP. */
+ * overflow. Where that check fails, or a fraction is calculated with, the rows go one by one to
+ * fractions.c, and from there if need be to GMP. */
 #include "core/formula/batch.h"
 
 #include "base/primes.h"
@@ -42,6 +42,15 @@ static void use_store(Column *column)
 {
   column->first = (const char *)column->store;
   column->stride = sizeof *column->store;
+}
+
+static void set_constant(Column *column, int64_t value)
+{
+  column->store[0] = value;
+  column->first = (const char *)column->store;
+  column->stride = 0;
+  column->size = fabs((double)value);
+  column->may_be_negative = value < 0;
 }
 
 static bool is_whole_constant(const IdptNode *node)
@@ -131,11 +140,7 @@ static double bound_result(IdptOp op, const Column *left, const Column *right)
 static bool compute(const IdptNode *node, const Batch *batch, Column *column)
 {
   if (node->is_constant) {
-    column->store[0] = (int64_t)node->small.numerator;
-    column->first = (const char *)column->store;
-    column->stride = 0;
-    column->size = fabs((double)column->store[0]);
-    column->may_be_negative = column->store[0] < 0;
+    set_constant(column, (int64_t)node->small.numerator);
     return is_whole_constant(node);
   }
   if (node->op == IDPT_OP_QUANTITY)
@@ -202,6 +207,27 @@ void idpt_batch_evaluate(const IdptNode *node, const IdptTriangle *rows, size_t 
       values[i] = idpt_fraction_evaluate(node, &rows[i]);
 }
 
+/* Like compute(), but the values need only be right modulo m. So a product such as abc, which is
+ * too large for 64 bits, can be made from the remainders of its factors. */
+static bool compute_congruent(const IdptNode *node, int64_t m, const Batch *batch, Column *column)
+{
+  if (compute(node, batch, column))
+    return true;
+  const IdptOp op = node->op;
+  Column left, right;
+  if ((op != IDPT_OP_ADD && op != IDPT_OP_SUBTRACT && op != IDPT_OP_MULTIPLY) || m > INT32_MAX ||
+      !compute_congruent(node->left, m, batch, &left) ||
+      !compute_congruent(node->right, m, batch, &right))
+    return false;
+  use_store(column);
+  int64_t *out = column->store;
+  if (op == IDPT_OP_MULTIPLY)
+    FOR_EACH_ROW(batch, &left, &right, out[i] = x % m * (y % m));
+  else
+    FOR_EACH_ROW(batch, &left, &right, out[i] = x % m + (op == IDPT_OP_ADD ? y % m : -(y % m)));
+  return true;
+}
+
 /* Whether each value leaves this remainder, with no division. Multiplying by the inverse of an odd
  * m modulo 2⁶⁴ takes the multiples of m to 0, 1, 2, …, and so everything else above those. For an
  * even m, a rotation brings any low bits that should be 0 to the top. */
@@ -209,7 +235,8 @@ static bool test_remainder(const IdptNode *node, int64_t modulus, int64_t remain
                            const Batch *batch, bool *holds)
 {
   Column column;
-  if (modulus <= 0 || remainder < 0 || remainder >= modulus || !compute(node, batch, &column))
+  if (modulus <= 0 || remainder < 0 || remainder >= modulus ||
+      !compute_congruent(node, modulus, batch, &column))
     return false;
   const uint64_t m = (uint64_t)modulus, greatest = UINT64_MAX / m;
   const int twos = __builtin_ctzll(m);
@@ -219,6 +246,45 @@ static bool test_remainder(const IdptNode *node, int64_t modulus, int64_t remain
   FOR_EACH_ROW(batch, &column, &column, {
     const uint64_t product = ((uint64_t)x + shift) * inverse;
     holds[i] = (product >> twos | product << (-twos & 63)) <= greatest;
+  });
+  return true;
+}
+
+/* Whether the node is a quotient or a constant fraction, which compute() has no way to hold. */
+static bool is_quotient(const IdptNode *node)
+{
+  return node->is_constant ? node->small.denominator != 1 : node->op == IDPT_OP_DIVIDE;
+}
+
+/* The node as a numerator and a positive denominator. */
+static bool compute_quotient(const IdptNode *node, const Batch *batch, Column *top, Column *bottom)
+{
+  if (!is_quotient(node)) {
+    set_constant(bottom, 1);
+    return compute(node, batch, top);
+  }
+  if (!node->is_constant)
+    return compute(node->left, batch, top) && compute(node->right, batch, bottom) &&
+           !bottom->may_be_negative && !has_zero(batch, bottom);
+  const IdptFraction value = node->small;
+  set_constant(top, (int64_t)value.numerator);
+  set_constant(bottom, (int64_t)value.denominator);
+  return value.denominator != 0 && MAX(ABS(value.numerator), value.denominator) < (int64_t)LARGEST;
+}
+
+/* By multiplying out, in 128 bits. */
+static bool compare_quotients(const IdptNode *node, const Batch *batch, const bool *by_sign,
+                              bool *holds)
+{
+  Column left_top, left_bottom, right_top, right_bottom;
+  if (!compute_quotient(node->left, batch, &left_top, &left_bottom) ||
+      !compute_quotient(node->right, batch, &right_top, &right_bottom))
+    return false;
+  IdptSignedWide left[IDPT_FORMULA_BATCH];
+  FOR_EACH_ROW(batch, &left_top, &right_bottom, left[i] = (IdptSignedWide)x * y);
+  FOR_EACH_ROW(batch, &right_top, &left_bottom, {
+    const IdptSignedWide right = (IdptSignedWide)x * y;
+    holds[i] = by_sign[(left[i] >= right) + (left[i] > right)];
   });
   return true;
 }
@@ -237,12 +303,16 @@ static bool test_columns(const IdptNode *node, const Batch *batch, bool *holds)
     return test_remainder(one->left, (int64_t)one->right->small.numerator,
                           (int64_t)other->small.numerator, batch, holds);
 
-  Column left, second;
-  const Column *right = other != one ? &second : &left;
-  if (idpt_node_get_degrees(node) != NULL || !compute(one, batch, &left) ||
-      (other != one && !compute(other, batch, &second)))
+  if (idpt_node_get_degrees(node) != NULL)
     return false;
   const bool by_sign[] = {idpt_op_accepts(op, -1), idpt_op_accepts(op, 0), idpt_op_accepts(op, 1)};
+  if (idpt_op_is_comparison(op) && (is_quotient(one) || is_quotient(other)))
+    return compare_quotients(node, batch, by_sign, holds);
+
+  Column left, second;
+  const Column *right = other != one ? &second : &left;
+  if (!compute(one, batch, &left) || (other != one && !compute(other, batch, &second)))
+    return false;
   if (op == IDPT_OP_PRIME)
     FOR_EACH_ROW(batch, &left, right, holds[i] = x > 0 && idpt_is_prime((uint64_t)x));
   else if (op == IDPT_OP_SQUARE)

@@ -113,7 +113,9 @@ static IdptWide find_bin(const IdptGrouping *grouping, IdptWide key, IdptWide le
 
 static bool can_count(const IdptQuantityGroups *groups)
 {
-  return idpt_quantity_is_sort_key(groups->grouping->quantity);
+  /* The constraints that a bin is counted within know nothing of a condition. */
+  return idpt_quantity_is_sort_key(groups->grouping->quantity) &&
+         !idpt_query_has_condition(idpt_result_get_query(groups->result));
 }
 
 static bool widen_keys(Run run, void *data, G_GNUC_UNUSED GError **error)

@@ -17,8 +17,9 @@ typedef enum {
 typedef struct {
   bool log;
   bool equal_scales;
-  bool mirror; /* each triangle also at (b, a) */
-  bool axes;   /* with the grid and legend; else the view and nothing else */
+  bool mirror;    /* each triangle also at (b, a) */
+  bool show_rest; /* in grey, the triangles that the condition leaves out */
+  bool axes;      /* with the grid and legend; else the view and nothing else */
   bool grid, legend;
   bool curve; /* the parabola of the selected triangle's family */
   IdptColouring colouring;

@@ -83,6 +83,8 @@ void idpt_layer_draw(cairo_t *cr, const IdptLayer *layer, const IdptFrame *frame
 {
   if (layer->frame.log != frame->log)
     return;
+  if (layer->rest != NULL)
+    idpt_layer_draw(cr, layer->rest, frame);
   const bool same = idpt_frame_equal(&layer->frame, frame);
   const cairo_matrix_t transform =
       same ? (cairo_matrix_t){.xx = 1, .yy = 1} : idpt_frame_transform(&layer->frame, frame);

@@ -304,6 +304,45 @@ static void paint_background(const IdptLayer *layer, const IdptPlot *plot, const
   idpt_style_paint_background(style, cr);
 }
 
+/* Paler than the grey of an unlisted family, which is a match. */
+static IdptColour get_rest_colour(const IdptStyle *style)
+{
+  if (style->theme == IDPT_THEME_DARK)
+    return style->high_contrast ? 0x707070 : 0x525252;
+  return style->high_contrast ? 0xb0b0b0 : 0xcfcfcf;
+}
+
+/* Every triangle within the bounds, since the matches are drawn over their own grey points. */
+static bool add_rest(IdptLayer *layer, const IdptPlot *plot, const IdptStyle *style, bool vector,
+                     IdptJob *job, GError **error)
+{
+  IdptPlot whole = *plot;
+  whole.result = idpt_result_get_whole(plot->result);
+  whole.options.pins.count = 0;
+  IdptLayer *rest = layer->rest = g_new0(IdptLayer, 1);
+  *rest = (IdptLayer){layer->frame, layer->density, layer->point_size,
+                      .colours.scheme = IDPT_SCHEME_CYCLE, .ink.area = layer->ink.area};
+  const bool pixels_wanted = rest->point_size > 0 && rest->point_size <= 1;
+  if (!pixels_wanted && !find_dots(rest, &whole, style, job, error))
+    return false;
+  const IdptColour grey = get_rest_colour(style);
+  if (rest->dots != NULL) {
+    for (guint i = 0; i < rest->dots->len; i++) {
+      IdptDot *dot = &g_array_index(rest->dots, IdptDot, i);
+      *dot = (IdptDot){dot->x, dot->y, grey, .hollow = dot->hollow};
+    }
+    layer->point_size = rest->point_size;
+    return vector || paint_dots(rest, job, error);
+  }
+  if (!paint_raster(rest, &whole, style, job, error))
+    return false;
+  g_autoptr(cairo_t) cr = cairo_create(rest->image);
+  cairo_set_operator(cr, CAIRO_OPERATOR_ATOP);
+  idpt_colour_set_source(cr, grey, 1);
+  cairo_paint(cr);
+  return true;
+}
+
 IdptLayer *idpt_layer_new(const IdptPlot *plot, const IdptFrame *frame, const IdptStyle *style,
                           double density, bool vector, IdptJob *job, GError **error)
 {
@@ -318,6 +357,11 @@ IdptLayer *idpt_layer_new(const IdptPlot *plot, const IdptFrame *frame, const Id
     layer->colours.open = true;
   }
 
+  const bool has_rest =
+      plot->options.show_rest && idpt_result_get_whole(plot->result) != plot->result;
+  if (!idpt_result_keep_matches(plot->result, job, error) ||
+      (has_rest && !add_rest(layer, plot, style, vector, job, error)))
+    return NULL;
   const bool pixels_wanted = layer->point_size > 0 && layer->point_size <= 1;
   if (!idpt_job_check(job, error) || (!pixels_wanted && !find_dots(layer, plot, style, job, error)))
     return NULL;
@@ -329,8 +373,11 @@ IdptLayer *idpt_layer_new(const IdptPlot *plot, const IdptFrame *frame, const Id
   for (size_t i = 0; layer->dots == NULL && idpt_plot_greys_out_rest(plot) && i < pins->count; i++)
     if (!paint_pinned(layer, plot, pins->d[i], style, job, error))
       return NULL;
-  if (vector && layer->dots == NULL && !style->transparent)
-    paint_background(layer, plot, style);
+  IdptLayer *lowest = has_rest ? layer->rest : layer;
+  if (vector && lowest->dots == NULL && !style->transparent) {
+    lowest->colours = layer->colours;
+    paint_background(lowest, plot, style);
+  }
   if (!plot->moving)
     layer->annotations = idpt_annotations_new(plot, frame, style, layer->point_size, &layer->ink,
                                               vector ? 0 : density);
@@ -341,6 +388,7 @@ void idpt_layer_free(IdptLayer *layer)
 {
   g_clear_pointer(&layer->dots, g_array_unref);
   g_clear_pointer(&layer->annotations, idpt_annotations_free);
+  g_clear_pointer(&layer->rest, idpt_layer_free);
   cairo_surface_destroy(layer->image);
   g_free(layer);
 }

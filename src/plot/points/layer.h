@@ -6,7 +6,7 @@
 #include "plot/guides/annotations.h"
 #include "plot/guides/legend.h"
 
-typedef struct {
+typedef struct IdptLayer {
   IdptFrame frame;
   double density;
   double point_size; /* the diameter of a point, in units */
@@ -17,6 +17,7 @@ typedef struct {
   IdptInkMap ink;
   IdptLegendList listed;        /* if the colours are a list */
   IdptAnnotations *annotations; /* or NULL */
+  struct IdptLayer *rest;       /* the whole in grey, to go under a condition's matches; or NULL */
 } IdptLayer;
 
 /* `density` is the number of pixels to a drawing unit. With `vector`, dots are kept as shapes, for

@@ -27,12 +27,9 @@ GArray *idpt_scatter_collect(IdptResult *result, const IdptView *view, bool mirr
 
 IdptResult *idpt_scatter_restrict(const IdptPlot *plot, IdptInterval d)
 {
-  IdptQuery query = *idpt_result_get_query(plot->result);
-  IdptWideInterval *bound = &query.bounds[IDPT_QUANTITY_D];
-  *bound = (IdptWideInterval){MAX(bound->min, d.min), MIN(bound->max, d.max)};
-  const bool possible = bound->min <= bound->max && bound->min <= plot->summary.d.max &&
-                        bound->max >= plot->summary.d.min;
-  return possible ? idpt_result_new(&query, NULL) : NULL;
+  const bool possible =
+      d.min <= d.max && d.min <= plot->summary.d.max && d.max >= plot->summary.d.min;
+  return possible ? idpt_result_new_families(plot->result, d) : NULL;
 }
 
 bool idpt_scatter_has_families(const IdptPlot *plot, const IdptView *view, IdptInterval d,

@@ -302,7 +302,9 @@ static char *print_to_file(Rig *rig, GtkPageRange *pages)
   g_autoptr(GtkPrintSettings) settings = gtk_print_settings_new();
   gtk_print_settings_set(settings, GTK_PRINT_SETTINGS_OUTPUT_URI, uri);
   gtk_print_settings_set_printer(settings, "Print to File");
-  /* Every job asks for a class's copies, and none may inherit them. */
+  /* Every job asks for a class's copies, as of a real printer, and none may inherit them. */
+  gtk_print_unix_dialog_set_manual_capabilities(
+      dialog, gtk_print_unix_dialog_get_manual_capabilities(dialog) | GTK_PRINT_CAPABILITY_COPIES);
   g_autoptr(GtkPrintSettings) offered = gtk_print_unix_dialog_get_settings(dialog);
   g_assert_cmpint(gtk_print_settings_get_n_copies(offered), ==, 1);
   gtk_print_settings_set_n_copies(settings, 30);
@@ -387,6 +389,31 @@ static void check_print_some_pages(Rig *rig)
   rig_assert_text(read_page_text(path, 1), "three");
 }
 
+/* For PostScript, GTK's file backend asks for turned pages as a real printer does. The program
+ * still writes its PDF. */
+static void check_print_turned(Rig *rig)
+{
+  static const IdptPrintable printable = {draw_three_pages, (GDestroyNotify)g_thread_unref};
+  idpt_print(GTK_WINDOW(rig->window), rig->state, "pages", &printable,
+             g_thread_ref(g_thread_self()));
+  GtkPrintUnixDialog *dialog = GTK_PRINT_UNIX_DIALOG(rig_await_dialog("Print to File"));
+  g_autofree char *path = g_build_filename(rig->folder, "turned.ps", NULL);
+  g_autofree char *uri = g_filename_to_uri(path, NULL, NULL);
+  g_autoptr(GtkPrintSettings) settings = gtk_print_settings_new();
+  gtk_print_settings_set(settings, GTK_PRINT_SETTINGS_OUTPUT_URI, uri);
+  gtk_print_settings_set(settings, GTK_PRINT_SETTINGS_OUTPUT_FILE_FORMAT, "ps");
+  gtk_print_settings_set_printer(settings, "Print to File");
+  gtk_print_unix_dialog_set_settings(dialog, settings);
+  gtk_print_unix_dialog_set_manual_capabilities(dialog, GTK_PRINT_CAPABILITY_GENERATE_PDF |
+                                                            GTK_PRINT_CAPABILITY_GENERATE_PS);
+  g_autoptr(GtkPageSetup) setup = gtk_page_setup_new();
+  gtk_page_setup_set_orientation(setup, GTK_PAGE_ORIENTATION_LANDSCAPE);
+  gtk_print_unix_dialog_set_page_setup(dialog, setup);
+  rig_click(gtk_dialog_get_widget_for_response(GTK_DIALOG(dialog), GTK_RESPONSE_OK));
+  RIG_AWAIT(rig_shows(rig->window, "Sent to the printer"));
+  g_assert_cmpfloat(read_page_size(path).width, <, read_page_size(path).height);
+}
+
 /* One test, since the print dialog remembers its file for as long as the program runs. */
 static void test_print(Rig *rig)
 {
@@ -399,6 +426,7 @@ static void test_print(Rig *rig)
     rig_close(rig);
     rig_open(rig);
   }
+  check_print_turned(rig);
 }
 
 int main(int argc, char **argv)

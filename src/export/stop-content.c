@@ -132,9 +132,10 @@ static bool append_explanation(GString *markup, const IdptScene *scene, IdptJob 
 {
   if (scene->figure.hidden != 0)
     return true;
+  g_autoptr(IdptBigTriangle) drawn = idpt_figure_get_triangle(scene->selected, &scene->figure);
   switch (scene->panes.explanation) {
   case IDPT_EXPLANATION_DERIVATION:
-    return scene->selected == NULL || append_derivation(markup, scene->selected, job, error);
+    return drawn == NULL || append_derivation(markup, drawn, job, error);
   case IDPT_EXPLANATION_FAMILIES:
     return append_family(markup, scene, job, error);
   case IDPT_EXPLANATION_UNSET:

@@ -138,6 +138,7 @@ static void test_typed_legs(Rig *rig)
 {
   show(rig, "plain");
   GtkWidget *field = rig_find_id(rig->window, "legs");
+  g_assert_nonnull(rig_find_text(rig->window, "Two legs, across and up, such as 4, 7"));
   rig_fill(field, "4,7");
   rig_keys("Return");
   assert_option(rig, "legs", "4, 7");
@@ -178,6 +179,7 @@ static void test_grid_presented(Rig *rig)
   RIG_AWAIT(gtk_window_is_fullscreen(GTK_WINDOW(rig->window)));
   IdptFigureView *view = show(rig, "grid");
   const IdptVec top = find_part(view, IDPT_PART_PAPER, NULL);
+  g_assert_null(rig_find_text(rig->window, "Two legs, across and up, such as 4, 7"));
   rig_point_at(view, top.x, top.y);
   rig_use_pointer("click 1");
   rig_keys("Up");

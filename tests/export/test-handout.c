@@ -130,6 +130,10 @@ static void test_explanations(void)
     g_assert_cmpint(strstr(hidden, cases[i].printed) != NULL, ==, cases[i].while_hidden);
     g_assert_null(strstr(hidden, "13"));
   }
+  g_autofree char *other_legs = print_stop(
+      (const char *[]){"explanation", "derivation", "figure", "plain", "legs", "4, 7", NULL});
+  assert_contains(other_legs, "65");
+  g_assert_null(strstr(other_legs, "169"));
 }
 
 static void test_plot_of_question(void)

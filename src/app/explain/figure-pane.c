@@ -96,7 +96,9 @@ static void show_legs(IdptFigurePane *self)
   if (!g_str_equal(gtk_editable_get_text(self->legs), self->shown_legs))
     gtk_editable_set_text(self->legs, self->shown_legs);
   idpt_widget_set_class(self->legs, "error", false);
-  gtk_widget_set_visible(GTK_WIDGET(self->legs), idpt_figure_kind_takes_legs(figure->kind));
+  /* In a presentation, digits and letters are keys that do other things. */
+  gtk_widget_set_visible(GTK_WIDGET(self->legs), idpt_figure_kind_takes_legs(figure->kind) &&
+                                                     !idpt_pane_is_projected(IDPT_PANE(self)));
 }
 
 /* On Enter, and on leaving the field. */

@@ -115,11 +115,11 @@ static void test_narrow(Rig *rig)
   rig_assert_count(rig, 8);
 }
 
-/* With per-family a count visits every family, so this one is still running when it is stopped. */
+/* With so many per family a count visits most families, and is still running when it is stopped. */
 static void test_stop(Rig *rig)
 {
   const IdptCurrentTally *current = idpt_state_get_tally(rig->state);
-  open_tally(rig, "c-max=1e17\nper-family=1e9", "d");
+  open_tally(rig, "c-max=1e17\nper-family=6e7", "d");
   RIG_AWAIT(current->tally != NULL && rig_shows(find_pane(rig), "≈"));
   double progress;
   RIG_AWAIT(idpt_work_describe(&progress) != NULL);

@@ -1,6 +1,7 @@
 # Each benchmark runs beside its baseline, and fails if it misses its target.
 race = executable('race', 'race.c', dependencies: library_deps)
 enumerate = executable('enumerate', 'enumerate.c', dependencies: idpt_dep)
+visit = executable('visit', 'visit.c', dependencies: idpt_dep)
 berggren = executable('berggren', 'berggren.c', override_options: ['optimization=2'])
 hull = executable('hull', 'hull.c', dependencies: library_deps, override_options: ['optimization=2'])
 
@@ -56,21 +57,55 @@ foreach name, width : {'angle': '1.5', 'a': '23600000000', 'c': '33333333334'}
     '--versus', idpt_cli, 'count', '--c-max', '1e12']}
 endforeach
 
+# Beside the plain count at 10¹⁸.
+plain_count = [idpt_cli, 'count', '--c-max', '1e18']
+foreach name, arguments : {
+  'area-1e18': ['--speed=0.2', '--', plain_count, '--area-max', '1e35'],
+  'area-range-1e18': ['--speed=0.2', '--', plain_count, '--area-min', '1e34', '--area-max', '2e35'],
+  'per-family-1': ['--speed=0.3334', '--', plain_count, '--per-family', '1'],
+  'per-family-1e6': ['--speed=0.3334', '--', plain_count, '--per-family', '1e6'],
+  'per-family-1e7': ['--speed=0.3334', '--', plain_count, '--per-family', '1e7'],
+  'multiples-c': ['--speed=0.1', '--answer=4179478903392', '--',
+    idpt_cli, 'count', '--multiples', '--c-max', '1e12'],
+  'multiples-perimeter': ['--speed=0.1', '--answer=1779214833461', '--',
+    idpt_cli, 'count', '--multiples', '--perimeter-max', '1e12'],
+}
+  benchmarks += {f'count-@name@': ['--rounds=2', arguments, '--versus', plain_count]}
+endforeach
+
+foreach name, case : {
+  'angle-first': {'query': [], 'order': []},
+  'angle-last': {'query': [], 'order': ['--reverse']},
+  'angle-44.9': {'query': ['--angle-min', '44.9'], 'order': []},
+}
+  query = ['--c-max', '1e8', '--multiples', case['query']]
+  benchmarks += {f'multiples-@name@': ['--speed=0.5', '--',
+    idpt_cli, 'list', query, '--sort', 'angle', case['order'], '--limit', '20',
+    '--versus', idpt_cli, 'count', query]}
+endforeach
+
+benchmarks += {'count-leg': ['--rounds=1', '--megabytes=20', '--answer=1870167', '--',
+  idpt_cli, 'count', '--leg', '74801040398884800', '--multiples', '--c-max', '1e18']}
+
 # The last triangles of these lie on a ragged edge, and could be in any family.
 foreach name, query : {
-  'ragged-1': ['--d-max', '1e16', '--per-family', '1', '--c-min', '1e17'],
-  'ragged-100': ['--d-max', '1e14', '--per-family', '100', '--c-min', '1e16', '--c-max', '1e18'],
-  'ragged-multiples': ['--multiples', '--per-family', '1', '--a-max', '1e8'],
+  'ragged-1': ['d-max=1e16', 'per-family=1', 'c-min=1e17'],
+  'ragged-100': ['d-max=1e14', 'per-family=100', 'c-min=1e16', 'c-max=1e18'],
+  'ragged-multiples': ['multiples=true', 'per-family=1', 'a-max=1e8'],
 }
+  options = []
+  foreach option : query
+    options += '--' + option.replace('=true', '')
+  endforeach
   benchmarks += {name: ['--speed=0.5', '--rounds=2', '--',
-    idpt_cli, 'list', query, '--sort', 'c', '--reverse', '--limit', '5',
-    '--versus', idpt_cli, 'count', query]}
+    idpt_cli, 'list', options, '--sort', 'c', '--reverse', '--limit', '5',
+    '--versus', visit.full_path(), query]}
 endforeach
 
 foreach name, arguments : benchmarks
   benchmark(name, race,
     args: arguments,
-    depends: [berggren, enumerate, hull] + (name == 'plot-1e7' ? [gnuplot_rows] : []),
+    depends: [berggren, enumerate, hull, visit] + (name == 'plot-1e7' ? [gnuplot_rows] : []),
     suite: 'commands',
     workdir: meson.current_build_dir(),
     timeout: 300,

@@ -93,6 +93,19 @@ static void test_fixed_values(void)
   }
 }
 
+/* So far out, the search for a row aims its counts by estimates. The row must still have as many
+ * smaller areas before it as its number says. */
+static void test_deep_row_by_area(void)
+{
+  const uint64_t row = 200000000000000;
+  IdptQuery query = parse_query("c=..3e15");
+  g_autoptr(IdptResult) result = open_result(&query);
+  g_autoptr(GArray) page = page_result(result, (IdptOrder){.key = IDPT_QUANTITY_AREA}, row, 1);
+  query.bounds[IDPT_QUANTITY_AREA].max =
+      reference_value(&TRIANGLE(page, 0), IDPT_QUANTITY_AREA) - 1;
+  g_assert_cmpuint(count_query(&query), ==, row);
+}
+
 static void test_cancelled(void)
 {
   const IdptQuery fixed = parse_query("leg=74801040398884800 multiples c=..1e18"),
@@ -119,6 +132,7 @@ int main(int argc, char **argv)
   g_test_add_func("/count/single-large-family", test_single_large_family);
   g_test_add_func("/count/refusals", test_refusals);
   g_test_add_func("/count/fixed-values", test_fixed_values);
+  g_test_add_func("/count/deep-row-by-area", test_deep_row_by_area);
   g_test_add_func("/count/cancelled", test_cancelled);
   return g_test_run();
 }

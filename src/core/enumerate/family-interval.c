@@ -52,8 +52,24 @@ uint64_t idpt_family_interval_count(const IdptFamilyInterval *interval)
              : count_members(&interval->primes, interval->first - 1, interval->last);
 }
 
-/* An interval holds its length times φ(d)/d members, with an error below 2^primes. Each step allows
- * for that error, so it cannot pass the last member wanted, and a few steps reach it. */
+/* An interval holds its length times φ(d)/d members, with an error below 2^primes. */
+uint64_t idpt_family_interval_count_up_to(const IdptFamilyInterval *interval, uint64_t most)
+{
+  uint64_t product = 1, coprime = 1;
+  for (size_t i = 0; i < interval->primes.n; i++) {
+    product *= interval->primes.items[i];
+    coprime *= interval->primes.items[i] - 1;
+  }
+  const IdptWide enough = ((IdptWide)most + (1U << interval->primes.n)) * product;
+  if (interval->first <= interval->last &&
+      (IdptWide)(interval->last + 1 - interval->first) * coprime >= enough)
+    return most;
+  const uint64_t count = idpt_family_interval_count(interval);
+  return MIN(count, most);
+}
+
+/* Each step allows for that same error, so it cannot pass the last member wanted, and a few steps
+ * reach it. */
 void idpt_family_interval_shorten(IdptFamilyInterval *interval, uint64_t most)
 {
   double spacing = 1 - 1e-9;

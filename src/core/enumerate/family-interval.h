@@ -11,6 +11,8 @@ typedef struct {
 } IdptFamilyInterval;
 
 uint64_t idpt_family_interval_count(const IdptFamilyInterval *interval);
+/* The same, but no more than `most`. */
+uint64_t idpt_family_interval_count_up_to(const IdptFamilyInterval *interval, uint64_t most);
 /* Drops all but the first `most` members. */
 void idpt_family_interval_shorten(IdptFamilyInterval *interval, uint64_t most);
 /* Moves both ends inwards onto members. False if there is none. */

@@ -297,13 +297,12 @@ bool idpt_family_iter_next(IdptFamilyIter *iter, IdptFamilyInterval *interval)
 
 uint64_t idpt_family_iter_count(IdptFamilyIter *iter)
 {
-  const uint64_t most = iter->curves->constraints->per_family ?: UINT64_MAX;
+  const uint64_t most = iter->curves->constraints->per_family;
   uint64_t count = 0;
   iter->counting = true;
-  for (IdptFamilyInterval interval; idpt_family_iter_next(iter, &interval);) {
-    const uint64_t members = idpt_family_interval_count(&interval);
-    count += MIN(members, most);
-  }
+  for (IdptFamilyInterval interval; idpt_family_iter_next(iter, &interval);)
+    count += most != 0 ? idpt_family_interval_count_up_to(&interval, most)
+                       : idpt_family_interval_count(&interval);
   return count;
 }
 

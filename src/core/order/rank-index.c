@@ -1,9 +1,12 @@
 /* Row k of an order is found by counting. The number of rows before a position is a smooth function
  * of the position, so the secant method comes close in a few counts. The rows from there on are
- * gathered, few enough to sort. Neither step needs the total. */
+ * gathered, few enough to sort. Neither step needs the total.
+ *
+ * Where a count is slow, the area between the curves first says where it should end. */
 #include "core/order/rank-index.h"
 
 #include "core/enumerate/estimate.h"
+#include "core/enumerate/hull-count.h"
 #include "core/enumerate/multiples.h"
 #include "core/enumerate/parallel-count.h"
 #include "core/order/leading-rows.h"
@@ -13,8 +16,15 @@ enum {
   GROWTH = 16, /* of a step, while nothing tells how far to go */
   ENOUGH = 16, /* rows whose spacing is a fair guide */
   LONGEST_LEAP = 1024,
-  TRIAL_SHARE = 8, /* trial bands may cost this fraction of a pass over all the families */
+  TRIAL_SHARE = 8,      /* trial bands may cost this fraction of a pass over all the families */
+  SLOW_STEPS = 1 << 21, /* of a count that is worth aiming, and that moves a progress bar */
+  AIMED_ROWS = 1 << 24, /* fewer depend too much on just where the lattice's points fall */
+  AIMING_ROUNDS = 30,
+  USUAL_COUNTS = 4, /* slow ones, in one search */
 };
+
+/* Where the estimate bears out a spacing so nearly, the spacing is the more exact of the two. */
+static const double estimate_error = 1e-4;
 
 IdptRankIndex idpt_rank_index_new(const IdptConstraints *constraints, IdptOrder order)
 {
@@ -92,15 +102,99 @@ static double next_width(IdptWide width, uint64_t found, double n_rows)
   return (double)width * MIN(n_rows / MAX((double)found, 0.01), leap);
 }
 
-/* Steps on from the cursor until it is near the row, or `beyond` is found past it. */
-static void step_towards(const IdptRankIndex *ranks, uint64_t row, IdptJob *job,
-                         IdptRankCursor *cursor, IdptRankCursor *beyond)
+/* The search for one row. */
+typedef struct {
+  const IdptRankIndex *ranks;
+  uint64_t row;
+  IdptJob *job;
+  double done; /* its progress */
+} Seek;
+
+/* How many steps it takes to count the rows between two positions. */
+static double estimate_count_steps(const IdptRankIndex *ranks, IdptWide from, IdptWide to)
 {
+  IdptConstraints parts[IDPT_RANK_PARTS];
+  double steps = 0;
+  for (size_t i = idpt_rank_index_divide(ranks, from, to, parts); i-- > 0;) {
+    IdptBoundCurves curves;
+    if (!idpt_bound_curves_init_narrowed(&curves, &parts[i]))
+      continue;
+    const IdptEstimate estimate = idpt_bound_curves_estimate(&curves, curves.sequences);
+    steps += MIN(estimate.steps, idpt_hull_count_estimate_steps(estimate.families));
+  }
+  return steps;
+}
+
+/* Nobody knows how many counts are to come, so each slow one fills a share of the progress that is
+ * left, and a quick one less. */
+static uint64_t count_with_progress(Seek *seek, IdptWide from, IdptWide to)
+{
+  const double slowness = MIN(estimate_count_steps(seek->ranks, from, to) / (4.0 * SLOW_STEPS), 1);
+  const double start = seek->done;
+  seek->done += (1 - start) * slowness / USUAL_COUNTS;
+  const IdptJobPart outer = idpt_job_enter_part(seek->job, start, seek->done);
+  const uint64_t count = idpt_rank_index_count(seek->ranks, from, to, seek->job);
+  idpt_job_leave_part(seek->job, outer);
+  return count;
+}
+
+/* The positions on one side of a place, up to `most` of them. */
+typedef struct {
+  IdptWide start, most;
+  bool backwards;
+} Side;
+
+static IdptWideInterval ends_of(Side side, IdptWide width)
+{
+  return side.backwards ? (IdptWideInterval){side.start - width, side.start}
+                        : (IdptWideInterval){side.start, side.start + width};
+}
+
+static double estimate_rows(const IdptRankIndex *ranks, Side side, IdptWide width)
+{
+  const IdptWideInterval ends = ends_of(side, width);
+  IdptConstraints parts[IDPT_RANK_PARTS];
+  double rows = 0;
+  for (size_t i = idpt_rank_index_divide(ranks, ends.min, ends.max, parts); i-- > 0;)
+    rows += idpt_estimate_matches(&parts[i]);
+  return rows;
+}
+
+/* A guess at a width assumes that the rows keep their spacing. If they do not, and the count is
+ * going to be slow, this finds the width that should hold `n_rows`. With per_family or multiples
+ * the estimate is too rough for that. */
+static IdptWide aim(const IdptRankIndex *ranks, Side side, double guess, double spacing,
+                    double n_rows)
+{
+  const IdptConstraints *constraints = ranks->constraints;
+  const IdptWide width = to_width(guess, side.most);
+  const IdptWideInterval ends = ends_of(side, width);
+  if (n_rows < AIMED_ROWS || constraints->per_family != 0 || constraints->multiples ||
+      estimate_count_steps(ranks, ends.min, ends.max) < SLOW_STEPS)
+    return width;
+  const double rows = estimate_rows(ranks, side, width);
+  if (fabs(rows * spacing / (double)width - 1) < estimate_error)
+    return width;
+  double low = rows < n_rows ? (double)width : 1,
+         high = (double)(rows < n_rows ? side.most : width);
+  for (int round = 0; round < AIMING_ROUNDS; round++) {
+    const double middle = sqrt(low * high);
+    *(estimate_rows(ranks, side, to_width(middle, side.most)) < n_rows ? &low : &high) = middle;
+  }
+  return to_width(high, side.most);
+}
+
+/* Steps on from the cursor until it is near the row, or `beyond` is found past it. */
+static void step_towards(Seek *seek, IdptRankCursor *cursor, IdptRankCursor *beyond)
+{
+  const IdptRankIndex *ranks = seek->ranks;
+  const uint64_t row = seek->row;
   double wanted = guess_width(ranks, cursor, MIN((double)(row - cursor->row), NEAR * LONGEST_LEAP));
   while (row - cursor->row > NEAR && cursor->position < ranks->length &&
-         !idpt_job_is_cancelled(job)) {
-    IdptWide width = to_width(wanted, ranks->length - cursor->position);
-    uint64_t found = idpt_rank_index_count(ranks, cursor->position, cursor->position + width, job);
+         !idpt_job_is_cancelled(seek->job)) {
+    const Side ahead = {cursor->position, ranks->length - cursor->position, false};
+    IdptWide width = aim(ranks, ahead, wanted, cursor->spacing, (double)(row - cursor->row));
+    uint64_t found = count_with_progress(seek, cursor->position, cursor->position + width);
     IdptRankCursor next = {cursor->position + width, cursor->row + found,
                            found >= ENOUGH ? (double)width / (double)found : 0};
     if (next.row > row) {
@@ -125,34 +219,35 @@ static double spacing_between(const IdptRankCursor *one, const IdptRankCursor *o
 }
 
 /* The rows before a position, counted from the nearer cursor, which visits fewer families. */
-static uint64_t row_between(const IdptRankIndex *ranks, const IdptRankCursor *low,
-                            const IdptRankCursor *high, IdptWide position, IdptJob *job)
+static uint64_t row_between(Seek *seek, const IdptRankCursor *low, const IdptRankCursor *high,
+                            IdptWide position)
 {
   if (position - low->position <= high->position - position)
-    return low->row + idpt_rank_index_count(ranks, low->position, position, job);
-  return high->row - idpt_rank_index_count(ranks, position, high->position, job);
+    return low->row + count_with_progress(seek, low->position, position);
+  return high->row - count_with_progress(seek, position, high->position);
 }
 
 /* The secant method, with a bisection whenever it would leave the two cursors or fails to halve the
  * distance to the goal. */
-static void close_in(const IdptRankIndex *ranks, uint64_t row, IdptJob *job, IdptRankCursor *low,
-                     IdptRankCursor high)
+static void close_in(Seek *seek, IdptRankCursor *low, IdptRankCursor high)
 {
-  uint64_t goal = row - NEAR / 2;
+  const uint64_t row = seek->row, goal = row - NEAR / 2;
   bool from_low = row - low->row < high.row - row, bisect = false;
   IdptRankCursor latest = from_low ? *low : high;
   if (fabs(rows_short_of(&latest, goal)) > NEAR * GROWTH || latest.spacing == 0)
     latest.spacing = spacing_between(low, &high);
 
   while (row - low->row > NEAR && high.position - low->position > 1 &&
-         !idpt_job_is_cancelled(job)) {
+         !idpt_job_is_cancelled(seek->job)) {
     IdptWide width = high.position - low->position;
     double miss = rows_short_of(&latest, goal), move = fabs(miss) * latest.spacing;
     IdptRankCursor next = {.position = low->position + width / 2};
-    if (!bisect && move > 0 && move < (double)width)
-      next.position = latest.position == low->position ? low->position + to_width(move, width - 1)
-                                                       : high.position - to_width(move, width - 1);
-    next.row = row_between(ranks, low, &high, next.position, job);
+    if (!bisect && move > 0 && move < (double)width) {
+      const Side side = {latest.position, width - 1, latest.position != low->position};
+      const IdptWide step = aim(seek->ranks, side, move, latest.spacing, fabs(miss));
+      next.position = side.backwards ? side.start - step : side.start + step;
+    }
+    next.row = row_between(seek, low, &high, next.position);
     next.spacing = spacing_between(&next, &latest);
     bisect = !bisect && fabs(rows_short_of(&next, goal)) > fabs(miss) / 2;
     *(next.row <= row ? low : &high) = latest = next;
@@ -162,12 +257,13 @@ static void close_in(const IdptRankIndex *ranks, uint64_t row, IdptJob *job, Idp
 void idpt_rank_index_seek(const IdptRankIndex *ranks, uint64_t row, const IdptRankCursor *beyond,
                           IdptJob *job, IdptRankCursor *cursor)
 {
+  Seek seek = {ranks, row, job, 0};
   IdptRankCursor high = beyond != NULL ? *beyond : (IdptRankCursor){0};
   /* Close after a cursor, stepping on is more reliable than a secant to a cursor far away. */
   if (beyond == NULL || row - cursor->row < MIN(NEAR * GROWTH, high.row - row))
-    step_towards(ranks, row, job, cursor, &high);
+    step_towards(&seek, cursor, &high);
   if (row - cursor->row > NEAR && cursor->position < ranks->length)
-    close_in(ranks, row, job, cursor, high);
+    close_in(&seek, cursor, high);
 }
 
 /* True if all the rows fitted. */

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "cli/pictures.h"
 #include "cli/rows.h"
+#include "scene/formula-columns.h"
 
 #include <glib/gi18n.h>
 
@@ -72,10 +73,13 @@ static bool write_table(const IdptArguments *arguments, const IdptScene *scene, 
         error,
         _("The angle is tallied in bins; add their width in degrees, as in “--bin-width 5”"));
   g_auto(IdptTableOptions) options = {0};
-  return refuse_for_table(arguments, "title", error) &&
-         refuse_for_table(arguments, "grid", error) &&
-         idpt_rows_read_options(arguments, IDPT_ALL_ROWS, &options, error) &&
-         idpt_rows_write_tally(arguments, result, tally, &options, job, error);
+  if (!refuse_for_table(arguments, "title", error) || !refuse_for_table(arguments, "grid", error) ||
+      !idpt_rows_read_options(arguments, IDPT_ALL_ROWS, &options, error))
+    return false;
+  /* A formula's single values are a column like any other, which may need a note on fractions. */
+  if (tally->width == NULL && tally->group != IDPT_GROUP_BINS)
+    idpt_formula_columns_add(&options.formulas, tally->subject, NULL);
+  return idpt_rows_write_tally(arguments, result, tally, &options, job, error);
 }
 
 static bool draw_chart(const IdptArguments *arguments, IdptScene *scene, IdptResult *result,

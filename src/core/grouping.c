@@ -6,7 +6,8 @@
 #include <glib/gi18n.h>
 
 enum {
-  SHOWN_DIGITS = 36 /* which any area fits in */
+  SHOWN_DIGITS = 36, /* which any area fits in */
+  LEAST_SHOWN_POWER = 9,
 };
 
 static bool read_subject(IdptGrouping *grouping, const char *text, GError **error)
@@ -90,11 +91,31 @@ const char *idpt_grouping_get_label(const IdptGrouping *grouping)
                                    : idpt_quantity_label(grouping->quantity);
 }
 
+/* All edges end in the zeros of the width. If those are many, they become a power: "20×10¹⁵". */
+static char *format_whole_edge(const IdptGrouping *grouping, const mpq_t edge, IdptDigits digits)
+{
+  IDPT_FRACTION(factor);
+  IDPT_BIG(rest);
+  mpq_set_ui(factor, 1000, 1);
+  const long power = 3 * (long)mpz_remove(rest, mpq_numref(grouping->width), mpq_numref(factor));
+  idpt_fraction_set_power_of_ten(factor, power);
+  mpq_div(factor, edge, factor);
+  if (power < LEAST_SHOWN_POWER || mpq_sgn(edge) == 0 || !idpt_fraction_is_whole(factor))
+    return idpt_fraction_format(edge, digits, SHOWN_DIGITS);
+  g_autofree char *number = idpt_fraction_format(factor, digits, SHOWN_DIGITS);
+  g_autofree char *raised = idpt_number_raise(power);
+  return g_strconcat(number, "×10", raised, NULL);
+}
+
 char *idpt_grouping_format(const IdptGrouping *grouping, const mpq_t group, IdptDigits digits)
 {
-  if (idpt_grouping_has_bins(grouping) && !idpt_fraction_is_whole(group))
+  const bool bins = idpt_grouping_has_bins(grouping);
+  if (bins && !idpt_fraction_is_whole(group))
     return idpt_fraction_format_decimal(group, digits);
-  return idpt_fraction_format(group, digits, digits == IDPT_DIGITS_PLAIN ? SIZE_MAX : SHOWN_DIGITS);
+  if (digits == IDPT_DIGITS_PLAIN)
+    return idpt_fraction_format(group, digits, SIZE_MAX);
+  return bins ? format_whole_edge(grouping, group, digits)
+              : idpt_fraction_format(group, digits, SHOWN_DIGITS);
 }
 
 static char *format_in_relation(const IdptGrouping *grouping, const mpq_t value, IdptDigits digits)

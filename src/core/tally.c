@@ -23,6 +23,7 @@ struct IdptTally {
   IdptGrouping grouping;
   IdptGroups groups;
   bool cumulative, ranked, picked, goes_on;
+  IdptWideInterval counts; /* that a row must have */
   uint64_t limit;
   GArray *rows;
   atomic_size_t n_exact;
@@ -135,6 +136,7 @@ IdptTally *idpt_tally_new(IdptResult *result, const IdptTallyOptions *options, u
   tally->result = idpt_result_ref(result);
   tally->cumulative = options->cumulative;
   tally->ranked = options->most;
+  tally->counts = (IdptWideInterval){options->at_least, options->at_most};
   tally->picked = idpt_tally_options_pick_rows(options);
   tally->limit = options->most && limit == IDPT_ALL_ROWS ? IDPT_LEADING_ROWS : limit;
   tally->rows = g_array_new(FALSE, TRUE, sizeof(Row));
@@ -204,11 +206,6 @@ bool idpt_tally_is_ranked(const IdptTally *tally)
   return tally->ranked;
 }
 
-bool idpt_tally_goes_on(const IdptTally *tally)
-{
-  return tally->goes_on;
-}
-
 size_t idpt_tally_get_length(const IdptTally *tally)
 {
   return tally->rows->len;
@@ -271,6 +268,29 @@ char *idpt_tally_describe_row(const IdptTally *tally, size_t index, IdptDigits d
     /* Translators: a row of a cumulative tally, such as "c = 65", then "4 triangles". */
     return g_strdup_printf(_("%s, with the rows before it: %s"), group, count);
   return g_strdup_printf("%s: %s%s", group, row.exact ? "" : "≈ ", count);
+}
+
+static char *describe_counts(IdptWideInterval counts, IdptDigits digits)
+{
+  g_autofree char *min = idpt_number_format(counts.min, digits),
+                  *max = idpt_number_format(counts.max, digits);
+  /* Translators: a note on a chart, about the numbers of triangles that its bars have. */
+  if (counts.max == IDPT_WIDE_MAX)
+    return counts.min > 0 ? g_strdup_printf(_("Only counts ≥ %s"), min) : NULL;
+  return counts.min > 0 ? g_strdup_printf(_("Only counts from %s to %s"), min, max)
+                        : g_strdup_printf(_("Only counts ≤ %s"), max);
+}
+
+char *idpt_tally_describe_omissions(const IdptTally *tally, IdptDigits digits)
+{
+  g_autofree char *counts = describe_counts(tally->counts, digits);
+  if (!tally->goes_on)
+    return g_steal_pointer(&counts);
+  g_autofree char *length = idpt_number_format(tally->rows->len, digits);
+  /* Translators: %s is a number of bars in a chart. */
+  g_autofree char *first =
+      g_strdup_printf(tally->ranked ? _("Only the top %s") : _("Only the first %s"), length);
+  return g_strjoin(". ", first, counts, NULL);
 }
 
 char *idpt_tally_describe(const IdptTally *tally)

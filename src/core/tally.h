@@ -40,8 +40,6 @@ const IdptQuery *idpt_tally_get_query(const IdptTally *tally);
 bool idpt_tally_is_cumulative(const IdptTally *tally);
 /* Whether the rows are in the order of their counts, and not of their values. */
 bool idpt_tally_is_ranked(const IdptTally *tally);
-/* Whether more rows follow those that were kept. */
-bool idpt_tally_goes_on(const IdptTally *tally);
 size_t idpt_tally_get_length(const IdptTally *tally);
 /* How many rows are exact. The rest are estimates. */
 size_t idpt_tally_count_exact(const IdptTally *tally);
@@ -64,7 +62,9 @@ bool idpt_tally_narrow(const IdptTally *tally, size_t index, IdptQuery *query, G
 bool idpt_tally_rows_are_intervals(const IdptTally *tally);
 /* Translated: "20 ≤ c < 30: 5 triangles". */
 char *idpt_tally_describe_row(const IdptTally *tally, size_t index, IdptDigits digits);
-/* As plain text for a caption: "Tally by c; a ≤ 100". */
+/* A translated note on the rows that it leaves out, such as "Only the top 30"; or NULL. */
+char *idpt_tally_describe_omissions(const IdptTally *tally, IdptDigits digits);
+/* Translated, for a caption: "Tally by c, for a ≤ 100". */
 char *idpt_tally_describe(const IdptTally *tally);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptTally, idpt_tally_unref)

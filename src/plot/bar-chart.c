@@ -121,7 +121,7 @@ static IdptRect bar_of(const Layout *layout, size_t index)
     left = round(middle);
     width = round(end) - left;
   } else if (idpt_grouping_has_bins(layout->grouping) && !layout->side_by_side) {
-    width = round(middle + layout->slot / 2) - left - (layout->slot >= 5 * rule ? rule : 0);
+    width = round(middle + layout->slot / 2) - left - (layout->slot >= 4 * rule ? rule : 0);
   } else {
     const bool sparse = (double)layout->length * 2 * THINNEST_BAR * scale < layout->area.width;
     width = round(
@@ -223,9 +223,8 @@ static char *title_with_unit(const char *markup, int power, IdptDigits digits)
                       : g_strdup(markup);
 }
 
-/* Returns the right end of its title. */
-static double draw_count_axis(cairo_t *cr, const IdptBarChart *chart, const Layout *layout,
-                              bool grid)
+/* Returns the power of ten that the labels leave out. */
+static int draw_count_axis(cairo_t *cr, const Layout *layout, bool grid)
 {
   const IdptStyle *style = layout->style;
   const IdptRect area = layout->area;
@@ -253,18 +252,7 @@ static double draw_count_axis(cairo_t *cr, const IdptBarChart *chart, const Layo
   cairo_rectangle(cr, area.x - rule, area.y, rule, area.height);
   cairo_rectangle(cr, area.x - rule, foot_of(layout), area.width + rule, rule);
   cairo_fill(cr);
-
-  /* A row that is pointed at is described in the title's place. */
-  const double start = IDPT_PADDING * style->scale;
-  if (chart->pointed != IDPT_NO_BAR)
-    return start;
-  g_autofree char *title = title_with_unit(
-      idpt_tally_is_cumulative(layout->tally) ? _("Cumulative triangles") : _("Triangles"),
-      ticks.power, style->digits);
-  idpt_label_draw(cr, style, IDPT_LABEL_TITLE, title,
-                  (IdptVec){start, idpt_axes_heading(&(IdptFrame){.area = area}, style)},
-                  (IdptVec){0, 0.5}, chart->size.width - 2 * start);
-  return 3 * start + idpt_label_width(style, title, IDPT_TITLE_SIZE);
+  return ticks.power;
 }
 
 static void draw_tick(cairo_t *cr, const IdptBarChart *chart, const Layout *layout, double x,
@@ -332,39 +320,65 @@ static int label_axis(cairo_t *cr, const IdptBarChart *chart, const Layout *layo
   return power;
 }
 
-static void draw_value_axis(cairo_t *cr, const IdptBarChart *chart, const Layout *layout)
+static int draw_value_axis(cairo_t *cr, const IdptBarChart *chart, const Layout *layout)
 {
-  const IdptStyle *style = layout->style;
   const char *suffix = idpt_grouping_is_by_angle(layout->grouping) ? "°" : "";
-  int power = 0;
-  if (layout->side_by_side ||
-      (layout->length <= FEW_ROWS && !idpt_grouping_has_bins(layout->grouping)))
-    label_each(cr, chart, layout, suffix);
-  else
-    power = label_axis(cr, chart, layout, suffix);
-  /* The letters that stand alone are variables, and the rest are words such as "mod". */
-  g_autofree char *escaped = g_markup_escape_text(idpt_grouping_get_label(layout->grouping), -1);
-  g_autoptr(GRegex) letter = g_regex_new("(?<!\\pL)[a-z](?!\\pL)", 0, 0, NULL);
-  g_autofree char *name = g_regex_replace(letter, escaped, -1, 0, "<i>\\0</i>", 0, NULL);
-  g_autofree char *title = title_with_unit(name, power, style->digits);
-  const IdptVec at = {idpt_rect_centre(layout->area).x,
-                      foot_of(layout) + (IDPT_LABEL_GAP + 1.5 * IDPT_LINE_HEIGHT) * style->scale};
-  draw_centred(cr, chart, style, IDPT_LABEL_TITLE, title, at, 0.5);
+  if (!layout->side_by_side &&
+      (layout->length > FEW_ROWS || idpt_grouping_has_bins(layout->grouping)))
+    return label_axis(cr, chart, layout, suffix);
+  label_each(cr, chart, layout, suffix);
+  return 0;
 }
 
-/* What a reader must know that the bars do not show; or NULL. */
-static char *write_note(const IdptBarChart *chart, IdptDigits digits, bool exact)
+/* The letters that stand alone are variables, and the rest are words such as "mod". */
+static char *to_markup(const char *text)
 {
-  if (chart->pointed != IDPT_NO_BAR)
-    return idpt_tally_describe_row(chart->tally, chart->pointed, digits);
-  if (!exact)
-    return g_strdup(_("Pale bars are estimates"));
-  if (!idpt_tally_goes_on(chart->tally))
-    return NULL;
-  g_autofree char *length = idpt_number_format(idpt_tally_get_length(chart->tally), digits);
-  /* Translators: %s is a number of bars in a chart. */
-  return g_strdup_printf(
-      idpt_tally_is_ranked(chart->tally) ? _("Only the top %s") : _("Only the first %s"), length);
+  g_autofree char *escaped = g_markup_escape_text(text, -1);
+  g_autoptr(GRegex) letter = g_regex_new("(?<!\\pL)[a-z](?!\\pL)", 0, 0, NULL);
+  return g_regex_replace(letter, escaped, -1, 0, "<i>\\0</i>", 0, NULL);
+}
+
+/* The markup above the axis of the counts, and under that of the values. */
+typedef struct {
+  char *above, *below;
+} Titles;
+
+/* A row that is pointed at is described in place of the upper title, or if need be of both. */
+static void describe_pointed(const IdptBarChart *chart, const IdptStyle *style, Titles *titles)
+{
+  g_autofree char *text = idpt_tally_describe_row(chart->tally, chart->pointed, style->digits);
+  g_free(titles->above);
+  titles->above = to_markup(text);
+  char *colon = strrchr(text, ':');
+  if (colon == NULL || idpt_label_width(style, titles->above, IDPT_LABEL_SIZE) <= chart->size.width)
+    return;
+  *colon = '\0';
+  g_free(titles->above);
+  g_free(titles->below);
+  *titles = (Titles){to_markup(g_strchug(colon + 1)), to_markup(text)};
+}
+
+static void draw_titles(cairo_t *cr, const IdptBarChart *chart, const Layout *layout, Titles titles,
+                        const char *note)
+{
+  const IdptStyle *style = layout->style;
+  const double start = IDPT_PADDING * style->scale, end = chart->size.width - start;
+  const double heading = idpt_axes_heading(&(IdptFrame){.area = layout->area}, style);
+  idpt_label_draw(cr, style, IDPT_LABEL_TITLE, titles.above, (IdptVec){start, heading},
+                  (IdptVec){0, 0.5}, end - start);
+  const IdptVec at = {idpt_rect_centre(layout->area).x,
+                      foot_of(layout) + (IDPT_LABEL_GAP + 1.5 * IDPT_LINE_HEIGHT) * style->scale};
+  draw_centred(cr, chart, style, IDPT_LABEL_TITLE, titles.below, at, 0.5);
+  if (note == NULL)
+    return;
+  /* With no room beside the title, it goes on the line under it, above the tallest bar. */
+  g_autofree char *markup = g_markup_escape_text(note, -1);
+  const bool beside = 3 * start + idpt_label_width(style, titles.above, IDPT_TITLE_SIZE) +
+                          idpt_label_width(style, markup, IDPT_LABEL_SIZE) <=
+                      end;
+  idpt_label_draw(cr, style, IDPT_LABEL_TICK, markup,
+                  (IdptVec){end, beside ? heading : heading + IDPT_LINE_HEIGHT * style->scale},
+                  (IdptVec){1, 0.5}, end - (beside ? start : layout->area.x + start));
 }
 
 void idpt_bar_chart_draw(cairo_t *cr, const IdptBarChart *chart, const IdptStyle *style)
@@ -380,23 +394,27 @@ void idpt_bar_chart_draw(cairo_t *cr, const IdptBarChart *chart, const IdptStyle
   }
   /* Bars that have their counts need no grid, which would only run through those. */
   g_autoptr(GPtrArray) counts = write_counts(&layout);
-  const double title_end = draw_count_axis(cr, chart, &layout, chart->grid && counts == NULL);
-  draw_value_axis(cr, chart, &layout);
+  const int count_power = draw_count_axis(cr, &layout, chart->grid && counts == NULL);
+  const int value_power = draw_value_axis(cr, chart, &layout);
   fill_bars(cr, &layout, 0, n_exact, 1);
   fill_bars(cr, &layout, n_exact, layout.length, ESTIMATE_ALPHA);
   if (chart->pointed != IDPT_NO_BAR)
     pick_out(cr, &layout, chart->pointed);
   label_bars(cr, chart, &layout, counts);
 
-  g_autofree char *note = write_note(chart, style->digits, n_exact == layout.length);
-  g_autofree char *markup = g_markup_escape_text(note ?: "", -1);
-  const double end = chart->size.width - IDPT_PADDING * style->scale;
-  const bool pointed = chart->pointed != IDPT_NO_BAR;
-  if (note != NULL)
-    idpt_label_draw(cr, style, pointed ? IDPT_LABEL_TITLE : IDPT_LABEL_TICK, markup,
-                    (IdptVec){pointed ? title_end : end,
-                              idpt_axes_heading(&(IdptFrame){.area = layout.area}, style)},
-                    (IdptVec){pointed ? 0 : 1, 0.5}, end - title_end);
+  g_autofree char *name = to_markup(idpt_grouping_get_label(layout.grouping));
+  const char *counted =
+      idpt_tally_is_cumulative(chart->tally) ? _("Cumulative triangles") : _("Triangles");
+  Titles titles = {title_with_unit(counted, count_power, style->digits),
+                   title_with_unit(name, value_power, style->digits)};
+  if (chart->pointed != IDPT_NO_BAR)
+    describe_pointed(chart, style, &titles);
+  g_autofree char *note = n_exact < layout.length
+                              ? g_strdup(_("Pale bars are estimates"))
+                              : idpt_tally_describe_omissions(chart->tally, style->digits);
+  draw_titles(cr, chart, &layout, titles, note);
+  g_free(titles.above);
+  g_free(titles.below);
 }
 
 size_t idpt_bar_chart_pick(const IdptBarChart *chart, const IdptStyle *style, IdptVec position)

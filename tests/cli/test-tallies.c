@@ -49,6 +49,9 @@ static void test_chart(void)
   assert_prints("idpt tally area --c-max 1e15 --bin-width 5e28 --format svg --svg-text -o - | grep "
                 "-o 'in units of 10²⁷'",
                 "in units of 10²⁷");
+  assert_prints("idpt tally c --c-max 1e4 --most --at-least 2 --format svg --svg-text -o - | grep "
+                "-o 'Only.*' | sed 's/<[^>]*>//g'",
+                "Only the top 30. Only counts ≥ 2");
   assert_prints("idpt tally c --c-max 4 --format svg --svg-text -o - | grep -o 'Nothing to tally'",
                 "Nothing to tally");
 }

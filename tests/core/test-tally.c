@@ -25,9 +25,9 @@ static Ratio get_value(const IdptTriangle *triangle, unsigned subject)
   const int64_t odd_leg = a / g % 2 == 1 ? a / g : b / g;
   if (subject == IDPT_QUANTITY_GCD)
     return (Ratio){g, 1};
+  const int64_t square = (c / g + (subject == IDPT_QUANTITY_U ? odd_leg : -odd_leg)) / 2;
   if (subject == IDPT_QUANTITY_U || subject == IDPT_QUANTITY_V)
-    return (Ratio){
-        llround(sqrt((double)(c / g + (subject == IDPT_QUANTITY_U ? odd_leg : -odd_leg)) / 2)), 1};
+    return (Ratio){llround(sqrt((double)square)), 1};
   if (subject == IDPT_QUANTITY_ANGLE)
     return (Ratio){(int64_t)(reference_value(triangle, subject) / 1000000000000), 1000000000000};
   if (subject < IDPT_N_QUANTITIES)

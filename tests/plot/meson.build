@@ -1,6 +1,6 @@
 plot_support = static_library('plot-support', 'support.c', 'vision.c', dependencies: idpt_dep)
 
-foreach name : ['colours', 'frame', 'layer', 'marks', 'palette', 'rest', 'selection', 'ticks', 'truth',
+foreach name : ['bar-chart', 'colours', 'frame', 'layer', 'marks', 'palette', 'rest', 'selection', 'ticks', 'truth',
                 'view', 'zoom']
   test('plot-' + name,
     executable('test-' + name, 'test-@0@.c'.format(name),

@@ -99,7 +99,7 @@ static void show_bins(IdptTallyBar *self, const IdptCurrentTally *current)
                     (options->group == IDPT_GROUP_AUTO && has_bins);
   const bool angle = g_strcmp0(options->subject, idpt_quantity_name(IDPT_QUANTITY_ANGLE)) == 0;
   g_autofree char *width =
-      has_bins ? idpt_fraction_format_decimal(made->width, IDPT_DIGITS_GROUPED) : NULL;
+      has_bins ? idpt_grouping_format(made, made->width, IDPT_DIGITS_GROUPED) : NULL;
   gtk_toggle_button_set_active(self->bins, bins);
   gtk_widget_set_sensitive(GTK_WIDGET(self->bins), !(angle && bins));
   /* Translators: of a bin. */

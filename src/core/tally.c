@@ -251,8 +251,11 @@ bool idpt_tally_narrow(const IdptTally *tally, size_t index, IdptQuery *query, G
         error, _("This bar adds up several rows. Turn off Cumulative to show those of one."));
   *query = *idpt_tally_get_query(tally);
   mpq_srcptr group = row_at(tally, index)->group;
-  return idpt_grouping_bound(&tally->grouping, group, tally->cumulative, query) ||
-         idpt_refuse(error, _("No bound leaves just these triangles."));
+  if (idpt_grouping_bound(&tally->grouping, group, tally->cumulative, query))
+    return true;
+  g_autofree char *condition =
+      idpt_grouping_describe(&tally->grouping, group, tally->cumulative, IDPT_DIGITS_PLAIN);
+  return idpt_query_add_condition(query, condition, error);
 }
 
 char *idpt_tally_describe_row(const IdptTally *tally, size_t index, IdptDigits digits)

@@ -113,6 +113,14 @@ static void test_narrow(Rig *rig)
   rig_click(rig_find_text(rig_find_type(rig->window, IDPT_TYPE_TALLY_LIST), "9"));
   rig_settle(rig);
   rig_assert_count(rig, 8);
+
+  open_tally(rig, "c-max=1e5", "c mod 12");
+  rig_settle(rig);
+  click_bar(rig, 1);
+  rig_assert_count(rig, 7959);
+  assert_rows(rig, "c mod 12,count 5,7959");
+  rig_activate(rig, "undo");
+  assert_rows(rig, "c mod 12,count 1,7960 5,7959");
 }
 
 /* With so many per family a count visits most families, and is still running when it is stopped. */

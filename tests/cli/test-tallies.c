@@ -15,6 +15,8 @@ static void test_values(void)
   assert_prints("idpt tally d --a-max 100 --at-most 4 --cumulative" LINE, "d,count 18,4 25,7 32,8");
   assert_prints("idpt tally c mod 12 --c-max 1e5", "c mod 12,count\n1,7960\n5,7959");
   assert_prints("idpt tally c --c-max 1e18 --limit 2" LINE, "c,count 5,1 13,1");
+  assert_prints("idpt tally c --c-max 1e5 --where 'c prime' --bin-width 1e6" LINE,
+                "from,to,count 0,1000000,4783");
   assert_prints("idpt tally c --c-max 4", "c,count");
 }
 

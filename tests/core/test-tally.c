@@ -149,7 +149,9 @@ static Ratio random_width(GRand *random, const GArray *matches, unsigned subject
     const Ratio value = get_value(&TRIANGLE(matches, i), subject);
     most = fmax(most, fabs((double)value.above / (double)value.below));
   }
-  const int64_t below = subject == IDPT_QUANTITY_ANGLE ? 100 : subject < IDPT_N_QUANTITIES ? 1 : 30;
+  const int64_t below = subject == IDPT_QUANTITY_ANGLE ? 1000
+                        : subject < IDPT_N_QUANTITIES  ? 1
+                                                       : 30;
   const int64_t above = (int64_t)(most * (double)below / (double)random_size(random, 2000));
   return (Ratio){MAX(above, 1), below};
 }
@@ -158,8 +160,9 @@ static Ratio random_width(GRand *random, const GArray *matches, unsigned subject
 static void check_narrowing(const IdptTally *tally, IdptResult *result, size_t index)
 {
   IdptQuery query;
-  if (!idpt_tally_narrow(tally, index, &query, NULL))
-    return;
+  g_autoptr(GError) error = NULL;
+  idpt_tally_narrow(tally, index, &query, &error);
+  g_assert_no_error(error);
   g_autoptr(IdptResult) narrowed = open_result(&query);
   g_autoptr(GArray) rows =
       stream_result(narrowed, (IdptOrder){.key = IDPT_QUANTITY_D}, 0, IDPT_ALL_ROWS, NULL);
@@ -203,6 +206,14 @@ static void check_random_tally(GRand *random, IdptResult *result, const GArray *
     check_narrowing(tally, result, random_below(random, idpt_tally_get_length(tally)));
 }
 
+static void add_condition(IdptQuery *query, GArray *matches)
+{
+  g_assert_true(idpt_query_add_condition(query, "a mod 3 = 0 or c mod 5 = 0", NULL));
+  for (guint i = matches->len; i-- > 0;)
+    if (TRIANGLE(matches, i).a % 3 != 0 && TRIANGLE(matches, i).c % 5 != 0)
+      g_array_remove_index_fast(matches, i);
+}
+
 static void test_random(void)
 {
   g_autoptr(GRand) random = g_rand_new_with_seed(18);
@@ -210,10 +221,12 @@ static void test_random(void)
     const uint64_t c_max = multiples ? 2000 : 20000;
     g_autoptr(GArray) all = reference_generate(c_max, multiples);
     for (int i = 0; i < 150; i++) {
-      const IdptQuery query = random_query(random, all, c_max, multiples);
+      IdptQuery query = random_query(random, all, c_max, multiples);
       log_query(&query);
-      g_autoptr(IdptResult) result = open_result(&query);
       g_autoptr(GArray) matches = list_by_euclid(&query);
+      if (i % 3 == 0)
+        add_condition(&query, matches);
+      g_autoptr(IdptResult) result = open_result(&query);
       for (int k = 0; k < 3; k++)
         check_random_tally(random, result, matches);
     }

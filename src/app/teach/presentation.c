@@ -70,7 +70,8 @@ static bool shows_only_words(IdptPresentation *self)
 static void show_caption(IdptPresentation *self)
 {
   const IdptScene *scene = idpt_pane_get_scene(IDPT_PANE(self));
-  const bool wanted = scene->selected != NULL && !gtk_widget_get_visible(self->middle) &&
+  const bool wanted = scene->selected != NULL && scene->tally.subject == NULL &&
+                      !gtk_widget_get_visible(self->middle) &&
                       !gtk_widget_get_visible(self->right) && !is_on(self->show_table) &&
                       !shows_only_words(self);
   g_autofree char *sides =
@@ -288,7 +289,8 @@ static void changed(IdptPane *pane, IdptChange changes)
   IdptPresentation *self = IDPT_PRESENTATION(pane);
   if (changes & IDPT_CHANGE_LESSON)
     show_stop(self);
-  if (changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_FIGURE | IDPT_CHANGE_LESSON))
+  if (changes &
+      (IDPT_CHANGE_SELECTION | IDPT_CHANGE_FIGURE | IDPT_CHANGE_LESSON | IDPT_CHANGE_TALLY))
     on_layout(self);
 }
 

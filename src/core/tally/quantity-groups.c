@@ -1,8 +1,8 @@
 /* There are three ways to tally a quantity.
  *
  * - A bin is the result's constraints with one more bound, so it can be counted without listing it.
- *   That is the way for a few bins of a large result. Constraints keep the place from which
- *   per_family counts, so the bins divide the result as it stands.
+ *   That is the way for a few bins of a large result with no condition. Constraints keep the place
+ * from which per_family counts, so the bins divide the result as it stands.
  * - In the order of the quantity, each group's matches follow one another, and one pass counts all.
  * - A quantity that has no order, such as the gcd, takes a pass for each WINDOW of keys that holds
  * a match, with a counter for each of those keys. */
@@ -300,6 +300,14 @@ static bool scan_windows(const IdptQuantityGroups *groups, const Scan *scan, Idp
   return true;
 }
 
+/* A condition may leave few of the rows, which are then not worth sorting first. */
+static bool needs_no_order(const IdptQuantityGroups *groups)
+{
+  return !idpt_quantity_is_sort_key(groups->grouping->quantity) ||
+         (groups->searched && !can_count(groups) && !idpt_grouping_is_by_angle(groups->grouping) &&
+          (groups->keys.max - groups->keys.min) / get_width(groups->grouping) < WINDOW - 1);
+}
+
 bool idpt_quantity_groups_scan(const IdptQuantityGroups *groups, IdptKeyVisitor visit, void *data,
                                IdptJob *job, GError **error)
 {
@@ -309,7 +317,7 @@ bool idpt_quantity_groups_scan(const IdptQuantityGroups *groups, IdptKeyVisitor 
   Scan scan = {grouping, visit, data, .key = key};
   if (groups->searched && groups->keys.min > groups->keys.max)
     return true;
-  if (!idpt_quantity_is_sort_key(quantity))
+  if (needs_no_order(groups))
     return scan_windows(groups, &scan, job, error);
   const IdptWide divisor = idpt_grouping_is_by_angle(grouping) ? 1 : get_width(grouping);
   return make_pass(groups->result, quantity, (Pass){quantity, divisor, take_in_order, &scan}, job,

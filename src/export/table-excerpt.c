@@ -1,14 +1,10 @@
 #include "export/table-excerpt.h"
 
-#include "base/fraction.h"
 #include "scene/columns.h"
 #include "scene/formula-columns.h"
 
-#include <glib/gi18n.h>
-
 enum {
   MOST_ROWS = 8,
-  SHOWN_DIGITS = 40,    /* of a formula's value */
   ROWS_BEFORE_JUMP = 4, /* the first rows, when the selected one is not among MOST_ROWS */
   ROWS_AROUND = 5,      /* the selected row and two on each side; the last shows that more follow */
 };
@@ -39,15 +35,8 @@ static char *new_cell(const IdptTriangle *triangle, IdptQuantity quantity, IdptH
 static char *new_formula_cell(const IdptTriangle *triangle, const IdptFormula *formula,
                               IdptHidden hidden)
 {
-  if (hidden != 0)
-    return g_strdup("?");
-  mpq_t value;
-  mpq_init(value);
-  char *text = idpt_formula_evaluate_row(formula, triangle, value, NULL)
-                   ? idpt_fraction_format(value, IDPT_DIGITS_PLAIN, SHOWN_DIGITS)
-                   : g_strdup(_("undefined"));
-  mpq_clear(value);
-  return text;
+  return hidden != 0 ? g_strdup("?")
+                     : idpt_formula_columns_show(formula, triangle, IDPT_DIGITS_PLAIN, NULL);
 }
 
 /* The triangle's cell in each of the scene's columns, or for NULL their titles. */

@@ -1,6 +1,11 @@
 #include "scene/formula-columns.h"
 
 #include "base/error.h"
+#include "base/fraction.h"
+
+enum {
+  SHOWN_DIGITS = 40, /* as many as any other column has; a longer number is shortened */
+};
 
 GStrv idpt_columns_split(const char *text)
 {
@@ -69,4 +74,17 @@ char *idpt_formula_columns_format(const GPtrArray *list, const char *except)
       g_string_append_printf(text, "%s%s", text->len > 0 ? ", " : "", formula);
   }
   return g_string_free(text, FALSE);
+}
+
+char *idpt_formula_columns_show(const IdptFormula *formula, const IdptTriangle *row,
+                                IdptDigits digits, GError **cause)
+{
+  mpq_t exact;
+  mpq_init(exact);
+  char *text = idpt_formula_evaluate_row(formula, row, exact, cause)
+                   ? idpt_fraction_format(exact, digits, SHOWN_DIGITS)
+                   /* Translators: in a table, in place of the value of a division by zero. */
+                   : g_strdup(_("undefined"));
+  mpq_clear(exact);
+  return text;
 }

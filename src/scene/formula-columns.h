@@ -19,3 +19,8 @@ GStrv idpt_columns_split(const char *text);
 bool idpt_formula_columns_add(GPtrArray **list, const char *text, GError **error);
 /* With commas between, and without the formula whose text is `except`, which may be NULL. */
 char *idpt_formula_columns_format(const GPtrArray *list, const char *except);
+
+/* A formula's value for people to read, shortened if it is very long. If it has none, this gives a
+ * translated word for that, and also sets `cause`. */
+char *idpt_formula_columns_show(const IdptFormula *formula, const IdptTriangle *row,
+                                IdptDigits digits, GError **cause);

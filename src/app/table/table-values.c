@@ -1,11 +1,5 @@
 #include "app/table/table-values.h"
 
-#include "base/fraction.h"
-
-enum {
-  SHOWN_DIGITS = 40, /* as many as any other column has; a longer number is shortened */
-};
-
 struct IdptTableValues {
   size_t n_formulas;
   GPtrArray *texts; /* row by row */
@@ -16,13 +10,7 @@ static char *format_value(IdptTableValues *values, const IdptFormula *formula,
                           const IdptTriangle *row)
 {
   g_autoptr(GError) cause = NULL;
-  mpq_t exact;
-  mpq_init(exact);
-  char *text = idpt_formula_evaluate_row(formula, row, exact, &cause)
-                   ? idpt_fraction_format(exact, IDPT_DIGITS_GROUPED, SHOWN_DIGITS)
-                   /* Translators: in a table, in place of the value of a division by zero. */
-                   : g_strdup(_("undefined"));
-  mpq_clear(exact);
+  char *text = idpt_formula_columns_show(formula, row, IDPT_DIGITS_GROUPED, &cause);
   if (cause != NULL && values->problem == NULL)
     values->problem = g_strdup(cause->message);
   return text;

@@ -7,16 +7,39 @@
 
 #include <glib/gi18n.h>
 
+enum {
+  WHERE_C_MAX = 10000 /* the notes name this number */
+};
+
 static const IdptOption find_options[] = {
     {"multiples", .help = N_("Include the multiples of IDPTs")},
     {0},
 };
 
-static bool answer_sought(const IdptArguments *arguments, const IdptSought *sought,
-                          const IdptTableOptions *options, IdptJob *job, GError **error)
+/* A condition has to visit each triangle, and here there is no query to say which. */
+static IdptMatches *match_where(const IdptFormula *where, bool multiples, IdptJob *job,
+                                GError **error)
+{
+  IdptQuery query = idpt_query_open();
+  query.bounds[IDPT_QUANTITY_C].max = WHERE_C_MAX;
+  g_strlcpy(query.where, idpt_formula_get_text(where), sizeof query.where);
+  IdptMatches *matches = idpt_matches_new_within(&query, multiples, job, error);
+  if (matches == NULL)
+    return NULL;
+  g_free(matches->note);
+  matches->note = g_strdup(
+      matches->empty ? _("There is none with c ≤ 10⁴. For other bounds, use “idpt list --where”.")
+                     : _("The triangles with c ≤ 10⁴. For other bounds, use “idpt list --where”."));
+  return matches;
+}
+
+static bool answer_with_rows(const IdptArguments *arguments, const IdptFind *find,
+                             const IdptTableOptions *options, IdptJob *job, GError **error)
 {
   const bool multiples = g_strcmp0(idpt_arguments_get(arguments, "multiples"), "true") == 0;
-  g_autoptr(IdptMatches) matches = idpt_matches_new(sought, multiples, job, error);
+  g_autoptr(IdptMatches) matches = find->kind == IDPT_FIND_WHERE
+                                       ? match_where(find->where, multiples, job, error)
+                                       : idpt_matches_new_for(find, multiples, job, error);
   if (matches == NULL ||
       !(matches->result != NULL
             ? idpt_rows_write_result(arguments, matches->result, options, job, error)
@@ -64,8 +87,8 @@ static bool run_find(const IdptArguments *arguments, IdptJob *job, GError **erro
   /* Bare digits can be read in one way only. */
   if (text[strspn(text, "0123456789")] != '\0')
     idpt_terminal_say(find->reading);
-  return find->n_numbers == 1 ? answer_sought(arguments, &find->sought, &options, job, error)
-                              : answer_sides(arguments, find, &options, job, error);
+  return (find->kind == IDPT_FIND_TRIANGLE ? answer_sides : answer_with_rows)(arguments, find,
+                                                                              &options, job, error);
 }
 
 const IdptCommand idpt_command_find = {
@@ -75,7 +98,9 @@ const IdptCommand idpt_command_find = {
     .examples = "  idpt find 2000000011\n"
                 "  idpt find area 840 --multiples\n"
                 "  idpt find 30° --columns a,b,c,angle\n"
-                "  idpt find 20 21\n",
+                "  idpt find 20 21\n"
+                "  idpt find u=10 v=1\n"
+                "  idpt find 'area = perimeter' --multiples\n",
     .options = {find_options, idpt_row_options},
     .writes = true,
     .run = run_find,

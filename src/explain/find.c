@@ -2,8 +2,12 @@
 #include "explain/find.h"
 
 #include "base/error.h"
+#include "base/number-parse.h"
+#include "explain/arithmetic-value.h"
+#include "explain/euclid-pair.h"
 #include "explain/notation.h"
 #include "explain/side-verdict.h"
+#include "explain/typed-bounds.h"
 
 #include <glib/gi18n.h>
 
@@ -104,22 +108,42 @@ static bool read_one_number(IdptFind *find, const char *text, const IdptSideList
   }
   const bool opens_list =
       g_regex_match_simple("^ *[abc] *[=:]", text, G_REGEX_CASELESS | G_REGEX_RAW, 0);
-  g_propagate_error(error, g_error_copy(cause == NULL || opens_list ? side_error : cause));
+  g_propagate_error(
+      error,
+      g_error_copy(cause == NULL || (opens_list && side_error != NULL) ? side_error : cause));
   return false;
 }
 
-IdptFind *idpt_find_new(const char *text, GError **error)
+/* Whether the dash of "c = 2^31 - 1" is a minus, though that of "3-4" separates two sides. */
+static bool is_one_calculation(const char *text, const IdptSideList *list)
+{
+  g_autofree char *tidy = idpt_number_tidy(text);
+  if (is_right(list) || !idpt_text_has_arithmetic(tidy))
+    return false;
+  /* So is the stroke of "c=5*13/2" a division, even though that leaves no whole number. */
+  if (g_regex_match_simple("^[abc] *= *[-0-9+*/^()]+$", tidy, G_REGEX_CASELESS, 0))
+    return true;
+  IdptSought sought;
+  mpz_init(sought.value);
+  g_autofree char *reading = idpt_sought_parse(text, &sought, NULL);
+  mpz_clear(sought.value);
+  return reading != NULL;
+}
+
+static bool read_numbers(IdptFind *find, const char *text, GError **error)
 {
   g_autoptr(GError) side_error = NULL;
   g_autoptr(GPtrArray) lists = parse_any_lists(text, &side_error);
   const IdptSideList *list = lists != NULL ? choose(lists, 1) : NULL;
-  g_autoptr(IdptFind) find = g_new0(IdptFind, 1);
-  mpz_init(find->sought.value);
-  find->n_numbers = list != NULL ? list->n_sides : 1;
-  find->triangles = g_ptr_array_new_with_free_func(free_triangle);
-  if (list == NULL || list->n_sides == 1)
-    return read_one_number(find, text, list, side_error, error) ? g_steal_pointer(&find) : NULL;
+  if (list == NULL || list->n_sides == 1 || is_one_calculation(text, list)) {
+    find->kind = IDPT_FIND_VALUE;
+    find->n_numbers = 1;
+    return read_one_number(find, text, list != NULL && list->n_sides == 1 ? list : NULL, side_error,
+                           error);
+  }
 
+  find->kind = IDPT_FIND_TRIANGLE;
+  find->n_numbers = list->n_sides;
   find->reading = idpt_side_list_describe(list);
   find->verdict = judge(list, IDPT_NOTATION_BRIEF);
   find->full_verdict = judge(list, IDPT_NOTATION_TEXT);
@@ -128,7 +152,103 @@ IdptFind *idpt_find_new(const char *text, GError **error)
     g_ptr_array_add(find->triangles, triangle);
   if (triangle != NULL && list->n_sides == 3 && triangle->kind == IDPT_KIND_DPT)
     g_ptr_array_add(find->triangles, idpt_big_triangle_new_reduced(triangle));
-  return g_steal_pointer(&find);
+  return true;
+}
+
+static void take_euclid_pair(IdptFind *find, const IdptEuclidPair *pair)
+{
+  g_autofree char *prose = idpt_euclid_pair_judge(pair);
+  find->kind = IDPT_FIND_TRIANGLE;
+  find->n_numbers = 2;
+  find->reading = idpt_euclid_pair_describe(pair);
+  find->verdict = idpt_typeset_prose(prose, IDPT_NOTATION_BRIEF, NULL);
+  find->full_verdict = idpt_typeset_prose(prose, IDPT_NOTATION_TEXT, NULL);
+  IdptBigTriangle *triangle = idpt_euclid_pair_make_triangle(pair);
+  if (triangle != NULL)
+    g_ptr_array_add(find->triangles, triangle);
+  if (triangle != NULL && triangle->kind == IDPT_KIND_DPT)
+    g_ptr_array_add(find->triangles, idpt_big_triangle_new_reduced(triangle));
+}
+
+static bool read_bounds(IdptFind *find, const char *text)
+{
+  if (!idpt_typed_bounds_parse(text, &find->bounds))
+    return false;
+  g_autofree char *bounds = idpt_query_describe(&find->bounds, IDPT_DIGITS_PLAIN);
+  find->kind = IDPT_FIND_BOUNDS;
+  /* Translators: %s is one or more bounds, such as c ≤ 99. */
+  find->reading = g_strdup_printf(_("Read as: %s"), *bounds != '\0' ? bounds : _("no bound"));
+  return true;
+}
+
+static bool read_where(IdptFind *find, const char *text, GError **error)
+{
+  /* "d=8 n=10" is two equations, as "a=3 b=4" is. A formula would have 8·n in it. */
+  g_auto(GStrv) parts = g_regex_split_simple("(?<=[0-9])[ ,;]+(?=[a-z]+ *=)", text,
+                                             G_REGEX_CASELESS | G_REGEX_RAW, 0);
+  g_autofree char *joined = g_strjoinv(" and ", parts);
+  const bool is_list =
+      g_regex_match_simple("^ *[a-z]+ *= *[0-9]", text, G_REGEX_CASELESS | G_REGEX_RAW, 0);
+  find->where = idpt_formula_parse(is_list ? joined : text, IDPT_FORMULA_CONDITION, NULL, error);
+  if (find->where == NULL)
+    return false;
+  find->kind = IDPT_FIND_WHERE;
+  find->n_numbers = 0;
+  find->reading =
+      g_strdup_printf(_("Read as a condition: %s"), idpt_formula_get_reading(find->where));
+  return true;
+}
+
+/* Whether a text that cannot be read was more likely meant as a condition than as numbers. */
+static bool looks_like_condition(const char *text)
+{
+  return g_regex_match_simple(
+      "[a-z0-9)] *([<>|%]|!=|≤|≥|≠)(?!$)|\\b(mod|prime|square|odd|even|is|or|not)\\b|"
+      "[a-z] *[-+*/^] *[a-z0-9(].*=",
+      text, G_REGEX_CASELESS | G_REGEX_RAW, 0);
+}
+
+/* "d = 0" and "a=3 a=4" could be conditions, but it is more helpful to say what is wrong with their
+ * numbers. */
+static bool is_only_named_numbers(const char *text)
+{
+  g_autofree char *tidy = idpt_number_tidy(text);
+  if (g_regex_match_simple("^([abc] *[=:][-0-9.,;' ]*+)+$", tidy, G_REGEX_CASELESS, 0))
+    return true;
+  g_auto(GStrv) parts = g_regex_split_simple(" *==? *", tidy, 0, 0);
+  IdptQuantity quantity;
+  return g_strv_length(parts) == 2 && idpt_quantity_from_words(parts[0], &quantity) &&
+         !g_regex_match_simple("[a-df-z]", parts[1], G_REGEX_CASELESS, 0);
+}
+
+/* "a=3 b=5" and "c=21" are conditions too, but as numbers they have an answer at any size. */
+static bool read_search(IdptFind *find, const char *text, GError **error)
+{
+  g_autoptr(GError) cause = NULL, where_cause = NULL;
+  g_autoptr(IdptEuclidPair) pair = idpt_euclid_pair_parse(text, &cause);
+  if (pair != NULL) {
+    take_euclid_pair(find, pair);
+    return true;
+  }
+  if (cause != NULL) {
+    g_propagate_error(error, g_steal_pointer(&cause));
+    return false;
+  }
+  if (read_bounds(find, text) || read_numbers(find, text, &cause))
+    return true;
+  if (!is_only_named_numbers(text) && read_where(find, text, &where_cause))
+    return true;
+  const bool blames_where = where_cause != NULL && looks_like_condition(text);
+  g_propagate_error(error, g_error_copy(blames_where ? where_cause : cause));
+  return false;
+}
+
+IdptFind *idpt_find_new(const char *text, GError **error)
+{
+  g_autoptr(IdptFind) find = g_new0(IdptFind, 1);
+  mpz_init(find->sought.value);
+  find->triangles = g_ptr_array_new_with_free_func(free_triangle);
+  return read_search(find, text, error) ? g_steal_pointer(&find) : NULL;
 }
 
 void idpt_find_free(IdptFind *find)
@@ -137,6 +257,7 @@ void idpt_find_free(IdptFind *find)
   g_free(find->verdict);
   g_free(find->full_verdict);
   mpz_clear(find->sought.value);
+  g_clear_pointer(&find->where, idpt_formula_unref);
   g_ptr_array_unref(find->triangles);
   g_free(find);
 }

@@ -1,18 +1,32 @@
-/* What a search means: one, two or three sides, or the value of a quantity. */
+/* What a search means: sides, Euclid's two numbers, the value of a quantity, bounds, or a
+ * condition. */
 #pragma once
 
+#include "core/formula.h"
+#include "core/query.h"
 #include "explain/big-triangle.h"
 #include "explain/sought.h"
 
+typedef enum {
+  IDPT_FIND_TRIANGLE, /* two or three numbers */
+  IDPT_FIND_VALUE,    /* one number */
+  IDPT_FIND_BOUNDS,
+  IDPT_FIND_WHERE,
+} IdptFindKind;
+
 typedef struct {
-  unsigned n_numbers;
+  IdptFindKind kind;
+  unsigned n_numbers; /* 0 for bounds and for a condition */
   char *reading;      /* how the text was read, as a translated line: "Read as one side: 1105" */
   char *verdict;      /* for two or three numbers, a translated sentence on what they make */
   char *full_verdict; /* the same with every whole number in full */
   IdptSought sought;  /* for one number; matches.h has its triangles */
+  IdptQuery bounds;
+  IdptFormula *where;
   /* IdptBigTriangles: for two numbers, the right triangle that completes them, if any; for three,
    * those sides, right-angled or not, and, if they are a multiple, their IDPT. Sides with
-   * decimals have only their IDPT, if any, and sides that contradict their names have nothing. */
+   * decimals have only their IDPT, if any, and sides that contradict their names have nothing.
+   * Euclid's numbers have their triangle, and its IDPT if it is a multiple. */
   GPtrArray *triangles;
 } IdptFind;
 

@@ -5,6 +5,7 @@
 #include "explain/big-search.h"
 #include "explain/big-theorem5.h"
 #include "explain/family-report.h"
+#include "explain/ruled-out.h"
 
 enum {
   FIRST_TRIANGLES = 100, /* of a d, a gcd, a u or a v; the notes name this number */
@@ -199,10 +200,10 @@ static bool fill_list(IdptMatches *matches, const IdptSought *sought, bool multi
 }
 
 /* Which triangles are taken where there is no last one; else NULL. */
-static char *describe_choice(const IdptMatches *matches, IdptQuantity quantity, bool multiples)
+static char *describe_choice(const IdptBigList *list, IdptQuantity quantity, bool multiples)
 {
-  if (idpt_quantities[quantity].rule == IDPT_RULE_EUCLID)
-    return g_strdup(matches->list->len == FIRST_TRIANGLES ? _("The first 100 IDPTs, by c.")
+  if (list != NULL && idpt_quantities[quantity].rule == IDPT_RULE_EUCLID)
+    return g_strdup(list->len == FIRST_TRIANGLES ? _("The first 100 IDPTs, by c.")
                     : multiples ? _("The IDPTs. Each of their multiples has the same u and v.")
                                 : NULL);
   if (quantity == IDPT_QUANTITY_D || quantity == IDPT_QUANTITY_GCD)
@@ -225,18 +226,29 @@ static bool has_rows(IdptResult *result, IdptJob *job)
          found > 0;
 }
 
-static char *explain_none(IdptMatches *matches, const IdptSought *sought, IdptJob *job)
+static void look_for_multiples(IdptMatches *matches, const IdptSought *sought, IdptJob *job)
 {
-  const IdptQuery *query = idpt_result_get_query(matches->result);
   IdptQuery wider;
-  if (query->multiples || !idpt_sought_to_query(sought, true, &wider))
-    return idpt_query_explain_empty(query);
+  if (!idpt_sought_to_query(sought, true, &wider))
+    return;
   g_autoptr(IdptResult) result = idpt_result_new(&wider, NULL);
   if (result != NULL && has_rows(result, job))
     matches->with_multiples = g_steal_pointer(&result);
-  return matches->with_multiples != NULL && idpt_query_is_fixed(query)
-             ? g_strdup(_("No IDPT has that, but multiples do."))
-             : idpt_query_explain_empty(query);
+}
+
+/* Says first that there is none, and then why. NULL if some may only have been missed. */
+static char *explain_none(IdptMatches *matches, const IdptSought *sought, bool multiples,
+                          bool complete, IdptJob *job)
+{
+  g_autofree char *reason = idpt_explain_ruled_out(sought, multiples, job);
+  if (reason == NULL && !complete)
+    return NULL;
+  if (matches->result != NULL && !multiples)
+    look_for_multiples(matches, sought, job);
+  const char *none = matches->with_multiples != NULL ? _("No IDPT has that, but multiples do.")
+                     : multiples                     ? _("No triangle has that.")
+                                                     : _("No IDPT has that.");
+  return g_strjoin(" ", none, reason, NULL);
 }
 
 static bool fill(IdptMatches *matches, const IdptSought *sought, bool multiples, IdptJob *job,
@@ -252,15 +264,13 @@ static bool fill(IdptMatches *matches, const IdptSought *sought, bool multiples,
 
   matches->empty =
       matches->result != NULL ? !has_rows(matches->result, job) : matches->list->len == 0;
-  if (!complete)
+  if (matches->empty)
+    matches->note = explain_none(matches, sought, multiples, complete, job);
+  else if (complete)
+    matches->note = describe_choice(matches->list, quantity, multiples);
+  if (!complete && matches->note == NULL)
     matches->note =
         g_strdup(_("The list may be incomplete: the number has a factor too large to factorise."));
-  else if (!matches->empty)
-    matches->note = describe_choice(matches, quantity, multiples);
-  else if (matches->result != NULL)
-    matches->note = explain_none(matches, sought, job);
-  else
-    matches->note = g_strdup(multiples ? _("No triangle has that.") : _("No IDPT has that."));
   return idpt_job_check(job, error);
 }
 
@@ -279,6 +289,52 @@ IdptMatches *idpt_matches_new(const IdptSought *sought, bool multiples, IdptJob 
   IDPT_BIG(n);
   mpz_divexact_ui(n, sought->value, 2);
   return idpt_matches_new(&(IdptSought){1U << IDPT_QUANTITY_N, {*n}}, multiples, job, error);
+}
+
+/* Gives a query that was refused the upper bound that it lacks, and returns a note on that. */
+static char *end_query(IdptQuery *query, const GError *refusal)
+{
+  const bool endless = refusal->code == IDPT_ERROR_ENDLESS;
+  const IdptUpperBound end =
+      endless ? idpt_query_bound_near_start(query) : idpt_query_bound_at_limit(query);
+  query->bounds[end.quantity].max = MIN(query->bounds[end.quantity].max, end.max);
+  g_autofree char *most = idpt_number_format_round(end.max, IDPT_DIGITS_GROUPED);
+  g_autofree char *bound = g_strdup_printf("%s ≤ %s", idpt_quantity_name(end.quantity), most);
+  /* Translators: %s is a bound, such as c ≤ 1000. */
+  return g_strdup_printf(endless ? _("There are infinitely many. These are the ones with %s.")
+                                 : _("The triangles with %s."),
+                         bound);
+}
+
+IdptMatches *idpt_matches_new_within(const IdptQuery *bounds, bool multiples, IdptJob *job,
+                                     GError **error)
+{
+  g_autoptr(IdptMatches) matches = g_new0(IdptMatches, 1);
+  g_autoptr(GError) refusal = NULL;
+  IdptQuery query = *bounds;
+  query.multiples = multiples;
+  matches->result = idpt_result_new(&query, &refusal);
+  if (matches->result == NULL) {
+    matches->note = end_query(&query, refusal);
+    matches->result = idpt_result_new(&query, error);
+  }
+  if (matches->result == NULL)
+    return NULL;
+  matches->empty = !has_rows(matches->result, job);
+  if (matches->empty) {
+    g_autofree char *reason = idpt_query_explain_empty(&query);
+    g_free(matches->note);
+    matches->note = g_strjoin(" ", _("There is none."), reason, NULL);
+  }
+  return idpt_job_check(job, error) ? g_steal_pointer(&matches) : NULL;
+}
+
+IdptMatches *idpt_matches_new_for(const IdptFind *find, bool multiples, IdptJob *job,
+                                  GError **error)
+{
+  return find->kind == IDPT_FIND_BOUNDS
+             ? idpt_matches_new_within(&find->bounds, multiples, job, error)
+             : idpt_matches_new(&find->sought, multiples, job, error);
 }
 
 void idpt_matches_free(IdptMatches *matches)

@@ -4,7 +4,7 @@
 
 #include "core/result.h"
 #include "explain/big-list.h"
-#include "explain/sought.h"
+#include "explain/find.h"
 
 typedef struct {
   IdptResult *result; /* either this, */
@@ -20,6 +20,12 @@ typedef struct {
 /* Can take seconds. Fails when cancelled, and with IDPT_ERROR_TOO_LARGE (see big-search.h). */
 IdptMatches *idpt_matches_new(const IdptSought *sought, bool multiples, IdptJob *job,
                               GError **error);
+/* The same for bounds. If they have no end, or reach past the limits, it adds an upper bound. */
+IdptMatches *idpt_matches_new_within(const IdptQuery *bounds, bool multiples, IdptJob *job,
+                                     GError **error);
+/* Whichever of those two answers a search for a value or for bounds. */
+IdptMatches *idpt_matches_new_for(const IdptFind *find, bool multiples, IdptJob *job,
+                                  GError **error);
 void idpt_matches_free(IdptMatches *matches);
 
 /* False if a query has no such bound, or none so large. The query may still be past the limits. */

@@ -1,4 +1,5 @@
 library_sources += files(
+  'arithmetic-value.c',
   'berggren.c',
   'big-hypotenuse.c',
   'big-integer.c',
@@ -8,6 +9,7 @@ library_sources += files(
   'big-triangle.c',
   'derivation-lines.c',
   'derivation.c',
+  'euclid-pair.c',
   'factors-text.c',
   'facts-json.c',
   'facts.c',
@@ -16,7 +18,9 @@ library_sources += files(
   'hidden.c',
   'matches.c',
   'notation.c',
+  'ruled-out.c',
   'side-lists.c',
   'side-verdict.c',
+  'typed-bounds.c',
   'sought.c',
 )

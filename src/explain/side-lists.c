@@ -6,6 +6,7 @@
 
 #include "base/error.h"
 #include "base/number-parse.h"
+#include "explain/arithmetic-value.h"
 #include "explain/big-integer.h"
 #include "explain/big-triangle.h"
 
@@ -145,11 +146,14 @@ static char *join_tokens(const GArray *tokens, unsigned first, unsigned end)
   return g_strndup(from->start, (size_t)(to->start - from->start) + to->length);
 }
 
-/* Parses the tokens from `first` up to `end` as one side. */
+/* Parses the tokens from `first` up to `end` as one side. One token may be a product or a sum. */
 static bool parse_piece(const GArray *tokens, unsigned first, unsigned end, mpz_t side,
                         GError **error)
 {
   g_autofree char *piece = join_tokens(tokens, first, end);
+  if (end == first + 1 && idpt_text_has_arithmetic(piece))
+    return idpt_arithmetic_parse(piece, side, error) &&
+           (mpz_sgn(side) > 0 || idpt_refuse(error, _("A side cannot be 0")));
   return idpt_big_triangle_parse_side(piece, side, error);
 }
 

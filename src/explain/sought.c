@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/number-parse.h"
+#include "explain/arithmetic-value.h"
 #include "explain/big-integer.h"
 
 typedef struct {
@@ -9,7 +10,7 @@ typedef struct {
   const char *name, *label;
 } Subject;
 
-/* What follows the word and any equals sign, if the text starts with that whole word; else NULL. */
+/* What follows the word and any spaces, if the text starts with that whole word; else NULL. */
 static const char *skip_word(const char *text, const char *word)
 {
   g_autofree char *lower = g_utf8_strdown(word, -1);
@@ -18,8 +19,6 @@ static const char *skip_word(const char *text, const char *word)
   text += strlen(lower);
   if (g_unichar_isalpha(g_utf8_get_char(text)))
     return NULL;
-  text += strspn(text, " \t");
-  text += *text == '=' || *text == ':';
   return text + strspn(text, " \t");
 }
 
@@ -42,19 +41,71 @@ static Subject get_subject(unsigned index)
   return (Subject){other->quantities, other->name, _(other->label)};
 }
 
-/* The text of the value, or NULL if nothing says what it is the value of. */
+/* What textbooks call some of the quantities, with semicolons between. */
+static const char *const textbook_words[IDPT_N_QUANTITIES] = {
+    /* Translators: words that can be typed into Find for a, with semicolons between. */
+    [IDPT_QUANTITY_A] = N_("shortest side;short leg;shorter leg"),
+    /* Translators: words that can be typed into Find for b, with semicolons between. */
+    [IDPT_QUANTITY_B] = N_("long leg;longer leg"),
+    /* Translators: words that can be typed into Find for c, with semicolons between. */
+    [IDPT_QUANTITY_C] = N_("hypotenuse;hyp;longest side"),
+    /* Translators: words that can be typed into Find for n, with semicolons between. */
+    [IDPT_QUANTITY_N] = N_("inradius;incircle radius;radius of the incircle"),
+};
+
+/* English is understood in every language. */
+static GStrv list_names(unsigned index)
+{
+  const Subject subject = get_subject(index);
+  const char *words = index < IDPT_N_QUANTITIES ? textbook_words[index] : NULL;
+  g_autofree char *all =
+      g_strjoin(";", subject.name, subject.label, words, words != NULL ? _(words) : NULL, NULL);
+  return g_strsplit(all, ";", -1);
+}
+
+/* What follows the longest name that the text starts with; NULL if there is none. */
 static const char *read_subject(const char *text, Subject *subject)
 {
+  const char *furthest = NULL;
   for (unsigned i = 0; i < IDPT_N_QUANTITIES + G_N_ELEMENTS(others); i++) {
-    *subject = get_subject(i);
-    const char *rest = skip_word(text, subject->name);
-    if (rest == NULL)
-      rest = skip_word(text, subject->label);
-    if (rest != NULL)
-      return rest;
+    g_auto(GStrv) names = list_names(i);
+    for (char **name = names; *name != NULL; name++) {
+      const char *rest = skip_word(text, *name);
+      if (rest != NULL && (furthest == NULL || rest > furthest)) {
+        furthest = rest;
+        *subject = get_subject(i);
+      }
+    }
+  }
+  return furthest;
+}
+
+bool idpt_quantity_from_words(const char *text, IdptQuantity *quantity)
+{
+  g_autofree char *lower = g_utf8_strdown(text, -1);
+  Subject subject;
+  const char *rest = read_subject(lower, &subject);
+  if (rest == NULL || *rest != '\0' || (subject.quantities & (subject.quantities - 1)) != 0)
+    return false;
+  *quantity = (IdptQuantity)g_bit_nth_lsf(subject.quantities, -1);
+  return true;
+}
+
+/* The text of the value, or NULL if nothing says what it is the value of. */
+static const char *find_value(const char *text, Subject *subject)
+{
+  const char *rest = read_subject(text, subject);
+  if (rest != NULL) {
+    rest += g_str_has_prefix(rest, "==") ? 2 : *rest == '=' || *rest == ':';
+    return rest + strspn(rest, " \t");
   }
   *subject = get_subject(IDPT_QUANTITY_ANGLE);
-  return g_regex_match_simple("[°º˚]$", text, 0, 0) ? text : NULL;
+  if (g_regex_match_simple("[°º˚]$", text, 0, 0))
+    return text;
+  *subject = (Subject){IDPT_ANY_SIDE, "side", _("Side")};
+  return g_regex_match_simple("^[0-9(][^=<>|]*$", text, 0, 0) && idpt_text_has_arithmetic(text)
+             ? text
+             : NULL;
 }
 
 /* The core reads angles up to 45°, so a greater one is given to it in another form: as what it has
@@ -107,7 +158,7 @@ char *idpt_sought_parse(const char *text, IdptSought *sought, GError **error)
 {
   g_autofree char *tidy = idpt_number_tidy(text), *lower = g_utf8_strdown(tidy, -1);
   Subject subject;
-  const char *value = read_subject(lower, &subject);
+  const char *value = find_value(lower, &subject);
   if (value == NULL)
     return NULL;
   sought->quantities = subject.quantities;
@@ -117,7 +168,7 @@ char *idpt_sought_parse(const char *text, IdptSought *sought, GError **error)
   }
   if (subject.quantities == 1U << IDPT_QUANTITY_ANGLE)
     return read_angle(value, sought->value, error);
-  if (!idpt_number_parse(value, sought->value, error))
+  if (!idpt_arithmetic_parse(value, sought->value, error))
     return NULL;
   if (mpz_sgn(sought->value) == 0) {
     /* Translators: %s is a quantity, such as d or Area. */
@@ -125,6 +176,8 @@ char *idpt_sought_parse(const char *text, IdptSought *sought, GError **error)
     return NULL;
   }
   g_autofree char *number = idpt_big_abridge(sought->value, IDPT_DIGITS_PLAIN);
+  if (sought->quantities == IDPT_ANY_SIDE && !g_ascii_isalpha(*lower))
+    return g_strdup_printf(_("Read as one side: %s"), number);
   /* Translators: a quantity, such as d or Area, and its value. */
   return g_strdup_printf(_("Read as: %s = %s"), subject.label, number);
 }

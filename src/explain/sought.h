@@ -20,6 +20,9 @@ static inline IdptQuantity idpt_sought_get_quantity(const IdptSought *sought)
   return (IdptQuantity)g_bit_nth_lsf(sought->quantities, -1);
 }
 
+/* Whether the whole text is the name or the title of a quantity, or a textbook's word for it. */
+bool idpt_quantity_from_words(const char *text, IdptQuantity *quantity);
+
 /* Fills a sought value whose value has been initialised, and returns a translated line on how the
  * text was read. If the text names no quantity, it returns NULL and sets neither `quantities` nor
  * an error. */

@@ -28,6 +28,22 @@ static void test_values(Rig *rig)
   rig_assert_count(rig, 3);
 }
 
+static void test_other_forms(Rig *rig)
+{
+  find(rig, "u=10 v=1", "is an IDPT");
+  rig_assert_selected(rig, "(20, 99, 101)");
+  find(rig, "c<100", "c ≤ 99");
+  rig_keys("Return");
+  rig_assert_count(rig, 16);
+  /* The primes 4k + 1 below 100. */
+  find(rig, "c prime", "c is prime");
+  rig_keys("Return");
+  rig_assert_count(rig, 11);
+  find(rig, "hypotenuse 5*13*17*29", "c = 32045");
+  rig_keys("Return");
+  rig_assert_count(rig, 8);
+}
+
 static void test_angle(Rig *rig)
 {
   GtkWidget *bar = find(rig, "angle 60", "the other is 30°");
@@ -83,6 +99,7 @@ int main(int argc, char **argv)
 {
   rig_init(&argc, &argv);
   rig_add("/find/values", test_values);
+  rig_add("/find/other-forms", test_other_forms);
   rig_add("/find/angle", test_angle);
   rig_add("/find/past-the-limits", test_past_the_limits);
   rig_add("/find/shortened-numbers", test_shortened_numbers);

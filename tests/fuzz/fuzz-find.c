@@ -37,12 +37,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t size)
     assert_clear_refusal(error);
     return 0;
   }
-  g_assert_true(find->n_numbers >= 1 && find->n_numbers <= 3);
   g_assert_true(g_utf8_validate(find->reading, -1, NULL));
-  if (find->n_numbers == 1)
-    g_assert_true(find->condition.quantities != 0 && mpz_sgn(find->condition.value) > 0);
-  else
-    g_assert_true(g_utf8_validate(find->verdict, -1, NULL));
+  g_assert_true((find->where != NULL) == (find->kind == IDPT_FIND_WHERE));
+  if (find->kind == IDPT_FIND_VALUE)
+    g_assert_true(find->sought.quantities != 0 && mpz_sgn(find->sought.value) > 0);
+  if (find->kind == IDPT_FIND_TRIANGLE)
+    g_assert_true(find->n_numbers >= 2 && find->n_numbers <= 3 &&
+                  g_utf8_validate(find->verdict, -1, NULL));
   for (unsigned i = 0; i < find->triangles->len; i++)
     check_triangle(find->triangles->pdata[i]);
   return 0;

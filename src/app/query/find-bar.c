@@ -1,6 +1,6 @@
 /* Two or three numbers select their triangle as they are typed. One number would replace the query
  * or open a list, and is on the way to every other search, so it waits for Enter. An angle ends
- * where its ° is typed, so its list opens at once. */
+ * where its ° is typed, so its list opens at once. Bounds and conditions wait for Enter too. */
 #include "app/query/find-bar.h"
 
 #include "app/explain/triangle-link.h"
@@ -30,9 +30,10 @@ struct _IdptFindBar {
   IdptWorker worker;
   unsigned waiting; /* the timer that ends that patience */
   bool has_hint;    /* for an empty field, in place of an answer */
-  bool has_sought;  /* the answer on show is that to one number */
+  bool has_sought;  /* the answer on show is that to one number or to bounds */
   bool multiples;   /* as they were for the last search */
   IdptQuery query;  /* that the button asks for, unless there is a list for it to open */
+  char *where;      /* or a condition for it to give the present query */
 };
 
 typedef enum {
@@ -47,7 +48,7 @@ typedef struct {
   bool multiples;
   IdptFind *find;
 
-  /* For one number: its triangles, or why they cannot be listed. */
+  /* For one number or for bounds: the triangles, or why they cannot be listed. */
   IdptMatches *matches;
   GError *refusal;
 } Search;
@@ -87,6 +88,10 @@ static void show_action(IdptFindBar *self, const char *label)
 
 static void on_action(IdptFindBar *self)
 {
+  if (self->where != NULL) {
+    g_object_set(idpt_pane_get_state(IDPT_PANE(self)), "where", self->where, NULL);
+    return;
+  }
   if (idpt_find_list_is_empty(self->list)) {
     idpt_state_try_query(idpt_pane_get_state(IDPT_PANE(self)), &self->query);
     return;
@@ -102,7 +107,8 @@ static void on_action(IdptFindBar *self)
 static void offer_remedy(IdptFindBar *self, const Search *search)
 {
   show_text(self->verdict, search->refusal->message);
-  if (idpt_sought_to_query(&search->find->sought, search->multiples, &self->query) &&
+  if (search->find->kind == IDPT_FIND_VALUE &&
+      idpt_sought_to_query(&search->find->sought, search->multiples, &self->query) &&
       idpt_query_is_fixed(&self->query))
     show_action(self, idpt_remedy_limit_sides(&self->query));
 }
@@ -137,10 +143,19 @@ static void offer_result(IdptFindBar *self, const Search *search)
     on_action(self);
 }
 
+static void offer_where(IdptFindBar *self, const Search *search)
+{
+  self->where = g_strdup(idpt_formula_get_text(search->find->where));
+  show_action(self, _("Make It the Query’s Condition"));
+  if (search->cause == CAUSE_ENTER)
+    on_action(self);
+}
+
 static void clear_answer(IdptFindBar *self, const char *reading, bool wrong)
 {
   g_clear_handle_id(&self->waiting, g_source_remove);
   self->has_hint = self->has_sought = false;
+  g_clear_pointer(&self->where, g_free);
   show_text(self->reading, reading);
   idpt_widget_set_class(self->reading, "error", wrong);
   idpt_widget_set_class(self->entry, "error", wrong);
@@ -151,13 +166,17 @@ static void clear_answer(IdptFindBar *self, const char *reading, bool wrong)
   idpt_find_list_set(self->list, NULL, false, NULL);
 }
 
+static bool has_matches(const IdptFind *find)
+{
+  return find->kind == IDPT_FIND_VALUE || find->kind == IDPT_FIND_BOUNDS;
+}
+
 static bool run_search(void *data, IdptJob *job, GError **error)
 {
   Search *search = data;
   search->find = idpt_find_new(search->text, error);
-  if (search->find != NULL && search->find->n_numbers == 1)
-    search->matches =
-        idpt_matches_new(&search->find->sought, search->multiples, job, &search->refusal);
+  if (search->find != NULL && has_matches(search->find))
+    search->matches = idpt_matches_new_for(search->find, search->multiples, job, &search->refusal);
   return search->find != NULL && idpt_job_check(job, error);
 }
 
@@ -170,7 +189,11 @@ static void search_done(void *owner, void *data, const GError *error)
   clear_answer(self, error != NULL ? error->message : find->reading, error != NULL);
   if (error != NULL)
     return;
-  self->has_sought = find->n_numbers == 1;
+  if (find->kind == IDPT_FIND_WHERE) {
+    offer_where(self, search);
+    return;
+  }
+  self->has_sought = has_matches(find);
   if (self->has_sought) {
     if (search->matches == NULL)
       offer_remedy(self, search);
@@ -208,7 +231,9 @@ static void search(IdptFindBar *self, Cause cause)
   const char *text = gtk_editable_get_text(self->entry);
   if (*text == '\0') {
     idpt_worker_cancel(&self->worker);
-    clear_answer(self, _("Type one, two or three sides, or a value such as area 210, d = 9 or 30°"),
+    clear_answer(self,
+                 _("Type one, two or three sides, a value such as area 210 or 30°, or a condition "
+                   "such as c prime"),
                  false);
     self->has_hint = true;
     return;
@@ -253,6 +278,7 @@ static void dispose(GObject *object)
 {
   G_OBJECT_CLASS(idpt_find_bar_parent_class)->dispose(object);
   g_clear_handle_id(&IDPT_FIND_BAR(object)->waiting, g_source_remove);
+  g_clear_pointer(&IDPT_FIND_BAR(object)->where, g_free);
 }
 
 static void idpt_find_bar_class_init(IdptFindBarClass *class)

@@ -34,6 +34,7 @@
     <file>window.ui</file>
     <file>worksheet-export.ui</file>
     <file>style.css</file>
+    <file>lessons/conjecture.idpt</file>
     <file>lessons/family.idpt</file>
     <file>lessons/grid.idpt</file>
     <file>lessons/tour.idpt</file>

@@ -44,7 +44,8 @@ static void add_stop(Rig *rig, const char *preset, const char *title)
 
 static void test_included(Rig *rig)
 {
-  static const char *const actions[] = {"tour", "open-lesson::grid", "open-lesson::family"};
+  static const char *const actions[] = {"tour", "open-lesson::grid", "open-lesson::family",
+                                        "open-lesson::conjecture"};
   rig_activate(rig, "log");
   rig_settle(rig);
   g_auto(IdptScene) own = idpt_scene_copy(idpt_state_get_scene(rig->state));

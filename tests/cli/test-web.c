@@ -195,7 +195,7 @@ static void assert_pictures_apart(void)
 
 static void test_shipped_lessons(void)
 {
-  static const char *const names[] = {"tour.idpt", "grid.idpt", "family.idpt"};
+  static const char *const names[] = {"tour.idpt", "grid.idpt", "family.idpt", "conjecture.idpt"};
   for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
     g_autofree char *file =
         read_text(g_test_get_filename(G_TEST_DIST, "..", "data", "lessons", names[i], NULL));

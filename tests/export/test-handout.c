@@ -42,7 +42,7 @@ static void test_tally(void)
 
 static void test_translated(void)
 {
-  static const char *const names[] = {"tour.idpt", "grid.idpt", "family.idpt"};
+  static const char *const names[] = {"tour.idpt", "grid.idpt", "family.idpt", "conjecture.idpt"};
   g_autofree char *linguas =
       read_text(g_test_get_filename(G_TEST_DIST, "..", "po", "LINGUAS", NULL));
   g_auto(GStrv) languages = g_strsplit(g_strstrip(linguas), "\n", -1);
@@ -57,6 +57,21 @@ static void test_translated(void)
         assert_contains(idpt_lesson_get_stop(lesson, k)->words.translations, text);
       }
     }
+  }
+}
+
+/* The numbers that the lesson's words give: 16 triangles, 11 with a prime c, and so on. The last is
+ * from OEIS A101931. */
+static void test_conjecture(void)
+{
+  static const uint64_t counts[] = {3, 11, 5, 16, 159139};
+  g_autoptr(IdptLesson) lesson = load("conjecture.idpt");
+  for (unsigned i = 0; i < G_N_ELEMENTS(counts); i++) {
+    g_autoptr(IdptResult) result =
+        idpt_result_new(&idpt_lesson_get_stop(lesson, i)->scene.query, NULL);
+    uint64_t count = 0;
+    g_assert_true(idpt_result_count(result, NULL, &count, NULL));
+    g_assert_cmpuint(count, ==, counts[i]);
   }
 }
 
@@ -278,6 +293,7 @@ int main(int argc, char **argv)
   add_scratch_test("/handout/tally", test_tally);
   g_test_add_func("/handout/translated", test_translated);
   g_test_add_func("/handout/plimpton", test_plimpton);
+  g_test_add_func("/handout/conjecture", test_conjecture);
   add_scratch_test("/handout/words-and-pictures", test_words_and_pictures);
   add_scratch_test("/handout/explanations", test_explanations);
   g_test_add_func("/handout/table-has-selection", test_table_has_selection);

@@ -9,6 +9,7 @@
 struct _IdptFigurePane {
   IdptPane parent;
   GtkDropDown *kind;
+  GtkWidget *legs_row;
   GtkEditable *legs;
   char *shown_legs; /* what that field holds until the user types in it */
   IdptFigureView *view;
@@ -97,8 +98,8 @@ static void show_legs(IdptFigurePane *self)
     gtk_editable_set_text(self->legs, self->shown_legs);
   idpt_widget_set_class(self->legs, "error", false);
   /* In a presentation, digits and letters are keys that do other things. */
-  gtk_widget_set_visible(GTK_WIDGET(self->legs), idpt_figure_kind_takes_legs(figure->kind) &&
-                                                     !idpt_pane_is_projected(IDPT_PANE(self)));
+  gtk_widget_set_visible(self->legs_row, idpt_figure_kind_takes_legs(figure->kind) &&
+                                             !idpt_pane_is_projected(IDPT_PANE(self)));
 }
 
 /* On Enter, and on leaving the field. */
@@ -162,11 +163,12 @@ static void idpt_figure_pane_class_init(IdptFigurePaneClass *class)
   IDPT_PANE_CLASS(class)->bind = bind;
   IDPT_PANE_CLASS(class)->changed = changed;
   g_type_ensure(IDPT_TYPE_FIGURE_VIEW);
-  IDPT_SET_TEMPLATE(class, IdptFigurePane, "figure-pane", IDPT_CHILD(kind), IDPT_CHILD(legs),
-                    IDPT_CHILD(view), IDPT_CHILD(outside), IDPT_CHILD(outside_hint),
-                    IDPT_CHILD(outside_text), IDPT_CHILD(widen), IDPT_CHILD(steps),
-                    IDPT_CHILD(step_number), IDPT_CHILD(step_text), IDPT_HANDLER(on_widen),
-                    IDPT_HANDLER(on_legs_typed), IDPT_HANDLER(on_key), IDPT_HANDLER(place_hint));
+  IDPT_SET_TEMPLATE(class, IdptFigurePane, "figure-pane", IDPT_CHILD(kind), IDPT_CHILD(legs_row),
+                    IDPT_CHILD(legs), IDPT_CHILD(view), IDPT_CHILD(outside),
+                    IDPT_CHILD(outside_hint), IDPT_CHILD(outside_text), IDPT_CHILD(widen),
+                    IDPT_CHILD(steps), IDPT_CHILD(step_number), IDPT_CHILD(step_text),
+                    IDPT_HANDLER(on_widen), IDPT_HANDLER(on_legs_typed), IDPT_HANDLER(on_key),
+                    IDPT_HANDLER(place_hint));
 }
 
 static void idpt_figure_pane_init(IdptFigurePane *self)

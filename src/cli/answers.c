@@ -16,10 +16,10 @@ static void advise_on_count(const IdptQuery *query, GError **error)
       !g_error_matches(*error, IDPT_ERROR, IDPT_ERROR_MULTIPLES_LIMIT))
     return;
   g_autofree char *advised = (*error)->message;
-  (*error)->message = g_strconcat(
-      advised, "\n",
-      _("Without --per-family, a count of multiples reaches further: to a ≤ 10¹² and c ≤ 10¹⁸."),
-      NULL);
+  (*error)->message = g_strconcat(advised, "\n",
+                                  _("Without --per-family and --where, a count of multiples "
+                                    "reaches further: to a ≤ 10¹² and c ≤ 10¹⁸."),
+                                  NULL);
 }
 
 static bool run_count(const IdptArguments *arguments, IdptJob *job, GError **error)

@@ -126,6 +126,10 @@ static bool run_plot(const IdptArguments *arguments, IdptJob *job, GError **erro
   if (!idpt_arguments_scene(arguments, &scene, error) ||
       !idpt_pictures_read_options(arguments, &options, error))
     return false;
+  /* A stop's plot is for a class. That of a saved view has to be the one that its options give, and
+   * this command has no --hide. */
+  if (idpt_arguments_get(arguments, "stop") == NULL)
+    scene.figure.hidden = 0;
   const double shape = options.size.width / options.size.height;
   g_autoptr(IdptResult) result = idpt_arguments_plot_result(&scene, fmax(shape, 1 / shape), error);
   if (result == NULL)

@@ -296,9 +296,8 @@ char *idpt_tally_describe_omissions(const IdptTally *tally, IdptDigits digits)
   return g_strjoin(". ", first, counts, NULL);
 }
 
-char *idpt_tally_describe(const IdptTally *tally)
+char *idpt_tally_describe(const IdptTally *tally, const char *query)
 {
-  g_autofree char *query = idpt_query_describe(idpt_tally_get_query(tally), IDPT_DIGITS_PLAIN);
   /* Translators: a quantity or formula, then bounds such as "c ≤ 100". */
   return g_strdup_printf(_("Tally by %s, for %s"), idpt_grouping_get_label(&tally->grouping),
                          query);

@@ -64,7 +64,7 @@ bool idpt_tally_rows_are_intervals(const IdptTally *tally);
 char *idpt_tally_describe_row(const IdptTally *tally, size_t index, IdptDigits digits);
 /* A translated note on the rows that it leaves out, such as "Only the top 30"; or NULL. */
 char *idpt_tally_describe_omissions(const IdptTally *tally, IdptDigits digits);
-/* Translated, for a caption: "Tally by c, for a ≤ 100". */
-char *idpt_tally_describe(const IdptTally *tally);
+/* Translated, for a caption: "Tally by c, for a ≤ 100", given the words for its query. */
+char *idpt_tally_describe(const IdptTally *tally, const char *query);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(IdptTally, idpt_tally_unref)

@@ -80,7 +80,7 @@ bool idpt_formula_rows_append(GString *text, const IdptTableOptions *options,
         value = format_quantity(&cell, options->columns[i], &rows[k]);
       }
       if (options->hidden != 0 && idpt_table_options_hide(options, &rows[k], i))
-        value = options->format == IDPT_TABLE_JSON ? NULL : "?";
+        value = "?";
       *long_numbers |= idpt_table_layout_append(layout, text, i, value);
     }
     g_string_append(text, layout->after);

@@ -138,7 +138,8 @@ static void paint_chart(cairo_t *cr, const void *data)
 
 static char *describe_chart(const IdptPicture *picture)
 {
-  return idpt_tally_describe(picture->tally);
+  g_autofree char *query = idpt_scene_describe_query(&picture->scene, IDPT_DIGITS_PLAIN);
+  return idpt_tally_describe(picture->tally, query);
 }
 
 static IdptPicture *new_picture(const PictureClass *class, const IdptScene *scene)

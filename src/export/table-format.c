@@ -87,6 +87,9 @@ const char *idpt_table_fractions_notice(const IdptTableOptions *options)
 
 bool idpt_table_options_hide(const IdptTableOptions *options, const IdptTriangle *row, size_t index)
 {
+  /* LaTeX is for a class to read. The other formats are data, which programs expect whole. */
+  if (options->format != IDPT_TABLE_LATEX && options->format != IDPT_TABLE_LATEX_FRAGMENT)
+    return false;
   const IdptHidden hidden = idpt_hidden_in(options->hidden, &options->selected, row);
   return idpt_table_options_get_formula(options, index) != NULL
              ? hidden != 0

@@ -29,7 +29,7 @@ typedef struct {
   uint64_t limit;     /* IDPT_ALL_ROWS for no limit */
   char separator;     /* of a CSV's columns; 0 for a comma */
   bool decimal_comma; /* in a TSV's angles */
-  IdptHidden hidden;  /* in the row of `selected`, which then has "?", or in JSON null */
+  IdptHidden hidden;  /* in the row of `selected`, which in LaTeX then has "?" */
   IdptTriangle selected;
 } IdptTableOptions;
 
@@ -39,7 +39,8 @@ void idpt_table_options_clear(IdptTableOptions *options);
 bool idpt_table_options_add_columns(IdptTableOptions *options, const char *text, GError **error);
 /* That of the column at this index; NULL if the column is a quantity. */
 const IdptFormula *idpt_table_options_get_formula(const IdptTableOptions *options, size_t index);
-/* Whether this row's cell in that column would give a hidden side away. Any formula might. */
+/* Whether this row has "?" in that column, to keep a side hidden. Any formula might give it away.
+ */
 bool idpt_table_options_hide(const IdptTableOptions *options, const IdptTriangle *row,
                              size_t index);
 

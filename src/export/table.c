@@ -28,7 +28,7 @@ typedef struct {
 typedef struct {
   const IdptTableOptions *options;
   IdptTableLayout *layout;
-  Piece before[IDPT_N_QUANTITIES], absent, withheld, after;
+  Piece before[IDPT_N_QUANTITIES], absent, after;
   IdptOutput *output; /* where the bytes go, or else */
   GString *text;
   _Atomic bool long_numbers;
@@ -64,7 +64,7 @@ static bool is_simple(const IdptTableOptions *options)
   for (size_t i = 0; i < options->n_columns; i++)
     if (idpt_quantities[options->columns[i]].rule != IDPT_RULE_SUM)
       return false;
-  return options->hidden == 0 && idpt_table_format_is_spreadsheet(options->format);
+  return idpt_table_format_is_spreadsheet(options->format);
 }
 
 /* Working out all the sums is quicker than asking which one is wanted. */
@@ -123,7 +123,7 @@ static size_t encode_any(const IdptTriangle *rows, size_t n_rows, uint64_t index
     for (size_t i = 0; i < table->options->n_columns; i++) {
       if (table->options->hidden != 0 && idpt_table_options_hide(table->options, &rows[k], i)) {
         char *start = put_piece(at, &table->before[i]);
-        at = pad_left(start, put_piece(start, &table->withheld), table->layout->widths[i]);
+        at = pad_left(start, stpcpy(start, "?"), table->layout->widths[i]);
         continue;
       }
       if (table->options->columns[i] == IDPT_QUANTITY_ANGLE) {
@@ -257,7 +257,6 @@ static bool lay_out(Table *table, IdptResult *result, IdptJob *job, GError **err
   for (size_t i = 0; i < options->n_columns && options->formulas == NULL; i++)
     table->before[i] = piece_new(table->layout->before[i]);
   table->absent = piece_new(table->layout->absent);
-  table->withheld = options->format == IDPT_TABLE_JSON ? table->absent : piece_new("?");
   table->after = piece_new(table->layout->after);
   return true;
 }

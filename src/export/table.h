@@ -4,8 +4,8 @@
 #include "export/table-format.h"
 #include "scene/scene.h"
 
-/* For every row, with the scene's columns and order, and without what it hides. The caller clears
- * them. */
+/* For every row, with the scene's columns and order, and in LaTeX without what it hides. The caller
+ * clears them. */
 IdptTableOptions idpt_table_options_as_shown(const IdptScene *scene, IdptTableFormat format);
 
 /* A failed or cancelled save leaves an existing file as it was. A formula that is undefined in some

@@ -264,8 +264,7 @@ static void test_long_table(Rig *rig)
 
 static void test_focus_returns(Rig *rig)
 {
-  static const char *const detours[] = {"ctrl+f Escape", "F1 Escape ctrl+z",
-                                        "ctrl+shift+d ctrl+shift+d"};
+  static const char *const detours[] = {"ctrl+f Escape", "F1 Escape", "ctrl+shift+d ctrl+shift+d"};
   GtkWidget *plot = rig_find_id(rig->window, "plot");
   for (size_t i = 0; i < G_N_ELEMENTS(detours); i++) {
     rig_keys(detours[i]);

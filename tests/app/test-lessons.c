@@ -405,9 +405,6 @@ static void test_hidden_in_query_and_find(Rig *rig)
   g_assert_false(gtk_entry_get_visibility(GTK_ENTRY(rig_find_id(rig->window, "c-max"))));
   rig_activate(rig, "copy-sides");
   rig_assert_text(rig_read_clipboard(rig), "(20, 99, ?)");
-  rig_activate(rig, "copy-rows");
-  RIG_AWAIT(rig_shows(rig->window, "Copied 1 row"));
-  rig_assert_text(rig_read_clipboard(rig), "d\tn\ta\tb\tc\tm\tr\n?\t?\t20\t99\t?\t?\t?\n");
 
   rig_keys("ctrl+r");
   RIG_AWAIT(rig_shows(title, "101") && rig_shows(find, "101"));

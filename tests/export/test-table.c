@@ -219,25 +219,30 @@ static void test_family_matches_list(void)
   mpz_clear(d);
 }
 
-static void test_hidden_side(void)
+static char *write_question(IdptTableFormat format, const char *more_columns)
 {
   g_autoptr(IdptResult) result = result_up_to(25, false);
-  g_auto(IdptTableOptions) options = {IDPT_TABLE_CSV,
-                                      {IDPT_QUANTITY_D, IDPT_QUANTITY_A, IDPT_QUANTITY_B},
-                                      3,
-                                      .order = {.key = IDPT_QUANTITY_D},
-                                      .limit = 3,
-                                      .hidden = IDPT_HIDE_B,
-                                      .selected = {5, 12, 13}};
-  g_autofree char *csv = to_string(result, &options);
-  g_assert_cmpstr(csv, ==, "d,a,b\n1,3,4\n?,5,?\n1,7,24\n");
-  options.format = IDPT_TABLE_JSON;
-  g_autofree char *json = to_string(result, &options);
-  assert_contains(json, "{\"d\": null, \"a\": 5, \"b\": null}");
-  options.format = IDPT_TABLE_CSV;
-  g_assert_true(idpt_table_options_add_columns(&options, "b + c", NULL));
-  g_autofree char *with_formula = to_string(result, &options);
-  assert_contains(with_formula, "\n1,3,4,9\n?,5,?,?\n1,7,24,49\n");
+  g_auto(IdptScene) scene = idpt_scene_default();
+  scene.selected = idpt_big_triangle_new_small(&(IdptTriangle){7, 24, 25});
+  scene.figure.hidden = IDPT_HIDE_B;
+  g_auto(IdptTableOptions) options = idpt_table_options_as_shown(&scene, format);
+  g_assert_true(more_columns == NULL ||
+                idpt_table_options_add_columns(&options, more_columns, NULL));
+  return to_string(result, &options);
+}
+
+/* Only (7, 24, 25) loses its b and its b + c. (5, 12, 13) keeps them, and data stays whole. */
+static void test_hidden_side(void)
+{
+  for (int with_formula = 0; with_formula <= 1; with_formula++) {
+    g_autofree char *latex =
+        write_question(IDPT_TABLE_LATEX_FRAGMENT, with_formula ? "b + c" : NULL);
+    g_assert_true(g_regex_match_simple("\\b7 *& *\\? *& *25\\b", latex, 0, 0));
+    g_assert_true(g_regex_match_simple("\\b5 *& *12 *& *13\\b", latex, 0, 0));
+    g_assert_false(g_regex_match_simple("\\b(24|49)\\b", latex, 0, 0));
+  }
+  g_autofree char *csv = write_question(IDPT_TABLE_CSV, NULL);
+  assert_contains(csv, ",7,24,25");
 }
 
 int main(int argc, char **argv)

@@ -103,7 +103,10 @@ static void show_tally(IdptTallyPane *self, const IdptCurrentTally *current)
     self->tally = current->tally != NULL ? idpt_tally_ref(current->tally) : NULL;
   }
   idpt_tally_list_show(self->list, self->tally);
-  g_autofree char *description = self->tally != NULL ? idpt_tally_describe(self->tally) : NULL;
+  g_autofree char *query =
+      idpt_scene_describe_query(idpt_pane_get_scene(IDPT_PANE(self)), IDPT_DIGITS_PLAIN);
+  g_autofree char *description =
+      self->tally != NULL ? idpt_tally_describe(self->tally, query) : NULL;
   gtk_accessible_update_property(GTK_ACCESSIBLE(self->chart), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                  description ?: "", -1);
   gtk_widget_set_visible(self->rows, self->tally != NULL);

@@ -11,6 +11,10 @@
 
 #include <glib/gi18n.h>
 
+enum {
+  MOST_CONDITION_BYTES = 4 * IDPT_MAX_FORMULA_LENGTH
+};
+
 static bool is_right(const IdptSideList *list)
 {
   g_autoptr(IdptBigTriangle) triangle = idpt_side_list_make_triangle(list);
@@ -234,6 +238,9 @@ static bool read_search(IdptFind *find, const char *text, GError **error)
     g_propagate_error(error, g_steal_pointer(&cause));
     return false;
   }
+  /* Only numbers can be so long, and the patterns for the other forms would be slow on them. */
+  if (strnlen(text, MOST_CONDITION_BYTES + 1) > MOST_CONDITION_BYTES)
+    return read_numbers(find, text, error);
   if (read_bounds(find, text) || read_numbers(find, text, &cause))
     return true;
   if (!is_only_named_numbers(text) && read_where(find, text, &where_cause))

@@ -1,4 +1,4 @@
-/* A signal only cancels the job, so that the work unwinds and removes its draft. A GCancellable
+/* A signal only cancels the job, so the work unwinds and removes its temporary file. A GCancellable
  * must not be touched in a signal handler, so the signals are blocked and a thread waits for them.
  * Another thread draws the progress, since the main thread does the work. The bar is erased before
  * anything else is written to the terminal, and comes back once that has been quiet for a while. */

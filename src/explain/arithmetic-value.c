@@ -1,6 +1,7 @@
 #include "explain/arithmetic-value.h"
 
 #include "base/error.h"
+#include "base/fraction.h"
 #include "base/number-parse.h"
 #include "core/formula.h"
 
@@ -22,13 +23,10 @@ static bool calculate(const char *text, mpz_t value, GError **error)
   g_autoptr(IdptFormula) formula = idpt_formula_parse(text, IDPT_FORMULA_NUMBER, NULL, error);
   if (formula == NULL)
     return false;
-  mpq_t exact;
-  mpq_init(exact);
+  IDPT_FRACTION(exact);
   const bool whole = idpt_formula_evaluate_row(formula, &any_triangle, exact, NULL) &&
-                     mpz_cmp_ui(mpq_denref(exact), 1) == 0;
+                     idpt_fraction_is_whole(exact);
   mpz_set(value, mpq_numref(exact));
-  mpq_clear(exact);
-
   g_autofree char *quoted = idpt_error_quote(text);
   if (!whole)
     return idpt_refuse(error, _("“%s” is not a whole number"), quoted);

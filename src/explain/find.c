@@ -64,15 +64,15 @@ static GPtrArray *parse_any_lists(const char *text, GError **error)
   return g_steal_pointer(&whole);
 }
 
-static char *judge(const IdptSideList *list, IdptNotation notation)
+static char *judge(const IdptSideList *list)
 {
   g_autofree char *prose = idpt_side_list_judge(list);
-  return idpt_typeset_prose(prose, notation, NULL);
+  return idpt_typeset_prose(prose, IDPT_NOTATION_BRIEF, NULL);
 }
 
 static void refuse_with_verdict(const IdptSideList *list, GError **error)
 {
-  g_autofree char *verdict = judge(list, IDPT_NOTATION_BRIEF);
+  g_autofree char *verdict = judge(list);
   g_set_error_literal(error, IDPT_ERROR, IDPT_ERROR_INPUT, verdict);
 }
 
@@ -134,6 +134,23 @@ static bool is_one_calculation(const char *text, const IdptSideList *list)
   return reading != NULL;
 }
 
+static void set_verdict(IdptFind *find, unsigned n_numbers, const char *prose)
+{
+  find->kind = IDPT_FIND_TRIANGLE;
+  find->n_numbers = n_numbers;
+  find->verdict = idpt_typeset_prose(prose, IDPT_NOTATION_BRIEF, NULL);
+  find->full_verdict = idpt_typeset_prose(prose, IDPT_NOTATION_TEXT, NULL);
+}
+
+/* The triangle may be NULL. With `with_idpt`, a multiple is followed by its IDPT. */
+static void take_triangle(IdptFind *find, IdptBigTriangle *triangle, bool with_idpt)
+{
+  if (triangle != NULL)
+    g_ptr_array_add(find->triangles, triangle);
+  if (triangle != NULL && with_idpt && triangle->kind == IDPT_KIND_DPT)
+    g_ptr_array_add(find->triangles, idpt_big_triangle_new_reduced(triangle));
+}
+
 static bool read_numbers(IdptFind *find, const char *text, GError **error)
 {
   g_autoptr(GError) side_error = NULL;
@@ -146,32 +163,20 @@ static bool read_numbers(IdptFind *find, const char *text, GError **error)
                            error);
   }
 
-  find->kind = IDPT_FIND_TRIANGLE;
-  find->n_numbers = list->n_sides;
+  g_autofree char *prose = idpt_side_list_judge(list);
+  set_verdict(find, list->n_sides, prose);
   find->reading = idpt_side_list_describe(list);
-  find->verdict = judge(list, IDPT_NOTATION_BRIEF);
-  find->full_verdict = judge(list, IDPT_NOTATION_TEXT);
-  IdptBigTriangle *triangle = idpt_side_list_names_fit(list) ? make_whole_triangle(list) : NULL;
-  if (triangle != NULL)
-    g_ptr_array_add(find->triangles, triangle);
-  if (triangle != NULL && list->n_sides == 3 && triangle->kind == IDPT_KIND_DPT)
-    g_ptr_array_add(find->triangles, idpt_big_triangle_new_reduced(triangle));
+  if (idpt_side_list_names_fit(list))
+    take_triangle(find, make_whole_triangle(list), list->n_sides == 3);
   return true;
 }
 
 static void take_euclid_pair(IdptFind *find, const IdptEuclidPair *pair)
 {
   g_autofree char *prose = idpt_euclid_pair_judge(pair);
-  find->kind = IDPT_FIND_TRIANGLE;
-  find->n_numbers = 2;
+  set_verdict(find, 2, prose);
   find->reading = idpt_euclid_pair_describe(pair);
-  find->verdict = idpt_typeset_prose(prose, IDPT_NOTATION_BRIEF, NULL);
-  find->full_verdict = idpt_typeset_prose(prose, IDPT_NOTATION_TEXT, NULL);
-  IdptBigTriangle *triangle = idpt_euclid_pair_make_triangle(pair);
-  if (triangle != NULL)
-    g_ptr_array_add(find->triangles, triangle);
-  if (triangle != NULL && triangle->kind == IDPT_KIND_DPT)
-    g_ptr_array_add(find->triangles, idpt_big_triangle_new_reduced(triangle));
+  take_triangle(find, idpt_euclid_pair_make_triangle(pair), true);
 }
 
 static bool read_bounds(IdptFind *find, const char *text)
@@ -310,8 +315,7 @@ IdptBigTriangle *idpt_find_or_complete(const char *text, char **reading, GError 
   if (triangle == NULL) {
     refuse_with_verdict(list, error);
   } else if (list->decimals > 0 || !idpt_side_list_names_fit(list)) {
-    g_autofree char *sides = idpt_side_list_describe(list),
-                    *verdict = judge(list, IDPT_NOTATION_BRIEF);
+    g_autofree char *sides = idpt_side_list_describe(list), *verdict = judge(list);
     *reading = g_strconcat(sides, "\n", verdict, NULL);
   } else if (list->n_sides == 2 || list->irregular) {
     *reading = idpt_side_list_describe(list);

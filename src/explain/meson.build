@@ -21,6 +21,6 @@ library_sources += files(
   'ruled-out.c',
   'side-lists.c',
   'side-verdict.c',
-  'typed-bounds.c',
   'sought.c',
+  'typed-bounds.c',
 )

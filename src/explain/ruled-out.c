@@ -60,7 +60,7 @@ static char *rule_out_family(const mpz_t d, IdptJob *job)
                          below, above);
 }
 
-/* Whether even (3, 4, 5) has more, in each of the condition's quantities. */
+/* Whether even (3, 4, 5) has more, in each of the sought value's quantities. */
 static bool is_too_small(const IdptSought *sought)
 {
   static const IdptTriangle smallest = {3, 4, 5};

@@ -37,11 +37,9 @@ static bool format_cell(const IdptBigTriangle *triangle, const IdptTableOptions 
 {
   const IdptFormula *formula = idpt_table_options_get_formula(options, index);
   if (formula != NULL) {
-    mpq_t exact;
-    mpq_init(exact);
+    IDPT_FRACTION(exact);
     if (idpt_formula_evaluate(formula, triangle->a, triangle->b, triangle->c, exact, error))
       *cell = idpt_fraction_format(exact, IDPT_DIGITS_PLAIN, SIZE_MAX);
-    mpq_clear(exact);
     return *cell != NULL;
   }
   const IdptQuantity quantity = options->columns[index];

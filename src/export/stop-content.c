@@ -220,7 +220,7 @@ char *idpt_stop_write_hidden_sides(const IdptStop *stop, bool revealed)
   for (unsigned side = 0; side < 3; side++)
     if (scene->figure.hidden >> side & 1)
       g_string_append_printf(markup, "%s<i>%c</i>\u00a0=\u00a0%s", markup->len > 0 ? ", " : "",
-                             "abc"[side], values -> text[IDPT_TERM_A + side]);
+                             (int)('a' + side), values->text[IDPT_TERM_A + side]);
   return g_string_free(markup, FALSE);
 }
 

@@ -7,6 +7,7 @@ enum {
   MOST_ROWS = 8,
   ROWS_BEFORE_JUMP = 4, /* the first rows, when the selected one is not among MOST_ROWS */
   ROWS_AROUND = 5,      /* the selected row and two on each side; the last shows that more follow */
+  SHOWN_AROUND = 3,     /* the selected row and its neighbours */
 };
 
 static void clear_row(void *row)
@@ -102,7 +103,7 @@ IdptTableExcerpt *idpt_table_excerpt_new(const IdptScene *scene, IdptResult *res
   add_rows(excerpt->rows, scene, &selected, head, n_head, jumps ? ROWS_BEFORE_JUMP : MOST_ROWS);
   if (jumps) {
     const size_t before = find(&selected, around, n_around) - 1;
-    add_rows(excerpt->rows, scene, &selected, around + before, n_around - before, 3);
+    add_rows(excerpt->rows, scene, &selected, around + before, n_around - before, SHOWN_AROUND);
   }
   return excerpt;
 }

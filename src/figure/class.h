@@ -27,7 +27,8 @@ typedef struct {
   void (*draw)(const IdptFigureCanvas *canvas);
   const IdptDrawingClass *drawing;
   const IdptChartClass *chart;
-  /* Returns translated sentences for a screen reader, to follow the one on the sides; or NULL. */
+  /* Returns translated sentences for a screen reader, to follow the one on the sides; or NULL.
+   * A figure that shows only the sides needs no such function. */
   char *(*describe)(const IdptFigureValues *values);
   bool colours_families; /* as the plot does: see chart/family-colours.h */
   bool describes_sides;  /* so that sentence is left out */

@@ -87,6 +87,6 @@ char *idpt_figure_describe(const IdptBigTriangle *triangle, const IdptFigureOpti
   g_autofree char *sides =
       g_strdup_printf(_("A right triangle with a = %s, b = %s and c = %s."), numbers[IDPT_TERM_A],
                       numbers[IDPT_TERM_B], numbers[IDPT_TERM_C]);
-  g_autofree char *rest = class->describe(values);
+  g_autofree char *rest = class->describe != NULL ? class->describe(values) : NULL;
   return g_strjoin(" ", sides, rest, NULL);
 }

@@ -28,14 +28,16 @@ char *idpt_typed_text_to_markup(const char *typed)
   return g_markup_printf_escaped("<span insert_hyphens='false'>%s</span>", text);
 }
 
-/* Not a power of a power, nor the start of an exponent such as 2.5 or 1/2. */
+/* Matches a whole exponent: the "^2" of a^2, and likewise ^(-2) and ^{2}. It leaves alone a power
+ * of a power, and the start of an exponent such as 2.5 or 1/2. */
 #define POWER                                                                                      \
   "\\^[\\pL\\d]++(?:\\^[\\pL\\d]++)+(*SKIP)(*FAIL)|"                                               \
   "(?<=[\\pL\\d)\\]])\\^(?|(-?[0-9]++)(?![.,/][0-9])|\\((-?[0-9]+)\\)|\\{(-?[0-9]+)\\})(?!\\^)"
-/* Brackets go only from around one number or letter, with nothing after it to seem under the root.
- */
+/* Matches "sqrt" or √ before a bracket. It takes in the brackets only if they hold one number or
+ * letter, and nothing follows that would then seem to be under the root. */
 #define ROOT "(?:(?<!\\pL)sqrt|√)(?:\\(([0-9]+|\\pL)\\)(?![\\pL\\d(^])|(?=\\())"
-/* Alone, 1/2 may be a date or a page, and 3/4 a class. */
+/* Matches a half, a third or a quarter beside a sign such as = or ×. Alone, 1/2 may be a date or a
+ * page, and 3/4 a class. */
 #define FRACTION                                                                                   \
   "(?|(?:(?<=[=+×·≤≥])|(?<=[=+×·≤≥] ))(1/[234]|2/3|3/4)(?![\\pL\\d/^(]|[.,][0-9])"     \
   "|(?<![\\pL\\d/^.,√])(1/[234]|2/3|3/4)(?= ?[=×·]))"

@@ -7,7 +7,6 @@
 
 #define BODY IDPT_SHEET_TEXT_SIZE
 #define PADDING 9.0
-#define LINE IDPT_SHEET_LINE
 #define LEAST_WIDE_BOX 450.0
 /* Of the room between the question and the answer. */
 #define FIGURE_SHARE 0.52
@@ -71,14 +70,14 @@ static void draw_middle(cairo_t *cr, const IdptProblem *problem, IdptProblemFigu
   const double spare = area.height - fmax(FIGURE_SHARE * area.height, least);
   const bool wide = area.width > LEAST_WIDE_BOX && area.width > area.height;
   IdptRect picture = area, work = area;
-  if (wide || spare < LINE) {
+  if (wide || spare < IDPT_SHEET_LINE) {
     picture.width /= wide ? 2 : 1;
     const double edge = idpt_problem_draw_figure(cr, problem, figure, unit, picture, !wide);
     work.x = wide ? area.x + picture.width : edge + PADDING;
     work.width -= work.x - area.x;
   } else {
     /* The first line's writing may reach into the figure's margin. */
-    picture.height -= floor(spare / LINE) * LINE - LINE / 4;
+    picture.height -= (floor(spare / IDPT_SHEET_LINE) - 0.25) * IDPT_SHEET_LINE;
     idpt_problem_draw_figure(cr, problem, figure, unit, picture, false);
     work.y += area.height - spare;
     work.height = spare;

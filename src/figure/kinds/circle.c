@@ -2,6 +2,7 @@
  * P = (a/c, b/c). The line from (−1, 0) to P has the rational slope t = b/(a + c), and each line of
  * rational slope through (−1, 0) meets the circle in such a point. */
 #include "base/arithmetic.h"
+#include "base/fraction.h"
 #include "explain/big-integer.h"
 #include "figure/chart/chart.h"
 
@@ -51,12 +52,10 @@ static void add_captions(IdptChart *chart)
   idpt_chart_add_caption(chart, IDPT_INK_TEXT,
                          idpt_chart_printf(chart, "P = (<i>a</i>/<i>c</i>, <i>b</i>/<i>c</i>) = %s",
                                            write_point(chart, triangle, false)));
-  mpq_t slope;
-  mpq_init(slope);
+  IDPT_FRACTION(slope);
   get_slope(triangle, slope);
   const char *fraction =
       write_fraction(chart, mpq_numref(slope), IDPT_HIDE_ANY, mpq_denref(slope), IDPT_HIDE_ANY);
-  mpq_clear(slope);
   idpt_chart_add_caption(chart, IDPT_INK_D,
                          idpt_chart_printf(chart,
                                            "%s <i>t</i> = <i>b</i>/(<i>a</i> + <i>c</i>) = %s",
@@ -203,12 +202,10 @@ static void add_circle(IdptChart *chart)
 
 static char *describe(const IdptFigureValues *values)
 {
-  mpq_t slope;
-  mpq_init(slope);
+  IDPT_FRACTION(slope);
   get_slope(values->triangle, slope);
   g_autofree char *over = idpt_figure_values_say(values, mpq_numref(slope), IDPT_HIDE_ANY);
   g_autofree char *under = idpt_figure_values_say(values, mpq_denref(slope), IDPT_HIDE_ANY);
-  mpq_clear(slope);
   return g_strdup_printf(
       _("Divided by c, it reaches the point (a/c, b/c) on the unit circle. The line "
         "from (−1, 0) to that point has the slope %s/%s."),

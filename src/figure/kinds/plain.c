@@ -53,16 +53,10 @@ static void add_plain(IdptDrawing *drawing)
   }
 }
 
-static char *describe(G_GNUC_UNUSED const IdptFigureValues *values)
-{
-  return NULL;
-}
-
 const IdptFigureClass idpt_figure_plain = {
     .name = "plain",
     .title = N_("Plain Triangle"),
     .tooltip = N_("Only its sides, for any two whole legs"),
     .draw = idpt_layout_draw,
     .drawing = &(const IdptDrawingClass){add_plain, IDPT_TERMS_SIDES, .least_height = 120},
-    .describe = describe,
 };

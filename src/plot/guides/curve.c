@@ -18,28 +18,16 @@ enum {
   N_VERTICES = 2 * (N_STEPS + 1),
 };
 
-static void set_coord(mpz_t big, IdptCoord coord)
-{
-  mpz_import(big, 1, 1, sizeof coord, 0, 0, &coord);
-}
-
-static IdptCoord get_coord(const mpz_t big)
-{
-  IdptCoord coord = 0;
-  mpz_export(&coord, NULL, 1, sizeof coord, 0, 0, big);
-  return coord;
-}
-
 /* √(d·(2b + d)), for b ≥ 0. */
 static IdptCoord a_at(IdptCoord d, IdptCoord b)
 {
   IDPT_BIG(value);
   IDPT_BIG(factor);
-  set_coord(value, 2 * b + d);
-  set_coord(factor, d);
+  idpt_big_set_wide(value, (IdptWide)(2 * b + d));
+  idpt_big_set_wide(factor, (IdptWide)d);
   mpz_mul(value, value, factor);
   mpz_sqrt(value, value);
-  return get_coord(value);
+  return (IdptCoord)idpt_big_get_wide(value);
 }
 
 /* (a − d)(a + d)/2d, for a ≥ d and no larger than a_at() has given. */
@@ -47,12 +35,12 @@ static IdptCoord b_at(IdptCoord d, IdptCoord a)
 {
   IDPT_BIG(value);
   IDPT_BIG(factor);
-  set_coord(value, a - d);
-  set_coord(factor, a + d);
+  idpt_big_set_wide(value, (IdptWide)(a - d));
+  idpt_big_set_wide(factor, (IdptWide)(a + d));
   mpz_mul(value, value, factor);
-  set_coord(factor, 2 * d);
+  idpt_big_set_wide(factor, (IdptWide)(2 * d));
   mpz_fdiv_q(value, value, factor);
-  return get_coord(value);
+  return (IdptCoord)idpt_big_get_wide(value);
 }
 
 /* Narrows the view to the box around the part of the curve that it shows; false if none. */

@@ -225,11 +225,11 @@ double idpt_legend_draw_heading(cairo_t *cr, const IdptPlot *plot, const IdptFra
   }
 
   /* Translators: in a plot's legend, a triangle whose sides have no common factor. */
-  g_autofree char *irreducible = g_markup_escape_text(_("primitive"), -1);
+  g_autofree char *primitive = g_markup_escape_text(_("primitive"), -1);
   /* Translators: in a plot's legend, a triangle such as (6, 8, 10). */
   g_autofree char *multiple = g_markup_escape_text(_("multiple"), -1);
   const double rest = (TEXT_INDENT + ENTRY_GAP) * style->scale;
-  const double first = idpt_label_width(style, irreducible, IDPT_LABEL_SIZE) + rest;
+  const double first = idpt_label_width(style, primitive, IDPT_LABEL_SIZE) + rest;
   const double second = idpt_label_width(style, multiple, IDPT_LABEL_SIZE) + rest;
   const double start = end + ENTRY_GAP * style->scale - first - second;
   if (!idpt_axes_leave_heading(frame, style, start - ENTRY_GAP * style->scale))
@@ -237,7 +237,7 @@ double idpt_legend_draw_heading(cairo_t *cr, const IdptPlot *plot, const IdptFra
 
   IdptDot dot = {start, idpt_axes_heading(frame, style) + 3 * style->scale,
                  idpt_style_colour(style, IDPT_INK_TEXT), .marker = IDPT_MARKER_CIRCLE};
-  draw_entry(cr, style, dot, irreducible, first);
+  draw_entry(cr, style, dot, primitive, first);
   dot.x += first;
   dot.hollow = !dense;
   if (dense)

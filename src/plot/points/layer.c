@@ -139,6 +139,9 @@ static void add_dots(IdptLayer *layer, const GArray *points, const IdptPlot *plo
 static bool find_dots(IdptLayer *layer, const IdptPlot *plot, const IdptStyle *style, IdptJob *job,
                       GError **error)
 {
+  /* A point size of a pixel or less asks for the raster. */
+  if (layer->point_size > 0 && layer->point_size <= 1)
+    return true;
   const IdptFrame *frame = &layer->frame;
   const size_t most = (size_t)CLAMP(
       fmax(scaled_area(frame, style), frame->area.width * frame->area.height) / LEAST_ROOM,
@@ -322,8 +325,7 @@ static bool add_rest(IdptLayer *layer, const IdptPlot *plot, const IdptStyle *st
   IdptLayer *rest = layer->rest = g_new0(IdptLayer, 1);
   *rest = (IdptLayer){layer->frame, layer->density, layer->point_size,
                       .colours.scheme = IDPT_SCHEME_CYCLE, .ink.area = layer->ink.area};
-  const bool pixels_wanted = rest->point_size > 0 && rest->point_size <= 1;
-  if (!pixels_wanted && !find_dots(rest, &whole, style, job, error))
+  if (!find_dots(rest, &whole, style, job, error))
     return false;
   const IdptColour grey = get_rest_colour(style);
   if (rest->dots != NULL) {
@@ -362,8 +364,7 @@ IdptLayer *idpt_layer_new(const IdptPlot *plot, const IdptFrame *frame, const Id
   if (!idpt_result_keep_matches(plot->result, job, error) ||
       (has_rest && !add_rest(layer, plot, style, vector, job, error)))
     return NULL;
-  const bool pixels_wanted = layer->point_size > 0 && layer->point_size <= 1;
-  if (!idpt_job_check(job, error) || (!pixels_wanted && !find_dots(layer, plot, style, job, error)))
+  if (!idpt_job_check(job, error) || !find_dots(layer, plot, style, job, error))
     return NULL;
   const bool painted = layer->dots == NULL ? paint_raster(layer, plot, style, job, error)
                                            : vector || paint_dots(layer, job, error);

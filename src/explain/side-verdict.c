@@ -122,7 +122,8 @@ static char *judge_incomplete(const IdptSideList *pair)
                         : _("No whole number or fraction completes these to a right triangle."));
   IDPT_BIG(square);
   square_third(pair, as_legs, square);
-  g_autofree char *radicand = format_decimal(square, 2 * pair->decimals);
+  g_autofree char *number = format_decimal(square, 2 * pair->decimals);
+  g_autofree char *radicand = idpt_number_bracket(number);
   if (as_legs)
     return g_strdup_printf(_("These are the legs, so $c$ = √%s, which is not a whole number."),
                            radicand);

@@ -57,7 +57,8 @@ static char *write_hypotenuse(const IdptLegs *legs, IdptDigits digits)
   g_autofree char *outside = idpt_big_abridge(factor, digits);
   if (mpz_cmp_ui(radicand, 1) == 0)
     return g_steal_pointer(&outside);
-  g_autofree char *inside = idpt_big_abridge(radicand, digits);
+  g_autofree char *number = idpt_big_abridge(radicand, digits);
+  g_autofree char *inside = idpt_number_bracket(number);
   return g_strconcat(mpz_cmp_ui(factor, 1) > 0 ? outside : "", "√", inside, NULL);
 }
 

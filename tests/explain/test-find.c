@@ -125,6 +125,8 @@ static void test_verdicts(void)
       {"0.05 0.13", "(0.05, 0.12, 0.13) is right-angled, and 0.01 times", 1},
       {"1.5 2 3", "a² + b² is 6.25, but c² is 9.", 0},
       {"a=0.5 b=1", "c = √1.25,", 0},
+      {"a=1e30 b=2e30", "c = √(5×10⁶⁰),", 0},
+      {"a=1e25 b=0.5", "c = √(1×10⁵⁰ + 0.25),", 0},
   };
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
     g_autoptr(IdptFind) find = idpt_find_new(cases[i].text, NULL);

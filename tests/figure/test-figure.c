@@ -183,6 +183,7 @@ static void test_plain(void)
       {"12, 5", 0, "c = 13."},
       {"6, 6", IDPT_HIDE_C, "c = ?."},
       {"1e12, 7e12", 0, "c = 5000000000000√2."},
+      {"1, 1e15", 0, "c = √(1.00…0001×10³⁰)."},
   };
   g_autoptr(IdptBigTriangle) selected = sample_of(4, 5, 6);
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {

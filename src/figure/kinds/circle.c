@@ -206,10 +206,11 @@ static char *describe(const IdptFigureValues *values)
   get_slope(values->triangle, slope);
   g_autofree char *over = idpt_figure_values_say(values, mpq_numref(slope), IDPT_HIDE_ANY);
   g_autofree char *under = idpt_figure_values_say(values, mpq_denref(slope), IDPT_HIDE_ANY);
+  g_autofree char *divisor = idpt_number_bracket(under);
   return g_strdup_printf(
       _("Divided by c, it reaches the point (a/c, b/c) on the unit circle. The line "
         "from (−1, 0) to that point has the slope %s/%s."),
-      over, under);
+      over, divisor);
 }
 
 const IdptFigureClass idpt_figure_circle = {

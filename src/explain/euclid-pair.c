@@ -10,8 +10,8 @@ static const char letter_pairs[][2] = {{'u', 'v'}, {'m', 'n'}, {'p', 'q'}};
 
 /* Either "u=10, v=1" or "(u, v) = (10, 1)". Both name their groups alike. */
 static const char pattern[] =
-    "(?J)^(?:(?<x>[a-z]) *+[=:]? *+(?<first>[-0-9][-0-9e*^+.,'_ ]*?)[ ,;&]{0,8}(?:(?:and|und|en) "
-    "+)?"
+    "(?J)^(?:(?<x>[a-z]) *+[=:]? *+(?<first>[-0-9][-0-9e*^+.,'_ ]*?)[ ,;&]{0,8}"
+    "(?:(?:and|und|en) +)?"
     "(?<y>[a-df-z]) *+[=:]? *+(?<second>[-0-9][-0-9e*^+.,'_ ]*)"
     "|\\(?(?<x>[a-z]) *[,;] *(?<y>[a-z])\\)? *+= *+\\(? *+(?<first>[^,;()]+)[,;](?<second>[^,;()]+)"
     "\\)?)$";

@@ -25,12 +25,10 @@ static const char *format_formula(Cell *cell, const IdptFormula *formula, const 
                                   IdptFraction value, GError **error)
 {
   if (value.denominator == 0) {
-    mpq_t exact;
-    mpq_init(exact);
+    IDPT_FRACTION(exact);
     cell_clear(cell);
     if (idpt_formula_evaluate_row(formula, row, exact, error))
       cell->long_text = idpt_fraction_format(exact, IDPT_DIGITS_PLAIN, SIZE_MAX);
-    mpq_clear(exact);
     return cell->long_text;
   }
   const uint32_t *digits = idpt_digits_table();

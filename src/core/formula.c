@@ -7,6 +7,7 @@
 #include "core/formula/printer.h"
 
 enum {
+  LONG_DIGITS = 200,
   POINTED_CONTEXT = 36 /* the most characters that are shown on either side of a mistake's start */
 };
 
@@ -14,6 +15,7 @@ struct IdptFormula {
   GPtrArray *nodes;
   const IdptNode *root;
   char *text, *reading;
+  bool has_long_numbers; /* with which one row can take a good part of a second */
 };
 
 static bool check_length(const char *text, IdptTextRange *mistake, GError **error)
@@ -33,6 +35,14 @@ static GPtrArray *parse_tree(const char *text, IdptFormulaKind kind, const IdptN
 {
   return check_length(text, mistake, error) ? idpt_tree_parse(text, kind, root, mistake, error)
                                             : NULL;
+}
+
+static bool has_long_numbers(const GPtrArray *nodes)
+{
+  for (guint i = 0; i < nodes->len; i++)
+    if (((const IdptNode *)nodes->pdata[i])->numerator_digits > LONG_DIGITS)
+      return true;
+  return false;
 }
 
 IdptFormula *idpt_formula_parse(const char *text, IdptFormulaKind kind, IdptTextRange *mistake,
@@ -55,7 +65,7 @@ IdptFormula *idpt_formula_parse(const char *text, IdptFormulaKind kind, IdptText
   }
   IdptFormula *formula = g_atomic_rc_box_new(IdptFormula);
   *formula = (IdptFormula){nodes, root, g_steal_pointer(&printed),
-                           idpt_tree_print(root, IDPT_PRINT_READING)};
+                           idpt_tree_print(root, IDPT_PRINT_READING), has_long_numbers(nodes)};
   return formula;
 }
 
@@ -167,14 +177,21 @@ void idpt_formula_evaluate_rows(const IdptFormula *formula, const IdptTriangle *
     idpt_batch_evaluate(formula->root, rows + i, MIN(n_rows - i, IDPT_FORMULA_BATCH), values + i);
 }
 
+bool idpt_formula_test_rows_in_job(const IdptFormula *condition, const IdptTriangle *rows,
+                                   size_t n_rows, IdptJob *job, bool *holds, GError **error)
+{
+  const size_t step = condition->has_long_numbers ? 1 : IDPT_FORMULA_BATCH;
+  for (size_t i = 0; i < n_rows; i += step)
+    if (!idpt_job_check(job, error) ||
+        !idpt_batch_test(condition->root, rows + i, MIN(n_rows - i, step), holds + i, error))
+      return false;
+  return true;
+}
+
 bool idpt_formula_test_rows(const IdptFormula *condition, const IdptTriangle *rows, size_t n_rows,
                             bool *holds, GError **error)
 {
-  for (size_t i = 0; i < n_rows; i += IDPT_FORMULA_BATCH)
-    if (!idpt_batch_test(condition->root, rows + i, MIN(n_rows - i, IDPT_FORMULA_BATCH), holds + i,
-                         error))
-      return false;
-  return true;
+  return idpt_formula_test_rows_in_job(condition, rows, n_rows, NULL, holds, error);
 }
 
 size_t idpt_rows_keep(IdptTriangle *rows, const bool *holds, size_t n_rows)

@@ -4,6 +4,7 @@
  * Every value is an exact fraction. A formula never changes, so threads may share it. */
 #pragma once
 
+#include "base/job.h"
 #include "core/quantity.h"
 
 enum {
@@ -71,6 +72,9 @@ void idpt_formula_evaluate_rows(const IdptFormula *formula, const IdptTriangle *
 /* The quick way for a condition. It answers for every row, or fails. */
 bool idpt_formula_test_rows(const IdptFormula *condition, const IdptTriangle *rows, size_t n_rows,
                             bool *holds, GError **error);
+/* The same, and the job can cancel it even where each row takes long. */
+bool idpt_formula_test_rows_in_job(const IdptFormula *condition, const IdptTriangle *rows,
+                                   size_t n_rows, IdptJob *job, bool *holds, GError **error);
 /* Moves the rows for which a condition holds to the front, in order, and returns how many. */
 size_t idpt_rows_keep(IdptTriangle *rows, const bool *holds, size_t n_rows);
 

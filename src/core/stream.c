@@ -234,6 +234,7 @@ static bool write_page(IdptResult *result, IdptOrder order, uint64_t skip, size_
  * written. */
 typedef struct {
   const IdptFormula *condition;
+  IdptJob *job;
   const IdptSink *sink;
   uint64_t skip, limit; /* that are left */
   uint64_t index;
@@ -249,9 +250,12 @@ static size_t pick_matches(const IdptTriangle *rows, size_t n_rows, G_GNUC_UNUSE
   const Filtering *filtering = data;
   IdptTriangle *picked = memcpy(bytes, rows, n_rows * sizeof *rows);
   bool holds[IDPT_BATCH_ROWS];
-  if (!idpt_formula_test_rows(filtering->condition, rows, n_rows, holds, NULL))
+  /* A row is marked in the same way when the job is cancelled, but then nothing is written. */
+  if (!idpt_formula_test_rows_in_job(filtering->condition, rows, n_rows, filtering->job, holds,
+                                     NULL))
     for (size_t i = 0; i < n_rows; i++)
-      if (!idpt_formula_test_rows(filtering->condition, &rows[i], 1, &holds[i], NULL)) {
+      if (!idpt_formula_test_rows_in_job(filtering->condition, &rows[i], 1, filtering->job,
+                                         &holds[i], NULL)) {
         picked[i].a |= UNDEFINED_BIT;
         holds[i] = true;
         n_rows = i + 1;
@@ -259,8 +263,7 @@ static size_t pick_matches(const IdptTriangle *rows, size_t n_rows, G_GNUC_UNUSE
   return idpt_rows_keep(picked, holds, n_rows) * sizeof *rows;
 }
 
-static bool pass_on(Filtering *filtering, const IdptTriangle *rows, size_t n_rows, IdptJob *job,
-                    GError **error)
+static bool pass_on(Filtering *filtering, const IdptTriangle *rows, size_t n_rows, GError **error)
 {
   const IdptSink *sink = filtering->sink;
   size_t done = MIN(filtering->skip, n_rows);
@@ -270,7 +273,7 @@ static bool pass_on(Filtering *filtering, const IdptTriangle *rows, size_t n_row
     const size_t size =
         sink->encode(rows + done, batch, filtering->index, filtering->bytes, sink->data);
     if ((size > 0 && !sink->write(filtering->bytes, size, sink->data, error)) ||
-        !idpt_job_check(job, error))
+        !idpt_job_check(filtering->job, error))
       return false;
     done += batch;
     filtering->index += batch;
@@ -288,7 +291,7 @@ static bool write_matches(const char *bytes, size_t size, void *data, GError **e
   size_t n_defined = 0;
   while (n_defined < n_rows && !(rows[n_defined].a & UNDEFINED_BIT))
     n_defined++;
-  if (!pass_on(filtering, rows, n_defined, NULL, error) || filtering->limit == 0)
+  if (!pass_on(filtering, rows, n_defined, error) || filtering->limit == 0)
     return false;
   if (n_defined == n_rows)
     return true;
@@ -302,11 +305,12 @@ static bool stream_filtered(IdptResult *result, IdptOrder order, uint64_t skip, 
                             const IdptSink *sink, IdptJob *job, GError **error)
 {
   g_autofree char *bytes = g_malloc(IDPT_BATCH_ROWS * sink->row_size + 1);
-  Filtering filtering = {idpt_filter_get_condition(result->filter), sink, skip, limit, 0, bytes};
+  Filtering filtering = {
+      idpt_filter_get_condition(result->filter), job, sink, skip, limit, 0, bytes};
   g_autoptr(GArray) known =
       idpt_filter_get_leading(result->filter, order, skip + MIN(limit, UINT64_MAX - skip));
   if (known != NULL)
-    return pass_on(&filtering, (const IdptTriangle *)known->data, known->len, job, error);
+    return pass_on(&filtering, (const IdptTriangle *)known->data, known->len, error);
   const IdptSink picker = {sizeof(IdptTriangle), pick_matches, write_matches, &filtering};
   return idpt_result_stream(result->whole, order, 0, IDPT_ALL_ROWS, &picker, job, error) ||
          filtering.limit == 0;

@@ -99,8 +99,9 @@ static void test_batch(const Band *band, IdptTriangle *rows, size_t n_rows, Shar
   bool holds[IDPT_BATCH_ROWS];
   share->tested += n_rows;
   /* Once the condition is undefined somewhere, all that is left to find is the least such place. */
-  if (least->undefined.a != 0 || !idpt_formula_test_rows(condition, rows, n_rows, holds, NULL)) {
-    for (size_t i = 0; i < n_rows; i++)
+  if (least->undefined.a != 0 ||
+      !idpt_formula_test_rows_in_job(condition, rows, n_rows, band->job, holds, NULL)) {
+    for (size_t i = 0; i < n_rows && !idpt_job_is_cancelled(band->job); i++)
       if (is_less(&rows[i], &least->undefined) &&
           !idpt_formula_test_rows(condition, &rows[i], 1, holds, NULL))
         least->undefined = rows[i];

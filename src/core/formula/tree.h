@@ -50,10 +50,11 @@ struct IdptNode {
   IdptWide angle;     /* that number in the units of angle.h, and at most IDPT_MAX_ANGLE */
   IdptWide last_key;  /* idpt_angle_last_key() of it */
 
+  double numerator_digits, denominator_digits; /* upper bounds on their common logarithms */
+
   /* Only the parser uses the rest. */
   IdptTextRange place;
   bool is_bracketed;
-  double numerator_digits, denominator_digits; /* upper bounds on their common logarithms */
 };
 
 static inline bool idpt_op_is_condition(IdptOp op)

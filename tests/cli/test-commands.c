@@ -206,7 +206,7 @@ static void test_help(void)
 {
   assert_prints("idpt --version", "idpt " IDPT_VERSION);
   assert_prints("diff <(idpt help plot) <(idpt plot -h)", "");
-  assert_prints("idpt --help | grep -cE '^  idpt [a-z]+ '", "10");
+  assert_prints("idpt --help | grep -cE '^  idpt [a-z]+ '", "12");
 }
 
 int main(int argc, char **argv)

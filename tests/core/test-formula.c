@@ -35,6 +35,7 @@ static void test_readings(void)
       {"|a-b| = gcd(a,b,6) gcd", "abs(a - b) = gcd(gcd(a, b), 6)*gcd",
        "abs(a − b) = gcd(gcd(a, b), 6)·gcd"},
       {"1,000 < c < 1 000 000", "1000 < c < 1000000", "1000 < c < 1000000"},
+      {"a<30<angle<40", "a < 30 < angle < 40", "a < 30 < angle < 40°"},
       {"22.5 < angle <= 30°", "22.5 < angle <= 30", "22.5° < angle ≤ 30°"},
   };
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++)

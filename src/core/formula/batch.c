@@ -276,6 +276,7 @@ static bool compute_quotient(const IdptNode *node, const Batch *batch, Column *t
 static bool compare_quotients(const IdptNode *node, const Batch *batch, const bool *by_sign,
                               bool *holds)
 {
+  g_assert(node->left != NULL && node->right != NULL);
   Column left_top, left_bottom, right_top, right_bottom;
   if (!compute_quotient(node->left, batch, &left_top, &left_bottom) ||
       !compute_quotient(node->right, batch, &right_top, &right_bottom))

@@ -156,14 +156,14 @@ static void bound_digits(IdptNode *node)
 {
   const IdptNode *x = node->left, *y = node->right;
   double top = x->numerator_digits, bottom = x->denominator_digits;
-  if (node->op == IDPT_OP_POWER) {
+  if (y != NULL && node->op == IDPT_OP_POWER) {
     /* An exponent that may be negative can turn the fraction over. */
     if (!y->is_constant || mpq_sgn(y->value) < 0)
       top = bottom = MAX(top, bottom);
     const double exponent = pow(10, MIN(y->numerator_digits, 100));
     top *= exponent;
     bottom *= exponent;
-  } else if (node->op == IDPT_OP_DIVIDE) {
+  } else if (y != NULL && node->op == IDPT_OP_DIVIDE) {
     top += y->denominator_digits;
     bottom += y->numerator_digits;
   } else if (y != NULL) {
@@ -224,8 +224,9 @@ static IdptNode *check_value(Parser *parser, IdptNode *node)
   if (idpt_node_is_angle(node))
     return refuse(parser, node->place,
                   _("The angle can only be compared with a number, as in angle < 30"));
-  if (node->in_degrees)
+  if (node->has_degree_sign)
     return refuse(parser, node->place, _("Only the angle can be compared with degrees"));
+  node->is_plain = true;
   if (!idpt_op_is_condition(node->op))
     return node;
   g_autofree char *part = idpt_text_range_quote(parser->text, node->place);
@@ -279,7 +280,7 @@ static IdptNode *parse_number(Parser *parser)
   const IdptToken *token = parser->next++;
   IdptNode *node = add_node(parser, IDPT_OP_NUMBER, token->place);
   node->digits = g_strdup(token->digits);
-  node->in_degrees = take(parser, IDPT_TOKEN_DEGREES);
+  node->has_degree_sign = take(parser, IDPT_TOKEN_DEGREES);
 
   g_auto(GStrv) scaled = g_strsplit(token->digits, "e", 2);
   g_auto(GStrv) parts = g_strsplit(scaled[0], ".", 2);

@@ -106,7 +106,8 @@ static void print_bare(const Printer *printer, const IdptNode *node)
   const IdptOp op = node->op;
   if (op == IDPT_OP_NUMBER) {
     g_string_append(printer->text, node->digits);
-    g_string_append(printer->text, node->in_degrees && printer->for_reading ? "°" : "");
+    g_string_append(printer->text,
+                    node->in_degrees && !node->is_plain && printer->for_reading ? "°" : "");
   } else if (op == IDPT_OP_QUANTITY) {
     g_string_append(printer->text, idpt_quantity_name(node->quantity));
   } else if (op == IDPT_OP_ABS || op == IDPT_OP_GCD) {

@@ -49,12 +49,13 @@ struct IdptNode {
   bool in_degrees;    /* a number that the angle is compared with */
   IdptWide angle;     /* that number in the units of angle.h, and at most IDPT_MAX_ANGLE */
   IdptWide last_key;  /* idpt_angle_last_key() of it */
+  bool is_plain;      /* a number that something else is compared with, as in a < 30 < angle */
 
   double numerator_digits, denominator_digits; /* upper bounds on their common logarithms */
 
   /* Only the parser uses the rest. */
   IdptTextRange place;
-  bool is_bracketed;
+  bool is_bracketed, has_degree_sign;
 };
 
 static inline bool idpt_op_is_condition(IdptOp op)
@@ -92,6 +93,7 @@ static inline const IdptNode *idpt_node_get_degrees(const IdptNode *node)
 {
   if (!idpt_op_is_comparison(node->op))
     return NULL;
+  g_assert(node->left != NULL && node->right != NULL);
   if (idpt_node_is_angle(node->left))
     return node->right;
   return idpt_node_is_angle(node->right) ? node->left : NULL;

@@ -79,12 +79,9 @@ char *idpt_formula_columns_format(const GPtrArray *list, const char *except)
 char *idpt_formula_columns_show(const IdptFormula *formula, const IdptTriangle *row,
                                 IdptDigits digits, GError **cause)
 {
-  mpq_t exact;
-  mpq_init(exact);
-  char *text = idpt_formula_evaluate_row(formula, row, exact, cause)
-                   ? idpt_fraction_format(exact, digits, SHOWN_DIGITS)
-                   /* Translators: in a table, in place of the value of a division by zero. */
-                   : g_strdup(_("undefined"));
-  mpq_clear(exact);
-  return text;
+  IDPT_FRACTION(exact);
+  return idpt_formula_evaluate_row(formula, row, exact, cause)
+             ? idpt_fraction_format(exact, digits, SHOWN_DIGITS)
+             /* Translators: in a table, in place of the value of a division by zero. */
+             : g_strdup(_("undefined"));
 }

@@ -27,8 +27,8 @@ static const char *get_text(GtkEntry *entry)
   return gtk_editable_get_text(GTK_EDITABLE(entry));
 }
 
-/* Takes the cause, which is NULL if the entry is right. The first cause becomes the error. */
-static void mark(GtkEntry *entry, GError *cause, GError **first)
+/* Takes over the cause, which is NULL if the entry is right. The first cause becomes the error. */
+static void show_problem(GtkEntry *entry, GError *cause, GError **first)
 {
   idpt_entry_show_problem(entry, cause != NULL ? cause->message : NULL);
   if (cause != NULL)
@@ -44,7 +44,7 @@ static void read_type(IdptPictureDetails *self, IdptImageOptions *options, GErro
   GError *cause = NULL;
   if (!idpt_entry_is_blank(self->type_size))
     idpt_type_size_parse(get_text(self->type_size), &options->type_size, &cause);
-  mark(self->type_size, cause, error);
+  show_problem(self->type_size, cause, error);
 }
 
 static void read_point_size(IdptPictureDetails *self, IdptScene *scene, GError **error)
@@ -55,7 +55,7 @@ static void read_point_size(IdptPictureDetails *self, IdptScene *scene, GError *
   GError *cause = NULL;
   if (!idpt_entry_is_blank(self->point_size))
     idpt_scene_set(scene, option, get_text(self->point_size), &cause);
-  mark(self->point_size, cause, error);
+  show_problem(self->point_size, cause, error);
 }
 
 /* Without the zeros that end its decimals, and rounded if it would widen the dialog. */
@@ -91,7 +91,8 @@ static void read_ranges(IdptPictureDetails *self, IdptScene *scene, GError **err
     idpt_scene_check(scene, &cause);
   }
   for (int i = 0; i < N_ENDS; i++)
-    mark(entries[i], cause != NULL && ends[i] != usual[i] ? g_error_copy(cause) : NULL, error);
+    show_problem(entries[i], cause != NULL && ends[i] != usual[i] ? g_error_copy(cause) : NULL,
+                 error);
 }
 
 bool idpt_picture_details_read(IdptPictureDetails *self, IdptPictureSettings *settings,

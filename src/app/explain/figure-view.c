@@ -203,7 +203,7 @@ static IdptLegs *get_legs(IdptFigureView *self)
 }
 
 /* The triangle that a drag or a key starts from was not found by it. */
-static bool is_find(IdptFigureView *self, const IdptLegs *legs)
+static bool is_newly_found(IdptFigureView *self, const IdptLegs *legs)
 {
   if (!shows_grid(self))
     return false;
@@ -216,7 +216,7 @@ void idpt_figure_view_set_legs(IdptFigureView *self, const IdptLegs *legs)
 {
   IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
   g_autoptr(IdptBigTriangle) hit = idpt_legs_to_triangle(legs);
-  if (hit != NULL && is_find(self, legs))
+  if (hit != NULL && is_newly_found(self, legs))
     add_hit(state, hit);
   if (hit != NULL)
     idpt_state_select(state, hit);

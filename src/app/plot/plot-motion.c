@@ -79,7 +79,7 @@ bool idpt_plot_motion_is_at_rest(const IdptPlotMotion *self)
   return g_get_monotonic_time() - self->last_move >= REST_MS * G_TIME_SPAN_MILLISECOND;
 }
 
-/* Keeps the view as one to come back to, unless it was setting_view a moment ago. */
+/* Keeps the view as one to come back to, unless it was last moved a moment ago. */
 static void note_move(IdptPlotMotion *self)
 {
   if (g_get_monotonic_time() - self->last_move > PAUSE_MS * G_TIME_SPAN_MILLISECOND)

@@ -29,6 +29,6 @@ void idpt_plot_painter_renew(IdptPlotPainter *self, const IdptPlotCapture *shown
  * summarised its result. */
 void idpt_plot_painter_invalidate(IdptPlotPainter *self);
 /* Whether the failure is that the user stopped the work. */
-/* Whether it failed because the condition is undefined somewhere, or has too many matches. */
-bool idpt_plot_painter_lacks_matches(const IdptPlotPainter *self);
 bool idpt_plot_painter_was_stopped(const IdptPlotPainter *self);
+/* Whether it is that the condition is undefined somewhere, or has too many matches. */
+bool idpt_plot_painter_lacks_matches(const IdptPlotPainter *self);

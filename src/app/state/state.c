@@ -62,7 +62,7 @@ static const IdptOption *option_of(unsigned id)
   return id <= n_options ? &idpt_options()[id - 1] : idpt_option_find(toggle_of(id)->option);
 }
 
-/* It borrows from the state. */
+/* The scene as the properties show it, which is with the typed query. It borrows from the state. */
 static IdptScene get_shown(const IdptState *self)
 {
   IdptScene shown = self->scene;
@@ -696,6 +696,12 @@ static void edit_typed_query(IdptState *self, const IdptEdit *edit, IdptApply ha
   emit(self, IDPT_CHANGE_PROBLEM);
 }
 
+static void replace_scene(IdptState *self, const IdptScene *scene)
+{
+  idpt_scene_clear(&self->scene);
+  self->scene = idpt_scene_copy(scene);
+}
+
 static void edit_picture(IdptState *self, const IdptOption *option, IdptScene *scene)
 {
   idpt_figure_settle_edit(&scene->figure, &self->scene.figure);
@@ -705,8 +711,7 @@ static void edit_picture(IdptState *self, const IdptOption *option, IdptScene *s
     idpt_state_record(self, option);
   if (scene->figure.hidden != self->scene.figure.hidden)
     idpt_teaching_set_revealed(&self->teaching, 0, NULL);
-  idpt_scene_clear(&self->scene);
-  self->scene = idpt_scene_copy(scene);
+  replace_scene(self, scene);
   emit(self, option->section == IDPT_SECTION_FIGURE ? IDPT_CHANGE_FIGURE
                                                     : IDPT_CHANGE_PLOT | IDPT_CHANGE_VIEW);
 }
@@ -717,16 +722,14 @@ static void edit_tally(IdptState *self, const IdptOption *option, IdptScene *sce
     return;
   idpt_tally_settle_edit(scene, option);
   idpt_state_record(self, NULL);
-  idpt_scene_clear(&self->scene);
-  self->scene = idpt_scene_copy(scene);
+  replace_scene(self, scene);
   emit(self, IDPT_CHANGE_TALLY);
 }
 
 static void edit_panes(IdptState *self, IdptScene *scene)
 {
   idpt_panes_complete(&scene->panes, &self->scene.panes);
-  idpt_scene_clear(&self->scene);
-  self->scene = idpt_scene_copy(scene);
+  replace_scene(self, scene);
   emit(self, IDPT_CHANGE_PANES);
 }
 
@@ -753,7 +756,7 @@ static void apply_option(IdptState *self, const IdptEdit *edit)
 
 /* NULL brings back the default. While only typed queries wait, the typed query keeps up with the
  * typing: were it to change later, its property would rewrite the entry that is being typed in. */
-static void edit(IdptState *self, const IdptOption *option, const char *text)
+static void submit_option(IdptState *self, const IdptOption *option, const char *text)
 {
   g_autofree char *copy = g_strdup(text);
   const IdptEdit edit = {apply_option, .may_change_query = option->section == IDPT_SECTION_QUERY,
@@ -776,7 +779,7 @@ static const char *unless_blank(const char *text)
 void idpt_state_type(IdptState *self, const IdptOption *option, const char *text)
 {
   if (!idpt_edit_queue_holds_only(&self->edits, apply_typed_query)) {
-    edit(self, option, unless_blank(text));
+    submit_option(self, option, unless_blank(text));
     return;
   }
   idpt_typing_continue(&self->typing, option);
@@ -798,7 +801,7 @@ void idpt_state_set_unsigned(IdptState *self, const char *name, unsigned value)
 {
   const IdptOption *option = idpt_option_find(name);
   g_autofree char *text = option->type->format(option, &value);
-  edit(self, option, text);
+  submit_option(self, option, text);
 }
 
 /* The option's value as a set of choices, with bit i for choice i. */
@@ -831,9 +834,9 @@ static void set_property(GObject *object, unsigned id, const GValue *value,
                       &(IdptEdit){apply_toggle, .option = option, .number = toggle_of(id)->choice,
                                   .on = g_value_get_boolean(value)});
   } else if (G_VALUE_HOLDS_BOOLEAN(value)) {
-    edit(self, option, g_value_get_boolean(value) ? "true" : "false");
+    submit_option(self, option, g_value_get_boolean(value) ? "true" : "false");
   } else {
-    edit(self, option, unless_blank(g_value_get_string(value)));
+    submit_option(self, option, unless_blank(g_value_get_string(value)));
   }
 }
 

@@ -6,7 +6,7 @@
 /* Starts zeroed. */
 typedef struct {
   bool presenting;
-  IdptHidden hidden_before; /* the presentation began */
+  IdptHidden hidden_before; /* the sides that were hidden when the presentation began */
 
   IdptHidden revealed;       /* the sides that Reveal has brought back */
   IdptBigTriangle *answered; /* the triangle whose sides those are */

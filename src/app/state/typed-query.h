@@ -7,7 +7,7 @@
 typedef struct {
   IdptQuery query;
   GHashTable *unreadable;   /* for each IdptOption whose text could not be read, the GError */
-  const IdptOption *edited; /* last */
+  const IdptOption *edited; /* the option that was edited last */
   GError *refusal;          /* of the query as a whole, to show at the option edited last */
   GObject *notified;        /* whose properties show the fields */
 } IdptTypedQuery;

@@ -3,7 +3,6 @@
 #include "app/dialogs/file-chooser.h"
 #include "app/dialogs/saving.h"
 #include "app/settings.h"
-#include "app/widgets.h"
 #include "base/choice.h"
 #include "base/output.h"
 #include "export/tally-table.h"
@@ -12,7 +11,7 @@
 #include <langinfo.h>
 
 typedef struct {
-  IdptState *state;
+  IdptState *state; /* is kept alive until the work has reported to it */
   IdptTally *tally;
   IdptTableOptions options;
   char *text;

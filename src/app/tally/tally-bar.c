@@ -18,9 +18,6 @@ struct _IdptTallyBar {
 
 G_DEFINE_FINAL_TYPE(IdptTallyBar, idpt_tally_bar, IDPT_TYPE_PANE)
 
-/* Under this key an entry holds the name of its option. */
-#define OPTION "idpt-option"
-
 static void show_problem(IdptTallyBar *self, GtkEntry *entry, const GError *error)
 {
   /* Further lines point at the mistake, which an entry does by selecting it. */
@@ -39,7 +36,7 @@ static void on_edited(IdptTallyBar *self, GtkEntry *entry)
 
 static bool commit(IdptTallyBar *self, GtkEntry *entry)
 {
-  const IdptOption *option = idpt_option_find(g_object_get_data(G_OBJECT(entry), OPTION));
+  const IdptOption *option = idpt_option_find(gtk_widget_get_name(GTK_WIDGET(entry)));
   const IdptScene *scene = idpt_pane_get_scene(IDPT_PANE(self));
   const char *text = idpt_entry_is_blank(entry) ? NULL : gtk_editable_get_text(GTK_EDITABLE(entry));
   /* There is a button for closing the tally. */
@@ -117,9 +114,10 @@ static void changed(IdptPane *pane, IdptChange changes)
   gtk_widget_set_visible(self->resume, idpt_current_tally_is_stopped(current));
 }
 
+/* The entry takes the name of its option, as those of the controls do. */
 static void bind_entry(IdptTallyBar *self, GtkEntry *entry, const char *name)
 {
-  g_object_set_data_full(G_OBJECT(entry), OPTION, g_strdup(name), g_free);
+  gtk_widget_set_name(GTK_WIDGET(entry), name);
   g_object_bind_property(idpt_pane_get_state(IDPT_PANE(self)), name, entry, "text",
                          G_BINDING_SYNC_CREATE);
   GtkEventController *focus = gtk_event_controller_focus_new();

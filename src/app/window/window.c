@@ -229,8 +229,9 @@ IDPT_ACTION(show_in_plot)
   if (idpt_state_get_scene(state_of(owner))->tally.subject != NULL) {
     g_object_set(state_of(owner), "tally", "", NULL);
     idpt_window_layout_activate_later(IDPT_WINDOW(owner)->layout, G_ACTION(action));
-  } else if (!await_pane(owner, IDPT_PANE_PLOT, action))
+  } else if (!await_pane(owner, IDPT_PANE_PLOT, action)) {
     idpt_plot_view_fly_to_selection(plot_of(owner));
+  }
 }
 
 IDPT_ACTION(fit)

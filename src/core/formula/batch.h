@@ -1,4 +1,5 @@
-/* Evaluation for many triangles at once. See idpt_formula_evaluate_rows() and its neighbour. */
+/* Evaluation for many triangles at once. See idpt_formula_evaluate_rows() and
+ * idpt_formula_test_rows(). */
 #pragma once
 
 #include "core/formula/tree.h"

@@ -3,8 +3,10 @@
  *   or        and { "or" and }
  *   and       not { "and" not }
  *   not       "not" not | test
- *   test      sum [ { comparison sum } | "=" sum "(mod" sum ")" | "|" sum | ["is"] ["not"] property
- * ] sum       product { ("+" | "-") product } product   signed { ("*" | "/" | "mod") signed }
+ *   test      sum [ { comparison sum } | "=" sum "(mod" sum ")" | "|" sum
+ *                   | ["is"] ["not"] property ]
+ *   sum       product { ("+" | "-") product }
+ *   product   signed { ("*" | "/" | "mod") signed }
  *   signed    ("+" | "-") signed | power { power }
  *   power     operand [ "^" { "+" | "-" } power ]
  *   operand   number | quantity | "(" or ")" | "|" sum "|" | function "(" or { "," or } ")"

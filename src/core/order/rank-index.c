@@ -179,7 +179,10 @@ static IdptWide aim(const IdptRankIndex *ranks, Side side, double guess, double 
          high = (double)(rows < n_rows ? side.most : width);
   for (int round = 0; round < AIMING_ROUNDS; round++) {
     const double middle = sqrt(low * high);
-    *(estimate_rows(ranks, side, to_width(middle, side.most)) < n_rows ? &low : &high) = middle;
+    if (estimate_rows(ranks, side, to_width(middle, side.most)) < n_rows)
+      low = middle;
+    else
+      high = middle;
   }
   return to_width(high, side.most);
 }

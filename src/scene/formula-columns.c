@@ -12,8 +12,8 @@ GStrv idpt_columns_split(const char *text)
   GPtrArray *parts = g_ptr_array_new();
   size_t depth = 0;
   for (const char *start = text, *at = text;; at++) {
-    depth += *at == '(';
-    depth -= *at == ')' && depth > 0;
+    depth += *at == '(' || *at == '[';
+    depth -= (*at == ')' || *at == ']') && depth > 0;
     if (*at != '\0' && (*at != ',' || depth > 0))
       continue;
     g_ptr_array_add(parts, g_strstrip(g_strndup(start, (size_t)(at - start))));

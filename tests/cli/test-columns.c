@@ -16,6 +16,7 @@ static void test_formats(void)
 {
   assert_prints(TWO "--columns 'a,c mod 4,gcd(a, 6),a/b,a-b'",
                 "a,c mod 4,\"gcd(a, 6)\",a/b,a - b\n3,1,3,3/4,-1\n5,1,1,5/12,-7");
+  assert_prints(TWO "--columns 'gcd[a, 6],c'", "\"gcd(a, 6)\",c\n3,5\n1,13");
   assert_prints(TWO "--columns 'a/b,b/2,a-b' --format json",
                 "[\n  {\"a/b\": \"3/4\", \"b/2\": 2, \"a - b\": -1},\n"
                 "  {\"a/b\": \"5/12\", \"b/2\": 6, \"a - b\": -7}\n]");

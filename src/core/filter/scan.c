@@ -265,11 +265,20 @@ static void stop_running(IdptScan *scan)
   scan->running = false;
 }
 
+/* Sets the error and returns true if the scan has ended in one. */
+static bool has_failed(IdptScan *scan, GError **error)
+{
+  IDPT_LOCK(&scan->lock);
+  if (scan->failure != NULL)
+    g_propagate_error(error, g_error_copy(scan->failure));
+  return scan->failure != NULL;
+}
+
 bool idpt_scan_finish(IdptScan *scan, IdptJob *job, GError **error)
 {
   for (;;) {
     const IdptFindings findings = idpt_scan_get_findings(scan);
-    if (idpt_scan_has_failed(scan, error) || !idpt_job_check(job, error))
+    if (has_failed(scan, error) || !idpt_job_check(job, error))
       return false;
     if (findings.finished)
       return true;
@@ -295,14 +304,6 @@ bool idpt_scan_is_running(IdptScan *scan)
 {
   IDPT_LOCK(&scan->lock);
   return scan->running;
-}
-
-bool idpt_scan_has_failed(IdptScan *scan, GError **error)
-{
-  IDPT_LOCK(&scan->lock);
-  if (scan->failure != NULL)
-    g_propagate_error(error, g_error_copy(scan->failure));
-  return scan->failure != NULL;
 }
 
 GArray *idpt_scan_get_matches(IdptScan *scan)

@@ -24,7 +24,5 @@ bool idpt_scan_finish(IdptScan *scan, IdptJob *job, GError **error);
 /* These return at once. */
 IdptFindings idpt_scan_get_findings(IdptScan *scan);
 bool idpt_scan_is_running(IdptScan *scan);
-/* Sets the error and returns true if the scan has ended in one. */
-bool idpt_scan_has_failed(IdptScan *scan, GError **error);
 /* The matches by d and then a, or NULL unless a scan that keeps them has finished. */
 GArray *idpt_scan_get_matches(IdptScan *scan);

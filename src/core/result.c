@@ -264,8 +264,9 @@ static bool find_filtered_row(IdptFilter *filter, IdptOrder order, const IdptTri
                               IdptJob *job, uint64_t *row, GError **error)
 {
   for (*row = 0;;) {
-    g_autoptr(GArray) leading =
-        idpt_filter_find_leading(filter, order, *row + *row / 2 + 1, job, error);
+    /* Half as many again, but no more than can be kept until all of those have been tried. */
+    const uint64_t least = MAX(MIN(*row + *row / 2, IDPT_MAX_KEPT_MATCHES), *row + 1);
+    g_autoptr(GArray) leading = idpt_filter_find_leading(filter, order, least, job, error);
     if (leading == NULL)
       return false;
     g_assert(leading->len > *row);

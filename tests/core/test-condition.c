@@ -128,6 +128,15 @@ static void test_too_many_to_keep(void)
   g_assert_cmpuint(count_result(result), ==, 15915492);
   g_autoptr(GArray) page = page_result(result, (IdptOrder){.key = IDPT_QUANTITY_C}, 1, 1);
   assert_triangle(&TRIANGLE(page, 0), &(IdptTriangle){5, 12, 13});
+
+  /* Every c is odd, so the rows are those of the whole. The last that can be kept is found. */
+  const IdptOrder by_c = {.key = IDPT_QUANTITY_C};
+  g_autoptr(GArray) last =
+      page_result(idpt_result_get_whole(result), by_c, IDPT_MAX_KEPT_MATCHES - 1, 1);
+  g_array_unref(page_result(result, by_c, 2100000, 1)); /* the search goes on from what is known */
+  uint64_t row;
+  g_assert_true(idpt_result_find_row(result, by_c, &TRIANGLE(last, 0), NULL, &row, NULL));
+  g_assert_cmpuint(row, ==, IDPT_MAX_KEPT_MATCHES - 1);
 }
 
 static void *cancel_when_under_way(void *data)

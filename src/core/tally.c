@@ -100,15 +100,9 @@ static void place_rows(IdptTally *tally)
   }
 }
 
-static bool fill(IdptTally *tally, const IdptTallyOptions *options, IdptJob *job, GError **error)
+static bool add_rows(IdptTally *tally, const IdptTallyOptions *options, IdptJob *job,
+                     GError **error)
 {
-  if (!idpt_grouping_init(&tally->grouping, options->subject, options->width, error))
-    return false;
-  const bool by_values = options->group == IDPT_GROUP_AUTO && tally->picked &&
-                         !idpt_grouping_is_by_angle(&tally->grouping);
-  if (!idpt_groups_init(&tally->groups, tally->result, &tally->grouping,
-                        by_values ? IDPT_GROUP_VALUES : options->group, job, error))
-    return false;
   const uint64_t n_bins = tally->picked ? 0 : MIN(tally->groups.counted.length, tally->limit);
   if (n_bins > IDPT_MAX_KEPT_ROWS)
     return refuse_length(error);
@@ -121,6 +115,28 @@ static bool fill(IdptTally *tally, const IdptTallyOptions *options, IdptJob *job
       idpt_groups_visit_rows(&tally->groups, options, MIN(tally->limit, IDPT_MAX_KEPT_ROWS) + 1,
                              keep_row, tally, job, error);
   idpt_groups_clear(&tally->groups);
+  return filled;
+}
+
+static bool fill(IdptTally *tally, const IdptTallyOptions *options, IdptJob *job, GError **error)
+{
+  IdptGrouping *grouping = &tally->grouping;
+  if (!idpt_grouping_init(grouping, options->subject, options->width, error))
+    return false;
+  const bool by_values =
+      options->group == IDPT_GROUP_AUTO && tally->picked && !idpt_grouping_is_by_angle(grouping);
+  const IdptGroupKind kind = by_values ? IDPT_GROUP_VALUES : options->group;
+  /* A round width for a formula or under a condition takes a pass of its own, and half the time. */
+  const bool needs_pass =
+      options->width == NULL && kind != IDPT_GROUP_VALUES &&
+      (grouping->formula != NULL || idpt_query_has_condition(idpt_tally_get_query(tally)));
+  const double share = needs_pass ? 0.5 : 0;
+  IdptJobPart outer = idpt_job_enter_part(job, 0, share);
+  bool filled = idpt_groups_init(&tally->groups, tally->result, grouping, kind, job, error);
+  idpt_job_leave_part(job, outer);
+  outer = idpt_job_enter_part(job, share, 1);
+  filled = filled && add_rows(tally, options, job, error);
+  idpt_job_leave_part(job, outer);
   return filled;
 }
 

@@ -381,6 +381,16 @@ static void draw_titles(cairo_t *cr, const IdptBarChart *chart, const Layout *la
                   (IdptVec){1, 0.5}, end - (beside ? start : layout->area.x + start));
 }
 
+static void draw_empty(cairo_t *cr, const IdptBarChart *chart, const IdptStyle *style)
+{
+  const IdptVec middle = {chart->size.width / 2, chart->size.height / 2};
+  g_autofree char *note = idpt_tally_describe_omissions(chart->tally, style->digits);
+  g_autofree char *markup = g_markup_escape_text(note ?: "", -1);
+  draw_centred(cr, chart, style, IDPT_LABEL_TITLE, _("Nothing to tally"), middle, 1);
+  if (note != NULL)
+    draw_centred(cr, chart, style, IDPT_LABEL_TICK, markup, middle, 0);
+}
+
 void idpt_bar_chart_draw(cairo_t *cr, const IdptBarChart *chart, const IdptStyle *style)
 {
   idpt_style_paint_background(style, cr);
@@ -388,8 +398,7 @@ void idpt_bar_chart_draw(cairo_t *cr, const IdptBarChart *chart, const IdptStyle
   Layout layout;
   if (!lay_out(&layout, chart, style)) {
     if (layout.length == 0)
-      draw_centred(cr, chart, style, IDPT_LABEL_TITLE, _("Nothing to tally"),
-                   (IdptVec){chart->size.width / 2, chart->size.height / 2}, 0.5);
+      draw_empty(cr, chart, style);
     return;
   }
   /* Bars that have their counts need no grid, which would only run through those. */

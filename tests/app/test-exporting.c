@@ -429,6 +429,26 @@ static void test_print(Rig *rig)
   check_print_turned(rig);
 }
 
+/* The hypotenuses 65 and 85 are the first that two triangles share. */
+static void test_tally(Rig *rig)
+{
+  g_object_set(rig->state, "c-max", "100", "tally", "c", "at-least", "2", NULL);
+  rig_settle(rig);
+  rig_activate(rig, "export-tally");
+  g_autofree char *table = rig_choose_file(rig, "Save As", "shared.tsv");
+  rig_settle(rig);
+  rig_assert_text(rig_read_file(table), "c\tcount\n65\t2\n85\t2\n");
+
+  rig_activate(rig, "export-plot");
+  GtkWindow *dialog = rig_await_dialog("Export Chart");
+  rig_click(rig_find_text(dialog, "Save…"));
+  g_autofree char *chart = rig_choose_file(rig, "Save As", "shared.pdf");
+  rig_settle(rig);
+  g_autofree char *text = read_page_text(chart, 0);
+  g_assert_nonnull(strstr(text, "85"));
+  g_assert_nonnull(strstr(text, "Only counts"));
+}
+
 int main(int argc, char **argv)
 {
   rig_init(&argc, &argv);
@@ -446,5 +466,6 @@ int main(int argc, char **argv)
   rig_add("/exporting/quit-anyway", test_quit_anyway);
   rig_add("/exporting/quit-when-saved", test_quit_when_saved);
   rig_add("/exporting/print", test_print);
+  rig_add("/exporting/tally", test_tally);
   return g_test_run();
 }

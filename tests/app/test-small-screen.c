@@ -87,6 +87,16 @@ static void test_bars(Rig *rig)
 
 static void test_lessons(Rig *rig)
 {
+  /* The button that hides an answer again is the widest. */
+  rig_activate(rig, "open-lesson::grid");
+  rig_activate(rig, "stop::5");
+  rig_settle(rig);
+  rig_activate(rig, "reveal");
+  for (int presenting = 0; presenting <= 1; presenting++) {
+    assert_fits(rig);
+    rig_activate(rig, "present");
+  }
+
   rig_activate(rig, "tour");
   rig_activate(rig, "stop::5");
   rig_settle(rig);

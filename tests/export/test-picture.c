@@ -237,7 +237,7 @@ static void save_question(IdptTriangle selected, IdptHidden hidden, const char *
   g_autoptr(IdptPicture) picture = idpt_picture_new_plot(&scene, result, &summary);
   const IdptImageOptions options = {.format = g_str_has_suffix(path, ".svg") ? IDPT_IMAGE_SVG
                                                                              : IDPT_IMAGE_PNG,
-                                    .size = {400, 300}};
+                                    .size = {.width = 400, .height = 300}};
   g_assert_true(idpt_picture_save(picture, &options, path, NULL, &(IdptPictureOutcome){0}, NULL));
 }
 

@@ -29,6 +29,9 @@ static void test_conjecture(Rig *rig)
   g_assert_true(rig_shows(field(rig, "witness"), "Fails first at (7, 24, 25)"));
   rig_click(field(rig, "witness"));
   rig_assert_selected(rig, "(7, 24, 25)");
+  g_object_set(rig->state, "hide", "c", NULL);
+  RIG_AWAIT(rig_shows(field(rig, "witness"), "(7, 24, ?)"));
+  g_object_set(rig->state, "hide", "", NULL);
   rig_click(field(rig, "show_rest"));
   RIG_AWAIT(idpt_state_get_scene(rig->state)->plot.show_rest);
 

@@ -285,8 +285,9 @@ static void test_focus_returns(Rig *rig)
 
 static void test_tab_key(Rig *rig)
 {
-  static const char *const places[] = {"a_max", "slider",    "per_family", "multiples", "add_bound",
-                                       "plot",  "go_to_row", "columns",    "kind"};
+  static const char *const places[] = {"a_max",     "slider",    "per_family", "multiples",
+                                       "add_bound", "condition", "plot",       "go_to_row",
+                                       "columns",   "kind"};
   GtkWindow *window = GTK_WINDOW(rig->window);
   gtk_widget_grab_focus(gtk_widget_get_first_child(field(rig, "presets")));
   for (size_t i = 0; i < G_N_ELEMENTS(places); i++) {

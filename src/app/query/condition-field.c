@@ -2,6 +2,7 @@
 
 #include "app/query/remedy.h"
 #include "app/widgets.h"
+#include "explain/hidden.h"
 
 #include <glib/gi18n.h>
 
@@ -153,7 +154,9 @@ static void show_witness(IdptConditionField *self, const IdptFindings *findings)
   if (self->offered.a == 0)
     return;
   g_autoptr(IdptBigTriangle) triangle = idpt_big_triangle_new_small(&self->offered);
-  g_autofree char *sides = idpt_big_triangle_format(triangle, SIZE_MAX);
+  const IdptHidden hidden =
+      idpt_scene_hidden_in(idpt_pane_get_scene(IDPT_PANE(self)), &self->offered);
+  g_autofree char *sides = idpt_hidden_format_sides(hidden, triangle, SIZE_MAX);
   /* Translators: %s is a triangle. */
   g_autofree char *label =
       g_strdup_printf(is_undefined ? _("Select %s") : _("Fails first at %s"), sides);
@@ -207,8 +210,15 @@ static void changed(IdptPane *pane, IdptChange changes)
   IdptConditionField *self = IDPT_CONDITION_FIELD(pane);
   if (changes & (IDPT_CHANGE_QUERY | IDPT_CHANGE_TYPED_QUERY | IDPT_CHANGE_PROBLEM))
     show_reading(self);
-  if (!(changes & IDPT_CHANGE_COUNT))
+  if (!(changes & IDPT_CHANGE_COUNT)) {
+    /* The counterexample may be the triangle that has a side hidden. */
+    if (changes & (IDPT_CHANGE_SELECTION | IDPT_CHANGE_FIGURE)) {
+      const IdptFindings findings =
+          idpt_result_get_findings(idpt_state_get_result(get_state(self)));
+      show_witness(self, &findings);
+    }
     return;
+  }
   self->timed_since = 0;
   g_clear_handle_id(&self->poll, g_source_remove);
   /* Most tests end before the first poll, and so show no progress at all. */
@@ -279,7 +289,8 @@ static void idpt_condition_field_init(IdptConditionField *self)
   for (size_t i = 0; i < G_N_ELEMENTS(examples); i++) {
     GtkWidget *button = gtk_button_new_with_label(examples[i]);
     gtk_widget_add_css_class(button, "flat");
-    gtk_widget_set_focus_on_click(button, FALSE);
+    /* Whoever uses the keyboard can type an example sooner than tab to it. */
+    gtk_widget_set_focusable(button, FALSE);
     gtk_widget_set_tooltip_text(button, _("Try this condition"));
     gtk_label_set_xalign(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(button))), 0);
     g_signal_connect_swapped(button, "clicked", G_CALLBACK(on_example), self);

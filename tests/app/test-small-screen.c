@@ -79,6 +79,8 @@ static void test_bars(Rig *rig)
   rig_keys("Return");
   visit_panes(rig, false);
   rig_activate(rig, "tour");
+  rig_settle(rig);
+  g_object_set(rig->state, "panes", "controls, plot, table, figure", NULL);
   rig_activate(rig, "next-step");
   rig_activate(rig, "find");
   rig_type("3e30 4e30");

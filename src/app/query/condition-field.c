@@ -46,8 +46,11 @@ static IdptState *get_state(IdptConditionField *self)
 
 static void show_examples(IdptConditionField *self)
 {
-  gtk_widget_set_visible(self->examples, gtk_event_controller_focus_contains_focus(self->focus) &&
-                                             idpt_entry_is_blank(self->entry));
+  const bool focused = gtk_event_controller_focus_contains_focus(self->focus);
+  const bool blank = idpt_entry_is_blank(self->entry);
+  gtk_widget_set_visible(self->examples, focused && blank);
+  /* The pointer still rests where it clicked, so the tooltip would cover the answer. */
+  gtk_widget_set_has_tooltip(gtk_widget_get_parent(GTK_WIDGET(self->entry)), !focused || blank);
 }
 
 static void on_example(IdptConditionField *self, GtkButton *button)

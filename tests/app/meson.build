@@ -1,4 +1,13 @@
+first_quarks = static_library('first-quarks', 'first-quarks.c')
+# The program itself, for a test that runs it and looks for its leaks.
+checked_explorer = executable('idpt-explorer',
+  objects: idpt_explorer.extract_all_objects(recursive: false),
+  link_whole: first_quarks,
+  dependencies: app_dep,
+)
+
 rig_dep = declare_dependency(
+  link_whole: first_quarks,
   link_with: static_library('rig', 'rig.c', 'rig-fit.c', 'rig-input.c', 'rig-random.c',
     'rig-touch.c', 'rig-wait.c',
     dependencies: [app_dep, dependency('x11')],
@@ -71,7 +80,7 @@ foreach name, needs : {
 }
   test(name, name == 'scale' ? virtual_wayland : virtual_screen,
     args: executable('test-' + name, 'test-@0@.c'.format(name), dependencies: needs),
-    depends: [compiled_schemas, idpt_explorer, catalogues, test_locales],
+    depends: [compiled_schemas, idpt_explorer, checked_explorer, catalogues, test_locales],
     env: window_env + own_env.get(name, {}),
     protocol: 'tap',
     suite: 'app',

@@ -12,18 +12,6 @@
 
 static AdwApplication *application;
 
-#ifdef __SANITIZE_ADDRESS__
-/* GLib makes a table for 2048 quarks as it is loaded, and leaks it on purpose when that is full.
- * The stack is too short for a suppression, so this keeps the table's address. */
-__attribute__((visibility("default"))) void __sanitizer_malloc_hook(void *block, size_t size);
-void __sanitizer_malloc_hook(void *block, size_t size)
-{
-  static void *volatile first_quarks;
-  if (size == 2048 * sizeof(char *) && first_quarks == NULL)
-    first_quarks = block;
-}
-#endif
-
 void rig_init(int *argc, char ***argv)
 {
   idpt_heap_init();
@@ -38,6 +26,8 @@ void rig_init(int *argc, char ***argv)
                FALSE, "gtk-cursor-blink", FALSE, NULL);
   /* No test reaches a real printer. */
   g_object_set(gtk_settings_get_default(), "gtk-print-backends", "file", NULL);
+  /* GTK 4.8 leaks a date each time that it looks for recent files to forget. */
+  g_object_set(gtk_settings_get_default(), "gtk-recent-files-max-age", -1, NULL);
   rig_watch_delays();
 }
 

@@ -145,8 +145,7 @@ static void log_if_fatal(const char *domain, GLogLevelFlags level, const char *m
 
 static GSubprocess *start(Reading *reading)
 {
-  const char *program =
-      g_test_get_filename(G_TEST_BUILT, "..", "src", "app", "idpt-explorer", NULL);
+  const char *program = g_test_get_filename(G_TEST_BUILT, "app", "idpt-explorer", NULL);
   g_test_log_set_fatal_handler(is_fatal, NULL);
   GSubprocess *process = g_subprocess_new(G_SUBPROCESS_FLAGS_NONE, NULL, program, "--c-max", "1e3",
                                           "--select", "21,29,20", NULL);

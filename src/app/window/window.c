@@ -390,8 +390,10 @@ static void on_message(IdptWindow *self, const char *message, const char *label,
   }
   adw_toast_set_button_label(self->toast, label);
   adw_toast_set_action_name(self->toast, NULL);
-  adw_toast_set_action_target_value(self->toast,
-                                    target != NULL ? g_variant_new_string(target) : NULL);
+  /* libadwaita 1.2 does not take over a floating value that equals the one before. */
+  g_autoptr(GVariant) value =
+      target != NULL ? g_variant_ref_sink(g_variant_new_string(target)) : NULL;
+  adw_toast_set_action_target_value(self->toast, value);
   adw_toast_set_action_name(self->toast, action);
   adw_toast_overlay_add_toast(self->toasts, self->toast);
 }

@@ -1,5 +1,5 @@
 project('idpt-explorer', 'c',
-  version: '1.1.0',
+  version: '1.2.0',
   meson_version: '>= 1.0.0',
   default_options: ['c_std=gnu17', 'warning_level=2', 'buildtype=debugoptimized', 'b_pch=false'],
 )

@@ -10,6 +10,7 @@ compat_env = test_env + {'INSPECT': inspect.full_path(), 'ASAN_OPTIONS': 'detect
 records = {
   '1.0.0': ['text', 'pictures', 'refusals', 'window-actions', 'window-settings'],
   '1.1.0': ['text', 'pictures', 'window-actions', 'window-settings'],
+  '1.2.0': ['text', 'window-settings'],
 }
 foreach release, names : records
   foreach name : names

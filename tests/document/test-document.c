@@ -288,7 +288,7 @@ int main(int argc, char **argv)
 {
   if (argc == 3 && g_str_equal(argv[1], "--edit"))
     return keep_editing(argv[2]);
-  g_autofree char *own_path = program = g_canonicalize_filename(argv[0], NULL);
+  program = g_canonicalize_filename(argv[0], NULL);
   g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
   add_scratch_test("/document/saves-in-order", test_saves_in_order);
   add_scratch_test("/document/first-save-is-synced", test_first_save_is_synced);

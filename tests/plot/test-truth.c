@@ -330,8 +330,8 @@ static void test_lone_beside_dense(void)
   plot.options.log = true;
   g_auto(Picture) picture = take_picture(&plot, plain_style, 600, 400);
   IdptVec at;
-  g_assert_true(idpt_layer_is_raster(picture.layer) &&
-                idpt_frame_locate(&picture.layer->frame, 3, 4, &at.x, &at.y));
+  g_assert_true(idpt_layer_is_raster(picture.layer));
+  g_assert_true(idpt_frame_locate(&picture.layer->frame, 3, 4, &at.x, &at.y));
   /* A dot 3 units across has 28 pixels, of which those at its edge are paler. */
   g_assert_cmpint(count_ink(&picture, idpt_rect_around(at, 4), 1), >=, 20);
 }

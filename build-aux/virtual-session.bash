@@ -10,6 +10,8 @@ started=() # latest first
 finish() {
   for pid in "${started[@]}"; do
     kill "$pid" 2>/dev/null || true
+    # Openbox has been seen to sleep on through that signal.
+    timeout 10 tail --sleep-interval=0.02 --pid="$pid" -f /dev/null || kill -KILL "$pid" || true
     wait "$pid" 2>/dev/null || true
   done
   # A service of the bus may still be writing its last file.

@@ -193,7 +193,7 @@ static void test_threads_do_not_show(void)
 
 static void test_locale_does_not_show(void)
 {
-  const char *german = "LOCPATH=$G_TEST_BUILDDIR/data/locales LC_ALL=de_DE.UTF-8 LANGUAGE=en";
+  const char *german = IN_LANGUAGE "en";
   g_autofree char *probe = g_strconcat(german, " locale decimal_point", NULL);
   assert_prints(probe, ",");
   assert_same_output(german, "");

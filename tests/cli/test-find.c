@@ -64,9 +64,9 @@ static void test_textbook_words(void)
 {
   assert_prints("idpt find hypotenuse 65" SIDES, "a,b,c\n16,63,65\n33,56,65");
   assert_prints("idpt find Inradius=6" SIDES, "a,b,c\n13,84,85\n20,21,29");
-  assert_prints("LANGUAGE=de idpt find Inkreisradius 1" SIDES, "a,b,c\n3,4,5");
-  assert_prints("LANGUAGE=nl idpt find schuine zijde 13" SIDES, "a,b,c\n5,12,13");
-  assert_prints("LANGUAGE=nl idpt find hypotenuse 13" SIDES, "a,b,c\n5,12,13");
+  assert_prints(IN_LANGUAGE "de idpt find Inkreisradius 1" SIDES, "a,b,c\n3,4,5");
+  assert_prints(IN_LANGUAGE "nl idpt find schuine zijde 13" SIDES, "a,b,c\n5,12,13");
+  assert_prints(IN_LANGUAGE "nl idpt find hypotenuse 13" SIDES, "a,b,c\n5,12,13");
   assert_prints("idpt find longer leg 12" SIDES, "a,b,c\n5,12,13");
 }
 

@@ -121,7 +121,7 @@ static void test_languages(void)
   write_text("l.idpt", lesson);
   for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
     g_autofree char *line =
-        g_strdup_printf("LANGUAGE=%s idpt handout l.idpt -o l.html", cases[i][0]);
+        g_strdup_printf(IN_LANGUAGE "%s idpt handout l.idpt -o l.html", cases[i][0]);
     assert_prints(line, "");
     browser_open("l.html", true);
     browser_assert("document.documentElement.lang", cases[i][0]);

@@ -101,6 +101,23 @@ static void test_type_grows(void)
   g_assert_cmpfloat(image_difference(one, other), <, 0.3);
 }
 
+/* An embedded raster is finer than the picture's pixels. One renderer then averages it where
+ * another picks from it, so only the means of blocks can be compared. */
+static cairo_surface_t *read_averaged(const char *path)
+{
+  const int block = 8;
+  g_autoptr(cairo_surface_t) image = read_picture(path);
+  cairo_surface_t *means =
+      cairo_image_surface_create(CAIRO_FORMAT_ARGB32, cairo_image_surface_get_width(image) / block,
+                                 cairo_image_surface_get_height(image) / block);
+  g_autoptr(cairo_t) cr = cairo_create(means);
+  cairo_scale(cr, 1.0 / block, 1.0 / block);
+  cairo_set_source_surface(cr, image, 0, 0);
+  cairo_paint(cr);
+  cairo_surface_flush(means);
+  return means;
+}
+
 static void test_dense_vectors(void)
 {
   g_autoptr(IdptPicture) plot = new_plot(20000000, IDPT_COLOURING_CYCLE);
@@ -122,8 +139,8 @@ static void test_dense_vectors(void)
   g_autoptr(Pdf) pdf = read_pdf("picture.pdf");
   g_autofree char *subject = poppler_document_get_subject(pdf);
   g_assert_cmpstr(subject, ==, idpt_picture_raster_notice());
-  g_autoptr(cairo_surface_t) from_svg = read_picture("picture.svg");
-  g_autoptr(cairo_surface_t) from_pdf = read_picture("picture.pdf");
+  g_autoptr(cairo_surface_t) from_svg = read_averaged("picture.svg");
+  g_autoptr(cairo_surface_t) from_pdf = read_averaged("picture.pdf");
   g_assert_cmpfloat(image_difference(from_svg, from_pdf), <, 5);
 
   bool foretold = false;

@@ -77,6 +77,17 @@ static void test_takes_place_of_plot(Rig *rig)
   g_assert_null(find_pane(rig));
 }
 
+static void test_long_counts_show_whole(Rig *rig)
+{
+  gtk_window_set_default_size(GTK_WINDOW(rig->window), 1024, 700);
+  open_tally(rig, "c-max=1e12", "angle");
+  RIG_AWAIT(gtk_widget_get_width(GTK_WIDGET(rig->window)) <= 1024);
+  rig_settle(rig);
+  GtkAdjustment *across = gtk_scrollable_get_hadjustment(
+      GTK_SCROLLABLE(rig_find_type(find_pane(rig), GTK_TYPE_COLUMN_VIEW)));
+  g_assert_cmpfloat(gtk_adjustment_get_upper(across), <=, gtk_adjustment_get_page_size(across));
+}
+
 static void test_controls(Rig *rig)
 {
   open_tally(rig, "c-max=30", "d");
@@ -161,6 +172,7 @@ int main(int argc, char **argv)
 {
   rig_init(&argc, &argv);
   rig_add("/tally/takes-place-of-plot", test_takes_place_of_plot);
+  rig_add("/tally/long-counts-show-whole", test_long_counts_show_whole);
   rig_add("/tally/controls", test_controls);
   rig_add("/tally/narrow", test_narrow);
   rig_add("/tally/stop", test_stop);

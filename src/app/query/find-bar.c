@@ -25,7 +25,7 @@ struct _IdptFindBar {
   GtkBox *links;
   GtkButton *action;
   IdptFindList *list;
-  GtkWidget *verdict_bin, *list_bin, *withheld;
+  GtkWidget *verdict_bin, *links_bin, *list_bin, *withheld;
 
   IdptWorker worker;
   unsigned waiting; /* the timer that ends that patience */
@@ -75,7 +75,7 @@ static void withhold_answer(IdptFindBar *self)
 {
   const bool hidden = idpt_pane_get_scene(IDPT_PANE(self))->figure.hidden != 0;
   gtk_widget_set_visible(self->verdict_bin, !hidden);
-  gtk_widget_set_visible(GTK_WIDGET(self->links), !hidden);
+  gtk_widget_set_visible(self->links_bin, !hidden);
   gtk_widget_set_visible(self->list_bin, !hidden);
   gtk_widget_set_visible(self->withheld, hidden);
 }
@@ -288,14 +288,15 @@ static void idpt_find_bar_class_init(IdptFindBarClass *class)
   g_type_ensure(IDPT_TYPE_FIND_LIST);
   IDPT_SET_TEMPLATE(class, IdptFindBar, "find-bar", IDPT_CHILD(entry), IDPT_CHILD(reading),
                     IDPT_CHILD(verdict), IDPT_CHILD(links), IDPT_CHILD(action), IDPT_CHILD(list),
-                    IDPT_CHILD(verdict_bin), IDPT_CHILD(list_bin), IDPT_CHILD(withheld),
-                    IDPT_HANDLER(on_edited), IDPT_HANDLER(on_enter), IDPT_HANDLER(on_action),
-                    IDPT_HANDLER(on_close));
+                    IDPT_CHILD(verdict_bin), IDPT_CHILD(links_bin), IDPT_CHILD(list_bin),
+                    IDPT_CHILD(withheld), IDPT_HANDLER(on_edited), IDPT_HANDLER(on_enter),
+                    IDPT_HANDLER(on_action), IDPT_HANDLER(on_close));
 }
 
 static void idpt_find_bar_init(IdptFindBar *self)
 {
   gtk_widget_init_template(GTK_WIDGET(self));
+  idpt_bin_put_width_first(self->links_bin);
 
   on_edited(self);
 }

@@ -44,7 +44,7 @@ struct _IdptWindow {
   IdptLayoutWidgets widgets;
   AdwToastOverlay *toasts;
   AdwWindowTitle *title;
-  GtkWidget *panes_bin;
+  GtkWidget *panes_bin, *side_bin;
   GtkMenuButton *menu_button;
   GMenu *recent;
   IdptPlotView *plot;
@@ -503,13 +503,14 @@ static void idpt_window_class_init(IdptWindowClass *class)
 
   IDPT_SET_TEMPLATE(
       class, IdptWindow, "window", IDPT_CHILD(state), IDPT_CHILD(toasts), IDPT_CHILD(title),
-      IDPT_CHILD(panes_bin), IDPT_CHILD(menu_button), IDPT_CHILD(recent), IDPT_CHILD(plot),
-      LAYOUT_CHILD(find), IDPT_CHILD(lesson_bar), IDPT_CHILD(presentation), LAYOUT_CHILD(explorer),
-      LAYOUT_CHILD(controls), LAYOUT_CHILD(table), LAYOUT_CHILD(figure), LAYOUT_CHILD(explanations),
-      LAYOUT_CHILD(side_split), LAYOUT_CHILD(plot_split), LAYOUT_CHILD(figure_split),
-      LAYOUT_CHILD(page_bar), LAYOUT_CHILD(explanation_bar), LAYOUT_CHILD(controls_toggle),
-      LAYOUT_CHILD(figure_toggle), LAYOUT_CHILD(export_word), LAYOUT_CHILD(export_icon),
-      IDPT_HANDLER(on_message), IDPT_HANDLER(on_failure), IDPT_HANDLER(on_restore));
+      IDPT_CHILD(panes_bin), IDPT_CHILD(side_bin), IDPT_CHILD(menu_button), IDPT_CHILD(recent),
+      IDPT_CHILD(plot), LAYOUT_CHILD(find), IDPT_CHILD(lesson_bar), IDPT_CHILD(presentation),
+      LAYOUT_CHILD(explorer), LAYOUT_CHILD(controls), LAYOUT_CHILD(table), LAYOUT_CHILD(figure),
+      LAYOUT_CHILD(explanations), LAYOUT_CHILD(side_split), LAYOUT_CHILD(plot_split),
+      LAYOUT_CHILD(figure_split), LAYOUT_CHILD(page_bar), LAYOUT_CHILD(explanation_bar),
+      LAYOUT_CHILD(controls_toggle), LAYOUT_CHILD(figure_toggle), LAYOUT_CHILD(export_word),
+      LAYOUT_CHILD(export_icon), IDPT_HANDLER(on_message), IDPT_HANDLER(on_failure),
+      IDPT_HANDLER(on_restore));
 }
 
 static void idpt_window_init(IdptWindow *self)
@@ -517,6 +518,7 @@ static void idpt_window_init(IdptWindow *self)
   gtk_widget_init_template(GTK_WIDGET(self));
   idpt_bin_put_width_first(adw_application_window_get_content(ADW_APPLICATION_WINDOW(self)));
   idpt_bin_put_width_first(self->panes_bin);
+  idpt_bin_put_width_first(self->side_bin);
   idpt_widget_name_controls(GTK_WIDGET(self));
   /* Without a compositor, whatever is transparent around a popover shows as black. */
   if (!gdk_display_is_composited(gdk_display_get_default()))

@@ -187,6 +187,8 @@ static void check_recovery(Rig *rig)
   close_other_windows(rig);
   if (rig_find_id(rig->window, "presentation") != NULL)
     rig_activate(rig, "present");
+  /* This ends a tally or a condition that would rightly visit triangles for hours. */
+  rig_activate(rig, "preset::start");
   /* A pending search would rightly move the selection afterwards. */
   rig_settle(rig);
 

@@ -10,4 +10,5 @@ library_sources += files(
   'parallel.c',
   'primes.c',
   'setup.c',
+  'sieve.c',
 )

@@ -1,8 +1,4 @@
-/* The sieve marks the multiples of each prime up to the square root of its segment's end. What is
- * left of a number after dividing by those is 1 or a prime. Segments start short, so that asking
- * about one number is cheap, and double in length while the numbers come in order.
- *
- * A single large number is split by Pollard's rho method with Brent's cycle search. factors.c has
+/* A single large number is split by Pollard's rho method with Brent's cycle search. factors.c has
  * the same method for numbers of any size, but it takes about ten times as long on these, and one
  * query may factorise dozens of them (see idpt_bound_holds_gap()). */
 #include "base/primes.h"
@@ -16,16 +12,8 @@ enum {
   TABLE_END = 1 << 16,
   N_TABLE_PRIMES = 6541, /* the odd ones below TABLE_END */
   TRIAL_END = 1 << 10,
-  SHORTEST_SEGMENT = 64,
-  LONGEST_SEGMENT = 8192,
   RHO_BATCH = 128,
 };
-
-typedef struct {
-  uint32_t smooth; /* the part of the number that is made of `primes` */
-  uint16_t n;
-  uint16_t primes[IDPT_MAX_PRIMES - 1];
-} Entry;
 
 static uint32_t prime_table[N_TABLE_PRIMES + 1];
 
@@ -43,8 +31,7 @@ static void fill_prime_table(void)
   prime_table[n] = TABLE_END;
 }
 
-/* The odd primes below TABLE_END, and then TABLE_END itself to stop a loop. */
-static const uint32_t *odd_primes(void)
+const uint32_t *idpt_odd_primes(void)
 {
   static pthread_once_t once = PTHREAD_ONCE_INIT;
   pthread_once(&once, fill_prime_table);
@@ -157,101 +144,12 @@ IdptPrimePowers idpt_factorise(uint64_t n)
   IdptPrimePowers factors = {0};
   for (; n % 2 == 0; n /= 2)
     add_factor(&factors, 2);
-  for (const uint32_t *p = odd_primes(); *p < TRIAL_END; p++)
+  for (const uint32_t *p = idpt_odd_primes(); *p < TRIAL_END; p++)
     for (; n % *p == 0; n /= *p)
       add_factor(&factors, *p);
   if (n > 1)
     add_large_factors(&factors, n);
   return factors;
-}
-
-void idpt_sieve_clear(IdptSieve *sieve)
-{
-  g_clear_pointer(&sieve->entries, g_free);
-  sieve->length = 0;
-}
-
-/* Moves the segment to start at `first`, and returns its last number. */
-static uint32_t move_segment(IdptSieve *sieve, uint32_t first, size_t entry_size)
-{
-  bool in_order = (first - sieve->first) / sieve->stride < 2 * sieve->length;
-  uint32_t length = in_order ? MIN(2 * sieve->length, LONGEST_SEGMENT) : SHORTEST_SEGMENT;
-  length = MIN(length, (sieve->last - first) / sieve->stride + 1);
-  if (length != sieve->length) {
-    g_free(sieve->entries);
-    sieve->entries = g_malloc0_n(length, entry_size);
-  }
-  sieve->first = first;
-  sieve->length = length;
-  return first + (length - 1) * sieve->stride;
-}
-
-/* The index of the segment's first multiple of q, which is odd if the stride is 2. */
-static inline uint64_t first_multiple(const IdptSieve *sieve, uint32_t q)
-{
-  uint64_t distance = q - 1 - (sieve->first - 1) % q;
-  return sieve->stride == 1 ? distance : (distance + (distance % 2) * q) / 2;
-}
-
-static void sieve_primes(IdptSieve *sieve, uint32_t first)
-{
-  uint32_t last = move_segment(sieve, first, sizeof(Entry)), length = sieve->length;
-  Entry *entries = sieve->entries;
-  for (uint32_t i = 0; i < length; i++) {
-    entries[i].smooth = 1;
-    entries[i].n = 0;
-  }
-  uint64_t root = idpt_root(last);
-  for (const uint32_t *prime = odd_primes(); *prime <= root; prime++) {
-    uint32_t p = *prime;
-    uint64_t start = first_multiple(sieve, p);
-    for (uint64_t i = start; i < length; i += p) {
-      entries[i].smooth *= p;
-      entries[i].primes[entries[i].n++] = (uint16_t)p;
-    }
-    for (uint64_t power = (uint64_t)p * p; start < length && power <= last; power *= p) {
-      start = first_multiple(sieve, (uint32_t)power);
-      for (uint64_t i = start; i < length; i += power)
-        entries[i].smooth *= p;
-    }
-  }
-}
-
-void idpt_sieve_add_odd_primes(IdptSieve *sieve, uint32_t s, IdptPrimes *primes)
-{
-  unsigned shift = sieve->stride - 1;
-  if ((s - sieve->first) >> shift >= sieve->length)
-    sieve_primes(sieve, s);
-  const Entry *entry = (const Entry *)sieve->entries + ((s - sieve->first) >> shift);
-  uint32_t n = primes->n;
-  for (size_t i = 0; i < entry->n; i++)
-    primes->items[n++] = entry->primes[i];
-  uint32_t rest = (s >> __builtin_ctz(s)) / entry->smooth;
-  if (rest > 1)
-    primes->items[n++] = rest;
-  primes->n = n;
-}
-
-static void sieve_squares(IdptSieve *sieve, uint32_t first)
-{
-  uint32_t last = move_segment(sieve, first, sizeof(uint16_t)), length = sieve->length;
-  uint16_t *parts = sieve->entries;
-  for (uint32_t i = 0; i < length; i++)
-    parts[i] = 1;
-  const uint32_t *next = odd_primes();
-  for (uint64_t p = 2; p * p <= last; p = *next++)
-    for (uint64_t power = p * p, start = 0; start < length && power <= last; power *= p * p) {
-      start = first_multiple(sieve, (uint32_t)power);
-      for (uint64_t i = start; i < length; i += power)
-        parts[i] = (uint16_t)(parts[i] * p);
-    }
-}
-
-uint32_t idpt_sieve_square_part(IdptSieve *sieve, uint32_t d)
-{
-  if (d - sieve->first >= sieve->length)
-    sieve_squares(sieve, d);
-  return ((const uint16_t *)sieve->entries)[d - sieve->first];
 }
 
 uint64_t idpt_square_part(uint64_t n)

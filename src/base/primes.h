@@ -1,4 +1,4 @@
-/* Prime factors: of one number, or of many neighbours by a segmented sieve. */
+/* Primes, and the prime factors of one number. sieve.h has those of many neighbours. */
 #pragma once
 
 #include <stdbool.h>
@@ -7,7 +7,6 @@
 
 enum {
   IDPT_MAX_FACTORS = 15, /* distinct primes in 64 bits */
-  IDPT_MAX_PRIMES = 10,  /* distinct primes in 33 bits */
 };
 
 typedef struct {
@@ -19,6 +18,8 @@ typedef struct {
 } IdptPrimePowers;
 
 bool idpt_is_prime(uint64_t n);
+/* Those below 2¹⁶ in order, and then 2¹⁶ itself to stop a loop. */
+const uint32_t *idpt_odd_primes(void);
 
 /* The number whose product with an odd one is 1 modulo 2⁶⁴. The odd number is its own inverse in
  * the last three bits, and each step of Newton's method doubles the bits that are right. */
@@ -34,24 +35,3 @@ static inline uint64_t idpt_inverse_mod_2_64(uint64_t odd)
 IdptPrimePowers idpt_factorise(uint64_t n);
 /* The greatest s whose square divides n, likewise. */
 uint64_t idpt_square_part(uint64_t n);
-
-/* Distinct primes in rising order. */
-typedef struct {
-  uint32_t n;
-  uint32_t items[IDPT_MAX_PRIMES];
-} IdptPrimes;
-
-/* A sieve for the numbers first, first + stride, … up to `last`, which is quickest when they are
- * asked about in rising order. A stride of 2 is for odd numbers. Use only one of the two functions
- * below on any one sieve. */
-typedef struct {
-  uint32_t stride, last;
-  uint32_t first, length; /* of the present segment */
-  void *entries;
-} IdptSieve;
-
-void idpt_sieve_clear(IdptSieve *sieve);
-/* Appends the odd primes of s. */
-void idpt_sieve_add_odd_primes(IdptSieve *sieve, uint32_t s, IdptPrimes *primes);
-/* The greatest s whose square divides d. */
-uint32_t idpt_sieve_square_part(IdptSieve *sieve, uint32_t d);

@@ -4,3 +4,8 @@ test('number', executable('test-number', 'test-number.c', dependencies: idpt_dep
   protocol: 'tap',
   suite: 'base',
 )
+test('sieve', executable('test-sieve', 'test-sieve.c', dependencies: core_dep),
+  env: test_env,
+  protocol: 'tap',
+  suite: 'base',
+)

@@ -193,6 +193,29 @@ static void test_per_family(void)
   }
 }
 
+/* per_family is near the number of members of some families at the limit, so that some are full and
+ * their neighbours are not. */
+static void test_per_family_near_full(void)
+{
+  static const char *const queries[] = {"c=..1e18", "perimeter=..1e18", "c=1e17..1e18",
+                                        "c=..1e18 area=..1e34", "c=..1e18 angle=10..40"};
+  g_autoptr(GRand) random = g_rand_new_with_seed(2048);
+  for (size_t i = 0; i < (g_test_thorough() ? 2000 : 60); i++) {
+    IdptQuery query = parse_query(queries[i % G_N_ELEMENTS(queries)]);
+    const uint64_t s = 40001 + 2 * random_below(random, 75000000);
+    query.bounds[IDPT_QUANTITY_D] = (IdptWideInterval){idpt_square(s), idpt_square(s)};
+    IdptConstraints constraints = idpt_constraints_from_query(&query);
+    query.per_family = count_by_families(&constraints) / (1 + i % 2);
+    g_assert_cmpuint(query.per_family, >, 0);
+
+    const uint64_t reach = i % 10 == 0 ? 40000 : 2000;
+    query.bounds[IDPT_QUANTITY_D] =
+        (IdptWideInterval){idpt_square(s - reach), idpt_square(s + reach)};
+    constraints = idpt_constraints_from_query(&query);
+    assert_counts_agree(&constraints);
+  }
+}
+
 typedef struct {
   _Atomic uint64_t count, checksum;
 } Digest;
@@ -274,6 +297,7 @@ int main(int argc, char **argv)
   g_test_add_func("/hull/random-bounds-at-the-limit", test_random_bounds_at_the_limit);
   g_test_add_func("/hull/area", test_area);
   g_test_add_func("/hull/per-family", test_per_family);
+  g_test_add_func("/hull/per-family-near-full", test_per_family_near_full);
   g_test_add_func("/hull/multiples", test_multiples);
   g_test_add_func("/hull/estimate", test_estimate);
   return g_test_run();

@@ -5,6 +5,8 @@
 #include "core/enumerate/bound-curves.h"
 
 static const double rounding = IDPT_CURVE_ROUNDING;
+/* About half of all odd s have a greater φ(s)/s. */
+static const double median_density = 0.85;
 
 enum {
   MOST_NARROWING_STEPS = 400
@@ -215,17 +217,22 @@ IdptPerFamilyEffect idpt_bound_curves_judge_per_family(const IdptBoundCurves *cu
   /* Where d is even, at most every other r is a member. */
   const bool even = sequence == IDPT_SEQUENCE_EVEN;
   const double too_few = (double)curves->constraints->per_family * (even ? 2 : 1);
-  bool full = true;
+  double length = INFINITY;
   for (size_t i = 0; i < curves->upper.n; i++)
     for (size_t k = 0; k < block.n_origins; k++) {
       const IdptBound *upper = &curves->upper.items[i];
       if (-least_distance(&block, block.origins[k], upper) < too_few)
         return IDPT_PER_FAMILY_NO_EFFECT;
-      full = full && least_distance(&block, upper, block.origins[k]) > curves->r_needed[even] + 1;
+      const double distance = least_distance(&block, upper, block.origins[k]);
+      length = MIN(length, distance);
     }
   for (size_t i = 0; i < curves->lower.n; i++)
-    full = full && is_within_origin(&block, &curves->lower.items[i]);
-  return full ? IDPT_PER_FAMILY_FULL : IDPT_PER_FAMILY_UNSURE;
+    if (!is_within_origin(&block, &curves->lower.items[i]))
+      return IDPT_PER_FAMILY_UNSURE;
+  if (length > curves->r_needed[even] + 1)
+    return IDPT_PER_FAMILY_FULL;
+  return length * median_density > too_few ? IDPT_PER_FAMILY_MOSTLY_FULL
+                                           : IDPT_PER_FAMILY_SELDOM_FULL;
 }
 
 /* Drops families without a match from one end, many at a time. The number tried grows after a

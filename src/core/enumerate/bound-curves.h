@@ -52,9 +52,11 @@ double idpt_bound_curves_per_family_top(const IdptBoundCurves *curves, IdptSeque
 
 /* What per_family does to all the families from one index of a sequence of IDPTs to another. */
 typedef enum {
-  IDPT_PER_FAMILY_UNSURE,
-  IDPT_PER_FAMILY_FULL,      /* each has just that many matches */
-  IDPT_PER_FAMILY_NO_EFFECT, /* it takes no match away */
+  IDPT_PER_FAMILY_UNSURE,      /* a lower bound may take away some of the members that it counts */
+  IDPT_PER_FAMILY_FULL,        /* each has just that many matches */
+  IDPT_PER_FAMILY_MOSTLY_FULL, /* most have, and the others keep all their members */
+  IDPT_PER_FAMILY_SELDOM_FULL, /* few have, likewise */
+  IDPT_PER_FAMILY_NO_EFFECT,   /* it takes no match away */
 } IdptPerFamilyEffect;
 
 IdptPerFamilyEffect idpt_bound_curves_judge_per_family(const IdptBoundCurves *curves,

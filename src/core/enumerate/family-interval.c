@@ -16,32 +16,32 @@ static inline uint64_t count_terms(uint64_t terms, unsigned halve)
   return (terms + halve) >> halve;
 }
 
-/* A 32-bit division is several times quicker on many processors. */
-static inline uint64_t divide(uint64_t x, uint32_t p)
+/* ⌊x/p⌋ from the reciprocal ⌈2⁶⁴/p⌉. That is exact while x·p fits 64 bits, as n = r·s does. */
+static inline uint64_t divide(uint64_t x, uint64_t reciprocal)
 {
-  return x <= UINT32_MAX ? (uint32_t)x / p : x / p;
+  return (uint64_t)((IdptWide)x * reciprocal >> 64);
 }
 
 /* The r with before < r ≤ last that none of the primes divides. Entry i of the table stands for the
  * product q of the odd primes whose bits are set in i, and holds ⌊x/q⌋ for both ends x. Each prime
- * doubles the table. */
+ * doubles the table, and changes the sign by swapping the ends. */
 static uint64_t count_members(const IdptPrimes *primes, uint64_t before, uint64_t last)
 {
   struct {
-    uint64_t before, last, sign;
+    uint64_t plus, minus;
   } table[1 << IDPT_MAX_PRIMES];
   unsigned halve = primes->n > 0 && primes->items[0] == 2;
   uint64_t count = count_terms(last, halve) - count_terms(before, halve);
-  table[0].before = before;
-  table[0].last = last;
-  table[0].sign = 1;
-  for (size_t k = halve, size = 1; k < primes->n; k++, size *= 2)
+  table[0].plus = last;
+  table[0].minus = before;
+  for (size_t k = halve, size = 1; k < primes->n; k++, size *= 2) {
+    const uint64_t reciprocal = UINT64_MAX / primes->items[k] + 1;
     for (size_t i = 0; i < size; i++) {
-      uint64_t low = table[size + i].before = divide(table[i].before, primes->items[k]);
-      uint64_t high = table[size + i].last = divide(table[i].last, primes->items[k]);
-      uint64_t sign = table[size + i].sign = -table[i].sign;
-      count += sign * (count_terms(high, halve) - count_terms(low, halve));
+      const uint64_t plus = table[size + i].plus = divide(table[i].minus, reciprocal);
+      const uint64_t minus = table[size + i].minus = divide(table[i].plus, reciprocal);
+      count += count_terms(plus, halve) - count_terms(minus, halve);
     }
+  }
   return count;
 }
 

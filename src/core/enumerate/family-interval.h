@@ -1,7 +1,7 @@
 /* The members of one family whose r lies in an interval. */
 #pragma once
 
-#include "base/primes.h"
+#include "base/sieve.h"
 #include "core/theorem5.h"
 
 typedef struct {

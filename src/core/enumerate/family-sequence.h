@@ -18,6 +18,12 @@ static inline IdptSequence idpt_sequence_first(IdptSequence sequences)
   return sequences & -sequences;
 }
 
+/* The f of d = f·s², in a sequence of IDPTs. */
+static inline uint64_t idpt_sequence_f(IdptSequence sequence)
+{
+  return sequence == IDPT_SEQUENCE_EVEN ? 2 : 1;
+}
+
 /* In a sequence of IDPTs. */
 static inline IdptFamily idpt_sequence_family(IdptSequence sequence, uint64_t index)
 {

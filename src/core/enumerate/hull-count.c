@@ -1,7 +1,7 @@
 /* The families are divided into spans, in each of which one curve bounds r from above and one from
  * below. A span's matches are the members under the first, less those under the second. Where the
  * curves cross, the families are visited instead. With per_family, a span whose families surely
- * hold that many needs no count, and the families that may or may not hold them are visited.
+ * hold that many needs no count. Where only some do, per-family-excess.c corrects the count.
  *
  * A member is a point (s, r) of its lattice with no common factor. The points with the factor k are
  * those under the same curve shrunk k times, so by Möbius inversion
@@ -15,44 +15,41 @@
 #include "base/parallel.h"
 #include "core/enumerate/estimate.h"
 #include "core/enumerate/family-iter.h"
-#include "core/enumerate/lattice.h"
+#include "core/enumerate/lattice-curve.h"
 #include "core/enumerate/mertens.h"
+#include "core/enumerate/per-family-excess.h"
 
 #include <stdatomic.h>
 
 enum {
-  LEAST_STEPS = 1 << 13,   /* of a family count; fewer are over in a moment */
-  MOST_BLOCKS = 1 << 13,   /* in a sequence; spans consist of whole blocks */
-  TASK_FAMILIES = 1 << 15, /* to visit in one task */
+  LEAST_STEPS = 1 << 13,                /* of a family count; fewer are over in a moment */
+  MOST_BLOCKS = 1 << 13,                /* in a sequence; spans consist of whole blocks */
+  TASK_FAMILIES = IDPT_LONGEST_SEGMENT, /* to visit or correct in one task */
+  CORRECTIONS_PER_STEP = 8,             /* families corrected in the time of one visit */
 };
 
-/* The matches of some families, or one share of the members under a curve. */
+/* The bounds that decide a family's interval of r. The lower one is NULL for the diagonal, and both
+ * are NULL if the family is to be visited, or is surely full. */
+typedef struct {
+  const IdptBound *upper, *lower;
+  bool full;      /* it is counted as having all the matches that per_family allows */
+  bool corrected; /* that, or the contrary, is only likely */
+} Deciders;
+
+/* The matches of some families, their excess, or one share of the members under a curve. */
 typedef enum {
   TASK_VISIT,
+  TASK_EXCESS,
   TASK_SMALL_K,
   TASK_LARGE_K,
 } TaskKind;
-
-typedef enum {
-  CURVE_LINE,
-  CURVE_CONIC,
-  CURVE_AREA,
-} CurveKind;
-
-typedef struct {
-  CurveKind kind;
-  union {
-    IdptSlope slope;
-    IdptConic conic;
-    IdptWide area;
-  };
-} Curve;
 
 typedef struct {
   TaskKind kind;
   IdptSequence sequence;
   IdptInterval s;
-  Curve curve;
+  Deciders deciders;
+  IdptLatticeCurve curve;
   bool subtract;
   uint32_t last_small_k;
   uint32_t share, n_shares;
@@ -62,81 +59,17 @@ typedef struct {
   const IdptBoundCurves *curves;
   IdptJob *job;
   GArray *tasks;
-  uint64_t n_visited; /* families */
+  uint64_t steps; /* of the visits and corrections, as of an iterator */
   IdptMertens mertens;
   _Atomic uint64_t count; /* modulo 2⁶⁴, as the terms come in any order */
 } Count;
 
-static uint64_t f_of(IdptSequence sequence)
-{
-  return sequence == IDPT_SEQUENCE_EVEN ? 2 : 1;
-}
-
-static Curve make_conic(int64_t ss, int64_t sr, int64_t rr, int64_t level)
-{
-  return (Curve){CURVE_CONIC, .conic = {ss, sr, rr, level}};
-}
-
-/* With d = f·s², n = s·r and t = e·r². A NULL bound is the diagonal, a = b. */
-static Curve make_curve(const IdptBound *bound, IdptSequence sequence)
-{
-  const int64_t f = (int64_t)f_of(sequence), e = 2 / f;
-  /* r/s = f/√2. This fraction is so close to 1/√2 that no point within the limits lies between. */
-  if (bound == NULL)
-    return (Curve){CURVE_LINE, .slope = {f_of(sequence) * 3166815962, 4478554083}};
-  const IdptWeights weights = idpt_quantities[bound->quantity].weights;
-  const int64_t level = (int64_t)bound->value;
-  switch (idpt_quantities[bound->quantity].rule) {
-  case IDPT_RULE_SUM:
-    return make_conic(weights.d * f, weights.n, weights.t * e, level);
-  case IDPT_RULE_GAP:
-    return make_conic(-f, 0, e, level);
-  case IDPT_RULE_ANGLE:
-    /* The key is above a value while (value + 1)·a ≤ 2⁶⁴·d, and a/d = 1 + 2r/(f·s). */
-    return (Curve){CURVE_LINE,
-                   .slope = {f_of(sequence) * (UINT64_MAX - bound->value), 2 * (bound->value + 1)}};
-  case IDPT_RULE_R:
-    return make_conic(0, 0, 1, level * level);
-  case IDPT_RULE_AREA:
-    return (Curve){CURVE_AREA, .area = bound->value};
-  case IDPT_RULE_GCD:
-  case IDPT_RULE_EUCLID:
-    break;
-  }
-  g_assert_not_reached();
-}
-
-/* The curve that has a point under it when this one has k times that point. */
-static Curve shrink(Curve curve, uint64_t k)
-{
-  if (curve.kind == CURVE_CONIC)
-    curve.conic.level /= (int64_t)(k * k);
-  else if (curve.kind == CURVE_AREA)
-    curve.area /= idpt_square(k * k);
-  return curve;
-}
-
 /* The greatest r on or under the task's curve, once that is shrunk k times. */
 static int64_t find_height(const Task *task, uint64_t k, uint64_t s)
 {
-  const Curve curve = shrink(task->curve, k);
-  switch (curve.kind) {
-  case CURVE_LINE:
-    return (int64_t)(s * curve.slope.rise / curve.slope.run);
-  case CURVE_CONIC:
-    return idpt_conic_height(&curve.conic, (int64_t)s);
-  case CURVE_AREA:
-    return idpt_lattice_area_height(task->sequence, curve.area, (int64_t)s);
-  }
-  g_assert_not_reached();
+  const IdptLatticeCurve curve = idpt_lattice_curve_shrink(task->curve, k);
+  return idpt_lattice_curve_height(task->sequence, &curve, s);
 }
-
-/* The bounds that decide a family's interval of r. The lower one is NULL for the diagonal, and both
- * are NULL if the family is to be visited, or is full. */
-typedef struct {
-  const IdptBound *upper, *lower;
-  bool full; /* it has as many matches as per_family allows */
-} Deciders;
 
 /* Finds the lowest curve, or with a `side` of −1 the highest; `y` starts as one to beat. False if
  * rounding could hide a better one. */
@@ -172,14 +105,15 @@ static Deciders find_deciders(const IdptBoundCurves *curves, IdptSequence sequen
 
 static bool are_same(Deciders one, Deciders other)
 {
-  return one.upper == other.upper && one.lower == other.lower && one.full == other.full;
+  return one.upper == other.upper && one.lower == other.lower && one.full == other.full &&
+         one.corrected == other.corrected;
 }
 
 /* The area of a staircase from the origin that holds the task's curve. Each stair is half as wide
  * as the one to its right, since some curves rise steeply towards s = 0. */
 static double measure_extent(const Task *task)
 {
-  if (task->curve.kind == CURVE_LINE)
+  if (task->curve.kind == IDPT_CURVE_LINE)
     return (double)task->s.max * (double)task->s.max;
   double extent = 0;
   int64_t height = find_height(task, 1, task->s.max);
@@ -194,8 +128,8 @@ static double measure_extent(const Task *task)
 
 static void add_curve(Count *count, Task task, const IdptBound *bound)
 {
-  task.curve = make_curve(bound, task.sequence);
-  const bool is_line = task.curve.kind == CURVE_LINE;
+  task.curve = idpt_lattice_curve_new(bound, task.sequence);
+  const bool is_line = task.curve.kind == IDPT_CURVE_LINE;
   /* These powers balance the work for small k, for large k and for the table. The factors are
    * measured, and halving or doubling them matters little. */
   const double extent = MAX(measure_extent(&task), 1), s = (double)task.s.max;
@@ -210,27 +144,42 @@ static void add_curve(Count *count, Task task, const IdptBound *bound)
       g_array_append_val(count->tasks, task);
 }
 
+static Task make_task(TaskKind kind, IdptSequence sequence, IdptInterval indices, Deciders deciders)
+{
+  const IdptInterval s = {idpt_sequence_family(sequence, indices.min).s,
+                          idpt_sequence_family(sequence, indices.max).s};
+  return (Task){kind, sequence, s, deciders, .subtract = kind == TASK_EXCESS};
+}
+
+/* For the kinds of task that go from family to family. */
+static void add_pieces(Count *count, TaskKind kind, IdptSequence sequence, IdptInterval indices,
+                       Deciders deciders)
+{
+  count->steps +=
+      (indices.max + 1 - indices.min) / (kind == TASK_EXCESS ? CORRECTIONS_PER_STEP : 1);
+  for (uint64_t first = indices.min; first <= indices.max; first += TASK_FAMILIES) {
+    const IdptInterval piece = {first, MIN(first + TASK_FAMILIES - 1, indices.max)};
+    const Task task = make_task(kind, sequence, piece, deciders);
+    g_array_append_val(count->tasks, task);
+  }
+}
+
 static void add_span(Count *count, IdptSequence sequence, IdptInterval indices, Deciders deciders)
 {
+  if (indices.min > indices.max)
+    return;
   if (deciders.full) {
     count->count += (indices.max + 1 - indices.min) * count->curves->constraints->per_family;
-    return;
-  }
-  const uint64_t longest = deciders.upper != NULL ? indices.max : TASK_FAMILIES;
-  for (uint64_t first = indices.min; first <= indices.max; first += longest) {
-    const uint64_t last = MIN(first + longest - 1, indices.max);
-    Task task = {
-        TASK_VISIT, sequence,
-        .s = {idpt_sequence_family(sequence, first).s, idpt_sequence_family(sequence, last).s}};
-    if (deciders.upper == NULL) {
-      count->n_visited += last + 1 - first;
-      g_array_append_val(count->tasks, task);
-      continue;
-    }
+  } else if (deciders.upper == NULL) {
+    add_pieces(count, TASK_VISIT, sequence, indices, deciders);
+  } else {
+    Task task = make_task(TASK_SMALL_K, sequence, indices, deciders);
     add_curve(count, task, deciders.upper);
     task.subtract = true;
     add_curve(count, task, deciders.lower);
   }
+  if (deciders.corrected)
+    add_pieces(count, TASK_EXCESS, sequence, indices, deciders);
 }
 
 static Deciders apply_per_family(const IdptBoundCurves *curves, IdptSequence sequence,
@@ -240,8 +189,13 @@ static Deciders apply_per_family(const IdptBoundCurves *curves, IdptSequence seq
     return deciders;
   const IdptPerFamilyEffect effect =
       idpt_bound_curves_judge_per_family(curves, sequence, indices.min, indices.max);
-  return effect == IDPT_PER_FAMILY_NO_EFFECT ? deciders
-                                             : (Deciders){.full = effect == IDPT_PER_FAMILY_FULL};
+  if (effect == IDPT_PER_FAMILY_NO_EFFECT)
+    return deciders;
+  if (effect == IDPT_PER_FAMILY_FULL || effect == IDPT_PER_FAMILY_UNSURE || deciders.upper == NULL)
+    return (Deciders){.full = effect == IDPT_PER_FAMILY_FULL};
+  deciders.full = effect == IDPT_PER_FAMILY_MOSTLY_FULL;
+  deciders.corrected = true;
+  return deciders;
 }
 
 /* Where a < b, the ratio of any two quantities of the same degree only rises or only falls with the
@@ -272,24 +226,20 @@ static void add_sequence(Count *count, IdptSequence sequence)
 
 static uint64_t visit_families(const Count *count, const Task *task)
 {
-  const uint64_t f = f_of(task->sequence);
+  const uint64_t f = idpt_sequence_f(task->sequence);
   const IdptInterval d = {idpt_family(f, task->s.min).d, idpt_family(f, task->s.max).d};
   g_auto(IdptFamilyIter) iter;
   idpt_family_iter_init(&iter, count->curves, task->sequence, d, count->job);
   return idpt_family_iter_count(&iter);
 }
 
-static uint64_t count_points(IdptSequence sequence, Curve curve, IdptInterval s)
+static uint64_t sum_excess(const Count *count, const Task *task)
 {
-  switch (curve.kind) {
-  case CURVE_LINE:
-    return idpt_lattice_count_under_line(sequence, curve.slope, s);
-  case CURVE_CONIC:
-    return idpt_lattice_count_under_conic(sequence, &curve.conic, s);
-  case CURVE_AREA:
-    return idpt_lattice_count_under_area(sequence, curve.area, s);
-  }
-  g_assert_not_reached();
+  const Deciders *deciders = &task->deciders;
+  return idpt_per_family_sum_excess(&(IdptPerFamilyGuess){
+      task->sequence, task->s, idpt_lattice_curve_new(deciders->upper, task->sequence),
+      idpt_lattice_curve_new(deciders->lower, task->sequence),
+      count->curves->constraints->per_family, deciders->full});
 }
 
 /* A hull takes k^(−2/3) of the time of the first, so cubes divide the k into equal shares. */
@@ -308,7 +258,8 @@ static uint64_t sum_small_k(const Count *count, const Task *task)
     if (mu == 0)
       continue;
     const IdptInterval s = {(task->s.min - 1) / k + 1, task->s.max / k};
-    sum += (uint64_t)mu * count_points(task->sequence, shrink(task->curve, k), s);
+    sum += (uint64_t)mu *
+           idpt_lattice_curve_count(task->sequence, idpt_lattice_curve_shrink(task->curve, k), s);
   }
   return sum;
 }
@@ -327,19 +278,19 @@ static uint64_t find_last_k_for_area(const Task *task, double area, uint64_t s, 
 static int64_t sum_column(const Count *count, const Task *task, uint32_t s, uint32_t before,
                           uint32_t last)
 {
-  const Curve *curve = &task->curve;
+  const IdptLatticeCurve *curve = &task->curve;
   const int64_t start = idpt_mertens_get(&count->mertens, before);
   /* The points up to this height stay under the curve for all those k. */
   const int64_t low = find_height(task, last, s);
-  const int64_t high = curve->kind == CURVE_LINE ? low : find_height(task, before + 1, s);
+  const int64_t high = curve->kind == IDPT_CURVE_LINE ? low : find_height(task, before + 1, s);
   int64_t sum = (int64_t)idpt_lattice_column(task->sequence, (uint64_t)low) *
                 (idpt_mertens_get(&count->mertens, last) - start);
 
-  const int64_t step = (int64_t)f_of(task->sequence);
-  const double area = curve->kind == CURVE_AREA ? (double)curve->area : 0;
+  const int64_t step = (int64_t)idpt_sequence_f(task->sequence);
+  const double area = curve->kind == IDPT_CURVE_AREA ? (double)curve->area : 0;
   for (int64_t r = (low + 1) | (step - 1); r <= high; r += step) {
     const uint64_t k =
-        curve->kind == CURVE_AREA
+        curve->kind == IDPT_CURVE_AREA
             ? find_last_k_for_area(task, area, s, (uint64_t)r)
             : idpt_root((uint64_t)(curve->conic.level / idpt_conic_at(&curve->conic, s, r)));
     sum += idpt_mertens_get(&count->mertens, (uint32_t)k) - start;
@@ -366,6 +317,8 @@ static uint64_t sum_task(const Count *count, const Task *task)
   switch (task->kind) {
   case TASK_VISIT:
     return visit_families(count, task);
+  case TASK_EXCESS:
+    return sum_excess(count, task);
   case TASK_SMALL_K:
     return sum_small_k(count, task);
   case TASK_LARGE_K:
@@ -428,5 +381,5 @@ bool idpt_hull_count_pays(const IdptBoundCurves *curves)
   if (estimate.steps < steps)
     return false;
   g_autoptr(GArray) tasks = g_array_new(FALSE, FALSE, sizeof(Task));
-  return (double)plan_count(curves, NULL, tasks).n_visited + steps < estimate.families;
+  return (double)plan_count(curves, NULL, tasks).steps + steps < estimate.families;
 }

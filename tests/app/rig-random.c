@@ -93,9 +93,9 @@ static void use_action(Rig *rig)
       "none",  "derivation", "nonsense",  "grid",       "family",   "2"};
   /* These end the program, or wait for a person. */
   static const char *const left_out[] = {
-      "quit",        "about",     "shortcuts",      "open",         "open-recent",
-      "save",        "go-to-row", "print-plot",     "print-figure", "save-view",
-      "save-lesson", "save-as",   "save-lesson-as", "export-tally", NULL};
+      "quit",    "about",          "shortcuts",    "open",      "open-recent",
+      "save",    "print-plot",     "print-figure", "save-view", "save-lesson",
+      "save-as", "save-lesson-as", "export-tally", NULL};
   GActionGroup *group = g_rand_int_range(dice, 0, 6) > 0
                             ? G_ACTION_GROUP(rig->window)
                             : G_ACTION_GROUP(g_application_get_default());

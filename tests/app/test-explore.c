@@ -165,6 +165,23 @@ static void test_copy_rows(Rig *rig)
   rig_assert_text(rig_read_clipboard(rig), "d\tn\ta\tb\tc\tm\tr\tarea\n1\t1\t3\t4\t5\t2\t1\t6\n");
 }
 
+/* A popover there would make GDK log a critical. */
+static void test_go_to_row_off_the_screen(Rig *rig)
+{
+  rig_xdotool("getactivewindow windowmove --sync 0 700");
+  rig_keys("ctrl+g 0 Return");
+  g_assert_nonnull(rig_find_id(rig->window, "row_problem"));
+  rig_keys("BackSpace 2 Return");
+  rig_assert_selected(rig, "(5, 12, 13)");
+  g_assert_null(rig_find_id(rig->window, "row"));
+
+  rig_keys("ctrl+g 0 Return Escape");
+  g_assert_null(rig_find_id(rig->window, "row_problem"));
+  g_assert_nonnull(rig_find_id(rig->window, "count"));
+  rig_keys("Down");
+  rig_assert_selected(rig, "(7, 24, 25)");
+}
+
 static double span_of_a(Rig *rig)
 {
   rig_settle(rig);
@@ -314,6 +331,7 @@ int main(int argc, char **argv)
   rig_add("/explore/table-follows-selection", test_table_follows_selection);
   rig_add("/explore/context-menu", test_context_menu);
   rig_add("/explore/copy-rows", test_copy_rows);
+  rig_add("/explore/go-to-row-off-the-screen", test_go_to_row_off_the_screen);
   rig_add("/explore/moving-the-plot", test_moving_the_plot);
   rig_add("/explore/pinch", test_pinch);
   rig_add("/explore/long-table", test_long_table);

@@ -17,7 +17,7 @@ struct _IdptTablePane {
   IdptTableView *table;
   GtkLabel *count, *notice, *undefined, *why_empty, *row_problem;
   GtkWidget *resume, *empty, *include;
-  GtkMenuButton *go_to_row;
+  GtkToggleButton *go_to_row;
   GtkEntry *row;
   GtkWidget *table_options;
   IdptFormulaPopover *new_formula;
@@ -29,7 +29,8 @@ G_DEFINE_FINAL_TYPE(IdptTablePane, idpt_table_pane, IDPT_TYPE_PANE)
 
 void idpt_table_pane_ask_for_row(IdptTablePane *self)
 {
-  gtk_menu_button_popup(self->go_to_row);
+  gtk_toggle_button_set_active(self->go_to_row, TRUE);
+  gtk_widget_grab_focus(GTK_WIDGET(self->row));
 }
 
 void idpt_table_pane_copy(IdptTablePane *self)
@@ -43,6 +44,20 @@ static void on_row_edited(IdptTablePane *self)
   idpt_label_show(self->row_problem, NULL);
 }
 
+static void on_row_field_toggled(IdptTablePane *self)
+{
+  on_row_edited(self);
+  if (gtk_toggle_button_get_active(self->go_to_row))
+    gtk_widget_grab_focus(GTK_WIDGET(self->row));
+}
+
+static gboolean on_row_key(IdptTablePane *self, unsigned key)
+{
+  if (key == GDK_KEY_Escape)
+    gtk_toggle_button_set_active(self->go_to_row, FALSE);
+  return key == GDK_KEY_Escape;
+}
+
 static void on_go(IdptTablePane *self)
 {
   IdptState *state = idpt_pane_get_state(IDPT_PANE(self));
@@ -54,7 +69,7 @@ static void on_go(IdptTablePane *self)
     idpt_label_show(self->row_problem, error->message);
     return;
   }
-  gtk_menu_button_popdown(self->go_to_row);
+  gtk_toggle_button_set_active(self->go_to_row, FALSE);
   idpt_state_select_row(state, row - 1, NULL);
   gtk_widget_child_focus(GTK_WIDGET(self->table), GTK_DIR_TAB_FORWARD);
 }
@@ -150,6 +165,9 @@ static void changed(IdptPane *pane, IdptChange changes)
   IdptTablePane *self = IDPT_TABLE_PANE(pane);
   if (changes & IDPT_CHANGE_PANES)
     list_formulas(self);
+  /* The field for a row number stands in the count's place, which a new result needs back. */
+  if (changes & (IDPT_CHANGE_QUERY | IDPT_CHANGE_TYPED_QUERY))
+    gtk_toggle_button_set_active(self->go_to_row, FALSE);
   if (!(changes & (IDPT_CHANGE_COUNT | IDPT_CHANGE_SUMMARY)))
     return;
   uint64_t count;
@@ -183,14 +201,14 @@ static void idpt_table_pane_class_init(IdptTablePaneClass *class)
   g_type_ensure(IDPT_TYPE_FORMULA_POPOVER);
   IDPT_PANE_CLASS(class)->changed = changed;
   g_type_ensure(IDPT_TYPE_TABLE_VIEW);
-  IDPT_SET_TEMPLATE(class, IdptTablePane, "table-pane", IDPT_CHILD(table), IDPT_CHILD(count),
-                    IDPT_CHILD(notice), IDPT_CHILD(why_empty), IDPT_CHILD(row_problem),
-                    IDPT_CHILD(resume), IDPT_CHILD(empty), IDPT_CHILD(include),
-                    IDPT_CHILD(go_to_row), IDPT_CHILD(row), IDPT_CHILD(optional_columns),
-                    IDPT_CHILD(sort_keys), IDPT_CHILD(formula_columns), IDPT_CHILD(table_options),
-                    IDPT_CHILD(new_formula), IDPT_CHILD(undefined), IDPT_HANDLER(on_undefined),
-                    IDPT_HANDLER(on_row_edited), IDPT_HANDLER(on_go), IDPT_HANDLER(on_include),
-                    IDPT_HANDLER(on_resume));
+  IDPT_SET_TEMPLATE(
+      class, IdptTablePane, "table-pane", IDPT_CHILD(table), IDPT_CHILD(count), IDPT_CHILD(notice),
+      IDPT_CHILD(why_empty), IDPT_CHILD(row_problem), IDPT_CHILD(resume), IDPT_CHILD(empty),
+      IDPT_CHILD(include), IDPT_CHILD(go_to_row), IDPT_CHILD(row), IDPT_CHILD(optional_columns),
+      IDPT_CHILD(sort_keys), IDPT_CHILD(formula_columns), IDPT_CHILD(table_options),
+      IDPT_CHILD(new_formula), IDPT_CHILD(undefined), IDPT_HANDLER(on_undefined),
+      IDPT_HANDLER(on_row_edited), IDPT_HANDLER(on_row_field_toggled), IDPT_HANDLER(on_row_key),
+      IDPT_HANDLER(on_go), IDPT_HANDLER(on_include), IDPT_HANDLER(on_resume));
 }
 
 static void idpt_table_pane_init(IdptTablePane *self)

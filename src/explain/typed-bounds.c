@@ -30,8 +30,10 @@ static bool add_bound(const char *left, const char *sign, const char *right, Idp
   /* No triangle has an angle that can be typed, so there < and ≤ are the same. */
   const bool strict = strlen(sign) == 1 && quantity != IDPT_QUANTITY_ANGLE;
   IdptWideInterval *bound = &query->bounds[quantity];
+  if (is_less == named_first && strict && value == 0)
+    return false; /* a bound cannot be negative, but a condition can say this */
   if (is_less == named_first)
-    bound->max = MIN(bound->max, strict && value > 0 ? value - 1 : value);
+    bound->max = MIN(bound->max, value - strict);
   else
     bound->min = MAX(bound->min, value + strict);
   return bound->min <= idpt_quantity_limit(quantity);

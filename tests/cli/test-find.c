@@ -90,6 +90,7 @@ static void test_bounds(void)
   assert_prints("idpt find 'area >= 30' --limit 1" SIDES, "a,b,c\n5,12,13");
   assert_says("idpt find 'area >= 30' >/dev/null", 0, "infinitely many");
   assert_says("idpt find 'c < 5' >/dev/null", 0, "There is none. The smallest");
+  assert_says("idpt find 'c < 0' >/dev/null", 0, "c < 0");
   assert_prints("idpt find '<3, 4, 5>'" SIDES, "a,b,c\n3,4,5");
 }
 

@@ -74,12 +74,13 @@ static void deliver(IdptPane *self, IdptChange changes)
 {
   IdptPanePrivate *priv = idpt_pane_get_instance_private(self);
   priv->missed |= changes;
-  if (priv->missed == 0 || !gtk_widget_get_mapped(GTK_WIDGET(self)))
+  const IdptPaneClass *class = IDPT_PANE_GET_CLASS(self);
+  if (priv->missed == 0 || !(class->hears_when_hidden || gtk_widget_get_mapped(GTK_WIDGET(self))))
     return;
   changes = priv->missed;
   priv->missed = 0;
-  if (IDPT_PANE_GET_CLASS(self)->changed != NULL)
-    IDPT_PANE_GET_CLASS(self)->changed(self, changes);
+  if (class->changed != NULL)
+    class->changed(self, changes);
 }
 
 static void restyle(IdptPane *self)

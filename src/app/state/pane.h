@@ -16,6 +16,8 @@ struct _IdptPaneClass {
   void (*bind)(IdptPane *pane, IdptState *state);
   /* Called only while the pane is on screen; what it missed is delivered when it returns. */
   void (*changed)(IdptPane *pane, IdptChange changes);
+  /* For a bar that shows and hides itself: `changed` is called off the screen too. */
+  bool hears_when_hidden;
 };
 
 IdptState *idpt_pane_get_state(IdptPane *pane);

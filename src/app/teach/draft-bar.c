@@ -140,19 +140,17 @@ static void free_search(void *data)
   g_free(search);
 }
 
-/* Not the pane's own `changed`, which a bar behind the presentation would not hear. */
-static void on_changed(IdptDraftBar *self, IdptChange changes, IdptState *state)
+static void changed(IdptPane *pane, IdptChange changes)
 {
   if (changes & IDPT_CHANGE_LESSON)
-    withdraw(self, idpt_state_get_lesson(state)->document);
+    withdraw(IDPT_DRAFT_BAR(pane), idpt_state_get_lesson(idpt_pane_get_state(pane))->document);
 }
 
-static void bind(IdptPane *pane, IdptState *state)
+static void bind(IdptPane *pane, G_GNUC_UNUSED IdptState *state)
 {
   static const IdptWork work = {NULL, run_search, search_done, free_search};
   const Search search = {.old_text = g_settings_get_string(idpt_settings_get(), OLD_DRAFT_KEY)};
   idpt_worker_start(&IDPT_DRAFT_BAR(pane)->finder, &work, pane, g_memdup2(&search, sizeof search));
-  g_signal_connect_object(state, "changed", G_CALLBACK(on_changed), pane, G_CONNECT_SWAPPED);
 }
 
 static void finalize(GObject *object)
@@ -165,6 +163,8 @@ static void idpt_draft_bar_class_init(IdptDraftBarClass *class)
 {
   G_OBJECT_CLASS(class)->finalize = finalize;
   IDPT_PANE_CLASS(class)->bind = bind;
+  IDPT_PANE_CLASS(class)->changed = changed;
+  IDPT_PANE_CLASS(class)->hears_when_hidden = true;
   g_signal_new("restore", IDPT_TYPE_DRAFT_BAR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                1, IDPT_TYPE_DOCUMENT);
   IDPT_SET_TEMPLATE(class, IdptDraftBar, "draft-bar", IDPT_CHILD(offer), IDPT_HANDLER(on_restore),

@@ -206,9 +206,9 @@ static void show_stop(IdptLessonBar *self)
   show_buttons(self);
 }
 
-/* Not the pane's own `changed`, which a hidden bar would not hear. */
-static void on_changed(IdptLessonBar *self, IdptChange changes)
+static void changed(IdptPane *pane, IdptChange changes)
 {
+  IdptLessonBar *self = IDPT_LESSON_BAR(pane);
   if (!(changes & IDPT_CHANGE_LESSON)) {
     show_buttons(self);
     return;
@@ -220,14 +220,10 @@ static void on_changed(IdptLessonBar *self, IdptChange changes)
   self->wants_focus = false;
 }
 
-static void bind(IdptPane *pane, IdptState *state)
-{
-  g_signal_connect_object(state, "changed", G_CALLBACK(on_changed), pane, G_CONNECT_SWAPPED);
-}
-
 static void idpt_lesson_bar_class_init(IdptLessonBarClass *class)
 {
-  IDPT_PANE_CLASS(class)->bind = bind;
+  IDPT_PANE_CLASS(class)->changed = changed;
+  IDPT_PANE_CLASS(class)->hears_when_hidden = true;
   IDPT_SET_TEMPLATE(class, IdptLessonBar, "lesson-bar", IDPT_CHILD(title), IDPT_CHILD(words),
                     IDPT_CHILD(update), IDPT_CHILD(text), IDPT_CHILD(text_hint), IDPT_CHILD(number),
                     IDPT_CHILD(stops), IDPT_CHILD(edit), IDPT_CHILD(next), IDPT_CHILD(reveal),

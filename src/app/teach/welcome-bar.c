@@ -23,22 +23,22 @@ static void on_dismiss(IdptPane *pane)
   update(pane);
 }
 
-/* Not the pane's own `changed`, which a hidden bar would not hear. */
-static void on_changed(IdptPane *pane, IdptChange changes)
+static void changed(IdptPane *pane, IdptChange changes)
 {
   if (changes & IDPT_CHANGE_LESSON)
     update(pane);
 }
 
-static void bind(IdptPane *pane, IdptState *state)
+static void bind(IdptPane *pane, G_GNUC_UNUSED IdptState *state)
 {
-  g_signal_connect_object(state, "changed", G_CALLBACK(on_changed), pane, G_CONNECT_SWAPPED);
   update(pane);
 }
 
 static void idpt_welcome_bar_class_init(IdptWelcomeBarClass *class)
 {
   IDPT_PANE_CLASS(class)->bind = bind;
+  IDPT_PANE_CLASS(class)->changed = changed;
+  IDPT_PANE_CLASS(class)->hears_when_hidden = true;
   IDPT_SET_TEMPLATE(class, IdptWelcomeBar, "welcome-bar", IDPT_HANDLER(on_dismiss));
 }
 

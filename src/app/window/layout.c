@@ -12,6 +12,7 @@ typedef struct {
   double share; /* of the first side, in the usual layout */
   /* When it was last placed: what it divided, what its sides needed, and where it stood. */
   int length, before, after, position;
+  bool has_divided; /* both its sides were shown then */
 } Divider;
 
 struct _IdptWindowLayout {
@@ -148,51 +149,68 @@ typedef struct {
   GtkPaned *paned;
   GtkOrientation orientation;
   int length, before, after;
+  bool first_has_priority; /* the first side gets what it needs, whatever the user's share */
 } Span;
 
 static Span span_pair(const IdptPaneRequest *request, GtkPaned *paned, IdptPaneId first)
 {
   const IdptExtent *needs = &request->needs[first];
+  const bool priority = first == IDPT_PANE_FIGURE;
   return idpt_pair_is_stacked(request, first)
-             ? (Span){paned, GTK_ORIENTATION_VERTICAL, request->room.height, needs[0].height,
-                      needs[1].height}
-             : (Span){paned, GTK_ORIENTATION_HORIZONTAL, request->room.width, needs[0].width,
-                      needs[1].width};
+             ? (Span){paned,           GTK_ORIENTATION_VERTICAL, request->room.height,
+                      needs[0].height, needs[1].height,          priority}
+             : (Span){paned,
+                      GTK_ORIENTATION_HORIZONTAL,
+                      request->room.width,
+                      needs[0].width,
+                      needs[1].width,
+                      priority};
 }
 
-/* A divider that moved while all else stood still was moved by the user. In the usual layout it
- * keeps that share; in a tight one it goes where both sides have what they need. */
-static void place_divider(Divider *divider, Span span, bool paged, bool keeps_need)
+/* In the usual layout a divider keeps its share. In a tight one it goes where both sides have what
+ * they need. */
+static int choose_position(const Divider *divider, Span span, int length, bool paged)
+{
+  const double share = paged ? (double)span.before / (span.before + span.after) : divider->share;
+  const int position = (int)(length * share + 0.5);
+  return span.first_has_priority && !paged ? MAX(position, span.before) : position;
+}
+
+static bool shows_both_sides(GtkPaned *paned)
+{
+  return gtk_widget_get_visible(gtk_paned_get_start_child(paned)) &&
+         gtk_widget_get_visible(gtk_paned_get_end_child(paned));
+}
+
+static void place_divider(Divider *divider, Span span, bool paged)
 {
   const int allocated = gtk_widget_get_size(GTK_WIDGET(span.paned), span.orientation);
   const int length = allocated > 0 ? allocated : span.length;
   const int position = gtk_paned_get_position(span.paned);
-  const bool divides = gtk_widget_get_visible(gtk_paned_get_start_child(span.paned)) &&
-                       gtk_widget_get_visible(gtk_paned_get_end_child(span.paned));
-  const bool steady =
-      length == divider->length && span.before == divider->before && span.after == divider->after;
   gtk_orientable_set_orientation(GTK_ORIENTABLE(span.paned), span.orientation);
-  /* Until it has been laid out once, a paned with a position measures wrapping text at that width
-   * however wide it is itself, which GTK then reports as a fault. */
-  if (divides && divider->length == 0 && keeps_need &&
-      span.orientation == GTK_ORIENTATION_HORIZONTAL) {
-    gtk_paned_set_position(span.paned, -1);
-    divider->length = -1;
+  if (!shows_both_sides(span.paned)) {
+    *divider = (Divider){.share = divider->share};
     return;
   }
-  if (divides && !steady) {
-    int wanted =
-        (int)(length * (paged ? (double)span.before / (span.before + span.after) : divider->share) +
-              0.5);
-    wanted = keeps_need && !paged ? MAX(wanted, span.before) : wanted;
-    gtk_paned_set_position(span.paned, wanted);
+  /* Until it has been laid out once, a paned with a position measures wrapping text at that width
+   * however wide it is itself, which GTK then reports as a fault. */
+  if (!divider->has_divided && span.first_has_priority &&
+      span.orientation == GTK_ORIENTATION_HORIZONTAL) {
+    gtk_paned_set_position(span.paned, -1);
+    divider->has_divided = true;
+    return;
+  }
+  if (length != divider->length || span.before != divider->before || span.after != divider->after) {
+    gtk_paned_set_position(span.paned, choose_position(divider, span, length, paged));
     /* GTK would keep the least height that wrapped text had at the old position. */
     gtk_widget_queue_resize(GTK_WIDGET(span.paned));
-  } else if (divides && !paged && position != divider->position) {
+  } else if (!paged && position != divider->position) {
+    /* It moved while all else stood still, so the user moved it. */
     divider->share = CLAMP((double)position / length, 0, 1);
   }
-  *divider = (Divider){divider->share, divides ? length : 0, span.before, span.after,
-                       gtk_paned_get_position(span.paned)};
+  *divider = (Divider){
+      divider->share,     length, span.before, span.after, gtk_paned_get_position(span.paned),
+      .has_divided = true};
 }
 
 static void place_dividers(IdptWindowLayout *self)
@@ -204,13 +222,12 @@ static void place_dividers(IdptWindowLayout *self)
   const Span spans[N_DIVIDERS] = {
       {self->widgets.side_split, GTK_ORIENTATION_HORIZONTAL, request->room.width - controls,
        idpt_pair_width(request, IDPT_PANE_PLOT, shown),
-       idpt_pair_width(request, IDPT_PANE_FIGURE, shown)},
+       idpt_pair_width(request, IDPT_PANE_FIGURE, shown), false},
       span_pair(request, self->widgets.plot_split, IDPT_PANE_PLOT),
       span_pair(request, self->widgets.figure_split, IDPT_PANE_FIGURE),
   };
   for (size_t i = 0; i < N_DIVIDERS; i++)
-    place_divider(&self->dividers[i], spans[i], self->arrangement.paged,
-                  spans[i].paned == self->widgets.figure_split);
+    place_divider(&self->dividers[i], spans[i], self->arrangement.paged);
 }
 
 static void arrange(IdptWindowLayout *self)

@@ -33,3 +33,8 @@ bool idpt_refuse(GError **error, const char *format, ...)
   va_end(values);
   return false;
 }
+
+char *idpt_error_get_cause(const GError *error)
+{
+  return error != NULL ? g_strndup(error->message, strcspn(error->message, "\n")) : NULL;
+}

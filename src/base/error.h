@@ -25,3 +25,6 @@ GQuark idpt_error_quark(void);
 char *idpt_error_quote(const char *text);
 /* Sets IDPT_ERROR_INPUT, and returns false. */
 G_GNUC_PRINTF(2, 3) bool idpt_refuse(GError **error, const char *format, ...);
+/* The message's first line, or NULL for no error. Any further lines point at the mistake in a
+ * formula, which a field in the window does in its own way. */
+char *idpt_error_get_cause(const GError *error);

@@ -213,8 +213,7 @@ bool idpt_query_widen(IdptQuery *query, const IdptTriangle *triangle)
   bool multiple = idpt_gcd(a, b) > 1;
   query->multiples |= multiple;
   g_autoptr(IdptFormula) condition = idpt_query_parse_condition(query);
-  bool holds;
-  if (condition != NULL && !(idpt_formula_test_rows(condition, triangle, 1, &holds, NULL) && holds))
+  if (condition != NULL && !idpt_formula_holds(condition, triangle, NULL))
     *query = idpt_query_without_condition(query);
   if (query->side != 0 && query->side != a && query->side != b && query->side != c)
     drop_side(query, &query->side);

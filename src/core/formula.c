@@ -153,17 +153,6 @@ bool idpt_formula_evaluate(const IdptFormula *formula, const mpz_t a, const mpz_
   return idpt_exact_try(formula->root, &(IdptSides){a, b, c}, value, error);
 }
 
-bool idpt_formula_test(const IdptFormula *condition, const mpz_t a, const mpz_t b, const mpz_t c,
-                       bool *holds, GError **error)
-{
-  mpq_t value;
-  mpq_init(value);
-  const bool is_defined = idpt_formula_evaluate(condition, a, b, c, value, error);
-  *holds = is_defined && mpq_sgn(value) != 0;
-  mpq_clear(value);
-  return is_defined;
-}
-
 bool idpt_formula_evaluate_row(const IdptFormula *formula, const IdptTriangle *row, mpq_t value,
                                GError **error)
 {
@@ -177,8 +166,8 @@ void idpt_formula_evaluate_rows(const IdptFormula *formula, const IdptTriangle *
     idpt_batch_evaluate(formula->root, rows + i, MIN(n_rows - i, IDPT_FORMULA_BATCH), values + i);
 }
 
-bool idpt_formula_test_rows_in_job(const IdptFormula *condition, const IdptTriangle *rows,
-                                   size_t n_rows, IdptJob *job, bool *holds, GError **error)
+bool idpt_formula_test_rows(const IdptFormula *condition, const IdptTriangle *rows, size_t n_rows,
+                            IdptJob *job, bool *holds, GError **error)
 {
   const size_t step = condition->has_long_numbers ? 1 : IDPT_FORMULA_BATCH;
   for (size_t i = 0; i < n_rows; i += step)
@@ -188,10 +177,10 @@ bool idpt_formula_test_rows_in_job(const IdptFormula *condition, const IdptTrian
   return true;
 }
 
-bool idpt_formula_test_rows(const IdptFormula *condition, const IdptTriangle *rows, size_t n_rows,
-                            bool *holds, GError **error)
+bool idpt_formula_holds(const IdptFormula *condition, const IdptTriangle *row, GError **error)
 {
-  return idpt_formula_test_rows_in_job(condition, rows, n_rows, NULL, holds, error);
+  bool holds;
+  return idpt_batch_test(condition->root, row, 1, &holds, error) && holds;
 }
 
 size_t idpt_rows_keep(IdptTriangle *rows, const bool *holds, size_t n_rows)

@@ -51,11 +51,9 @@ bool idpt_formula_is_quantity(const IdptFormula *formula, IdptQuantity *quantity
  * by zero, an exponent that is not whole, or the r of a multiple. `and` and `or` look at their
  * right side only if the left leaves the answer open, so "d > 1 and a/(d − 1) > 5" never fails. */
 
-/* For a right triangle of any size, with a < b < c. */
+/* For a right triangle of any size, with a < b < c. A condition has the value 1 or 0. */
 bool idpt_formula_evaluate(const IdptFormula *formula, const mpz_t a, const mpz_t b, const mpz_t c,
                            mpq_t value, GError **error);
-bool idpt_formula_test(const IdptFormula *condition, const mpz_t a, const mpz_t b, const mpz_t c,
-                       bool *holds, GError **error);
 /* idpt_formula_evaluate() for sides that fit 64 bits. */
 bool idpt_formula_evaluate_row(const IdptFormula *formula, const IdptTriangle *row, mpq_t value,
                                GError **error);
@@ -69,12 +67,12 @@ typedef struct {
  * takes more than 128 bits to work out; idpt_formula_evaluate_row() then has it, or the error. */
 void idpt_formula_evaluate_rows(const IdptFormula *formula, const IdptTriangle *rows, size_t n_rows,
                                 IdptFraction *values);
-/* The quick way for a condition. It answers for every row, or fails. */
+/* The quick way for a condition. It answers for every row, or fails. The job can cancel it even
+ * where each row takes long. */
 bool idpt_formula_test_rows(const IdptFormula *condition, const IdptTriangle *rows, size_t n_rows,
-                            bool *holds, GError **error);
-/* The same, and the job can cancel it even where each row takes long. */
-bool idpt_formula_test_rows_in_job(const IdptFormula *condition, const IdptTriangle *rows,
-                                   size_t n_rows, IdptJob *job, bool *holds, GError **error);
+                            IdptJob *job, bool *holds, GError **error);
+/* For one row. Also false, and then with an error, where the condition is undefined. */
+bool idpt_formula_holds(const IdptFormula *condition, const IdptTriangle *row, GError **error);
 /* Moves the rows for which a condition holds to the front, in order, and returns how many. */
 size_t idpt_rows_keep(IdptTriangle *rows, const bool *holds, size_t n_rows);
 

@@ -180,11 +180,8 @@ bool idpt_result_contains(const IdptResult *result, const IdptTriangle *triangle
   IdptFamilyInterval interval;
   if (!idpt_find_any_match(&curves, curves.sequences, curves.d, NULL, &interval))
     return false;
-  bool holds;
   return result->filter == NULL ||
-         (idpt_formula_test_rows(idpt_filter_get_condition(result->filter), triangle, 1, &holds,
-                                 NULL) &&
-          holds);
+         idpt_formula_holds(idpt_filter_get_condition(result->filter), triangle, NULL);
 }
 
 IdptResult *idpt_result_get_whole(IdptResult *result)

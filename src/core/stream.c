@@ -251,11 +251,10 @@ static size_t pick_matches(const IdptTriangle *rows, size_t n_rows, G_GNUC_UNUSE
   IdptTriangle *picked = memcpy(bytes, rows, n_rows * sizeof *rows);
   bool holds[IDPT_BATCH_ROWS];
   /* A row is marked in the same way when the job is cancelled, but then nothing is written. */
-  if (!idpt_formula_test_rows_in_job(filtering->condition, rows, n_rows, filtering->job, holds,
-                                     NULL))
+  if (!idpt_formula_test_rows(filtering->condition, rows, n_rows, filtering->job, holds, NULL))
     for (size_t i = 0; i < n_rows; i++)
-      if (!idpt_formula_test_rows_in_job(filtering->condition, &rows[i], 1, filtering->job,
-                                         &holds[i], NULL)) {
+      if (!idpt_formula_test_rows(filtering->condition, &rows[i], 1, filtering->job, &holds[i],
+                                  NULL)) {
         picked[i].a |= UNDEFINED_BIT;
         holds[i] = true;
         n_rows = i + 1;
@@ -297,8 +296,7 @@ static bool write_matches(const char *bytes, size_t size, void *data, GError **e
     return true;
   IdptTriangle undefined = rows[n_defined];
   undefined.a &= ~UNDEFINED_BIT;
-  bool holds;
-  return idpt_formula_test_rows(filtering->condition, &undefined, 1, &holds, error);
+  return idpt_formula_holds(filtering->condition, &undefined, error);
 }
 
 static bool stream_filtered(IdptResult *result, IdptOrder order, uint64_t skip, uint64_t limit,

@@ -129,7 +129,7 @@ static bool fill(IdptTally *tally, const IdptTallyOptions *options, IdptJob *job
   /* A round width for a formula or under a condition takes a pass of its own, and half the time. */
   const bool needs_pass =
       options->width == NULL && kind != IDPT_GROUP_VALUES &&
-      (grouping->formula != NULL || idpt_query_has_condition(idpt_tally_get_query(tally)));
+      (grouping->formula != NULL || idpt_query_has_condition(idpt_result_get_query(tally->result)));
   const double share = needs_pass ? 0.5 : 0;
   IdptJobPart outer = idpt_job_enter_part(job, 0, share);
   bool filled = idpt_groups_init(&tally->groups, tally->result, grouping, kind, job, error);
@@ -207,11 +207,6 @@ const IdptGrouping *idpt_tally_get_grouping(const IdptTally *tally)
   return &tally->grouping;
 }
 
-const IdptQuery *idpt_tally_get_query(const IdptTally *tally)
-{
-  return idpt_result_get_query(tally->result);
-}
-
 bool idpt_tally_is_cumulative(const IdptTally *tally)
 {
   return tally->cumulative;
@@ -265,7 +260,7 @@ bool idpt_tally_narrow(const IdptTally *tally, size_t index, IdptQuery *query, G
   if (!idpt_tally_rows_are_intervals(tally))
     return idpt_refuse(
         error, _("This bar adds up several rows. Turn off Cumulative to show those of one."));
-  *query = *idpt_tally_get_query(tally);
+  *query = *idpt_result_get_query(tally->result);
   mpq_srcptr group = row_at(tally, index)->group;
   if (idpt_grouping_bound(&tally->grouping, group, tally->cumulative, query))
     return true;

@@ -36,7 +36,6 @@ IdptTally *idpt_tally_ref(IdptTally *tally);
 void idpt_tally_unref(IdptTally *tally);
 
 const IdptGrouping *idpt_tally_get_grouping(const IdptTally *tally);
-const IdptQuery *idpt_tally_get_query(const IdptTally *tally);
 bool idpt_tally_is_cumulative(const IdptTally *tally);
 /* Whether the rows are in the order of their counts, and not of their values. */
 bool idpt_tally_is_ranked(const IdptTally *tally);

@@ -57,9 +57,8 @@ typedef struct {
 static void visit_if_holds(const IdptTriangle *triangles, size_t n_triangles, void *data)
 {
   const Picker *picker = data;
-  bool holds;
   for (size_t i = 0; i < n_triangles; i++)
-    if (idpt_formula_test_rows(picker->condition, &triangles[i], 1, &holds, NULL) && holds)
+    if (idpt_formula_holds(picker->condition, &triangles[i], NULL))
       picker->visitor.visit(&triangles[i], 1, picker->visitor.data);
 }
 

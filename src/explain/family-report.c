@@ -61,6 +61,12 @@ IdptBigTriangle *idpt_family_next_triangle(const IdptBigTriangle *triangle)
   return first_triangle_from(triangle->d, r);
 }
 
+char *idpt_family_name_nearest(const char *below, const char *above)
+{
+  /* Translators: both are values of d. */
+  return g_strdup_printf(_("The nearest that work are %s and %s."), below, above);
+}
+
 char *idpt_family_equation(const mpz_t d, IdptDigits digits)
 {
   IDPT_BIG(value);

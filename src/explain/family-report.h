@@ -39,6 +39,9 @@ IdptFamilyReport *idpt_family_report_new(const mpz_t d, size_t n_candidates, Idp
                                          GError **error);
 void idpt_family_report_free(IdptFamilyReport *report);
 
+/* Translated: a sentence that names a report's `below` and `above`, as text or as markup. */
+char *idpt_family_name_nearest(const char *below, const char *above);
+
 /* The parabola on which the family lies, b = (a² − d²)/2d, with its numbers and as Pango markup:
  * "b = (a² − 81)/18" for d = 9. */
 char *idpt_family_equation(const mpz_t d, IdptDigits digits);

@@ -6,16 +6,16 @@
 #include "render/fonts.h"
 #include "render/text.h"
 #include "render/typed-text.h"
+#include "worksheet/writing.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
 
 #define MARGIN 52.0
 #define GAP 10.0
-#define BODY 10.5
+#define BODY IDPT_SHEET_TEXT_SIZE
 #define SMALL 8.5
 #define PICTURE_HEIGHT 168.0
-#define LINE 20.0 /* 7 mm, for handwriting */
 #define RULE 0.4
 #define BOLD "weight='bold'"
 
@@ -146,31 +146,18 @@ static void draw_rule(const Sheet *sheet, IdptInk ink, double x, double y, doubl
   cairo_fill(sheet->cr);
 }
 
-/* A caption, and after it a line to write on. Returns their height. */
-static double draw_blank(const Sheet *sheet, const char *caption, double x, double width)
-{
-  g_autofree char *markup = g_markup_escape_text(caption, -1);
-  g_autoptr(PangoLayout) text = idpt_text_new(NULL, markup, BODY);
-  const IdptSize size = idpt_text_measure(text);
-  draw_rule(sheet, IDPT_INK_TEXT, x + size.width + GAP / 2, sheet->y + size.height - 1,
-            width - size.width - GAP / 2);
-  idpt_text_draw(sheet->cr, text, x, sheet->y, 0, 0);
-  return size.height;
-}
-
 static void write_name_line(Sheet *sheet)
 {
-  const IdptRect *body = &sheet->body;
-  const double split = 0.68 * body->width;
-  draw_blank(sheet, _("Name"), body->x, split - GAP);
-  sheet->y += draw_blank(sheet, _("Date"), body->x + split, body->width - split) + 1.5 * GAP;
+  const IdptVec at = {sheet->body.x, sheet->y};
+  idpt_style_set_ink(&sheet->style, sheet->cr, IDPT_INK_TEXT);
+  sheet->y += idpt_sheet_draw_name_line(sheet->cr, at, sheet->body.width) + 1.5 * GAP;
 }
 
 static void write_room(Sheet *sheet, unsigned n_lines)
 {
   for (unsigned i = 0; i < n_lines; i++) {
-    make_room(sheet, LINE);
-    sheet->y += LINE;
+    make_room(sheet, IDPT_SHEET_LINE);
+    sheet->y += IDPT_SHEET_LINE;
     draw_rule(sheet, IDPT_INK_MUTED, sheet->body.x, sheet->y - RULE, sheet->body.width);
   }
 }
@@ -283,7 +270,8 @@ static bool write_stop(Sheet *sheet, unsigned index, IdptJob *job, GError **erro
   const double height = measure_words(sheet, BOLD, title, 1.2 * BODY) +
                         measure_words(sheet, "", words.text, BODY) + GAP + measure_row(&rows[0]) +
                         measure_row(&rows[1]) + measure_markup(sheet, content->step, 0.9 * BODY) +
-                        measure_markup(sheet, content->explanation, 0.9 * BODY) + n_lines * LINE;
+                        measure_markup(sheet, content->explanation, 0.9 * BODY) +
+                        n_lines * IDPT_SHEET_LINE;
   sheet->y += 1.5 * GAP;
   make_room(sheet, height <= sheet->body.height ? height : 4 * BODY);
   write_words(sheet, BOLD, title, 1.2 * BODY);
@@ -303,7 +291,8 @@ static void start_key(Sheet *sheet)
   if (sheet->page % 2 == 1) {
     start_page(sheet);
     write_words(sheet, "", _("Room to work"), BODY);
-    write_room(sheet, (unsigned)((sheet->body.y + sheet->body.height - sheet->y) / LINE));
+    write_room(sheet,
+               (unsigned)((sheet->body.y + sheet->body.height - sheet->y) / IDPT_SHEET_LINE));
   }
   start_page(sheet);
   write_words(sheet, BOLD, _("Answer key"), 1.7 * BODY);

@@ -120,8 +120,8 @@ static bool append_family(GString *markup, const IdptScene *scene, IdptJob *job,
   if (report->family_class == IDPT_CLASS_NONE) {
     g_autofree char *below = idpt_number_shorten(report->below, IDPT_DIGITS_PLAIN, SHOWN_DIGITS);
     g_autofree char *above = idpt_number_shorten(report->above, IDPT_DIGITS_PLAIN, SHOWN_DIGITS);
-    g_string_append_c(markup, ' ');
-    g_string_append_printf(markup, _("The nearest that work are %s and %s."), below, above);
+    g_autofree char *nearest = idpt_family_name_nearest(below, above);
+    g_string_append_printf(markup, " %s", nearest);
   }
   return true;
 }

@@ -15,7 +15,6 @@
 /* In points, at which a figure's type is that of a printed sheet. The page enlarges it. */
 #define FIGURE_WIDTH 220.0
 #define FIGURE_HEIGHT 130.0
-#define CONSTRUCTION_HEIGHT 190.0
 
 enum {
   LINES_TO_WORK = 2,
@@ -33,7 +32,7 @@ static bool add_figure(const Sheet *sheet, const IdptProblem *problem, IdptProbl
                        GError **error)
 {
   const IdptRect area = {0, 0, FIGURE_WIDTH,
-                         figure == IDPT_PROBLEM_FIGURE_CONSTRUCTION ? CONSTRUCTION_HEIGHT
+                         figure == IDPT_PROBLEM_FIGURE_CONSTRUCTION ? IDPT_CONSTRUCTION_HEIGHT
                                                                     : FIGURE_HEIGHT};
   g_autoptr(IdptVectorFile) svg =
       idpt_vector_file_new(&(IdptImageOptions){.format = IDPT_IMAGE_SVG}, area.width, area.height);

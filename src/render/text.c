@@ -47,6 +47,11 @@ static void replace_overlines(PangoAttrList *attributes)
   g_slist_free_full(overlines, (GDestroyNotify)pango_attribute_destroy);
 }
 
+bool idpt_text_marks_radicand(const PangoAttribute *attribute)
+{
+  return attribute->klass->type == PANGO_ATTR_OVERLINE_COLOR;
+}
+
 PangoLayout *idpt_text_new(const char *font, const char *markup, double size)
 {
   PangoLayout *text = pango_layout_new(thread_context());
@@ -88,10 +93,10 @@ static IdptRect to_rect(PangoRectangle box, IdptVec corner)
                     pango_units_to_double(box.height)};
 }
 
-static bool has_overline(const PangoGlyphItem *run)
+static bool is_radicand(const PangoGlyphItem *run)
 {
   for (const GSList *link = run->item->analysis.extra_attrs; link != NULL; link = link->next)
-    if (((const PangoAttribute *)link->data)->klass->type == PANGO_ATTR_OVERLINE_COLOR)
+    if (idpt_text_marks_radicand(link->data))
       return true;
   return false;
 }
@@ -106,7 +111,7 @@ static void draw_root_bars(cairo_t *cr, PangoLayout *text, IdptVec corner)
     if (run == NULL)
       continue;
     PangoRectangle ink, box;
-    if (!has_overline(run)) {
+    if (!is_radicand(run)) {
       pango_layout_iter_get_cluster_extents(iter, &ink, NULL);
       sign = to_rect(ink, corner);
       continue;

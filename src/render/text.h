@@ -8,10 +8,15 @@
 
 #define IDPT_TEXT_SIZE 13.0
 
+/* Markup for the square root of some markup. The bar is drawn to meet the font's sign. */
+#define IDPT_RADICAL(radicand) "√<span overline='single'>" radicand "</span>"
+
 /* Pango markup at `size` units high, in this family of fonts or, for NULL, the default. Escape what
- * users typed. An overline is the bar of the root sign before it. */
+ * users typed. */
 PangoLayout *idpt_text_new(const char *font, const char *markup, double size);
 IdptSize idpt_text_measure(PangoLayout *text);
+/* Whether this attribute of such a layout covers what is under a root sign. */
+bool idpt_text_marks_radicand(const PangoAttribute *attribute);
 /* The installed font that its family comes to. */
 PangoFontDescription *idpt_text_describe_font(PangoLayout *text);
 /* Draws in the current source. The alignments say which point of the text's box lands on (x, y):

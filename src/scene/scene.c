@@ -96,7 +96,7 @@ void idpt_scene_add_stand_in(IdptScene *scene)
   scene->query.bounds[IDPT_QUANTITY_C].max = STAND_IN_C_MAX;
 }
 
-void idpt_scene_remove_stand_in(IdptScene *scene)
+static void remove_stand_in(IdptScene *scene)
 {
   if (scene->panes.content != IDPT_CONTENT_QUERY)
     scene->query.bounds[IDPT_QUANTITY_C].max = IDPT_UNBOUNDED;
@@ -145,7 +145,7 @@ bool idpt_scene_set(IdptScene *scene, const IdptOption *option, const char *text
 const IdptAssignment *idpt_scene_assign(IdptScene *scene, const GArray *assignments, GError **error)
 {
   const IdptAssignment *all = (const IdptAssignment *)assignments->data;
-  idpt_scene_remove_stand_in(scene);
+  remove_stand_in(scene);
   for (unsigned i = 0; i < assignments->len; i++)
     reset(scene, all[i].option);
   /* A view is shown, unless "fit" is given as well. */

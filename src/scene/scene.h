@@ -28,7 +28,6 @@ bool idpt_scene_set(IdptScene *scene, const IdptOption *option, const char *text
  * result, so such a scene, whose query is endless, gets a small bound on c as a stand-in. Its
  * `panes.content` records that, so the bound is neither saved nor printed. */
 void idpt_scene_add_stand_in(IdptScene *scene);
-void idpt_scene_remove_stand_in(IdptScene *scene);
 
 /* An option and its text, from a command line or a file. */
 typedef struct {

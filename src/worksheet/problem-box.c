@@ -12,7 +12,6 @@
 #define FIGURE_SHARE 0.52
 #define LEAST_FIGURE_HEIGHT 82.0
 #define LEAST_CONSTRUCTION_HEIGHT 155.0
-#define CONSTRUCTION_HEIGHT 190.0 /* at which its type has its full size */
 
 /* A box to tick. Returns where the next can start. */
 static double draw_choice(cairo_t *cr, const char *word, IdptVec at, double width)
@@ -66,7 +65,7 @@ static void draw_middle(cairo_t *cr, const IdptProblem *problem, IdptProblemFigu
                         const char *unit, IdptRect area)
 {
   const double least =
-      figure == IDPT_PROBLEM_FIGURE_CONSTRUCTION ? CONSTRUCTION_HEIGHT : LEAST_FIGURE_HEIGHT;
+      figure == IDPT_PROBLEM_FIGURE_CONSTRUCTION ? IDPT_CONSTRUCTION_HEIGHT : LEAST_FIGURE_HEIGHT;
   const double spare = area.height - fmax(FIGURE_SHARE * area.height, least);
   const bool wide = area.width > LEAST_WIDE_BOX && area.width > area.height;
   IdptRect picture = area, work = area;

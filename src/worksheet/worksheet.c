@@ -83,12 +83,8 @@ static IdptRect start_problem_page(Sheet *sheet, bool is_first)
   IdptRect body = start_page(sheet, title, origin, is_first ? FIRST_HEADING : LATER_HEADING);
   if (!is_first)
     return body;
-  g_autofree char *name = g_markup_escape_text(_("Name"), -1);
-  g_autofree char *date = g_markup_escape_text(_("Date"), -1);
-  const double split = 0.68 * body.width, height = 30;
-  idpt_sheet_draw_blank(sheet->cr, name, "", (IdptVec){body.x, body.y + 4}, split - GUTTER);
-  idpt_sheet_draw_blank(sheet->cr, date, "", (IdptVec){body.x + split, body.y + 4},
-                        body.width - split);
+  const double height = 30;
+  idpt_sheet_draw_name_line(sheet->cr, (IdptVec){body.x, body.y + 4}, body.width);
   body.y += height;
   body.height -= height;
   return body;
@@ -133,8 +129,7 @@ static void draw_spare_page(Sheet *sheet)
 static char *overline_roots(char *markup)
 {
   g_autoptr(GRegex) root = g_regex_new("√([0-9]+)", 0, 0, NULL);
-  char *overlined =
-      g_regex_replace(root, markup, -1, 0, "√<span overline='single'>\\1</span>", 0, NULL);
+  char *overlined = g_regex_replace(root, markup, -1, 0, IDPT_RADICAL("\\1"), 0, NULL);
   g_free(markup);
   return overlined;
 }

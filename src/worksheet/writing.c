@@ -2,6 +2,8 @@
 
 #include "render/typed-text.h"
 
+#include <glib/gi18n.h>
+
 #define LEAST_LINE_LENGTH 50.0
 
 const IdptStyle idpt_sheet_style = {
@@ -24,8 +26,8 @@ IdptSize idpt_sheet_write(cairo_t *cr, const char *markup, double size, IdptVec 
   return idpt_text_measure(text);
 }
 
-void idpt_sheet_draw_blank(cairo_t *cr, const char *before, const char *after, IdptVec at,
-                           double width)
+double idpt_sheet_draw_blank(cairo_t *cr, const char *before, const char *after, IdptVec at,
+                             double width)
 {
   const IdptSize caption = idpt_sheet_write(cr, before, IDPT_SHEET_TEXT_SIZE, at, width);
   g_autoptr(PangoLayout) end = idpt_text_new(NULL, after, IDPT_SHEET_TEXT_SIZE);
@@ -33,6 +35,16 @@ void idpt_sheet_draw_blank(cairo_t *cr, const char *before, const char *after, I
   cairo_move_to(cr, at.x + caption.width + 4, at.y + caption.height - 1);
   cairo_line_to(cr, at.x + width - idpt_text_measure(end).width, at.y + caption.height - 1);
   idpt_sheet_stroke(cr, 0.6);
+  return caption.height;
+}
+
+double idpt_sheet_draw_name_line(cairo_t *cr, IdptVec at, double width)
+{
+  const double split = 0.68 * width, gap = 12;
+  g_autofree char *name = g_markup_escape_text(_("Name"), -1);
+  g_autofree char *date = g_markup_escape_text(_("Date"), -1);
+  idpt_sheet_draw_blank(cr, name, "", at, split - gap);
+  return idpt_sheet_draw_blank(cr, date, "", (IdptVec){at.x + split, at.y}, width - split);
 }
 
 void idpt_sheet_draw_lines(cairo_t *cr, IdptRect area)

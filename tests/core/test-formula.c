@@ -115,7 +115,7 @@ static void test_undefined(void)
     g_autoptr(IdptFormula) condition = parse(cases[i][0], IDPT_FORMULA_CONDITION);
     g_autoptr(GError) error = NULL;
     bool holds[G_N_ELEMENTS(rows)];
-    idpt_formula_test_rows(condition, rows, G_N_ELEMENTS(rows), holds, &error);
+    idpt_formula_test_rows(condition, rows, G_N_ELEMENTS(rows), NULL, holds, &error);
     g_assert_cmpstr(error != NULL ? error->message : NULL, ==, cases[i][1]);
   }
 }
@@ -136,9 +136,11 @@ static void test_any_size(void)
       parse("a² + b² = c² and d = 2 and r = n = 1e50 - 1 and area/perimeter = n/2 and "
             "0 < angle < 1e-24 and (-1)^b = -1 and c - 1 square and a/2 + 151 prime",
             IDPT_FORMULA_CONDITION);
-  bool holds;
-  g_assert_true(idpt_formula_test(condition, a, b, c, &holds, NULL));
-  g_assert_true(holds);
+  mpq_t value;
+  mpq_init(value);
+  g_assert_true(idpt_formula_evaluate(condition, a, b, c, value, NULL));
+  g_assert_cmpint(mpq_cmp_ui(value, 1, 1), ==, 0);
+  mpq_clear(value);
 }
 
 /* The angle of (3, 4, 5) is 36.869897645844021296855612559…°. */
@@ -150,7 +152,7 @@ static void test_angle(void)
             "and 0 < angle < 90",
             IDPT_FORMULA_CONDITION);
   bool holds;
-  g_assert_true(idpt_formula_test_rows(condition, &row, 1, &holds, NULL));
+  g_assert_true(idpt_formula_test_rows(condition, &row, 1, NULL, &holds, NULL));
   g_assert_true(holds);
   mpq_t exact;
   mpq_init(exact);
@@ -410,7 +412,8 @@ static void test_random_conditions(void)
     assert_exact(condition, &sample, rows);
     bool holds[N_ROWS];
     const bool is_defined = memchr(sample.undefined, true, N_ROWS) == NULL;
-    g_assert_cmpint(idpt_formula_test_rows(condition, rows, N_ROWS, holds, NULL), ==, is_defined);
+    g_assert_cmpint(idpt_formula_test_rows(condition, rows, N_ROWS, NULL, holds, NULL), ==,
+                    is_defined);
     for (size_t i = 0; is_defined && i < N_ROWS; i++)
       if (holds[i] != (mpq_sgn(sample.values[i]) != 0))
         g_error("%s is wrong at c = %" G_GUINT64_FORMAT, sample.text->str, rows[i].c);

@@ -3,7 +3,6 @@
 #include "explain/big-integer.h"
 #include "figure/chart/squared-paper.h"
 #include "figure/figure.h"
-#include "figure/sketch/radical.h"
 #include "plot/model/palette.h"
 #include "samples.h"
 
@@ -309,7 +308,7 @@ static void test_radical(void)
   };
   g_autoptr(IdptSketch) sketch = idpt_sketch_new(NULL);
   sketch->zoom = 4;
-  const IdptText *root = idpt_sketch_text(sketch, IDPT_RADICAL, "47²");
+  const IdptText *root = idpt_sketch_text(sketch, IDPT_RADICAL("%s"), "47²");
   idpt_sketch_add_label(sketch, root, IDPT_INK_TEXT, (IdptVec){25, 12}, 0.5);
   g_autoptr(cairo_surface_t) image = cairo_image_surface_create(CAIRO_FORMAT_A8, WIDTH, HEIGHT);
   g_autoptr(cairo_t) cr = cairo_create(image);

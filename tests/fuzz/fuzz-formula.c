@@ -27,7 +27,7 @@ static void assert_agrees(const IdptFormula *formula, IdptFormulaKind kind, cons
     assert_clear_refusal(error);
   if (kind == IDPT_FORMULA_CONDITION) {
     bool holds;
-    g_assert_cmpint(idpt_formula_test_rows(formula, row, 1, &holds, NULL), ==, is_defined);
+    g_assert_cmpint(idpt_formula_test_rows(formula, row, 1, NULL, &holds, NULL), ==, is_defined);
     g_assert_true(!is_defined || holds == (mpq_sgn(exact) != 0));
   } else {
     IdptFraction quick;

@@ -97,8 +97,7 @@ static char *link_to(const mpz_t d)
 static void show_nearest(IdptFamiliesPane *self)
 {
   g_autofree char *below = link_to(self->report->below), *above = link_to(self->report->above);
-  g_autofree char *markup =
-      g_strdup_printf(_("The nearest that work are %s and %s."), below, above);
+  g_autofree char *markup = idpt_family_name_nearest(below, above);
   gtk_label_set_markup(self->nearest, markup);
 }
 

@@ -136,8 +136,7 @@ static char *describe_verdict(IdptConditionField *self, const IdptFindings *find
     g_autoptr(IdptFormula) condition =
         idpt_query_parse_condition(&idpt_pane_get_scene(IDPT_PANE(self))->query);
     g_autoptr(GError) error = NULL;
-    bool holds;
-    idpt_formula_test_rows(condition, &findings->undefined, 1, &holds, &error);
+    idpt_formula_holds(condition, &findings->undefined, &error);
     return g_strdup(error->message);
   }
   if (findings->finished)

@@ -188,12 +188,6 @@ static void count_refused_query(IdptControls *self, const GError *refusal)
                                     g_memdup2(&counting, sizeof counting));
 }
 
-/* Any further lines point at a mistake in a condition, which its field does in a better way. */
-static char *get_cause(const GError *error)
-{
-  return error != NULL ? g_strndup(error->message, strcspn(error->message, "\n")) : NULL;
-}
-
 /* Most conditions are wrong until their last letter, so one is judged only when the typing pauses.
  */
 static const GError *get_problem(IdptControls *self, GtkWidget *field)
@@ -217,7 +211,7 @@ static void show_problem(IdptControls *self, GtkWidget *field, const GError *err
 
   self->mended = *idpt_state_get_typed_query(idpt_pane_get_state(IDPT_PANE(self)));
   const char *remedy = idpt_remedy_apply(&self->mended, error);
-  g_autofree char *cause = get_cause(error);
+  g_autofree char *cause = idpt_error_get_cause(error);
   gtk_label_set_text(self->cause, cause);
   gtk_button_set_label(self->remedy, remedy != NULL ? remedy : "");
   gtk_widget_set_visible(GTK_WIDGET(self->remedy), remedy != NULL);
@@ -230,7 +224,7 @@ static void show_problems(IdptControls *self)
   for (unsigned i = 0; i < self->fields->len; i++) {
     GtkWidget *field = self->fields->pdata[i];
     const GError *error = get_problem(self, field);
-    g_autofree char *cause = get_cause(error);
+    g_autofree char *cause = idpt_error_get_cause(error);
     if (GTK_IS_ENTRY(field))
       idpt_entry_show_problem(GTK_ENTRY(field), cause);
     if (error != NULL &&

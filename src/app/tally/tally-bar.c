@@ -3,6 +3,7 @@
 #include "app/tally/tally-bar.h"
 
 #include "app/widgets.h"
+#include "base/error.h"
 
 #include <glib/gi18n.h>
 
@@ -20,9 +21,7 @@ G_DEFINE_FINAL_TYPE(IdptTallyBar, idpt_tally_bar, IDPT_TYPE_PANE)
 
 static void show_problem(IdptTallyBar *self, GtkEntry *entry, const GError *error)
 {
-  /* Further lines point at the mistake, which an entry does by selecting it. */
-  g_autofree char *cause =
-      error != NULL ? g_strndup(error->message, strcspn(error->message, "\n")) : NULL;
+  g_autofree char *cause = idpt_error_get_cause(error);
   if (cause == NULL && !gtk_widget_has_css_class(GTK_WIDGET(entry), "error"))
     return;
   idpt_entry_show_problem(entry, cause);

@@ -130,7 +130,7 @@ static bool read_band(const IdptFilter *filter, const IdptRankIndex *ranks, Lead
   for (size_t first = 0; first < band->len; first += FIRST_BAND) {
     const size_t n_rows = MIN(band->len - first, FIRST_BAND);
     bool holds[FIRST_BAND];
-    if (!idpt_formula_test_rows_in_job(filter->condition, rows + first, n_rows, job, holds, error))
+    if (!idpt_formula_test_rows(filter->condition, rows + first, n_rows, job, holds, error))
       return false;
     g_array_append_vals(leading->rows, rows + first,
                         (guint)idpt_rows_keep(rows + first, holds, n_rows));

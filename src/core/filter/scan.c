@@ -100,10 +100,10 @@ static void test_batch(const Band *band, IdptTriangle *rows, size_t n_rows, Shar
   share->tested += n_rows;
   /* Once the condition is undefined somewhere, all that is left to find is the least such place. */
   if (least->undefined.a != 0 ||
-      !idpt_formula_test_rows_in_job(condition, rows, n_rows, band->job, holds, NULL)) {
+      !idpt_formula_test_rows(condition, rows, n_rows, band->job, holds, NULL)) {
     for (size_t i = 0; i < n_rows && !idpt_job_is_cancelled(band->job); i++)
       if (is_less(&rows[i], &least->undefined) &&
-          !idpt_formula_test_rows(condition, &rows[i], 1, holds, NULL))
+          !idpt_formula_test_rows(condition, &rows[i], 1, NULL, holds, NULL))
         least->undefined = rows[i];
     return;
   }
@@ -186,7 +186,6 @@ static bool settle(const Band *band, uint64_t c_end)
   IdptScan *scan = band->scan;
   IDPT_LOCK(&scan->lock);
   IdptFindings *findings = &scan->findings;
-  bool holds;
   if (idpt_job_is_cancelled(band->job)) {
     *findings = scan->settled;
     if (band->keeps)
@@ -195,7 +194,7 @@ static bool settle(const Band *band, uint64_t c_end)
   }
   if (band->least.undefined.a != 0) {
     findings->undefined = band->least.undefined;
-    idpt_formula_test_rows(scan->condition, &findings->undefined, 1, &holds, &scan->failure);
+    idpt_formula_holds(scan->condition, &findings->undefined, &scan->failure);
   } else if (band->keeps && findings->too_many) {
     scan->failure = new_limit_error(findings->c_to_keep);
   }

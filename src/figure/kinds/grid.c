@@ -3,7 +3,6 @@
  * The legs have no letters: a is the shorter one, so a and b would change places during a drag. */
 #include "explain/big-integer.h"
 #include "figure/chart/squared-paper.h"
-#include "figure/sketch/radical.h"
 
 #include <glib/gi18n.h>
 
@@ -100,7 +99,7 @@ static void add_triangle(const Grid *grid)
 
 static const char *write_root(IdptChart *chart, const char *radicand)
 {
-  return idpt_chart_printf(chart, IDPT_RADICAL, radicand);
+  return idpt_chart_printf(chart, IDPT_RADICAL("%s"), radicand);
 }
 
 static const char *write_root_of(IdptChart *chart, const mpz_t number)

@@ -1,7 +1,6 @@
 /* The triangle as a textbook draws it: its right angle, its sides and nothing else. Like the grid,
  * it can have legs of its own. */
 #include "figure/sketch/layout.h"
-#include "figure/sketch/radical.h"
 
 #include <glib/gi18n.h>
 
@@ -15,8 +14,8 @@ static const IdptText *name_hypotenuse(const IdptDrawing *drawing)
   const char *sign = strstr(text->markup, "√");
   return sign == NULL
              ? text
-             : idpt_sketch_text(drawing->sketch, "%.*s" IDPT_RADICAL, (int)(sign - text->markup),
-                                text->markup, sign + strlen("√"));
+             : idpt_sketch_text(drawing->sketch, "%.*s" IDPT_RADICAL("%s"),
+                                (int)(sign - text->markup), text->markup, sign + strlen("√"));
 }
 
 static void add_plain(IdptDrawing *drawing)

@@ -3,11 +3,10 @@
 /* An en space, which is half as wide as the type is high. */
 #define SIGN_ROOM "\u2002"
 
-/* A colour without an overline draws nothing, but still marks the radicand in the layout. */
 char *idpt_radicals_make_room(const char *markup)
 {
   GString *text = g_string_new(markup);
-  g_string_replace(text, IDPT_RADICAL_START, SIGN_ROOM "<span overline_color='black'>", 0);
+  g_string_replace(text, "√<span overline", SIGN_ROOM "<span overline", 0);
   return g_string_free(text, FALSE);
 }
 
@@ -43,7 +42,7 @@ void idpt_radicals_draw(cairo_t *cr, PangoLayout *layout)
   GSList *attributes = list != NULL ? pango_attr_list_get_attributes(list) : NULL;
   for (const GSList *link = attributes; link != NULL; link = link->next) {
     const PangoAttribute *attribute = link->data;
-    if (attribute->klass->type == PANGO_ATTR_OVERLINE_COLOR)
+    if (idpt_text_marks_radicand(attribute))
       draw_sign(cr, layout, attribute);
   }
   g_slist_free_full(attributes, (GDestroyNotify)pango_attribute_destroy);

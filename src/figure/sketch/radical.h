@@ -1,12 +1,9 @@
-/* Square roots in a line of text. The sign and its bar are drawn as one stroke: a font's √ and its
- * overline stand at unrelated heights. */
+/* The IDPT_RADICALs of a figure's labels. Here the sign too is drawn, in one stroke with its bar:
+ * the text of an SVG is set in whatever font the reader has, whose √ would not meet the bar.
+ * Running text keeps the font's sign instead, so that it can be copied from a PDF. */
 #pragma once
 
 #include "render/text.h"
-
-/* A format for the root of some markup. */
-#define IDPT_RADICAL_START "√<span overline='single'>"
-#define IDPT_RADICAL IDPT_RADICAL_START "%s</span>"
 
 /* The markup to shape, with a space where each sign will go. */
 char *idpt_radicals_make_room(const char *markup);

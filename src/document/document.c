@@ -102,7 +102,9 @@ static void run_draft_update(GTask *task, G_GNUC_UNUSED void *source, void *data
   GError *error = NULL;
   if (update->version.lesson == NULL)
     g_clear_pointer(&update->draft, idpt_draft_delete);
-  else if (update->draft != NULL || (update->draft = idpt_draft_new(&error)) != NULL)
+  else if (update->draft == NULL)
+    update->draft = idpt_draft_new(&error);
+  if (update->draft != NULL)
     idpt_draft_write(update->draft, &update->version, &error);
   if (error != NULL)
     g_task_return_error(task, error);

@@ -16,8 +16,10 @@ static GPid start_xdotool(const char *commands)
   g_auto(GStrv) argv = NULL;
   GPid child;
   g_assert_true(g_shell_parse_argv(line, NULL, &argv, NULL));
-  g_assert_true(g_spawn_async(NULL, argv, NULL, G_SPAWN_SEARCH_PATH | G_SPAWN_DO_NOT_REAP_CHILD,
-                              NULL, NULL, &child, NULL));
+  /* With open descriptors GLib needs no fork(), which is slow in a process as large as this. */
+  const GSpawnFlags flags =
+      G_SPAWN_SEARCH_PATH | G_SPAWN_DO_NOT_REAP_CHILD | G_SPAWN_LEAVE_DESCRIPTORS_OPEN;
+  g_assert_true(g_spawn_async(NULL, argv, NULL, flags, NULL, NULL, &child, NULL));
   return child;
 }
 

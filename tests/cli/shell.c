@@ -20,6 +20,10 @@ GSubprocess *shell_start(const char *line, GSubprocessFlags flags)
   g_autofree char *path = g_strconcat(IDPT_FOLDER ":", g_getenv("PATH"), NULL);
   g_autoptr(GSubprocessLauncher) launcher = g_subprocess_launcher_new(flags);
   g_subprocess_launcher_setenv(launcher, "PATH", path, TRUE);
+  /* Only to match Fontconfig's leaks with lsan.supp, ASan would read all debugging information at
+   * each exit. For a report with the names of functions, run the test with
+   * ASAN_OPTIONS=symbolize=1. */
+  g_subprocess_launcher_setenv(launcher, "ASAN_OPTIONS", "symbolize=0", FALSE);
   g_subprocess_launcher_set_child_setup(launcher, act_as_a_user, NULL, NULL);
   GSubprocess *shell =
       g_subprocess_launcher_spawn(launcher, NULL, "bash", "-o", "pipefail", "-ec", line, NULL);

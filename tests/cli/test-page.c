@@ -50,6 +50,7 @@ static void test_sizes(void)
 static uint32_t read_resolution(const char *path)
 {
   FILE *file = fopen(path, "rbe");
+  g_assert_nonnull(file);
   png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, NULL, NULL, NULL);
   png_infop info = png_create_info_struct(png);
   png_init_io(png, file);

@@ -22,8 +22,7 @@ static inline int64_t idpt_conic_at(const IdptConic *conic, int64_t s, int64_t r
 /* The area of the triangle at a point, by [C5a] and [C5b]. */
 static inline IdptWide idpt_lattice_area_at(IdptSequence sequence, uint64_t s, uint64_t r)
 {
-  return (IdptWide)(s * r) *
-         (uint64_t)((s + r) * (s + r + (sequence == IDPT_SEQUENCE_EVEN ? s : r)));
+  return (IdptWide)(s * r) * ((s + r) * (s + r + (sequence == IDPT_SEQUENCE_EVEN ? s : r)));
 }
 
 /* In all that follows the curve passes, at every s asked about, through triangles whose legs are in

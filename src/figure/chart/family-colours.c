@@ -58,8 +58,8 @@ static IdptColour fit_colour(const IdptStyle *style, const GPtrArray *families, 
       mpz_cmp_ui(greatest, IDPT_MAX_SIDE) > 0)
     return idpt_palette_ramp(style, rank / fmax(families->len - 1, 1));
   IdptColourScale list = {.scheme = IDPT_SCHEME_LIST};
-  for (; list.n_values < families->len; list.n_values++)
-    list.d[list.n_values] = mpz_get_ui(families->pdata[list.n_values]);
+  for (unsigned i = 0; i < families->len; i++)
+    list.d[list.n_values++] = mpz_get_ui(families->pdata[i]);
   return idpt_palette_slot(&list, style, rank);
 }
 

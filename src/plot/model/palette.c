@@ -69,12 +69,12 @@ IdptColourScale idpt_plot_fixed_colours(const IdptPlot *plot)
   IdptColourScale scale = {0};
   if (idpt_plot_greys_out_rest(plot)) {
     scale = (IdptColourScale){IDPT_SCHEME_LIST, .open = true};
-    for (; scale.n_values < plot->options.pins.count; scale.n_values++)
-      scale.d[scale.n_values] = plot->options.pins.d[scale.n_values];
+    for (size_t i = 0; i < plot->options.pins.count; i++)
+      scale.d[scale.n_values++] = plot->options.pins.d[i];
   } else if (summary->n_families <= IDPT_SUMMARY_FAMILIES) {
     scale.scheme = IDPT_SCHEME_LIST;
-    for (; scale.n_values < summary->n_families; scale.n_values++)
-      scale.d[scale.n_values] = summary->families[scale.n_values];
+    for (size_t i = 0; i < summary->n_families; i++)
+      scale.d[scale.n_values++] = summary->families[i];
   } else if (colouring == IDPT_COLOURING_CYCLE) {
     scale.scheme = IDPT_SCHEME_CYCLE;
     scale.multiples = idpt_result_get_query(plot->result)->multiples;

@@ -31,10 +31,16 @@ static void test_bad_value_keeps_result(Rig *rig)
   rig_assert_selected(rig, "(28, 45, 53)");
 }
 
+static bool has_selected_line(Rig *rig, const char *expected)
+{
+  g_autofree char *line = rig_read_selected_line(rig);
+  return g_strcmp0(line, expected) == 0;
+}
+
 static void test_remedy_and_cancel(Rig *rig)
 {
-  /* So many of each family make the count slow. */
-  g_object_set(rig->state, "per-family", "1e8", NULL);
+  /* The count is slow, as within this gap most families have about so many members. */
+  g_object_set(rig->state, "per-family", "100", "gap-max", "3e11", NULL);
   rig_fill(field(rig, "a_max"), "");
   rig_assert_count(rig, 100);
   rig_click(rig_find_text(rig->window, "Limit to c ≤ 10¹⁸"));
@@ -42,7 +48,7 @@ static void test_remedy_and_cancel(Rig *rig)
   /* The rows come while the count is still running. */
   RIG_AWAIT(rig_find_text(rig->window, "Counting") != NULL &&
             rig_find_text(rig->window, "Cancel") != NULL);
-  rig_assert_text(rig_read_line(rig, 0), "1 1 1 3 4 5 2 1");
+  RIG_AWAIT(has_selected_line(rig, "202 8 10 28 45 53 20 5 17"));
   RIG_AWAIT(idpt_state_is_summarised(rig->state) && rig_find_text(rig->window, "Counting") != NULL);
   rig_click(rig_find_text(rig->window, "Cancel"));
   RIG_AWAIT(rig_find_text(rig->window, "Count again") != NULL);

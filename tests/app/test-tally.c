@@ -134,11 +134,11 @@ static void test_narrow(Rig *rig)
   assert_rows(rig, "c mod 12,count 1,7960 5,7959");
 }
 
-/* With so many per family a count visits most families, and is still running when it is stopped. */
+/* Within this gap a count has to visit most families, and is still running when it is stopped. */
 static void test_stop(Rig *rig)
 {
   const IdptCurrentTally *current = idpt_state_get_tally(rig->state);
-  open_tally(rig, "c-max=1e17\nper-family=6e7", "d");
+  open_tally(rig, "c-max=1e18\ngap-max=3e11\nper-family=100", "d");
   RIG_AWAIT(current->tally != NULL && rig_shows(find_pane(rig), "≈"));
   double progress;
   RIG_AWAIT(idpt_work_describe(&progress) != NULL);

@@ -224,10 +224,10 @@ static void test_terminal(void)
   await_text(terminal, "          \r");
 
   /* The bar shows while rows for the terminal are sought. */
-  g_autoptr(GSubprocess) skip =
-      shell_start("exec idpt list --c-max 1e18 --per-family 1e8 --sort area --skip 1e16 --limit 3 "
-                  ">$TERMINAL 2>&1",
-                  0);
+  g_autoptr(GSubprocess) skip = shell_start(
+      "exec idpt list --c-max 1e18 --gap-max 3e11 --per-family 100 --sort area --skip 1e10 "
+      "--limit 3 >$TERMINAL 2>&1",
+      0);
   await_text(terminal, "%\r[");
   assert_stops(skip, SIGINT);
   await_text(terminal, "          \r");

@@ -202,8 +202,9 @@ static void test_threads_agree(void)
   }
 }
 
-/* Whether a family holds so many depends on the primes of its d, so most families are visited. */
-#define SLOW_TO_COUNT "c=..1e18 per-family=1e8"
+/* Whether a family has so many within this gap depends on the primes of its d, so most are visited.
+ */
+#define SLOW_TO_COUNT "c=..1e18 gap=..3e11 per-family=100"
 
 /* Each of these would run for minutes or for ever, and none may hold up the first page. */
 static void test_long_work_stops(void)
@@ -260,7 +261,7 @@ static void test_progress_rises(void)
     const char *query;
   } cases[] = {
       {WORK_COUNT, SLOW_TO_COUNT},
-      {WORK_COUNT, "c=1e18-2e10..1e18 per-family=3"}, /* the same of all, so with no hull */
+      {WORK_COUNT, "c=1e18-2e10..1e18 per-family=3"}, /* a thin shell */
       {WORK_STREAM, "c=..1e18"},
       {WORK_FILL, "c=..1e18 per-family=1"},
   };

@@ -168,6 +168,26 @@ static void test_export_dialog(Rig *rig)
   gtk_window_destroy(dialog);
 }
 
+/* As when the wheel turns, or the rows still glide, just as a new tally comes. */
+static void test_scroll_before_layout(Rig *rig)
+{
+  open_tally(rig, "c-max=1e4", "c\nbin-width=10");
+  rig_settle(rig);
+  GtkWidget *list = rig_find_type(rig->window, IDPT_TYPE_TALLY_LIST);
+  GtkAdjustment *position = gtk_scrolled_window_get_vadjustment(
+      GTK_SCROLLED_WINDOW(rig_find_type(list, GTK_TYPE_SCROLLED_WINDOW)));
+  IdptTally *const next[] = {idpt_state_get_tally(rig->state)->tally, NULL};
+  for (size_t i = 0; i < G_N_ELEMENTS(next); i++) {
+    gtk_adjustment_set_value(position, 100);
+    g_assert_cmpfloat(gtk_adjustment_get_value(position), ==, 100);
+    idpt_tally_list_show(IDPT_TALLY_LIST(list), NULL);
+    idpt_tally_list_show(IDPT_TALLY_LIST(list), next[i]);
+    gtk_adjustment_set_value(position, 200);
+    rig_settle(rig);
+    g_assert_cmpfloat(gtk_adjustment_get_value(position), ==, 0);
+  }
+}
+
 int main(int argc, char **argv)
 {
   rig_init(&argc, &argv);
@@ -176,6 +196,7 @@ int main(int argc, char **argv)
   rig_add("/tally/controls", test_controls);
   rig_add("/tally/narrow", test_narrow);
   rig_add("/tally/stop", test_stop);
+  rig_add("/tally/scroll-before-layout", test_scroll_before_layout);
   rig_add("/tally/export-dialog", test_export_dialog);
   return g_test_run();
 }

@@ -120,14 +120,25 @@ static void set_length(IdptBlankRows *rows, unsigned length)
   g_list_model_items_changed(G_LIST_MODEL(rows), 0, before, length);
 }
 
+/* GTK warns if a list is scrolled before its new rows are laid out. This leaves nowhere to scroll
+ * to until then. */
+static void hold_at_top(IdptTallyList *self)
+{
+  GtkAdjustment *position =
+      gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(adw_bin_get_child(ADW_BIN(self))));
+  gtk_adjustment_set_value(position, 0);
+  gtk_adjustment_set_upper(position, gtk_adjustment_get_page_size(position));
+}
+
 void idpt_tally_list_show(IdptTallyList *self, IdptTally *tally)
 {
   if (tally == self->tally) {
     g_ptr_array_foreach(self->count_cells, show_count, self);
     return;
   }
-  /* GTK would fetch every item if the rows were replaced in one step. */
   on_leave(self);
+  hold_at_top(self);
+  /* GTK would fetch every item if the rows were replaced in one step. */
   set_length(self->rows, 0);
   g_clear_pointer(&self->tally, idpt_tally_unref);
   if (tally == NULL)

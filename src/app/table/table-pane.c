@@ -165,8 +165,11 @@ static void changed(IdptPane *pane, IdptChange changes)
   IdptTablePane *self = IDPT_TABLE_PANE(pane);
   if (changes & IDPT_CHANGE_PANES)
     list_formulas(self);
-  /* The field for a row number stands in the count's place, which a new result needs back. */
-  if (changes & (IDPT_CHANGE_QUERY | IDPT_CHANGE_TYPED_QUERY))
+  /* The field for a row number stands in the count's place, which a new result needs back. But an
+   * edit may take effect after the user has moved on to this field. */
+  const bool in_use =
+      gtk_widget_get_state_flags(GTK_WIDGET(self->row)) & GTK_STATE_FLAG_FOCUS_WITHIN;
+  if (changes & IDPT_CHANGE_TYPED_QUERY || (changes & IDPT_CHANGE_QUERY && !in_use))
     gtk_toggle_button_set_active(self->go_to_row, FALSE);
   if (!(changes & (IDPT_CHANGE_COUNT | IDPT_CHANGE_SUMMARY)))
     return;

@@ -155,16 +155,13 @@ typedef struct {
 static Span span_pair(const IdptPaneRequest *request, GtkPaned *paned, IdptPaneId first)
 {
   const IdptExtent *needs = &request->needs[first];
-  const bool priority = first == IDPT_PANE_FIGURE;
-  return idpt_pair_is_stacked(request, first)
-             ? (Span){paned,           GTK_ORIENTATION_VERTICAL, request->room.height,
-                      needs[0].height, needs[1].height,          priority}
-             : (Span){paned,
-                      GTK_ORIENTATION_HORIZONTAL,
-                      request->room.width,
-                      needs[0].width,
-                      needs[1].width,
-                      priority};
+  Span span = idpt_pair_is_stacked(request, first)
+                  ? (Span){paned, GTK_ORIENTATION_VERTICAL, request->room.height,
+                           .before = needs[0].height, .after = needs[1].height}
+                  : (Span){paned, GTK_ORIENTATION_HORIZONTAL, request->room.width,
+                           .before = needs[0].width, .after = needs[1].width};
+  span.first_has_priority = first == IDPT_PANE_FIGURE;
+  return span;
 }
 
 /* In the usual layout a divider keeps its share. In a tight one it goes where both sides have what
@@ -208,9 +205,12 @@ static void place_divider(Divider *divider, Span span, bool paged)
     /* It moved while all else stood still, so the user moved it. */
     divider->share = CLAMP((double)position / length, 0, 1);
   }
-  *divider = (Divider){
-      divider->share,     length, span.before, span.after, gtk_paned_get_position(span.paned),
-      .has_divided = true};
+  *divider = (Divider){.share = divider->share,
+                       .length = length,
+                       .before = span.before,
+                       .after = span.after,
+                       .position = gtk_paned_get_position(span.paned),
+                       .has_divided = true};
 }
 
 static void place_dividers(IdptWindowLayout *self)

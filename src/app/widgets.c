@@ -158,13 +158,20 @@ void idpt_bin_put_width_first(GtkWidget *bin)
       bin, gtk_custom_layout_new(get_request_mode, measure_width_first, allocate_child));
 }
 
-void idpt_widget_remove_arrows(GtkWidget *widget)
+static void remove_arrows(GtkWidget *widget)
 {
   if (GTK_IS_POPOVER(widget))
     gtk_popover_set_has_arrow(GTK_POPOVER(widget), FALSE);
   for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
        child = gtk_widget_get_next_sibling(child))
-    idpt_widget_remove_arrows(child);
+    remove_arrows(child);
+}
+
+void idpt_widget_adapt_controls(GtkWidget *widget)
+{
+  idpt_widget_name_controls(widget);
+  if (!gdk_display_is_composited(gdk_display_get_default()))
+    remove_arrows(widget);
 }
 
 void idpt_widget_remove_children(GtkWidget *box_or_grid)

@@ -56,8 +56,9 @@ void idpt_bin_fit_text(GtkWidget *bin);
 /* The bin's width no longer depends on its height. Asked how wide a column must be to fit a height,
  * GTK searches by trial, and with wrapped text and dividers in it finds sizes that contradict. */
 void idpt_bin_put_width_first(GtkWidget *bin);
-/* From every popover within the widget. */
-void idpt_widget_remove_arrows(GtkWidget *widget);
+/* For a part of the main window. It names the controls and, on a screen without a compositor, takes
+ * the arrows off their popovers: whatever is transparent around those would show as black. */
+void idpt_widget_adapt_controls(GtkWidget *widget);
 void idpt_widget_remove_children(GtkWidget *box_or_grid);
 
 /* Gives a window this default size, or as much of it as the window that it is for has. */

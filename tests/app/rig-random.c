@@ -3,6 +3,7 @@
 
 #include "app/dialogs/dialog.h"
 #include "app/plot/plot-view.h"
+#include "app/teach/presentation.h"
 
 enum {
   CHECK_EVERY = 250,
@@ -178,14 +179,14 @@ static void act(Rig *rig)
   else if (roll < 19)
     use_input(rig_find_id(rig->window, "columns"));
   else
-    use_input(rig_find_id(rig->window, "presentation"));
+    use_input(rig_find_type(rig->window, IDPT_TYPE_PRESENTATION));
 }
 
 /* Whatever came before, a query gives its own answer and no stale one. */
 static void check_recovery(Rig *rig)
 {
   close_other_windows(rig);
-  if (rig_find_id(rig->window, "presentation") != NULL)
+  if (rig_find_type(rig->window, IDPT_TYPE_PRESENTATION) != NULL)
     rig_activate(rig, "present");
   /* This ends a tally or a condition that would rightly visit triangles for hours. */
   rig_activate(rig, "preset::start");

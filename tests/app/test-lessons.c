@@ -4,6 +4,7 @@
 #include "app/explain/figure-view.h"
 #include "app/plot/plot-view.h"
 #include "app/state/state-lesson.h"
+#include "app/teach/presentation.h"
 #include "scene/saved-view.h"
 
 static const IdptLessonPlace *place_of(Rig *rig)
@@ -157,7 +158,7 @@ static GtkWidget *present(Rig *rig)
   rig_activate(rig, "present");
   RIG_AWAIT(gtk_window_is_fullscreen(GTK_WINDOW(rig->window)));
   rig_settle(rig);
-  return rig_find_id(rig->window, "presentation");
+  return rig_find_type(rig->window, IDPT_TYPE_PRESENTATION);
 }
 
 static void test_board(Rig *rig)
@@ -211,7 +212,7 @@ static void test_clicker(Rig *rig)
   rig_settle(rig);
   rig_keys("F5");
   RIG_AWAIT(is_presenting(rig));
-  GtkWidget *board = rig_find_id(rig->window, "presentation");
+  GtkWidget *board = rig_find_type(rig->window, IDPT_TYPE_PRESENTATION);
   rig_keys("F5 Right Next KP_Next KP_Right");
   assert_at(rig, 5, IDPT_HIDE_C);
   g_assert_true(is_presenting(rig));
@@ -418,7 +419,7 @@ static void test_least_height(Rig *rig)
   idpt_state_set_words(rig->state, IDPT_STOP_TEXT, "1\n2\n3\n4\n5");
   rig_activate(rig, "present");
   rig_settle(rig);
-  GtkWidget *words = rig_find_id(rig_find_id(rig->window, "presentation"), "words");
+  GtkWidget *words = rig_find_id(rig_find_type(rig->window, IDPT_TYPE_PRESENTATION), "words");
   int at_any_width, when_wide;
   gtk_widget_measure(words, GTK_ORIENTATION_VERTICAL, -1, &at_any_width, NULL, NULL, NULL);
   gtk_widget_measure(words, GTK_ORIENTATION_VERTICAL, 100000, &when_wide, NULL, NULL, NULL);

@@ -131,9 +131,7 @@ static GtkWidget *add_pane(GtkWidget *box, IdptState *state)
 {
   GtkWidget *pane = g_object_new(IDPT_TYPE_TALLY_PANE, "state", state, NULL);
   gtk_box_append(GTK_BOX(box), pane);
-  idpt_widget_name_controls(pane);
-  if (!gdk_display_is_composited(gtk_widget_get_display(pane)))
-    idpt_widget_remove_arrows(pane);
+  idpt_widget_adapt_controls(pane);
   return pane;
 }
 
@@ -161,6 +159,7 @@ void idpt_tally_pane_stand_in_for(GtkWidget *plot, IdptState *state)
 {
   g_signal_connect_object(state, "notify::tally", G_CALLBACK(swap_with_plot), plot,
                           G_CONNECT_SWAPPED);
+  swap_with_plot(plot, NULL, state);
 }
 
 static void dispose(GObject *object)

@@ -62,14 +62,14 @@ static void on_closed(GtkWindow *window)
     keeper->returning = g_idle_add_full(GDK_PRIORITY_REDRAW, return_again, keeper, NULL);
 }
 
-static void watch(GtkWidget *widget, GtkWindow *window)
+void idpt_focus_watch(GtkWidget *widget, GtkWindow *window)
 {
   if (is_passing(widget))
     g_signal_connect_object(widget, "unmap", G_CALLBACK(on_closed), window,
                             G_CONNECT_SWAPPED | G_CONNECT_AFTER);
   for (GtkWidget *child = gtk_widget_get_first_child(widget); child != NULL;
        child = gtk_widget_get_next_sibling(child))
-    watch(child, window);
+    idpt_focus_watch(child, window);
 }
 
 static void free_keeper(void *data)
@@ -86,5 +86,5 @@ void idpt_focus_keep(GtkWindow *window)
   keeper->window = window;
   g_object_set_data_full(G_OBJECT(window), key, keeper, free_keeper);
   g_signal_connect(window, "notify::focus-widget", G_CALLBACK(on_focus), NULL);
-  watch(GTK_WIDGET(window), window);
+  idpt_focus_watch(GTK_WIDGET(window), window);
 }

@@ -6,3 +6,5 @@
 
 /* Watches every popover in the window, and every widget with the style class "passing". */
 void idpt_focus_keep(GtkWindow *window);
+/* Does the same within a widget that is added later. */
+void idpt_focus_watch(GtkWidget *widget, GtkWindow *window);

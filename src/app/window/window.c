@@ -49,7 +49,7 @@ struct _IdptWindow {
   GMenu *recent;
   IdptPlotView *plot;
   IdptLessonBar *lesson_bar;
-  IdptPresentation *presentation;
+  IdptPresentation *presentation; /* NULL until it is first shown */
 
   AdwToast *toast;    /* while one is showing */
   char *held_message; /* the last one during a presentation, for when that ends */
@@ -85,7 +85,7 @@ static IdptState *state_of(void *window)
 
 static bool is_presenting(IdptWindow *self)
 {
-  return gtk_widget_get_visible(GTK_WIDGET(self->presentation));
+  return self->presentation != NULL && gtk_widget_get_visible(GTK_WIDGET(self->presentation));
 }
 
 static IdptPlotView *plot_of(void *window)
@@ -94,11 +94,26 @@ static IdptPlotView *plot_of(void *window)
   return is_presenting(self) ? idpt_presentation_get_plot(self->presentation) : self->plot;
 }
 
+/* It has a fifth of all widgets, for which the first picture would otherwise wait. */
+static void add_presentation(IdptWindow *self)
+{
+  GtkWidget *widget =
+      g_object_new(IDPT_TYPE_PRESENTATION, "state", self->state, "visible", FALSE, NULL);
+  self->presentation = IDPT_PRESENTATION(widget);
+  gtk_box_append(GTK_BOX(gtk_widget_get_parent(self->widgets.explorer)), widget);
+  idpt_widget_adapt_controls(widget);
+  idpt_focus_watch(widget, GTK_WINDOW(self));
+  idpt_tally_pane_stand_in_for(GTK_WIDGET(idpt_presentation_get_plot(self->presentation)),
+                               self->state);
+}
+
 static void set_presenting(IdptWindow *self, bool presenting)
 {
   if (presenting == is_presenting(self))
     return;
 
+  if (self->presentation == NULL)
+    add_presentation(self);
   if (presenting)
     remember(self);
   idpt_state_set_presenting(self->state, presenting);
@@ -494,9 +509,8 @@ static void idpt_window_class_init(IdptWindowClass *class)
   const GType children[] = {
       IDPT_TYPE_STATE,           IDPT_TYPE_ACTIVITY,      IDPT_TYPE_CONTROLS,
       IDPT_TYPE_DERIVATION_PANE, IDPT_TYPE_FAMILIES_PANE, IDPT_TYPE_FIGURE_PANE,
-      IDPT_TYPE_FIND_BAR,        IDPT_TYPE_PLOT_VIEW,     IDPT_TYPE_PRESENTATION,
-      IDPT_TYPE_TABLE_PANE,      IDPT_TYPE_LESSON_BAR,    IDPT_TYPE_DRAFT_BAR,
-      IDPT_TYPE_WELCOME_BAR,
+      IDPT_TYPE_FIND_BAR,        IDPT_TYPE_PLOT_VIEW,     IDPT_TYPE_TABLE_PANE,
+      IDPT_TYPE_LESSON_BAR,      IDPT_TYPE_DRAFT_BAR,     IDPT_TYPE_WELCOME_BAR,
   };
   for (size_t i = 0; i < G_N_ELEMENTS(children); i++)
     g_type_ensure(children[i]);
@@ -504,13 +518,12 @@ static void idpt_window_class_init(IdptWindowClass *class)
   IDPT_SET_TEMPLATE(
       class, IdptWindow, "window", IDPT_CHILD(state), IDPT_CHILD(toasts), IDPT_CHILD(title),
       IDPT_CHILD(panes_bin), IDPT_CHILD(side_bin), IDPT_CHILD(menu_button), IDPT_CHILD(recent),
-      IDPT_CHILD(plot), LAYOUT_CHILD(find), IDPT_CHILD(lesson_bar), IDPT_CHILD(presentation),
-      LAYOUT_CHILD(explorer), LAYOUT_CHILD(controls), LAYOUT_CHILD(table), LAYOUT_CHILD(figure),
-      LAYOUT_CHILD(explanations), LAYOUT_CHILD(side_split), LAYOUT_CHILD(plot_split),
-      LAYOUT_CHILD(figure_split), LAYOUT_CHILD(page_bar), LAYOUT_CHILD(explanation_bar),
-      LAYOUT_CHILD(controls_toggle), LAYOUT_CHILD(figure_toggle), LAYOUT_CHILD(export_word),
-      LAYOUT_CHILD(export_icon), IDPT_HANDLER(on_message), IDPT_HANDLER(on_failure),
-      IDPT_HANDLER(on_restore));
+      IDPT_CHILD(plot), LAYOUT_CHILD(find), IDPT_CHILD(lesson_bar), LAYOUT_CHILD(explorer),
+      LAYOUT_CHILD(controls), LAYOUT_CHILD(table), LAYOUT_CHILD(figure), LAYOUT_CHILD(explanations),
+      LAYOUT_CHILD(side_split), LAYOUT_CHILD(plot_split), LAYOUT_CHILD(figure_split),
+      LAYOUT_CHILD(page_bar), LAYOUT_CHILD(explanation_bar), LAYOUT_CHILD(controls_toggle),
+      LAYOUT_CHILD(figure_toggle), LAYOUT_CHILD(export_word), LAYOUT_CHILD(export_icon),
+      IDPT_HANDLER(on_message), IDPT_HANDLER(on_failure), IDPT_HANDLER(on_restore));
 }
 
 static void idpt_window_init(IdptWindow *self)
@@ -519,10 +532,7 @@ static void idpt_window_init(IdptWindow *self)
   idpt_bin_put_width_first(adw_application_window_get_content(ADW_APPLICATION_WINDOW(self)));
   idpt_bin_put_width_first(self->panes_bin);
   idpt_bin_put_width_first(self->side_bin);
-  idpt_widget_name_controls(GTK_WIDGET(self));
-  /* Without a compositor, whatever is transparent around a popover shows as black. */
-  if (!gdk_display_is_composited(gdk_display_get_default()))
-    idpt_widget_remove_arrows(GTK_WIDGET(self));
+  idpt_widget_adapt_controls(GTK_WIDGET(self));
   idpt_focus_keep(GTK_WINDOW(self));
   gtk_window_set_focus(GTK_WINDOW(self), GTK_WIDGET(self->plot));
   idpt_recent_attach(self->menu_button, self->recent);
@@ -536,8 +546,6 @@ static void idpt_window_init(IdptWindow *self)
   idpt_pin_actions_add(self->state, G_ACTION_MAP(self));
   idpt_tally_actions_add(self->state, GTK_APPLICATION_WINDOW(self));
   idpt_tally_pane_stand_in_for(GTK_WIDGET(self->plot), self->state);
-  idpt_tally_pane_stand_in_for(GTK_WIDGET(idpt_presentation_get_plot(self->presentation)),
-                               self->state);
   idpt_state_add_actions(self->state, G_ACTION_MAP(self));
   idpt_save_add_action(self->state, G_ACTION_MAP(self));
 

@@ -58,7 +58,7 @@ app_dep = declare_dependency(
       'state/typing.c',
       'state/worker.c',
       'table/formula-popover.c',
-  'table/table-columns.c',
+      'table/table-columns.c',
       'table/table-copy.c',
       'table/table-pager.c',
       'table/table-pane.c',

@@ -10,6 +10,15 @@ typedef struct {
   IdptPrimes primes;    /* of d, in a family of IDPTs: an r that one divides is no member */
 } IdptFamilyInterval;
 
+/* Sets the primes of the interval's d, with a sieve for the s of its sequence. */
+static inline void idpt_family_interval_find_primes(IdptFamilyInterval *interval, IdptSieve *sieve)
+{
+  interval->primes.n = 0;
+  if (interval->family.d % 2 == 0)
+    interval->primes.items[interval->primes.n++] = 2;
+  idpt_sieve_add_odd_primes(sieve, (uint32_t)interval->family.s, &interval->primes);
+}
+
 uint64_t idpt_family_interval_count(const IdptFamilyInterval *interval);
 /* The same, but no more than `most`. */
 uint64_t idpt_family_interval_count_up_to(const IdptFamilyInterval *interval, uint64_t most);

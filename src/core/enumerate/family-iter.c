@@ -45,7 +45,7 @@ static void enter_sequence(IdptFamilyIter *iter, IdptSequence sequences)
   iter->stride = 0;
   iter->narrow.end = 0;
   idpt_sieve_clear(&iter->sieve);
-  iter->sieve.stride = sequence == IDPT_SEQUENCE_ODD ? 2 : 1;
+  iter->sieve.stride = idpt_sequence_s_step(sequence);
   iter->sieve.last = (uint32_t)(sequence == IDPT_SEQUENCE_ODD ? 2 * indices.max - 1 : indices.max);
 }
 
@@ -177,13 +177,6 @@ static inline bool solve_lower_bounds(IdptFamilyInterval *interval, const IdptBo
   return interval->first <= interval->last;
 }
 
-static void find_primes(IdptFamilyIter *iter, IdptFamilyInterval *interval)
-{
-  if (iter->sequence == IDPT_SEQUENCE_EVEN)
-    interval->primes.items[interval->primes.n++] = 2;
-  idpt_sieve_add_odd_primes(&iter->sieve, (uint32_t)interval->family.s, &interval->primes);
-}
-
 /* Applies per_family to the interval of the family just tried, whose least r is `start`. */
 static bool keep_first_members(IdptFamilyIter *iter, IdptFamilyInterval *interval, uint64_t start)
 {
@@ -202,7 +195,7 @@ static bool keep_first_members(IdptFamilyIter *iter, IdptFamilyInterval *interva
   const bool count_is_capped = iter->counting && interval->first == first;
   if (!count_is_capped && interval->last - interval->first >= constraints->per_family) {
     if (!constraints->multiples)
-      find_primes(iter, interval);
+      idpt_family_interval_find_primes(interval, &iter->sieve);
     idpt_family_interval_shorten(interval, constraints->per_family);
   }
   interval->first = first;
@@ -242,7 +235,7 @@ static inline bool try_idpt_family(IdptFamilyIter *iter, uint64_t index,
     return interval->first <= interval->last;
   }
   if (interval->primes.n == 0)
-    find_primes(iter, interval);
+    idpt_family_interval_find_primes(interval, &iter->sieve);
   return true;
 }
 

@@ -24,6 +24,12 @@ static inline uint64_t idpt_sequence_f(IdptSequence sequence)
   return sequence == IDPT_SEQUENCE_EVEN ? 2 : 1;
 }
 
+/* From one family's s to the next, in a sequence of IDPTs. */
+static inline uint32_t idpt_sequence_s_step(IdptSequence sequence)
+{
+  return sequence == IDPT_SEQUENCE_ODD ? 2 : 1;
+}
+
 /* In a sequence of IDPTs. */
 static inline IdptFamily idpt_sequence_family(IdptSequence sequence, uint64_t index)
 {

@@ -301,7 +301,7 @@ static int64_t sum_column(const Count *count, const Task *task, uint32_t s, uint
 static uint64_t sum_large_k(const Count *count, const Task *task)
 {
   const uint32_t min = (uint32_t)task->s.min, max = (uint32_t)task->s.max;
-  const uint32_t step = task->sequence == IDPT_SEQUENCE_ODD ? 2 : 1;
+  const uint32_t step = idpt_sequence_s_step(task->sequence);
   uint64_t sum = 0;
   for (uint32_t s = 1 + step * task->share; max / s > task->last_small_k;
        s += step * task->n_shares) {

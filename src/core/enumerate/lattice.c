@@ -32,7 +32,7 @@ int64_t idpt_conic_height(const IdptConic *conic, int64_t s)
 
 int64_t idpt_lattice_area_height(IdptSequence sequence, IdptWide area, int64_t s)
 {
-  const IdptFamily family = idpt_family(sequence == IDPT_SEQUENCE_EVEN ? 2 : 1, (uint64_t)s);
+  const IdptFamily family = idpt_family(idpt_sequence_f(sequence), (uint64_t)s);
   /* This is only a guess where a small area, rounded down, has put the curve below the diagonal. */
   uint64_t r = idpt_quantity_solve(IDPT_QUANTITY_AREA, &family, area);
   while (idpt_lattice_area_at(sequence, family.s, r + 1) <= area)

@@ -34,17 +34,16 @@ static Range find_doubtful_densities(const IdptPerFamilyGuess *guess)
 static uint64_t count_members(const IdptPerFamilyGuess *guess, IdptSieve *sieve, uint32_t s)
 {
   IdptFamilyInterval interval;
+  interval.family = idpt_family(idpt_sequence_f(guess->sequence), s);
   interval.first = (uint64_t)idpt_lattice_curve_height(guess->sequence, &guess->lower, s) + 1;
   interval.last = (uint64_t)idpt_lattice_curve_height(guess->sequence, &guess->upper, s);
-  interval.primes.items[0] = 2;
-  interval.primes.n = guess->sequence == IDPT_SEQUENCE_EVEN;
-  idpt_sieve_add_odd_primes(sieve, s, &interval.primes);
+  idpt_family_interval_find_primes(&interval, sieve);
   return idpt_family_interval_count(&interval);
 }
 
 uint64_t idpt_per_family_sum_excess(const IdptPerFamilyGuess *guess)
 {
-  IdptSieve sieve = {guess->sequence == IDPT_SEQUENCE_ODD ? 2 : 1, .last = (uint32_t)guess->s.max};
+  IdptSieve sieve = {idpt_sequence_s_step(guess->sequence), .last = (uint32_t)guess->s.max};
   const Range densities = find_doubtful_densities(guess);
   g_autofree uint32_t *doubtful = g_new(uint32_t, IDPT_LONGEST_SEGMENT);
   const size_t n_doubtful = idpt_sieve_choose_by_density(&sieve, (uint32_t)guess->s.min,

@@ -64,6 +64,7 @@ foreach name, arguments : {
   'area-range-1e18': ['--speed=0.2', '--', plain_count, '--area-min', '1e34', '--area-max', '2e35'],
   'per-family-1': ['--speed=0.3334', '--', plain_count, '--per-family', '1'],
   'per-family-1e6': ['--speed=0.3334', '--', plain_count, '--per-family', '1e6'],
+  'per-family-1e7': ['--speed=0.3334', '--', plain_count, '--per-family', '1e7'],
   'per-family-5e7': ['--speed=0.3334', '--', plain_count, '--per-family', '5e7'],
   # The slowest value, which misses the target of the others. The answer is from a visit to each family.
   'per-family-3e8': ['--speed=0.1', '--answer=131846989748064298', '--',
